@@ -1,0 +1,44 @@
+namespace Swarmwright;
+
+/// <summary>
+/// Arithmetic that gives the same bits on every processor and system. Whatever feeds a simulation or a score uses this in
+/// place of <c>Math.Sin</c> and its kin, which come from the system's C library, and of <c>Vector3.Dot</c>, <c>Cross</c>,
+/// <c>Length</c>, <c>Lerp</c> and <c>Transform</c>, whose order of operations depends on the instruction set.
+/// The four operators, square roots and explicit fused multiply-adds are exact by IEEE 754, and safe.
+/// </summary>
+internal static class Portable
+{
+    public static float Dot(Vector3 a, Vector3 b) => MathF.FusedMultiplyAdd(a.Z, b.Z, MathF.FusedMultiplyAdd(a.Y, b.Y, a.X * b.X));
+
+    public static Vector3 Cross(Vector3 a, Vector3 b) => new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
+
+    public static float LengthSquared(Vector3 v) => Dot(v, v);
+
+    public static float Length(Vector3 v) => MathF.Sqrt(Dot(v, v));
+
+    /// <summary>The direction of <paramref name="v"/>; zero stays zero.</summary>
+    public static Vector3 Unit(Vector3 v) => Length(v) is var length and > 0 ? v / length : Vector3.Zero;
+
+    public static Vector3 Rotate(Vector3 v, Quaternion rotation)
+    {
+        var axis = new Vector3(rotation.X, rotation.Y, rotation.Z);
+        var twice = Cross(axis, v) * 2;
+        return v + twice * rotation.W + Cross(axis, twice);
+    }
+
+    public static double Sin(double radians)
+    {
+        var turns = radians / Math.Tau;
+        turns -= Math.Round(turns);
+        var x = Math.Tau * (Math.Abs(turns) > 0.25 ? Math.CopySign(0.5, turns) - turns : turns);
+        var series = 1.0;
+        for (var power = 21; power > 1; power -= 2)
+        {
+            series = 1 - series * x * x / (power * (power - 1));
+        }
+
+        return x * series;
+    }
+
+    public static double Cos(double radians) => Sin(radians + Math.PI / 2);
+}

@@ -1,0 +1,35 @@
+namespace Swarmwright;
+
+/// <summary>
+/// Makes a property a key of a YAML document, under its name in snake_case. The reader, the writer, the range checks, the
+/// JSON Schema and the reference page all come from these attributes and from the property's type and initial value.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class KeyAttribute(string description) : Attribute
+{
+    /// <summary>The default bound of numbers and coordinates. It keeps every product in the engine finite.</summary>
+    public const double Largest = 1e9;
+
+    public string Description { get; } = description;
+
+    public double Min { get; init; } = -Largest;
+
+    public double Max { get; init; } = Largest;
+
+    /// <summary>The value must be above <see cref="Min"/>, not merely reach it.</summary>
+    public bool AboveMin { get; init; }
+
+    public bool Required { get; init; }
+
+    /// <summary>Written even where it has its default, because readers of the file expect to find it.</summary>
+    public bool AlwaysWritten { get; init; }
+
+    /// <summary>For a list of <see cref="INamed"/> records: the key beside it whose entries every item starts from.</summary>
+    public string? DefaultsKey { get; init; }
+}
+
+/// <summary>A list of such records is a mapping in YAML, from each name to the record's keys.</summary>
+internal interface INamed
+{
+    string Name { get; }
+}

@@ -1,0 +1,15 @@
+namespace Swarmwright;
+
+/// <summary>Where a runaway scene is stopped. What it has built until then is kept.</summary>
+public sealed record Limits
+{
+    [Key("The most agents at one time, dormant ones included.", Min = 1, Max = 50e6)]
+    public int Agents { get; init; } = 2_000_000;
+
+    [Key("The most elements, pieces of trace and standing templates. Removed elements still count.", Min = 1, Max = 500e6)]
+    public int Elements { get; init; } = 20_000_000;
+
+    [Key("The budget for crowds. In each step an agent may have 1,000 others in range for free; each further one costs 1.",
+        Min = 0, Max = 1e18)]
+    public long Work { get; init; } = 20_000_000_000;
+}

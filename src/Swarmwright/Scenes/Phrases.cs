@@ -1,0 +1,7 @@
+namespace Swarmwright;
+
+public abstract record Condition;
+
+public abstract record RuleAction;
+
+public sealed record Production;

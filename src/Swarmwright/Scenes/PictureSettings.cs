@@ -1,0 +1,35 @@
+namespace Swarmwright;
+
+/// <summary>How a structure is shown. Nothing here changes what grows.</summary>
+public sealed record PictureSettings
+{
+    [Key("Pixels across.", Min = 16, Max = 16384)]
+    public int Width { get; init; } = 1200;
+
+    [Key("Pixels down.", Min = 16, Max = 16384)]
+    public int Height { get; init; } = 1200;
+
+    [Key("Where the camera stands, in degrees around the upright axis: 0 looks from +z, 90 from +x.", Min = -360, Max = 360)]
+    public double Azimuth { get; init; } = 30;
+
+    [Key("Degrees that the camera looks down: 0 is level, 90 is a plan.", Min = -90, Max = 90)]
+    public double Elevation { get; init; } = 15;
+
+    [Key("1 frames the whole structure; 2 shows its middle twice as large.", Min = 0.1, Max = 100)]
+    public double Zoom { get; init; } = 1;
+
+    [Key("The color of sky and ground.")]
+    public Rgb Background { get; init; } = new(0xf1, 0xed, 0xe6);
+
+    [Key("Leaves the background clear. The shadow on the ground stays, as a veil.")]
+    public bool Transparent { get; init; }
+
+    [Key("Puts a ground under the structure to catch its shadow.")]
+    public bool Ground { get; init; } = true;
+
+    [Key("Shows the site's shapes, in pictures and in GLB models.")]
+    public bool Site { get; init; }
+
+    [Key("Shows the agents as small pyramids, in pictures and in GLB models. They are always shown where nothing was built.")]
+    public bool Agents { get; init; }
+}

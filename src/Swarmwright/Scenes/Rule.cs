@@ -1,0 +1,13 @@
+namespace Swarmwright;
+
+/// <summary>An event rule: when all its conditions hold, its actions are done in order.</summary>
+public sealed record Rule
+{
+    [Key("Conditions that must all hold. Left out: the rule fires in every step.")]
+    public IReadOnlyList<Condition> When { get; init; } = [];
+
+    [Key("Actions, done in this order.", Required = true)]
+    public IReadOnlyList<RuleAction> Do { get; init; } = [];
+
+    public override string ToString() => (When.Count > 0 ? $"when {string.Join(", ", When)}: " : "") + string.Join(", ", Do);
+}

@@ -1,0 +1,48 @@
+namespace Swarmwright;
+
+/// <summary>Everything that decides what grows, and how it is shown. docs/scene-reference.md describes every key.</summary>
+public sealed record Scene
+{
+    [Key("The version of the scene format.", Min = 1, AlwaysWritten = true)]
+    public int Format { get; init; } = 1;
+
+    [Key("The same scene with the same seed grows the same bits. Left out: one is drawn, shown and stored in every export.",
+        Min = 0, Max = long.MaxValue)]
+    public long? Seed { get; init; }
+
+    [Key("How many steps it grows.", Min = 0, AlwaysWritten = true)]
+    public int Steps { get; init; } = 1300;
+
+    [Key("Simulated seconds in one step.", Min = 0, AboveMin = true, Max = 100)]
+    public double Dt { get; init; } = 0.06;
+
+    [Key("The types of agent, by name.", Required = true, DefaultsKey = "defaults")]
+    public IReadOnlyList<AgentType> Agents { get; init; } = [];
+
+    [Key("Rewriting rules, such as `A -> A B`. A type with no rule is replaced by one of itself.")]
+    public IReadOnlyList<Production> Grammar { get; init; } = [];
+
+    [Key("The first agents. Left out: one of the first type, flying up from the origin.")]
+    public IReadOnlyList<StartGroup> Start { get; init; } = [];
+
+    [Key("Shapes that agents meet and see.")]
+    public IReadOnlyList<SiteShape> Site { get; init; } = [];
+
+    [Key("Points and curves that pull or push.")]
+    public IReadOnlyList<Attractor> Attractors { get; init; } = [];
+
+    [Key("Places of templates that are there from the start, and last.")]
+    public IReadOnlyList<Vector3> Templates { get; init; } = [];
+
+    [Key("How pictures look.")]
+    public PictureSettings Picture { get; init; } = new();
+
+    [Key("How films are made.")]
+    public FilmSettings Film { get; init; } = new();
+
+    [Key("How the printable solid is made.")]
+    public PrintSettings Print { get; init; } = new();
+
+    [Key("Where a runaway scene is stopped.")]
+    public Limits Limits { get; init; } = new();
+}

@@ -1,0 +1,62 @@
+namespace Swarmwright;
+
+/// <summary>One shape of the site. Exactly one of box, sphere, ground and mesh is given.</summary>
+public sealed record SiteShape
+{
+    [Key("What rules call it: `sees site NAME`.")]
+    public string? Name { get; init; }
+
+    [Key("A box of this width, height and depth, with its middle at `at`.", Min = 0, AboveMin = true)]
+    public Vector3? Box { get; init; }
+
+    [Key("A sphere of this radius, with its middle at `at`.", Min = 0, AboveMin = true)]
+    public double? Sphere { get; init; }
+
+    [Key("Level ground at this height, solid below.")]
+    public double? Ground { get; init; }
+
+    [Key("An STL, OBJ, PLY, glTF, GLB, 3MF or 3DM file, relative to the scene. Its origin goes to `at`; with `fit`, the "
+        + "middle of its base does.")]
+    public MeshSource? Mesh { get; init; }
+
+    [Key("Agents slide along an `obstacle`, stay inside a `container`, crawl over a `surface` once they touch it, bounce "
+        + "off a `wall` with x and z of their velocity reversed, and fly through a `landmark`, which they only see.")]
+    public SiteRole As { get; init; }
+
+    [Key("Where it stands.")]
+    public Vector3 At { get; init; }
+
+    [Key("The axis that points up in the mesh file. Left out: z for STL, 3MF and 3DM, else y.")]
+    public UpAxis? Up { get; init; }
+
+    [Key("Multiplies the size of a mesh.", Min = 0, AboveMin = true)]
+    public double Scale { get; init; } = 1;
+
+    [Key("Scales a mesh so that its longest side has this length, whatever its units and origin.", Min = 0, AboveMin = true)]
+    public double? Fit { get; init; }
+
+    [Key("Turns a mesh or a box about the upright axis, in degrees, counter-clockwise from above.", Min = -360, Max = 360)]
+    public double Turn { get; init; }
+
+    [Key("Its color in pictures and models.")]
+    public Rgb Color { get; init; } = new(0xcf, 0xca, 0xc0);
+}
+
+/// <summary>A mesh, and the path under which a scene file names it.</summary>
+public sealed record MeshSource(string Path, TriangleMesh Triangles);
+
+public enum SiteRole
+{
+    Obstacle,
+    Container,
+    Surface,
+    Wall,
+    Landmark,
+}
+
+public enum UpAxis
+{
+    X,
+    Y,
+    Z,
+}

@@ -1,0 +1,45 @@
+namespace Swarmwright;
+
+/// <summary>What a swarm had built at one moment, with the agents and the site around it. It never changes. Y is up.</summary>
+public sealed class Structure
+{
+    private static readonly Rgb[] Palette =
+        [.. new[] { "#c8643c", "#3f7f86", "#e0a838", "#6b8f4e", "#8a5a83", "#44597e", "#d98c8c", "#7a6a58" }.Select(Rgb.Parse)];
+
+    private Bounds? bounds;
+
+    internal Structure(Scene scene) => Scene = scene;
+
+    /// <summary>The scene that regrows exactly this: it has the seed that was used and the steps that were run.</summary>
+    public Scene Scene { get; }
+
+    /// <summary>The points of all traces, in the order in which they were built.</summary>
+    public IReadOnlyList<TraceNode> Nodes { get; internal init; } = [];
+
+    /// <summary>The elements that stand, in the order in which they were built.</summary>
+    public IReadOnlyList<Element> Elements { get; internal init; } = [];
+
+    /// <summary>The living agents, dormant ones included, by id.</summary>
+    public IReadOnlyList<AgentState> Agents { get; internal init; } = [];
+
+    public bool IsEmpty => Nodes.Count == 0 && Elements.Count == 0;
+
+    /// <summary>Of the traces and elements.</summary>
+    public Bounds Bounds => bounds ??= Nodes.Select(node => Bounds.Around(node.Position, new Vector3(node.Radius)))
+        .Concat(Elements.Select(element => element.Bounds))
+        .Aggregate(Bounds.Empty, (all, part) => all.Include(part));
+
+    /// <summary>Elements that stood for a while, each with the step that removed it. Films and timelines need them.</summary>
+    internal IReadOnlyList<(Element Element, int RemovedAt)> Removed { get; init; } = [];
+
+    /// <summary>The site's shapes where they stand. A ground has no mesh and is not among them.</summary>
+    internal IReadOnlyList<(SiteShape Shape, TriangleMesh Mesh)> Site { get; init; } = [];
+
+    /// <summary>The color of what an agent of this type built in this step.</summary>
+    public Rgb ColorOf(int type, int step)
+    {
+        var maker = Scene.Agents[type];
+        var early = maker.Color ?? Palette[type % Palette.Length];
+        return maker.LateColor is { } late ? early.Mix(late, step / (float)Math.Max(Scene.Steps, 1)) : early;
+    }
+}
