@@ -41,4 +41,26 @@ internal static class Portable
     }
 
     public static double Cos(double radians) => Sin(radians + Math.PI / 2);
+
+    /// <summary>The angle of the point (x, y), from -π to π; 0 at the origin.</summary>
+    public static double Atan2(double y, double x)
+    {
+        var (across, up) = (Math.Abs(x), Math.Abs(y));
+        var (small, large) = up > across ? (across, up) : (up, across);
+        if (large == 0)
+        {
+            return 0;
+        }
+
+        // The rational approximation of Cephes holds to the last bits for tangents up to 0.66.
+        var (angle, t) = small > 0.66 * large ? (Math.PI / 4, (small - large) / (small + large)) : (0, small / large);
+        var s = t * t;
+        var above = (((-0.8750608600031904 * s - 16.157537187333652) * s - 75.00855792314705) * s - 122.88666844901361) * s
+            - 64.85021904942025;
+        var below = ((((s + 24.858464901423062) * s + 165.02700983169885) * s + 432.88106049129027) * s + 485.3903996359137) * s
+            + 194.5506571482614;
+        angle += t + t * s * above / below;
+        angle = up > across ? Math.PI / 2 - angle : angle;
+        return Math.CopySign(x < 0 ? Math.PI - angle : angle, y);
+    }
 }

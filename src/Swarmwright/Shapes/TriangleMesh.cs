@@ -3,9 +3,17 @@ namespace Swarmwright;
 /// <summary>Triangles as a file gave them: they may be open, overlapping or inside out.</summary>
 public sealed class TriangleMesh
 {
+    private readonly Lazy<MendedMesh> mended;
+
     /// <summary>Takes the arrays over; the caller must not change them afterwards.</summary>
     /// <param name="corners">Three indices into <paramref name="vertices"/> for each triangle.</param>
     public TriangleMesh(Vector3[] vertices, int[] corners)
+        : this(vertices, corners, default, vertices)
+    {
+    }
+
+    /// <param name="offsets">The vertices as seen from <paramref name="anchor"/>, before they were rounded to floats.</param>
+    internal TriangleMesh(Vector3[] vertices, int[] corners, Double3 anchor, Vector3[] offsets)
     {
         if (corners.Length % 3 != 0 || corners.AsSpan().ContainsAnyExceptInRange(0, vertices.Length - 1))
         {
@@ -14,6 +22,8 @@ public sealed class TriangleMesh
 
         Vertices = vertices;
         Corners = corners;
+        Anchor = anchor;
+        mended = new(() => new MendedMesh(offsets, corners));
         Bounds = Bounds.Empty;
         foreach (var corner in corners)
         {
@@ -30,4 +40,18 @@ public sealed class TriangleMesh
 
     /// <summary>Of the vertices that triangles use.</summary>
     public Bounds Bounds { get; }
+
+    /// <summary>Whether no edge is left open once seams are welded, up to a 100,000th of the longest side.</summary>
+    public bool IsClosed => Mended is { OpenEdgeCount: 0, Corners.Length: > 0 };
+
+    /// <summary>
+    /// What the triangles enclose, whichever way they face. Cavities are left out, and space where parts overlap counts once
+    /// for each. For an open mesh it is an estimate, with the holes capped.
+    /// </summary>
+    public double Volume => Mended.Volume;
+
+    /// <summary>The origin of <see cref="Mended"/>. At survey coordinates a float cannot tell decimeters apart.</summary>
+    internal Double3 Anchor { get; }
+
+    internal MendedMesh Mended => mended.Value;
 }

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+
+namespace Swarmwright;
+
+/// <summary>Puts the shapes that a scene describes in their places.</summary>
+internal static class Shape
+{
+    private const int CachedTrianglesPerMesh = 4_000_000;
+
+    // Evolution starts thousands of simulations on one site. An entry lives as long as its mesh does.
+    private static readonly ConditionalWeakTable<TriangleMesh, Dictionary<Placement, MeshShape>> Placed = [];
+
+    internal static IShape Of(SiteShape description) => description switch
+    {
+        { Box: { } size } => new BoxShape(description.At, size, description.Turn),
+        { Sphere: { } radius } => new SphereShape(description.At, radius),
+        { Ground: { } height } => new GroundShape((float)(height + description.At.Y)),
+        { Mesh: { } source } => Cached(source, new(
+            description.Up ?? UsualUp(source.Path), description.Scale, description.Fit, description.Turn, description.At)),
+        _ => throw new InputException("site", "a shape needs one of box, sphere, ground and mesh"),
+    };
+
+    private static UpAxis UsualUp(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() is ".STL" or ".3MF" or ".3DM" ? UpAxis.Z : UpAxis.Y;
+
+    private static MeshShape Cached(MeshSource source, Placement placement)
+    {
+        var shapes = Placed.GetOrCreateValue(source.Triangles);
+        lock (shapes)
+        {
+            if (!shapes.TryGetValue(placement, out var shape))
+            {
+                // Someone who drags a mesh about in an editor makes placements without end.
+                if (shapes.Count >= Math.Max(4, CachedTrianglesPerMesh / (source.Triangles.TriangleCount + 100)))
+                {
+                    shapes.Clear();
+                }
+
+                shapes[placement] = shape = Place(source, placement);
+            }
+
+            return shape;
+        }
+    }
+
+    private static MeshShape Place(MeshSource source, Placement placement)
+    {
+        var mended = source.Triangles.Mended;
+        if (!(mended.Area > 0))
+        {
+            throw new InputException(source.Path, "none of its triangles has an area");
+        }
+
+        var (scale, shift) = (placement.Scale, Upright(source.Triangles.Anchor));
+        if (placement.Fit is { } fit)
+        {
+            var middle = Upright(((Double3)mended.Bounds.Min + mended.Bounds.Max) * 0.5);
+            var size = Upright((Double3)mended.Bounds.Max - mended.Bounds.Min);
+            scale *= fit / Math.Abs(size[size.MainAxis()]);
+            shift = new Double3(0, size.Y / 2, 0) - middle;
+        }
+
+        var turn = UprightTurn.Of(placement.Turn);
+        var vertices = Array.ConvertAll(mended.Vertices, v => (Vector3)(turn.Apply((Upright(v) + shift) * scale) + placement.At));
+        var placed = new TriangleMesh(vertices, mended.Corners);
+        return placed.Bounds.LongestSide is > 0 and < 1e15f
+            ? new MeshShape(placed, mended.IsWatertight, mended.IsSheet)
+            : throw new InputException(source.Path, "at this scale and place it is too large or too small to work with; give it a `fit`");
+
+        Double3 Upright(Double3 v) => placement.Up switch
+        {
+            UpAxis.X => new(-v.Y, v.X, v.Z),
+            UpAxis.Z => new(v.X, v.Z, -v.Y),
+            _ => v,
+        };
+    }
+
+    private readonly record struct Placement(UpAxis Up, double Scale, double? Fit, double Turn, Vector3 At);
+}
