@@ -1,0 +1,124 @@
+using System.Text.Json.Nodes;
+
+namespace Swarmwright.Formats;
+
+/// <summary>The JSON half of a GLB file: it names each surface's arrays in the order in which they follow.</summary>
+internal sealed class GlbLayout
+{
+    private const int UnsignedShort = 5123, Float = 5126, VertexData = 34962, IndexData = 34963;
+
+    private readonly JsonArray nodes = [], meshes = [], materials = [], accessors = [], views = [];
+    private readonly Dictionary<(SurfaceKind, string), JsonArray> primitives = [];
+    private readonly Dictionary<(SurfaceKind, string, Rgb?), int> materialNumbers = [];
+    private readonly Dictionary<(SurfaceKind, int), int> sharedIndices = [];
+
+    /// <summary>Of the binary half.</summary>
+    public long Length { get; private set; }
+
+    /// <summary>Tells which of the surface's optional arrays are to be written.</summary>
+    public (bool Colors, bool Corners) Add(Surface surface)
+    {
+        var count = surface.Positions.Count;
+        var bounds = surface.Positions.Aggregate(Bounds.Empty, (all, position) => all.Include(position));
+        var attributes = new JsonObject { ["POSITION"] = AddArray(count, "VEC3", Float, 12) };
+        accessors[^1]!["min"] = new JsonArray(bounds.Min.X, bounds.Min.Y, bounds.Min.Z);
+        accessors[^1]!["max"] = new JsonArray(bounds.Max.X, bounds.Max.Y, bounds.Max.Z);
+        if (surface.Normals.Count > 0)
+        {
+            attributes["NORMAL"] = AddArray(count, "VEC3", Float, 12);
+        }
+
+        var first = surface.Colors[0];
+        var hasColors = surface.Colors.Exists(color => color != first);
+        if (hasColors)
+        {
+            // Eight bits of linear light would band in dark colors.
+            attributes["COLOR_0"] = AddArray(count, "VEC4", UnsignedShort, 8);
+            accessors[^1]!["normalized"] = true;
+        }
+
+        var repeats = surface.Kind is SurfaceKind.Elements or SurfaceKind.Agents;
+        var hasCorners = !repeats || sharedIndices.TryAdd((surface.Kind, count), accessors.Count);
+        PrimitivesOf(surface).Add(new JsonObject
+        {
+            ["attributes"] = attributes,
+            ["indices"] = hasCorners ? AddArray(surface.Corners.Count, "SCALAR", UnsignedShort, 2) : sharedIndices[(surface.Kind, count)],
+            ["material"] = MaterialOf(surface, hasColors ? null : first),
+        });
+        return (hasColors, hasCorners);
+    }
+
+    public JsonObject ToJson()
+    {
+        var scene = new JsonObject { ["name"] = "structure" };
+        var root = new JsonObject
+        {
+            ["asset"] = new JsonObject { ["version"] = "2.0", ["generator"] = "Swarmwright" },
+            ["scene"] = 0,
+            ["scenes"] = new JsonArray(scene),
+        };
+
+        // glTF forbids empty lists.
+        if (nodes.Count > 0)
+        {
+            scene["nodes"] = new JsonArray([.. Enumerable.Range(0, nodes.Count).Select(node => (JsonNode)node)]);
+            (root["nodes"], root["meshes"], root["materials"]) = (nodes, meshes, materials);
+            (root["accessors"], root["bufferViews"]) = (accessors, views);
+            root["buffers"] = new JsonArray(new JsonObject { ["byteLength"] = Length });
+        }
+
+        return root;
+    }
+
+    private int AddArray(int count, string type, int componentType, int itemBytes)
+    {
+        var target = type == "SCALAR" ? IndexData : VertexData;
+        accessors.Add(new JsonObject { ["bufferView"] = views.Count, ["componentType"] = componentType, ["count"] = count, ["type"] = type });
+        views.Add(new JsonObject { ["buffer"] = 0, ["byteOffset"] = Length, ["byteLength"] = count * itemBytes, ["target"] = target });
+        Length += (count * itemBytes + 3) & ~3;
+        return accessors.Count - 1;
+    }
+
+    private JsonArray PrimitivesOf(Surface surface)
+    {
+        if (!primitives.TryGetValue((surface.Kind, surface.Name), out var list))
+        {
+            var name = surface.Kind switch
+            {
+                SurfaceKind.Traces => $"{surface.Name} traces",
+                SurfaceKind.Elements => $"{surface.Name} elements",
+                SurfaceKind.Agents => $"{surface.Name} agents",
+                _ => $"site {surface.Name}",
+            };
+            primitives[(surface.Kind, surface.Name)] = list = [];
+            nodes.Add(new JsonObject { ["name"] = name, ["mesh"] = meshes.Count });
+            meshes.Add(new JsonObject { ["name"] = name, ["primitives"] = list });
+        }
+
+        return list;
+    }
+
+    /// <summary>With no <paramref name="color"/> it is white, and lets the colors of the vertices through.</summary>
+    private int MaterialOf(Surface surface, Rgb? color)
+    {
+        var kind = surface.Kind < SurfaceKind.Site ? SurfaceKind.Traces : surface.Kind;
+        if (materialNumbers.TryAdd((kind, surface.Name, color), materials.Count))
+        {
+            var light = color?.ToLinear() ?? Vector3.One;
+            materials.Add(new JsonObject
+            {
+                ["name"] = surface.Name,
+                ["pbrMetallicRoughness"] = new JsonObject
+                {
+                    ["baseColorFactor"] = new JsonArray(light.X, light.Y, light.Z, kind == SurfaceKind.Ghost ? 0.2f : 1),
+                    ["metallicFactor"] = 0,
+                    ["roughnessFactor"] = 0.55f,
+                },
+                ["alphaMode"] = kind == SurfaceKind.Ghost ? "BLEND" : "OPAQUE",
+                ["doubleSided"] = kind >= SurfaceKind.Site,
+            });
+        }
+
+        return materialNumbers[(kind, surface.Name, color)];
+    }
+}

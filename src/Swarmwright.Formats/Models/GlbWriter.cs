@@ -1,0 +1,92 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Swarmwright.Formats;
+
+/// <summary>
+/// Writes binary glTF 2.0: Y-up, with a node for the traces, elements and agents of each type, and with no extension.
+/// </summary>
+/// <remarks>
+/// An element costs 96 bytes: its eight corners. It has no normals, which tells a reader to shade it flat, and all full batches
+/// share one index array. A plainly meshed box costs 650. EXT_mesh_gpu_instancing would cost 40, but a reader that lacks it shows
+/// one box; a node for each element costs more than the corners do, and gives Blender and three.js an object for each.
+/// SharpGLTF would hold the whole model in memory more than once. Here the structure is meshed twice instead, first to lay the
+/// file out and then to fill it, so memory stays small and the stream need not seek.
+/// </remarks>
+internal static class GlbWriter
+{
+    /// <summary>Readers keep offsets in signed 32-bit numbers. The rest is room for the JSON.</summary>
+    private const long MaxBytes = 2_100_000_000;
+
+    public static void Write(Export export) => Write(export, MaxBytes);
+
+    public static void Write(Export export, long maxBytes)
+    {
+        var detail = Detail.For(export.Structure);
+        var surfaces = StructureSurfaces.Of(export.Structure, detail);
+        var layout = new GlbLayout();
+        var contents = new List<(bool Colors, bool Corners)>();
+        foreach (var surface in surfaces)
+        {
+            export.Cancellation.ThrowIfCancellationRequested();
+            contents.Add(layout.Add(surface));
+            if (layout.Length > maxBytes)
+            {
+                throw new InputException(export.Name, "the model would pass the 2 GB that a GLB file can hold; grow fewer steps or lower limits.elements");
+            }
+        }
+
+        if (export.Structure.Scene.Agents.Any(type => type.Edges > detail.MaxSides))
+        {
+            export.Note(FormattableString.Invariant($"tubes have at most {detail.MaxSides} sides, because there are so many"));
+        }
+
+        var json = Encoding.UTF8.GetBytes(layout.ToJson().ToJsonString());
+        var padding = -json.Length & 3;
+        using var file = new BinaryWriter(export.Stream, Encoding.UTF8, leaveOpen: true);
+        file.Write("glTF"u8);
+        file.Write(2);
+        file.Write((uint)(20 + json.Length + padding + (layout.Length > 0 ? 8 + layout.Length : 0)));
+        file.Write(json.Length + padding);
+        file.Write("JSON"u8);
+        file.Write(json);
+        file.Write("   "u8[..padding]);
+        if (layout.Length > 0)
+        {
+            file.Write((uint)layout.Length);
+            file.Write("BIN\0"u8);
+            foreach (var (surface, (hasColors, hasCorners)) in surfaces.Zip(contents))
+            {
+                export.Cancellation.ThrowIfCancellationRequested();
+                file.Write(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(surface.Positions)));
+                file.Write(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(surface.Normals)));
+                file.Write(MemoryMarshal.AsBytes<ushort>(hasColors ? LinearColors(surface) : []));
+                file.Write(MemoryMarshal.AsBytes<ushort>(hasCorners ? PaddedCorners(surface) : []));
+            }
+        }
+    }
+
+    private static ushort[] LinearColors(Surface surface)
+    {
+        var channels = new ushort[surface.Colors.Count * 4];
+        for (var i = 0; i < channels.Length; i += 4)
+        {
+            var light = surface.Colors[i / 4].ToLinear() * ushort.MaxValue + new Vector3(0.5f);
+            (channels[i], channels[i + 1], channels[i + 2]) = ((ushort)light.X, (ushort)light.Y, (ushort)light.Z);
+            channels[i + 3] = ushort.MaxValue;
+        }
+
+        return channels;
+    }
+
+    private static ushort[] PaddedCorners(Surface surface)
+    {
+        var corners = new ushort[(surface.Corners.Count + 1) & ~1];
+        for (var i = 0; i < surface.Corners.Count; i++)
+        {
+            corners[i] = (ushort)surface.Corners[i];
+        }
+
+        return corners;
+    }
+}

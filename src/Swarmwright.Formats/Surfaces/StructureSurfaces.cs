@@ -1,0 +1,85 @@
+namespace Swarmwright.Formats;
+
+/// <summary>Everything that shows a structure, as triangles. Surfaces are made as they are asked for, so a writer can stream.</summary>
+internal static class StructureSurfaces
+{
+    private const int ShapesPerSurface = 2048;
+
+    private static readonly Rgb DormantGray = new(0xa8, 0xa6, 0xa2);
+
+    private static ReadOnlySpan<byte> BoxCorners =>
+        [0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6];
+
+    private static ReadOnlySpan<byte> PyramidCorners => [0, 1, 2, 0, 2, 3, 0, 3, 4, 0, 4, 1, 1, 3, 2, 1, 4, 3];
+
+    /// <summary>Traces and elements; agents and site as the scene's picture settings ask.</summary>
+    public static IEnumerable<Surface> Of(Structure structure, Detail detail) =>
+        Tubes.Of(structure, detail)
+            .Concat(Elements(structure))
+            .Concat(ShowsAgents(structure) ? Agents(structure, AgentLength(structure)) : [])
+            .Concat(structure.Scene.Picture.Site ? SiteSurfaces.Of(structure) : []);
+
+    public static bool ShowsAgents(Structure structure) => structure.Scene.Picture.Agents || structure.IsEmpty;
+
+    /// <summary>Of what was built, and of the agents where they are shown.</summary>
+    public static Bounds BoundsOf(Structure structure) => (ShowsAgents(structure) ? structure.Agents : [])
+        .Aggregate(structure.Bounds, (bounds, agent) => bounds.Include(agent.Position));
+
+    /// <summary>Agents have no size. They are drawn large enough to see, and smaller in a crowd.</summary>
+    public static float AgentLength(Structure structure) => BoundsOf(structure).LongestSide is var side and > 1e-3f
+        ? side * Math.Min(structure.IsEmpty ? 0.06f : 0.025f, 0.3f / MathF.Cbrt(structure.Agents.Count + 1))
+        : 1;
+
+    public static IEnumerable<Surface> Elements(Structure structure) =>
+        ByType(structure, SurfaceKind.Elements, structure.Elements, element => element.Type, (surface, element) =>
+        {
+            var turn = Matrix4x4.CreateFromQuaternion(element.Rotation);
+            var x = new Vector3(turn.M11, turn.M12, turn.M13) * element.Size.X;
+            var y = new Vector3(turn.M21, turn.M22, turn.M23) * element.Size.Y;
+            var z = new Vector3(turn.M31, turn.M32, turn.M33) * element.Size.Z;
+            var color = structure.ColorOf(element.Type, element.Step);
+            surface.AddTriangles(BoxCorners);
+            for (var i = 0; i < 8; i++)
+            {
+                surface.AddVertex(element.Position + (x * ((i & 1) - 0.5f) + y * ((i >> 1 & 1) - 0.5f) + z * ((i >> 2) - 0.5f)), color);
+            }
+        });
+
+    public static IEnumerable<Surface> Agents(Structure structure, float length) =>
+        ByType(structure, SurfaceKind.Agents, structure.Agents, agent => agent.Type, (surface, agent) =>
+        {
+            var ahead = agent.Velocity.Or(Vector3.UnitY);
+            var side = ahead.Perpendicular() * (0.28f * length);
+            var other = Vector3.Cross(ahead, side);
+            var color = structure.ColorOf(agent.Type, structure.Scene.Steps).Mix(DormantGray, agent.IsDormant ? 0.85f : 0);
+            surface.AddTriangles(PyramidCorners);
+            surface.AddVertex(agent.Position + ahead * (0.7f * length), color);
+            foreach (var corner in (ReadOnlySpan<Vector3>)[side, other, -side, -other])
+            {
+                surface.AddVertex(agent.Position - ahead * (0.3f * length) + corner, color);
+            }
+        });
+
+    private static IEnumerable<Surface> ByType<T>(
+        Structure structure, SurfaceKind kind, IEnumerable<T> shapes, Func<T, int> typeOf, Action<Surface, T> add)
+    {
+        var open = new Surface?[structure.Scene.Agents.Count];
+        var counts = new int[open.Length];
+        foreach (var shape in shapes)
+        {
+            var type = typeOf(shape);
+            var surface = open[type] ??= new Surface(kind, structure.Scene.Agents[type].Name);
+            add(surface, shape);
+            if (++counts[type] % ShapesPerSurface == 0)
+            {
+                yield return surface;
+                open[type] = null;
+            }
+        }
+
+        foreach (var surface in open.OfType<Surface>())
+        {
+            yield return surface;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+namespace Swarmwright.Formats;
+
+internal enum SurfaceKind
+{
+    Traces,
+
+    /// <summary>Boxes of eight vertices each. The bits of a vertex's number are its sides along the box's x, y and z.</summary>
+    Elements,
+    Agents,
+    Site,
+
+    /// <summary>A site shape that agents are inside of or fly through. It must not hide them.</summary>
+    Ghost,
+    Ground,
+}
+
+/// <summary>A batch of colored triangles, ready to be drawn or written. All belong to one agent type or site shape.</summary>
+internal sealed class Surface(SurfaceKind kind, string name)
+{
+    /// <summary>Indices fit into 16 bits, and leave out the value that graphics cards reserve.</summary>
+    public const int MaxVertices = ushort.MaxValue;
+
+    public SurfaceKind Kind => kind;
+
+    /// <summary>Of the agent type or site shape.</summary>
+    public string Name => name;
+
+    public List<Vector3> Positions { get; } = [];
+
+    /// <summary>One for each position, or none where every triangle is shaded flat.</summary>
+    public List<Vector3> Normals { get; } = [];
+
+    /// <summary>One for each position.</summary>
+    public List<Rgb> Colors { get; } = [];
+
+    /// <summary>Three indices for each triangle, counter-clockwise from outside.</summary>
+    public List<int> Corners { get; } = [];
+
+    /// <summary>For traces: round pieces that fill the tubes. Shadows are cast from these, at a tenth of the cost.</summary>
+    public List<(Vector3 From, float FromRadius, Vector3 To, float ToRadius)> Cores { get; } = [];
+
+    public void AddVertex(Vector3 position, Rgb color)
+    {
+        Positions.Add(position);
+        Colors.Add(color);
+    }
+
+    public void AddVertex(Vector3 position, Vector3 normal, Rgb color)
+    {
+        AddVertex(position, color);
+        Normals.Add(normal);
+    }
+
+    public void AddTriangle(int a, int b, int c)
+    {
+        Corners.Add(a);
+        Corners.Add(b);
+        Corners.Add(c);
+    }
+
+    /// <summary>Adds the triangles of a shape whose vertices are about to be added.</summary>
+    public void AddTriangles(ReadOnlySpan<byte> corners)
+    {
+        foreach (var corner in corners)
+        {
+            Corners.Add(Positions.Count + corner);
+        }
+    }
+}

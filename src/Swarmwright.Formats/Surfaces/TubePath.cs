@@ -1,0 +1,105 @@
+namespace Swarmwright.Formats;
+
+/// <summary>A point on the center line of a tube. <paramref name="Type"/> is that of the piece which ends here.</summary>
+internal readonly record struct Knot(Vector3 Position, float Radius, Rgb Color, int Type);
+
+/// <summary>Turns a chain of nodes into smooth center lines that pass through the nodes.</summary>
+internal sealed class TubePath(Structure structure, Detail detail)
+{
+    private const float AnglePerCut = 0.16f;
+
+    private readonly List<Knot> knots = [];
+    private readonly List<Knot> line = [];
+
+    /// <summary>
+    /// One line, or several where the chain turns too sharply for any tube to follow with its section intact. Their round ends
+    /// meet as a ball joint. Neighboring knots of a line are apart. The list is reused for the next line.
+    /// </summary>
+    public IEnumerable<List<Knot>> Lines(List<int> chain, bool isBranch)
+    {
+        Gather(chain, isBranch);
+        for (int first = 0, last = 0; last < knots.Count; last++)
+        {
+            if (last == knots.Count - 1 || (last > first && IsKink(last)))
+            {
+                Curve(first, last);
+                yield return line;
+                first = last;
+            }
+        }
+    }
+
+    private void Gather(List<int> chain, bool isBranch)
+    {
+        knots.Clear();
+        for (var i = 0; i < chain.Count; i++)
+        {
+            var node = structure.Nodes[chain[i]];
+            var knot = new Knot(node.Position, node.Radius, structure.ColorOf(node.Type, node.Step), node.Type);
+            if (i == 0)
+            {
+                // A branch begins as a ball that the flat sides of its parent still cover.
+                var child = isBranch ? structure.Nodes[chain[1]] : node;
+                var room = isBranch ? MathF.Cos(MathF.PI / Math.Max(structure.Scene.Agents[node.Type].Edges, 4)) : 1;
+                knots.Add(knot with { Radius = Math.Min(node.Radius * room, child.Radius > 0 ? child.Radius * 1.25f : node.Radius), Type = child.Type });
+                continue;
+            }
+
+            // Rings much closer than their radius would cut through each other at the slightest turn.
+            var previous = knots[^1];
+            var gap = Vector3.Distance(previous.Position, knot.Position);
+            var noise = 1e-12f + 1e-6f * knot.Position.Length();
+            var near = i == chain.Count - 1 ? 0.01f : 0.4f;
+            if (gap > Math.Max(noise, near * Math.Min(previous.Radius, knot.Radius)))
+            {
+                knots.Add(knot);
+            }
+            else if (knots.Count == 1 && !isBranch)
+            {
+                knots[0] = previous with { Radius = Math.Max(previous.Radius, knot.Radius) };
+            }
+        }
+    }
+
+    private bool IsKink(int at)
+    {
+        var (before, after) = (knots[at].Position - knots[at - 1].Position, knots[at + 1].Position - knots[at].Position);
+        var cosine = Vector3.Dot(Vector3.Normalize(before), Vector3.Normalize(after));
+        var miterDepth = knots[at].Radius * MathF.Sqrt(Math.Max(1 - cosine, 0) / Math.Max(1 + cosine, 1e-6f));
+        return cosine < -0.35f || (cosine < 0.8f && miterDepth > 0.5f * Math.Min(before.Length(), after.Length()));
+    }
+
+    /// <summary>Cubic Hermite arcs, which leave a piece by no more than its radius or a twelfth of its length.</summary>
+    private void Curve(int first, int last)
+    {
+        line.Clear();
+        line.Add(knots[first]);
+        for (var i = first; i < last; i++)
+        {
+            var (from, to) = (knots[i], knots[i + 1]);
+            if (detail.MaxCuts > 1)
+            {
+                var length = Vector3.Distance(from.Position, to.Position);
+                var chord = (to.Position - from.Position) / length;
+                var (leave, arrive) = (i > first ? Tangent(i) : chord, i + 1 < last ? Tangent(i + 1) : chord);
+                var turn = (leave - chord).Length() + (arrive - chord).Length();
+                var radius = Math.Max(from.Radius, to.Radius);
+                var handle = Math.Min(length, Math.Max(radius, length / 12) / (0.15f * turn + 1e-9f));
+                var tolerance = Math.Max(detail.Pixel > 0 ? 0.15f * detail.Pixel : 0.03f * radius, 1e-4f * length);
+                var cuts = (int)MathF.Ceiling(Math.Min(turn / AnglePerCut, MathF.Sqrt(0.15f * handle * turn / tolerance)));
+                cuts = Math.Min(cuts, detail.MaxCuts);
+                for (var cut = 1; cut < cuts; cut++)
+                {
+                    var t = cut / (float)cuts;
+                    var offset = chord * (length * t * t * (3 - 2 * t)) + (leave * (1 - t) - arrive * t) * (handle * t * (1 - t));
+                    line.Add(new Knot(from.Position + offset, float.Lerp(from.Radius, to.Radius, t), from.Color.Mix(to.Color, t), to.Type));
+                }
+            }
+
+            line.Add(to);
+        }
+    }
+
+    private Vector3 Tangent(int at) => Vector3.Normalize(
+        Vector3.Normalize(knots[at].Position - knots[at - 1].Position) + Vector3.Normalize(knots[at + 1].Position - knots[at].Position));
+}

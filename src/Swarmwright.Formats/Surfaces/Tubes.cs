@@ -1,0 +1,128 @@
+namespace Swarmwright.Formats;
+
+/// <summary>Meshes traces as closed tubes.</summary>
+internal static class Tubes
+{
+    private const int MaxFlatSides = 6;
+
+    /// <summary>For each number of sides, the directions of the corners and, between them, of the sides' middles.</summary>
+    private static readonly Vector2[][] Circles = [.. Enumerable.Range(0, 65).Select(sides => Enumerable.Range(0, 2 * sides)
+        .Select(i => new Vector2(float.CosPi(i / (float)sides), float.SinPi(i / (float)sides))).ToArray())];
+
+    /// <summary>A tube whose type changes goes on in another surface, from a copy of the same ring.</summary>
+    public static IEnumerable<Surface> Of(Structure structure, Detail detail)
+    {
+        var types = structure.Scene.Agents;
+        var open = new Surface?[types.Count];
+        var path = new TubePath(structure, detail);
+        var rings = new List<Ring>();
+        foreach (var (chain, isBranch) in Chains.Of(structure))
+        {
+            var isRoot = !isBranch;
+            foreach (var line in path.Lines(chain, isBranch))
+            {
+                var section = SectionOf(line, types[line[^1].Type].Edges, detail);
+                TubeRings.Place(line, isRoot, Math.Min(detail.CapRings + (section.Sides > 20 ? 3 : 0), section.IsFlat ? 2 : section.Sides / 3), rings);
+                isRoot = false;
+                var (current, start) = (default(Surface), 0);
+                for (var i = 1; i < rings.Count; i++)
+                {
+                    var (from, to) = (rings[i - 1], rings[i]);
+                    if (from.Knot.Radius <= 0 && to.Knot.Radius <= 0)
+                    {
+                        current = null;
+                        continue;
+                    }
+
+                    var type = to.Knot.Type;
+                    if (open[type] is { } full && full.Positions.Count + 4 * section.Sides > Surface.MaxVertices)
+                    {
+                        yield return full;
+                        open[type] = null;
+                    }
+
+                    var surface = open[type] ??= new Surface(SurfaceKind.Traces, types[type].Name);
+                    start = surface == current ? start : AddRing(surface, from, section);
+                    var end = AddRing(surface, to, section);
+                    Join(surface, from, start, to, end, section);
+                    if (detail.Pixel > 0 && !to.IsCap && (!from.IsCap || line.Count == 1))
+                    {
+                        var inside = Circles[section.Sides][1].X;
+                        var first = from.IsCap ? to.Knot : from.Knot;
+                        surface.Cores.Add((first.Position, first.Radius * inside, to.Knot.Position, to.Knot.Radius * inside));
+                    }
+
+                    (current, start) = (surface, end);
+                }
+            }
+        }
+
+        foreach (var surface in open.OfType<Surface>())
+        {
+            yield return surface;
+        }
+    }
+
+    private static Section SectionOf(List<Knot> line, int edges, Detail detail)
+    {
+        if (edges <= MaxFlatSides || detail.Pixel <= 0)
+        {
+            return new Section(Math.Min(edges, detail.MaxSides), edges <= MaxFlatSides && detail.MaxSides >= MaxFlatSides);
+        }
+
+        // A tube that is shaded round should have a round outline too: its sides stay within a fifth of a pixel of the circle.
+        var sides = 5 * MathF.Sqrt(line.Max(knot => knot.Radius) / detail.Pixel);
+        return new Section((int)Math.Min(Math.Max(sides + 1, 5), detail.MaxSides), IsFlat: false);
+    }
+
+    private static int AddRing(Surface surface, in Ring ring, Section section)
+    {
+        var (start, knot, circle) = (surface.Positions.Count, ring.Knot, Circles[section.Sides]);
+        if (knot.Radius <= 0 && !section.IsFlat)
+        {
+            surface.AddVertex(knot.Position, ring.Lean < 0 ? -ring.Tangent : ring.Tangent, knot.Color);
+            return start;
+        }
+
+        var (side, other) = (ring.Side, Vector3.Cross(ring.Tangent, ring.Side));
+        var (along, outward) = (ring.Tangent * ring.Lean, MathF.Sqrt(Math.Max(1 - ring.Lean * ring.Lean, 0)));
+        for (var i = 0; i < circle.Length; i += 2)
+        {
+            var offset = Radial(i);
+            var position = knot.Position + (offset + ring.Miter * Vector3.Dot(ring.Miter, offset)) * knot.Radius;
+            if (section.IsFlat)
+            {
+                // Each corner is there twice: the edges are sharp, and each side is still smooth along the tube.
+                surface.AddVertex(position, Radial((i == 0 ? circle.Length : i) - 1) * outward + along, knot.Color);
+                offset = Radial(i + 1);
+            }
+
+            surface.AddVertex(position, offset * outward + along, knot.Color);
+        }
+
+        return start;
+
+        Vector3 Radial(int i) => side * circle[i].X + other * circle[i].Y;
+    }
+
+    private static void Join(Surface surface, in Ring from, int start, in Ring to, int end, Section section)
+    {
+        var stride = section.IsFlat ? 2 : 1;
+        var (opens, closes) = (from.Knot.Radius <= 0, to.Knot.Radius <= 0);
+        for (var side = 0; side < section.Sides; side++)
+        {
+            var (left, right) = (side * stride + stride - 1, side + 1 < section.Sides ? (side + 1) * stride : 0);
+            if (!opens)
+            {
+                surface.AddTriangle(start + left, start + right, closes && !section.IsFlat ? end : end + right);
+            }
+
+            if (!closes)
+            {
+                surface.AddTriangle(opens && !section.IsFlat ? start : start + left, end + right, end + left);
+            }
+        }
+    }
+
+    private readonly record struct Section(int Sides, bool IsFlat);
+}
