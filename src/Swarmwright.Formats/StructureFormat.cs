@@ -7,6 +7,8 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
     public static IReadOnlyList<StructureFormat> All { get; } =
     [
         new(".glb", "model/gltf-binary", GlbWriter.Write),
+        new(".png", "image/png", PngWriter.Write),
+        new(".webp", "image/webp", WebpWriter.Write),
     ];
 
     /// <summary>The format that a file name's extension stands for, in any letter case.</summary>

@@ -1,0 +1,104 @@
+namespace Swarmwright.Formats;
+
+/// <summary>The frames of a structure's film. Stage and framing are those of all that ever stood, so nothing jumps.</summary>
+internal sealed class Film
+{
+    private static readonly Load Budget = new(Parts: 300_000, Layers: 150);
+    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1.5);
+
+    private readonly Structure shown;
+    private readonly FilmSettings settings;
+    private readonly Stage stage;
+    private readonly Camera camera;
+    private readonly Dictionary<Element, int> removals = [];
+    private readonly int lastStep;
+    private readonly bool grows, turns;
+
+    public Film(Structure structure)
+    {
+        settings = structure.Scene.Film;
+        var all = new Structure(structure.Scene)
+        {
+            Nodes = structure.Nodes,
+            Elements = structure.Removed.Count == 0 ? structure.Elements : [.. structure.Elements, .. structure.Removed.Select(gone => gone.Element)],
+            Agents = structure.Agents,
+            Site = structure.Site,
+        };
+        (shown, var load) = new Thinning(all).To(Budget);
+        IsThinned = shown != all;
+        foreach (var (element, step) in structure.Removed)
+        {
+            removals[element] = step;
+        }
+
+        // The film ends with the last change, however long the agents flew on.
+        lastStep = shown.Nodes.Select(node => node.Step).Concat(shown.Elements.Select(element => element.Step)).Concat(removals.Values)
+            .DefaultIfEmpty().Max();
+
+        // A structure keeps no earlier places of its agents, so a flock that built nothing can only be circled.
+        grows = settings.Motion != FilmMotion.Turntable && !all.IsEmpty;
+        turns = settings.Motion != FilmMotion.Growth || all.IsEmpty;
+
+        var picture = structure.Scene.Picture;
+        var scale = settings.Size / (double)Math.Max(picture.Width, picture.Height);
+        (Width, Height) = (Math.Max((int)Math.Round(picture.Width * scale), 1), Math.Max((int)Math.Round(picture.Height * scale), 1));
+        stage = new Stage(shown, picture with { Width = Width, Height = Height }, load);
+        camera = Camera.Frame(stage, fromAllSides: turns);
+    }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    /// <inheritdoc cref="Picture.IsThinned"/>
+    public bool IsThinned { get; }
+
+    public Picture Frame(int frame, ParallelOptions threads)
+    {
+        var isFinal = !grows || frame == settings.Frames - 1;
+        var surfaces = isFinal && removals.Count == 0
+            ? stage.Surfaces
+            : stage.SurfacesOf(At(isFinal ? lastStep : lastStep * (frame + 1f) / settings.Frames, isFinal));
+
+        // A film that grows comes to rest at the picture's own view; a turntable starts there.
+        var turn = turns ? 360.0 * (grows ? frame + 1 : frame) / settings.Frames : 0;
+        return new Picture(stage, camera.At(stage.Settings.Azimuth + turn % 360, stage.Settings.Elevation), surfaces, threads);
+    }
+
+    /// <summary>Whole milliseconds that add up to the asked rate.</summary>
+    public int Duration(int frame) => (frame + 1) * 1000 / settings.Rate - frame * 1000 / settings.Rate
+        + (grows && frame == settings.Frames - 1 ? (int)Pause.TotalMilliseconds : 0);
+
+    /// <summary>What stood at a moment. A piece of trace that was under way is there in part, so tips move evenly.</summary>
+    private Structure At(float step, bool withAgents)
+    {
+        var nodes = new List<TraceNode>();
+        var places = new int[shown.Nodes.Count];
+        for (var i = 0; i < places.Length; i++)
+        {
+            var node = shown.Nodes[i];
+            var parent = node.Parent < 0 ? node : shown.Nodes[node.Parent];
+            if (node.Step > step && parent.Step >= step)
+            {
+                continue;
+            }
+
+            var share = node.Step <= step ? 1 : (step - parent.Step) / (node.Step - parent.Step);
+            places[i] = nodes.Count;
+            nodes.Add(node with
+            {
+                Parent = node.Parent < 0 ? -1 : places[node.Parent],
+                Position = Vector3.Lerp(parent.Position, node.Position, share),
+                Radius = float.Lerp(parent.Radius, node.Radius, share),
+            });
+        }
+
+        return new Structure(shown.Scene)
+        {
+            Nodes = nodes,
+            Elements = [.. shown.Elements.Where(element => element.Step <= step && step < removals.GetValueOrDefault(element, int.MaxValue))],
+            Agents = withAgents && StructureSurfaces.ShowsAgents(shown) ? shown.Agents : [],
+            Site = shown.Site,
+        };
+    }
+}

@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+using SkiaSharp;
+
+namespace Swarmwright.Formats;
+
+/// <summary>A lit view of a structure, whose rows can be painted in any order. No pixel depends on the number of threads.</summary>
+internal sealed class Picture
+{
+    private static readonly Load Budget = new(Parts: 1_500_000, Layers: 500);
+
+    private readonly Stage stage;
+    private readonly Camera camera;
+    private readonly ParallelOptions threads;
+    private readonly Lights lights;
+    private readonly Shading shading;
+    private readonly TriangleRun[] runs;
+
+    public Picture(Stage stage, Camera camera, List<Surface> surfaces, ParallelOptions threads)
+    {
+        (this.stage, this.camera, this.threads) = (stage, camera, threads);
+        lights = new Lights(stage, camera, surfaces, threads);
+        shading = new Shading(stage, camera, lights, stage.Ground is { } ground ? new GroundShadow(stage, ground, lights, threads) : null);
+        runs = TriangleRun.Project(surfaces, camera);
+    }
+
+    public int Width => stage.Settings.Width;
+
+    public int Height => stage.Settings.Height;
+
+    /// <summary>The structure was too much to draw, and parts that nearly coincide with others are left out.</summary>
+    public bool IsThinned { get; private init; }
+
+    /// <summary>Whether agents and site are shown is up to the structure's scene; all else is up to <paramref name="settings"/>.</summary>
+    public static Picture Of(Structure structure, PictureSettings settings, ParallelOptions? threads = null)
+    {
+        var (shown, load) = new Thinning(structure).To(Budget);
+        var stage = new Stage(shown, settings, load);
+        return new Picture(stage, Camera.Frame(stage, fromAllSides: false), stage.Surfaces, threads ?? new()) { IsThinned = shown != structure };
+    }
+
+    /// <summary>The whole picture in RGBA, not premultiplied.</summary>
+    public SKBitmap ToBitmap()
+    {
+        var pixels = new byte[Width * Height * 4];
+        Paint(0, Height, pixels);
+        var bitmap = new SKBitmap(Width, Height, SKColorType.Rgba8888, stage.Settings.Transparent ? SKAlphaType.Unpremul : SKAlphaType.Opaque);
+        pixels.CopyTo(bitmap.GetPixelSpan());
+        return bitmap;
+    }
+
+    /// <summary>Fills the start of <paramref name="pixels"/> with rows of RGBA, not premultiplied.</summary>
+    public void Paint(int top, int rows, byte[] pixels) =>
+        Parallel.For(0, (rows + Tile.Size - 1) / Tile.Size, threads, () => new Tile(stage, camera, runs), (band, _, tile) =>
+        {
+            var first = band * Tile.Size;
+            PaintBand(tile, top + first, Math.Min(Tile.Size, rows - first), pixels.AsSpan(first * Width * 4));
+            return tile;
+        }, _ => { });
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PaintBand(Tile tile, int top, int rows, Span<byte> pixels)
+    {
+        var candidates = new List<int>();
+        for (var i = 0; i < runs.Length; i++)
+        {
+            if (runs[i].Bounds.Max.Y >= top && runs[i].Bounds.Min.Y <= top + rows)
+            {
+                candidates.Add(i);
+            }
+        }
+
+        Span<Vector4> colors = stackalloc Vector4[Tile.Size * Tile.Size];
+        for (var left = 0; left < Width; left += Tile.Size)
+        {
+            tile.Draw(left, top, candidates);
+            lights.Illuminate(tile.Fragments);
+            colors.Clear();
+            for (var i = 0; i < tile.Fragments.Count; i++)
+            {
+                colors[tile.Fragments.Pixel[i]] += shading.Surface(tile.Fragments, i) * tile.Fragments.Coverage[i];
+            }
+
+            for (var y = 0; y < rows; y++)
+            {
+                for (var x = 0; x < Math.Min(Tile.Size, Width - left); x++)
+                {
+                    // Layers are blended in sRGB, as a browser blends a transparent picture with its page.
+                    var (color, veil) = (colors[y * Tile.Size + x], tile.Veils[y * Tile.Size + x]);
+                    color += color.W < 1 ? shading.Backdrop(left + x, top + y) * (1 - color.W) : Vector4.Zero;
+                    color = veil.W > 0 ? Vector4.Lerp(veil / veil.W, color, MathF.Exp(-veil.W)) : color;
+                    Store(color, left + x, top + y, pixels.Slice((y * Width + left + x) * 4, 4));
+                }
+            }
+        }
+    }
+
+    /// <summary>Dithers by just under half a level: slow gradients do not band, and an exact color stays exact.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(Vector4 color, int x, int y, Span<byte> pixel)
+    {
+        var dither = 0.03f + 0.94f / (1 << 16) * (((uint)x * 49472 + (uint)y * 37345) & 0xffff);
+        var alpha = (byte)(color.W * 255 + dither);
+        var levels = alpha == 0 ? Vector4.Zero : Vector4.MinNative(color / color.W, Vector4.One) * 255 + new Vector4(dither);
+        (pixel[0], pixel[1], pixel[2], pixel[3]) = ((byte)levels.X, (byte)levels.Y, (byte)levels.Z, alpha);
+    }
+}

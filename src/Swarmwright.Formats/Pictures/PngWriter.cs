@@ -1,0 +1,98 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using System.Runtime.CompilerServices;
+
+namespace Swarmwright.Formats;
+
+/// <summary>Paints and compresses a picture strip by strip. Skia's encoder needs all pixels at once: 1 GB at the largest size.</summary>
+internal static class PngWriter
+{
+    private const int StripPixels = 1 << 22;
+
+    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256)
+        .Select(value => Enumerable.Range(0, 8).Aggregate((uint)value, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xedb88320)))];
+
+    public static void Write(Export export)
+    {
+        var settings = export.Structure.Scene.Picture;
+        var picture = Picture.Of(export.Structure, settings, new ParallelOptions { CancellationToken = export.Cancellation });
+        if (picture.IsThinned)
+        {
+            export.Note(Thinning.Note);
+        }
+
+        byte[] header = [0, 0, 0, 0, 0, 0, 0, 0, 8, (byte)(settings.Transparent ? 6 : 2), 0, 0, 0];
+        BinaryPrimitives.WriteInt32BigEndian(header, picture.Width);
+        BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4), picture.Height);
+        export.Stream.Write([0x89, .. "PNG\r\n\x1a\n"u8]);
+        WriteChunk(export.Stream, "IHDR"u8, header);
+        WriteChunk(export.Stream, "sRGB"u8, [0]);
+        WritePixels(export.Stream, picture, channels: settings.Transparent ? 4 : 3);
+        WriteChunk(export.Stream, "IEND"u8, []);
+    }
+
+    private static void WritePixels(Stream stream, Picture picture, int channels)
+    {
+        var rows = Math.Min(StripPixels / picture.Width / Tile.Size * Tile.Size, picture.Height);
+        var (strip, line) = (new byte[rows * picture.Width * 4], new byte[1 + picture.Width * channels]);
+        using var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal, leaveOpen: true))
+        {
+            for (var top = 0; top < picture.Height; top += rows)
+            {
+                var count = Math.Min(rows, picture.Height - top);
+                picture.Paint(top, count, strip);
+                for (var row = 0; row < count; row++)
+                {
+                    Filter(strip.AsSpan(row * picture.Width * 4, picture.Width * 4), line, channels);
+                    zlib.Write(line);
+                }
+
+                Drain();
+            }
+        }
+
+        Drain();
+
+        void Drain()
+        {
+            WriteChunk(stream, "IDAT"u8, packed.GetBuffer().AsSpan(0, (int)packed.Length));
+            packed.SetLength(0);
+        }
+    }
+
+    /// <summary>PNG's filter 1: each byte less that of the pixel to its left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Filter(ReadOnlySpan<byte> pixels, Span<byte> line, int channels)
+    {
+        line[0] = 1;
+        for (int from = 0, to = 1; from < pixels.Length; from += 4)
+        {
+            for (var i = from; i < from + channels; i++)
+            {
+                line[to++] = (byte)(pixels[i] - (from > 0 ? pixels[i - 4] : 0));
+            }
+        }
+    }
+
+    private static void WriteChunk(Stream stream, ReadOnlySpan<byte> type, ReadOnlySpan<byte> data)
+    {
+        Span<byte> number = stackalloc byte[4];
+        BinaryPrimitives.WriteInt32BigEndian(number, data.Length);
+        stream.Write(number);
+        stream.Write(type);
+        stream.Write(data);
+        BinaryPrimitives.WriteUInt32BigEndian(number, ~Crc(Crc(uint.MaxValue, type), data));
+        stream.Write(number);
+    }
+
+    private static uint Crc(uint crc, ReadOnlySpan<byte> bytes)
+    {
+        foreach (var value in bytes)
+        {
+            crc = CrcTable[(byte)(crc ^ value)] ^ (crc >> 8);
+        }
+
+        return crc;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+
+namespace Swarmwright.Formats;
+
+/// <summary>The look: glazed clay on a seamless floor. Colors come out in sRGB from 0 to 1, multiplied by their opacity.</summary>
+internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundShadow? shadow)
+{
+    /// <summary>The square of GGX's alpha, with the size of the key light folded in.</summary>
+    private const float Roughness = 0.045f;
+
+    private static readonly Vector3 KeyLight = new Vector3(1, 0.96f, 0.9f) * 0.92f, DomeLight = new Vector3(0.93f, 0.97f, 1.04f) * 0.52f;
+    private static readonly Vector3 ShadowTint = new(0.075f, 0.07f, 0.085f);
+
+    private readonly Vector3 background = stage.Settings.Background.ToVector();
+    private readonly Vector3 floorLight = new Vector3(0.13f) + stage.Settings.Background.ToLinear() * 0.33f;
+
+    /// <summary>A shadow cannot be seen on a dark floor, so such a floor is lit by a pool of light.</summary>
+    private readonly float pool = stage.Settings.Transparent ? 0
+        : 0.11f * GroundShadow.Ease(1.3f - Vector3.Dot(stage.Settings.Background.ToVector(), new Vector3(0.7f, 2.1f, 0.2f)));
+
+    /// <summary>Like glass, it is densest where it is seen edge-on. Faces differ in tone, so that a box shows its edges.</summary>
+    public static Vector4 Ghost(Vector3 normal, Vector3 view, Vector3 color)
+    {
+        var edgeOn = 1 - Math.Abs(Vector3.Dot(normal, view));
+        var tone = 0.42f + 0.2f * normal.Y - 0.14f * normal.X + 0.06f * normal.Z;
+        return new Vector4(Srgb.FromLinear(color * tone), 1) * (0.06f + 0.3f * edgeOn * edgeOn * edgeOn);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vector4 Surface(Fragments fragments, int i)
+    {
+        var (position, normal, color) = (fragments.Position(i), fragments.Normal(i), fragments.Color[i]);
+        var open = Math.Min(fragments.Openness[i], 1);
+        var floor = floorLight;
+        if (shadow is not null)
+        {
+            var height = Math.Max(position.Y - stage.Ground!.Value, 0);
+            floor *= 1 - 0.85f * shadow.At(position + normal * height) / (1 + 4 * height);
+        }
+
+        // What hides the dome is itself lit, and mostly of the same color. That keeps crevices rich instead of gray.
+        var bounced = (color * 0.8f + new Vector3(0.07f)) * ((1 - open) * (0.1f + 0.85f * open) + 0.04f * (1 - open) * (1 + normal.Y));
+        var light = color * (KeyLight * fragments.Key[i] + DomeLight * fragments.Dome[i] + floor * fragments.Floor[i] + bounced);
+
+        var view = Vector3.Normalize(camera.Eye - position);
+        var facing = Math.Clamp(Vector3.Dot(normal, view), 0, 1);
+        var half = Vector3.Normalize(view + lights.Key);
+        var (aligned, slant) = (Vector3.Dot(normal, half), Math.Max(Vector3.Dot(view, half), 0.4f));
+        var spread = aligned * aligned * (Roughness - 1) + 1;
+        var highlight = 0.04f * Roughness / (4 * spread * spread * slant * slant);
+
+        var mirrored = normal * (2 * facing) - view;
+        var surroundings = Vector3.Lerp(floor, DomeLight * lights.Dome(mirrored), GroundShadow.Ease(0.5f + 2 * mirrored.Y));
+        var grazing = (1 - facing) * (1 - facing);
+        light += KeyLight * (fragments.Key[i] * highlight) + surroundings * ((0.025f + 0.3f * grazing * grazing) * open * open);
+        return new Vector4(Srgb.FromLinear(ToneMap(light)), 1);
+    }
+
+    /// <summary>What a pixel shows where there is no structure.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vector4 Backdrop(int x, int y)
+    {
+        var (settings, color, darkness) = (stage.Settings, background, 0f);
+        if (shadow is not null && camera.NearnessOfGround(stage.Ground!.Value, y + 0.5f) is var nearness and > 0)
+        {
+            // The ground fades out toward the picture's rim, so that a picture has no seam on a page of its background color.
+            var point = camera.Eye + camera.Ray(x + 0.5f, y + 0.5f) / nearness;
+            var fade = settings.Zoom > 1 ? 1 : Inside(x, settings.Width) * Inside(y, settings.Height);
+            darkness = fade * (1 - Srgb.FromLinear(1 - 0.9f * Math.Min(shadow.At(point), 1)));
+            if (pool > 0)
+            {
+                var glow = pool * fade * GroundShadow.Ease(1 - new Vector2(point.X, point.Z).Length() / 1.9f);
+                color += (new Vector3(0.7f) + color * 2) * (glow * Math.Max(1 - 2.2f * darkness, 0));
+            }
+        }
+
+        return settings.Transparent
+            ? new Vector4(ShadowTint, 1) * darkness
+            : new Vector4(Vector3.Lerp(color, Vector3.Min(ShadowTint, color / 2), darkness), 1);
+
+        static float Inside(int at, int length) => GroundShadow.Ease(Math.Min(at, length - 1 - at) / (0.09f * length));
+    }
+
+    /// <summary>The shoulder of Khronos' PBR Neutral: hues stay as they were chosen, and only highlights roll off to white.</summary>
+    private static Vector3 ToneMap(Vector3 light)
+    {
+        const float Knee = 0.7f;
+        var peak = Math.Max(light.X, Math.Max(light.Y, light.Z));
+        if (peak <= Knee)
+        {
+            return light;
+        }
+
+        var shown = 1 - (1 - Knee) * (1 - Knee) / (peak + 1 - 2 * Knee);
+        return Vector3.Lerp(new Vector3(shown), light * (shown / peak), 1 / (0.15f * (peak - shown) + 1));
+    }
+}

@@ -1,0 +1,86 @@
+using System.Runtime.InteropServices;
+
+namespace Swarmwright.Formats;
+
+/// <summary>
+/// The space that a structure is shown in. It is measured once, so that all frames of a film share camera, ground and lights.
+/// Its coordinates have the middle of the structure at the origin and all of it within a distance of 1.
+/// </summary>
+internal sealed class Stage
+{
+    private readonly Detail detail;
+    private readonly Vector3 center;
+    private readonly float radius;
+
+    public Stage(Structure structure, PictureSettings settings, Load load)
+    {
+        Settings = settings;
+        var pixel = Math.Max(StructureSurfaces.BoundsOf(structure).LongestSide, 1e-6f) / Resolution;
+        detail = Detail.For(structure) with { Pixel = pixel };
+        Surfaces = Mesh(structure);
+        Load = load with { Parts = load.Parts + Surfaces.Where(surface => surface.Kind == SurfaceKind.Site).Sum(site => site.Corners.Count / 3L) };
+
+        var bounds = Bounds.Empty;
+        ForEachPoint(point => bounds = bounds.Include(point));
+        center = bounds.Center;
+        var reach = 0f;
+        ForEachPoint(point => reach = Math.Max(reach, Vector3.Distance(point, center)));
+        radius = reach > 0 ? reach : 1;
+        Bounds = Bounds.Around(Vector3.Zero, bounds.Size / 2 / radius);
+        Surfaces.ForEach(Place);
+
+        if (settings.Ground && settings.Elevation >= 0 && !bounds.IsEmpty)
+        {
+            var ground = structure.Scene.Site.Where(shape => shape.Ground is not null).MaxBy(shape => shape.Ground);
+            var height = ground is null ? Bounds.Min.Y : ((float)ground.Ground!.Value - center.Y) / radius;
+
+            // A ground that most of the structure lies under would leave nothing to look at.
+            GroundHides = ground is { As: not SiteRole.Landmark } && height < Bounds.Min.Y / 2;
+            Ground = GroundHides ? height : Math.Min(height, Bounds.Min.Y);
+        }
+    }
+
+    public PictureSettings Settings { get; }
+
+    /// <summary>Of the structure that the stage was measured for.</summary>
+    public List<Surface> Surfaces { get; }
+
+    public Load Load { get; }
+
+    public Bounds Bounds { get; }
+
+    /// <summary>The height of the ground, where there is one to see.</summary>
+    public float? Ground { get; }
+
+    /// <summary>The ground is the site's, and hides what has sunk into it.</summary>
+    public bool GroundHides { get; }
+
+    /// <summary>About how many pixels the structure spans.</summary>
+    public float Resolution => (float)(MathF.Sqrt((float)Settings.Width * Settings.Height) * Settings.Zoom);
+
+    /// <summary>The surfaces of an earlier state of the structure.</summary>
+    public List<Surface> SurfacesOf(Structure earlier)
+    {
+        var surfaces = Mesh(earlier);
+        surfaces.ForEach(Place);
+        return surfaces;
+    }
+
+    public void ForEachPoint(Action<Vector3> visit) => Surfaces.ForEach(surface => surface.Positions.ForEach(visit));
+
+    private List<Surface> Mesh(Structure structure) =>
+        [.. StructureSurfaces.Of(structure, detail).Where(surface => surface.Kind != SurfaceKind.Ground)];
+
+    private void Place(Surface surface)
+    {
+        foreach (ref var position in CollectionsMarshal.AsSpan(surface.Positions))
+        {
+            position = (position - center) / radius;
+        }
+
+        foreach (ref var core in CollectionsMarshal.AsSpan(surface.Cores))
+        {
+            core = ((core.From - center) / radius, core.FromRadius / radius, (core.To - center) / radius, core.ToRadius / radius);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Swarmwright.Formats;
+
+/// <summary>A few consecutive triangles of a surface, and the box of pixels that they lie in.</summary>
+/// <param name="Image">The surface's positions, as <see cref="Camera.Project"/> gives them.</param>
+/// <param name="First">The index of its first corner.</param>
+internal readonly record struct TriangleRun(Surface Surface, Vector3[] Image, int First, Bounds Bounds)
+{
+    public const int MaxCorners = 3 * 24;
+
+    public ReadOnlySpan<int> Corners =>
+        CollectionsMarshal.AsSpan(Surface.Corners).Slice(First, Math.Min(MaxCorners, Surface.Corners.Count - First));
+
+    /// <summary>Ghosts come last, since they veil what is behind them.</summary>
+    public static TriangleRun[] Project(List<Surface> surfaces, Camera camera) =>
+        [.. surfaces.OrderBy(surface => surface.Kind == SurfaceKind.Ghost).SelectMany(surface => Project(surface, camera))];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static List<TriangleRun> Project(Surface surface, Camera camera)
+    {
+        var image = new Vector3[surface.Positions.Count];
+        for (var i = 0; i < image.Length; i++)
+        {
+            image[i] = camera.Project(surface.Positions[i]);
+        }
+
+        var runs = new List<TriangleRun>();
+        for (var first = 0; first < surface.Corners.Count; first += MaxCorners)
+        {
+            var run = new TriangleRun(surface, image, first, Bounds.Empty);
+            var (min, max) = run.Bounds;
+            foreach (var corner in run.Corners)
+            {
+                (min, max) = (Vector3.MinNative(min, image[corner]), Vector3.MaxNative(max, image[corner]));
+            }
+
+            runs.Add(run with { Bounds = new Bounds(min, max) });
+        }
+
+        return runs;
+    }
+}
