@@ -1,0 +1,126 @@
+using System.Runtime.InteropServices;
+
+namespace Swarmwright.Formats;
+
+/// <summary>Collects vertices and faces in any order. Readers check both, since they know the place to name in an error.</summary>
+internal sealed class MeshBuilder(MeshInput input)
+{
+    public const int MaxVertices = 3 * MeshFile.MaxTriangles;
+
+    /// <summary>Leaves room to subtract two coordinates as floats.</summary>
+    private const double MaxCoordinate = 1e30;
+
+    private readonly List<Double3> vertices = [];
+    private readonly List<int> corners = [];
+
+    /// <summary>The number of corners of a polygon, then those corners, and so on.</summary>
+    private readonly List<int> polygons = [];
+
+    public int VertexCount => vertices.Count;
+
+    public int TriangleCount { get; private set; }
+
+    /// <summary>False for NaN and infinity, too.</summary>
+    public static bool IsCoordinate(double value) => Math.Abs(value) <= MaxCoordinate;
+
+    public static bool IsPosition(Double3 v) => IsCoordinate(v.X) && IsCoordinate(v.Y) && IsCoordinate(v.Z);
+
+    public static string NoPosition(Double3 v) =>
+        FormattableString.Invariant($"a vertex needs three finite coordinates of at most 1e30, found ({v.X:G7}, {v.Y:G7}, {v.Z:G7})");
+
+    /// <summary>Only for counts that the file has been seen to hold.</summary>
+    public void Reserve(int vertexCount, int triangleCount)
+    {
+        vertices.EnsureCapacity(vertexCount);
+        corners.EnsureCapacity(3 * triangleCount);
+    }
+
+    public void AddVertex(Double3 vertex) => vertices.Add(vertices.Count < MaxVertices ? vertex : throw TooManyVertices());
+
+    public void AddFace(params ReadOnlySpan<int> face)
+    {
+        if ((TriangleCount += face.Length - 2) > MeshFile.MaxTriangles)
+        {
+            throw input.TooManyTriangles();
+        }
+
+        if (face.Length == 3)
+        {
+            corners.AddRange(face);
+        }
+        else
+        {
+            polygons.Add(face.Length);
+            polygons.AddRange(face);
+        }
+    }
+
+    public void AddStrip(ReadOnlySpan<int> strip)
+    {
+        for (var i = 0; i + 2 < strip.Length; i++)
+        {
+            AddFace(strip[i], strip[i + 1 + i % 2], strip[i + 2 - i % 2]);
+        }
+    }
+
+    public void AddCopy(MeshBuilder other, in Affine placement)
+    {
+        other.Triangulate();
+        var (first, mirror) = (vertices.Count, placement.Mirrors ? 1 : 0);
+        foreach (var vertex in other.vertices)
+        {
+            var placed = placement.Apply(vertex);
+            AddVertex(IsPosition(placed) ? placed : throw input.Error($"after its transform, {NoPosition(placed)}"));
+        }
+
+        for (var i = 0; i < other.corners.Count; i += 3)
+        {
+            AddFace(first + other.corners[i], first + other.corners[i + 1 + mirror], first + other.corners[i + 2 - mirror]);
+        }
+    }
+
+    public InputException TooManyVertices() =>
+        input.Error($"a mesh may have at most {MaxVertices / 1_000_000} million vertices, copies included");
+
+    public TriangleMesh ToMesh()
+    {
+        if (TriangleCount == 0)
+        {
+            var points = VertexCount > 0 ? $", only {VertexCount} points; make a surface of a point cloud first" : "";
+            throw input.Error($"it has no faces{points}{string.Concat(input.Notes.Select(note => $"; {note}"))}");
+        }
+
+        Triangulate();
+        var (rounded, triangles) = (Offsets(default), corners.ToArray());
+        var mesh = new TriangleMesh(rounded, triangles);
+        var anchor = vertices[triangles[0]];
+        return anchor.Length > 16.0 * mesh.Bounds.LongestSide ? new TriangleMesh(rounded, triangles, anchor, Offsets(anchor)) : mesh;
+    }
+
+    private Vector3[] Offsets(Double3 anchor)
+    {
+        var offsets = new Vector3[vertices.Count];
+        for (var i = 0; i < offsets.Length; i++)
+        {
+            offsets[i] = (Vector3)(vertices[i] - anchor);
+        }
+
+        return offsets;
+    }
+
+    private void Triangulate()
+    {
+        if (polygons.Count == 0)
+        {
+            return;
+        }
+
+        var clipper = new EarClipper(input, vertices, corners);
+        for (var i = 0; i < polygons.Count; i += polygons[i] + 1)
+        {
+            clipper.Add(CollectionsMarshal.AsSpan(polygons).Slice(i + 1, polygons[i]));
+        }
+
+        polygons.Clear();
+    }
+}
