@@ -88,7 +88,7 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
                 {
                     Curve => "curves",
                     Rhino.Geometry.Point or PointCloud => "points and point clouds",
-                    SubD or Surface => "SubD objects and bare surfaces (convert them with Rhino's Mesh command)",
+                    SubD or Rhino.Geometry.Surface => "SubD objects and bare surfaces (convert them with Rhino's Mesh command)",
                     _ => "annotations, lights and other objects without faces",
                 }, name);
                 break;
