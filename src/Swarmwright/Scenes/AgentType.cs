@@ -3,7 +3,7 @@ namespace Swarmwright;
 /// <summary>How agents of one type see, fly, build and reproduce. docs/scene-reference.md describes every key.</summary>
 public sealed record AgentType : INamed
 {
-    /// <summary>Letters, digits and underscores keep a name usable in rules; other text is allowed if it has no spaces.</summary>
+    /// <summary>Any line of text. Rules can make only types whose names have no spaces.</summary>
     public string Name { get; init; } = "A";
 
     [Key("How urges become an acceleration. `weighted` adds their directions and caps the sum; `thrust` scales that sum to "
@@ -114,6 +114,13 @@ public sealed record AgentType : INamed
 
     [Key("Event rules. All are tried in each step, in this order.")]
     public IReadOnlyList<Rule> Rules { get; init; } = [];
+
+    /// <summary>Its rules between the two timer rules of the basic grammar, each with its position in <see cref="Rules"/> or -1.</summary>
+    internal IEnumerable<(int Index, Rule Rule)> AllRules =>
+        [.. Timer(TraceEvery, new RuleAction.ExtendTrace()), .. Rules.Index(), .. Timer(RewriteEvery, new RuleAction.Rewrite())];
+
+    private static (int, Rule)[] Timer(int steps, RuleAction action) =>
+        steps > 0 ? [(-1, new Rule { When = [new Condition.Every(steps)], Do = [action] })] : [];
 }
 
 /// <summary>The flocking weights of one type toward neighbors of the type <see cref="Name"/>.</summary>

@@ -9,5 +9,8 @@ public sealed record Rule
     [Key("Actions, done in this order.", Required = true)]
     public IReadOnlyList<RuleAction> Do { get; init; } = [];
 
+    /// <summary>Everything that its conditions and actions look for.</summary>
+    internal IEnumerable<Percept> Percepts => When.Select(condition => condition.Sought).Concat(Do.Select(action => action.Sought)).OfType<Percept>();
+
     public override string ToString() => (When.Count > 0 ? $"when {string.Join(", ", When)}: " : "") + string.Join(", ", Do);
 }

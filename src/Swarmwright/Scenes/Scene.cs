@@ -3,7 +3,7 @@ namespace Swarmwright;
 /// <summary>Everything that decides what grows, and how it is shown. docs/scene-reference.md describes every key.</summary>
 public sealed record Scene
 {
-    [Key("The version of the scene format.", Min = 1, AlwaysWritten = true)]
+    [Key("The version of the scene format.", Min = 1, Max = SceneDocument.NewestFormat, AlwaysWritten = true)]
     public int Format { get; init; } = 1;
 
     [Key("The same scene with the same seed grows the same bits. Left out: one is drawn, shown and stored in every export.",
@@ -45,4 +45,31 @@ public sealed record Scene
 
     [Key("Where a runaway scene is stopped.")]
     public Limits Limits { get; init; } = new();
+
+    /// <summary>Reads a scene file.</summary>
+    /// <param name="readMesh">Opens the site's mesh files: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>
+    /// <exception cref="InputException">The file is missing or is no valid scene.</exception>
+    public static Scene Load(string path, Func<string, TriangleMesh>? readMesh = null) =>
+        SceneDocument.Kind.Read(SceneDocument.ReadText(path), path, SceneDocument.MeshesBeside(path, readMesh ?? NoMeshes), []);
+
+    /// <summary>Reads a scene from YAML or JSON.</summary>
+    /// <param name="readMesh">Gives the mesh for each name that the site uses.</param>
+    /// <exception cref="InputException">The text is no valid scene.</exception>
+    public static Scene Parse(string text, Func<string, TriangleMesh>? readMesh = null) =>
+        SceneDocument.Kind.Read(text, "scene", readMesh ?? NoMeshes, []);
+
+    /// <summary>The text of a scene file that reads back as this scene.</summary>
+    public string ToYaml() => SceneDocument.Kind.Write(this);
+
+    /// <summary>What is allowed but probably not meant, such as a rule that can never fire. One line each.</summary>
+    public IReadOnlyList<string> FindWarnings() => [.. new SceneWarnings(this).Find()];
+
+    /// <summary>The groups in <see cref="Start"/>, or the one that stands in for none.</summary>
+    internal IReadOnlyList<StartGroup> FirstAgents => Start.Count > 0 ? Start : [new StartGroup { Agent = Agents[0].Name }];
+
+    /// <summary>The position of each type in <see cref="Agents"/>.</summary>
+    internal Dictionary<string, int> IndexTypes() => Agents.Index().ToDictionary(type => type.Item.Name, type => type.Index);
+
+    private static TriangleMesh NoMeshes(string path) =>
+        throw new InputException(path, "to read meshes, pass MeshFile.Read of the package Swarmwright.Formats to Scene.Load");
 }

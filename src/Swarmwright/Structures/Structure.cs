@@ -7,6 +7,7 @@ public sealed class Structure
         [.. new[] { "#c8643c", "#3f7f86", "#e0a838", "#6b8f4e", "#8a5a83", "#44597e", "#d98c8c", "#7a6a58" }.Select(Rgb.Parse)];
 
     private Bounds? bounds;
+    private string? hash;
 
     internal Structure(Scene scene) => Scene = scene;
 
@@ -28,6 +29,9 @@ public sealed class Structure
     public Bounds Bounds => bounds ??= Nodes.Select(node => Bounds.Around(node.Position, new Vector3(node.Radius)))
         .Concat(Elements.Select(element => element.Bounds))
         .Aggregate(Bounds.Empty, (all, part) => all.Include(part));
+
+    /// <summary>Sixteen hex digits that stand for every bit of the agents, traces and elements.</summary>
+    public string Hash => hash ??= StructureHash.Of(this);
 
     /// <summary>Elements that stood for a while, each with the step that removed it. Films and timelines need them.</summary>
     internal IReadOnlyList<(Element Element, int RemovedAt)> Removed { get; init; } = [];

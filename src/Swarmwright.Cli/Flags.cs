@@ -1,0 +1,31 @@
+using System.CommandLine;
+
+namespace Swarmwright.Cli;
+
+/// <summary>Flags that several commands have.</summary>
+internal static class Flags
+{
+    public static Option<bool> Json() => new("--json") { Description = "Print one JSON object and nothing else." };
+
+    public static Option<string[]> Set() =>
+        new("--set") { HelpName = "key.path=value", Description = "Change a key, as in agents.A.sight=5 or start.0.count=9. Repeatable." };
+
+    public static Option<int> Threads() => new("--threads")
+    {
+        HelpName = "n",
+        Description = "The most threads to use. Default: one for each core. The result is the same.",
+        CustomParser = result =>
+        {
+            if (!int.TryParse(result.Tokens[0].Value, out var threads) || threads < 1)
+            {
+                result.AddError($"--threads needs a whole number of 1 or more, not {Wording.Quote(result.Tokens[0].Value)}.");
+            }
+
+            return threads;
+        },
+    };
+
+    /// <summary>A flag that stands for a key is applied as <c>--set</c> is, and so gets that key's checks.</summary>
+    public static string[] AsSet(ParseResult parsed, Option<string> flag, string key) =>
+        parsed.GetValue(flag) is { } value ? [$"{key}={value}"] : [];
+}

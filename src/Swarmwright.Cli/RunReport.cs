@@ -1,0 +1,69 @@
+using System.Text.Json.Nodes;
+
+namespace Swarmwright.Cli;
+
+/// <summary>What a finished or stopped run is, in words and as JSON.</summary>
+internal static class RunReport
+{
+    /// <summary>Null if it ran to its end.</summary>
+    public static string? StopCause(Simulation simulation) => simulation.LimitReached switch
+    {
+        Limit.Agents => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Agents, "agent")} (limits.agents)",
+        Limit.Elements => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Elements, "element")} (limits.elements)",
+        Limit.Work => $"{Wording.Count(simulation.AgentsAlive, "agent")} with too much in sight reached the work limit (limits.work)",
+        _ => simulation.IsFinished ? null : "interrupted",
+    };
+
+    public static void Print(string name, Simulation simulation)
+    {
+        var (structure, dormant) = (simulation.Structure, simulation.AgentsDormant);
+        var built = ElementsByKind(simulation).Where(kind => kind.Count > 0)
+            .Select(kind => $"{Wording.Count(kind.Count)} {kind.Name}").DefaultIfEmpty("nothing");
+        Console.WriteLine($"{name}: {Wording.Count(simulation.StepsDone, "step")}, seed {simulation.Scene.Seed}, hash {structure.Hash}");
+        Console.WriteLine($"  agents    {Wording.Count(simulation.AgentsAlive)} alive{(dormant > 0 ? $" ({Wording.Count(dormant)} dormant)" : "")}, "
+            + $"{Wording.Count(simulation.AgentsCreated)} created");
+        Console.WriteLine($"  elements  {string.Join(", ", built)}");
+        var (counts, grammarRules) = (simulation.RuleCounts, simulation.Scene.Grammar.Count);
+        var width = counts.Select(count => Wording.Count(count.Fired).Length).DefaultIfEmpty().Max();
+        foreach (var (index, count) in counts.Index())
+        {
+            var rule = index < grammarRules ? count.Rule : $"{count.Agent}: {count.Rule}";
+            Console.WriteLine($"  {(index == 0 ? "fired" : ""),-10}{Wording.Count(count.Fired).PadLeft(width)} x  {rule}");
+        }
+    }
+
+    public static JsonObject ToJson(Simulation simulation, IEnumerable<string> outputs)
+    {
+        var structure = simulation.Structure;
+        var alive = structure.Agents.CountBy(agent => agent.Type).ToDictionary();
+        return new JsonObject
+        {
+            ["seed"] = simulation.Scene.Seed,
+            ["steps"] = simulation.StepsDone,
+            ["agents_alive"] = simulation.AgentsAlive,
+            ["agents_dormant"] = simulation.AgentsDormant,
+            ["agents_created"] = simulation.AgentsCreated,
+            ["agents_by_type"] = Counts(simulation.Scene.Agents.Select((type, index) => (type.Name, alive.GetValueOrDefault(index)))),
+            ["elements"] = simulation.ElementCount,
+            ["elements_by_kind"] = Counts(ElementsByKind(simulation)),
+            ["bounds"] = Terminal.ToJson(structure.Bounds),
+            ["neighborhood"] = simulation.MeanNeighborhood,
+            ["hash"] = structure.Hash,
+            ["rules"] = new JsonArray(
+                [.. simulation.RuleCounts.Select(rule => new JsonObject { ["agent"] = rule.Agent, ["rule"] = rule.Rule, ["fired"] = rule.Fired })]),
+            ["stopped"] = simulation.LimitReached is { } limit ? $"limits.{Wording.SnakeCase(limit.ToString())}" : StopCause(simulation),
+            ["outputs"] = new JsonArray([.. outputs.Select(output => (JsonNode)output)]),
+        };
+    }
+
+    private static JsonObject Counts(IEnumerable<(string Name, int Count)> counts) =>
+        new(counts.Select(entry => KeyValuePair.Create(entry.Name, (JsonNode?)entry.Count)));
+
+    private static IEnumerable<(string Name, int Count)> ElementsByKind(Simulation simulation)
+    {
+        var elements = simulation.Structure.Elements;
+        return Enum.GetValues<ElementKind>()
+            .Select(kind => (Wording.SnakeCase(kind.ToString()), elements.Count(element => element.Kind == kind)))
+            .Prepend(("trace", simulation.ElementCount - elements.Count));
+    }
+}

@@ -1,0 +1,94 @@
+using System.CommandLine;
+using Swarmwright.Formats;
+
+namespace Swarmwright.Cli;
+
+/// <summary>What <c>grow</c> and <c>measure</c> share: their flags, and running the scene.</summary>
+internal abstract class SimulatingCommand : Command
+{
+    private readonly Argument<string> scene = new("scene") { Description = "A scene file, or the name of an example." };
+    private readonly Option<string[]> outputs = new("--output", "-o") { HelpName = "file" };
+    private readonly Option<string> seed = new("--seed") { HelpName = "n", Description = "Use this seed, and not the scene's." };
+    private readonly Option<string> steps = new("--steps") { HelpName = "n", Description = "Run this many steps." };
+    private readonly Option<string> size = new("--size") { HelpName = "mm", Description = "The longest side of a print. Default: 100." };
+    private readonly Option<string[]> sets = Flags.Set();
+    private readonly Option<int> threads = Flags.Threads();
+    private readonly Option<bool> json = Flags.Json();
+
+    protected SimulatingCommand(string name, string description, string outputHelp) : base(name, description)
+    {
+        outputs.Description = outputHelp;
+        Add(scene);
+        Array.ForEach<Option>([outputs, seed, steps, sets, size, threads, json], Add);
+        SetAction(parsed =>
+        {
+            var source = Source.Open(parsed.GetRequiredValue(scene));
+            string[] overrides =
+            [
+                .. parsed.GetValue(sets) ?? [],
+                .. Flags.AsSet(parsed, seed, "seed"),
+                .. Flags.AsSet(parsed, steps, "steps"),
+                .. Flags.AsSet(parsed, size, "print.size"),
+            ];
+            var read = source.ReadScene(overrides);
+            return Run(new Request(source, read, parsed.GetValue(outputs) ?? [], parsed.GetValue(threads), parsed.GetValue(json)));
+        });
+    }
+
+    protected abstract int Run(Request request);
+
+    /// <summary>Starts the scene, and says at once what is worth knowing even if the run never ends.</summary>
+    protected static Simulation Start(Request request)
+    {
+        var simulation = request.Source.Start(request.Scene, request.Threads);
+        foreach (var warning in request.Scene.FindWarnings())
+        {
+            Terminal.Warn(warning);
+        }
+
+        if (request.Scene.Seed is null)
+        {
+            Console.Error.WriteLine($"drew the seed {simulation.Scene.Seed}; --seed {simulation.Scene.Seed} grows this again");
+        }
+
+        return simulation;
+    }
+
+    /// <summary>Runs to the end, a limit or Ctrl-C.</summary>
+    /// <returns>The exit code.</returns>
+    protected static int Simulate(Simulation simulation, Action? afterStep = null, bool plainProgress = false)
+    {
+        using var interruption = new Interruption();
+        ProgressBar.Run(Advance, Status, plainProgress);
+        if (RunReport.StopCause(simulation) is not { } cause)
+        {
+            return ExitCode.Done;
+        }
+
+        Console.Error.WriteLine($"stopped after {Wording.Count(simulation.StepsDone, "step")}, keeping what has grown: {cause}");
+        return ExitCode.Stopped;
+
+        bool Advance()
+        {
+            if (simulation.IsFinished || interruption.Token.IsCancellationRequested)
+            {
+                return false;
+            }
+
+            var before = simulation.StepsDone;
+            simulation.Step();
+            if (simulation.StepsDone > before)
+            {
+                afterStep?.Invoke();
+            }
+
+            return true;
+        }
+
+        (double, string) Status() => (
+            simulation.StepsDone / (double)simulation.Scene.Steps,
+            $"step {Wording.Count(simulation.StepsDone)} of {Wording.Count(simulation.Scene.Steps)}, {Wording.Count(simulation.AgentsAlive, "agent")}");
+    }
+
+    protected sealed record Request(Source Source, Scene Scene, string[] Outputs, int Threads, bool Json);
+}

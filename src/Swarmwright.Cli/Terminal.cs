@@ -1,0 +1,41 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Swarmwright.Cli;
+
+internal static class ExitCode
+{
+    public const int Done = 0;
+    public const int Failed = 1;
+    public const int BadInput = 2;
+
+    /// <summary>By a limit or by Ctrl-C. The outputs are written.</summary>
+    public const int Stopped = 3;
+}
+
+/// <summary>Results go to stdout; warnings and errors to stderr, one line each.</summary>
+internal static class Terminal
+{
+    public static void Print(JsonObject result) => Console.WriteLine(result.ToJsonString(new JsonSerializerOptions { WriteIndented = true }));
+
+    public static JsonObject ToJson(Bounds bounds)
+    {
+        return new JsonObject { ["min"] = Point(bounds.Min), ["max"] = Point(bounds.Max) };
+
+        JsonArray Point(Vector3 point) => bounds.IsEmpty ? [0, 0, 0] : [point.X, point.Y, point.Z];
+    }
+
+    public static void Warn(string warning) => Console.Error.WriteLine($"warning: {warning}");
+
+    /// <returns>The exit code. Only a defect of ours shows its stack.</returns>
+    public static int Fail(Exception error)
+    {
+        Console.Error.WriteLine("error: " + error switch
+        {
+            InputException or IOException => error.Message.ReplaceLineEndings(" "),
+            OutOfMemoryException => "out of memory; lower the scene's limits or steps",
+            _ => error.ToString(),
+        });
+        return error is InputException ? ExitCode.BadInput : ExitCode.Failed;
+    }
+}

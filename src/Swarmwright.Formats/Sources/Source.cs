@@ -1,0 +1,63 @@
+namespace Swarmwright.Formats;
+
+/// <summary>The text of a scene or an experiment, wherever it came from, with the files that it names.</summary>
+/// <param name="Name">A short name, for naming outputs.</param>
+/// <param name="Place">What messages call it.</param>
+/// <param name="ReadMesh">Opens a mesh that the text names.</param>
+/// <param name="ReadFile">Gives the bytes of such a mesh, for a copy.</param>
+internal sealed record Source(string Name, string Place, string Text, Func<string, TriangleMesh> ReadMesh, Func<string, byte[]> ReadFile)
+{
+    /// <summary>Opens a file or, if there is none of that name, an example.</summary>
+    public static Source Open(string fileOrExample)
+    {
+        if (File.Exists(fileOrExample))
+        {
+            return OfFile(fileOrExample);
+        }
+
+        if (Examples.Find(fileOrExample) is { } example)
+        {
+            return Of(example);
+        }
+
+        var looksLikeFile = Path.HasExtension(fileOrExample) || Path.Exists(fileOrExample) || fileOrExample.AsSpan().ContainsAny('/', '\\');
+        var nearest = Wording.Nearest(fileOrExample, Examples.All.Select(example => example.Name));
+        return looksLikeFile
+            ? OfFile(fileOrExample)
+            : throw new InputException(Wording.Quote(fileOrExample), $"no such file or example; the nearest example is '{nearest}'");
+    }
+
+    /// <summary>A mesh that is not built in is looked for in the working folder, since only <c>--set</c> can have named it.</summary>
+    public static Source Of(Example example) => new(
+        example.Name,
+        example.Name,
+        example.Text,
+        name => Examples.Has(name) ? MeshFile.Import(Examples.Bytes(name), name).Mesh : MeshFile.Read(name),
+        Examples.Bytes);
+
+    /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
+    public Scene ReadScene(params IEnumerable<string> overrides) => SceneDocument.Kind.Read(Text, Place, ReadMesh, overrides);
+
+    /// <summary>The mesh files that the text names.</summary>
+    public IEnumerable<string> MeshNames() => ReadScene().Site.Select(shape => shape.Mesh?.Path).OfType<string>().Distinct();
+
+    /// <summary>Starts a scene that was read from here. What shows only then, such as a start with no room, gets its place in the text.</summary>
+    public Simulation Start(Scene scene, int threads)
+    {
+        try
+        {
+            return new Simulation(scene, threads);
+        }
+        catch (InputException error)
+        {
+            throw YamlReader.Read(Text, Place).Locate(error.Place.Split('.')).Error(error.Message);
+        }
+    }
+
+    private static Source OfFile(string path) => new(
+        Path.GetFileNameWithoutExtension(path),
+        path,
+        SceneDocument.ReadText(path),
+        SceneDocument.MeshesBeside(path, MeshFile.Read),
+        name => InputFile.Read(SceneDocument.Beside(path, name), Array.MaxLength, "mesh"));
+}

@@ -1,0 +1,71 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Swarmwright;
+
+/// <summary>A kind of YAML file: its reader, writer, checks and schema, all derived from the record <typeparamref name="T"/>.</summary>
+/// <param name="noun">"scene".</param>
+/// <param name="newestFormat">The highest value of the key <c>format</c> that this release reads.</param>
+/// <param name="complete">Expands shorthand that can be understood only once everything is read.</param>
+/// <param name="crossCheck">Finds what is wrong between keys that are each valid on their own.</param>
+internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> complete, Func<T, Fault?> crossCheck) where T : class
+{
+    private readonly KeyAttribute root = new(noun);
+
+    public RecordForm Form { get; } = (RecordForm)Swarmwright.Form.Of(typeof(T));
+
+    /// <param name="source">The name of the file, for messages.</param>
+    /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
+    public T Read(string text, string source, Func<string, TriangleMesh> readMesh, IEnumerable<string> overrides)
+    {
+        var tree = YamlReader.Read(text, source);
+        if (tree is not Mapping mapping)
+        {
+            throw tree.Place.Error(tree is Scalar { IsNull: true }
+                ? $"the {noun} is empty; `swarm new` writes one to start from"
+                : $"expected the keys of a {noun}, found {tree.Found}");
+        }
+
+        // Before anything else: a newer file may well have keys that are unknown here.
+        if (mapping.Find("format")?.Value is Scalar format && int.TryParse(format.Text, out var version) && version > newestFormat)
+        {
+            throw format.Place.Error($"format {version} needs a newer Swarmwright; this one reads up to format {newestFormat}");
+        }
+
+        tree = overrides.Aggregate(tree, Overrides.Apply);
+        var document = complete((T)Form.Read(tree, new Reading(noun, root, readMesh)));
+        return FindFault(document) is { } fault
+            ? throw tree.Locate(fault.Path).Error($"{string.Join('.', fault.Path)}: {fault.Cause}")
+            : document;
+    }
+
+    /// <summary>Checks a document that was built or changed in code.</summary>
+    public void Check(T document)
+    {
+        if (FindFault(document) is { } fault)
+        {
+            throw fault.ToException();
+        }
+    }
+
+    /// <summary>Keys at their default are left out.</summary>
+    public string Write(T document) => YamlWriter.Write(Form.Write(document));
+
+    public string Schema()
+    {
+        var definitions = new JsonObject();
+        var schema = Form.Definition(definitions);
+        schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
+        schema.Insert(1, "title", $"Swarmwright {noun}");
+        schema["$defs"] = definitions;
+        return schema.ToJsonString(new JsonSerializerOptions
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        }) + "\n";
+    }
+
+    private Fault? FindFault(T document) => Form.Check(document, root) ?? crossCheck(document);
+}

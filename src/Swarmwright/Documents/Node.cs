@@ -1,0 +1,67 @@
+namespace Swarmwright;
+
+/// <summary>Where a node was written. Line 0 stands for a source with no lines, such as a <c>--set</c> flag.</summary>
+internal readonly record struct Place(string Source, int Line, int Column)
+{
+    public InputException Error(string cause) => Line > 0 ? new(Source, Line, Column, cause) : new(Source, cause);
+}
+
+/// <summary>YAML as a tree that remembers its places.</summary>
+internal abstract record Node(Place Place)
+{
+    /// <summary>For messages: "expected a number, found ...".</summary>
+    public string Found => this switch
+    {
+        Scalar { IsNull: true } => "nothing",
+        Scalar scalar => Wording.Quote(scalar.Text),
+        Sequence => "a list",
+        _ => "keys and values",
+    };
+
+    /// <summary>The place of what the path names, or of as much of the path as is written.</summary>
+    public Place Locate(IEnumerable<string> path)
+    {
+        var node = this;
+        foreach (var step in path)
+        {
+            var next = node switch
+            {
+                Mapping mapping => mapping.Find(step)?.Value,
+                Sequence sequence when int.TryParse(step, out var index) => sequence.Items.ElementAtOrDefault(index),
+                _ => null,
+            };
+            if (next is null)
+            {
+                break;
+            }
+
+            node = next;
+        }
+
+        return node.Place;
+    }
+}
+
+internal sealed record Scalar(Place Place, string Text, bool IsQuoted = false) : Node(Place)
+{
+    public bool IsNull => !IsQuoted && Text is "" or "~" or "null" or "Null" or "NULL";
+}
+
+internal sealed record Sequence(Place Place, IReadOnlyList<Node> Items) : Node(Place);
+
+internal sealed record Entry(Scalar Key, Node Value);
+
+internal sealed record Mapping(Place Place, IReadOnlyList<Entry> Entries) : Node(Place)
+{
+    /// <summary>An exact match comes first, because the names of agents may differ in case alone.</summary>
+    public Entry? Find(string key) =>
+        Entries.FirstOrDefault(entry => entry.Key.Text == key)
+        ?? Entries.FirstOrDefault(entry => entry.Key.Text.Equals(key, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Adds the entries of <paramref name="fallback"/> whose keys this mapping lacks.</summary>
+    public Mapping Over(Mapping fallback)
+    {
+        var own = Entries.Select(entry => entry.Key.Text).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return this with { Entries = [.. Entries, .. fallback.Entries.Where(entry => !own.Contains(entry.Key.Text))] };
+    }
+}

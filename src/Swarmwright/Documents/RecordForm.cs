@@ -1,0 +1,168 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+
+namespace Swarmwright;
+
+/// <summary>One key of a record.</summary>
+internal sealed record Field(string Name, KeyAttribute Key, PropertyInfo Property, object? Default)
+{
+    public Form Form => Form.Of(Property.PropertyType);
+
+    /// <summary>The default as YAML; null where it is empty or the description explains it.</summary>
+    public string? DefaultText => Default is null || Key.Required || Form is ListForm or RecordForm
+        ? null
+        : YamlWriter.Write(Form.Write(Default), oneLine: true);
+}
+
+/// <summary>A record whose properties carry <see cref="KeyAttribute"/>. Keys are read in any letter case.</summary>
+internal sealed class RecordForm : Form
+{
+    private readonly Type type;
+
+    public RecordForm(Type type)
+    {
+        this.type = type;
+        var blank = Activator.CreateInstance(type);
+        Fields =
+        [
+            .. from property in type.GetProperties()
+               let key = property.GetCustomAttribute<KeyAttribute>()
+               where key is not null
+               orderby property.MetadataToken
+               select new Field(Wording.SnakeCase(property.Name), key, property, property.GetValue(blank)),
+        ];
+    }
+
+    public IReadOnlyList<Field> Fields { get; }
+
+    public override string Noun => "keys and values";
+
+    /// <summary>A key with nothing after it is an empty mapping.</summary>
+    public static Mapping? AsMapping(Node node) => node is Scalar { IsNull: true } ? new Mapping(node.Place, []) : node as Mapping;
+
+    public override object Read(Node node, Reading reading) => Read(node, null, reading);
+
+    /// <param name="defaults">A record of this type that gives the values of keys that are left out.</param>
+    public object Read(Node node, object? defaults, Reading reading)
+    {
+        var mapping = AsMapping(node) ?? throw Mismatch(node, reading);
+        var given = Match(mapping);
+        var record = Activator.CreateInstance(type)!;
+        foreach (var field in Fields)
+        {
+            if (given.TryGetValue(field.Name, out var value))
+            {
+                field.Property.SetValue(record, ReadField(field, value, given, reading with { Name = field.Name, Key = field.Key }));
+            }
+            else if (field.Key.Required)
+            {
+                throw mapping.Place.Error($"the key '{field.Name}' is missing");
+            }
+            else if (defaults is not null)
+            {
+                field.Property.SetValue(record, field.Property.GetValue(defaults));
+            }
+        }
+
+        return record;
+    }
+
+    public override Node Write(object value) => new Mapping(
+        default,
+        [
+            .. from field in Fields
+               let own = field.Property.GetValue(value)
+               where own is not null && (field.Key.AlwaysWritten || field.Key.Required || !own.Equals(field.Default))
+               let node = field.Form.Write(own)
+               where field.Default is null || node is not (Sequence { Items: [] } or Mapping { Entries: [] })
+               select new Entry(new Scalar(default, field.Name), node),
+        ]);
+
+    public override Fault? Check(object value, KeyAttribute key)
+    {
+        foreach (var field in Fields)
+        {
+            var own = field.Property.GetValue(value);
+            var fault = !field.Key.Required && Equals(own, field.Default) ? null
+                : own is null ? new Fault("is null")
+                : field.Form.Check(own, field.Key);
+            if (fault is not null)
+            {
+                return fault.Under(field.Name);
+            }
+        }
+
+        return null;
+    }
+
+    public override JsonObject Schema(KeyAttribute key, JsonObject definitions)
+    {
+        if (!definitions.ContainsKey(type.Name))
+        {
+            definitions[type.Name] = Definition(definitions);
+        }
+
+        return new JsonObject { ["$ref"] = $"#/$defs/{type.Name}" };
+    }
+
+    public JsonObject Definition(JsonObject definitions)
+    {
+        var properties = new JsonObject();
+        foreach (var field in Fields)
+        {
+            if (field.Key.DefaultsKey is { } defaultsKey)
+            {
+                properties[defaultsKey] = ((ListForm)field.Form).Item.Schema(field.Key, definitions);
+            }
+
+            var schema = field.Form.Schema(field.Key, definitions);
+            schema["description"] = field.Key.Description + (field.DefaultText is { } text ? $" Default: {text}." : "");
+            properties[field.Name] = schema;
+        }
+
+        var required = Fields.Where(field => field.Key.Required).Select(field => (JsonNode)field.Name).ToArray();
+        return new JsonObject
+        {
+            ["type"] = required.Length > 0 ? "object" : new JsonArray("object", "null"),
+            ["properties"] = properties,
+            ["required"] = new JsonArray(required),
+            ["additionalProperties"] = false,
+        };
+    }
+
+    private static object? ReadField(Field field, Node value, Dictionary<string, Node> given, Reading reading)
+    {
+        if (field.Key.DefaultsKey is { } defaultsKey && given.TryGetValue(defaultsKey, out var defaults))
+        {
+            var shared = AsMapping(defaults) ?? throw defaults.Place.Error($"{defaultsKey}: expected keys, found {defaults.Found}");
+            return ((NamedListForm)field.Form).Read(value, shared, reading);
+        }
+
+        // An explicit null leaves an optional key out. A bare key does not: `color: #e88` is a mistake worth a message.
+        return field.Default is null && value is Scalar { IsNull: true, Text: not "" } ? null : field.Form.Read(value, reading);
+    }
+
+    private Dictionary<string, Node> Match(Mapping mapping)
+    {
+        var known = Fields.Select(field => field.Name).Concat(Fields.Select(field => field.Key.DefaultsKey).OfType<string>()).ToList();
+        var given = new Dictionary<string, Node>();
+        foreach (var (key, value) in mapping.Entries)
+        {
+            var name = known.Find(name => name.Equals(key.Text, StringComparison.OrdinalIgnoreCase));
+            if (name is null)
+            {
+                var hint = key.Text.Length > 0 && key.Text.All(char.IsAsciiDigit) ? "write decimals with a point, not a comma"
+                    : key.Text.Contains(':') ? "put a space after the colon"
+                    : $"the nearest valid key is '{Wording.Nearest(key.Text, known)}'";
+                throw key.Place.Error($"unknown key {Wording.Quote(key.Text)}; {hint}");
+            }
+
+            if (!given.TryAdd(name, value))
+            {
+                throw key.Place.Error($"the key '{name}' is repeated");
+            }
+        }
+
+        return given;
+    }
+}

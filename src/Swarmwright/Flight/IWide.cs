@@ -1,0 +1,81 @@
+namespace Swarmwright;
+
+/// <summary>
+/// One register of 32-bit lanes, each a float, an integer or a mask. The kernels are written once against this, because
+/// <see cref="Vector{T}"/> stays at 256 bits on processors that have 512. Every operation is exact per lane, so the width
+/// never shows in a result.
+/// </summary>
+internal interface IWide<T> where T : struct, IWide<T>
+{
+    static abstract int Count { get; }
+
+    static abstract T operator +(T a, T b);
+
+    static abstract T operator -(T a, T b);
+
+    static abstract T operator *(T a, T b);
+
+    static abstract T operator /(T a, T b);
+
+    static abstract T operator &(T a, T b);
+
+    static abstract T operator |(T a, T b);
+
+    static abstract T operator ^(T a, T b);
+
+    static abstract T All(float value);
+
+    static abstract T AllInt(int value);
+
+    static abstract T Load(ref float first, nint index);
+
+    static abstract T Load(ref int first, nint index);
+
+    static abstract void Store(T value, ref float first, nint index);
+
+    static abstract T Fma(T a, T b, T addend);
+
+    static abstract T Sqrt(T a);
+
+    static abstract T Abs(T a);
+
+    /// <summary>For lanes that are not NaN, and where the sign of zero does not matter.</summary>
+    static abstract T Min(T a, T b);
+
+    /// <inheritdoc cref="Min"/>
+    static abstract T Max(T a, T b);
+
+    static abstract T Less(T a, T b);
+
+    static abstract T AtMost(T a, T b);
+
+    static abstract T EqualInt(T a, T b);
+
+    static abstract T Select(T mask, T whereSet, T elsewhere);
+
+    /// <summary>One bit for each lane of a mask.</summary>
+    static abstract uint Bits(T mask);
+
+    static abstract T AddInt(T a, T b);
+
+    static abstract T AddIntWhere(T mask, T sum, T addend);
+
+    static abstract T SubtractInt(T a, T b);
+
+    static abstract T MultiplyInt(T a, T b);
+
+    /// <summary>The upper 16 bits of each lane, with their sign.</summary>
+    static abstract T High(T a);
+
+    /// <summary>The upper 16 bits of each lane, without it.</summary>
+    static abstract T HighUnsigned(T a);
+
+    static abstract T ToFloat(T integers);
+
+    static abstract float Least(T a);
+
+    static abstract float Greatest(T a);
+
+    /// <summary>Writes <paramref name="first"/> + lane for each set bit, side by side. May write <see cref="Count"/> items.</summary>
+    static abstract void StoreIndices(uint bits, int first, ref int destination);
+}

@@ -1,0 +1,131 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Swarmwright;
+
+/// <summary>The runtime's own width: eight lanes with AVX2, four with NEON or SSE, and four in software.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative>
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    /// <summary>For each of the 256 masks, the numbers of its set lanes, padded to eight.</summary>
+    private static readonly int[] SetLanes =
+    [
+        .. Enumerable.Range(0, 256).SelectMany(bits => Enumerable.Range(0, 8).OrderByDescending(lane => bits >> lane & 1)),
+    ];
+
+    private readonly Vector<float> lanes = lanes;
+
+    public static int Count => Vector<float>.Count;
+
+    [MethodImpl(Inline)]
+    public static WideNative operator +(WideNative a, WideNative b) => new(a.lanes + b.lanes);
+
+    [MethodImpl(Inline)]
+    public static WideNative operator -(WideNative a, WideNative b) => new(a.lanes - b.lanes);
+
+    [MethodImpl(Inline)]
+    public static WideNative operator *(WideNative a, WideNative b) => new(a.lanes * b.lanes);
+
+    [MethodImpl(Inline)]
+    public static WideNative operator /(WideNative a, WideNative b) => new(a.lanes / b.lanes);
+
+    [MethodImpl(Inline)]
+    public static WideNative operator &(WideNative a, WideNative b) => new(a.lanes & b.lanes);
+
+    [MethodImpl(Inline)]
+    public static WideNative operator |(WideNative a, WideNative b) => new(a.lanes | b.lanes);
+
+    [MethodImpl(Inline)]
+    public static WideNative operator ^(WideNative a, WideNative b) => new(a.lanes ^ b.lanes);
+
+    [MethodImpl(Inline)]
+    public static WideNative All(float value) => new(Vector.Create(value));
+
+    [MethodImpl(Inline)]
+    public static WideNative AllInt(int value) => From(Vector.Create(value));
+
+    [MethodImpl(Inline)]
+    public static WideNative Load(ref float first, nint index) => new(Vector.LoadUnsafe(ref first, (nuint)index));
+
+    [MethodImpl(Inline)]
+    public static WideNative Load(ref int first, nint index) => From(Vector.LoadUnsafe(ref first, (nuint)index));
+
+    [MethodImpl(Inline)]
+    public static void Store(WideNative value, ref float first, nint index) => value.lanes.StoreUnsafe(ref first, (nuint)index);
+
+    [MethodImpl(Inline)]
+    public static WideNative Fma(WideNative a, WideNative b, WideNative addend) => new(Vector.FusedMultiplyAdd(a.lanes, b.lanes, addend.lanes));
+
+    [MethodImpl(Inline)]
+    public static WideNative Sqrt(WideNative a) => new(Vector.SquareRoot(a.lanes));
+
+    [MethodImpl(Inline)]
+    public static WideNative Abs(WideNative a) => new(Vector.Abs(a.lanes));
+
+    [MethodImpl(Inline)]
+    public static WideNative Min(WideNative a, WideNative b) => new(Vector.MinNative(a.lanes, b.lanes));
+
+    [MethodImpl(Inline)]
+    public static WideNative Max(WideNative a, WideNative b) => new(Vector.MaxNative(a.lanes, b.lanes));
+
+    [MethodImpl(Inline)]
+    public static WideNative Less(WideNative a, WideNative b) => new(Vector.LessThan<float>(a.lanes, b.lanes));
+
+    [MethodImpl(Inline)]
+    public static WideNative AtMost(WideNative a, WideNative b) => new(Vector.LessThanOrEqual<float>(a.lanes, b.lanes));
+
+    [MethodImpl(Inline)]
+    public static WideNative EqualInt(WideNative a, WideNative b) => From(Vector.Equals(Ints(a), Ints(b)));
+
+    [MethodImpl(Inline)]
+    public static WideNative Select(WideNative mask, WideNative whereSet, WideNative elsewhere) =>
+        new(Vector.ConditionalSelect(mask.lanes, whereSet.lanes, elsewhere.lanes));
+
+    [MethodImpl(Inline)]
+    public static WideNative AddInt(WideNative a, WideNative b) => From(Ints(a) + Ints(b));
+
+    [MethodImpl(Inline)]
+    public static WideNative AddIntWhere(WideNative mask, WideNative sum, WideNative addend) => AddInt(sum, addend & mask);
+
+    [MethodImpl(Inline)]
+    public static WideNative SubtractInt(WideNative a, WideNative b) => From(Ints(a) - Ints(b));
+
+    [MethodImpl(Inline)]
+    public static WideNative MultiplyInt(WideNative a, WideNative b) => From(Ints(a) * Ints(b));
+
+    [MethodImpl(Inline)]
+    public static WideNative High(WideNative a) => From(Ints(a) >> 16);
+
+    [MethodImpl(Inline)]
+    public static WideNative HighUnsigned(WideNative a) => From(Ints(a) >>> 16);
+
+    [MethodImpl(Inline)]
+    public static WideNative ToFloat(WideNative integers) => new(Vector.ConvertToSingle(Ints(integers)));
+
+    [MethodImpl(Inline)]
+    public static uint Bits(WideNative mask) =>
+        Count == 8 ? mask.lanes.AsVector256().ExtractMostSignificantBits() : mask.lanes.AsVector128().ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static float Least(WideNative a)
+    {
+        var four = Count == 8 ? Vector128.MinNative(a.lanes.AsVector128(), a.lanes.AsVector256().GetUpper()) : a.lanes.AsVector128();
+        var two = Vector128.MinNative(four, Vector128.Shuffle(four, Vector128.Create(2, 3, 0, 1)));
+        return Vector128.MinNative(two, Vector128.Shuffle(two, Vector128.Create(1, 0, 3, 2))).ToScalar();
+    }
+
+    [MethodImpl(Inline)]
+    public static float Greatest(WideNative a) => -Least(new WideNative(-a.lanes));
+
+    [MethodImpl(Inline)]
+    public static void StoreIndices(uint bits, int first, ref int destination) =>
+        (Vector.LoadUnsafe(ref SetLanes[bits * 8]) + Vector.Create(first)).StoreUnsafe(ref destination);
+
+    [MethodImpl(Inline)]
+    private static Vector<int> Ints(WideNative a) => Vector.As<float, int>(a.lanes);
+
+    [MethodImpl(Inline)]
+    private static WideNative From(Vector<int> integers) => new(Vector.As<int, float>(integers));
+}

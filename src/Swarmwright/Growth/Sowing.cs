@@ -1,0 +1,50 @@
+namespace Swarmwright;
+
+/// <summary>Places a scene's first agents.</summary>
+internal static class Sowing
+{
+    private const int MaxAttempts = 100;
+
+    /// <exception cref="InputException">The site leaves no room for a group.</exception>
+    public static void Sow(World world)
+    {
+        var groups = world.Scene.FirstAgents;
+        world.Population.Reserve(groups.Sum(group => group.Count));
+        foreach (var (index, group) in groups.Index())
+        {
+            var typeIndex = world.TypeIndex[group.Agent];
+            var type = world.Types[typeIndex];
+            var heading = group.Velocity ?? (group.Spread == default ? new Vector3(0, (float)type.MaxSpeed, 0) : Vector3.Zero);
+            for (var i = 0; i < group.Count; i++)
+            {
+                var id = world.Population.Created;
+                var agent = new Agent
+                {
+                    Type = typeIndex,
+                    Energy = type.Energy,
+                    FullEnergy = type.Energy,
+                    Tip = -1,
+                    Birthplace = FindPlace(world, group, id) ?? throw new InputException(
+                        $"start.{index}", "the site has no room for these agents: they must be outside obstacles and inside a container"),
+                    Focus = Agent.OwnCenter,
+                    Surface = -1,
+                };
+                world.Population.Add(agent, heading + world.Draws.Direction(id, Purpose.StartVelocity) * (float)group.RandomSpeed);
+                world.Population.Commit();
+            }
+        }
+    }
+
+    /// <summary>A scattered agent that falls where the site forbids is drawn again; failing that, it goes to the nearest free place.</summary>
+    private static Vector3? FindPlace(World world, StartGroup group, int id)
+    {
+        Vector3 place;
+        var attempt = 0;
+        do
+        {
+            place = group.At + world.Draws.InCube(id, Purpose.StartPlace, attempt) * group.Spread.PerAxis;
+        }
+        while (!world.Site.Allows(place) && group.Spread != default && ++attempt < MaxAttempts);
+        return world.Site.Admit(place);
+    }
+}

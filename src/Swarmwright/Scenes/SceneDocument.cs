@@ -1,0 +1,52 @@
+namespace Swarmwright;
+
+/// <summary>Scenes as YAML.</summary>
+internal static class SceneDocument
+{
+    public const int NewestFormat = 1;
+
+    public static DocumentKind<Scene> Kind { get; } = new("scene", NewestFormat, SplitRunTogetherNames, SceneChecks.FindFault);
+
+    public static string ReadText(string path) => InputFile.Decode(InputFile.Read(path, YamlReader.MaxBytes, "scene"));
+
+    /// <summary>Opens the meshes that a file names, from that file's folder, and each only once.</summary>
+    public static Func<string, TriangleMesh> MeshesBeside(string path, Func<string, TriangleMesh> readMesh)
+    {
+        var read = new Dictionary<string, TriangleMesh>();
+        return name => read.GetValueOrDefault(name) ?? (read[name] = readMesh(Beside(path, name)));
+    }
+
+    /// <summary>Where a file lies that the file at <paramref name="path"/> names. Either kind of slash works everywhere.</summary>
+    public static string Beside(string path, string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
+
+    /// <summary><c>AB</c> stands for <c>A B</c> where it is no name itself and each of its letters is one.</summary>
+    private static Scene SplitRunTogetherNames(Scene scene)
+    {
+        var known = scene.Agents.Select(type => type.Name).ToHashSet();
+        return scene with
+        {
+            Grammar = [.. scene.Grammar.Select(rule => rule with { To = Split(rule.To) })],
+            Agents = [.. scene.Agents.Select(type => type with { Rules = [.. type.Rules.Select(SplitIn)] })],
+        };
+
+        Rule SplitIn(Rule rule) => rule with
+        {
+            Do =
+            [
+                .. rule.Do.Select(action => action switch
+                {
+                    RuleAction.Spawn spawn => new RuleAction.Spawn(Split(spawn.Agents)),
+                    RuleAction.Become become => new RuleAction.Become(Split(become.Agents)),
+                    _ => action,
+                }),
+            ],
+        };
+
+        string[] Split(IReadOnlyList<string> names) =>
+        [
+            .. names.SelectMany(name => !known.Contains(name) && name.All(letter => known.Contains($"{letter}"))
+                ? name.Select(letter => $"{letter}")
+                : [name]),
+        ];
+    }
+}

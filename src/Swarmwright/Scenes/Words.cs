@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace Swarmwright;
+
+/// <summary>A phrase being read word by word. Keywords match in any letter case; names keep theirs.</summary>
+internal sealed class Words(string text)
+{
+    private readonly Queue<string> rest = new(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>Takes the next word if it is one of these.</summary>
+    public bool Take(params ReadOnlySpan<string> keywords)
+    {
+        var found = rest.TryPeek(out var word) && keywords.Contains(word.ToLowerInvariant());
+        if (found)
+        {
+            rest.Dequeue();
+        }
+
+        return found;
+    }
+
+    /// <summary>Takes the next word, which must be one of these.</summary>
+    public string Keyword(params string[] keywords) =>
+        Array.Find(keywords, keyword => Take(keyword)) ?? throw Expected(Wording.Either(keywords));
+
+    public string? OptionalName() => rest.TryDequeue(out var name) ? name : null;
+
+    public string[] Names()
+    {
+        string[] names = rest.Count > 0 ? [.. rest] : throw Expected("the names of one or more agents");
+        rest.Clear();
+        return names;
+    }
+
+    public bool NumberIsNext => rest.TryPeek(out var word) && char.IsAsciiDigit(word[0]);
+
+    public int Count() => (int)Number("a whole number of 1 or more", number => double.IsInteger(number) && number is >= 1 and <= 1e9);
+
+    public double Probability() => Number("a probability from 0 to 1", number => number is >= 0 and <= 1);
+
+    /// <summary>Hands the finished phrase back, unless words are left over.</summary>
+    public T End<T>(T phrase) => rest.Count == 0 ? phrase : throw Expected("nothing more");
+
+    public FormatException Expected(string what) =>
+        new($"in {Wording.Quote(text)}, expected {what}, found {(rest.TryPeek(out var word) ? Wording.Quote(word) : "nothing")}");
+
+    private double Number(string what, Func<double, bool> isValid)
+    {
+        if (!rest.TryPeek(out var word) || !double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            || !isValid(number))
+        {
+            throw Expected(what);
+        }
+
+        rest.Dequeue();
+        return number;
+    }
+}
