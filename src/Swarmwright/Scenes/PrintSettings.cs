@@ -5,4 +5,27 @@ public sealed record PrintSettings
 {
     [Key("The longest side of an STL, 3MF or 3DM model, in millimeters.", Min = 1, Max = 1e6)]
     public double Size { get; init; } = 100;
+
+    [Key("Traces and elements thinner than this are thickened to it, in millimeters.", Min = 0, Max = 1e6)]
+    public double MinThickness { get; init; } = 1;
+
+    [Key("What becomes of parts that do not touch the main one. `keep` leaves them, `drop` removes them, `join` adds struts.")]
+    public LooseParts LooseParts { get; init; }
+
+    [Key("The thickness of a base plate under the model, in millimeters. 0: no plate.", Min = 0, Max = 1e6)]
+    public double Plate { get; init; }
+
+    [Key("How far the base plate reaches past the model on each side, in millimeters.", Min = 0, Max = 1e6)]
+    public double PlateMargin { get; init; } = 2;
+
+    [Key("The spacing at which the surface is sampled, in millimeters. Left out: fine enough for the thinnest part, and at "
+        + "most 1/250 of `size`.", Min = 0, AboveMin = true, Max = 1e6)]
+    public double? Detail { get; init; }
+}
+
+public enum LooseParts
+{
+    Keep,
+    Drop,
+    Join,
 }

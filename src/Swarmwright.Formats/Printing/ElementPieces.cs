@@ -1,0 +1,65 @@
+namespace Swarmwright.Formats;
+
+/// <summary>Turns elements into boxes, with a small block wherever upright boxes meet only at an edge or a corner.</summary>
+internal static class ElementPieces
+{
+    /// <summary>Corners this close, as a share of the minimum thickness, are one point.</summary>
+    private const float Snap = 1 / 16f;
+
+    public static void AddTo(List<Piece> pieces, Structure structure, Placement placement, PrintPalette palette)
+    {
+        foreach (var element in structure.Elements)
+        {
+            var rotation = Quaternion.Normalize(element.Rotation);
+            pieces.Add(Polyhedron.Box(
+                placement.Point(element.Position),
+                placement.Size(element.Size),
+                Placement.Upright(Vector3.Transform(Vector3.UnitX, rotation)),
+                Placement.Upright(Vector3.Transform(Vector3.UnitY, rotation)),
+                palette.IndexOf(element.Type, element.Step)));
+        }
+    }
+
+    /// <summary>A contact along a line or at a point has no thickness and would fall apart on the printer.</summary>
+    public static List<Piece> Joints(Structure structure, Placement placement, PrintPalette palette)
+    {
+        // Each corner notes which of the eight octants around it are filled.
+        var corners = new OrderedDictionary<(int, int, int), (Vector3 Point, int Octants, byte Color)>();
+        foreach (var element in structure.Elements.Where(element => element.Rotation.IsIdentity))
+        {
+            var half = Vector3.Abs(Placement.Upright(element.Size)) * placement.Scale / 2;
+            for (var octant = 0; octant < 8; octant++)
+            {
+                var point = placement.Point(element.Position) - half * Signs(octant);
+
+                // The odd shift keeps the corners of a regular lattice away from the places where rounding turns.
+                var key = Vector3.Round(point / (placement.MinThickness * Snap) + new Vector3(0.137f));
+                var place = ((int)key.X, (int)key.Y, (int)key.Z);
+                var filled = corners.GetValueOrDefault(place).Octants | 1 << octant;
+                corners[place] = (point, filled, palette.IndexOf(element.Type, element.Step));
+            }
+        }
+
+        return [.. corners.Values.Where(corner => !ShareFaces(corner.Octants)).Select(corner => Polyhedron.Box(
+            Enumerable.Range(0, 8).Where(octant => (corner.Octants >> octant & 1) != 0).Aggregate(
+                Bounds.Empty.Include(corner.Point),
+                (joint, octant) => joint.Include(corner.Point + Signs(octant) * placement.MinThickness)),
+            corner.Color))];
+    }
+
+    private static Vector3 Signs(int octant) => new((octant & 1) * 2 - 1, (octant & 2) - 1, (octant & 4) / 2 - 1);
+
+    /// <summary>Whether every filled octant can be reached from every other through faces.</summary>
+    private static bool ShareFaces(int octants)
+    {
+        var (reached, before) = (octants & -octants, 0);
+        while (reached != before)
+        {
+            before = reached;
+            reached |= octants & ((before & 0x55) << 1 | (before & 0xaa) >> 1 | (before & 0x33) << 2 | (before & 0xcc) >> 2
+                | (before & 0x0f) << 4 | before >> 4);
+        }
+
+        return reached == octants;
+    }
+}

@@ -1,0 +1,31 @@
+namespace Swarmwright.Formats;
+
+/// <summary>A convex body, in millimeters with Z up. The solid is the union of its pieces.</summary>
+internal abstract class Piece
+{
+    public Bounds Bounds { get; protected init; }
+
+    /// <summary>About the area of its surface.</summary>
+    public double Area { get; protected init; }
+
+    /// <summary>Its smallest width.</summary>
+    public double Thickness { get; protected init; }
+
+    /// <summary>How strictly the reduced surface must keep to it: 1 for round bodies, more for flat faces.</summary>
+    public float Stiffness { get; protected init; } = 1;
+
+    /// <summary>An index into the <see cref="PrintPalette"/>.</summary>
+    public byte Color { get; init; }
+
+    /// <summary>Negative inside. Outside it is never more than the true distance.</summary>
+    public abstract double Distance(Double3 point);
+
+    /// <summary>The outward normal at a point on or near the surface.</summary>
+    public abstract Double3 Normal(Double3 point);
+
+    /// <summary>
+    /// Where the line through <paramref name="origin"/> along an axis is inside the piece grown by <paramref name="margin"/>.
+    /// On a miss, Enter is above Exit.
+    /// </summary>
+    public abstract (double Enter, double Exit) Cut(Double3 origin, int axis, double margin);
+}

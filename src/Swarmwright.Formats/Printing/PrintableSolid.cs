@@ -1,0 +1,82 @@
+using static System.FormattableString;
+
+namespace Swarmwright.Formats;
+
+/// <summary>All traces and elements of a structure as one closed surface, in millimeters, with Z up, standing on z = 0.</summary>
+/// <param name="LooseParts">How many parts did not touch the main one, before any were dropped or joined.</param>
+/// <param name="Notes">What the user should know about it, a line each.</param>
+internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int LooseParts, IReadOnlyList<string> Notes)
+{
+    /// <summary>Dropping and joining each fuse again, and check the outcome. One more round is nearly always enough.</summary>
+    private const int MostRounds = 3;
+
+    /// <summary>In cubic cells. The smallest real part, a ball of the minimum thickness, has about 8.</summary>
+    private const double SpeckVolume = 2;
+
+    /// <summary>As a share of the minimum thickness. Struts bear load, so they are half as thick again.</summary>
+    private const double StrutRadius = 0.75;
+
+    /// <summary>Follows the <see cref="Scene.Print"/> settings of the structure's scene.</summary>
+    /// <param name="colored">Keeps the borders between colors, which takes more triangles.</param>
+    /// <exception cref="InputException">The structure is empty, or it or a setting is past a limit.</exception>
+    public static PrintableSolid Fuse(Structure structure, bool colored, ParallelOptions? parallel = null)
+    {
+        PrintResolution.Check(structure);
+        parallel ??= new ParallelOptions();
+        var (settings, palette) = (structure.Scene.Print, new PrintPalette(structure, colored));
+        var layout = new PieceLayout(structure, palette);
+        var resolution = PrintResolution.Choose(layout, settings);
+        var (mesh, parts) = FuseParts(resolution.Grid);
+        var loose = parts.Count - 1;
+        var note = loose == 0 ? null : settings.LooseParts switch
+        {
+            Swarmwright.LooseParts.Drop => Drop(),
+            Swarmwright.LooseParts.Join => Join(),
+            _ => $"{Counted(loose, "loose part")} will print apart from the rest; set print.loose_parts to drop or join",
+        };
+        return new PrintableSolid(mesh.Only(parts).OnBed(settings.Size), palette, loose, [.. new[] { resolution.Note, note }.OfType<string>()]);
+
+        string Drop()
+        {
+            var share = 1 - parts[0].Volume / parts.Sum(part => part.Volume);
+
+            // What is left is fused again at the full size: merely enlarging it would enlarge its thickening too.
+            for (var round = 0; round < MostRounds && (parts[0].Bounds.LongestSide < 0.97 * settings.Size || LacksPlate()); round++)
+            {
+                layout.FocusOn(parts[0].Bounds);
+                resolution = PrintResolution.Choose(layout, settings);
+                (mesh, parts) = FuseParts(resolution.Grid);
+            }
+
+            parts = [parts[0]];
+            return Invariant($"dropped {Counted(loose, "loose part")}, {share * 100:0.#}% of the volume");
+        }
+
+        string Join()
+        {
+            var before = layout.Pieces.Count;
+            for (var round = 0; round < MostRounds && parts.Count > 1; round++)
+            {
+                layout.Pieces.AddRange(Struts.Between(mesh, parts, (float)(resolution.MinThickness * StrutRadius)));
+                (mesh, parts) = FuseParts(new SampleGrid(layout.Pieces, layout.Bounds, resolution.Grid.Cell));
+            }
+
+            return $"joined {Counted(loose, "loose part")} with {Counted(layout.Pieces.Count - before, "strut")}"
+                + (parts.Count > 1 ? $"; {Counted(parts.Count - 1, "part")} stayed loose" : "");
+        }
+
+        bool LacksPlate() => settings.Plate > 0 && !HasPlate(parts[0]);
+
+        bool HasPlate(Shell part) => part.Bounds.Min.Z < layout.Bounds.Min.Z + resolution.MinThickness / 4;
+
+        // The main part comes first: the one with the most of the structure in it, not counting the plate.
+        (SolidMesh, List<Shell>) FuseParts(SampleGrid grid)
+        {
+            var shells = Fusion.Fuse(grid, parallel);
+            return (shells, [.. Shell.PartsOf(shells, SpeckVolume * Math.Pow(grid.Cell, 3))
+                .OrderByDescending(part => part.Volume - (HasPlate(part) ? layout.PlateVolume : 0))]);
+        }
+    }
+
+    private static string Counted(int count, string thing) => Invariant($"{count:N0} {thing}{(count == 1 ? "" : "s")}");
+}

@@ -1,0 +1,94 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace Swarmwright.Formats;
+
+/// <summary>Writes 3MF: one object in millimeters, with a named base material for each color.</summary>
+internal static class ThreeMfWriter
+{
+    private const string ModelPath = "3D/3dmodel.model";
+    private static readonly XNamespace ContentTypes = "http://schemas.openxmlformats.org/package/2006/content-types";
+    private static readonly XNamespace Relationships = "http://schemas.openxmlformats.org/package/2006/relationships";
+
+    /// <summary>The clock stays out of the file, so the same solid gives the same bytes.</summary>
+    private static readonly DateTimeOffset Timestamp = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+
+    /// <param name="extras">Further parts of the package, such as a thumbnail.</param>
+    public static void Write(Stream stream, PrintableSolid solid, params Part[] extras)
+    {
+        Part[] parts =
+        [
+            new(ModelPath, "application/vnd.ms-package.3dmanufacturing-3dmodel+xml",
+                "http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel", text => WriteModel(text, solid)),
+            .. extras,
+        ];
+        var types = parts.Select(part => (Extension: Path.GetExtension(part.Path)[1..], part.ContentType))
+            .Prepend((Extension: "rels", ContentType: "application/vnd.openxmlformats-package.relationships+xml"))
+            .DistinctBy(type => type.Extension)
+            .Select(type => new XElement(
+                ContentTypes + "Default", new XAttribute("Extension", type.Extension), new XAttribute("ContentType", type.ContentType)));
+        var links = parts.Select((part, index) => new XElement(
+            Relationships + "Relationship",
+            new XAttribute("Id", $"rel{index}"), new XAttribute("Target", $"/{part.Path}"), new XAttribute("Type", part.Relationship)));
+
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        Add("[Content_Types].xml", file => WriteXml(file, new XElement(ContentTypes + "Types", types)));
+        Add("_rels/.rels", file => WriteXml(file, new XElement(Relationships + "Relationships", links)));
+        foreach (var part in parts)
+        {
+            Add(part.Path, part.Write);
+        }
+
+        void Add(string path, Action<Stream> write)
+        {
+            var entry = zip.CreateEntry(path);
+            entry.LastWriteTime = Timestamp;
+            using var file = entry.Open();
+            write(file);
+        }
+    }
+
+    private static void WriteXml(Stream stream, XElement root)
+    {
+        using var writer = XmlWriter.Create(stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false) });
+        root.Save(writer);
+    }
+
+    private static void WriteModel(Stream stream, PrintableSolid solid)
+    {
+        using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        text.WriteLine("""<?xml version="1.0" encoding="UTF-8"?>""");
+        text.WriteLine("""<model unit="millimeter" xml:lang="en-US" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">""");
+        text.WriteLine("""<metadata name="Application">Swarmwright</metadata>""");
+        text.WriteLine("""<resources><basematerials id="1">""");
+        foreach (var (name, color) in solid.Palette.Colors)
+        {
+            text.WriteLine(new XElement("base", new XAttribute("name", AsXmlText(name)), new XAttribute("displaycolor", color.ToString().ToUpperInvariant())));
+        }
+
+        text.WriteLine("""</basematerials><object id="2" type="model" name="structure" pid="1" pindex="0"><mesh><vertices>""");
+        var (points, corners, colors) = solid.Mesh;
+        foreach (var point in points)
+        {
+            text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"""<vertex x="{point.X}" y="{point.Y}" z="{point.Z}"/>"""));
+        }
+
+        text.WriteLine("</vertices><triangles>");
+        for (var i = 0; i < colors.Length; i++)
+        {
+            text.WriteLine($"""<triangle v1="{corners[3 * i]}" v2="{corners[3 * i + 1]}" v3="{corners[3 * i + 2]}" pid="1" p1="{colors[i]}"/>""");
+        }
+
+        text.WriteLine("""</triangles></mesh></object></resources><build><item objectid="2"/></build></model>""");
+    }
+
+    /// <summary>XML has no way to write most control characters.</summary>
+    private static string AsXmlText(string name) =>
+        string.Concat(name.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+
+    /// <summary>A file in the package, with the type of the relationship that leads to it from the package's root.</summary>
+    internal sealed record Part(string Path, string ContentType, string Relationship, Action<Stream> Write);
+}

@@ -1,0 +1,123 @@
+namespace Swarmwright.Formats;
+
+/// <summary>Turns traces into pieces: round cones, or mitered prisms where the maker's traces have sharp edges.</summary>
+internal sealed class TracePieces
+{
+    private const int MostSharpEdges = 6;
+    private const float PrismStiffness = 3;
+
+    /// <summary>Past a bend of 60° or a taper of 1 in 2 a miter becomes a spike, and a ball makes the joint instead.</summary>
+    private const float SharpestMiterCosine = 0.5f, SteepestMiteredTaper = 0.5f;
+
+    private readonly Structure structure;
+    private readonly IReadOnlyList<TraceNode> nodes;
+
+    /// <summary>For the piece that ends at each node: its direction, and the direction of its first edge from its axis.</summary>
+    private readonly (Vector3 Along, Vector3 Aside)[] frames;
+
+    /// <summary>For each node, the child whose prism continues its own in a miter, or 0.</summary>
+    private readonly int[] heirs;
+    private readonly int[] children;
+
+    public TracePieces(Structure structure)
+    {
+        (this.structure, nodes) = (structure, structure.Nodes);
+        (frames, heirs, children) = (new (Vector3, Vector3)[nodes.Count], new int[nodes.Count], new int[nodes.Count]);
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            if (nodes[i].Parent is var parent and >= 0)
+            {
+                children[parent]++;
+                var along = Placement.Upright(Portable.Unit(nodes[i].Position - nodes[parent].Position));
+                frames[i] = along == Vector3.Zero ? frames[parent] : (along, Carry(frames[parent], along));
+                if (heirs[parent] == 0 && CanMiter(parent) && CanMiter(i) && Edges(i) == Edges(parent)
+                    && Vector3.Dot(along, frames[parent].Along) > SharpestMiterCosine)
+                {
+                    heirs[parent] = i;
+                }
+            }
+        }
+    }
+
+    public void AddTo(List<Piece> pieces, Placement placement, PrintPalette palette)
+    {
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            var node = nodes[i];
+            if (node.Parent < 0 && children[i] > 0)
+            {
+                continue;
+            }
+
+            var parent = node.Parent < 0 ? node : nodes[node.Parent];
+            var (from, to) = (placement.Point(parent.Position), placement.Point(node.Position));
+            var color = palette.IndexOf(node.Type, node.Step);
+
+            // A prism's radius reaches its edges, but its thickness is measured between its faces.
+            var inner = Edges(i) > MostSharpEdges ? 1 : MathF.Cos(MathF.PI / Edges(i));
+            var (fromRadius, toRadius) = (placement.Radius(parent.Radius * inner), placement.Radius(node.Radius * inner));
+            if (Edges(i) > MostSharpEdges || Vector3.Distance(from, to) < placement.MinThickness / 100)
+            {
+                pieces.Add(new RoundCone(from, fromRadius, to, toRadius) { Color = color });
+                continue;
+            }
+
+            // Alone, a short prism would be a wafer.
+            var alone = parent.Parent < 0 && children[i] == 0;
+            var stretch = frames[i].Along * (alone ? Math.Max(0, placement.MinThickness - Vector3.Distance(from, to)) / 2 : 0);
+            pieces.Add(Prism(i, from - stretch, fromRadius, to + stretch, toRadius, color));
+            if (heirs[node.Parent] != i && (parent.Parent >= 0 || children[node.Parent] > 1))
+            {
+                pieces.Add(new RoundCone(from, fromRadius, from, fromRadius) { Color = color });
+            }
+        }
+    }
+
+    /// <summary>Turns the section by the least rotation that follows the bend, so that the trace does not twist.</summary>
+    private static Vector3 Carry((Vector3 Along, Vector3 Aside) before, Vector3 along)
+    {
+        if (before.Along == Vector3.Zero)
+        {
+            var reference = Math.Abs(along.X) < 0.9f ? Vector3.UnitX : Vector3.UnitZ;
+            return Vector3.Normalize(reference - along * Vector3.Dot(reference, along));
+        }
+
+        var mirror = Portable.Unit(before.Along + along);
+        var aside = (before.Along + along).Length() < 1e-2f ? before.Aside : Vector3.Reflect(before.Aside, mirror);
+        return Vector3.Normalize(aside - along * Vector3.Dot(aside, along));
+    }
+
+    private int Edges(int node) => structure.Scene.Agents[nodes[node].Type].Edges;
+
+    private bool CanMiter(int node) =>
+        nodes[node].Parent is var parent and >= 0 && Math.Abs(nodes[node].Radius - nodes[parent].Radius)
+            < SteepestMiteredTaper * Vector3.Distance(nodes[node].Position, nodes[parent].Position);
+
+    private Polyhedron Prism(int node, Vector3 from, float fromRadius, Vector3 to, float toRadius, byte color)
+    {
+        var (edges, parent, (along, aside)) = (Edges(node), nodes[node].Parent, frames[node]);
+        var (across, length) = (Vector3.Cross(along, aside), Vector3.Distance(from, to));
+        var faces = new Plane[edges + 2];
+        var back = -(heirs[parent] == node ? Vector3.Normalize(along + frames[parent].Along) : along);
+        var front = heirs[node] != 0 ? Vector3.Normalize(along + frames[heirs[node]].Along) : along;
+        (faces[edges], faces[edges + 1]) = (new Plane(back, 0), new Plane(front, -Vector3.Dot(front, along) * length));
+        var bounds = Bounds.Empty;
+        for (var side = 0; side < edges; side++)
+        {
+            var outward = Spoke(side + 0.5f);
+            var normal = Vector3.Normalize(outward * length + along * (fromRadius - toRadius));
+            faces[side] = new Plane(normal, -Vector3.Dot(normal, outward) * fromRadius);
+            var spoke = Spoke(side) / MathF.Cos(MathF.PI / edges);
+            var (corner, edge) = (spoke * fromRadius, along * length + spoke * (toRadius - fromRadius));
+            foreach (var cap in faces.AsSpan(edges))
+            {
+                bounds = bounds.Include(from + corner - edge * (Plane.DotCoordinate(cap, corner) / Plane.DotNormal(cap, edge)));
+            }
+        }
+
+        var area = edges * Math.Tan(Math.PI / edges) * (fromRadius + toRadius) * (length + (fromRadius + toRadius) / 2);
+        return new Polyhedron(from, faces, bounds, area, 2 * Math.Min(fromRadius, toRadius), PrismStiffness) { Color = color };
+
+        Vector3 Spoke(float side) => aside * MathF.Cos(side * MathF.Tau / edges) + across * MathF.Sin(side * MathF.Tau / edges);
+    }
+}
