@@ -10,7 +10,7 @@ internal sealed class BlockMesher(SampleGrid grid)
     private const float Clearance = 0.03f;
 
     /// <summary>Weak: a border between colors may stray by about a cell.</summary>
-    private const float ColorBorderStiffness = 0.03f;
+    private const float ColorBorderStiffness = 0.01f;
 
     private readonly BlockSampler sampler = new(grid);
     private readonly List<long> cells = [];

@@ -29,25 +29,39 @@ internal sealed class BoxTree
         levels = [.. built];
     }
 
-    /// <summary>The boxes above the item only grow. <see cref="Tighten"/> shrinks them.</summary>
-    public void Set(int item, Bounds box)
+    /// <summary>Sets an item's box and not those above it. Unless it shrank, <see cref="Tighten"/> must follow.</summary>
+    public void Put(int item, Vector4 low, Vector4 high)
     {
         var slot = Slot(levels[0], item);
-        (slot[0], slot[Ways], slot[2 * Ways]) = (box.Min.X, box.Min.Y, box.Min.Z);
-        (slot[3 * Ways], slot[4 * Ways], slot[5 * Ways]) = (-box.Max.X, -box.Max.Y, -box.Max.Z);
-        var grew = true;
-        for (var level = 1; level < levels.Length && grew; level++)
-        {
-            var above = Slot(levels[level], item /= Ways);
-            grew = false;
-            for (var side = 0; side < GroupSize; side += Ways)
-            {
-                grew |= slot[side] < above[side];
-                above[side] = float.MinNative(above[side], slot[side]);
-            }
-        }
+        (slot[0], slot[Ways], slot[2 * Ways]) = (low.X, low.Y, low.Z);
+        (slot[3 * Ways], slot[4 * Ways], slot[5 * Ways]) = (-high.X, -high.Y, -high.Z);
     }
 
+    /// <summary>Sets an item's box and grows those above it.</summary>
+    public void Move(int item, Vector4 low, Vector4 high)
+    {
+        Put(item, low, high);
+        for (var level = 1; level < levels.Length; level++)
+        {
+            var above = Slot(levels[level], item >>= 3);
+            if (above[0] <= low.X & above[Ways] <= low.Y & above[2 * Ways] <= low.Z
+                & above[3 * Ways] <= -high.X & above[4 * Ways] <= -high.Y & above[5 * Ways] <= -high.Z)
+            {
+                return;
+            }
+
+            Lower(ref above[0], low.X);
+            Lower(ref above[Ways], low.Y);
+            Lower(ref above[2 * Ways], low.Z);
+            Lower(ref above[3 * Ways], -high.X);
+            Lower(ref above[4 * Ways], -high.Y);
+            Lower(ref above[5 * Ways], -high.Z);
+        }
+
+        static void Lower(ref float side, float value) => side = float.MinNative(side, value);
+    }
+
+    /// <summary>Fits all upper boxes to the items.</summary>
     public void Tighten()
     {
         for (var level = 1; level < levels.Length; level++)
@@ -66,19 +80,19 @@ internal sealed class BoxTree
         }
     }
 
-    public void Find(Bounds box, List<int> found)
+    public void Find(Vector4 low, Vector4 high, List<int> found)
     {
         found.Clear();
-        Find(box, levels.Length - 1, 0, found);
+        Find(low, high, levels.Length - 1, 0, found);
     }
 
     private static Span<float> Slot(float[] level, int item) => level.AsSpan((item >> 3) * GroupSize + (item & 7), GroupSize - Ways + 1);
 
-    private void Find(in Bounds box, int level, int group, List<int> found)
+    private void Find(in Vector4 low, in Vector4 high, int level, int group, List<int> found)
     {
         ReadOnlySpan<float> sides = levels[level].AsSpan(group * GroupSize, GroupSize);
-        var overlaps = AtMost(sides, box.Max.X) & AtMost(sides[Ways..], box.Max.Y) & AtMost(sides[(2 * Ways)..], box.Max.Z)
-            & AtMost(sides[(3 * Ways)..], -box.Min.X) & AtMost(sides[(4 * Ways)..], -box.Min.Y) & AtMost(sides[(5 * Ways)..], -box.Min.Z);
+        var overlaps = AtMost(sides, high.X) & AtMost(sides[Ways..], high.Y) & AtMost(sides[(2 * Ways)..], high.Z)
+            & AtMost(sides[(3 * Ways)..], -low.X) & AtMost(sides[(4 * Ways)..], -low.Y) & AtMost(sides[(5 * Ways)..], -low.Z);
         for (var ways = overlaps.ExtractMostSignificantBits(); ways != 0; ways &= ways - 1)
         {
             var child = group * Ways + BitOperations.TrailingZeroCount(ways);
@@ -88,7 +102,7 @@ internal sealed class BoxTree
             }
             else
             {
-                Find(box, level - 1, child, found);
+                Find(low, high, level - 1, child, found);
             }
         }
 

@@ -1,10 +1,13 @@
 namespace Swarmwright.Formats;
 
-/// <summary>Turns elements into boxes, with a small block wherever upright boxes meet only at an edge or a corner.</summary>
+/// <summary>Turns elements into boxes, with a bar or a small block wherever upright boxes meet only at an edge or a corner.</summary>
 internal static class ElementPieces
 {
     /// <summary>Corners this close, as a share of the minimum thickness, are one point.</summary>
     private const float Snap = 1 / 16f;
+
+    /// <summary>How far a joint reaches into each box, as a share of the minimum thickness.</summary>
+    private const float JointReach = 0.85f;
 
     public static void AddTo(List<Piece> pieces, Structure structure, Placement placement, PrintPalette palette)
     {
@@ -24,7 +27,7 @@ internal static class ElementPieces
     public static List<Piece> Joints(Structure structure, Placement placement, PrintPalette palette)
     {
         // Each corner notes which of the eight octants around it are filled.
-        var corners = new OrderedDictionary<(int, int, int), (Vector3 Point, int Octants, byte Color)>();
+        var corners = new OrderedDictionary<(int, int, int), Corner>();
         foreach (var element in structure.Elements.Where(element => element.Rotation.IsIdentity))
         {
             var half = Vector3.Abs(Placement.Upright(element.Size)) * placement.Scale / 2;
@@ -35,16 +38,21 @@ internal static class ElementPieces
                 // The odd shift keeps the corners of a regular lattice away from the places where rounding turns.
                 var key = Vector3.Round(point / (placement.MinThickness * Snap) + new Vector3(0.137f));
                 var place = ((int)key.X, (int)key.Y, (int)key.Z);
-                var filled = corners.GetValueOrDefault(place).Octants | 1 << octant;
-                corners[place] = (point, filled, palette.IndexOf(element.Type, element.Step));
+                var met = corners.GetValueOrDefault(place, new Corner(point, 2 * half, 0, palette.IndexOf(element.Type, element.Step)));
+                corners[place] = met with { Shortest = Vector3.Min(met.Shortest, 2 * half), Octants = met.Octants | 1 << octant };
             }
         }
 
-        return [.. corners.Values.Where(corner => !ShareFaces(corner.Octants)).Select(corner => Polyhedron.Box(
-            Enumerable.Range(0, 8).Where(octant => (corner.Octants >> octant & 1) != 0).Aggregate(
-                Bounds.Empty.Include(corner.Point),
-                (joint, octant) => joint.Include(corner.Point + Signs(octant) * placement.MinThickness)),
-            corner.Color))];
+        return [.. corners.Values.Where(corner => !ShareFaces(corner.Octants)).Select(corner => Joint(corner, placement.MinThickness))];
+    }
+
+    /// <summary>Where all the boxes lie to one side of the corner they share an edge, and the joint runs along it.</summary>
+    private static Polyhedron Joint(Corner corner, float thickness)
+    {
+        var sides = Enumerable.Range(0, 8).Where(octant => (corner.Octants >> octant & 1) != 0)
+            .Aggregate(Bounds.Empty.Include(Vector3.Zero), (box, octant) => box.Include(Signs(octant)));
+        var reach = Vector3.Max(new Vector3(thickness * JointReach), corner.Shortest * Vector3.Abs(sides.Min + sides.Max));
+        return Polyhedron.Box(new Bounds(corner.Point + sides.Min * reach, corner.Point + sides.Max * reach), corner.Color);
     }
 
     private static Vector3 Signs(int octant) => new((octant & 1) * 2 - 1, (octant & 2) - 1, (octant & 4) / 2 - 1);
@@ -62,4 +70,7 @@ internal static class ElementPieces
 
         return reached == octants;
     }
+
+    /// <param name="Shortest">Along each axis, the shortest edge of the boxes that meet here.</param>
+    private readonly record struct Corner(Vector3 Point, Vector3 Shortest, int Octants, byte Color);
 }

@@ -8,22 +8,13 @@ internal readonly record struct Facet(Vector3 A, Vector3 B, Vector3 C)
     /// <summary>The outward normal, as long as twice the area.</summary>
     public Vector3 AreaNormal => Vector3.Cross(B - A, C - A);
 
-    public float LongestEdge =>
-        MathF.Sqrt(float.MaxNative((B - A).LengthSquared(), float.MaxNative((C - B).LengthSquared(), (A - C).LengthSquared())));
-
     /// <summary>Whether the segment passes through the triangle, its border included.</summary>
     public bool IsPierced(Vector3 from, Vector3 to)
     {
         Double3 a = A - from, b = B - from, c = C - from, along = to - from;
         var normal = (b - a).Cross(c - a);
-        var depth = a.Dot(normal);
-        if (depth * (depth - along.Dot(normal)) >= 0)
-        {
-            return false;
-        }
-
         var (u, v, w) = (along.Dot(a.Cross(b)), along.Dot(b.Cross(c)), along.Dot(c.Cross(a)));
-        return (u >= 0 && v >= 0 && w >= 0) || (u <= 0 && v <= 0 && w <= 0);
+        return a.Dot(normal) * (a - along).Dot(normal) < 0 && ((u >= 0 && v >= 0 && w >= 0) || (u <= 0 && v <= 0 && w <= 0));
     }
 
     public Vector3 Nearest(Vector3 point)

@@ -3,7 +3,7 @@ namespace Swarmwright.Formats;
 /// <summary>What lies behind a few planes: a box, or a piece of a trace with sharp edges.</summary>
 internal sealed class Polyhedron : Piece
 {
-    private const float BoxStiffness = 100;
+    private const float BoxStiffness = 50;
 
     /// <summary>The faces' planes are relative to this point, which keeps single precision enough for them.</summary>
     private readonly Vector3 anchor;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Swarmwright.Formats;
 
 /// <summary>A weighted sum of squared distances to planes (Garland and Heckbert): pᵀAp + 2 bᵀp + c.</summary>
@@ -8,20 +10,28 @@ internal struct Quadric
 
     private double xx, xy, xz, yy, yz, zz, bx, by, bz, c;
 
+    /// <summary>The largest weight of any of its planes.</summary>
+    public float Stiffness { get; private set; }
+
     public static Quadric OfPlane(Double3 point, Double3 normal, double weight)
     {
         var (n, w, d) = (normal, normal * weight, -normal.Dot(point));
-        Quadric plane;
+        var plane = new Quadric { Stiffness = (float)weight };
         (plane.xx, plane.xy, plane.xz, plane.yy, plane.yz, plane.zz) = (w.X * n.X, w.X * n.Y, w.X * n.Z, w.Y * n.Y, w.Y * n.Z, w.Z * n.Z);
         (plane.bx, plane.by, plane.bz, plane.c) = (w.X * d, w.Y * d, w.Z * d, weight * d * d);
         return plane;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Quadric q)
     {
         (xx, xy, xz, yy, yz, zz) = (xx + q.xx, xy + q.xy, xz + q.xz, yy + q.yy, yz + q.yz, zz + q.zz);
         (bx, by, bz, c) = (bx + q.bx, by + q.by, bz + q.bz, c + q.c);
+        Stiffness = float.MaxNative(Stiffness, q.Stiffness);
     }
+
+    public readonly float Error(Double3 p) => (float)(
+        p.X * (xx * p.X + 2 * (xy * p.Y + xz * p.Z + bx)) + p.Y * (yy * p.Y + 2 * (yz * p.Z + by)) + p.Z * (zz * p.Z + 2 * bz) + c);
 
     /// <summary>The best point near <paramref name="start"/>, its error, and by how much that is less than at the start.</summary>
     public readonly (Vector3 Point, float Error, float Gain) Minimize(Vector3 start)

@@ -7,7 +7,13 @@ namespace Swarmwright.Formats;
 internal sealed class Reducer
 {
     /// <summary>The largest sum of squared distances, in cells, from a vertex to the planes of the samples merged into it.</summary>
-    private const float Tolerance = 0.2f;
+    private const float Tolerance = 0.06f;
+
+    /// <summary>How far, in cells, a vertex of stiffness 1 may move off the plane of one of its triangles.</summary>
+    private const float Leeway = 0.3f;
+
+    /// <summary>How far, in cells, a vertex may go to reach a crease.</summary>
+    private const float CreaseReach = 2;
 
     /// <summary>Among equally good collapses short edges go first, which keeps triangles on flat faces well shaped.</summary>
     private const float LengthCost = 0.001f;
@@ -73,7 +79,7 @@ internal sealed class Reducer
             sum.Add(patch.Quadrics[other]);
 
             // On a flat face or a straight crease either end is as good as the middle, and may fold nothing over.
-            if (mesh.TryCollapse(vertex, other, point) || TryAtEnd(vertex, other, sum, other) || TryAtEnd(vertex, other, sum, vertex))
+            if (TryAt(vertex, other, sum, point) || TryAtEnd(vertex, other, sum, other) || TryAtEnd(vertex, other, sum, vertex))
             {
                 (patch.Quadrics[vertex], due[other], due[vertex]) = (sum, Never, limit * 1.01f);
                 foreach (var neighbor in mesh.Neighbors(vertex))
@@ -89,7 +95,21 @@ internal sealed class Reducer
     private bool TryAtEnd(int vertex, int other, in Quadric sum, int end)
     {
         var (point, error, _) = sum.Minimize(patch.Points[end]);
-        return error < Tolerance / 100 && mesh.TryCollapse(vertex, other, point);
+        return error <= Tolerance && TryAt(vertex, other, sum, point);
+    }
+
+    /// <summary>
+    /// Quadrics know nothing of a bevel that is still standing, and would let its corners slide off across the faces until
+    /// it cut the whole edge away. So a vertex must keep near the planes of its triangles, unless it is stepping onto a crease.
+    /// </summary>
+    private bool TryAt(int vertex, int other, in Quadric sum, Vector3 point)
+    {
+        return mesh.TryCollapse((vertex, LeewayOf(patch.Points[vertex], sum)), (other, LeewayOf(patch.Points[other], sum)), point);
+
+        float LeewayOf(Vector3 from, in Quadric planes) =>
+            Vector3.DistanceSquared(from, point) < CreaseReach * CreaseReach && planes.Error(from) > 2 * Tolerance
+                ? CreaseReach
+                : Leeway / MathF.Sqrt(planes.Stiffness);
     }
 
     /// <summary>The collapses of a vertex's edges that keep within the tolerance, cheapest first.</summary>

@@ -20,7 +20,8 @@ internal sealed class Struts
             foreach (var triangle in part.Triangles)
             {
                 partOf[triangle] = index;
-                boxes.Set(triangle, mesh.Facet(triangle).Bounds);
+                var (low, high) = mesh.Facet(triangle).Bounds;
+                boxes.Move(triangle, low.AsVector4(), high.AsVector4());
             }
         }
     }
@@ -58,7 +59,8 @@ internal sealed class Struts
             {
                 var own = triangles[corner / 3];
                 var from = mesh.Points[mesh.Corners[3 * own + corner % 3]];
-                boxes.Find(Bounds.Around(from, new Vector3(Math.Min(reach, best.Width))), nearby);
+                var around = new Vector4(Math.Min(reach, best.Width));
+                boxes.Find(from.AsVector4() - around, from.AsVector4() + around, nearby);
                 foreach (var other in nearby)
                 {
                     if (groups.Root(partOf[other]) != group && mesh.Facet(other).Nearest(from) is var to && Vector3.Distance(from, to) < best.Width)

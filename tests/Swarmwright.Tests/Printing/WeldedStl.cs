@@ -143,7 +143,10 @@ internal sealed class WeldedStl
         return count;
     }
 
-    private double Orient(int a, int b, int c, int d) => Determinant(Points[b] - Points[a], Points[c] - Points[a], Points[d] - Points[a]);
+    /// <summary>Six times the signed volume of a tetrahedron. Differences in single precision would round too much.</summary>
+    private double Orient(int a, int b, int c, int d) =>
+        Determinant(Points[b], Points[c], Points[d]) - Determinant(Points[a], Points[c], Points[d])
+        + Determinant(Points[a], Points[b], Points[d]) - Determinant(Points[a], Points[b], Points[c]);
 
     private double VolumeUnder(int[] t) => Determinant(Points[t[0]], Points[t[1]], Points[t[2]]) / 6;
 
