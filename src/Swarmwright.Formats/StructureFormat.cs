@@ -7,6 +7,8 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
     public static IReadOnlyList<StructureFormat> All { get; } =
     [
         new(".glb", "model/gltf-binary", GlbWriter.Write),
+        new(".stl", "model/stl", StlWriter.Write),
+        new(".3mf", "model/3mf", ThreeMfWriter.Write),
         new(".png", "image/png", PngWriter.Write),
         new(".webp", "image/webp", WebpWriter.Write),
     ];

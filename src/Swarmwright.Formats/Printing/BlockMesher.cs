@@ -89,7 +89,7 @@ internal sealed class BlockMesher(SampleGrid grid)
             patch.Colors[triangle] = crossings[a].Piece!.Color;
             if (crossings[odd].Piece!.Color != patch.Colors[triangle] && Vector3.Dot(normals[a], normals[odd]) > 0.95f)
             {
-                var across = ((Double3)(patch.Points[b] - patch.Points[a])).Cross(normals[a]).Unit;
+                var across = Double3.Cross(patch.Points[b] - patch.Points[a], normals[a]).Unit;
                 var border = Quadric.OfPlane((patch.Points[a] + patch.Points[odd]) / 2, across, ColorBorderStiffness);
                 patch.Quadrics[a].Add(border);
                 patch.Quadrics[b].Add(border);

@@ -146,8 +146,7 @@ internal sealed class Fan(Vector4[] points)
             var inUse = (1u << Math.Min(Lanes, bladeCount - start)) - 1;
             for (var lanes = suspects.ExtractMostSignificantBits() & inUse; lanes != 0; lanes &= lanes - 1)
             {
-                ref var blade = ref blades[start + BitOperations.TrailingZeroCount(lanes)];
-                if (Crosses(blade, a, b, c, normal))
+                if (Crosses(blades[start + BitOperations.TrailingZeroCount(lanes)], a, b, c, normal))
                 {
                     return true;
                 }
@@ -167,7 +166,10 @@ internal sealed class Fan(Vector4[] points)
 
         var own = new Corners(default, points[blade.B] - apex, points[blade.C] - apex);
         var other = new Corners(a == hub ? default : points[a] - apex, points[b] - apex, points[c] - apex);
-        return Pierces(own, FreeCorners(hub, blade.B, blade.C, a, b, c), other, normal) || Pierces(other, free, own, blade.Normal);
+        return Vector4.LessThanOrEqualAll(Vector4.MinNative(other.A, Vector4.MinNative(other.B, other.C)), blade.High - apex)
+            && Vector4.GreaterThanOrEqualAll(Vector4.MaxNative(other.A, Vector4.MaxNative(other.B, other.C)), blade.Low - apex)
+            && (Pierces(own, FreeCorners(hub, blade.B, blade.C, a, b, c), other, normal)
+                || Pierces(other, free, own, blade.Normal));
     }
 
     private readonly record struct Corners(Vector4 A, Vector4 B, Vector4 C)

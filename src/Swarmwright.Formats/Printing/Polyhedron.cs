@@ -35,7 +35,7 @@ internal sealed class Polyhedron : Piece
         foreach (ref var face in faces.AsSpan())
         {
             Double3 normal = face.Normal;
-            var (depth, slope) = (margin - face.D - offset.Dot(normal), normal[axis]);
+            var (depth, slope) = (margin - face.D - Double3.Dot(offset, normal), normal[axis]);
             if (slope > 0)
             {
                 exit = double.MinNative(exit, depth / slope);
@@ -58,7 +58,7 @@ internal sealed class Polyhedron : Piece
         var outermost = (Distance: double.MinValue, Normal: Vector3.Zero);
         foreach (var face in faces)
         {
-            if ((point - anchor).Dot(face.Normal) + face.D is var distance && distance > outermost.Distance)
+            if (Double3.Dot(point - anchor, face.Normal) + face.D is var distance && distance > outermost.Distance)
             {
                 outermost = (distance, face.Normal);
             }

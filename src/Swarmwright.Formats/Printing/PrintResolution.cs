@@ -39,11 +39,6 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
     public static void Check(Structure structure)
     {
         Check(structure.Scene.Print);
-        if (structure.IsEmpty)
-        {
-            throw new InputException("print", "nothing was built, so there is nothing to print");
-        }
-
         if (structure.Nodes.Count + structure.Elements.Count is var count and > MostPieces)
         {
             throw new InputException("print", Invariant(

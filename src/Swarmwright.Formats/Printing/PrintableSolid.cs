@@ -16,9 +16,26 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
     /// <summary>As a share of the minimum thickness. Struts bear load, so they are half as thick again.</summary>
     private const double StrutRadius = 0.75;
 
-    /// <summary>Follows the <see cref="Scene.Print"/> settings of the structure's scene.</summary>
+    /// <summary>Fuses the structure of an export, and passes the notes on to it.</summary>
+    public static PrintableSolid For(Export export, bool colored)
+    {
+        if (export.Structure.IsEmpty)
+        {
+            throw new InputException(export.Name, "nothing was built, so there is nothing to print");
+        }
+
+        var solid = Fuse(export.Structure, colored, new ParallelOptions { CancellationToken = export.Cancellation });
+        foreach (var note in solid.Notes)
+        {
+            export.Note(note);
+        }
+
+        return solid;
+    }
+
+    /// <summary>Follows the <see cref="Scene.Print"/> settings of the scene. The structure must not be empty.</summary>
     /// <param name="colored">Keeps the borders between colors, which takes more triangles.</param>
-    /// <exception cref="InputException">The structure is empty, or it or a setting is past a limit.</exception>
+    /// <exception cref="InputException">The structure or a setting is past a limit.</exception>
     public static PrintableSolid Fuse(Structure structure, bool colored, ParallelOptions? parallel = null)
     {
         PrintResolution.Check(structure);

@@ -15,7 +15,7 @@ internal struct Quadric
 
     public static Quadric OfPlane(Double3 point, Double3 normal, double weight)
     {
-        var (n, w, d) = (normal, normal * weight, -normal.Dot(point));
+        var (n, w, d) = (normal, normal * weight, -Double3.Dot(normal, point));
         var plane = new Quadric { Stiffness = (float)weight };
         (plane.xx, plane.xy, plane.xz, plane.yy, plane.yz, plane.zz) = (w.X * n.X, w.X * n.Y, w.X * n.Z, w.Y * n.Y, w.Y * n.Z, w.Z * n.Z);
         (plane.bx, plane.by, plane.bz, plane.c) = (w.X * d, w.Y * d, w.Z * d, weight * d * d);

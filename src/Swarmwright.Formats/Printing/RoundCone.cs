@@ -40,7 +40,7 @@ internal sealed class RoundCone : Piece
         var (enter, exit) = (double.MaxValue, double.MinValue);
         var offset = origin - start;
         var (near, far) = (startRadius + margin, endRadius + margin);
-        var (height, climb, ahead, squared) = (offset.Dot(direction), direction[axis], offset[axis], offset.Dot(offset));
+        var (height, climb, ahead, squared) = (Double3.Dot(offset, direction), direction[axis], offset[axis], offset.LengthSquared);
 
         // The endless cone that touches both balls: cos² (|p|² - h²) = (near - h sin)², as a t² + 2 b t + c = 0.
         var cosineSquared = 1 - taper * taper;
@@ -80,7 +80,7 @@ internal sealed class RoundCone : Piece
     /// <summary>The cone is a row of balls. This is how far along the axis the one with the nearest surface stands.</summary>
     private double NearestBall(Double3 offset)
     {
-        var height = offset.Dot(direction);
+        var height = Double3.Dot(offset, direction);
         var aside = (offset - direction * height).Length;
         return Math.Clamp(height - aside * taper / Math.Sqrt(1 - taper * taper), 0, length);
     }

@@ -39,25 +39,16 @@ internal sealed class Shell
                 shells.Add(shell = byRoot[root] = new Shell());
             }
 
-            var (facet, apex) = (mesh.Facet(triangle), (Double3)mesh.Points[root]);
+            var facet = mesh.Triangle(triangle);
             shell.Triangles.Add(triangle);
             shell.Bounds = shell.Bounds.Include(facet.Bounds);
-            shell.Volume += (facet.A - apex).Dot((facet.B - apex).Cross(facet.C - apex)) / 6;
+            shell.Volume += facet.VolumeFrom(mesh.Points[root]);
         }
 
         return shells;
     }
 
-    private bool Encloses(Shell other, SolidMesh mesh)
-    {
-        if (Bounds.Include(other.Bounds) != Bounds)
-        {
-            return false;
-        }
-
-        // The ray is askew so that it meets no edge of a regular structure.
-        var from = mesh.Facet(other.Triangles[0]).A;
-        var to = from + new Vector3(1.0137f, 0.3719f, 0.5903f) * Bounds.LongestSide;
-        return Triangles.Count(triangle => mesh.Facet(triangle).IsPierced(from, to)) % 2 == 1;
-    }
+    /// <summary>For the wall of a void, into which a ray from within runs once more than it comes out.</summary>
+    private bool Encloses(Shell other, SolidMesh mesh) => Bounds.Include(other.Bounds) == Bounds
+        && Triangles.Sum(triangle => mesh.Triangle(triangle).CrossingFrom(mesh.Triangle(other.Triangles[0]).A)) != 0;
 }

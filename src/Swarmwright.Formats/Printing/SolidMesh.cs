@@ -8,7 +8,7 @@ internal sealed record SolidMesh(Vector3[] Points, int[] Corners, byte[] Colors)
 
     public Bounds Bounds => Points.Aggregate(Bounds.Empty, (bounds, point) => bounds.Include(point));
 
-    public Facet Facet(int triangle) => new(Points[Corners[3 * triangle]], Points[Corners[3 * triangle + 1]], Points[Corners[3 * triangle + 2]]);
+    public Triangle Triangle(int index) => Swarmwright.Triangle.Of(Points, Corners, index);
 
     public SolidMesh Only(IEnumerable<Shell> shells)
     {

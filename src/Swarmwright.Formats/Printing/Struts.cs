@@ -20,7 +20,7 @@ internal sealed class Struts
             foreach (var triangle in part.Triangles)
             {
                 partOf[triangle] = index;
-                var (low, high) = mesh.Facet(triangle).Bounds;
+                var (low, high) = mesh.Triangle(triangle).Bounds;
                 boxes.Move(triangle, low.AsVector4(), high.AsVector4());
             }
         }
@@ -63,7 +63,7 @@ internal sealed class Struts
                 boxes.Find(from.AsVector4() - around, from.AsVector4() + around, nearby);
                 foreach (var other in nearby)
                 {
-                    if (groups.Root(partOf[other]) != group && mesh.Facet(other).Nearest(from) is var to && Vector3.Distance(from, to) < best.Width)
+                    if (groups.Root(partOf[other]) != group && Nearest(other, from) is var to && Vector3.Distance(from, to) < best.Width)
                     {
                         best = new Gap(Vector3.Distance(from, to), own, from, other, to);
                     }
@@ -72,9 +72,11 @@ internal sealed class Struts
         }
 
         // The corners of a large face may be far from its nearest point.
-        var back = mesh.Facet(best.Own).Nearest(best.To);
-        return best with { From = back, To = mesh.Facet(best.Other).Nearest(back) };
+        var back = Nearest(best.Own, best.To);
+        return best with { From = back, To = Nearest(best.Other, back) };
     }
+
+    private Vector3 Nearest(int triangle, Vector3 point) => point + (Vector3)mesh.Triangle(triangle).OffsetFrom(point, out _);
 
     /// <summary>From a point of one triangle to a point of another.</summary>
     private readonly record struct Gap(float Width, int Own, Vector3 From, int Other, Vector3 To);

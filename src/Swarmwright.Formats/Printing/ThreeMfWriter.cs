@@ -16,6 +16,8 @@ internal static class ThreeMfWriter
     /// <summary>The clock stays out of the file, so the same solid gives the same bytes.</summary>
     private static readonly DateTimeOffset Timestamp = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
+    public static void Write(Export export) => Write(export.Stream, PrintableSolid.For(export, colored: true));
+
     /// <param name="extras">Further parts of the package, such as a thumbnail.</param>
     public static void Write(Stream stream, PrintableSolid solid, params Part[] extras)
     {

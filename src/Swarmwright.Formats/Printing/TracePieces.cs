@@ -28,10 +28,10 @@ internal sealed class TracePieces
             if (nodes[i].Parent is var parent and >= 0)
             {
                 children[parent]++;
-                var along = Placement.Upright(Portable.Unit(nodes[i].Position - nodes[parent].Position));
-                frames[i] = along == Vector3.Zero ? frames[parent] : (along, Carry(frames[parent], along));
+                var along = (nodes[i].Position - nodes[parent].Position).Or(Vector3.Zero);
+                frames[i] = along == Vector3.Zero ? frames[parent] : (Placement.Upright(along), FirstEdge(frames[parent], along));
                 if (heirs[parent] == 0 && CanMiter(parent) && CanMiter(i) && Edges(i) == Edges(parent)
-                    && Vector3.Dot(along, frames[parent].Along) > SharpestMiterCosine)
+                    && Vector3.Dot(frames[i].Along, frames[parent].Along) > SharpestMiterCosine)
                 {
                     heirs[parent] = i;
                 }
@@ -74,17 +74,11 @@ internal sealed class TracePieces
     }
 
     /// <summary>Turns the section by the least rotation that follows the bend, so that the trace does not twist.</summary>
-    private static Vector3 Carry((Vector3 Along, Vector3 Aside) before, Vector3 along)
+    private static Vector3 FirstEdge((Vector3 Along, Vector3 Aside) before, Vector3 heading)
     {
-        if (before.Along == Vector3.Zero)
-        {
-            var reference = Math.Abs(along.X) < 0.9f ? Vector3.UnitX : Vector3.UnitZ;
-            return Vector3.Normalize(reference - along * Vector3.Dot(reference, along));
-        }
-
-        var mirror = Portable.Unit(before.Along + along);
-        var aside = (before.Along + along).Length() < 1e-2f ? before.Aside : Vector3.Reflect(before.Aside, mirror);
-        return Vector3.Normalize(aside - along * Vector3.Dot(aside, along));
+        var (along, fresh) = (Placement.Upright(heading), Placement.Upright(heading.Perpendicular()));
+        var aside = Vector3.Reflect(before.Aside, (before.Along + along).Or(along)).Across(along);
+        return aside.Length() > 0.5f ? Vector3.Normalize(aside) : fresh;
     }
 
     private int Edges(int node) => structure.Scene.Agents[nodes[node].Type].Edges;

@@ -31,10 +31,10 @@ internal sealed class WeldedStl
 
     public double Volume => Triangles.Sum(VolumeUnder);
 
-    public static byte[] Bytes(PrintableSolid solid)
+    public static byte[] Bytes(SolidMesh mesh)
     {
         using var stream = new MemoryStream();
-        StlWriter.Write(stream, solid.Mesh);
+        StlWriter.Write(stream, mesh);
         return stream.ToArray();
     }
 
@@ -44,7 +44,8 @@ internal sealed class WeldedStl
     /// <inheritdoc cref="Of(Sketch)"/>
     public static WeldedStl Of(Sketch sketch, out PrintableSolid solid)
     {
-        var stl = new WeldedStl(Bytes(solid = PrintableSolid.Fuse(sketch.Structure, colored: false)));
+        solid = PrintableSolid.Fuse(sketch.Structure, colored: false);
+        var stl = new WeldedStl(Bytes(solid.Mesh));
         stl.AssertPrintable(sketch.Structure.Scene.Print.Size);
         return stl;
     }
@@ -115,7 +116,8 @@ internal sealed class WeldedStl
         {
             for (var j = i + 1; j < boxes.Length && boxes[j].Min.X <= boxes[i].Max.X; j++)
             {
-                if (Vector3.LessThanOrEqualAll(boxes[i].Min, boxes[j].Max) && Vector3.LessThanOrEqualAll(boxes[j].Min, boxes[i].Max))
+                if (Vector3.LessThanOrEqualAll(boxes[i].Min, boxes[j].Max) && Vector3.LessThanOrEqualAll(boxes[j].Min, boxes[i].Max)
+                    && Straddles(boxes[i].T, boxes[j].T) && Straddles(boxes[j].T, boxes[i].T))
                 {
                     count += EdgesThrough(boxes[i].T, boxes[j].T) + EdgesThrough(boxes[j].T, boxes[i].T);
                 }
@@ -123,6 +125,13 @@ internal sealed class WeldedStl
         }
 
         return count;
+    }
+
+    /// <summary>Whether a triangle reaches more than a micrometer to both sides of another's plane. Less is a touch.</summary>
+    private bool Straddles(int[] own, int[] t)
+    {
+        var heights = Array.ConvertAll(own, v => Orient(t[0], t[1], t[2], v) / (2 * AreaNormal(t).Length()));
+        return heights.Min() < -1e-3 && heights.Max() > 1e-3;
     }
 
     private int EdgesThrough(int[] own, int[] t)
