@@ -31,7 +31,8 @@ internal sealed class FuseBenchmark : IBenchmark
             Print($"manifold-3d (WebAssembly, 1 thread), {sides} sides", Union(tree, sides));
         }
 
-        Result BestOfFive(int threads) => Enumerable.Range(0, 5).Select(_ => Fuse(tree, threads)).MinBy(result => result.Seconds)!;
+        Result BestOfFive(int threads) =>
+            Enumerable.Range(0, 5).Select(_ => Fuse(tree, threads)).MinBy(result => result.Seconds)!;
 
         void Print(string name, Result r) => Console.WriteLine(
             $"| {name} | {r.Seconds:F2} | {r.CpuSeconds:F2} | {r.Megabytes:F0} | {r.Triangles:N0} | {r.Volume:N0} "
@@ -54,7 +55,8 @@ internal sealed class FuseBenchmark : IBenchmark
     {
         var (print, path) = (tree.Scene.Print, Path.GetTempFileName());
         var placement = new Placement(tree.Bounds.Center, (float)print.Size / tree.Bounds.LongestSide, (float)print.MinThickness);
-        File.WriteAllText(path, JsonSerializer.Serialize(tree.Nodes.Skip(1).Select(node => Ball(tree.Nodes[node.Parent]).Concat(Ball(node)))));
+        File.WriteAllText(
+            path, JsonSerializer.Serialize(tree.Nodes.Skip(1).Select(node => Ball(tree.Nodes[node.Parent]).Concat(Ball(node)))));
         try
         {
             string[] arguments = [Checkout.PathOf("tests/readers/union-segments.mjs"), path, $"{sides}"];

@@ -48,7 +48,9 @@ internal sealed class BlockMesher(SampleGrid grid)
         return patch;
     }
 
-    /// <summary>Lists the cells that the surface passes through, in Z-order so that neighboring triangles stay together.</summary>
+    /// <summary>
+    /// Lists the cells that the surface passes through, in Z-order so that neighboring triangles stay together.
+    /// </summary>
     /// <returns>The number of their triangles.</returns>
     private int FindCells()
     {
@@ -58,7 +60,8 @@ internal sealed class BlockMesher(SampleGrid grid)
         {
             for (var y = 0; y < SampleGrid.BlockSide; y++)
             {
-                var (a, b, c, d) = (sampler.Inside(y, z), sampler.Inside(y + 1, z), sampler.Inside(y, z + 1), sampler.Inside(y + 1, z + 1));
+                var (a, b, c, d) =
+                    (sampler.Inside(y, z), sampler.Inside(y + 1, z), sampler.Inside(y, z + 1), sampler.Inside(y + 1, z + 1));
                 var (any, all) = (a | b | c | d, a & b & c & d);
                 for (var mixed = (uint)((any | any >> 1) & ~(all & all >> 1)); mixed != 0; mixed &= mixed - 1)
                 {

@@ -27,7 +27,8 @@ internal sealed class BlockSampler(SampleGrid grid)
     public ulong Inside(int y, int z) => inside[y + z * Points];
 
     /// <summary>The index in <see cref="Crossings"/> for the crossed edge that starts at this point.</summary>
-    public int CrossingAt(int axis, int x, int y, int z) => crossingAt[Line(axis, x, y, z) * Points + (axis == 0 ? x : axis == 1 ? y : z)];
+    public int CrossingAt(int axis, int x, int y, int z) =>
+        crossingAt[Line(axis, x, y, z) * Points + (axis == 0 ? x : axis == 1 ? y : z)];
 
     /// <summary>The first half of the work, which is enough to know the size of the surface.</summary>
     /// <returns>The number of crossed edges.</returns>
@@ -55,7 +56,9 @@ internal sealed class BlockSampler(SampleGrid grid)
         return count;
     }
 
-    /// <summary>Moves each crossing to the first surface on the way from its outside end, which no other piece can hide.</summary>
+    /// <summary>
+    /// Moves each crossing to the first surface on the way from its outside end, which no other piece can hide.
+    /// </summary>
     public void Locate(SampleGrid.Block block)
     {
         foreach (var piece in block.Pieces)
@@ -68,7 +71,8 @@ internal sealed class BlockSampler(SampleGrid grid)
         }
     }
 
-    private static int Line(int axis, int x, int y, int z) => axis == 0 ? Line(0, y, z) : axis == 1 ? Line(1, z, x) : Line(2, x, y);
+    private static int Line(int axis, int x, int y, int z) =>
+        axis == 0 ? Line(0, y, z) : axis == 1 ? Line(1, z, x) : Line(2, x, y);
 
     /// <summary>Here and below, u and v are the two axes that follow <paramref name="axis"/>.</summary>
     private static int Line(int axis, int u, int v) => (axis * Points + v) * Points + u;
@@ -119,7 +123,8 @@ internal sealed class BlockSampler(SampleGrid grid)
     private void Locate(Piece piece, int axis, Vector3 low, Vector3 high)
     {
         var (uAxis, vAxis) = ((axis + 1) % 3, (axis + 2) % 3);
-        var (reach, firstU, lastU, lastV) = (Between(low[axis] - 1, high[axis]), First(low[uAxis]), Last(high[uAxis]), Last(high[vAxis]));
+        var (reach, firstU, lastU, lastV) =
+            (Between(low[axis] - 1, high[axis]), First(low[uAxis]), Last(high[uAxis]), Last(high[vAxis]));
         for (var v = First(low[vAxis]); v <= lastV; v++)
         {
             for (var u = firstU; u <= lastU; u++)
@@ -153,11 +158,13 @@ internal sealed class BlockSampler(SampleGrid grid)
             1 => (new Double3(corner.X + v, 0, corner.Z + u), corner.Y),
             _ => (new Double3(corner.X + u, corner.Y + v, 0), corner.Z),
         };
-        var (enter, exit) = piece.Cut(grid.ToMillimeters(point), axis, overlap * grid.Cell);
+        var (enter, exit) = piece.Cut(grid.ToMillimeters(point), axis, grid.Cell, overlap);
         return (enter / grid.Cell - start, exit / grid.Cell - start);
     }
 
-    /// <summary>A lattice edge that passes through the surface. <paramref name="Start"/> is its lower end in grid space.</summary>
+    /// <summary>
+    /// A lattice edge that passes through the surface. <paramref name="Start"/> is its lower end in grid space.
+    /// </summary>
     internal record struct Crossing(Vector3 Start, int Axis, bool StartsInside)
     {
         /// <summary>How far the surface is from the outside end.</summary>

@@ -10,7 +10,9 @@ internal sealed class BoxTree
 {
     private const int Ways = 8;
 
-    /// <summary>A group holds the eight lowest x, y and z, then the eight highest, negated so that all six grow downward.</summary>
+    /// <summary>
+    /// A group holds the eight lowest x, y and z, then the eight highest, negated so that all six grow downward.
+    /// </summary>
     private const int GroupSize = 6 * Ways;
 
     /// <summary>Level 0 holds the items. The last level is one group.</summary>
@@ -86,7 +88,8 @@ internal sealed class BoxTree
         Find(low, high, levels.Length - 1, 0, found);
     }
 
-    private static Span<float> Slot(float[] level, int item) => level.AsSpan((item >> 3) * GroupSize + (item & 7), GroupSize - Ways + 1);
+    private static Span<float> Slot(float[] level, int item) =>
+        level.AsSpan((item >> 3) * GroupSize + (item & 7), GroupSize - Ways + 1);
 
     private void Find(in Vector4 low, in Vector4 high, int level, int group, List<int> found)
     {

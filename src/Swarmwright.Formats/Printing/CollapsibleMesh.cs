@@ -8,7 +8,9 @@ namespace Swarmwright.Formats;
 /// </summary>
 internal sealed class CollapsibleMesh
 {
-    /// <summary>A vertex that moves less than this many cells off its triangles' planes leaves the surface where it was.</summary>
+    /// <summary>
+    /// A vertex that moves less than this many cells off its triangles' planes leaves the surface where it was.
+    /// </summary>
     private const float InPlane = 1e-3f;
 
     private readonly Patch patch;
@@ -17,7 +19,9 @@ internal sealed class CollapsibleMesh
     private readonly Vector4[] normals;
     private readonly BoxTree boxes;
 
-    /// <summary>The corners at each vertex are a linked list. Those of removed triangles are unlinked when they are next met.</summary>
+    /// <summary>
+    /// The corners at each vertex are a linked list. Those of removed triangles are unlinked when they are next met.
+    /// </summary>
     private readonly int[] firstCorner, nextCorner;
     private readonly int[] marks;
     private readonly List<int> neighbors = [], star = [], nearby = [];
@@ -151,7 +155,8 @@ internal sealed class CollapsibleMesh
                 continue;
             }
 
-            if (lift > (corners[corner] == kept.Vertex ? kept.Leeway : gone.Leeway) || !fan.TryAdd(corner, b, c, normals[corner / 3]))
+            if (lift > (corners[corner] == kept.Vertex ? kept.Leeway : gone.Leeway)
+                || !fan.TryAdd(corner, b, c, normals[corner / 3]))
             {
                 return false;
             }

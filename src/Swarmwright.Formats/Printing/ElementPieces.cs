@@ -1,6 +1,8 @@
 namespace Swarmwright.Formats;
 
-/// <summary>Turns elements into boxes, with a bar or a small block wherever upright boxes meet only at an edge or a corner.</summary>
+/// <summary>
+/// Turns elements into boxes, with a bar or a small block wherever upright boxes meet only at an edge or a corner.
+/// </summary>
 internal static class ElementPieces
 {
     /// <summary>Corners this close, as a share of the minimum thickness, are one point.</summary>
@@ -38,12 +40,14 @@ internal static class ElementPieces
                 // The odd shift keeps the corners of a regular lattice away from the places where rounding turns.
                 var key = Vector3.Round(point / (placement.MinThickness * Snap) + new Vector3(0.137f));
                 var place = ((int)key.X, (int)key.Y, (int)key.Z);
-                var met = corners.GetValueOrDefault(place, new Corner(point, 2 * half, 0, palette.IndexOf(element.Type, element.Step)));
+                var met =
+                    corners.GetValueOrDefault(place, new Corner(point, 2 * half, 0, palette.IndexOf(element.Type, element.Step)));
                 corners[place] = met with { Shortest = Vector3.Min(met.Shortest, 2 * half), Octants = met.Octants | 1 << octant };
             }
         }
 
-        return [.. corners.Values.Where(corner => !ShareFaces(corner.Octants)).Select(corner => Joint(corner, placement.MinThickness))];
+        return [.. corners.Values.Where(corner => !ShareFaces(corner.Octants)).Select(corner =>
+            Joint(corner, placement.MinThickness))];
     }
 
     /// <summary>Where all the boxes lie to one side of the corner they share an edge, and the joint runs along it.</summary>
@@ -51,7 +55,8 @@ internal static class ElementPieces
     {
         var sides = Enumerable.Range(0, 8).Where(octant => (corner.Octants >> octant & 1) != 0)
             .Aggregate(Bounds.Empty.Include(Vector3.Zero), (box, octant) => box.Include(Signs(octant)));
-        var reach = Vector3.Max(new Vector3(thickness * JointReach), corner.Shortest * Vector3.Abs(sides.Min + sides.Max));
+        var length = Vector3.Max(corner.Shortest, new Vector3(thickness));
+        var reach = Vector3.Max(new Vector3(thickness * JointReach), length * Vector3.Abs(sides.Min + sides.Max));
         return Polyhedron.Box(new Bounds(corner.Point + sides.Min * reach, corner.Point + sides.Max * reach), corner.Color);
     }
 

@@ -22,7 +22,9 @@ internal sealed class Fan(Vector4[] points)
     /// <summary>A corner within this many cells of a plane lies in it.</summary>
     private const float InPlane = 1e-4f;
 
-    /// <summary>Eight blades are screened at once, from rows of eight: x, y and z of their normals, then of B, then of C.</summary>
+    /// <summary>
+    /// Eight blades are screened at once, from rows of eight: x, y and z of their normals, then of B, then of C.
+    /// </summary>
     private const int Lanes = 8, Rows = 9;
 
     private Vector256<float>[] rows = new Vector256<float>[2 * Rows];
@@ -43,14 +45,17 @@ internal sealed class Fan(Vector4[] points)
 
     public void Start(int vertex, Vector4 point) => (hub, apex, count) = (vertex, point, 0);
 
-    /// <summary>Adds the triangle from the hub to b and c, unless it is a sliver or turned over from its earlier normal.</summary>
+    /// <summary>
+    /// Adds the triangle from the hub to b and c, unless it is a sliver or turned over from its earlier normal.
+    /// </summary>
     public bool TryAdd(int corner, int b, int c, Vector4 before)
     {
         Vector4 toB = points[b] - apex, toC = points[c] - apex, rim = toC - toB;
         var normal = Vector4.Cross(toB, toC);
         var doubleArea = MathF.Sqrt(Dot(normal, normal));
         var longestSquared = float.MaxNative(Dot(rim, rim), float.MaxNative(Dot(toB, toB), Dot(toC, toC)));
-        if (Dot(normal, before) <= LeastAgreement * doubleArea || doubleArea * doubleArea < LeastHeight * LeastHeight * longestSquared)
+        if (Dot(normal, before) <= LeastAgreement * doubleArea
+            || doubleArea * doubleArea < LeastHeight * LeastHeight * longestSquared)
         {
             return false;
         }
@@ -83,7 +88,8 @@ internal sealed class Fan(Vector4[] points)
             ref var blade = ref blades[i];
             low = Vector4.MinNative(low, blade.Low);
             high = Vector4.MaxNative(high, blade.High);
-            var lane = MemoryMarshal.Cast<Vector256<float>, float>(rows.AsSpan()).Slice((i >> 3) * Rows * Lanes + (i & 7), 8 * Lanes + 1);
+            var lane = MemoryMarshal.Cast<Vector256<float>, float>(rows.AsSpan())
+                .Slice((i >> 3) * Rows * Lanes + (i & 7), 8 * Lanes + 1);
             Vector4 b = points[blade.B] - apex, c = points[blade.C] - apex;
             (lane[0], lane[Lanes], lane[2 * Lanes]) = (blade.Normal.X, blade.Normal.Y, blade.Normal.Z);
             (lane[3 * Lanes], lane[4 * Lanes], lane[5 * Lanes]) = (b.X, b.Y, b.Z);
@@ -115,7 +121,8 @@ internal sealed class Fan(Vector4[] points)
         (a != d & a != e & a != f ? 1 : 0) | (b != d & b != e & b != f ? 2 : 0) | (c != d & c != e & c != f ? 4 : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Dots(ReadOnlySpan<Vector256<float>> xyz, Vector4 v) => xyz[0] * v.X + xyz[1] * v.Y + xyz[2] * v.Z;
+    private static Vector256<float> Dots(ReadOnlySpan<Vector256<float>> xyz, Vector4 v) =>
+        xyz[0] * v.X + xyz[1] * v.Y + xyz[2] * v.Z;
 
     /// <summary>The lanes in which a triangle has corners on both sides of a plane, given their heights above it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -22,7 +22,8 @@ internal static class Fusion
         while (patches.Length > 1)
         {
             var side = patches[0].Side * CubesPerSide;
-            var groups = patches.GroupBy(patch => Vector3.Truncate(patch.Corner / side) * side).Select(group => (group.Key, Parts: group.ToList())).ToArray();
+            var groups = patches.GroupBy(patch => Vector3.Truncate(patch.Corner / side) * side)
+                .Select(group => (group.Key, Parts: group.ToList())).ToArray();
             patches = new Patch[groups.Length];
             Parallel.For(0, groups.Length, parallel, index =>
             {
@@ -32,6 +33,7 @@ internal static class Fusion
             });
         }
 
-        return new SolidMesh([.. patches[0].Points.Select(point => (Vector3)grid.ToMillimeters(point))], patches[0].Corners, patches[0].Colors);
+        return new SolidMesh(
+            [.. patches[0].Points.Select(point => (Vector3)grid.ToMillimeters(point))], patches[0].Corners, patches[0].Colors);
     }
 }

@@ -46,7 +46,8 @@ internal sealed class Patch(Vector3 corner, int side, int vertices, int triangle
                     if (number[vertex] < 0)
                     {
                         var point = part.Points[vertex];
-                        number[vertex] = parts.Count == 1 || part.Encloses(point) || rim.TryAdd(point, vertices) ? vertices++ : rim[point];
+                        number[vertex] = parts.Count == 1 || part.Encloses(point)
+                            || rim.TryAdd(point, vertices) ? vertices++ : rim[point];
                     }
                 }
             }
@@ -62,11 +63,13 @@ internal sealed class Patch(Vector3 corner, int side, int vertices, int triangle
         return whole;
     }
 
-    public bool Encloses(Vector3 point) => Vector3.GreaterThanAll(point, corner) && Vector3.LessThanAll(point, corner + new Vector3(side));
+    public bool Encloses(Vector3 point) => Vector3.GreaterThanAll(point, corner)
+        && Vector3.LessThanAll(point, corner + new Vector3(side));
 
     public bool IsRemoved(int triangle) => Corners[3 * triangle] < 0;
 
-    public (int A, int B, int C) Triangle(int triangle) => (Corners[3 * triangle], Corners[3 * triangle + 1], Corners[3 * triangle + 2]);
+    public (int A, int B, int C) Triangle(int triangle) =>
+        (Corners[3 * triangle], Corners[3 * triangle + 1], Corners[3 * triangle + 2]);
 
     private int Take(Patch part, int[] number, int filled)
     {

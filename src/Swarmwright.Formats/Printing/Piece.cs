@@ -24,8 +24,8 @@ internal abstract class Piece
     public abstract Double3 Normal(Double3 point);
 
     /// <summary>
-    /// Where the line through <paramref name="origin"/> along an axis is inside the piece grown by <paramref name="margin"/>.
-    /// On a miss, Enter is above Exit.
+    /// Where the line through <paramref name="origin"/> along an axis is inside the piece, as it is sampled with cells of this
+    /// size: grown by <paramref name="overlap"/> cells. On a miss, Enter is above Exit.
     /// </summary>
-    public abstract (double Enter, double Exit) Cut(Double3 origin, int axis, double margin);
+    public abstract (double Enter, double Exit) Cut(Double3 origin, int axis, double cell, double overlap);
 }

@@ -1,6 +1,8 @@
 namespace Swarmwright.Formats;
 
-/// <summary>Scales a structure's pieces so that, thickened and on their plate, they have the longest side that was asked for.</summary>
+/// <summary>
+/// Scales a structure's pieces so that, thickened and on their plate, they have the longest side that was asked for.
+/// </summary>
 internal sealed class PieceLayout(Structure structure, PrintPalette palette)
 {
     private readonly TracePieces traces = new(structure);
@@ -46,7 +48,8 @@ internal sealed class PieceLayout(Structure structure, PrintPalette palette)
         if (settings.Plate > 0)
         {
             // The model sinks in a little, so that a round foot stands on a disk and not on a point.
-            var (thickness, margin) = (Math.Max((float)settings.Plate, placement.MinThickness), new Vector3((float)settings.PlateMargin));
+            var (thickness, margin) =
+                (Math.Max((float)settings.Plate, placement.MinThickness), new Vector3((float)settings.PlateMargin));
             var top = Bounds.Min.Z + placement.MinThickness / 2;
             var plate = new Bounds((Bounds.Min - margin) with { Z = top - thickness }, (Bounds.Max + margin) with { Z = top });
             Pieces.Add(Polyhedron.Box(plate, Pieces.MinBy(piece => piece.Bounds.Min.Z)!.Color));

@@ -19,7 +19,8 @@ internal sealed class Polyhedron : Piece
         Plane[] faces = [new(x, -half.X), new(-x, -half.X), new(y, -half.Y), new(-y, -half.Y), new(z, -half.Z), new(-z, -half.Z)];
         var bounds = Bounds.Around(center, Vector3.Abs(x) * half.X + Vector3.Abs(y) * half.Y + Vector3.Abs(z) * half.Z);
         var area = 2.0 * (size.X * size.Y + size.Y * size.Z + size.Z * size.X);
-        return new Polyhedron(center, faces, bounds, area, Math.Min(size.X, Math.Min(size.Y, size.Z)), BoxStiffness) { Color = color };
+        return new Polyhedron(center, faces, bounds, area, Math.Min(size.X, Math.Min(size.Y, size.Z)), BoxStiffness) { Color =
+            color };
     }
 
     public static Polyhedron Box(Bounds box, byte color) => Box(box.Center, box.Size, Vector3.UnitX, Vector3.UnitY, color);
@@ -28,14 +29,14 @@ internal sealed class Polyhedron : Piece
 
     public override Double3 Normal(Double3 point) => Outermost(point).Normal;
 
-    public override (double Enter, double Exit) Cut(Double3 origin, int axis, double margin)
+    public override (double Enter, double Exit) Cut(Double3 origin, int axis, double cell, double overlap)
     {
         var (enter, exit) = (double.MinValue, double.MaxValue);
         var offset = origin - anchor;
         foreach (ref var face in faces.AsSpan())
         {
             Double3 normal = face.Normal;
-            var (depth, slope) = (margin - face.D - Double3.Dot(offset, normal), normal[axis]);
+            var (depth, slope) = (overlap * cell - face.D - Double3.Dot(offset, normal), normal[axis]);
             if (slope > 0)
             {
                 exit = double.MinNative(exit, depth / slope);

@@ -16,7 +16,8 @@ internal sealed class PrintPalette
         var types = structure.Scene.Agents;
         steps = Math.Max(structure.Scene.Steps, 1);
         bandsByType = new byte[types.Count][];
-        var builders = structure.Nodes.Select(node => node.Type).Concat(structure.Elements.Select(element => element.Type)).ToHashSet();
+        var builders = structure.Nodes.Select(node => node.Type).Concat(structure.Elements.Select(element => element.Type))
+            .ToHashSet();
         foreach (var type in builders.Order())
         {
             var bands = colored && types[type].LateColor is not null ? Math.Clamp(MostColors / builders.Count, 1, MostBands) : 1;
@@ -24,7 +25,8 @@ internal sealed class PrintPalette
             for (var band = 0; band < bands; band++)
             {
                 var name = bands == 1 ? types[type].Name : FormattableString.Invariant($"{types[type].Name} {band + 1}");
-                bandsByType[type][band] = Add(name, structure.ColorOf(type, (int)((band + 0.5) * steps / bands)), colored ? MostColors : 1);
+                bandsByType[type][band] =
+                    Add(name, structure.ColorOf(type, (int)((band + 0.5) * steps / bands)), colored ? MostColors : 1);
             }
         }
     }

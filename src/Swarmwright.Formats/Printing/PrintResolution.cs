@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Swarmwright.Formats;
 
-/// <summary>The spacing of the samples and the minimum thickness that goes with it, chosen so that the work stays bounded.</summary>
+/// <summary>
+/// The spacing of the samples and the minimum thickness that goes with it, chosen so that the work stays bounded.
+/// </summary>
 /// <param name="Note">Set where parts came out thicker than the settings ask.</param>
 internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, string? Note)
 {
@@ -31,7 +33,8 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
             if (value > most)
             {
                 throw new InputException(
-                    key, Invariant($"{value} mm is too much for a print of {settings.Size} mm; use at most {most:0.###}, or a larger size"));
+                    key, Invariant(
+                        $"{value} mm is too much for a print of {settings.Size} mm; use at most {most:0.###}, or a larger size"));
             }
         }
     }
@@ -84,7 +87,9 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
         }
     }
 
-    /// <summary>Counts in a few blocks, spread by the golden ratio so that they fall in step with no pattern of the structure.</summary>
+    /// <summary>
+    /// Counts in a few blocks, spread by the golden ratio so that they fall in step with no pattern of the structure.
+    /// </summary>
     private static double EstimateSamples(SampleGrid grid)
     {
         var (sampler, count) = (new BlockSampler(grid), Math.Min(grid.Blocks.Count, 24 + grid.Blocks.Count / 100));

@@ -51,14 +51,16 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
             Swarmwright.LooseParts.Join => Join(),
             _ => $"{Counted(loose, "loose part")} will print apart from the rest; set print.loose_parts to drop or join",
         };
-        return new PrintableSolid(mesh.Only(parts).OnBed(settings.Size), palette, loose, [.. new[] { resolution.Note, note }.OfType<string>()]);
+        return new PrintableSolid(
+            mesh.Only(parts).OnBed(settings.Size), palette, loose, [.. new[] { resolution.Note, note }.OfType<string>()]);
 
         string Drop()
         {
             var share = 1 - parts[0].Volume / parts.Sum(part => part.Volume);
 
             // What is left is fused again at the full size: merely enlarging it would enlarge its thickening too.
-            for (var round = 0; round < MostRounds && (parts[0].Bounds.LongestSide < 0.97 * settings.Size || LacksPlate()); round++)
+            for (var round = 0; round < MostRounds
+                && (parts[0].Bounds.LongestSide < 0.97 * settings.Size || LacksPlate()); round++)
             {
                 layout.FocusOn(parts[0].Bounds);
                 resolution = PrintResolution.Choose(layout, settings);

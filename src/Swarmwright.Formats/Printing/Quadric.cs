@@ -17,7 +17,8 @@ internal struct Quadric
     {
         var (n, w, d) = (normal, normal * weight, -Double3.Dot(normal, point));
         var plane = new Quadric { Stiffness = (float)weight };
-        (plane.xx, plane.xy, plane.xz, plane.yy, plane.yz, plane.zz) = (w.X * n.X, w.X * n.Y, w.X * n.Z, w.Y * n.Y, w.Y * n.Z, w.Z * n.Z);
+        (plane.xx, plane.xy, plane.xz, plane.yy, plane.yz, plane.zz) =
+            (w.X * n.X, w.X * n.Y, w.X * n.Z, w.Y * n.Y, w.Y * n.Z, w.Z * n.Z);
         (plane.bx, plane.by, plane.bz, plane.c) = (w.X * d, w.Y * d, w.Z * d, weight * d * d);
         return plane;
     }
@@ -33,7 +34,9 @@ internal struct Quadric
     public readonly float Error(Double3 p) => (float)(
         p.X * (xx * p.X + 2 * (xy * p.Y + xz * p.Z + bx)) + p.Y * (yy * p.Y + 2 * (yz * p.Z + by)) + p.Z * (zz * p.Z + 2 * bz) + c);
 
-    /// <summary>The best point near <paramref name="start"/>, its error, and by how much that is less than at the start.</summary>
+    /// <summary>
+    /// The best point near <paramref name="start"/>, its error, and by how much that is less than at the start.
+    /// </summary>
     public readonly (Vector3 Point, float Error, float Gain) Minimize(Vector3 start)
     {
         double x = start.X, y = start.Y, z = start.Z;

@@ -6,7 +6,9 @@ namespace Swarmwright.Formats;
 /// </summary>
 internal sealed class Reducer
 {
-    /// <summary>The largest sum of squared distances, in cells, from a vertex to the planes of the samples merged into it.</summary>
+    /// <summary>
+    /// The largest sum of squared distances, in cells, from a vertex to the planes of the samples merged into it.
+    /// </summary>
     private const float Tolerance = 0.06f;
 
     /// <summary>How far, in cells, a vertex of stiffness 1 may move off the plane of one of its triangles.</summary>
@@ -104,7 +106,8 @@ internal sealed class Reducer
     /// </summary>
     private bool TryAt(int vertex, int other, in Quadric sum, Vector3 point)
     {
-        return mesh.TryCollapse((vertex, LeewayOf(patch.Points[vertex], sum)), (other, LeewayOf(patch.Points[other], sum)), point);
+        return mesh.TryCollapse(
+            (vertex, LeewayOf(patch.Points[vertex], sum)), (other, LeewayOf(patch.Points[other], sum)), point);
 
         float LeewayOf(Vector3 from, in Quadric planes) =>
             Vector3.DistanceSquared(from, point) < CreaseReach * CreaseReach && planes.Error(from) > 2 * Tolerance
@@ -131,7 +134,8 @@ internal sealed class Reducer
 
             var sum = patch.Quadrics[vertex];
             sum.Add(patch.Quadrics[other]);
-            var (middle, lengthSquared) = ((patch.Points[vertex] + patch.Points[other]) / 2, (patch.Points[vertex] - patch.Points[other]).LengthSquared());
+            var (middle, lengthSquared) =
+                ((patch.Points[vertex] + patch.Points[other]) / 2, (patch.Points[vertex] - patch.Points[other]).LengthSquared());
             var (point, error, gain) = sum.Minimize(middle);
             if (error <= Tolerance && (point - middle).LengthSquared() <= lengthSquared + 2)
             {

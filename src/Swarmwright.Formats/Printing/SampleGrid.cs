@@ -52,10 +52,10 @@ internal sealed class SampleGrid
 
     public Double3 ToMillimeters(Double3 point) => Origin + point * Cell;
 
-    /// <summary>A box in grid space that holds the piece with its overlap, even at sharp corners.</summary>
+    /// <summary>A box in grid space that holds the piece as it is sampled, even at sharp corners.</summary>
     public (Vector3 Low, Vector3 High) Reach(Piece piece) => (
-        (Vector3)((piece.Bounds.Min - Origin) * (1 / Cell)) - new Vector3(0.1f),
-        (Vector3)((piece.Bounds.Max - Origin) * (1 / Cell)) + new Vector3(0.1f));
+        (Vector3)((piece.Bounds.Min - Origin) * (1 / Cell)) - new Vector3(0.2f),
+        (Vector3)((piece.Bounds.Max - Origin) * (1 / Cell)) + new Vector3(0.2f));
 
     /// <summary>Halves a range of blocks until it is one block, or clear of the piece.</summary>
     private void Enter(Piece piece, Vector3 low, Vector3 high)
@@ -94,6 +94,8 @@ internal sealed class SampleGrid
     }
 
     /// <param name="Corner">Its lowest point in grid space.</param>
-    /// <param name="Pieces">All that may touch it, in one order for all blocks, so that neighbors agree on their common face.</param>
+    /// <param name="Pieces">
+    /// All that may touch it, in one order for all blocks, so that neighbors agree on their common face.
+    /// </param>
     internal sealed record Block(Vector3 Corner, List<Piece> Pieces);
 }

@@ -13,7 +13,9 @@ internal sealed class Shell
     /// <summary>
     /// The outer surfaces. Leaving out the others fills every sealed void, with whatever floats in it.
     /// </summary>
-    /// <param name="leastVolume">Smaller shells are specks, where the lattice caught the tip of a corner and not the rest.</param>
+    /// <param name="leastVolume">
+    /// Smaller shells are specks, where the lattice caught the tip of a corner and not the rest.
+    /// </param>
     public static List<Shell> PartsOf(SolidMesh mesh, double leastVolume)
     {
         var shells = Split(mesh);

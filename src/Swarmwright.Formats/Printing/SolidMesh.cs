@@ -29,7 +29,9 @@ internal sealed record SolidMesh(Vector3[] Points, int[] Corners, byte[] Colors)
         return new SolidMesh([.. points], corners, [.. triangles.Select(triangle => Colors[triangle])]);
     }
 
-    /// <summary>Scaled to a longest side and moved to start at the origin. No two points are equal, so readers weld nothing.</summary>
+    /// <summary>
+    /// Scaled to a longest side and moved to start at the origin. No two points are equal, so readers weld nothing.
+    /// </summary>
     public SolidMesh OnBed(double size)
     {
         var bounds = Bounds;

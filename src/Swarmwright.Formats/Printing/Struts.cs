@@ -14,7 +14,8 @@ internal sealed class Struts
 
     private Struts(SolidMesh mesh, List<Shell> parts)
     {
-        (this.mesh, boxes, partOf, groups) = (mesh, new BoxTree(mesh.TriangleCount), new int[mesh.TriangleCount], new DisjointSets(parts.Count));
+        (this.mesh, boxes, partOf, groups) =
+            (mesh, new BoxTree(mesh.TriangleCount), new int[mesh.TriangleCount], new DisjointSets(parts.Count));
         foreach (var (index, part) in parts.Index())
         {
             foreach (var triangle in part.Triangles)
@@ -36,13 +37,15 @@ internal sealed class Struts
         var room = Bounds.Around(all.Center, Vector3.Max(all.Size / 2 - new Vector3(radius), Vector3.Zero));
         while (struts.Count < parts.Count - 1)
         {
-            var gaps = parts.Index().GroupBy(part => search.groups.Root(part.Index), part => part.Item).Where(group => group.Key != 0)
+            var gaps = parts.Index().GroupBy(part => search.groups.Root(part.Index), part => part.Item)
+                .Where(group => group.Key != 0)
                 .Select(group => search.NarrowestGap(group.Key, [.. group.SelectMany(part => part.Triangles)], radius)).ToList();
             foreach (var gap in gaps.OrderBy(gap => gap.Width))
             {
                 if (search.groups.Join(search.partOf[gap.Own], search.partOf[gap.Other]))
                 {
-                    struts.Add(new RoundCone(room.Clamp(gap.From), radius, room.Clamp(gap.To), radius) { Color = mesh.Colors[gap.Own] });
+                    struts.Add(
+                        new RoundCone(room.Clamp(gap.From), radius, room.Clamp(gap.To), radius) { Color = mesh.Colors[gap.Own] });
                 }
             }
         }
@@ -63,7 +66,8 @@ internal sealed class Struts
                 boxes.Find(from.AsVector4() - around, from.AsVector4() + around, nearby);
                 foreach (var other in nearby)
                 {
-                    if (groups.Root(partOf[other]) != group && Nearest(other, from) is var to && Vector3.Distance(from, to) < best.Width)
+                    if (groups.Root(partOf[other]) != group && Nearest(other, from) is var to
+                        && Vector3.Distance(from, to) < best.Width)
                     {
                         best = new Gap(Vector3.Distance(from, to), own, from, other, to);
                     }

@@ -31,10 +31,12 @@ internal static class ThreeMfWriter
             .Prepend((Extension: "rels", ContentType: "application/vnd.openxmlformats-package.relationships+xml"))
             .DistinctBy(type => type.Extension)
             .Select(type => new XElement(
-                ContentTypes + "Default", new XAttribute("Extension", type.Extension), new XAttribute("ContentType", type.ContentType)));
+                ContentTypes + "Default", new XAttribute("Extension", type.Extension),
+                    new XAttribute("ContentType", type.ContentType)));
         var links = parts.Select((part, index) => new XElement(
             Relationships + "Relationship",
-            new XAttribute("Id", $"rel{index}"), new XAttribute("Target", $"/{part.Path}"), new XAttribute("Type", part.Relationship)));
+            new XAttribute("Id", $"rel{index}"), new XAttribute("Target", $"/{part.Path}"),
+                new XAttribute("Type", part.Relationship)));
 
         using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         Add("[Content_Types].xml", file => WriteXml(file, new XElement(ContentTypes + "Types", types)));
@@ -68,7 +70,8 @@ internal static class ThreeMfWriter
         text.WriteLine("""<resources><basematerials id="1">""");
         foreach (var (name, color) in solid.Palette.Colors)
         {
-            text.WriteLine(new XElement("base", new XAttribute("name", AsXmlText(name)), new XAttribute("displaycolor", color.ToString().ToUpperInvariant())));
+            text.WriteLine(new XElement("base", new XAttribute("name", AsXmlText(name)),
+                new XAttribute("displaycolor", color.ToString().ToUpperInvariant())));
         }
 
         text.WriteLine("""</basematerials><object id="2" type="model" name="structure" pid="1" pindex="0"><mesh><vertices>""");
@@ -89,7 +92,8 @@ internal static class ThreeMfWriter
 
     /// <summary>XML has no way to write most control characters.</summary>
     private static string AsXmlText(string name) =>
-        string.Concat(name.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+        string.Concat(name.EnumerateRunes().Select(rune => !rune.IsBmp
+            || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 
     /// <summary>A file in the package, with the type of the relationship that leads to it from the package's root.</summary>
     internal sealed record Part(string Path, string ContentType, string Relationship, Action<Stream> Write);

@@ -64,17 +64,20 @@ public sealed class PrintFileTests : IDisposable
     [Fact]
     public void Assimp_reads_both_formats_past_65535_vertices()
     {
-        var solid = PrintableSolid.Fuse(new Sketch(new() { Size = 170 }).Tree(new Random(2), 12000, 10, 0.4f).Structure, colored: true);
+        var solid =
+            PrintableSolid.Fuse(new Sketch(new() { Size = 220 }).Tree(new Random(2), 12000, 10, 0.4f).Structure, colored: true);
         Assert.InRange(solid.Mesh.Points.Length, 65536, 200000);
         OutputFile.Write(folder["large.3mf"], file => ThreeMfWriter.Write(file, solid));
         OutputFile.Write(folder["large.stl"], file => StlWriter.Write(file, solid.Mesh));
-        Assert.All(["large.3mf", "large.stl"], name => Assert.Equal(solid.Mesh.TriangleCount, ReadWithAssimp(name).Triangles.Length));
+        Assert.All(["large.3mf", "large.stl"], name =>
+            Assert.Equal(solid.Mesh.TriangleCount, ReadWithAssimp(name).Triangles.Length));
     }
 
     [Fact]
     public void A_3mf_has_units_and_colors_that_stay_in_place_on_a_flat_face()
     {
-        AgentType[] types = [new() { Name = "=a\"<b>&'\u0001🐝", Color = Handmade.Red }, new() { Name = "B", Color = Handmade.Blue }];
+        AgentType[] types =
+            [new() { Name = "=a\"<b>&'\u0001🐝", Color = Handmade.Red }, new() { Name = "B", Color = Handmade.Blue }];
         new Sketch(new() { Detail = 1 }, types).Box(new(1.5f, 0, 0), new(3, 2, 2)).Box(new(6.5f, 0, 0), new(7, 2, 2), type: 1)
             .Structure.Save(folder["two.3mf"]);
         using var zip = ZipFile.OpenRead(folder["two.3mf"]);
@@ -82,7 +85,8 @@ public sealed class PrintFileTests : IDisposable
         Assert.Equal("millimeter", (string?)model.Attribute("unit"));
         Assert.Equal(
             ["=a\"<b>&'\ufffd🐝 #C8281E", "B #1E3CC8"],
-            model.Descendants(Core + "base").Select(color => $"{color.Attribute("name")!.Value} {color.Attribute("displaycolor")!.Value}"));
+            model.Descendants(Core + "base")
+                .Select(color => $"{color.Attribute("name")!.Value} {color.Attribute("displaycolor")!.Value}"));
 
         var xs = model.Descendants(Core + "vertex").Select(vertex => (float)vertex.Attribute("x")!).ToList();
         var byColor = model.Descendants(Core + "triangle").SelectMany(triangle => triangle.Attributes().Take(3))
@@ -94,8 +98,10 @@ public sealed class PrintFileTests : IDisposable
     [Fact]
     public void The_palette_is_bounded_and_follows_color_by_age()
     {
-        AgentType[] types = [.. Enumerable.Range(0, 300).Select(i => new AgentType { Color = new((byte)i, 0, 0), LateColor = Handmade.Blue })];
-        var many = Enumerable.Range(0, 300).Aggregate(new Sketch(null, types), (all, type) => all.Box(default, Vector3.One, type: type));
+        AgentType[] types =
+            [.. Enumerable.Range(0, 300).Select(i => new AgentType { Color = new((byte)i, 0, 0), LateColor = Handmade.Blue })];
+        var many = Enumerable.Range(0, 300)
+            .Aggregate(new Sketch(null, types), (all, type) => all.Box(default, Vector3.One, type: type));
         Assert.Equal(64, new PrintPalette(many.Structure, colored: true).Colors.Count);
 
         var one = new PrintPalette(new Sketch(null, types).Box(default, Vector3.One).Structure, colored: true);
@@ -106,7 +112,8 @@ public sealed class PrintFileTests : IDisposable
     [Fact]
     public void Bytes_are_the_same_at_any_thread_count_and_under_any_culture()
     {
-        var structure = Handmade.Thicket(3, 200, Handmade.Scene() with { Print = new() { Detail = 0.6, LooseParts = LooseParts.Join } });
+        var structure =
+            Handmade.Thicket(3, 200, Handmade.Scene() with { Print = new() { Detail = 0.6, LooseParts = LooseParts.Join } });
         Assert.Equal(Bytes(1, "en-US"), Bytes(7, "de-DE"));
 
         byte[] Bytes(int threads, string culture)
@@ -127,7 +134,8 @@ public sealed class PrintFileTests : IDisposable
     public void An_empty_structure_is_refused_and_the_earlier_file_stays(string name)
     {
         var path = folder.Write(name, "earlier");
-        Assert.Equal($"{path}: nothing was built, so there is nothing to print", Assert.Throws<InputException>(() => new Sketch().Structure.Save(path)).Message);
+        Assert.Equal($"{path}: nothing was built, so there is nothing to print",
+            Assert.Throws<InputException>(() => new Sketch().Structure.Save(path)).Message);
         Assert.Equal("earlier", File.ReadAllText(path));
     }
 

@@ -50,7 +50,8 @@ public sealed class PrintSettingsTests
     [Fact]
     public void A_plate_carries_all_that_stands_on_it()
     {
-        var sketch = new Sketch(Small with { Plate = 2, PlateMargin = 3 }).Trace(0.5f, default, new(0, 4, 0)).Trace(0.5f, new(9, 0, 4), new(9, 3, 4));
+        var sketch = new Sketch(Small with { Plate = 2, PlateMargin = 3 }).Trace(0.5f, default, new(0, 4, 0))
+            .Trace(0.5f, new(9, 0, 4), new(9, 3, 4));
         var stl = WeldedStl.Of(sketch, out var solid);
         var underside = stl.Triangles.Where(t => t.All(vertex => stl.Points[vertex].Z < 0.01)).Sum(t => -stl.AreaNormal(t).Z);
         Assert.Equal(30 * (12 + 6), underside, 5.0);
@@ -71,7 +72,8 @@ public sealed class PrintSettingsTests
     [InlineData("print.plate", 1, 1, 99)]
     public void Settings_that_cannot_work_are_refused_with_advice(string key, double detail, double thickness, double plate)
     {
-        var cube = new Sketch(new() { Detail = detail, MinThickness = thickness, Plate = plate }).Box(default, Vector3.One).Structure;
+        var cube = new Sketch(new() { Detail = detail, MinThickness = thickness, Plate = plate })
+            .Box(default, Vector3.One).Structure;
         var error = Assert.Throws<InputException>(() => PrintableSolid.Fuse(cube, colored: false));
         Assert.Equal(key, error.Place);
         Assert.Contains("; use ", error.Cause);

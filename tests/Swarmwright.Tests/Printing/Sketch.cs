@@ -57,7 +57,8 @@ internal sealed class Sketch(PrintSettings? settings = null, params AgentType[] 
         for (var i = 0; i < count; i++)
         {
             var turn = Within(random, MathF.PI);
-            Box(Within(random, reach), Vector3.Abs(Within(random, largest)), Quaternion.CreateFromYawPitchRoll(turn.X, turn.Y, turn.Z), type);
+            Box(Within(random, reach), Vector3.Abs(Within(random, largest)),
+                Quaternion.CreateFromYawPitchRoll(turn.X, turn.Y, turn.Z), type);
         }
 
         return this;

@@ -2,7 +2,9 @@ using Swarmwright.Formats;
 
 namespace Swarmwright.Tests;
 
-/// <summary>The shape of the fused solid. <see cref="WeldedStl.Of(Sketch)"/> also checks that each is closed and manifold.</summary>
+/// <summary>
+/// The shape of the fused solid. <see cref="WeldedStl.Of(Sketch)"/> also checks that each is closed and manifold.
+/// </summary>
 public sealed class SolidShapeTests
 {
     private static readonly PrintSettings Coarse = new() { Detail = 1.5, MinThickness = 4 };
@@ -32,7 +34,8 @@ public sealed class SolidShapeTests
     [InlineData(6)]
     public void A_trace_with_sharp_edges_keeps_its_section_around_a_bend(int edges)
     {
-        var stl = WeldedStl.Of(new Sketch(null, new AgentType { Edges = edges }).Trace(1, default, new(0, 7, 0), new(3, 11, 0), new(3, 20, 0)));
+        var stl = WeldedStl.Of(
+            new Sketch(null, new AgentType { Edges = edges }).Trace(1, default, new(0, 7, 0), new(3, 11, 0), new(3, 20, 0)));
         var section = edges / 2.0 * Math.Sin(Math.Tau / edges);
         Assert.Equal(1, stl.Volume / (section * 21 * 5 * 5 * 5), 0.02);
     }
@@ -61,7 +64,8 @@ public sealed class SolidShapeTests
     [InlineData(1, -1, 1)]
     public void Cubes_that_touch_at_a_face_an_edge_or_a_corner_become_one_part(int x, int y, int z)
     {
-        var stl = WeldedStl.Of(new Sketch(new() { Size = 20, Detail = 0.25 }).Box(default, Vector3.One).Box(new(x, y, z), Vector3.One));
+        var stl =
+            WeldedStl.Of(new Sketch(new() { Size = 20, Detail = 0.25 }).Box(default, Vector3.One).Box(new(x, y, z), Vector3.One));
         Assert.Equal(2000, Assert.Single(stl.ShellVolumes()), 30.0);
     }
 
@@ -69,7 +73,8 @@ public sealed class SolidShapeTests
     public void Turned_cubes_that_touch_at_an_edge_are_manifold()
     {
         var turn = Quaternion.CreateFromYawPitchRoll(0.4f, 0.2f, 1);
-        var sketch = new Sketch(Coarse).Box(default, Vector3.One, turn).Box(Vector3.Transform(new Vector3(1, 1, 0), turn), Vector3.One, turn);
+        var sketch = new Sketch(Coarse).Box(default, Vector3.One, turn)
+            .Box(Vector3.Transform(new Vector3(1, 1, 0), turn), Vector3.One, turn);
         Assert.Equal(1, WeldedStl.Of(sketch).Volume / (2 * Math.Pow(100 / sketch.Structure.Bounds.LongestSide, 3)), 0.02);
     }
 
@@ -92,20 +97,20 @@ public sealed class SolidShapeTests
         Vector3[] tips = [new(500, 300, 400), new(-500, 450, 100), new(20, -400, -480)];
         var sketch = tips.Aggregate(new Sketch(new() { Size = 1000 }), (all, tip) => all.Trace(0.6f, default, tip));
         var stl = WeldedStl.Of(sketch, out var solid);
-        Assert.Equal(1, Assert.Single(stl.ShellVolumes()) / (Math.PI * 0.36 * tips.Sum(tip => tip.Length())), 0.1);
+        Assert.Equal(1, Assert.Single(stl.ShellVolumes()) / (Math.PI * 0.36 * tips.Sum(tip => tip.Length())), 0.06);
         Assert.Empty(solid.Notes);
     }
 
     [Fact]
     public void Every_set_of_inside_corners_gives_a_closed_surface_beside_any_neighbors()
     {
-        // Random balls on lattice points, each too small to reach the next point.
+        // Random boxes on lattice points, each too small to reach the next point.
         var random = new Random(1);
         var origin = new SampleGrid([], new Bounds(default, new Vector3(40)), 1).Origin;
-        var balls = Enumerable.Range(0, 40 * 16 * 16).Where(_ => random.Next(2) == 0)
+        var specks = Enumerable.Range(0, 40 * 16 * 16).Where(_ => random.Next(2) == 0)
             .Select(i => (Vector3)origin + new Vector3(2 + i / 256, 2 + i / 16 % 16, 2 + i % 16))
-            .Select(point => new RoundCone(point, 0.5f, point, 0.5f)).ToList();
-        var mesh = Fusion.Fuse(new SampleGrid(balls, new Bounds(default, new Vector3(40)), 1), new ParallelOptions());
+            .Select(point => Polyhedron.Box(Bounds.Around(point, new Vector3(0.3f + random.NextSingle() / 2)), 0)).ToList();
+        var mesh = Fusion.Fuse(new SampleGrid(specks, new Bounds(default, new Vector3(40)), 1), new ParallelOptions());
         new WeldedStl(WeldedStl.Bytes(mesh.Only(Shell.PartsOf(mesh, 0)).OnBed(50))).AssertPrintable(50);
     }
 

@@ -3,7 +3,9 @@ using Swarmwright.Formats;
 
 namespace Swarmwright.Tests;
 
-/// <summary>A binary STL as a slicer sees it, with equal coordinates welded. It shares no geometry code with the product.</summary>
+/// <summary>
+/// A binary STL as a slicer sees it, with equal coordinates welded. It shares no geometry code with the product.
+/// </summary>
 internal sealed class WeldedStl
 {
     public WeldedStl(byte[] file)
@@ -14,7 +16,8 @@ internal sealed class WeldedStl
         for (var i = 0; i < Triangles.Length; i++)
         {
             var corners = MemoryMarshal.Cast<byte, Vector3>(file.AsSpan(84 + 50 * i + 12, 36)).ToArray();
-            Triangles[i] = Array.ConvertAll(corners, point => numbers.TryAdd(point, numbers.Count) ? numbers.Count - 1 : numbers[point]);
+            Triangles[i] =
+                Array.ConvertAll(corners, point => numbers.TryAdd(point, numbers.Count) ? numbers.Count - 1 : numbers[point]);
         }
 
         Points = [.. numbers.Keys];
@@ -106,17 +109,21 @@ internal sealed class WeldedStl
         }
     }
 
-    /// <summary>How often an edge passes through a triangle with which it shares no vertex. A sweep along X finds the pairs.</summary>
+    /// <summary>
+    /// How often an edge passes through a triangle with which it shares no vertex. A sweep along X finds the pairs.
+    /// </summary>
     public int SelfCrossings()
     {
-        var boxes = Triangles.Select(t => (T: t, Min: t.Select(v => Points[v]).Aggregate(Vector3.Min), Max: t.Select(v => Points[v]).Aggregate(Vector3.Max)))
+        var boxes = Triangles.Select(t =>
+            (T: t, Min: t.Select(v => Points[v]).Aggregate(Vector3.Min), Max: t.Select(v => Points[v]).Aggregate(Vector3.Max)))
             .OrderBy(box => box.Min.X).ToArray();
         var count = 0;
         for (var i = 0; i < boxes.Length; i++)
         {
             for (var j = i + 1; j < boxes.Length && boxes[j].Min.X <= boxes[i].Max.X; j++)
             {
-                if (Vector3.LessThanOrEqualAll(boxes[i].Min, boxes[j].Max) && Vector3.LessThanOrEqualAll(boxes[j].Min, boxes[i].Max)
+                if (Vector3.LessThanOrEqualAll(boxes[i].Min, boxes[j].Max)
+                    && Vector3.LessThanOrEqualAll(boxes[j].Min, boxes[i].Max)
                     && Straddles(boxes[i].T, boxes[j].T) && Straddles(boxes[j].T, boxes[i].T))
                 {
                     count += EdgesThrough(boxes[i].T, boxes[j].T) + EdgesThrough(boxes[j].T, boxes[i].T);
