@@ -46,8 +46,8 @@ internal static class ElementPieces
             }
         }
 
-        return [.. corners.Values.Where(corner => !ShareFaces(corner.Octants)).Select(corner =>
-            Joint(corner, placement.MinThickness))];
+        return [.. corners.Values.Where(corner => !ShareFaces(corner.Octants))
+            .Select(corner => Joint(corner, placement.MinThickness))];
     }
 
     /// <summary>Where all the boxes lie to one side of the corner they share an edge, and the joint runs along it.</summary>

@@ -46,8 +46,8 @@ internal sealed class Patch(Vector3 corner, int side, int vertices, int triangle
                     if (number[vertex] < 0)
                     {
                         var point = part.Points[vertex];
-                        number[vertex] = parts.Count == 1 || part.Encloses(point)
-                            || rim.TryAdd(point, vertices) ? vertices++ : rim[point];
+                        var isNew = parts.Count == 1 || part.Encloses(point) || rim.TryAdd(point, vertices);
+                        number[vertex] = isNew ? vertices++ : rim[point];
                     }
                 }
             }
@@ -63,8 +63,8 @@ internal sealed class Patch(Vector3 corner, int side, int vertices, int triangle
         return whole;
     }
 
-    public bool Encloses(Vector3 point) => Vector3.GreaterThanAll(point, corner)
-        && Vector3.LessThanAll(point, corner + new Vector3(side));
+    public bool Encloses(Vector3 point) =>
+        Vector3.GreaterThanAll(point, corner) && Vector3.LessThanAll(point, corner + new Vector3(side));
 
     public bool IsRemoved(int triangle) => Corners[3 * triangle] < 0;
 

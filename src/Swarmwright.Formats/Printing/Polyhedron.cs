@@ -19,8 +19,8 @@ internal sealed class Polyhedron : Piece
         Plane[] faces = [new(x, -half.X), new(-x, -half.X), new(y, -half.Y), new(-y, -half.Y), new(z, -half.Z), new(-z, -half.Z)];
         var bounds = Bounds.Around(center, Vector3.Abs(x) * half.X + Vector3.Abs(y) * half.Y + Vector3.Abs(z) * half.Z);
         var area = 2.0 * (size.X * size.Y + size.Y * size.Z + size.Z * size.X);
-        return new Polyhedron(center, faces, bounds, area, Math.Min(size.X, Math.Min(size.Y, size.Z)), BoxStiffness) { Color =
-            color };
+        var thickness = Math.Min(size.X, Math.Min(size.Y, size.Z));
+        return new Polyhedron(center, faces, bounds, area, thickness, BoxStiffness) { Color = color };
     }
 
     public static Polyhedron Box(Bounds box, byte color) => Box(box.Center, box.Size, Vector3.UnitX, Vector3.UnitY, color);

@@ -32,9 +32,8 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
         {
             if (value > most)
             {
-                throw new InputException(
-                    key, Invariant(
-                        $"{value} mm is too much for a print of {settings.Size} mm; use at most {most:0.###}, or a larger size"));
+                throw new InputException(key, Invariant(
+                    $"{value} mm is too much for a print of {settings.Size} mm; use at most {most:0.###}, or a larger size"));
             }
         }
     }

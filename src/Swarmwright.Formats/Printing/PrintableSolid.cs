@@ -59,8 +59,7 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
             var share = 1 - parts[0].Volume / parts.Sum(part => part.Volume);
 
             // What is left is fused again at the full size: merely enlarging it would enlarge its thickening too.
-            for (var round = 0; round < MostRounds
-                && (parts[0].Bounds.LongestSide < 0.97 * settings.Size || LacksPlate()); round++)
+            for (var round = 0; round < MostRounds && (FallsShort() || LacksPlate()); round++)
             {
                 layout.FocusOn(parts[0].Bounds);
                 resolution = PrintResolution.Choose(layout, settings);
@@ -83,6 +82,8 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
             return $"joined {Counted(loose, "loose part")} with {Counted(layout.Pieces.Count - before, "strut")}"
                 + (parts.Count > 1 ? $"; {Counted(parts.Count - 1, "part")} stayed loose" : "");
         }
+
+        bool FallsShort() => parts[0].Bounds.LongestSide < 0.97 * settings.Size;
 
         bool LacksPlate() => settings.Plate > 0 && !HasPlate(parts[0]);
 

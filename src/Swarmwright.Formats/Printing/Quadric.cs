@@ -32,7 +32,8 @@ internal struct Quadric
     }
 
     public readonly float Error(Double3 p) => (float)(
-        p.X * (xx * p.X + 2 * (xy * p.Y + xz * p.Z + bx)) + p.Y * (yy * p.Y + 2 * (yz * p.Z + by)) + p.Z * (zz * p.Z + 2 * bz) + c);
+        p.X * (xx * p.X + 2 * (xy * p.Y + xz * p.Z + bx)) + p.Y * (yy * p.Y + 2 * (yz * p.Z + by))
+        + p.Z * (zz * p.Z + 2 * bz) + c);
 
     /// <summary>
     /// The best point near <paramref name="start"/>, its error, and by how much that is less than at the start.

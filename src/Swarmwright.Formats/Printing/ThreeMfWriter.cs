@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Xml;
@@ -10,6 +9,7 @@ namespace Swarmwright.Formats;
 internal static class ThreeMfWriter
 {
     private const string ModelPath = "3D/3dmodel.model";
+    private const string Core = "http://schemas.microsoft.com/3dmanufacturing/core/2015/02";
     private static readonly XNamespace ContentTypes = "http://schemas.openxmlformats.org/package/2006/content-types";
     private static readonly XNamespace Relationships = "http://schemas.openxmlformats.org/package/2006/relationships";
 
@@ -31,12 +31,14 @@ internal static class ThreeMfWriter
             .Prepend((Extension: "rels", ContentType: "application/vnd.openxmlformats-package.relationships+xml"))
             .DistinctBy(type => type.Extension)
             .Select(type => new XElement(
-                ContentTypes + "Default", new XAttribute("Extension", type.Extension),
-                    new XAttribute("ContentType", type.ContentType)));
+                ContentTypes + "Default",
+                new XAttribute("Extension", type.Extension),
+                new XAttribute("ContentType", type.ContentType)));
         var links = parts.Select((part, index) => new XElement(
             Relationships + "Relationship",
-            new XAttribute("Id", $"rel{index}"), new XAttribute("Target", $"/{part.Path}"),
-                new XAttribute("Type", part.Relationship)));
+            new XAttribute("Id", $"rel{index}"),
+            new XAttribute("Target", $"/{part.Path}"),
+            new XAttribute("Type", part.Relationship)));
 
         using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         Add("[Content_Types].xml", file => WriteXml(file, new XElement(ContentTypes + "Types", types)));
@@ -65,7 +67,7 @@ internal static class ThreeMfWriter
     {
         using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
         text.WriteLine("""<?xml version="1.0" encoding="UTF-8"?>""");
-        text.WriteLine("""<model unit="millimeter" xml:lang="en-US" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">""");
+        text.WriteLine($"""<model unit="millimeter" xml:lang="en-US" xmlns="{Core}">""");
         text.WriteLine("""<metadata name="Application">Swarmwright</metadata>""");
         text.WriteLine("""<resources><basematerials id="1">""");
         foreach (var (name, color) in solid.Palette.Colors)
@@ -78,22 +80,22 @@ internal static class ThreeMfWriter
         var (points, corners, colors) = solid.Mesh;
         foreach (var point in points)
         {
-            text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"""<vertex x="{point.X}" y="{point.Y}" z="{point.Z}"/>"""));
+            text.WriteLine(FormattableString.Invariant($"""<vertex x="{point.X}" y="{point.Y}" z="{point.Z}"/>"""));
         }
 
         text.WriteLine("</vertices><triangles>");
         for (var i = 0; i < colors.Length; i++)
         {
-            text.WriteLine($"""<triangle v1="{corners[3 * i]}" v2="{corners[3 * i + 1]}" v3="{corners[3 * i + 2]}" pid="1" p1="{colors[i]}"/>""");
+            var (a, b, c) = (corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
+            text.WriteLine($"""<triangle v1="{a}" v2="{b}" v3="{c}" pid="1" p1="{colors[i]}"/>""");
         }
 
         text.WriteLine("""</triangles></mesh></object></resources><build><item objectid="2"/></build></model>""");
     }
 
     /// <summary>XML has no way to write most control characters.</summary>
-    private static string AsXmlText(string name) =>
-        string.Concat(name.EnumerateRunes().Select(rune => !rune.IsBmp
-            || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+    private static string AsXmlText(string name) => string.Concat(name.EnumerateRunes()
+        .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 
     /// <summary>A file in the package, with the type of the relationship that leads to it from the package's root.</summary>
     internal sealed record Part(string Path, string ContentType, string Relationship, Action<Stream> Write);

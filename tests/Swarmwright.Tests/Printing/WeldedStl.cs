@@ -167,5 +167,6 @@ internal sealed class WeldedStl
     private double VolumeUnder(int[] t) => Determinant(Points[t[0]], Points[t[1]], Points[t[2]]) / 6;
 
     private static double Determinant(Vector3 a, Vector3 b, Vector3 c) =>
-        a.X * ((double)b.Y * c.Z - (double)b.Z * c.Y) + a.Y * ((double)b.Z * c.X - (double)b.X * c.Z) + a.Z * ((double)b.X * c.Y - (double)b.Y * c.X);
+        a.X * ((double)b.Y * c.Z - (double)b.Z * c.Y) + a.Y * ((double)b.Z * c.X - (double)b.X * c.Z)
+        + a.Z * ((double)b.X * c.Y - (double)b.Y * c.X);
 }
