@@ -42,6 +42,22 @@ internal static class Portable
 
     public static double Cos(double radians) => Sin(radians + Math.PI / 2);
 
+    /// <summary>The natural logarithm of a positive, finite number.</summary>
+    public static double Log(double x)
+    {
+        // With x = m × 2^exponent and m within a factor of √2 of 1, the series of 2 atanh((m - 1) / (m + 1)) is short.
+        var exponent = Math.ILogB(x);
+        var m = Math.ScaleB(x, -exponent);
+        (m, exponent) = m * m > 2 ? (m / 2, exponent + 1) : (m, exponent);
+        var (s, series) = ((m - 1) / (m + 1), 0.0);
+        for (var power = 23; power > 0; power -= 2)
+        {
+            series = series * s * s + 1.0 / power;
+        }
+
+        return 2 * s * series + exponent * 0.6931471805599453;
+    }
+
     /// <summary>The angle of the point (x, y), from -π to π; 0 at the origin.</summary>
     public static double Atan2(double y, double x)
     {

@@ -42,7 +42,9 @@ internal abstract class Form
         if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))
         {
             var item = type.GenericTypeArguments[0];
-            return item.IsAssignableTo(typeof(INamed)) ? new NamedListForm(item) : new ListForm(item);
+            return item == typeof(Objective) ? new ObjectivesForm()
+                : item.IsAssignableTo(typeof(INamed)) ? new NamedListForm(item)
+                : new ListForm(item);
         }
 
         return type.IsEnum ? new ChoiceForm(type)

@@ -1,0 +1,17 @@
+namespace Swarmwright;
+
+/// <summary>What one design may use. It is counted and never timed, so that a design dies alike on every machine.</summary>
+public sealed record Budget
+{
+    [Key("The most work, in the units of the term `t`.", Min = 0, AboveMin = true, Max = 1e6)]
+    public double Work { get; init; } = 100;
+
+    [Key("The most agents at one time.", Min = 100, Max = 2e6)]
+    public int Agents { get; init; } = 2_000;
+
+    [Key("The most elements, pieces of trace and standing templates.", Min = 1, Max = 20e6)]
+    public int Elements { get; init; } = 50_000;
+
+    /// <summary>What a genome writes into its scenes, so that <c>swarm grow</c> stops where the evaluation did.</summary>
+    internal Limits Limits => new() { Agents = Agents, Elements = Elements };
+}

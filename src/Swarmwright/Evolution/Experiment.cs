@@ -1,0 +1,62 @@
+namespace Swarmwright;
+
+/// <summary>What is searched for, and how. docs/experiment-reference.md describes every key.</summary>
+public sealed record Experiment
+{
+    [Key("The version of the experiment format.", Min = 1, Max = ExperimentDocument.NewestFormat, AlwaysWritten = true)]
+    public int Format { get; init; } = 1;
+
+    [Key("The same experiment with the same seed finds the same designs. Left out: one is drawn, shown and stored.",
+        Min = 0, Max = long.MaxValue)]
+    public long? Seed { get; init; }
+
+    [Key("How many generations it runs.", Min = 1, Max = 10_000_000, AlwaysWritten = true)]
+    public int Generations { get; init; } = 30;
+
+    [Key("How many designs are tried in one generation.", Min = 1, Max = 10_000, AlwaysWritten = true)]
+    public int Population { get; init; } = 20;
+
+    [Key("How the next designs are chosen. `genetic` is the algorithm of the papers; `random` draws each one anew, as a baseline.",
+        AlwaysWritten = true)]
+    public SearchKind Search { get; init; }
+
+    [Key("What kind of scene is bred. `architecture` is the extended swarm grammar of the papers.", AlwaysWritten = true)]
+    public GenomeKind Genome { get; init; }
+
+    [Key("How many steps each design grows.", Min = 1, Max = 1_000_000, AlwaysWritten = true)]
+    public int Steps { get; init; } = 133;
+
+    [Key("The shape to build. Left out: a cube with an edge of 10.")]
+    public Target Target { get; init; } = new();
+
+    [Key("Terms, each with its weight. The fitness of a design is their weighted sum.", Required = true)]
+    public IReadOnlyList<Objective> Objectives { get; init; } = [new("fit")];
+
+    [Key("Settings of the search `genetic`.")]
+    public GeneticSettings Genetic { get; init; } = new();
+
+    [Key("Settings of the genome `architecture`.")]
+    public ArchitectureSettings Architecture { get; init; } = new();
+
+    [Key("Where a runaway design is stopped. It is then extinct, and the run goes on.")]
+    public Budget Budget { get; init; } = new();
+
+    /// <summary>Every mesh that it names, so that a copy or a stored run can take them along.</summary>
+    internal IEnumerable<MeshSource> Meshes => new[] { Target.Mesh }.OfType<MeshSource>();
+
+    /// <summary>Reads an experiment file.</summary>
+    /// <param name="readMesh">Opens the target's mesh file: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>
+    /// <exception cref="InputException">The file is missing or is no valid experiment.</exception>
+    public static Experiment Load(string path, Func<string, TriangleMesh>? readMesh = null) =>
+        ExperimentDocument.Kind.Read(SceneDocument.ReadText(path), path, SceneDocument.MeshesBeside(path, readMesh ?? NoMeshes), []);
+
+    /// <summary>The text of an experiment file that reads back as this one, unless an objective is measured by code.</summary>
+    public string ToYaml() => ExperimentDocument.Kind.Write(this);
+
+    /// <summary>The same with each of <see cref="Meshes"/> replaced.</summary>
+    internal Experiment WithMeshes(Func<MeshSource, MeshSource> replace) =>
+        Target.Mesh is null ? this : this with { Target = Target with { Mesh = replace(Target.Mesh) } };
+
+    private static TriangleMesh NoMeshes(string path) =>
+        throw new InputException(path, "to read meshes, pass MeshFile.Read of the package Swarmwright.Formats to Experiment.Load");
+}

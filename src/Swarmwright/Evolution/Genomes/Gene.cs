@@ -1,0 +1,13 @@
+namespace Swarmwright;
+
+/// <summary>A number of a <typeparamref name="T"/> that evolves within a range. It has three decimals, to keep scenes readable.</summary>
+internal sealed record Gene<T>(double Min, double Max, Func<T, double> Get, Func<T, double, T> Set)
+{
+    public T Draw(T owner, Dice dice) => Put(owner, dice.Between(Min, Max));
+
+    /// <param name="longestStep">As a share of the range. Steps are normal with half this deviation, and cut off there.</param>
+    public T Nudge(T owner, double longestStep, Dice dice) =>
+        Put(owner, Get(owner) + Math.Clamp(dice.Normal() / 2, -1, 1) * longestStep * (Max - Min));
+
+    private T Put(T owner, double value) => Set(owner, Math.Round(Math.Clamp(value, Min, Max) * 1000) / 1000);
+}

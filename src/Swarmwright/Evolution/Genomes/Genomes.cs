@@ -1,0 +1,17 @@
+namespace Swarmwright;
+
+public enum GenomeKind
+{
+    Architecture,
+}
+
+/// <summary>One row for each kind of genome.</summary>
+internal static class Genomes
+{
+    private static readonly Dictionary<GenomeKind, Func<Experiment, IGenome>> Rows = new()
+    {
+        [GenomeKind.Architecture] = experiment => new ArchitectureGenome(experiment),
+    };
+
+    public static IGenome Of(Experiment experiment) => Rows[experiment.Genome](experiment);
+}

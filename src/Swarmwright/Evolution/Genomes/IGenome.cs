@@ -1,0 +1,20 @@
+namespace Swarmwright;
+
+/// <summary>
+/// The operators on one kind of scene. Each is a pure function and returns a whole, valid scene with a seed and with the
+/// <see cref="Budget.Limits"/> of the experiment. A parent may have been written as YAML and read back, or adopted.
+/// </summary>
+internal interface IGenome
+{
+    /// <summary>Names of the <see cref="Swarmwright.Terms"/> that are reported for its designs, weighed or not.</summary>
+    IEnumerable<string> Terms { get; }
+
+    Scene Random(Dice dice);
+
+    Scene Mutate(Scene parent, Dice dice);
+
+    Scene Cross(Scene first, Scene second, Dice dice);
+
+    /// <summary>Puts any scene into this experiment's setting. One of its own comes back as it was.</summary>
+    Scene Adopt(Scene scene);
+}

@@ -1,0 +1,47 @@
+using System.Text.Json.Nodes;
+
+namespace Swarmwright;
+
+/// <summary>A list of objectives, written as a mapping from names of terms to weights.</summary>
+internal sealed class ObjectivesForm : Form
+{
+    private static readonly NumberForm Weight = new(typeof(double));
+
+    public override string Noun => "terms, each with a weight";
+
+    public override object Read(Node node, Reading reading) =>
+        (RecordForm.AsMapping(node) ?? throw Mismatch(node, reading, "; write them like { fit: 1, r_c: 0.2 }")).Entries
+        .Select(entry => new Objective(
+            Terms.Find(entry.Key.Text)?.Name ?? throw entry.Key.Place.Error(Unknown(entry.Key.Text)),
+            (double)Weight.Read(entry.Value, reading with { Name = entry.Key.Text })))
+        .ToArray();
+
+    public override Node Write(object value) => new Mapping(
+        default, [.. ((IEnumerable<Objective>)value).Select(item => new Entry(TextForm.Text(item.Name), Weight.Write(item.Weight)))]);
+
+    public override Fault? Check(object value, KeyAttribute key)
+    {
+        var objectives = (IReadOnlyList<Objective>)value;
+        var names = new HashSet<string>();
+        return objectives.Select(FindFault).FirstOrDefault(fault => fault is not null)
+            ?? (objectives.All(objective => objective.Weight == 0) ? new Fault("needs a term whose weight is not 0") : null);
+
+        Fault? FindFault(Objective objective) =>
+            objective.Measure is null && Terms.Find(objective.Name)?.Name != objective.Name ? new Fault(Unknown(objective.Name))
+            : objective.Measure is not null && Terms.Find(objective.Name) is not null
+                ? new Fault($"{Wording.Quote(objective.Name)} is a built-in term; give your measure another name")
+            : !names.Add(objective.Name) ? new Fault($"the objective {Wording.Quote(objective.Name)} is repeated")
+            : Weight.Check(objective.Weight, key)?.Under(objective.Name);
+    }
+
+    public override JsonObject Schema(KeyAttribute key, JsonObject definitions) => new()
+    {
+        ["type"] = "object",
+        ["properties"] = new JsonObject(Terms.All.Select(term =>
+            KeyValuePair.Create<string, JsonNode?>(term.Name, new JsonObject { ["type"] = "number", ["description"] = term.Meaning }))),
+        ["additionalProperties"] = false,
+    };
+
+    private static string Unknown(string name) =>
+        $"unknown objective {Wording.Quote(name)}; the nearest is '{Wording.Nearest(name, Terms.All.Select(term => term.Name))}'";
+}

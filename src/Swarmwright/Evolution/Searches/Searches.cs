@@ -1,0 +1,19 @@
+namespace Swarmwright;
+
+public enum SearchKind
+{
+    Genetic,
+    Random,
+}
+
+/// <summary>One row for each search.</summary>
+internal static class Searches
+{
+    private static readonly Dictionary<SearchKind, Func<Experiment, IGenome, ISearch>> Rows = new()
+    {
+        [SearchKind.Genetic] = (experiment, genome) => new GeneticSearch(experiment, genome),
+        [SearchKind.Random] = (experiment, genome) => new RandomSearch(experiment, genome),
+    };
+
+    public static ISearch Of(Experiment experiment, IGenome genome) => Rows[experiment.Search](experiment, genome);
+}
