@@ -18,7 +18,7 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
     ];
 
     private readonly ArchitectureSettings settings = experiment.Architecture;
-    private readonly Bounds target = experiment.Target.Bounds;
+    private readonly Bounds target = experiment.Target.Grid.Bounds;
 
     public IEnumerable<string> Terms => ["r_p", "fit", "r_a", "r_c", "r_t", "r_n", "g_n", "g_c", "g_a", "economy", "n_c", "m_a", "t"];
 

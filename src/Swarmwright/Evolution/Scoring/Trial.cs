@@ -20,7 +20,7 @@ internal sealed class Trial(Experiment experiment, Simulation simulation)
     /// <summary>n_c, with pieces of trace and elements since removed.</summary>
     public int ElementsBuilt => simulation.World.Construction.ElementsBuilt + simulation.World.Construction.TracePieces;
 
-    public Coverage Coverage => Once(trial => Coverage.Of(trial.Structure, trial.Experiment.Target.Grid));
+    public Coverage Coverage => Once(trial => new Coverage(trial.Structure, trial.Experiment.Target.Grid));
 
     /// <summary>Takes a measurement that several terms share only once. Its type tells it from others.</summary>
     public T Once<T>(Func<Trial, T> measure) where T : notnull =>

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace Swarmwright;
+
+/// <summary>The shape that designs are measured against, in cells of 1 × 1 × 1. It stands on the ground, around the origin.</summary>
+public sealed record Target
+{
+    // Beside the record and not in it, so that `with` cannot copy a grid to another target.
+    private static readonly ConditionalWeakTable<Target, TargetGrid> Grids = [];
+
+    [Key("A box of this width, height and depth.", Min = 0, AboveMin = true)]
+    public Vector3? Box { get; init; }
+
+    [Key("A sphere of this radius.", Min = 0, AboveMin = true)]
+    public double? Sphere { get; init; }
+
+    [Key("An STL, OBJ, PLY, glTF, GLB, 3MF or 3DM file, relative to the experiment, in any units and with any origin.")]
+    public MeshSource? Mesh { get; init; }
+
+    [Key("The axis that points up in the mesh file. Left out: z for STL, 3MF and 3DM, else y.")]
+    public UpAxis? Up { get; init; }
+
+    [Key("Scales the target until it holds this many cells. Left out: 4,000 for a mesh; a box or a sphere keeps its size.",
+        Min = 1, Max = TargetGrid.MaxCells)]
+    public int? Cells { get; init; }
+
+    /// <exception cref="InputException">It has no volume.</exception>
+    internal TargetGrid Grid => Grids.GetValue(this, target => target.Place());
+
+    internal Fault? FindFault()
+    {
+        if (new object?[] { Box, Sphere, Mesh }.Count(form => form is not null) > 1)
+        {
+            return new Fault("give only one of box, sphere and mesh");
+        }
+
+        try
+        {
+            _ = Grid;
+            return Mesh is null && Up is not null ? new Fault("applies only to a mesh", "up") : null;
+        }
+        catch (InputException error)
+        {
+            return Mesh is null ? new Fault(error.Cause) : new Fault($"{Mesh.Path}: {error.Cause}", "mesh");
+        }
+    }
+
+    private TargetGrid Place()
+    {
+        var box = Box ?? new Vector3(10);
+        var shape = Mesh is not null ? new SiteShape { Mesh = Mesh, Up = Up }
+            : Sphere is { } radius ? new SiteShape { Sphere = radius, At = new Vector3(0, (float)radius, 0) }
+            : new SiteShape { Box = box, At = new Vector3(0, box.Y / 2, 0) };
+        return Mesh is null && Cells is null ? TargetGrid.Of(shape) : TargetGrid.Fitted(shape, Cells ?? TargetGrid.UsualCells);
+    }
+}
