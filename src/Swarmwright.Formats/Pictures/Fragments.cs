@@ -33,7 +33,7 @@ internal sealed class Fragments
         var (best, bestMismatch, others) = (-1, float.MaxValue, 0);
         for (var i = Count - 1; i >= 0 && Pixel[i] == pixel; i--, others++)
         {
-            var mismatch = Vector3.DistanceSquared(position, Position(i)) / (reach * reach) + 12 * (1 - Vector3.Dot(normal, Normal(i)));
+            var mismatch = Vector3.DistanceSquared(position, Position(i)) / (reach * reach) + 25 * (1 - Vector3.Dot(normal, Normal(i)));
             (best, bestMismatch) = mismatch < bestMismatch || best < 0 ? (i, mismatch) : (best, bestMismatch);
         }
 

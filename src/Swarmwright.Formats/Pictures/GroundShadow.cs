@@ -6,15 +6,16 @@ namespace Swarmwright.Formats;
 
 /// <summary>
 /// The share of light that the structure keeps from the ground, on a grid that fades to nothing at its rim. Each shadow map alone
-/// throws a sharp copy of a twig; each copy is blurred by as much as it lies from the next, which grows with the twig's height.
+/// throws a sharp copy of a twig; the copies are blurred by as much as they lie apart, which grows with the twig's height.
 /// So a shadow is crisp where something touches the ground, and smooth far from it.
 /// </summary>
 internal sealed class GroundShadow
 {
-    private const float KeyShare = 0.42f;
+    private const float KeyShare = 0.56f, DomeShare = 0.4f;
 
-    /// <summary>The width of each layer's blur, in cells.</summary>
-    private static readonly float[] Blurs = [0.8f, 2, 5, 12.5f, 31];
+    /// <summary>The width of the blur at level 0, in cells. It doubles with each level.</summary>
+    private const float FinestBlur = 0.8f;
+    private const int CoarsestLevel = 5;
 
     private readonly int size;
     private readonly float cell;
@@ -26,23 +27,16 @@ internal sealed class GroundShadow
         var tall = Math.Min(stage.Bounds.Max.Y - height, 4);
         var cast = -lights.Key with { Y = 0 } * (tall / lights.Key.Y);
         var reach = Math.Min(new Vector2(stage.Bounds.Max.X, stage.Bounds.Max.Z).Length(), 1) * 1.15f + cast.Length() / 2 + tall * 0.55f;
-        size = (int)Math.Clamp(stage.Resolution * 0.6f, 128, 1400) / Floats.Count * Floats.Count;
+        size = (int)Math.Clamp(stage.Resolution * 0.5f, 128, 1400) / Floats.Count * Floats.Count;
         cell = 2 * reach / size;
         corner = cast / 2 + new Vector3(-reach, height, -reach);
 
-        var layers = Blurs.Select(_ => new float[size * size]).ToArray();
-        Parallel.For(0, size, threads, row =>
-        {
-            Gather(lights.KeyMaps, KeyShare, lights.KeySpacing, row, layers);
-            Gather(lights.DomeMaps, 1 - KeyShare, lights.DomeSpacing, row, layers);
-        });
-        Parallel.For(0, layers.Length, threads, layer => Blur(layers[layer], Blurs[layer]));
-
-        shadow = layers[0];
+        shadow = Cast(lights.KeyMaps, lights.KeySpacing, threads);
+        var dome = Cast(lights.DomeMaps, lights.DomeSpacing, threads);
         for (var i = 0; i < shadow.Length; i++)
         {
             var rim = (new Vector2(i % size, i / size) * 2 / (size - 1) - Vector2.One).Length();
-            shadow[i] = (shadow[i] + layers[1][i] + layers[2][i] + layers[3][i] + layers[4][i]) * Ease((1 - rim) / 0.45f);
+            shadow[i] = (KeyShare * shadow[i] + DomeShare * dome[i]) * Ease((1 - rim) / 0.5f);
         }
     }
 
@@ -62,27 +56,55 @@ internal sealed class GroundShadow
         return float.Lerp(float.Lerp(shadow[i], shadow[i + 1], across), float.Lerp(shadow[i + size], shadow[i + size + 1], across), z - (int)z);
     }
 
+    /// <summary>Blurs the shadow to every level, and takes for each cell the level that the shadows around it ask for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Gather(ShadowMap[] maps, float share, float spacing, int row, float[][] layers)
+    private float[] Cast(ShadowMap[] maps, float spacing, ParallelOptions threads)
+    {
+        var (hidden, levels) = (new float[size * size], new float[size * size]);
+        Parallel.For(0, size, threads, row => Gather(maps, spacing, row, hidden, levels));
+        Blur(hidden, FinestBlur);
+        Blur(levels, FinestBlur);
+        var (result, coarser) = ((float[])hidden.Clone(), new float[size * size]);
+        Array.Fill(coarser, 1);
+        for (var level = 1; level <= CoarsestLevel; level++)
+        {
+            var more = FinestBlur * (1 << (level - 1)) * MathF.Sqrt(3);
+            Blur(hidden, more);
+            Blur(levels, more);
+            for (var i = 0; i < result.Length; i += Floats.Count)
+            {
+                var asked = Vector256.Create(levels, i) / Vector256.Create(hidden, i) - Vector256.Create(level - 1f);
+                var share = Vector256.Create(coarser, i);
+                var step = Vector256.ClampNative(asked, Floats.Zero, Floats.One);
+                Vector256.Lerp(Vector256.Create(result, i), Vector256.Create(hidden, i), share * step).CopyTo(result, i);
+                (share * step).CopyTo(coarser, i);
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>Sums the share of the light that is hidden, and that share times the level of blur that it needs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(ShadowMap[] maps, float spacing, int row, float[] hidden, float[] levels)
     {
         var total = maps.Sum(map => map.Axis.Y);
         var (y, z) = (Vector256.Create(corner.Y + 1e-3f), Vector256.Create(corner.Z + row * cell));
+        var outside = (int)(size / 2 - MathF.Sqrt(row * (size - row))) / Floats.Count * Floats.Count;
         foreach (var map in maps)
         {
-            var weight = Vector256.Create(share * map.Axis.Y / total);
-            var blurPerStep = 0.6f * spacing / Math.Max(map.Axis.Y, 0.4f) / ShadowMap.Steps / cell;
-            for (var column = 0; column < size; column += Floats.Count)
+            var weight = Vector256.Create(map.Axis.Y / total);
+            var blurPerStep = 0.55f * spacing / Math.Max(map.Axis.Y, 0.5f) / ShadowMap.Steps / cell / FinestBlur;
+            for (int column = outside, i = row * size + column; column < size - outside; column += Floats.Count, i += Floats.Count)
             {
                 var (along, against) = map.Beyond((Floats.Indices + Vector256.Create<float>(column)) * cell + Vector256.Create(corner.X), y, z);
-                var left = weight & Vector256.GreaterThan(along, Floats.Zero);
-                for (var layer = 0; left != Floats.Zero; layer++)
-                {
-                    // The geometry's reach against the light, negated, is the distance up to the lowest thing in the way.
-                    var limit = Vector256.Create(layer + 1 < Blurs.Length ? Blurs[layer] * 1.3f : float.MaxValue);
-                    var part = left & Vector256.LessThan(against * -blurPerStep, limit);
-                    (Vector256.Create(layers[layer], row * size + column) + part).CopyTo(layers[layer], row * size + column);
-                    left -= part;
-                }
+                var part = weight & Vector256.GreaterThan(along, Floats.Zero);
+
+                // The reach against the light, negated, is the way up to the lowest obstacle. A float's bits are nearly its log.
+                var blur = Vector256.MaxNative(against * -blurPerStep, Floats.One);
+                var level = Vector256.ConvertToSingle(blur.AsInt32() - Floats.One.AsInt32()) * (1f / (1 << 23));
+                (Vector256.Create(hidden, i) + part).CopyTo(hidden, i);
+                (Vector256.Create(levels, i) + part * level).CopyTo(levels, i);
             }
         }
     }

@@ -12,11 +12,14 @@ namespace Swarmwright.Formats;
 internal sealed class Lights
 {
     /// <summary>The tangent of half the angle that the key light spans.</summary>
-    private const float KeySpread = 0.24f;
+    private const float KeySpread = 0.13f;
     private const float GoldenAngle = 2.3999632f;
 
-    /// <summary>In nanoseconds, by a rough model. A heavier load gets fewer maps.</summary>
-    private const double DrawingBudget = 4e9;
+    /// <summary>A structure with more parts gets fewer maps.</summary>
+    private const double FullyLitParts = 300_000;
+
+    /// <summary>How many texels may be drawn into one map. A structure that is piled deep gets coarser maps.</summary>
+    private const double TexelBudget = 4e7;
 
     private readonly Vector3 fill, rim;
     private readonly float keyTexel, domeTexel;
@@ -25,14 +28,13 @@ internal sealed class Lights
     public Lights(Stage stage, Camera camera, List<Surface> surfaces, ParallelOptions threads)
     {
         var toward = Vector3.Cross(camera.Right, Vector3.UnitY);
-        Key = Direction(-52, 50 + (float)Math.Min(stage.Settings.Elevation, 0));
+        Key = Direction(-50, 54 + (float)Math.Min(stage.Settings.Elevation, 0));
         (fill, rim) = (Direction(55, 15), Direction(145, 30));
 
-        var texels = Math.Clamp(stage.Resolution * 0.8f, 256, 1300);
-        (keyTexel, domeTexel) = (2 / texels, 3.6f / texels);
-        var cost = stage.Load.Parts * 50 + stage.Load.Layers * texels * texels * 0.1;
-        var share = Math.Min(Math.Clamp(stage.Resolution / 1000, 0.4, 1), Math.Max(DrawingBudget / 144 / (cost + 1), 0.2));
-        var (keyMaps, domeMaps) = (new ShadowMap[(int)(48 * share)], new ShadowMap[(int)(96 * share)]);
+        var texels = (float)Math.Min(Math.Clamp(stage.Resolution * 0.75, 200, 1300), Math.Sqrt(TexelBudget / (stage.Load.Layers + 1)));
+        (keyTexel, domeTexel) = (2 / texels, 4 / texels);
+        var share = Math.Min(Math.Clamp(stage.Resolution / 1100, 0.3, 1.5), Math.Max(FullyLitParts / (stage.Load.Parts + 1), 0.2));
+        var (keyMaps, domeMaps) = (new ShadowMap[(int)(12 + 24 * Math.Min(share, 1))], new ShadowMap[(int)(132 * share)]);
         var (keySide, keyUp) = (camera.Right.Across(Key).Or(toward), Vector3.Cross(Key, camera.Right).Or(Vector3.UnitY));
         Parallel.For(0, keyMaps.Length + domeMaps.Length, threads, number =>
         {

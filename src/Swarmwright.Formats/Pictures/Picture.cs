@@ -6,7 +6,7 @@ namespace Swarmwright.Formats;
 /// <summary>A lit view of a structure, whose rows can be painted in any order. No pixel depends on the number of threads.</summary>
 internal sealed class Picture
 {
-    private static readonly Load Budget = new(Parts: 1_500_000, Layers: 500);
+    private static readonly Load Budget = new(Parts: 1_500_000, Layers: 400);
 
     private readonly Stage stage;
     private readonly Camera camera;

@@ -8,7 +8,7 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
     /// <summary>The square of GGX's alpha, with the size of the key light folded in.</summary>
     private const float Roughness = 0.045f;
 
-    private static readonly Vector3 KeyLight = new Vector3(1, 0.96f, 0.9f) * 0.92f, DomeLight = new Vector3(0.93f, 0.97f, 1.04f) * 0.52f;
+    private static readonly Vector3 KeyLight = new Vector3(1, 0.96f, 0.9f) * 1.0f, DomeLight = new Vector3(0.93f, 0.97f, 1.04f) * 0.52f;
     private static readonly Vector3 ShadowTint = new(0.075f, 0.07f, 0.085f);
 
     private readonly Vector3 background = stage.Settings.Background.ToVector();
@@ -16,7 +16,7 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
 
     /// <summary>A shadow cannot be seen on a dark floor, so such a floor is lit by a pool of light.</summary>
     private readonly float pool = stage.Settings.Transparent ? 0
-        : 0.11f * GroundShadow.Ease(1.3f - Vector3.Dot(stage.Settings.Background.ToVector(), new Vector3(0.7f, 2.1f, 0.2f)));
+        : 0.14f * GroundShadow.Ease(1.3f - Vector3.Dot(stage.Settings.Background.ToVector(), new Vector3(0.7f, 2.1f, 0.2f)));
 
     /// <summary>Like glass, it is densest where it is seen edge-on. Faces differ in tone, so that a box shows its edges.</summary>
     public static Vector4 Ghost(Vector3 normal, Vector3 view, Vector3 color)
@@ -39,7 +39,7 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
         }
 
         // What hides the dome is itself lit, and mostly of the same color. That keeps crevices rich instead of gray.
-        var bounced = (color * 0.8f + new Vector3(0.07f)) * ((1 - open) * (0.1f + 0.85f * open) + 0.04f * (1 - open) * (1 + normal.Y));
+        var bounced = (color * 0.8f + new Vector3(0.07f)) * ((1 - open) * (0.06f + 0.62f * open) + 0.03f * (1 - open) * (1 + normal.Y));
         var light = color * (KeyLight * fragments.Key[i] + DomeLight * fragments.Dome[i] + floor * fragments.Floor[i] + bounced);
 
         var view = Vector3.Normalize(camera.Eye - position);
@@ -47,7 +47,7 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
         var half = Vector3.Normalize(view + lights.Key);
         var (aligned, slant) = (Vector3.Dot(normal, half), Math.Max(Vector3.Dot(view, half), 0.4f));
         var spread = aligned * aligned * (Roughness - 1) + 1;
-        var highlight = 0.04f * Roughness / (4 * spread * spread * slant * slant);
+        var highlight = 0.05f * Roughness / (4 * spread * spread * slant * slant);
 
         var mirrored = normal * (2 * facing) - view;
         var surroundings = Vector3.Lerp(floor, DomeLight * lights.Dome(mirrored), GroundShadow.Ease(0.5f + 2 * mirrored.Y));
@@ -63,22 +63,23 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
         var (settings, color, darkness) = (stage.Settings, background, 0f);
         if (shadow is not null && camera.NearnessOfGround(stage.Ground!.Value, y + 0.5f) is var nearness and > 0)
         {
-            // The ground fades out toward the picture's rim, so that a picture has no seam on a page of its background color.
+            // Faint shadows are deepened, or thin twigs would seem to float.
             var point = camera.Eye + camera.Ray(x + 0.5f, y + 0.5f) / nearness;
-            var fade = settings.Zoom > 1 ? 1 : Inside(x, settings.Width) * Inside(y, settings.Height);
-            darkness = fade * (1 - Srgb.FromLinear(1 - 0.9f * Math.Min(shadow.At(point), 1)));
+            var shade = shadow.At(point);
+            darkness = shade * (0.42f + 0.1f / (shade + 0.2f) * Math.Min(shade * 30, 1) + 0.12f * shade);
             if (pool > 0)
             {
-                var glow = pool * fade * GroundShadow.Ease(1 - new Vector2(point.X, point.Z).Length() / 1.9f);
-                color += (new Vector3(0.7f) + color * 2) * (glow * Math.Max(1 - 2.2f * darkness, 0));
+                var glow = GroundShadow.Ease(1 - new Vector2(point.X, point.Z).Length() / 1.9f);
+                color += (new Vector3(0.7f) + color * 2) * (pool * glow * glow * (1 - shade) * (1 - shade));
             }
         }
 
+        // On a page, a shadow that ran to the rim of a clear picture would show as a cut.
         return settings.Transparent
-            ? new Vector4(ShadowTint, 1) * darkness
+            ? new Vector4(ShadowTint, 1) * (darkness * Inside(x, settings.Width) * Inside(y, settings.Height))
             : new Vector4(Vector3.Lerp(color, Vector3.Min(ShadowTint, color / 2), darkness), 1);
 
-        static float Inside(int at, int length) => GroundShadow.Ease(Math.Min(at, length - 1 - at) / (0.09f * length));
+        static float Inside(int at, int length) => GroundShadow.Ease(1 - MathF.Pow(Math.Abs(2 * at + 1 - length) / (length - 1f), 5));
     }
 
     /// <summary>The shoulder of Khronos' PBR Neutral: hues stay as they were chosen, and only highlights roll off to white.</summary>

@@ -176,6 +176,7 @@ internal sealed class ShadowMap
     {
         var middle = Vector256.Create(Middle);
         var packed = Vector256.ConvertToInt32Native(middle + high) << 16 | Vector256.ConvertToInt32Native(middle - low);
+        inside &= Vector256.LessThan(Floats.Indices, Vector256.Create<float>(width - 2 - x));
         var place = texels.AsSpan(y * width + x, Lanes);
         Vector256.Max(Vector256.Create<uint>(place).AsUInt16(), (packed & inside.AsInt32()).AsUInt16()).AsUInt32().CopyTo(place);
     }

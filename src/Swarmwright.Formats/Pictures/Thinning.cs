@@ -13,6 +13,7 @@ internal readonly record struct Load(long Parts, double Layers)
 /// <summary>
 /// Bounds the cost of drawing a runaway structure, which may be millions of parts on one spot. Of the parts whose two ends lie in
 /// the same two cells of a grid, only the first is kept, on the finest grid that meets the budget. Parts that stand alone stay.
+/// Pieces of trace that are shorter than a cell are joined into longer ones, so a line stays a line.
 /// </summary>
 internal sealed class Thinning
 {
@@ -23,9 +24,13 @@ internal sealed class Thinning
     private readonly Structure structure;
     private readonly float agentLength, side;
 
+    /// <summary>For each node, where its children's pieces start: itself, or an ancestor if it is passed over.</summary>
+    private readonly int[] joints;
+
     public Thinning(Structure structure)
     {
         this.structure = structure;
+        joints = new int[structure.Nodes.Count];
         agentLength = StructureSurfaces.ShowsAgents(structure) ? StructureSurfaces.AgentLength(structure) : 0;
         side = Math.Max(StructureSurfaces.BoundsOf(structure).LongestSide, Math.Max(agentLength, 1e-9f));
     }
@@ -36,7 +41,7 @@ internal sealed class Thinning
     public (Structure Structure, Load Load) To(Load budget)
     {
         var kept = new BitArray(PartCount);
-        for (var cell = 0f; ; cell = Math.Max(cell * 1.6f, side / 1000))
+        for (var cell = 0f; ; cell = Math.Max(cell * 1.6f, side / 700))
         {
             var load = Select(cell, budget, kept);
             if (!load.Exceeds(budget) || cell > side)
@@ -54,16 +59,25 @@ internal sealed class Thinning
         for (var i = 0; i < kept.Length && !load.Exceeds(budget); i++)
         {
             var (from, to, area) = Part(i);
+            kept[i] = cell == 0;
+            if (i < joints.Length)
+            {
+                var parent = structure.Nodes[i].Parent;
+                var isShort = parent >= 0 && Vector3.DistanceSquared(from, to) < cell * cell;
+                joints[i] = isShort ? joints[parent] : i;
+                if (isShort)
+                {
+                    continue;
+                }
+            }
+
             if (cell > 0)
             {
                 var key = (int)(Hash(Hash(0, from / cell), to / cell) >> (64 - CellBits));
                 (kept[i], taken[key]) = (!taken[key], true);
             }
 
-            if (cell == 0 || kept[i])
-            {
-                load = new Load(load.Parts + 1, load.Layers + area / side / side);
-            }
+            load = kept[i] ? new Load(load.Parts + 1, load.Layers + area / side / side) : load;
         }
 
         return load;
@@ -84,8 +98,10 @@ internal sealed class Thinning
         if (i < structure.Nodes.Count)
         {
             var node = structure.Nodes[i];
-            var from = node.Parent < 0 ? node.Position : structure.Nodes[node.Parent].Position;
-            return (from, node.Position, 2 * node.Radius * (Vector3.Distance(from, node.Position) + node.Radius / 2));
+            var from = node.Parent < 0 ? node.Position : structure.Nodes[joints[node.Parent]].Position;
+
+            // Round ends are many small triangles, and cost about three times their outline.
+            return (from, node.Position, 2 * node.Radius * (Vector3.Distance(from, node.Position) + 5 * node.Radius));
         }
 
         if ((i -= structure.Nodes.Count) < structure.Elements.Count)
@@ -108,13 +124,14 @@ internal sealed class Thinning
             if (kept[i])
             {
                 var node = structure.Nodes[i];
-                if (places.TryAdd(node.Parent, nodes.Count))
+                var parent = node.Parent < 0 ? -1 : joints[node.Parent];
+                if (places.TryAdd(parent, nodes.Count))
                 {
-                    nodes.Add(structure.Nodes[node.Parent] with { Parent = -1 });
+                    nodes.Add(structure.Nodes[parent] with { Parent = -1 });
                 }
 
                 places[i] = nodes.Count;
-                nodes.Add(node with { Parent = places[node.Parent] });
+                nodes.Add(node with { Parent = places[parent] });
             }
         }
 

@@ -73,11 +73,11 @@ internal static class StructureSurfaces
             if (++counts[type] % ShapesPerSurface == 0)
             {
                 yield return surface;
-                open[type] = null;
+                open[type] = surface.Successor();
             }
         }
 
-        foreach (var surface in open.OfType<Surface>())
+        foreach (var surface in open.OfType<Surface>().Where(surface => surface.Corners.Count > 0))
         {
             yield return surface;
         }

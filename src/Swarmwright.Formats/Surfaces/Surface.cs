@@ -39,6 +39,15 @@ internal sealed class Surface(SurfaceKind kind, string name)
     /// <summary>For traces: round pieces that fill the tubes. Shadows are cast from these, at a tenth of the cost.</summary>
     public List<(Vector3 From, float FromRadius, Vector3 To, float ToRadius)> Cores { get; } = [];
 
+    /// <summary>An empty surface to go on in when this one is full. It has room for as much, which spares growing its lists.</summary>
+    public Surface Successor() => new(kind, name)
+    {
+        Positions = { Capacity = Positions.Count + Positions.Count / 64 },
+        Normals = { Capacity = Normals.Count + Normals.Count / 64 },
+        Colors = { Capacity = Colors.Count + Colors.Count / 64 },
+        Corners = { Capacity = Corners.Count + Corners.Count / 16 },
+    };
+
     public void AddVertex(Vector3 position, Rgb color)
     {
         Positions.Add(position);

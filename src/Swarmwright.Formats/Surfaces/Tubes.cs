@@ -38,7 +38,7 @@ internal static class Tubes
                     if (open[type] is { } full && full.Positions.Count + 4 * section.Sides > Surface.MaxVertices)
                     {
                         yield return full;
-                        open[type] = null;
+                        open[type] = full.Successor();
                     }
 
                     var surface = open[type] ??= new Surface(SurfaceKind.Traces, types[type].Name);
