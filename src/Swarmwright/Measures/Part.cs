@@ -1,0 +1,72 @@
+namespace Swarmwright;
+
+/// <summary>
+/// An element or a piece of trace as a turned box, so that contact and shadow need one test each. A piece of trace is a square
+/// bar of the same girth, which has the same surface and, averaged over all directions, casts the same shadow.
+/// </summary>
+/// <param name="U">With <paramref name="V"/> and <paramref name="W"/>, the unit directions of its edges.</param>
+/// <param name="Kind">Null for a piece of trace.</param>
+/// <param name="Volume">For a piece of trace, that of the round, tapered piece.</param>
+internal readonly record struct Part(Vector3 Center, Vector3 U, Vector3 V, Vector3 W, Vector3 Half, ElementKind? Kind, double Volume)
+{
+    public Bounds Bounds => Bounds.Around(Center, Vector3.Abs(U) * Half.X + Vector3.Abs(V) * Half.Y + Vector3.Abs(W) * Half.Z);
+
+    /// <summary>The ends of a piece of trace are hidden in its neighbors.</summary>
+    public double Surface => 8.0 * ((Half.X + Half.Y) * Half.Z + (Kind is null ? 0 : Half.X * Half.Y));
+
+    public static IEnumerable<Part> AllOf(Structure structure) => structure.Elements.Select(Of)
+        .Concat(structure.Nodes.Where(node => node.Parent >= 0).Select(node => Of(structure.Nodes[node.Parent], node)));
+
+    /// <summary>Whether no axis parts the two by more than <paramref name="gap"/>.</summary>
+    public bool Touches(in Part other, float gap)
+    {
+        ReadOnlySpan<Vector3> mine = [U, V, W], theirs = [other.U, other.V, other.W];
+        for (var index = 0; index < 15; index++)
+        {
+            var axis = index < 3 ? mine[index] : index < 6 ? theirs[index - 3] : Portable.Cross(mine[index / 3 - 2], theirs[index % 3]);
+            var apart = Math.Abs(Portable.Dot(other.Center - Center, axis)) - Reach(axis) - other.Reach(axis);
+
+            // Parallel edges give no axis, only rounding.
+            if (apart > 0 && Portable.Length(axis) is var length and > 1e-3f && apart > gap * length)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether it stands in the way of a ray.</summary>
+    public bool Blocks(Vector3 from, Vector3 direction)
+    {
+        Vector3 start = ToLocal(from - Center), step = ToLocal(direction);
+        var inverse = Vector3.One / Vector3.CopySign(Vector3.Max(Vector3.Abs(step), new Vector3(1e-20f)), step);
+        Vector3 low = (-Half - start) * inverse, high = (Half - start) * inverse;
+        Vector3 near = Vector3.Min(low, high), far = Vector3.Max(low, high);
+        return Math.Max(Math.Max(near.X, near.Y), Math.Max(near.Z, 0)) < Math.Min(Math.Min(far.X, far.Y), far.Z);
+    }
+
+    /// <summary>How far it reaches from its middle along an axis, times the length of the axis.</summary>
+    public float Reach(Vector3 axis) => Portable.Dot(Vector3.Abs(ToLocal(axis)), Half);
+
+    private static Part Of(Element element) => new(
+        element.Position,
+        Portable.Rotate(Vector3.UnitX, element.Rotation),
+        Portable.Rotate(Vector3.UnitY, element.Rotation),
+        Portable.Rotate(Vector3.UnitZ, element.Rotation),
+        element.Size * 0.5f,
+        element.Kind,
+        (double)element.Size.X * element.Size.Y * element.Size.Z);
+
+    private static Part Of(TraceNode from, TraceNode to)
+    {
+        var length = Portable.Length(to.Position - from.Position);
+        var along = length > 0 ? (to.Position - from.Position) / length : Vector3.UnitY;
+        var across = Portable.Unit(Portable.Cross(Math.Abs(along.Y) < 0.9f ? Vector3.UnitY : Vector3.UnitX, along));
+        var half = (from.Radius + to.Radius) * (MathF.PI / 8);
+        var volume = Math.PI / 3 * length * (from.Radius * from.Radius + from.Radius * to.Radius + to.Radius * to.Radius);
+        return new((from.Position + to.Position) * 0.5f, across, Portable.Cross(along, across), along, new(half, half, length / 2), null, volume);
+    }
+
+    private Vector3 ToLocal(Vector3 v) => new(Portable.Dot(v, U), Portable.Dot(v, V), Portable.Dot(v, W));
+}
