@@ -1,23 +1,27 @@
 # A tree from two rules. Start here.
 # A flies straight on. B shies away from whoever is near, and so bends each fork open.
-# After figure 4a of "Swarm grammars: growing dynamic structures in 3D agent spaces".
+# Figure 4a of Jacob and von Mammen, "Swarm grammars: growing dynamic structures in 3D agent spaces".
+# Published: the rules, the weights of separation and random, and the 87 agents created. The rest is ours.
 format: 1
 seed: 7                  # another seed is another tree
 steps: 1300              # seven rewrites, and time for the last twigs
 
 defaults:                # keys for every type of agent
   max_speed: 2
+  max_acceleration: 0.17 # so little that branches bend in long arcs
+  sight: 30
+  view_angle: 3.2        # it sees all round
   rewrite_every: 166     # the age, in steps, at which the grammar replaces an agent
   trace_every: 10        # steps between the points of its trace
   random: 0.01           # a slight wander
-  radius: 3.2
+  radius: 3.3
   energy_loss: 0.072     # of 100; the trace thins as energy falls
-  color: "#5a3d2b"
-  late_color: "#9cc45a"  # what is built last
+  color: "#33201a"
+  late_color: "#8fb84a"  # what is built last
 
 agents:
   A: {}
-  B: { separation: 1.7, crowding: 0.5 }
+  B: { separation: 1.7, crowding: 30 }
 
 grammar:
   - A -> A B
@@ -25,3 +29,5 @@ grammar:
 
 start:
   - { agent: A, count: 1, at: [0, 0, 0], velocity: [0, 2, 0] }
+
+picture: { elevation: 8 }

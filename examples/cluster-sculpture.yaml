@@ -1,0 +1,30 @@
+# A flock that gathers in loose clusters ties its traces into a knot.
+# Figure 5f of Jacob and von Mammen, "Swarm grammars: growing dynamic structures in 3D agent spaces".
+format: 1
+seed: 1
+steps: 240
+
+agents:
+  A:
+    # Published (Table 2, column 3), as is the rule:
+    separation: 5
+    cohesion: 0
+    alignment: 2
+    centering: 7
+    random: 6
+    crowding: 0.23
+    max_acceleration: 40
+    max_speed: 6
+    # Ours:
+    steering: thrust     # always at full acceleration, as in the simulator where the weights were found
+    rewrite_every: 35
+    trace_every: 1
+    radius: 0.025
+    color: "#f9d3bd"     # light is early, dark is late
+    late_color: "#6b2a5c"
+
+grammar:
+  - A -> A A
+
+start:
+  - { agent: A, at: [0, -4, 0] }
