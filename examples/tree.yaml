@@ -9,7 +9,7 @@ steps: 1300              # seven rewrites, and time for the last twigs
 defaults:                # keys for every type of agent
   max_speed: 2
   max_acceleration: 0.17 # so little that branches bend in long arcs
-  sight: 30
+  sight: 9
   view_angle: 3.2        # it sees all round
   rewrite_every: 166     # the age, in steps, at which the grammar replaces an agent
   trace_every: 10        # steps between the points of its trace
@@ -21,7 +21,7 @@ defaults:                # keys for every type of agent
 
 agents:
   A: {}
-  B: { separation: 1.7, crowding: 30 }
+  B: { separation: 1.7, crowding: 9 }
 
 grammar:
   - A -> A B
