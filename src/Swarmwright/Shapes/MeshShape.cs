@@ -114,8 +114,13 @@ internal sealed class MeshShape : IShape
             }
         }
 
+        if (best.Face == default)
+        {
+            return false;
+        }
+
         hit = new((float)best.Share, (Vector3)(best.Face.Unit * (Double3.Dot(best.Face, step) > 0 ? -1 : 1)));
-        return best.Face != default;
+        return true;
     }
 
     /// <summary>The nearer node is visited first, since it may rule the other out.</summary>
