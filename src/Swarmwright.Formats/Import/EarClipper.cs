@@ -4,7 +4,7 @@ namespace Swarmwright.Formats;
 internal sealed class EarClipper(MeshInput input, List<Double3> vertices, List<int> corners)
 {
     /// <summary>The steps left. Clipping is cubic at worst, and a tangle must be refused before it holds the program up.</summary>
-    private long budget = 100_000_000;
+    private long budget = 50_000_000;
 
     public void Add(ReadOnlySpan<int> face)
     {

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using Rhino.FileIO;
 using Rhino.Geometry;
 
@@ -13,33 +12,9 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
 
     public static MeshBuilder Read(MeshInput input)
     {
-        CheckChunks(input);
-        using var file = File3dm.FromByteArray(input.Bytes) ?? throw input.Error("this Rhino file is damaged, or of too new a version");
+        using var file = File3dm.FromByteArray(RhinoOutline.Checked(input))
+            ?? throw input.Error("this Rhino file is damaged, or of too new a version");
         return new RhinoReader(input, file).ReadModel().Flatten(input);
-    }
-
-    /// <summary>openNURBS returns what it could read of a truncated file without a word, so the outline is checked first.</summary>
-    private static void CheckChunks(MeshInput input)
-    {
-        const uint HasNoBody = 0x80000000, EndOfFile = 0x7FFF;
-        var bytes = input.Bytes.AsSpan();
-        if (bytes.Length < 32 || !bytes.StartsWith("3D Geometry File Format "u8) || !int.TryParse(bytes[24..32], out var version))
-        {
-            throw input.ErrorAt(0, "this is not how a Rhino file begins");
-        }
-
-        var length = new BinaryNumber(version >= 50 ? 8 : 4, IsSigned: false);
-        for (var offset = 32.0; offset + 4 + length.Size <= bytes.Length;)
-        {
-            var type = BinaryPrimitives.ReadUInt32LittleEndian(bytes[(int)offset..]);
-            offset += 4 + length.Size + ((type & HasNoBody) == 0 ? length.Read(bytes[((int)offset + 4)..]) : 0);
-            if (type == EndOfFile && offset <= bytes.Length)
-            {
-                return;
-            }
-        }
-
-        throw input.ErrorAt(bytes.Length, "the file is truncated or damaged: it ends before its end mark");
     }
 
     private MeshPart ReadModel()

@@ -31,13 +31,14 @@ internal static class HostileMeshFiles
         ("billions.stl", () => [.. new byte[80], .. Raw(4_000_000_000), .. new byte[50]], ": byte 134: the file is truncated or no STL"),
         ("billions.ply", () => PlyHeader("binary_little_endian", 4_000_000_000, 1), ":3:1: the file is truncated: it declares 4000000000"),
         ("billions.glb", () => Glb(GltfJson(Cube).Replace(":36", ":6000000000"), GltfBuffer(Cube)), ": accessors[1]: it declares 6000000000"),
+        ("billions.3dm", BillionsInRhino, ": byte "),
         ("copies.glb", () => Nodes(40, i => $$"""{"children":[{{i + 1}},{{i + 1}}]}"""), ": a mesh may have at most 20 million triangles"),
         ("deep.glb", () => Nodes(50_000, i => $$"""{"children":[{{i + 1}}]}"""), ": its parts are nested more than 256 deep"),
         ("cycle.glb", () => Nodes(2, i => $$"""{"children":[{{1 - i}}]}"""), ": nodes[0] contains itself"),
         ("copies.3mf", () => Doublings(40), ": a mesh may have at most 20 million triangles"),
         ("gigabytes.3mf", () => Zip(("3D/3dmodel.model", new string(' ', 1 << 20), 2100)), ": it would unpack to 2100 MB"),
         ("entities.3mf", () => Zip(("3D/3dmodel.model", "<!DOCTYPE m [<!ENTITY a 'b'>]><m>&a;</m>", 1)), ": 3D/3dmodel.model"),
-        ("tangle.obj", () => Tangle(200_000), ": its polygons are too tangled"),
+        ("tangle.obj", () => Tangle(50_000), ": its polygons are too tangled"),
     ];
 
     private static string Object(string body, int id = 1) => $"<object id=\"{id}\">{body}</object>";
@@ -47,6 +48,13 @@ internal static class HostileMeshFiles
 
     private static byte[] Doublings(int count) => ThreeMf(Object(TriangleXml, count + 1) + string.Concat(Enumerable.Range(1, count)
         .Select(id => Object($"<components><component objectid='{id + 1}'/><component objectid='{id + 1}'/></components>", id))));
+
+    private static byte[] BillionsInRhino()
+    {
+        var bytes = Write("a.3dm", Cube);
+        Raw(2_000_000_000).CopyTo(bytes, bytes.AsSpan().IndexOf(Raw(8, 12)));
+        return bytes;
+    }
 
     private static byte[] Tangle(int corners)
     {
