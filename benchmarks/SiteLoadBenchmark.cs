@@ -51,21 +51,24 @@ internal sealed class SiteLoadBenchmark : IBenchmark
                 var mesh = MeshFile.Read(path);
                 var (vertices, corners) = (mesh.Vertices.ToArray(), mesh.Corners.ToArray());
                 var place = Seconds(() => new TriangleMesh(vertices, corners).Placed());
-                Console.WriteLine($"| {Path.GetExtension(name)} | {mesh.TriangleCount:N0} | {read * 1e9 / mesh.TriangleCount:0} | {place * 1e9 / mesh.TriangleCount:0} |");
+                Console.WriteLine($"| {Path.GetExtension(name)} | {mesh.TriangleCount:N0} "
+                    + $"| {read * 1e9 / mesh.TriangleCount:0} | {place * 1e9 / mesh.TriangleCount:0} |");
             }
         }
     }
 
     private static void Ask()
     {
-        Console.WriteLine("\n| Torus | Triangles | Contains, µs | Nearest, µs | Cast, µs | Voxels, 256 across, ms |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine("\n| Torus | Triangles | Contains, µs | Nearest, µs | Cast, µs | Voxels, 256 across, ms |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|");
         var random = new Random(1);
         foreach (var (triangles, hole) in new[] { (10_000, 0f), (10_000, 0.5f), (1_000_000, 0), (1_000_000, 0.5f) })
         {
             var shape = Torus(triangles).Cut(new(2, 0.7f, 0), hole).Placed();
             var vertices = shape.Mesh!.Vertices.ToArray();
             var points = Array.ConvertAll(random.GetItems(vertices, 10_000), vertex => vertex + random.Point(0.1f));
-            Console.WriteLine($"| {(hole > 0 ? "open" : "closed")} | {shape.Mesh.TriangleCount:N0} | {Each(p => shape.Contains(p)):0.00} "
+            Console.WriteLine(
+                $"| {(hole > 0 ? "open" : "closed")} | {shape.Mesh.TriangleCount:N0} | {Each(p => shape.Contains(p)):0.00} "
                 + $"| {Each(p => shape.Nearest(p)):0.00} | {Each(p => shape.Cast(p, p + new Vector3(0.05f), out _)):0.00} "
                 + $"| {Seconds(() => Voxels.Of(shape, shape.Bounds.LongestSide / 256)) * 1e3:0} |");
 
@@ -79,7 +82,8 @@ internal sealed class SiteLoadBenchmark : IBenchmark
         foreach (var (name, make, _) in HostileMeshFiles.All)
         {
             File.WriteAllBytes(Path.Combine(folder, name), make());
-            var start = new ProcessStartInfo("dotnet", [typeof(SiteLoadBenchmark).Assembly.Location, Name]) { RedirectStandardOutput = true };
+            var start = new ProcessStartInfo(
+                "dotnet", [typeof(SiteLoadBenchmark).Assembly.Location, Name]) { RedirectStandardOutput = true };
             start.Environment[FileVariable] = Path.Combine(folder, name);
             using var child = Process.Start(start)!;
             Console.WriteLine(child.StandardOutput.ReadToEnd().Split('\n').Single(line => line.StartsWith('|')));
@@ -96,7 +100,8 @@ internal sealed class SiteLoadBenchmark : IBenchmark
         catch (InputException)
         {
             using var self = Process.GetCurrentProcess();
-            Console.WriteLine($"| {Path.GetFileName(path)} | {self.TotalProcessorTime.TotalMilliseconds:0} | {self.PeakWorkingSet64 >> 20} |");
+            Console.WriteLine(
+                $"| {Path.GetFileName(path)} | {self.TotalProcessorTime.TotalMilliseconds:0} | {self.PeakWorkingSet64 >> 20} |");
         }
     }
 

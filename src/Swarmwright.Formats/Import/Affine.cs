@@ -1,6 +1,8 @@
 namespace Swarmwright.Formats;
 
-/// <summary>A transform, given by where it takes the three axes and the origin. Unlike Matrix4x4, it is portable and precise.</summary>
+/// <summary>
+/// A transform, given by where it takes the three axes and the origin. Unlike Matrix4x4, it is portable and precise.
+/// </summary>
 internal readonly record struct Affine(Double3 X, Double3 Y, Double3 Z, Double3 Origin)
 {
     public static Affine Identity => new(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1), default);
@@ -15,7 +17,9 @@ internal readonly record struct Affine(Double3 X, Double3 Y, Double3 Z, Double3 
         Double3 Column(int first) => new(numbers[first], numbers[first + 1], numbers[first + 2]);
     }
 
-    /// <summary>Scales, rotates by the quaternion (<paramref name="axis"/>, <paramref name="w"/>) of any length, and moves.</summary>
+    /// <summary>
+    /// Scales, rotates by the quaternion (<paramref name="axis"/>, <paramref name="w"/>) of any length, and moves.
+    /// </summary>
     public static Affine Of(Double3 scale, Double3 axis, double w, Double3 translation)
     {
         var factor = axis.LengthSquared + w * w is var squared and > 0 ? 2 / squared : 0;

@@ -1,9 +1,13 @@
 namespace Swarmwright.Formats;
 
-/// <summary>Cuts a polygon of n corners into n - 2 triangles, also where it is concave or reaches a hole through a slit.</summary>
+/// <summary>
+/// Cuts a polygon of n corners into n - 2 triangles, also where it is concave or reaches a hole through a slit.
+/// </summary>
 internal sealed class EarClipper(MeshInput input, List<Double3> vertices, List<int> corners)
 {
-    /// <summary>The steps left. Clipping is cubic at worst, and a tangle must be refused before it holds the program up.</summary>
+    /// <summary>
+    /// The steps left. Clipping is cubic at worst, and a tangle must be refused before it holds the program up.
+    /// </summary>
     private long budget = 50_000_000;
 
     public void Add(ReadOnlySpan<int> face)
@@ -60,7 +64,8 @@ internal sealed class EarClipper(MeshInput input, List<Double3> vertices, List<i
             for (var i = first; i < dents.Length && points[dents[i]] is var p && p.X <= right; i++)
             {
                 Spend(1);
-                if (!clipped[dents[i]] && Side(a, b, p) >= 0 && Side(b, c, p) >= 0 && Side(c, a, p) >= 0 && p != a && p != b && p != c)
+                if (!clipped[dents[i]] && Side(a, b, p) >= 0 && Side(b, c, p) >= 0 && Side(c, a, p) >= 0 && p != a && p != b
+                    && p != c)
                 {
                     return false;
                 }

@@ -12,7 +12,12 @@ internal sealed class GltfAccessor
     {
         this.json = json;
         var (type, count) = (TypeOf(json["componentType"]), json["count"].Count());
-        var width = json["type"].Text() != shape ? throw json["type"].Error($"expected {shape}") : shape == "SCALAR" ? 1 : shape[^1] - '0';
+        if (json["type"].Text() != shape)
+        {
+            throw json["type"].Error($"expected {shape}");
+        }
+
+        var width = shape == "SCALAR" ? 1 : shape[^1] - '0';
         unit = json["normalized"].IsTrue && !type.IsFloat ? (1L << 8 * type.Size - (type.IsSigned ? 1 : 0)) - 1 : 0;
         if (json["bufferView"].Exists)
         {
@@ -86,7 +91,9 @@ internal sealed class GltfAccessor
         {
             var (bytes, stride) = file.View(json["bufferView"]);
             var (start, size) = (json["byteOffset"].Count(0), width * type.Size);
-            stride = stride == 0 ? size : stride >= size && stride < 4096 ? stride : throw json.Error($"its items cannot lie {stride} bytes apart");
+            stride = stride == 0 ? size
+                : stride >= size && stride < 4096 ? stride
+                : throw json.Error($"its items cannot lie {stride} bytes apart");
             return start + (count == 0 ? 0 : (count - 1) * stride + size) <= bytes.Length
                 ? new(bytes[(int)start..], type, (int)stride)
                 : throw json.Error($"it declares {count} items, but its data is truncated after {bytes.Length} bytes");

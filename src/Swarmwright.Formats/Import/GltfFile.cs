@@ -29,7 +29,8 @@ internal sealed class GltfFile : IDisposable
         {
             const string Cause = "the JSON of this glTF is damaged or truncated";
             var (line, column) = ((int)(error.LineNumber ?? 0) + 1, (int)(error.BytePositionInLine ?? 0) + 1);
-            throw isBinary ? input.ErrorAt(line == 1 ? 19 + column : 20, Cause) : new InputException(input.Name, line, column, Cause);
+            throw isBinary
+                ? input.ErrorAt(line == 1 ? 19 + column : 20, Cause) : new InputException(input.Name, line, column, Cause);
         }
 
         Root = new(input, document.RootElement, "");
@@ -117,17 +118,21 @@ internal sealed class GltfFile : IDisposable
         return bytes;
     }
 
-    /// <summary>A file from someone else must not make us read a URL, or anything but a plain file in or below its folder.</summary>
+    /// <summary>
+    /// A file from someone else must not make us read a URL, or anything but a plain file in or below its folder.
+    /// </summary>
     private string PathInFolder(GltfValue uri, string text)
     {
         var relative = Uri.UnescapeDataString(text).Replace('\\', '/');
         var steps = relative.Split('/');
-        if (steps[0] == "" || relative.Any(c => c == ':' || char.IsControl(c)) || steps.Any(step => step != "." && step.TrimEnd('.', ' ') == ""))
+        if (steps[0] == "" || relative.Any(c => c == ':' || char.IsControl(c))
+            || steps.Any(step => step != "." && step.TrimEnd('.', ' ') == ""))
         {
             throw uri.Error($"{MeshInput.Quote(text)} is not a file in the folder of the glTF, and nothing else is read");
         }
 
-        var path = input.Folder ?? throw uri.Error($"the data is in a separate file, {MeshInput.Quote(relative)}; use a .glb, which holds it all");
+        var path = input.Folder
+            ?? throw uri.Error($"the data is in a separate file, {MeshInput.Quote(relative)}; use a .glb, which holds it all");
         foreach (var step in steps)
         {
             path = Path.Combine(path, step);

@@ -25,14 +25,16 @@ internal sealed class GltfReader(MeshInput input, GltfFile file)
             return Affine.Of(node["matrix"].Numbers(new double[16]), stride: 4);
         }
 
-        var (s, r, t) = (node["scale"].Numbers(1, 1, 1), node["rotation"].Numbers(0, 0, 0, 1), node["translation"].Numbers(0, 0, 0));
+        var (s, r, t) =
+            (node["scale"].Numbers(1, 1, 1), node["rotation"].Numbers(0, 0, 0, 1), node["translation"].Numbers(0, 0, 0));
         return Affine.Of(new(s[0], s[1], s[2]), new(r[0], r[1], r[2]), r[3], new(t[0], t[1], t[2]));
     }
 
     private MeshPart ReadScene()
     {
         var meshes = Array.ConvertAll(file.Root["meshes"].Items(), mesh => new Lazy<MeshPart>(() => ReadMesh(mesh)));
-        var nodes = Array.ConvertAll(file.Root["nodes"].Items(), node => new Node(node, new MeshPart(node.Path), TransformOf(node)));
+        var nodes =
+            Array.ConvertAll(file.Root["nodes"].Items(), node => new Node(node, new MeshPart(node.Path), TransformOf(node)));
         var isChild = new bool[nodes.Length];
         foreach (var (json, part, _) in nodes)
         {
@@ -56,7 +58,8 @@ internal sealed class GltfReader(MeshInput input, GltfFile file)
         // A file without scenes is a library of nodes, or of meshes.
         var (whole, scenes) = (new MeshPart("the scene"), file.Root["scenes"].Items());
         var roots = scenes.Length == 0 ? nodes.Where((_, index) => !isChild[index])
-            : (file.Root["scene"].Exists ? file.Root["scene"].In(scenes) : scenes[0])["nodes"].Items().Select(index => index.In(nodes));
+            : (file.Root["scene"].Exists ? file.Root["scene"].In(scenes) : scenes[0])["nodes"].Items()
+            .Select(index => index.In(nodes));
         foreach (var root in roots)
         {
             whole.Add(root.Part, root.Transform);
@@ -80,7 +83,8 @@ internal sealed class GltfReader(MeshInput input, GltfFile file)
         var scales = Accessor(attributes["SCALE"], "VEC3");
         var rotations = Accessor(attributes["ROTATION"], "VEC4");
         var translations = Accessor(attributes["TRANSLATION"], "VEC3");
-        var counts = new[] { scales, rotations, translations }.OfType<GltfAccessor>().Select(table => table.Count).Distinct().ToList();
+        var counts = new[] { scales, rotations, translations }.OfType<GltfAccessor>().Select(table => table.Count).Distinct()
+            .ToList();
         node.Add(
             mesh,
             counts.Count <= 1 ? counts.SingleOrDefault(1) : throw attributes.Error("these must all have the same count"),
@@ -97,7 +101,8 @@ internal sealed class GltfReader(MeshInput input, GltfFile file)
             var (mode, position) = (primitive["mode"].Count(Triangles), primitive["attributes"]["POSITION"]);
             if (mode is not (Triangles or Strip or Fan) || !position.Exists)
             {
-                input.Skip(mode == 0 ? "point clouds" : mode < Triangles ? "sets of lines" : "unknown primitives", json["name"].Text());
+                var kind = mode == 0 ? "point clouds" : mode < Triangles ? "sets of lines" : "unknown primitives";
+                input.Skip(kind, json["name"].Text());
                 continue;
             }
 
@@ -110,7 +115,8 @@ internal sealed class GltfReader(MeshInput input, GltfFile file)
             var count = (indices ?? positions).Count;
             var triangles = mode != Triangles ? Math.Max(count - 2, 0)
                 : count % 3 == 0 ? count / 3 : throw primitive.Error($"{count} corners make no whole number of triangles");
-            mesh.Add(MeshPart.Of(Math.Min(count, positions.Count), triangles, () => Decode(positions, indices, mode)), Affine.Identity);
+            mesh.Add(MeshPart.Of(Math.Min(count, positions.Count), triangles, () => Decode(positions, indices, mode)),
+                Affine.Identity);
         }
 
         return mesh;
@@ -123,7 +129,8 @@ internal sealed class GltfReader(MeshInput input, GltfFile file)
         {
             var index = indices?[i, 0] ?? i;
             corners[i] = index >= 0 && index < positions.Count ? (int)index : throw indices!.Error(
-                i, FormattableString.Invariant($"vertex {index} is out of range: there are {positions.Count} vertices, counted from 0"));
+                i, FormattableString.Invariant(
+                    $"vertex {index} is out of range: there are {positions.Count} vertices, counted from 0"));
         }
 
         // Many small primitives may share one large table of positions. Each takes only what it uses.

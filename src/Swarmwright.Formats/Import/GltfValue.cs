@@ -17,7 +17,8 @@ internal readonly record struct GltfValue(MeshInput Input, JsonElement Json, str
     public GltfValue[] Items()
     {
         var (input, path) = (Input, Path);
-        return Exists ? [.. Of(JsonValueKind.Array, "a list").EnumerateArray().Select((item, i) => new GltfValue(input, item, $"{path}[{i}]"))] : [];
+        return Exists ? [.. Of(JsonValueKind.Array, "a list").EnumerateArray()
+            .Select((item, i) => new GltfValue(input, item, $"{path}[{i}]"))] : [];
     }
 
     public string? Text() => Exists ? Of(JsonValueKind.String, "text").GetString() : null;

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Swarmwright.Formats;
 
-/// <summary>Collects vertices and faces in any order. Readers check both, since they know the place to name in an error.</summary>
+/// <summary>
+/// Collects vertices and faces in any order. Readers check both, since they know the place to name in an error.
+/// </summary>
 internal sealed class MeshBuilder(MeshInput input)
 {
     public const int MaxVertices = 3 * MeshFile.MaxTriangles;
@@ -26,7 +28,8 @@ internal sealed class MeshBuilder(MeshInput input)
     public static bool IsPosition(Double3 v) => IsCoordinate(v.X) && IsCoordinate(v.Y) && IsCoordinate(v.Z);
 
     public static string NoPosition(Double3 v) =>
-        FormattableString.Invariant($"a vertex needs three finite coordinates of at most 1e30, found ({v.X:G7}, {v.Y:G7}, {v.Z:G7})");
+        FormattableString.Invariant(
+            $"a vertex needs three finite coordinates of at most 1e30, found ({v.X:G7}, {v.Y:G7}, {v.Z:G7})");
 
     /// <summary>Only for counts that the file has been seen to hold.</summary>
     public void Reserve(int vertexCount, int triangleCount)
@@ -94,7 +97,9 @@ internal sealed class MeshBuilder(MeshInput input)
         var (rounded, triangles) = (Offsets(default), corners.ToArray());
         var mesh = new TriangleMesh(rounded, triangles);
         var anchor = vertices[triangles[0]];
-        return anchor.Length > 16.0 * mesh.Bounds.LongestSide ? new TriangleMesh(rounded, triangles, anchor, Offsets(anchor)) : mesh;
+        return anchor.Length > 16.0 * mesh.Bounds.LongestSide
+            ? new TriangleMesh(rounded, triangles, anchor, Offsets(anchor))
+            : mesh;
     }
 
     private Vector3[] Offsets(Double3 anchor)

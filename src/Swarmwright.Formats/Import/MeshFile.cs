@@ -27,7 +27,9 @@ public static class MeshFile
         var (read, input) = (ReaderFor(name), new MeshInput(bytes, name, folder));
         if (bytes.Length == 0 || bytes.AsSpan().StartsWith("version https://git-lfs"u8))
         {
-            throw input.Error(bytes.Length == 0 ? "the file is empty" : "this is a Git LFS pointer; get the mesh with `git lfs pull`");
+            throw input.Error(bytes.Length == 0
+                ? "the file is empty"
+                : "this is a Git LFS pointer; get the mesh with `git lfs pull`");
         }
 
         return new(read(input).ToMesh(), input.Notes);

@@ -30,7 +30,9 @@ internal static class ObjReader
                     face.Add((int)(number - 1));
                 }
 
-                mesh.AddFace(face.Count >= 3 ? CollectionsMarshal.AsSpan(face) : throw words.Expected("a face of at least three corners"));
+                mesh.AddFace(face.Count >= 3
+                    ? CollectionsMarshal.AsSpan(face)
+                    : throw words.Expected("a face of at least three corners"));
             }
             else if (SkippedKind(words) is { } kind)
             {
@@ -44,7 +46,8 @@ internal static class ObjReader
 
     private static long VertexNumber(WordReader words, int verticesSoFar)
     {
-        if (!Utf8Parser.TryParse(words.Word, out long number, out var length) || words.Word[length..] is not ([] or [(byte)'/', ..]))
+        if (!Utf8Parser.TryParse(words.Word, out long number, out var length)
+            || words.Word[length..] is not ([] or [(byte)'/', ..]))
         {
             throw words.Expected("the number of a vertex");
         }
@@ -52,9 +55,10 @@ internal static class ObjReader
         return number > 0 ? number
             : number < 0 && number >= -verticesSoFar ? verticesSoFar + 1 + number
             : throw words.Error(FormattableString.Invariant(
-                $"vertex {number} is out of range: vertices count from 1, or back from -1, and {verticesSoFar} come before this face"));
+                $"vertex {number} is out of range: count from 1, or back from -1 over the {verticesSoFar} so far"));
     }
 
     private static string? SkippedKind(WordReader words) =>
-        words.Is("l") ? "lines" : words.Is("p") ? "points" : words.Is("curv") ? "curves" : words.Is("surf") ? "NURBS surfaces" : null;
+        words.Is("l") ? "lines" : words.Is("p") ? "points"
+        : words.Is("curv") ? "curves" : words.Is("surf") ? "NURBS surfaces" : null;
 }

@@ -24,7 +24,8 @@ internal sealed record PlyHeader(bool IsText, bool IsBigEndian, List<PlyHeader.T
             {
                 var name = NextName(words, "the name of an element");
                 var count = words.NextInLine() ? words.AsNumber() : double.NaN;
-                tables.Add(new(name, count >= 0 && double.IsInteger(count) ? (long)count : throw words.Expected("a count"), words.Line, []));
+                var rowCount = count >= 0 && double.IsInteger(count) ? (long)count : throw words.Expected("a count");
+                tables.Add(new(name, rowCount, words.Line, []));
             }
             else if (words.Is("property"))
             {
@@ -51,7 +52,8 @@ internal sealed record PlyHeader(bool IsText, bool IsBigEndian, List<PlyHeader.T
     private static string Lowered(WordReader words) =>
         Encoding.UTF8.GetString(words.Word[..Math.Min(words.Word.Length, 100)]).ToLowerInvariant();
 
-    private static string NextName(WordReader words, string what) => words.NextInLine() ? Lowered(words) : throw words.Expected(what);
+    private static string NextName(WordReader words, string what) =>
+        words.NextInLine() ? Lowered(words) : throw words.Expected(what);
 
     private static BinaryNumber TypeOf(WordReader words) => Lowered(words) switch
     {
@@ -71,6 +73,8 @@ internal sealed record PlyHeader(bool IsText, bool IsBigEndian, List<PlyHeader.T
     /// <summary>What PLY calls an element.</summary>
     internal sealed record Table(string Name, long RowCount, int Line, List<Column> Columns);
 
-    /// <summary>What PLY calls a property. <paramref name="Length"/> is the type of a list's length; null for a single number.</summary>
+    /// <summary>
+    /// What PLY calls a property. <paramref name="Length"/> is the type of a list's length; null for a single number.
+    /// </summary>
     internal sealed record Column(BinaryNumber Type, BinaryNumber? Length, string Name);
 }

@@ -36,18 +36,20 @@ internal sealed class PlyReader
         }
 
         var (isVertices, isStrips) = (ReferenceEquals(table, vertices), table.Name == "tristrips");
-        var axes = Array.ConvertAll(["x", "y", "z"], axis => isVertices ? Find(table, axis, column => column.Name == axis && column.Length is null) : -1);
+        var axes = Array.ConvertAll(["x", "y", "z"], axis =>
+            isVertices ? Find(table, axis, column => column.Name == axis && column.Length is null) : -1);
         var corners = table.Name != "face" && !isStrips ? -1
             : Find(table, "vertex_indices", column => column is { Name: "vertex_indices" or "vertex_index", Length: not null });
         if (table.RowCount > input.Bytes.Length)
         {
             throw new InputException(input.Name, table.Line, 1,
-                $"the file is truncated: it declares {table.RowCount} of {MeshInput.Quote(table.Name)}, and has only {input.Bytes.Length} bytes");
+                $"the file is truncated: it declares {table.RowCount} of {MeshInput.Quote(table.Name)}, "
+                + $"and has only {input.Bytes.Length} bytes");
         }
 
         if (!isVertices && corners < 0)
         {
-            input.Skip(table.Name == "edge" ? "lines" : "other elements", table.Name == "edge" ? null : table.Name, table.RowCount);
+            input.Skip("other elements", table.Name, table.RowCount);
         }
 
         Span<double> position = stackalloc double[3];
@@ -105,7 +107,8 @@ internal sealed class PlyReader
             if (!(index >= (isStrips ? -1 : 0) && index < count && double.IsInteger(index)))
             {
                 throw double.IsInteger(index)
-                    ? Error(FormattableString.Invariant($"vertex {index} is out of range: the file has {count} vertices, counted from 0"))
+                    ? Error(FormattableString.Invariant(
+                        $"vertex {index} is out of range: the file has {count} vertices, counted from 0"))
                     : Expected("the index of a vertex", index);
             }
 

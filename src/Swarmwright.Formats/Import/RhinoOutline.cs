@@ -63,7 +63,8 @@ internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
                 var (vertices, faces) = (UInt32At(counts), UInt32At(counts + 4));
                 if (12.0 * vertices > size * MaxPacking || vertices > MeshBuilder.MaxVertices || 4.0 * faces > size)
                 {
-                    throw input.ErrorAt(counts, $"a mesh declares {vertices} vertices and {faces} faces, more than its data can hold");
+                    throw input.ErrorAt(
+                        counts, $"a mesh declares {vertices} vertices and {faces} faces, more than its data can hold");
                 }
 
                 triangles = triangles + faces <= MeshFile.MaxTriangles ? triangles + faces : throw input.TooManyTriangles();
@@ -94,7 +95,8 @@ internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
                 return;
             }
 
-            if ((depth, type) is (0, >= Table and < Table + 0x100 and not UserTable) or (1, ObjectRecord or BlockRecord) or (2, Class))
+            if ((depth, type) is (0, >= Table and < Table + 0x100 and not UserTable) or (1, ObjectRecord or BlockRecord) or (2,
+                Class))
             {
                 Walk(body, offset - ((type & HasChecksum) != 0 ? 4 : 0), depth + 1);
             }

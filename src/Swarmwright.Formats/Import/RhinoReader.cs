@@ -3,7 +3,9 @@ using Rhino.Geometry;
 
 namespace Swarmwright.Formats;
 
-/// <summary>Reads the meshes of a 3DM, and the render meshes that Rhino saves with surfaces. Only Rhino can make new ones.</summary>
+/// <summary>
+/// Reads the meshes of a 3DM, and the render meshes that Rhino saves with surfaces. Only Rhino can make new ones.
+/// </summary>
 internal sealed class RhinoReader(MeshInput input, File3dm file)
 {
     private const string Unmeshed = " saved without a render mesh (shade the view in Rhino and save again, without Save Small)";
@@ -47,7 +49,8 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
         switch (geometry)
         {
             case InstanceReferenceGeometry { Xform: var m } copy when blocks.TryGetValue(copy.ParentIdefId, out var block):
-                owner.Add(block, new(new(m.M00, m.M10, m.M20), new(m.M01, m.M11, m.M21), new(m.M02, m.M12, m.M22), new(m.M03, m.M13, m.M23)));
+                owner.Add(block,
+                    new(new(m.M00, m.M10, m.M20), new(m.M01, m.M11, m.M21), new(m.M02, m.M12, m.M22), new(m.M03, m.M13, m.M23)));
                 break;
             case Mesh mesh:
                 AddMeshes([mesh], "meshes");
@@ -78,7 +81,8 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
 
             foreach (var mesh in meshes.OfType<Mesh>())
             {
-                owner.Add(MeshPart.Of(FacesOf(mesh, string.IsNullOrEmpty(name) ? "a mesh" : MeshInput.Quote(name))), Affine.Identity);
+                owner.Add(
+                    MeshPart.Of(FacesOf(mesh, string.IsNullOrEmpty(name) ? "a mesh" : MeshInput.Quote(name))), Affine.Identity);
             }
         }
     }
@@ -89,7 +93,9 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
         foreach (var point in mesh.Vertices.ToPoint3dArray())
         {
             var vertex = new Double3(point.X, point.Y, point.Z);
-            faces.AddVertex(MeshBuilder.IsPosition(vertex) ? vertex : throw input.Error($"in {name}, {MeshBuilder.NoPosition(vertex)}"));
+            faces.AddVertex(MeshBuilder.IsPosition(vertex)
+                ? vertex
+                : throw input.Error($"in {name}, {MeshBuilder.NoPosition(vertex)}"));
         }
 
         foreach (var face in mesh.Faces)

@@ -42,7 +42,9 @@ internal static class StlReader
             {
                 var offset = HeaderLength + facet * FacetLength + corner * 12;
                 var vertex = MemoryMarshal.Read<Vector3>(input.Bytes.AsSpan(offset));
-                mesh.AddVertex(MeshBuilder.IsPosition(vertex) ? vertex : throw input.ErrorAt(offset, MeshBuilder.NoPosition(vertex)));
+                mesh.AddVertex(MeshBuilder.IsPosition(vertex)
+                    ? vertex
+                    : throw input.ErrorAt(offset, MeshBuilder.NoPosition(vertex)));
             }
 
             mesh.AddFace(3 * facet, 3 * facet + 1, 3 * facet + 2);

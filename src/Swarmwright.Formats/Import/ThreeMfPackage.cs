@@ -71,7 +71,8 @@ internal sealed class ThreeMfPackage : IDisposable
         }
         catch (XmlException error)
         {
-            throw new InputException(PlaceOf(path), error.LineNumber, error.LinePosition, "the XML is damaged or truncated, or has a DTD");
+            throw new InputException(
+                PlaceOf(path), error.LineNumber, error.LinePosition, "the XML is damaged or truncated, or has a DTD");
         }
         catch (Exception error) when (IsDamage(error))
         {
@@ -84,7 +85,8 @@ internal sealed class ThreeMfPackage : IDisposable
 
     public void Dispose() => archive.Dispose();
 
-    private static bool IsDamage(Exception error) => error is InvalidDataException or IOException or NotSupportedException or ArgumentException;
+    private static bool IsDamage(Exception error) =>
+        error is InvalidDataException or IOException or NotSupportedException or ArgumentException;
 
     private string PlaceOf(string path) => $"{input.Name}: {MeshInput.Quote(path.TrimStart('/'))[1..^1]}";
 

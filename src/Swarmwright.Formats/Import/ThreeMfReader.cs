@@ -49,7 +49,9 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
         if (package.Has("_rels/.rels"))
         {
             package.Walk("_rels/.rels", xml =>
-                root ??= xml.GetAttribute("Type")?.EndsWith("/3dmodel", StringComparison.Ordinal) == true ? xml.GetAttribute("Target") : null);
+                root ??= xml.GetAttribute("Type")?.EndsWith("/3dmodel", StringComparison.Ordinal) == true
+                    ? xml.GetAttribute("Target")
+                    : null);
         }
 
         return root ?? "3D/3dmodel.model";
@@ -89,7 +91,8 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
                 case "item" when isRoot:
                     Refer(build, xml);
                     break;
-                case null when xml.LocalName is "beamlattice" or "slicestack" or "booleanshape" or "displacementmesh" or "levelset":
+                case null when xml.LocalName is "beamlattice" or "slicestack" or "booleanshape"
+                    or "displacementmesh" or "levelset":
                     input.Skip("shapes of 3MF extensions", xml.LocalName);
                     break;
             }
@@ -100,18 +103,22 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
             references.Add(new(owner, xml.GetAttribute("path", Production) ?? path, Index(xml, "objectid"), Transform(xml)));
 
         Affine Transform(XmlReader xml) => xml.GetAttribute("transform") is not { } text ? Affine.Identity
-            : Array.ConvertAll(text.Split((char[]?)null, 13, StringSplitOptions.RemoveEmptyEntries), Number) is { Length: 12 } numbers
+            : Array.ConvertAll(
+                text.Split((char[]?)null, 13, StringSplitOptions.RemoveEmptyEntries), Number) is { Length: 12 } numbers
                 && Array.TrueForAll(numbers, MeshBuilder.IsCoordinate) ? Affine.Of(numbers, stride: 3)
             : throw Expected(xml, "transform", "12 finite numbers");
 
-        double Coordinate(XmlReader xml, string name) => Number(xml.GetAttribute(name)) is var value && MeshBuilder.IsCoordinate(value)
+        double Coordinate(XmlReader xml, string name) =>
+            Number(xml.GetAttribute(name)) is var value && MeshBuilder.IsCoordinate(value)
             ? value : throw Expected(xml, name, "a finite coordinate of at most 1e30");
 
-        int Index(XmlReader xml, string name) => int.TryParse(xml.GetAttribute(name), CultureInfo.InvariantCulture, out var value) && value >= 0
+        int Index(XmlReader xml, string name) =>
+            int.TryParse(xml.GetAttribute(name), CultureInfo.InvariantCulture, out var value) && value >= 0
             ? value : throw Expected(xml, name, "a whole number from 0 to 2147483647");
 
         int Corner(XmlReader xml, string name) => Index(xml, name) is var index && index < faces!.VertexCount ? index
-            : throw package.Error(path, xml, $"vertex {index} is out of range: the object has {faces.VertexCount} vertices, counted from 0");
+            : throw package.Error(
+                path, xml, $"vertex {index} is out of range: the object has {faces.VertexCount} vertices, counted from 0");
 
         InputException Expected(XmlReader xml, string name, string what) =>
             package.Error(path, xml, $"expected {what} in '{name}', found {MeshInput.Quote(xml.GetAttribute(name))}");

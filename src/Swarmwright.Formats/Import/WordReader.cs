@@ -18,7 +18,9 @@ internal sealed class WordReader
         var (encoding, markLength) = InputFile.DetectEncoding(input.Bytes.AsSpan(0, Math.Min(input.Bytes.Length, 4)));
         var isWide = encoding is UnicodeEncoding or UTF32Encoding;
         name = input.Name;
-        text = isWide ? Encoding.Convert(encoding, Encoding.ASCII, input.Bytes, markLength, input.Bytes.Length - markLength) : input.Bytes;
+        text = isWide
+            ? Encoding.Convert(encoding, Encoding.ASCII, input.Bytes, markLength, input.Bytes.Length - markLength)
+            : input.Bytes;
         Offset = lineStart = wordStart = isWide ? 0 : markLength;
     }
 
@@ -32,7 +34,8 @@ internal sealed class WordReader
     public int Column => wordStart - lineStart + 1;
 
     /// <summary>Whether the file begins without the control codes that binary numbers are full of.</summary>
-    public bool LooksLikeText => text.AsSpan(0, Math.Min(text.Length, 512)).TrimEnd((byte)0).IndexOfAnyInRange((byte)0, (byte)8) < 0;
+    public bool LooksLikeText =>
+        text.AsSpan(0, Math.Min(text.Length, 512)).TrimEnd((byte)0).IndexOfAnyInRange((byte)0, (byte)8) < 0;
 
     public ReadOnlySpan<byte> Word => text.AsSpan(wordStart..Offset);
 
@@ -115,7 +118,9 @@ internal sealed class WordReader
     }
 
     public double AsCoordinate() =>
-        AsNumber() is var number && MeshBuilder.IsCoordinate(number) ? number : throw Expected("a finite coordinate of at most 1e30");
+        AsNumber() is var number && MeshBuilder.IsCoordinate(number)
+            ? number
+            : throw Expected("a finite coordinate of at most 1e30");
 
     public Double3 ReadPosition() => new(ReadCoordinate(), ReadCoordinate(), ReadCoordinate());
 

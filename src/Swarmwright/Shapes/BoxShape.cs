@@ -27,7 +27,8 @@ internal sealed class BoxShape : IShape
     public SurfacePoint Nearest(Vector3 point)
     {
         var p = ToLocal(point);
-        var nearest = new Double3(Math.Clamp(p.X, -half.X, half.X), Math.Clamp(p.Y, -half.Y, half.Y), Math.Clamp(p.Z, -half.Z, half.Z));
+        var nearest =
+            new Double3(Math.Clamp(p.X, -half.X, half.X), Math.Clamp(p.Y, -half.Y, half.Y), Math.Clamp(p.Z, -half.Z, half.Z));
         var normal = (p - nearest).Unit;
         if (normal == default)
         {

@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>Which triangles meet at which edge. Side <c>s</c> runs from corner <c>s</c> to the next corner of its triangle.</summary>
+/// <summary>
+/// Which triangles meet at which edge. Side <c>s</c> runs from corner <c>s</c> to the next corner of its triangle.
+/// </summary>
 internal sealed class EdgeTable
 {
     /// <summary>In place of an opposite side: no other triangle has this edge.</summary>
@@ -48,12 +50,16 @@ internal sealed class EdgeTable
         }
     }
 
-    /// <summary>For each side, the side of the one other triangle at its edge, or <see cref="Open"/> or <see cref="Shared"/>.</summary>
+    /// <summary>
+    /// For each side, the side of the one other triangle at its edge, or <see cref="Open"/> or <see cref="Shared"/>.
+    /// </summary>
     public int[] Opposite { get; }
 
     public static int Next(int side) => side % 3 == 2 ? side - 2 : side + 1;
 
-    /// <summary>Whether each edge is run through equally often in both directions, once the marked triangles are flipped.</summary>
+    /// <summary>
+    /// Whether each edge is run through equally often in both directions, once the marked triangles are flipped.
+    /// </summary>
     public bool IsBalanced(int[] corners, bool[] flipped)
     {
         foreach (var (start, end) in Edges())

@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>A solid or a sheet in its place. Queries are thread-safe, allocate nothing and give the same bits on every CPU.</summary>
+/// <summary>
+/// A solid or a sheet in its place. Queries are thread-safe, allocate nothing and give the same bits on every CPU.
+/// </summary>
 internal interface IShape
 {
     Bounds Bounds { get; }

@@ -96,7 +96,9 @@ internal sealed class MendedMesh
         var sum = default(Double3);
         for (var side = 0; side < Corners.Length; side++)
         {
-            sum += edges.Opposite[side] == EdgeTable.Open ? (Double3)Vertices[Corners[side]] + Vertices[Corners[EdgeTable.Next(side)]] : default;
+            sum += edges.Opposite[side] == EdgeTable.Open
+                ? (Double3)Vertices[Corners[side]] + Vertices[Corners[EdgeTable.Next(side)]]
+                : default;
         }
 
         return OpenEdgeCount > 0 ? sum * (0.5 / OpenEdgeCount) : Bounds.Center;
@@ -154,7 +156,8 @@ internal sealed class MendedMesh
         }
 
         var winding = new WindingField(new TriangleTree(Vertices, Corners, Bounds), IsWatertight);
-        return inward.FindAll(patch => Enumerable.Range(0, 6).Any(way => winding.At(JustBeyond(patch, way / 2, way % 2 * 2 - 1)) < 0.5));
+        return inward.FindAll(patch =>
+            Enumerable.Range(0, 6).Any(way => winding.At(JustBeyond(patch, way / 2, way % 2 * 2 - 1)) < 0.5));
 
         Vector3 JustBeyond(Patch patch, int axis, int sign)
         {

@@ -157,6 +157,7 @@ internal sealed class MeshShape : IShape
     {
         public readonly Vector3 From = from;
         public readonly Vector3 Margin = new((Math.Abs(step.X) + Math.Abs(step.Y) + Math.Abs(step.Z)) * 1e-6f + 1e-28f);
-        public readonly Vector3 Inverse = Vector3.One / Vector3.CopySign(Vector3.Max(Vector3.Abs(step), new Vector3(1e-30f)), step);
+        public readonly Vector3 Inverse =
+            Vector3.One / Vector3.CopySign(Vector3.Max(Vector3.Abs(step), new Vector3(1e-30f)), step);
     }
 }

@@ -65,7 +65,8 @@ internal static class Shape
         var placed = new TriangleMesh(vertices, mended.Corners);
         return placed.Bounds.LongestSide is > 0 and < 1e15f
             ? new MeshShape(placed, mended.IsWatertight, mended.IsSheet)
-            : throw new InputException(source.Path, "at this scale and place it is too large or too small to work with; give it a `fit`");
+            : throw new InputException(
+                source.Path, "at this scale and place it is too large or too small to work with; give it a `fit`");
 
         Double3 Upright(Double3 v) => placement.Up switch
         {

@@ -35,7 +35,8 @@ internal readonly record struct Triangle(Vector3 A, Vector3 B, Vector3 C)
         var (a, b, c, normal) = (A - point, B - point, C - point, AreaVector);
         onRim = !(normal.LengthSquared > 0 && Double3.Dot(Double3.Cross(a, b), normal) >= 0
             && Double3.Dot(Double3.Cross(b, c), normal) >= 0 && Double3.Dot(Double3.Cross(c, a), normal) >= 0);
-        return onRim ? Shorter(OnEdge(a, b), Shorter(OnEdge(b, c), OnEdge(c, a))) : normal * (Double3.Dot(a, normal) / normal.LengthSquared);
+        return onRim ? Shorter(OnEdge(a, b), Shorter(OnEdge(b, c), OnEdge(c, a)))
+            : normal * (Double3.Dot(a, normal) / normal.LengthSquared);
 
         static Double3 Shorter(Double3 u, Double3 v) => u.LengthSquared <= v.LengthSquared ? u : v;
 
@@ -55,7 +56,9 @@ internal readonly record struct Triangle(Vector3 A, Vector3 B, Vector3 C)
         return (u < 0 || v < 0 || w < 0) && (u > 0 || v > 0 || w > 0) ? double.NaN : (u * a.Z + v * b.Z + w * c.Z) / (u + v + w);
     }
 
-    /// <summary>+1 where the ray from <paramref name="point"/> along +z leaves through the triangle, -1 where it enters.</summary>
+    /// <summary>
+    /// +1 where the ray from <paramref name="point"/> along +z leaves through the triangle, -1 where it enters.
+    /// </summary>
     public int CrossingFrom(Double3 point)
     {
         var (a, b, c) = (A - point, B - point, C - point);

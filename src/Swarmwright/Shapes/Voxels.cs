@@ -51,7 +51,8 @@ internal sealed class Voxels
     public static Voxels Of(IShape shape, float cellSize, Bounds? region = null)
     {
         var voxels = new Voxels(region ?? shape.Bounds, cellSize);
-        Parallel.For(0, voxels.CountY * voxels.CountZ, row => new Row(voxels, shape, row % voxels.CountY, row / voxels.CountY).Fill());
+        Parallel.For(0, voxels.CountY * voxels.CountZ, row =>
+            new Row(voxels, shape, row % voxels.CountY, row / voxels.CountY).Fill());
         voxels.FilledCount = voxels.bits.Sum(BitOperations.PopCount);
         return voxels;
     }
@@ -70,7 +71,9 @@ internal sealed class Voxels
     /// <summary>The cells along x. Between two crossings of the surface, a few probes decide for all of them.</summary>
     private readonly struct Row(Voxels voxels, IShape shape, int y, int z)
     {
-        /// <summary>The longest run that two probes may decide in a mesh with holes, where inside can end at no triangle.</summary>
+        /// <summary>
+        /// The longest run that two probes may decide in a mesh with holes, where inside can end at no triangle.
+        /// </summary>
         private const int OpenRun = 16;
 
         private readonly MeshShape? open = shape is MeshShape { IsWatertight: false } mesh ? mesh : null;

@@ -8,7 +8,8 @@ public class InspectTests
     public void Inspect_reports_in_the_axes_of_the_file()
     {
         using var folder = new TempFolder();
-        File.WriteAllBytes(folder["tower.stl"], SampleMeshFiles.Write("binary.stl", SampleMeshes.Box(new(1, 2, 4), new(2, 4, 8))));
+        File.WriteAllBytes(
+            folder["tower.stl"], SampleMeshFiles.Write("binary.stl", SampleMeshes.Box(new(1, 2, 4), new(2, 4, 8))));
         var outcome = Programs.Swarm(folder.Root, "inspect", "tower.stl", "--json");
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
         Assert.Equal(

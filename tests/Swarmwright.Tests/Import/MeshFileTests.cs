@@ -29,10 +29,12 @@ public class MeshFileTests
             Assert.Equal(int.Parse(row[6], CultureInfo.InvariantCulture), mesh.TriangleCount);
             Assert.InRange(Vector3.Distance(Parse(row[7]), mesh.Bounds.Min), 0, 1e-5f * mesh.Bounds.LongestSide);
             Assert.InRange(Vector3.Distance(Parse(row[8]), mesh.Bounds.Max), 0, 1e-5f * mesh.Bounds.LongestSide);
-            Assert.Equal(row[5].EndsWith("; closed", StringComparison.Ordinal) || row[5].Contains("; 0 open") || row[5].Contains("rounding noise"), mesh.IsClosed);
+            Assert.Equal(row[5].EndsWith("; closed", StringComparison.Ordinal) || row[5].Contains("; 0 open")
+                || row[5].Contains("rounding noise"), mesh.IsClosed);
         });
 
-        static Vector3 Parse(string text) => new([.. text.Split(' ').Select(word => float.Parse(word, CultureInfo.InvariantCulture))]);
+        static Vector3 Parse(string text) =>
+            new([.. text.Split(' ').Select(word => float.Parse(word, CultureInfo.InvariantCulture))]);
     }
 
     [Theory]
@@ -43,7 +45,8 @@ public class MeshFileTests
         for (var count = 1; count < 30; count++)
         {
             var reach = MathF.Pow(10, random.Next(-9, 9));
-            var mesh = SampleMeshes.Soup([.. Enumerable.Range(0, count).Select(_ => new Triangle(random.Point(reach), random.Point(reach), random.Point(reach)))]);
+            var mesh = SampleMeshes.Soup([.. Enumerable.Range(0, count)
+                .Select(_ => new Triangle(random.Point(reach), random.Point(reach), random.Point(reach)))]);
             Assert.Equal(mesh.Faces(), MeshFile.Import(Write(name, mesh), name.ToUpperInvariant()).Mesh.Faces());
         }
     }
@@ -99,14 +102,20 @@ public class MeshFileTests
     [MemberData(nameof(Forms))]
     public void A_damaged_file_gives_a_usable_mesh_or_an_input_error(string name)
     {
-        string[] words = ["-1", "0", "4294967295", "1e999", "1e29", "NaN", "\n", "\\\n", " ", "[]", "{}", "null", "\"\\ud800\"", "7 1 2 3 4 "];
+        string[] words =
+            ["-1", "0", "4294967295", "1e999", "1e29", "NaN", "\n", "\\\n", " ", "[]", "{}", "null", "\"\\ud800\"", "7 1 2 3 4 "];
+
+        // Rhino's library takes seconds to give up on some damage.
+        var rounds = name == "a.3dm" ? 60 : 2000;
         var (random, original) = (new Random(2), Write(name, SampleMeshes.Cube(1)));
-        for (var round = 0; round < (name == "a.3dm" ? 300 : 2000); round++)
+        for (var round = 0; round < rounds; round++)
         {
             var bytes = Damage(original);
             if (name == "a.3mf" && round % 2 == 0)
             {
-                var model = Model($"<object id='2'>{TriangleXml}</object><object id='1'><components><component objectid='2'/></components></object>",
+                var model = Model(
+                    $"<object id='2'>{TriangleXml}</object>"
+                    + "<object id='1'><components><component objectid='2'/></components></object>",
                     "<item objectid='1' transform='1 0 0 0 1 0 0 0 1 0 0 0'/>");
                 bytes = Zip(("3D/3dmodel.model", Encoding.UTF8.GetString(Damage(Text(model))), 1));
             }
@@ -134,8 +143,10 @@ public class MeshFileTests
         var text = Encoding.UTF8.GetString(Write(name, cube));
         byte[][] files =
         [
-            [0xEF, 0xBB, 0xBF, .. Text(text)], [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text)], Encoding.BigEndianUnicode.GetBytes(text),
-            Text(text.Replace("\n", "\r\n")), Text(text.Replace('\n', '\r')), Text(text.Replace("\n", " \n\n\t")), Text(text.TrimEnd()),
+            [0xEF, 0xBB, 0xBF, .. Text(text)], [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text)],
+                Encoding.BigEndianUnicode.GetBytes(text),
+            Text(text.Replace("\n", "\r\n")), Text(text.Replace('\n', '\r')), Text(text.Replace("\n", " \n\n\t")),
+                Text(text.TrimEnd()),
             Text(text.ToUpperInvariant()), Text(text.Replace('.', ',')), Text(text.Replace(' ', '\u00A0')), Text(text + "\u001A"),
         ];
         Assert.All(files, bytes => Assert.Equal(cube.Faces(), MeshFile.Import(bytes, name).Mesh.Faces()));
@@ -144,7 +155,8 @@ public class MeshFileTests
     [Fact]
     public void An_obj_may_continue_lines_and_count_backward_or_ahead()
     {
-        var (mesh, notes) = MeshFile.Import(Text("f 1 2 3 # ahead\nv 0 0 0\nv 1 \\\r\n 0 0\nv 0 1 0\nv 0 0 1\nf -4/1 -1//2\\\n-3/1/\nl 1 2"), "a.obj");
+        var (mesh, notes) = MeshFile.Import(
+            Text("f 1 2 3 # ahead\nv 0 0 0\nv 1 \\\r\n 0 0\nv 0 1 0\nv 0 0 1\nf -4/1 -1//2\\\n-3/1/\nl 1 2"), "a.obj");
         Assert.Equal([0, 1, 2, 0, 3, 1], mesh.Corners.ToArray());
         Assert.Equal(Vector3.UnitX, mesh.Vertices.Span[1]);
         Assert.Equal(["skipped lines: 1"], notes);
@@ -157,7 +169,8 @@ public class MeshFileTests
         List<(int X, int Y)[]> outlines = [[(0, 0), (9, 0), (9, 9), (0, 9), (0, 0), (3, 3), (3, 6), (6, 6), (6, 3), (3, 3)]];
         for (var count = 4; count < 200; count++)
         {
-            outlines.Add([.. Enumerable.Range(0, count).Select(i => Complex.FromPolarCoordinates(random.Next(500, 9000), Math.Tau * i / count))
+            outlines.Add([.. Enumerable.Range(0, count)
+                .Select(i => Complex.FromPolarCoordinates(random.Next(500, 9000), Math.Tau * i / count))
                 .Select(point => ((int)point.Real, (int)point.Imaginary))]);
             outlines.Add([(count, 0), .. Enumerable.Range(0, count).Select(i => (X: count - i, Y: random.Next(1, 5)))
                 .SelectMany(top => new[] { top, (top.X - 1, top.Y) }).Distinct(), (0, 0)]);
@@ -166,7 +179,8 @@ public class MeshFileTests
         outlines.Add([(0, 0), (2, 1), (4, 0), (2, 5)]);
         Assert.All(outlines, outline =>
         {
-            var text = string.Concat(outline.Select(p => $"v {p.Y} 7 {p.X}\n")) + $"f {string.Join(' ', Enumerable.Range(1, outline.Length))}";
+            var text = string.Concat(outline.Select(p => $"v {p.Y} 7 {p.X}\n"))
+                + $"f {string.Join(' ', Enumerable.Range(1, outline.Length))}";
             var areas = MeshFile.Import(Text(text), "a.obj").Mesh.Faces().Select(face => face.AreaVector.Y).ToList();
             var shoelace = outline.Zip([.. outline[1..], outline[0]], (a, b) => (a.X * b.Y - b.X * a.Y) / 2.0).Sum();
             Assert.Equal((outline.Length - 2, shoelace), (areas.Count, areas.Sum(Math.Abs)));

@@ -40,16 +40,20 @@ public class MeshPartTests
             "sparse":{"count":2,"indices":{"bufferView":1,"byteOffset":4,"componentType":5125},"values":{"bufferView":0}}
             """);
         byte[] buffer = [.. Raw<short>(32767, 0, 0, 0, -32768, 0), .. new byte[24], .. Raw(0, 1, 2)];
-        Assert.Equal([Vector3.Zero, Vector3.UnitX, -Vector3.UnitY], MeshFile.Import(Glb(json, buffer), "a.glb").Mesh.Vertices.ToArray());
+        Assert.Equal(
+            [Vector3.Zero, Vector3.UnitX, -Vector3.UnitY], MeshFile.Import(Glb(json, buffer), "a.glb").Mesh.Vertices.ToArray());
     }
 
     [Fact]
     public void Compressed_gltf_is_named()
     {
-        var draco = GltfJson(Corner).Replace("\"bufferView\":0,", "").Replace("\"mode\":4", "\"extensions\":{\"KHR_draco_mesh_compression\":{}}");
-        var meshopt = GltfJson(Corner).Replace("{\"buffer\":0,", "{\"buffer\":0,\"extensions\":{\"EXT_meshopt_compression\":{}},");
+        var draco = GltfJson(Corner).Replace("\"bufferView\":0,", "")
+            .Replace("\"mode\":4", "\"extensions\":{\"KHR_draco_mesh_compression\":{}}");
+        var meshopt = GltfJson(Corner)
+            .Replace("{\"buffer\":0,", "{\"buffer\":0,\"extensions\":{\"EXT_meshopt_compression\":{}},");
         Assert.Contains("compressed with Draco", Assert.Throws<InputException>(() => ReadGlb(draco, Corner)).Message);
-        Assert.Contains("compressed with meshopt", Assert.Throws<InputException>(() => MeshFile.Import(Text(meshopt), "a.gltf")).Message);
+        Assert.Contains(
+            "compressed with meshopt", Assert.Throws<InputException>(() => MeshFile.Import(Text(meshopt), "a.gltf")).Message);
     }
 
     [Fact]
@@ -61,7 +65,8 @@ public class MeshPartTests
         File.WriteAllBytes(folder["outside.bin"], GltfBuffer(Corner));
         Assert.Equal(Corner.Faces(), Read("./data/my%20mesh.bin").Faces());
         Assert.All(
-            ["../outside.bin", "data/%2E%2E/%2e%2e/outside.bin", @"..\\outside.bin", folder["outside.bin"].Replace('\\', '/'), new Uri(folder["outside.bin"]).AbsoluteUri],
+            ["../outside.bin", "data/%2E%2E/%2e%2e/outside.bin", @"..\\outside.bin", folder["outside.bin"].Replace('\\', '/'),
+                new Uri(folder["outside.bin"]).AbsoluteUri],
             uri => Assert.Contains("nothing else is read", Assert.Throws<InputException>(() => Read(uri)).Message));
         var upload = Text(GltfJson(Corner, uri: "outside.bin"));
         Assert.Contains("use a .glb", Assert.Throws<InputException>(() => MeshFile.Import(upload, folder["a.gltf"])).Message);
@@ -78,7 +83,8 @@ public class MeshPartTests
     public void A_3mf_from_a_slicer_has_its_objects_in_other_model_files()
     {
         var bytes = Zip(
-            ("_rels/.rels", """<Relationships><Relationship Target="/3D/Main.model" Type="x/2013/01/3dmodel"/></Relationships>""", 1),
+            ("_rels/.rels", """<Relationships><Relationship Target="/3D/Main.model" Type="x/2013/01/3dmodel"/></Relationships>""",
+                1),
             ("3D/main.model", Model(
                 """
                 <object id="1"><components>
@@ -116,5 +122,18 @@ public class MeshPartTests
             note => Assert.Equal("skipped curves: 1 ('path')", note));
     }
 
-    private static TriangleMesh ReadGlb(string json, TriangleMesh data) => MeshFile.Import(Glb(json, GltfBuffer(data)), "a.glb").Mesh;
+    [Fact]
+    public void A_3dm_of_each_version_is_read()
+    {
+        using var file = new Rhino.FileIO.File3dm();
+        file.Objects.AddMesh(RhinoMesh(Corner));
+        Assert.All(Enumerable.Range(2, 7), version =>
+        {
+            var bytes = file.ToByteArray(new Rhino.FileIO.File3dmWriteOptions { Version = version });
+            Assert.Equal(Corner.Faces(), MeshFile.Import(bytes, "a.3dm").Mesh.Faces());
+        });
+    }
+
+    private static TriangleMesh ReadGlb(string json, TriangleMesh data) =>
+        MeshFile.Import(Glb(json, GltfBuffer(data)), "a.glb").Mesh;
 }

@@ -4,7 +4,8 @@ namespace Swarmwright.Tests;
 
 public class InsideTests
 {
-    private static readonly Dictionary<string, (Func<TriangleMesh> Make, Func<Vector3, bool> Inside, double Volume)> Solids = new()
+    private static readonly Dictionary<string,
+        (Func<TriangleMesh> Make, Func<Vector3, bool> Inside, double Volume)> Solids = new()
     {
         ["plain"] = (() => Cube(4), p => InCube(p, 4), 64),
         ["inside out"] = (() => Cube(4).Flipped(), p => InCube(p, 4), 64),
@@ -15,7 +16,8 @@ public class InsideTests
         ["overlapping"] = (() => Joined(Cube(4), Cube(2, 2)), p => InCube(p, 4) || InCube(p, 2, 2), 72),
         ["overlapping, one inside out"] = (() => Joined(Cube(4), Cube(2, 2).Flipped()), p => InCube(p, 4) || InCube(p, 2, 2), 72),
         ["touching"] = (() => Joined(Cube(2, -1), Cube(2, 1)), p => InCube(p, 2, -1) || InCube(p, 2, 1), 16),
-        ["twins, one inside out"] = (() => Joined(Cube(2, -2), Cube(2, 2).Flipped()), p => InCube(p, 2, -2) || InCube(p, 2, 2), 16),
+        ["twins, one inside out"] =
+            (() => Joined(Cube(2, -2), Cube(2, 2).Flipped()), p => InCube(p, 2, -2) || InCube(p, 2, 2), 16),
         ["nested"] = (() => Joined(Cube(4), Cube(2)), p => InCube(p, 4), 72),
         ["hollow"] = (() => Joined(Cube(4), Cube(2).Flipped()), p => InCube(p, 4) && !InCube(p, 2), 56),
         ["hollow and inside out"] = (() => Joined(Cube(4).Flipped(), Cube(2)), p => InCube(p, 4) && !InCube(p, 2), 56),
@@ -48,7 +50,8 @@ public class InsideTests
     public void Sheets_stop_segments_and_their_valleys_are_not_inside()
     {
         var flat = Grid(9, 9, (u, v) => new(u - 0.5f, u - 0.5f, 0.5f - v)).Placed();
-        var valley = Grid(20, 20, (u, v) => new(u - 0.5f, 0.3f * -MathF.Sin(u * MathF.PI) * MathF.Sin(v * MathF.PI), 0.5f - v)).Placed();
+        var valley = Grid(20, 20, (u, v) => new(u - 0.5f, 0.3f * -MathF.Sin(u * MathF.PI) * MathF.Sin(v * MathF.PI), 0.5f - v))
+            .Placed();
         Assert.False(flat.Contains(new(0, -1e-4f, 0)) || flat.Contains(new(0, 1e-4f, 0)) || valley.Contains(new(0, -0.25f, 0)));
         Assert.True(valley.Cast(new(0, 0.7f, 0), new(0, -1.3f, 0), out var hit));
         Assert.Equal(0.5, hit.Share, 1e-6);
@@ -63,7 +66,8 @@ public class InsideTests
     public void Voxels_have_the_volume_of_the_formula(bool isTorus, float hole)
     {
         var random = new Random(2);
-        var mesh = (isTorus ? Torus().Cut(new(2, 0.7f, 0), hole) : Sphere(1.5f).Cut(new(0, 0, 1.5f), hole)).Flipped(_ => random.Next(2) == 0);
+        var mesh = (isTorus ? Torus().Cut(new(2, 0.7f, 0), hole) : Sphere(1.5f).Cut(new(0, 0, 1.5f), hole))
+            .Flipped(_ => random.Next(2) == 0);
         var formula = isTorus ? 2 * Math.PI * Math.PI * 2 * 0.7 * 0.7 : 4 * Math.PI / 3 * 1.5 * 1.5 * 1.5;
         Assert.Equal(hole == 0, mesh.IsClosed);
         Assert.InRange(mesh.Volume / formula, 0.98, 1);
@@ -75,14 +79,16 @@ public class InsideTests
     {
         IShape[] shapes =
         [
-            Torus(24, 12).Placed(), Torus(24, 12).Cut(new(2, 0.7f, 0), 1).Placed(), new SphereShape(default, 2), new GroundShape(0.3f),
+            Torus(24, 12).Placed(), Torus(24, 12).Cut(new(2, 0.7f, 0), 1).Placed(), new SphereShape(default, 2),
+                new GroundShape(0.3f),
             new BoxShape(default, new(1, 2, 3), 20), .. Solids.Values.Select(solid => solid.Make().Placed()),
         ];
         Assert.All(shapes, shape =>
         {
             var voxels = Voxels.Of(shape, 0.11f, new Bounds(new(-4, -2.5f, -1), new(4, 2.5f, 2.5f)));
             var cells = Enumerable.Range(0, voxels.CountX * voxels.CountY * voxels.CountZ)
-                .Select(i => (X: i % voxels.CountX, Y: i / voxels.CountX % voxels.CountY, Z: i / voxels.CountX / voxels.CountY)).ToList();
+                .Select(i => (X: i % voxels.CountX, Y: i / voxels.CountX % voxels.CountY, Z: i / voxels.CountX / voxels.CountY))
+                .ToList();
             Assert.DoesNotContain(cells, c => voxels[c.X, c.Y, c.Z] != shape.Contains(voxels.CenterOf(c.X, c.Y, c.Z)));
             Assert.DoesNotContain(cells, c => voxels.CellOf(voxels.CenterOf(c.X, c.Y, c.Z)) != c);
             Assert.Equal(cells.Count(c => voxels[c.X, c.Y, c.Z]), voxels.FilledCount);

@@ -8,7 +8,8 @@ public class ShapeTests
     public void Atan2_agrees_with_the_system()
     {
         var random = new Random(1);
-        var points = Enumerable.Range(0, 10_000).Select(_ => random.Point(9)).Concat([new(0, 0, 0), new(-1, 0, 0), new(0, -1, 0)]);
+        var points = Enumerable.Range(0, 10_000).Select(_ => random.Point(9))
+            .Concat([new(0, 0, 0), new(-1, 0, 0), new(0, -1, 0)]);
         Assert.All(points, p => Assert.Equal(Math.Atan2(p.Y, p.X), Portable.Atan2(p.Y, p.X), 1e-15));
     }
 
@@ -17,7 +18,9 @@ public class ShapeTests
     [InlineData(false, 0.2f)]
     public void A_primitive_and_its_mesh_agree(bool isBox, float tolerance)
     {
-        var shape = Shape.Of(isBox ? new SiteShape { Box = new(1, 2, 3), Turn = 30, At = new(0.5f, 0, 0) } : new SiteShape { Sphere = 2 });
+        var shape = Shape.Of(isBox
+            ? new SiteShape { Box = new(1, 2, 3), Turn = 30, At = new(0.5f, 0, 0) }
+            : new SiteShape { Sphere = 2 });
         var (mesh, random) = (shape.Mesh!.Placed(), new Random(2));
         for (var i = 0; i < 3000; i++)
         {
@@ -52,7 +55,8 @@ public class ShapeTests
         var tower = new MeshSource("tower.STL", Box(new(10.5f, 21, 32), new(1, 2, 4)));
         Assert.Equal(new Bounds(new(10, 30, -22), new(11, 34, -20)), Shape.Of(new() { Mesh = tower }).Bounds);
         Assert.Equal(new Bounds(new(-22, 10, 30), new(-20, 11, 34)), Shape.Of(new() { Mesh = tower, Up = UpAxis.X }).Bounds);
-        Assert.Equal(new Bounds(new(60, 40, -22), new(68, 44, -20)), Shape.Of(new() { Mesh = tower, Up = UpAxis.Y, Scale = 2, Turn = 90 }).Bounds);
+        Assert.Equal(new Bounds(new(60, 40, -22), new(68, 44, -20)),
+            Shape.Of(new() { Mesh = tower, Up = UpAxis.Y, Scale = 2, Turn = 90 }).Bounds);
         var fitted = new SiteShape { Mesh = tower, Fit = 8, At = new(100, 1, 0) };
         Assert.Equal(new Bounds(new(99, 1, -2), new(101, 9, 2)), Shape.Of(fitted).Bounds);
         Assert.Equal(Vector3.UnitY, Shape.Of(fitted).Nearest(new(100, 8.9f, 0)).Normal);
@@ -63,19 +67,26 @@ public class ShapeTests
     public void The_tree_finds_what_a_look_at_every_triangle_finds()
     {
         var random = new Random(3);
-        var shape = Soup([.. Enumerable.Range(0, 400).Select(_ => random.Point(5)).Select(p => new Triangle(p, p + random.Point(2), p + random.Point(2)))]).Placed();
+        var shape = Soup([.. Enumerable.Range(0, 400).Select(_ => random.Point(5))
+            .Select(p => new Triangle(p, p + random.Point(2), p + random.Point(2)))]).Placed();
         var faces = shape.Mesh!.Faces().ToList();
         for (var i = 0; i < 500; i++)
         {
             var (from, to) = (random.Point(6), random.Point(6));
-            Assert.Equal(faces.Min(face => face.OffsetFrom(from, out _).Length), Vector3.Distance(from, shape.Nearest(from).Position), 1e-5);
-            Assert.Equal(faces.Min(face => Share(face, from, to - from)), shape.Cast(from, to, out var hit) ? hit.Share : 2, 1e-3);
+            Assert.Equal(faces.Min(face => face.OffsetFrom(from, out _).Length),
+                Vector3.Distance(from, shape.Nearest(from).Position), 1e-5);
+            Assert.Equal(faces.Min(face => Share(face, from, to - from)), shape.Cast(from, to, out var hit)
+                ? hit.Share
+                : 2, 1e-3);
         }
 
         static float Share(Triangle face, Vector3 from, Vector3 step)
         {
-            Matrix4x4.Invert(Matrix4x4.Create(new(face.B - face.A, 0), new(face.C - face.A, 0), new(-step, 0), Vector4.UnitW), out var inverse);
-            return Vector3.Transform(from - face.A, inverse) is { X: >= 0, Y: >= 0, Z: >= 0 and <= 1 } p && p.X + p.Y <= 1 ? p.Z : 2;
+            Matrix4x4.Invert(Matrix4x4.Create(new(face.B - face.A, 0), new(face.C - face.A, 0), new(-step, 0), Vector4.UnitW),
+                out var inverse);
+            return Vector3.Transform(from - face.A, inverse) is { X: >= 0, Y: >= 0, Z: >= 0 and <= 1 } p && p.X + p.Y <= 1
+                ? p.Z
+                : 2;
         }
     }
 
@@ -99,14 +110,16 @@ public class ShapeTests
 
             // The ray of the inside test runs along z, here right through a vertex.
             var below = face.A with { Z = away - 1 };
-            Assert.True(Math.Abs(Vector3.Distance(below, at) - 3) < 0.02 || shape.Contains(below) == Vector3.Distance(below, at) < 3);
+            Assert.True(Math.Abs(Vector3.Distance(below, at) - 3) < 0.02
+                || shape.Contains(below) == Vector3.Distance(below, at) < 3);
         }
     }
 
     [Fact]
     public void Queries_allocate_nothing()
     {
-        IShape[] shapes = [Torus().Placed(), Torus().Cut(new(2, 0.7f, 0), 0.5f).Placed(), new BoxShape(default, Vector3.One), new SphereShape(default, 1)];
+        IShape[] shapes = [Torus().Placed(), Torus().Cut(new(2, 0.7f, 0), 0.5f).Placed(), new BoxShape(default, Vector3.One),
+            new SphereShape(default, 1)];
         Assert.All(shapes, shape =>
         {
             Ask(shape);
@@ -115,6 +128,7 @@ public class ShapeTests
             Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
         });
 
-        static void Ask(IShape shape) => shape.Cast(shape.Nearest(new(3, 1, 0)).Position, new(shape.Contains(new(2, 0, 0)) ? 1 : 2), out _);
+        static void Ask(IShape shape) =>
+            shape.Cast(shape.Nearest(new(3, 1, 0)).Position, new(shape.Contains(new(2, 0, 0)) ? 1 : 2), out _);
     }
 }

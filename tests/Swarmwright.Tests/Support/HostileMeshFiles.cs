@@ -12,7 +12,8 @@ internal static class HostileMeshFiles
     [
         ("truncated.stl", () => Write("binary.stl", Cube)[..400], ": byte 400: the file is truncated"),
         ("truncated-text.stl", () => Write("text.stl", Cube)[..^11], ":86:1: expected 'endsolid', but the file ends"),
-        ("truncated.obj", () => Write("a.obj", Cube)[..^3], ":20:6: expected a face of at least three corners, but the file ends"),
+        ("truncated.obj", () =>
+            Write("a.obj", Cube)[..^3], ":20:6: expected a face of at least three corners, but the file ends"),
         ("truncated.ply", () => Write("big.ply", Cube)[..300], ": byte 300: the file is truncated"),
         ("truncated.glb", () => Write("a.glb", Cube)[..600], ": byte 600: the file is truncated"),
         ("truncated.3mf", () => Write("a.3mf", Cube)[..200], ": a 3MF file is a ZIP archive, and this one is truncated"),
@@ -21,18 +22,24 @@ internal static class HostileMeshFiles
         ("negative-index.obj", () => Text("v 0 0 0\nv 1 0 0\nf -1 -2 -3\n"), ":3:9: vertex -3 is out of range"),
         ("index.ply", () => [.. PlyHeader("ascii", 1, 1), .. "0 0 0\n3 0 0 1\n"u8], ":11:7: vertex 1 is out of range"),
         ("index.glb", () => [.. Write("a.glb", Cube)[..^4], .. Raw(8)], ": accessors[1]: item 35: vertex 8 is out of range"),
-        ("index.3mf", () => ThreeMf(Object(TriangleXml.Replace("v3=\"2", "v3=\"3"))), ": 3D/3dmodel.model:5:13: vertex 3 is out of range"),
+        ("index.3mf", () =>
+            ThreeMf(Object(TriangleXml.Replace("v3=\"2", "v3=\"3"))), ": 3D/3dmodel.model:5:13: vertex 3 is out of range"),
         ("nan.stl", () => Write("binary.stl", WithNaN), ": byte 108: a vertex needs three finite coordinates"),
         ("nan-text.stl", () => Write("text.stl", WithNaN), ":5:10: expected a finite coordinate"),
         ("nan.obj", () => Write("a.obj", WithNaN), ":2:5: expected a finite coordinate"),
         ("nan.ply", () => Write("little.ply", WithNaN), ": byte 185: expected a finite coordinate"),
         ("nan.glb", () => Write("a.glb", WithNaN), ": accessors[0]: item 1: expected a finite coordinate"),
-        ("nan.3mf", () => ThreeMf(Object(TriangleXml.Replace("x=\"1", "x=\"NaN"))), ": 3D/3dmodel.model:4:71: expected a finite coordinate"),
-        ("billions.stl", () => [.. new byte[80], .. Raw(4_000_000_000), .. new byte[50]], ": byte 134: the file is truncated or no STL"),
-        ("billions.ply", () => PlyHeader("binary_little_endian", 4_000_000_000, 1), ":3:1: the file is truncated: it declares 4000000000"),
-        ("billions.glb", () => Glb(GltfJson(Cube).Replace(":36", ":6000000000"), GltfBuffer(Cube)), ": accessors[1]: it declares 6000000000"),
+        ("nan.3mf", () =>
+            ThreeMf(Object(TriangleXml.Replace("x=\"1", "x=\"NaN"))), ": 3D/3dmodel.model:4:71: expected a finite coordinate"),
+        ("billions.stl", () =>
+            [.. new byte[80], .. Raw(4_000_000_000), .. new byte[50]], ": byte 134: the file is truncated or no STL"),
+        ("billions.ply", () =>
+            PlyHeader("binary_little_endian", 4_000_000_000, 1), ":3:1: the file is truncated: it declares 4000000000"),
+        ("billions.glb", () =>
+            Glb(GltfJson(Cube).Replace(":36", ":6000000000"), GltfBuffer(Cube)), ": accessors[1]: it declares 6000000000"),
         ("billions.3dm", BillionsInRhino, ": byte "),
-        ("copies.glb", () => Nodes(40, i => $$"""{"children":[{{i + 1}},{{i + 1}}]}"""), ": a mesh may have at most 20 million triangles"),
+        ("copies.glb", () =>
+            Nodes(40, i => $$"""{"children":[{{i + 1}},{{i + 1}}]}"""), ": a mesh may have at most 20 million triangles"),
         ("deep.glb", () => Nodes(50_000, i => $$"""{"children":[{{i + 1}}]}"""), ": its parts are nested more than 256 deep"),
         ("cycle.glb", () => Nodes(2, i => $$"""{"children":[{{1 - i}}]}"""), ": nodes[0] contains itself"),
         ("copies.3mf", () => Doublings(40), ": a mesh may have at most 20 million triangles"),
@@ -46,7 +53,8 @@ internal static class HostileMeshFiles
     private static byte[] Nodes(int count, Func<int, string> node) =>
         Glb(GltfJson(Cube, string.Join(',', Enumerable.Range(0, count).Select(node).Append("""{"mesh":0}"""))), GltfBuffer(Cube));
 
-    private static byte[] Doublings(int count) => ThreeMf(Object(TriangleXml, count + 1) + string.Concat(Enumerable.Range(1, count)
+    private static byte[] Doublings(int count) =>
+        ThreeMf(Object(TriangleXml, count + 1) + string.Concat(Enumerable.Range(1, count)
         .Select(id => Object($"<components><component objectid='{id + 1}'/><component objectid='{id + 1}'/></components>", id))));
 
     private static byte[] BillionsInRhino()

@@ -14,7 +14,8 @@ internal static class SampleMeshFiles
         """;
 
     /// <summary>The format is the extension, and the rest picks among its forms.</summary>
-    public static readonly string[] Names = ["binary.stl", "text.stl", "a.obj", "text.ply", "little.ply", "big.ply", "a.glb", "a.gltf", "a.3mf", "a.3dm"];
+    public static readonly string[] Names =
+        ["binary.stl", "text.stl", "a.obj", "text.ply", "little.ply", "big.ply", "a.glb", "a.gltf", "a.3mf", "a.3dm"];
 
     public static byte[] Write(string name, TriangleMesh mesh)
     {
@@ -22,17 +23,25 @@ internal static class SampleMeshFiles
         var stl = mesh.Faces().Select(face => new[] { Vector3.Zero, face.A, face.B, face.C });
         return name switch
         {
-            "binary.stl" => [.. Text("solid".PadRight(80)), .. Raw(mesh.TriangleCount), .. stl.SelectMany(f => (byte[])[.. Raw(f), 0, 0])],
+            "binary.stl" =>
+                [.. Text("solid".PadRight(80)), .. Raw(mesh.TriangleCount), .. stl.SelectMany(f => (byte[])[.. Raw(f), 0, 0])],
             "text.stl" => Lines(["solid a", .. stl.Select(f =>
-                $"facet normal 0 0 0\nouter loop\nvertex {Xyz(f[1])}\nvertex {Xyz(f[2])}\nvertex {Xyz(f[3])}\nendloop\nendfacet"), "endsolid a"]),
-            "a.obj" => Lines([.. vertices.Select(v => $"v {Xyz(v)}"), .. faces.Select(f => $"f {f[0] + 1} {f[1] + 1} {f[2] + 1}")]),
-            "text.ply" => [.. Header("ascii"), .. Lines([.. vertices.Select(Xyz), .. faces.Select(f => $"3 {string.Join(' ', f)}")])],
-            "little.ply" => [.. Header("binary_little_endian"), .. Raw(vertices), .. faces.SelectMany(f => Raw(f).Prepend((byte)3))],
-            "big.ply" => [.. Header("binary_big_endian"), .. Swap(Raw(vertices)), .. faces.SelectMany(f => Swap(Raw(f)).Prepend((byte)3))],
+                $"facet normal 0 0 0\nouter loop\nvertex {Xyz(f[1])}\nvertex {Xyz(f[2])}\nvertex {Xyz(f[3])}\nendloop\nendfacet"),
+                    "endsolid a"]),
+            "a.obj" =>
+                Lines([.. vertices.Select(v => $"v {Xyz(v)}"), .. faces.Select(f => $"f {f[0] + 1} {f[1] + 1} {f[2] + 1}")]),
+            "text.ply" =>
+                [.. Header("ascii"), .. Lines([.. vertices.Select(Xyz), .. faces.Select(f => $"3 {string.Join(' ', f)}")])],
+            "little.ply" =>
+                [.. Header("binary_little_endian"), .. Raw(vertices), .. faces.SelectMany(f => Raw(f).Prepend((byte)3))],
+            "big.ply" =>
+                [.. Header("binary_big_endian"), .. Swap(Raw(vertices)), .. faces.SelectMany(f => Swap(Raw(f)).Prepend((byte)3))],
             "a.glb" => Glb(GltfJson(mesh), GltfBuffer(mesh)),
-            "a.gltf" => Text(GltfJson(mesh, uri: $"data:application/octet-stream;base64,{Convert.ToBase64String(GltfBuffer(mesh))}")),
+            "a.gltf" =>
+                Text(GltfJson(mesh, uri: $"data:application/octet-stream;base64,{Convert.ToBase64String(GltfBuffer(mesh))}")),
             "a.3mf" => ThreeMf(
-                $"""<object id="1"><mesh><vertices>{string.Concat(vertices.Select(v => Invariant($"<vertex x='{v.X}' y='{v.Y}' z='{v.Z}'/>")))}"""
+                "<object id='1'><mesh><vertices>"
+                + string.Concat(vertices.Select(v => Invariant($"<vertex x='{v.X}' y='{v.Y}' z='{v.Z}'/>")))
                 + $"</vertices><triangles>{string.Concat(faces.Select(f => $"<triangle v1='{f[0]}' v2='{f[1]}' v3='{f[2]}'/>"))}"
                 + "</triangles></mesh></object>"),
             _ => RhinoFile(file => file.Objects.AddMesh(RhinoMesh(mesh))),
@@ -64,13 +73,15 @@ internal static class SampleMeshFiles
         {"bufferView":1,"componentType":5125,"type":"SCALAR","count":{{mesh.Corners.Length}}}],
         "bufferViews":[{"buffer":0,"byteLength":{{mesh.Vertices.Length * 12}}},
         {"buffer":0,"byteOffset":{{mesh.Vertices.Length * 12}},"byteLength":{{mesh.Corners.Length * 4}}}],
-        "buffers":[{ {{(uri is null ? "" : $"\"uri\":\"{uri}\",")}} "byteLength":{{mesh.Vertices.Length * 12 + mesh.Corners.Length * 4}}}]}
+        "buffers":[{ {{(uri is null ? "" : $"\"uri\":\"{uri}\",")}} "byteLength":{{mesh.Vertices.Length * 12
+            + mesh.Corners.Length * 4}}}]}
         """;
 
     public static byte[] Glb(string json, byte[] buffer)
     {
         var text = Text(json.PadRight((json.Length + 3) / 4 * 4));
-        return [.. "glTF"u8, .. Raw(2, 28 + text.Length + buffer.Length, text.Length), .. "JSON"u8, .. text, .. Raw(buffer.Length), .. "BIN\0"u8, .. buffer];
+        return [.. "glTF"u8, .. Raw(2, 28 + text.Length + buffer.Length, text.Length), .. "JSON"u8, .. text,
+            .. Raw(buffer.Length), .. "BIN\0"u8, .. buffer];
     }
 
     public static string Model(string objects, string items = "") => $"""
@@ -80,7 +91,8 @@ internal static class SampleMeshFiles
         <resources>{objects}</resources><build>{items}</build></model>
         """;
 
-    public static byte[] ThreeMf(string objects, string items = """<item objectid="1"/>""") => Zip(("3D/3dmodel.model", Model(objects, items), 1));
+    public static byte[] ThreeMf(string objects, string items = """<item objectid="1"/>""") =>
+        Zip(("3D/3dmodel.model", Model(objects, items), 1));
 
     public static byte[] Zip(params (string Path, string Text, int Times)[] entries)
     {
