@@ -20,7 +20,11 @@ internal sealed class PictureBenchmark : IBenchmark
         List<TraceNode> nodes = [new(-1, Vector3.Zero, 0.4f, 0, 0, 1)];
         for (var i = 0; i < 350_000; i++)
         {
-            nodes.Add(nodes[i / 4] with { Parent = i / 4, Position = nodes[i / 4].Position + (Scatter() + Vector3.UnitY) * 0.1f });
+            nodes.Add(nodes[i / 4] with
+            {
+                Parent = i / 4,
+                Position = nodes[i / 4].Position + (Scatter() + Vector3.UnitY) * 0.1f,
+            });
         }
 
         var clump = new Structure(scene) { Nodes = nodes };
@@ -28,7 +32,10 @@ internal sealed class PictureBenchmark : IBenchmark
         Time("350,000 pieces in a clump", "GLB", clump, ".glb");
 
         var box = new Element(ElementKind.Body, Vector3.Zero, Quaternion.Identity, Vector3.One, 0, 0, 0, 1);
-        var pile = new Structure(scene) { Elements = Enumerable.Range(0, 20_000_000).Select(_ => box with { Position = Scatter() * 9 }).ToArray() };
+        var pile = new Structure(scene)
+        {
+            Elements = Enumerable.Range(0, 20_000_000).Select(_ => box with { Position = Scatter() * 9 }).ToArray(),
+        };
         Time("20,000,000 elements in a pile", "PNG", pile, ".png");
         Time("20,000,000 elements in a pile", "GLB", pile, ".glb");
 

@@ -10,7 +10,9 @@ public static class StructureFiles
     /// scene. The file is written whole or not at all.
     /// </summary>
     /// <returns>What a user should know about the file, a line each. Mostly nothing.</returns>
-    /// <exception cref="InputException">The extension is unknown, the folder is missing, or the format cannot hold this.</exception>
+    /// <exception cref="InputException">
+    /// The extension is unknown, the folder is missing, or the format cannot hold this.
+    /// </exception>
     /// <exception cref="IOException">Writing failed, as on a full disk.</exception>
     public static IReadOnlyList<string> Save(this Structure structure, string path, CancellationToken cancellation = default)
     {

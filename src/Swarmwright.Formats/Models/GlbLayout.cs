@@ -42,7 +42,9 @@ internal sealed class GlbLayout
         PrimitivesOf(surface).Add(new JsonObject
         {
             ["attributes"] = attributes,
-            ["indices"] = hasCorners ? AddArray(surface.Corners.Count, "SCALAR", UnsignedShort, 2) : sharedIndices[(surface.Kind, count)],
+            ["indices"] = hasCorners
+                ? AddArray(surface.Corners.Count, "SCALAR", UnsignedShort, 2)
+                : sharedIndices[(surface.Kind, count)],
             ["material"] = MaterialOf(surface, hasColors ? null : first),
         });
         return (hasColors, hasCorners);
@@ -73,8 +75,20 @@ internal sealed class GlbLayout
     private int AddArray(int count, string type, int componentType, int itemBytes)
     {
         var target = type == "SCALAR" ? IndexData : VertexData;
-        accessors.Add(new JsonObject { ["bufferView"] = views.Count, ["componentType"] = componentType, ["count"] = count, ["type"] = type });
-        views.Add(new JsonObject { ["buffer"] = 0, ["byteOffset"] = Length, ["byteLength"] = count * itemBytes, ["target"] = target });
+        accessors.Add(new JsonObject
+        {
+            ["bufferView"] = views.Count,
+            ["componentType"] = componentType,
+            ["count"] = count,
+            ["type"] = type,
+        });
+        views.Add(new JsonObject
+        {
+            ["buffer"] = 0,
+            ["byteOffset"] = Length,
+            ["byteLength"] = count * itemBytes,
+            ["target"] = target,
+        });
         Length += (count * itemBytes + 3) & ~3;
         return accessors.Count - 1;
     }

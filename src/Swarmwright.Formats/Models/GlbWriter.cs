@@ -32,7 +32,8 @@ internal static class GlbWriter
             contents.Add(layout.Add(surface));
             if (layout.Length > maxBytes)
             {
-                throw new InputException(export.Name, "the model would pass the 2 GB that a GLB file can hold; grow fewer steps or lower limits.elements");
+                throw new InputException(export.Name,
+                    "the model would pass the 2 GB that a GLB file can hold; grow fewer steps or lower limits.elements");
             }
         }
 

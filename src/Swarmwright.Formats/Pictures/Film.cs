@@ -3,7 +3,7 @@ namespace Swarmwright.Formats;
 /// <summary>The frames of a structure's film. Stage and framing are those of all that ever stood, so nothing jumps.</summary>
 internal sealed class Film
 {
-    private static readonly Load Budget = new(Parts: 300_000, Layers: 150);
+    private static readonly Load Budget = new(Parts: 300_000, Layers: 100);
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1.5);
 
     private readonly Structure shown;
@@ -20,20 +20,23 @@ internal sealed class Film
         var all = new Structure(structure.Scene)
         {
             Nodes = structure.Nodes,
-            Elements = structure.Removed.Count == 0 ? structure.Elements : [.. structure.Elements, .. structure.Removed.Select(gone => gone.Element)],
+            Elements = structure.Removed.Count == 0
+                ? structure.Elements
+                : [.. structure.Elements, .. structure.Removed.Select(gone => gone.Element)],
             Agents = structure.Agents,
             Site = structure.Site,
         };
         (shown, var load) = new Thinning(all).To(Budget);
         IsThinned = shown != all;
-        foreach (var (element, step) in structure.Removed)
+        var drawn = shown.Elements.ToHashSet();
+        foreach (var (element, step) in structure.Removed.Where(gone => drawn.Contains(gone.Element)))
         {
             removals[element] = step;
         }
 
         // The film ends with the last change, however long the agents flew on.
-        lastStep = shown.Nodes.Select(node => node.Step).Concat(shown.Elements.Select(element => element.Step)).Concat(removals.Values)
-            .DefaultIfEmpty().Max();
+        lastStep = shown.Nodes.Select(node => node.Step).Concat(shown.Elements.Select(element => element.Step))
+            .Concat(removals.Values).DefaultIfEmpty().Max();
 
         // A structure keeps no earlier places of its agents, so a flock that built nothing can only be circled.
         grows = settings.Motion != FilmMotion.Turntable && !all.IsEmpty;
@@ -41,7 +44,8 @@ internal sealed class Film
 
         var picture = structure.Scene.Picture;
         var scale = settings.Size / (double)Math.Max(picture.Width, picture.Height);
-        (Width, Height) = (Math.Max((int)Math.Round(picture.Width * scale), 1), Math.Max((int)Math.Round(picture.Height * scale), 1));
+        (Width, Height) =
+            (Math.Max((int)Math.Round(picture.Width * scale), 1), Math.Max((int)Math.Round(picture.Height * scale), 1));
         stage = new Stage(shown, picture with { Width = Width, Height = Height }, load);
         camera = Camera.Frame(stage, fromAllSides: turns);
     }
@@ -96,7 +100,7 @@ internal sealed class Film
         return new Structure(shown.Scene)
         {
             Nodes = nodes,
-            Elements = [.. shown.Elements.Where(element => element.Step <= step && step < removals.GetValueOrDefault(element, int.MaxValue))],
+            Elements = [.. shown.Elements.Where(box => box.Step <= step && step < removals.GetValueOrDefault(box, int.MaxValue))],
             Agents = withAgents && StructureSurfaces.ShowsAgents(shown) ? shown.Agents : [],
             Site = shown.Site,
         };

@@ -1,6 +1,8 @@
 namespace Swarmwright.Formats;
 
-/// <summary>The bits of surface that a tile's pixels show, as columns. Light is summed once for each, not for each sample.</summary>
+/// <summary>
+/// The bits of surface that a tile's pixels show, as columns. Light is summed once for each, not for each sample.
+/// </summary>
 internal sealed class Fragments
 {
     private const int MaxPerPixel = 5;
@@ -27,13 +29,16 @@ internal sealed class Fragments
 
     public void Clear() => Count = 0;
 
-    /// <summary>Joins a fragment of the same pixel that lies within <paramref name="reach"/> and faces the same way, if any.</summary>
+    /// <summary>
+    /// Joins a fragment of the same pixel that lies within <paramref name="reach"/> and faces the same way, if any.
+    /// </summary>
     public void Add(int pixel, Vector3 position, Vector3 normal, Vector3 color, float coverage, float reach)
     {
         var (best, bestMismatch, others) = (-1, float.MaxValue, 0);
         for (var i = Count - 1; i >= 0 && Pixel[i] == pixel; i--, others++)
         {
-            var mismatch = Vector3.DistanceSquared(position, Position(i)) / (reach * reach) + 25 * (1 - Vector3.Dot(normal, Normal(i)));
+            var mismatch =
+                Vector3.DistanceSquared(position, Position(i)) / (reach * reach) + 25 * (1 - Vector3.Dot(normal, Normal(i)));
             (best, bestMismatch) = mismatch < bestMismatch || best < 0 ? (i, mismatch) : (best, bestMismatch);
         }
 
@@ -43,7 +48,8 @@ internal sealed class Fragments
             Color[best] = Vector3.Lerp(Color[best], color, share);
             if (bestMismatch < 1)
             {
-                Place(best, Vector3.Lerp(Position(best), position, share), Vector3.Normalize(Vector3.Lerp(Normal(best), normal, share)));
+                Place(best, Vector3.Lerp(Position(best), position, share),
+                    Vector3.Normalize(Vector3.Lerp(Normal(best), normal, share)));
             }
 
             return;
@@ -56,5 +62,6 @@ internal sealed class Fragments
     private static float[] Column() => new float[Capacity];
 
     private void Place(int i, Vector3 position, Vector3 normal) =>
-        (X[i], Y[i], Z[i], NormalX[i], NormalY[i], NormalZ[i]) = (position.X, position.Y, position.Z, normal.X, normal.Y, normal.Z);
+        (X[i], Y[i], Z[i], NormalX[i], NormalY[i], NormalZ[i]) =
+            (position.X, position.Y, position.Z, normal.X, normal.Y, normal.Z);
 }

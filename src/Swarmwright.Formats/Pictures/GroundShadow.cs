@@ -26,7 +26,8 @@ internal sealed class GroundShadow
     {
         var tall = Math.Min(stage.Bounds.Max.Y - height, 4);
         var cast = -lights.Key with { Y = 0 } * (tall / lights.Key.Y);
-        var reach = Math.Min(new Vector2(stage.Bounds.Max.X, stage.Bounds.Max.Z).Length(), 1) * 1.15f + cast.Length() / 2 + tall * 0.55f;
+        var reach =
+            Math.Min(new Vector2(stage.Bounds.Max.X, stage.Bounds.Max.Z).Length(), 1) * 1.15f + cast.Length() / 2 + tall * 0.55f;
         size = (int)Math.Clamp(stage.Resolution * 0.5f, 128, 1400) / Floats.Count * Floats.Count;
         cell = 2 * reach / size;
         corner = cast / 2 + new Vector3(-reach, height, -reach);
@@ -53,7 +54,8 @@ internal sealed class GroundShadow
         }
 
         var (i, across) = ((int)z * size + (int)x, x - (int)x);
-        return float.Lerp(float.Lerp(shadow[i], shadow[i + 1], across), float.Lerp(shadow[i + size], shadow[i + size + 1], across), z - (int)z);
+        return float.Lerp(
+            float.Lerp(shadow[i], shadow[i + 1], across), float.Lerp(shadow[i + size], shadow[i + size + 1], across), z - (int)z);
     }
 
     /// <summary>Blurs the shadow to every level, and takes for each cell the level that the shadows around it ask for.</summary>
@@ -95,9 +97,10 @@ internal sealed class GroundShadow
         {
             var weight = Vector256.Create(map.Axis.Y / total);
             var blurPerStep = 0.55f * spacing / Math.Max(map.Axis.Y, 0.5f) / ShadowMap.Steps / cell / FinestBlur;
-            for (int column = outside, i = row * size + column; column < size - outside; column += Floats.Count, i += Floats.Count)
+            for (var column = outside; column < size - outside; column += Floats.Count)
             {
-                var (along, against) = map.Beyond((Floats.Indices + Vector256.Create<float>(column)) * cell + Vector256.Create(corner.X), y, z);
+                var (i, x) = (row * size + column, Floats.Indices * cell + Vector256.Create(corner.X + column * cell));
+                var (along, against) = map.Beyond(x, y, z);
                 var part = weight & Vector256.GreaterThan(along, Floats.Zero);
 
                 // The reach against the light, negated, is the way up to the lowest obstacle. A float's bits are nearly its log.
@@ -109,7 +112,9 @@ internal sealed class GroundShadow
         }
     }
 
-    /// <summary>Exponential smoothing down, up, down and up is close to a Gaussian, at a cost that is the same for any width.</summary>
+    /// <summary>
+    /// Exponential smoothing down, up, down and up is close to a Gaussian, at a cost that is the same for any width.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Blur(float[] values, float sigma)
     {
@@ -135,7 +140,8 @@ internal sealed class GroundShadow
             {
                 for (var column = 0; column < row; column++)
                 {
-                    (values[row * size + column], values[column * size + row]) = (values[column * size + row], values[row * size + column]);
+                    var (here, mirrored) = (row * size + column, column * size + row);
+                    (values[here], values[mirrored]) = (values[mirrored], values[here]);
                 }
             }
         }

@@ -5,9 +5,9 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// A studio that turns with the camera: a large key light high on the left, a dome with a fill and a rim light in it, and a bright
-/// floor. Each is sampled by dozens of shadow maps. That is the integral a path tracer takes for direct light, but every pixel
-/// uses the same directions, so there is no noise, and nothing depends on what the camera sees, so there are no halos.
+/// A studio that turns with the camera: a large key light high on the left, a dome with a fill and a rim light in it, and a
+/// bright floor. Each is sampled by dozens of shadow maps. That is the integral a path tracer takes for direct light, but every
+/// pixel uses the same directions, so there is no noise, and nothing depends on what the camera sees, so there are no halos.
 /// </summary>
 internal sealed class Lights
 {
@@ -18,8 +18,8 @@ internal sealed class Lights
     /// <summary>A structure with more parts gets fewer maps.</summary>
     private const double FullyLitParts = 300_000;
 
-    /// <summary>How many texels may be drawn into one map. A structure that is piled deep gets coarser maps.</summary>
-    private const double TexelBudget = 4e7;
+    /// <summary>A structure that is piled deeper gets coarser maps.</summary>
+    private const double FullyLitLayers = 30;
 
     private readonly Vector3 fill, rim;
     private readonly float keyTexel, domeTexel;
@@ -31,9 +31,11 @@ internal sealed class Lights
         Key = Direction(-50, 54 + (float)Math.Min(stage.Settings.Elevation, 0));
         (fill, rim) = (Direction(55, 15), Direction(145, 30));
 
-        var texels = (float)Math.Min(Math.Clamp(stage.Resolution * 0.75, 200, 1300), Math.Sqrt(TexelBudget / (stage.Load.Layers + 1)));
+        var coarsening = Math.Sqrt(Math.Max(stage.Load.Layers / FullyLitLayers, 1));
+        var texels = (float)(Math.Clamp(stage.Resolution * 0.75, 200, 1300) / coarsening);
         (keyTexel, domeTexel) = (2 / texels, 4 / texels);
-        var share = Math.Min(Math.Clamp(stage.Resolution / 1100, 0.3, 1.5), Math.Max(FullyLitParts / (stage.Load.Parts + 1), 0.2));
+        var share = Math.Min(
+            Math.Clamp(stage.Resolution / 1100, 0.3, 1.5), Math.Max(FullyLitParts / (stage.Load.Parts + 1), 0.2));
         var (keyMaps, domeMaps) = (new ShadowMap[(int)(12 + 24 * Math.Min(share, 1))], new ShadowMap[(int)(132 * share)]);
         var (keySide, keyUp) = (camera.Right.Across(Key).Or(toward), Vector3.Cross(Key, camera.Right).Or(Vector3.UnitY));
         Parallel.For(0, keyMaps.Length + domeMaps.Length, threads, number =>

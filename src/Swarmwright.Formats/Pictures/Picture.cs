@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace Swarmwright.Formats;
 
-/// <summary>A lit view of a structure, whose rows can be painted in any order. No pixel depends on the number of threads.</summary>
+/// <summary>
+/// A lit view of a structure, whose rows can be painted in any order. No pixel depends on the number of threads.
+/// </summary>
 internal sealed class Picture
 {
     private static readonly Load Budget = new(Parts: 1_500_000, Layers: 400);
@@ -19,7 +21,8 @@ internal sealed class Picture
     {
         (this.stage, this.camera, this.threads) = (stage, camera, threads);
         lights = new Lights(stage, camera, surfaces, threads);
-        shading = new Shading(stage, camera, lights, stage.Ground is { } ground ? new GroundShadow(stage, ground, lights, threads) : null);
+        shading = new Shading(
+            stage, camera, lights, stage.Ground is { } ground ? new GroundShadow(stage, ground, lights, threads) : null);
         runs = TriangleRun.Project(surfaces, camera);
     }
 
@@ -30,12 +33,20 @@ internal sealed class Picture
     /// <summary>The structure was too much to draw, and parts that nearly coincide with others are left out.</summary>
     public bool IsThinned { get; private init; }
 
-    /// <summary>Whether agents and site are shown is up to the structure's scene; all else is up to <paramref name="settings"/>.</summary>
+    /// <param name="settings">They stand in for those of the structure's scene, as for a thumbnail.</param>
     public static Picture Of(Structure structure, PictureSettings settings, ParallelOptions? threads = null)
     {
+        structure = new Structure(structure.Scene with { Picture = settings })
+        {
+            Nodes = structure.Nodes,
+            Elements = structure.Elements,
+            Agents = structure.Agents,
+            Site = structure.Site,
+        };
         var (shown, load) = new Thinning(structure).To(Budget);
         var stage = new Stage(shown, settings, load);
-        return new Picture(stage, Camera.Frame(stage, fromAllSides: false), stage.Surfaces, threads ?? new()) { IsThinned = shown != structure };
+        var camera = Camera.Frame(stage, fromAllSides: false);
+        return new Picture(stage, camera, stage.Surfaces, threads ?? new()) { IsThinned = shown != structure };
     }
 
     /// <summary>The whole picture in RGBA, not premultiplied.</summary>
@@ -43,7 +54,8 @@ internal sealed class Picture
     {
         var pixels = new byte[Width * Height * 4];
         Paint(0, Height, pixels);
-        var bitmap = new SKBitmap(Width, Height, SKColorType.Rgba8888, stage.Settings.Transparent ? SKAlphaType.Unpremul : SKAlphaType.Opaque);
+        var bitmap = new SKBitmap(
+            Width, Height, SKColorType.Rgba8888, stage.Settings.Transparent ? SKAlphaType.Unpremul : SKAlphaType.Opaque);
         pixels.CopyTo(bitmap.GetPixelSpan());
         return bitmap;
     }

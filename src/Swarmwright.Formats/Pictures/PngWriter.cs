@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace Swarmwright.Formats;
 
-/// <summary>Paints and compresses a picture strip by strip. Skia's encoder needs all pixels at once: 1 GB at the largest size.</summary>
+/// <summary>
+/// Paints and compresses a picture strip by strip. Skia's encoder needs all pixels at once: 1 GB at the largest size.
+/// </summary>
 internal static class PngWriter
 {
     private const int StripPixels = 1 << 22;

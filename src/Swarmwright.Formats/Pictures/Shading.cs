@@ -2,13 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace Swarmwright.Formats;
 
-/// <summary>The look: glazed clay on a seamless floor. Colors come out in sRGB from 0 to 1, multiplied by their opacity.</summary>
+/// <summary>
+/// The look: glazed clay on a seamless floor. Colors come out in sRGB from 0 to 1, multiplied by their opacity.
+/// </summary>
 internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundShadow? shadow)
 {
     /// <summary>The square of GGX's alpha, with the size of the key light folded in.</summary>
     private const float Roughness = 0.045f;
 
-    private static readonly Vector3 KeyLight = new Vector3(1, 0.96f, 0.9f) * 1.0f, DomeLight = new Vector3(0.93f, 0.97f, 1.04f) * 0.52f;
+    private static readonly Vector3 KeyLight = new(1, 0.96f, 0.9f);
+    private static readonly Vector3 DomeLight = new Vector3(0.93f, 0.97f, 1.04f) * 0.52f;
     private static readonly Vector3 ShadowTint = new(0.075f, 0.07f, 0.085f);
 
     private readonly Vector3 background = stage.Settings.Background.ToVector();
@@ -18,7 +21,9 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
     private readonly float pool = stage.Settings.Transparent ? 0
         : 0.14f * GroundShadow.Ease(1.3f - Vector3.Dot(stage.Settings.Background.ToVector(), new Vector3(0.7f, 2.1f, 0.2f)));
 
-    /// <summary>Like glass, it is densest where it is seen edge-on. Faces differ in tone, so that a box shows its edges.</summary>
+    /// <summary>
+    /// Like glass, it is densest where it is seen edge-on. Faces differ in tone, so that a box shows its edges.
+    /// </summary>
     public static Vector4 Ghost(Vector3 normal, Vector3 view, Vector3 color)
     {
         var edgeOn = 1 - Math.Abs(Vector3.Dot(normal, view));
@@ -39,7 +44,7 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
         }
 
         // What hides the dome is itself lit, and mostly of the same color. That keeps crevices rich instead of gray.
-        var bounced = (color * 0.8f + new Vector3(0.07f)) * ((1 - open) * (0.06f + 0.62f * open) + 0.03f * (1 - open) * (1 + normal.Y));
+        var bounced = (color * 0.8f + new Vector3(0.07f)) * ((1 - open) * (0.09f + 0.62f * open + 0.03f * normal.Y));
         var light = color * (KeyLight * fragments.Key[i] + DomeLight * fragments.Dome[i] + floor * fragments.Floor[i] + bounced);
 
         var view = Vector3.Normalize(camera.Eye - position);
@@ -79,10 +84,13 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
             ? new Vector4(ShadowTint, 1) * (darkness * Inside(x, settings.Width) * Inside(y, settings.Height))
             : new Vector4(Vector3.Lerp(color, Vector3.Min(ShadowTint, color / 2), darkness), 1);
 
-        static float Inside(int at, int length) => GroundShadow.Ease(1 - MathF.Pow(Math.Abs(2 * at + 1 - length) / (length - 1f), 5));
+        static float Inside(int at, int length) =>
+            GroundShadow.Ease(1 - MathF.Pow(Math.Abs(2 * at + 1 - length) / (length - 1f), 5));
     }
 
-    /// <summary>The shoulder of Khronos' PBR Neutral: hues stay as they were chosen, and only highlights roll off to white.</summary>
+    /// <summary>
+    /// The shoulder of Khronos' PBR Neutral: hues stay as they were chosen, and only highlights roll off to white.
+    /// </summary>
     private static Vector3 ToneMap(Vector3 light)
     {
         const float Knee = 0.7f;

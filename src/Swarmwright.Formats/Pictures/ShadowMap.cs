@@ -23,7 +23,9 @@ internal sealed class ShadowMap
     private readonly float texel;
     private readonly uint[] texels;
 
-    /// <param name="roll">Maps that are rolled differently have their jagged edges in different places, which average out.</param>
+    /// <param name="roll">
+    /// Maps that are rolled differently have their jagged edges in different places, which average out.
+    /// </param>
     public ShadowMap(Vector3 axis, float roll, Bounds bounds, float texel)
     {
         (Axis, this.texel) = (axis, texel);
@@ -52,7 +54,8 @@ internal sealed class ShadowMap
         {
             for (var i = 0; i < points.Length; i += 8)
             {
-                DrawBox(Project(points[i]), Turn(points[i + 1] - points[i]), Turn(points[i + 2] - points[i]), Turn(points[i + 4] - points[i]));
+                DrawBox(Project(points[i]), Turn(points[i + 1] - points[i]), Turn(points[i + 2] - points[i]),
+                    Turn(points[i + 4] - points[i]));
             }
         }
         else if (surface.Kind != SurfaceKind.Ghost)
@@ -65,7 +68,9 @@ internal sealed class ShadowMap
         }
     }
 
-    /// <summary>How far the geometry reaches beyond eight points, along the axis and against it, in <see cref="Steps"/>.</summary>
+    /// <summary>
+    /// How far the geometry reaches beyond eight points, along the axis and against it, in <see cref="Steps"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe (Floats Along, Floats Against) Beyond(Floats x, Floats y, Floats z)
     {
@@ -76,24 +81,29 @@ internal sealed class ShadowMap
         {
             found = Avx2.IsSupported
                 ? Avx2.GatherVector256(t, index, sizeof(uint))
-                : Vector256.Create(t[index[0]], t[index[1]], t[index[2]], t[index[3]], t[index[4]], t[index[5]], t[index[6]], t[index[7]]);
+                : Vector256.Create(
+                    t[index[0]], t[index[1]], t[index[2]], t[index[3]], t[index[4]], t[index[5]], t[index[6]], t[index[7]]);
         }
 
         var level = (x * Axis.X + y * Axis.Y + z * Axis.Z) * Steps;
         var (along, against) = ((found >>> 16).AsInt32(), (found & Vector256.Create(0xffffu)).AsInt32());
-        var offset = Vector256.ConditionalSelect(Vector256.Equals(found, Vector256<uint>.Zero).AsSingle(), Vector256.Create(1e9f), Vector256.Create(Middle));
+        var isEmpty = Vector256.Equals(found, Vector256<uint>.Zero).AsSingle();
+        var offset = Vector256.ConditionalSelect(isEmpty, Vector256.Create(1e9f), Vector256.Create(Middle));
         return (Vector256.ConvertToSingle(along) - offset - level, Vector256.ConvertToSingle(against) - offset + level);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> Index(Floats at, int count) => Vector256.Min(
-        Vector256.ConvertToInt32Native(at + Vector256.Create(count / 2 + 0.5f)).AsUInt32(), Vector256.Create((uint)count - 1)).AsInt32();
+        Vector256.ConvertToInt32Native(at + Vector256.Create(count / 2 + 0.5f)).AsUInt32(),
+        Vector256.Create((uint)count - 1)).AsInt32();
 
     private Vector3 Turn(Vector3 v) => new(Vector3.Dot(v, across), Vector3.Dot(v, down), Vector3.Dot(v, Axis) * Steps);
 
     private Vector3 Project(Vector3 point) => Turn(point) + new Vector3(width / 2, height / 2, 0);
 
-    /// <summary>A flat ribbon through the tube's axis has the tube's outline, and cannot shadow the tube's own lit side.</summary>
+    /// <summary>
+    /// A flat ribbon through the tube's axis has the tube's outline, and cannot shadow the tube's own lit side.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DrawCore(Vector3 from, float fromRadius, Vector3 to, float toRadius)
     {
@@ -105,7 +115,8 @@ internal sealed class ShadowMap
         for (var y = top; y <= bottom; y++)
         {
             var (dy, middle) = (Vector256.Create(y - from.Y), from.X + (y - from.Y) * slope);
-            for (int x = Math.Max(left, (int)(middle - half)), last = Math.Min(right, (int)(middle + half)); x <= last; x += Lanes)
+            var last = Math.Min(right, (int)(middle + half));
+            for (var x = Math.Max(left, (int)(middle - half)); x <= last; x += Lanes)
             {
                 var dx = Floats.Indices + Vector256.Create(x - from.X);
                 var t = Vector256.ClampNative((dx * run.X + dy * run.Y) * inverse, Floats.Zero, Floats.One);
@@ -126,11 +137,11 @@ internal sealed class ShadowMap
         var (p, q, r) = (Slab(a, b, c), Slab(b, c, a), Slab(c, a, b));
         for (var y = top; y <= bottom; y++)
         {
-            var dy = y - middle.Y;
+            var dy = Vector256.Create(y - middle.Y);
             for (var x = left; x <= right; x += Lanes)
             {
                 var dx = Floats.Indices + Vector256.Create(x - middle.X);
-                var (i, j, k) = (dx * p.X + Vector256.Create(dy * p.Y), dx * q.X + Vector256.Create(dy * q.Y), dx * r.X + Vector256.Create(dy * r.Y));
+                var (i, j, k) = (dx * p.X + dy * p.Y, dx * q.X + dy * q.Y, dx * r.X + dy * r.Y);
                 var (di, dj, dk) = (Vector256.Create(p.Z), Vector256.Create(q.Z), Vector256.Create(r.Z));
                 var high = Vector256.MinNative(i + di, Vector256.MinNative(j + dj, k + dk));
                 var low = Vector256.MaxNative(i - di, Vector256.MaxNative(j - dj, k - dk));
@@ -161,7 +172,8 @@ internal sealed class ShadowMap
                 var dx = Floats.Indices + Vector256.Create(x - a.X);
                 var (s, t) = ((dx * v.Y - dy * v.X) * inverse, (dy * u.X - dx * u.Y) * inverse);
                 var level = Vector256.Create(a.Z) + s * u.Z + t * v.Z;
-                var inside = Vector256.GreaterThanOrEqual(Vector256.MinNative(s, t), Floats.Zero) & Vector256.LessThanOrEqual(s + t, Floats.One);
+                var inside = Vector256.GreaterThanOrEqual(Vector256.MinNative(s, t), Floats.Zero)
+                    & Vector256.LessThanOrEqual(s + t, Floats.One);
                 Store(x, y, inside, level, level);
             }
         }
@@ -169,7 +181,8 @@ internal sealed class ShadowMap
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int Left, int Top, int Right, int Bottom) Window(Vector3 min, Vector3 max) =>
-        (Math.Max((int)min.X + 1, 2), Math.Max((int)min.Y + 1, 2), Math.Min((int)max.X, width - 3), Math.Min((int)max.Y, height - 3));
+        (Math.Max((int)min.X + 1, 2), Math.Max((int)min.Y + 1, 2), Math.Min((int)max.X, width - 3),
+            Math.Min((int)max.Y, height - 3));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Store(int x, int y, Floats inside, Floats high, Floats low)

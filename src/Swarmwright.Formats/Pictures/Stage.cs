@@ -18,7 +18,10 @@ internal sealed class Stage
         var pixel = Math.Max(StructureSurfaces.BoundsOf(structure).LongestSide, 1e-6f) / Resolution;
         detail = Detail.For(structure) with { Pixel = pixel };
         Surfaces = Mesh(structure);
-        Load = load with { Parts = load.Parts + Surfaces.Where(surface => surface.Kind == SurfaceKind.Site).Sum(site => site.Corners.Count / 3L) };
+        Load = load with
+        {
+            Parts = load.Parts + Surfaces.Where(surface => surface.Kind == SurfaceKind.Site).Sum(site => site.Corners.Count / 3L),
+        };
 
         var bounds = Bounds.Empty;
         ForEachPoint(point => bounds = bounds.Include(point));

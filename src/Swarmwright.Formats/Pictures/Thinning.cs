@@ -51,7 +51,9 @@ internal sealed class Thinning
         }
     }
 
-    /// <summary>Gives up as soon as the budget is passed. Cells are told apart by a hash, which loses about one part in 100.</summary>
+    /// <summary>
+    /// Gives up as soon as the budget is passed. Cells are told apart by a hash, which loses about one part in 100.
+    /// </summary>
     private Load Select(float cell, Load budget, BitArray kept)
     {
         var taken = new BitArray(cell > 0 ? 1 << CellBits : 0);
@@ -108,7 +110,8 @@ internal sealed class Thinning
         {
             var element = structure.Elements[i];
             var (size, corner) = (element.Size, Vector3.Transform(element.Size / 2, element.Rotation));
-            return (element.Position - corner, element.Position + corner, (size.X * size.Y + size.Y * size.Z + size.Z * size.X) / 2);
+            return (
+                element.Position - corner, element.Position + corner, (size.X * size.Y + size.Y * size.Z + size.Z * size.X) / 2);
         }
 
         var agent = structure.Agents[i - structure.Elements.Count];

@@ -4,7 +4,9 @@ using Samples = System.Runtime.Intrinsics.Vector512<float>;
 
 namespace Swarmwright.Formats;
 
-/// <summary>Rasterizes a square of the picture: finds the nearest triangle at 16 samples in each pixel, one in each lane.</summary>
+/// <summary>
+/// Rasterizes a square of the picture: finds the nearest triangle at 16 samples in each pixel, one in each lane.
+/// </summary>
 internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
 {
     public const int Size = 32;
@@ -13,8 +15,8 @@ internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
     private const float Tie = 1.000004f;
 
     // No two samples share a row or a column, so level and upright edges have 16 shades too.
-    private static readonly Samples SampleX = Vector512.Create(9f, 7, 5, 12, 3, 10, 13, 11, 6, 8, 4, 2, 0, 15, 14, 1) / 16 + Vector512.Create(1 / 32f);
-    private static readonly Samples SampleY = Vector512.Create(9f, 5, 10, 7, 6, 13, 11, 3, 14, 1, 2, 12, 8, 4, 15, 0) / 16 + Vector512.Create(1 / 32f);
+    private static readonly Samples SampleX = Sixteenths([9, 7, 5, 12, 3, 10, 13, 11, 6, 8, 4, 2, 0, 15, 14, 1]);
+    private static readonly Samples SampleY = Sixteenths([9, 5, 10, 7, 6, 13, 11, 3, 14, 1, 2, 12, 8, 4, 15, 0]);
 
     private readonly Samples[] nearness = new Samples[Size * Size];
     private readonly Vector512<int>[] triangles = new Vector512<int>[Size * Size];
@@ -22,7 +24,9 @@ internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
 
     public Fragments Fragments { get; } = new();
 
-    /// <summary>For each pixel, the ghosts in front of it: their colors times their densities, and in W the sum of those.</summary>
+    /// <summary>
+    /// For each pixel, the ghosts in front of it: their colors times their densities, and in W the sum of those.
+    /// </summary>
     public Vector4[] Veils { get; } = new Vector4[Size * Size];
 
     /// <param name="candidates">Indices of the runs that may touch the tile, in ascending order.</param>
@@ -50,14 +54,17 @@ internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
             var corners = run.Corners;
             for (var i = 0; i < corners.Length; i += 3)
             {
-                var (a, b, c) = (run.Image[corners[i]] - origin, run.Image[corners[i + 1]] - origin, run.Image[corners[i + 2]] - origin);
+                var (a, b, c) =
+                    (run.Image[corners[i]] - origin, run.Image[corners[i + 1]] - origin, run.Image[corners[i + 2]] - origin);
                 var (min, max) = (Vector3.MinNative(a, Vector3.MinNative(b, c)), Vector3.MaxNative(a, Vector3.MaxNative(b, c)));
                 var area = Cross(c - a, b - a);
 
                 // Only the site's meshes may be open or inside out.
-                if (max.X >= 0 && max.Y >= 0 && min.X < Size && min.Y < Size && (area > 0 || (area < 0 && run.Surface.Kind >= SurfaceKind.Site)))
+                var isSeen = area > 0 || (area < 0 && run.Surface.Kind >= SurfaceKind.Site);
+                if (isSeen && max.X >= 0 && max.Y >= 0 && min.X < Size && min.Y < Size)
                 {
-                    Fill(a, area > 0 ? c : b, area > 0 ? b : c, min, max, number * TriangleRun.MaxCorners + i, run.Surface.Kind == SurfaceKind.Ghost);
+                    (b, c) = area > 0 ? (c, b) : (b, c);
+                    Fill(a, b, c, min, max, number * TriangleRun.MaxCorners + i, run.Surface.Kind == SurfaceKind.Ghost);
                 }
             }
         }
@@ -70,6 +77,8 @@ internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float Cross(Vector3 u, Vector3 v) => u.X * v.Y - u.Y * v.X;
+
+    private static Samples Sixteenths(float[] steps) => (Vector512.Create(steps) + Vector512.Create(0.5f)) / 16;
 
     private void Clear(int top)
     {
@@ -101,14 +110,18 @@ internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
                 Narrow(c, ca, y, ref from, ref to);
             }
 
-            var (ay, by, cy) = (sampleY + Vector512.Create(y - a.Y), sampleY + Vector512.Create(y - b.Y), sampleY + Vector512.Create(y - c.Y));
+            var (ay, by, cy) =
+                (sampleY + Vector512.Create(y - a.Y), sampleY + Vector512.Create(y - b.Y), sampleY + Vector512.Create(y - c.Y));
             for (int x = (int)from, last = to < 0 ? -1 : (int)to; x <= last; x++)
             {
-                var (ax, bx, cx) = (sampleX + Vector512.Create(x - a.X), sampleX + Vector512.Create(x - b.X), sampleX + Vector512.Create(x - c.X));
-                var inside = Vector512.MinNative(ay * ab.X - ax * ab.Y, Vector512.MinNative(by * bc.X - bx * bc.Y, cy * ca.X - cx * ca.Y));
+                var (ax, bx, cx) = (sampleX + Vector512.Create(x - a.X), sampleX + Vector512.Create(x - b.X),
+                    sampleX + Vector512.Create(x - c.X));
+                var inside = Vector512.MinNative(
+                    ay * ab.X - ax * ab.Y, Vector512.MinNative(by * bc.X - bx * bc.Y, cy * ca.X - cx * ca.Y));
                 var near = Vector512.Create(a.Z) + (ax * slopeX + ay * slopeY);
                 var pixel = y * Size + x;
-                var wins = Vector512.GreaterThanOrEqual(inside, Samples.Zero) & Vector512.GreaterThan(near, nearness[pixel] * Tie);
+                var wins = Vector512.GreaterThanOrEqual(inside, Samples.Zero)
+                    & Vector512.GreaterThan(near, nearness[pixel] * Tie);
                 if (isGhost)
                 {
                     Veil(pixel, triangle, wins.ExtractMostSignificantBits());
@@ -142,7 +155,8 @@ internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
         if (samples != 0)
         {
             var (position, normal, color) = Interpolate(triangle, pixel, new Vector3(0.5f));
-            Veils[pixel] += Shading.Ghost(normal, Vector3.Normalize(camera.Eye - position), color) * (BitOperations.PopCount(samples) / 16f);
+            var view = Vector3.Normalize(camera.Eye - position);
+            Veils[pixel] += Shading.Ghost(normal, view, color) * (BitOperations.PopCount(samples) / 16f);
         }
     }
 
@@ -156,7 +170,9 @@ internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
             var same = Vector512.Equals(triangles[pixel], Vector512.Create(triangle)).AsSingle();
             var samples = same.ExtractMostSignificantBits();
             var count = BitOperations.PopCount(samples);
-            var middle = count == 16 ? new Vector3(0.5f) : new Vector3(Vector512.Sum(SampleX & same), Vector512.Sum(SampleY & same), 0) / count;
+            var middle = count == 16
+                ? new Vector3(0.5f)
+                : new Vector3(Vector512.Sum(SampleX & same), Vector512.Sum(SampleY & same), 0) / count;
             var (position, normal, color) = Interpolate(triangle, pixel, middle);
             Fragments.Add(pixel, position, normal, color, count / 16f, 3 * camera.Pixel);
             left &= ~samples;
@@ -177,7 +193,9 @@ internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
         weights /= Vector3.Sum(weights);
 
         var (p, q, r) = (surface.Positions[i], surface.Positions[j], surface.Positions[k]);
-        var normal = surface.Normals.Count > 0 ? Mix(surface.Normals[i], surface.Normals[j], surface.Normals[k], weights) : Vector3.Cross(q - p, r - p);
+        var normal = surface.Normals.Count > 0
+            ? Mix(surface.Normals[i], surface.Normals[j], surface.Normals[k], weights)
+            : Vector3.Cross(q - p, r - p);
         var color = Mix(surface.Colors[i].ToLinear(), surface.Colors[j].ToLinear(), surface.Colors[k].ToLinear(), weights);
         return (Mix(p, q, r, weights), (surface.Kind >= SurfaceKind.Site ? normal * facing : normal).Or(camera.Back), color);
 

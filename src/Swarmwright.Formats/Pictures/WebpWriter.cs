@@ -5,8 +5,8 @@ using SkiaSharp;
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// Writes a film as an animated WebP. Skia compresses each frame as a still, and the container is put together here, because Skia's
-/// own animation encoder needs the pixels of all frames at once.
+/// Writes a film as an animated WebP. Skia compresses each frame as a still, and the container is put together here, because
+/// Skia's own animation encoder needs the pixels of all frames at once.
 /// </summary>
 internal static class WebpWriter
 {
@@ -35,7 +35,8 @@ internal static class WebpWriter
         {
             using var bitmap = film.Frame(frame, threads).ToBitmap();
             using var still = bitmap.Encode(SKEncodedImageFormat.Webp, Quality);
-            chunks.Add(("ANMF", [0, 0, 0, 0, 0, 0, .. size, .. ThreeBytes(film.Duration(frame)), ReplacesCanvas, .. ImageChunks(still.AsSpan())]));
+            byte[] header = [.. ThreeBytes(0), .. ThreeBytes(0), .. size, .. ThreeBytes(film.Duration(frame)), ReplacesCanvas];
+            chunks.Add(("ANMF", [.. header, .. ImageChunks(still.AsSpan())]));
         }
 
         // Every chunk here has an even length, so none needs padding.

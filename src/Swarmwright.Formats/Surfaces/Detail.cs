@@ -4,10 +4,12 @@ namespace Swarmwright.Formats;
 /// <param name="MaxSides">Caps <see cref="AgentType.Edges"/>.</param>
 /// <param name="CapRings">Rings between a tube's end and the tip of its dome. With none, the end is a blunt cone.</param>
 /// <param name="MaxCuts">Into how many parts a piece may be cut to curve it.</param>
-/// <param name="Pixel">For pictures, the width of a pixel in the scene's units: round tubes get the sides that show.</param>
+/// <param name="Pixel">
+/// For pictures, the width of a pixel in the scene's units: round tubes get the sides that show, and none is too thin to see.
+/// </param>
 internal readonly record struct Detail(int MaxSides, int CapRings, int MaxCuts, float Pixel = 0)
 {
-    private const int VertexBudget = 5_000_000;
+    private const int VertexBudget = 3_000_000;
 
     private static readonly Detail[] Levels =
         [new(64, 3, 8), new(16, 3, 3), new(10, 2, 2), new(8, 1, 1), new(6, 0, 1), new(5, 0, 1), new(4, 0, 1), new(3, 0, 1)];

@@ -1,6 +1,8 @@
 namespace Swarmwright.Formats;
 
-/// <summary>Everything that shows a structure, as triangles. Surfaces are made as they are asked for, so a writer can stream.</summary>
+/// <summary>
+/// Everything that shows a structure, as triangles. Surfaces are made as they are asked for, so a writer can stream.
+/// </summary>
 internal static class StructureSurfaces
 {
     private const int ShapesPerSurface = 2048;
@@ -41,7 +43,8 @@ internal static class StructureSurfaces
             surface.AddTriangles(BoxCorners);
             for (var i = 0; i < 8; i++)
             {
-                surface.AddVertex(element.Position + (x * ((i & 1) - 0.5f) + y * ((i >> 1 & 1) - 0.5f) + z * ((i >> 2) - 0.5f)), color);
+                surface.AddVertex(
+                    element.Position + (x * ((i & 1) - 0.5f) + y * ((i >> 1 & 1) - 0.5f) + z * ((i >> 2) - 0.5f)), color);
             }
         });
 

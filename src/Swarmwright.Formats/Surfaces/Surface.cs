@@ -39,7 +39,9 @@ internal sealed class Surface(SurfaceKind kind, string name)
     /// <summary>For traces: round pieces that fill the tubes. Shadows are cast from these, at a tenth of the cost.</summary>
     public List<(Vector3 From, float FromRadius, Vector3 To, float ToRadius)> Cores { get; } = [];
 
-    /// <summary>An empty surface to go on in when this one is full. It has room for as much, which spares growing its lists.</summary>
+    /// <summary>
+    /// An empty surface to go on in when this one is full. It has room for as much, which spares growing its lists.
+    /// </summary>
     public Surface Successor() => new(kind, name)
     {
         Positions = { Capacity = Positions.Count + Positions.Count / 64 },

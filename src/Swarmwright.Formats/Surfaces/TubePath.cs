@@ -35,13 +35,14 @@ internal sealed class TubePath(Structure structure, Detail detail)
         for (var i = 0; i < chain.Count; i++)
         {
             var node = structure.Nodes[chain[i]];
-            var knot = new Knot(node.Position, node.Radius, structure.ColorOf(node.Type, node.Step), node.Type);
+            var knot = new Knot(node.Position, Visible(node.Radius), structure.ColorOf(node.Type, node.Step), node.Type);
             if (i == 0)
             {
                 // A branch begins as a ball that the flat sides of its parent still cover.
                 var child = isBranch ? structure.Nodes[chain[1]] : node;
                 var room = isBranch ? MathF.Cos(MathF.PI / Math.Max(structure.Scene.Agents[node.Type].Edges, 4)) : 1;
-                knots.Add(knot with { Radius = Math.Min(node.Radius * room, child.Radius > 0 ? child.Radius * 1.25f : node.Radius), Type = child.Type });
+                var radius = Math.Min(node.Radius * room, child.Radius > 0 ? child.Radius * 1.25f : node.Radius);
+                knots.Add(knot with { Radius = Visible(radius), Type = child.Type });
                 continue;
             }
 
@@ -60,6 +61,8 @@ internal sealed class TubePath(Structure structure, Detail detail)
             }
         }
     }
+
+    private float Visible(float radius) => radius > 0 ? Math.Max(radius, 0.3f * detail.Pixel) : 0;
 
     private bool IsKink(int at)
     {
@@ -92,7 +95,8 @@ internal sealed class TubePath(Structure structure, Detail detail)
                 {
                     var t = cut / (float)cuts;
                     var offset = chord * (length * t * t * (3 - 2 * t)) + (leave * (1 - t) - arrive * t) * (handle * t * (1 - t));
-                    line.Add(new Knot(from.Position + offset, float.Lerp(from.Radius, to.Radius, t), from.Color.Mix(to.Color, t), to.Type));
+                    var color = from.Color.Mix(to.Color, t);
+                    line.Add(new Knot(from.Position + offset, float.Lerp(from.Radius, to.Radius, t), color, to.Type));
                 }
             }
 
@@ -101,5 +105,6 @@ internal sealed class TubePath(Structure structure, Detail detail)
     }
 
     private Vector3 Tangent(int at) => Vector3.Normalize(
-        Vector3.Normalize(knots[at].Position - knots[at - 1].Position) + Vector3.Normalize(knots[at + 1].Position - knots[at].Position));
+        Vector3.Normalize(knots[at].Position - knots[at - 1].Position)
+        + Vector3.Normalize(knots[at + 1].Position - knots[at].Position));
 }

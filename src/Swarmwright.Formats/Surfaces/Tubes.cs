@@ -22,7 +22,8 @@ internal static class Tubes
             foreach (var line in path.Lines(chain, isBranch))
             {
                 var section = SectionOf(line, types[line[^1].Type].Edges, detail);
-                TubeRings.Place(line, isRoot, Math.Min(detail.CapRings + (section.Sides > 20 ? 3 : 0), section.IsFlat ? 2 : section.Sides / 3), rings);
+                var capRings = Math.Min(detail.CapRings + (section.Sides > 20 ? 3 : 0), section.IsFlat ? 2 : section.Sides / 3);
+                TubeRings.Place(line, isRoot, capRings, rings);
                 isRoot = false;
                 var (current, start) = (default(Surface), 0);
                 for (var i = 1; i < rings.Count; i++)

@@ -57,9 +57,12 @@ public sealed class GlbTests : IDisposable
 
         var primitive = model.LogicalMeshes.Single().Primitives.Single();
         var corners = primitive.GetVertexAccessor("POSITION").AsVector3Array();
-        Assert.Equal((new Vector3(0, 0, -2), new Vector3(2, 10, 2)), (corners.Aggregate(Vector3.Min), corners.Aggregate(Vector3.Max)));
-        Assert.Equal(80, primitive.GetTriangleIndices().Sum(t => Vector3.Dot(corners[t.A], Vector3.Cross(corners[t.B], corners[t.C]))) / 6, 3);
-        Assert.InRange(Vector4.Distance(new(0.2159f, 0, 1, 1), primitive.Material.FindChannel("BaseColor")!.Value.Color), 0, 1e-3);
+        Assert.Equal(
+            (new Vector3(0, 0, -2), new Vector3(2, 10, 2)), (corners.Aggregate(Vector3.Min), corners.Aggregate(Vector3.Max)));
+        Assert.Equal(80,
+            primitive.GetTriangleIndices().Sum(t => Vector3.Dot(corners[t.A], Vector3.Cross(corners[t.B], corners[t.C]))) / 6, 3);
+        Assert.InRange(
+            Vector4.Distance(new(0.2159f, 0, 1, 1), primitive.Material.FindChannel("BaseColor")!.Value.Color), 0, 1e-3);
         Assert.Equal("<\"é\"> elements", model.LogicalNodes.Single().Name);
     }
 
@@ -82,7 +85,8 @@ public sealed class GlbTests : IDisposable
     {
         using var stream = new MemoryStream();
 
-        var error = Assert.Throws<InputException>(() => GlbWriter.Write(new Export(Wall(5000), stream, "big.glb"), maxBytes: 400_000));
+        var error = Assert.Throws<InputException>(
+            () => GlbWriter.Write(new Export(Wall(5000), stream, "big.glb"), maxBytes: 400_000));
 
         Assert.StartsWith("big.glb: the model would pass", error.Message, StringComparison.Ordinal);
         Assert.Equal(0, stream.Length);
@@ -94,12 +98,16 @@ public sealed class GlbTests : IDisposable
     [InlineData("missing/tree.glb", "does not exist")]
     public void A_path_that_cannot_be_saved_to_is_named_before_the_run(string name, string cause)
     {
-        Assert.Contains(cause, Assert.Throws<InputException>(() => StructureFiles.CheckCanSave(folder[name])).Cause, StringComparison.Ordinal);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => StructureFiles.CheckCanSave(folder[name])).Cause,
+            StringComparison.Ordinal);
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
     }
 
     private static Structure Wall(int count) =>
-        new(Handmade.Scene()) { Elements = [.. Enumerable.Range(0, count).Select(i => Handmade.Box(new(i % 200, i / 200, 0), new(0.9f)))] };
+        new(Handmade.Scene())
+        {
+            Elements = [.. Enumerable.Range(0, count).Select(i => Handmade.Box(new(i % 200, i / 200, 0), new(0.9f)))],
+        };
 
     private string Save(Structure structure, string name)
     {

@@ -9,13 +9,17 @@ public sealed class FilmTests
     [Fact]
     public void A_trace_grows_evenly_from_a_foot_that_stays_put_and_the_film_pauses_at_the_end()
     {
-        var pole = new Structure(SceneOf(FilmMotion.Growth)) { Nodes = [new(-1, Vector3.Zero, 1, 0, 0, 1), new(0, new(0, 20, 0), 1, 0, 0, 60)] };
+        var pole = new Structure(SceneOf(FilmMotion.Growth))
+        {
+            Nodes = [new(-1, Vector3.Zero, 1, 0, 0, 1), new(0, new(0, 20, 0), 1, 0, 0, 60)],
+        };
 
         var frames = Play(pole);
 
         Assert.Equal([33, 33, 34, 33, 33, 1534], frames.Select(frame => frame.Duration));
         Assert.All(frames, frame => Assert.Equal(frames[0].Red.Max.Y, frame.Red.Max.Y, 1.1));
-        Assert.All(frames.Zip(frames.Skip(1), (before, after) => before.Red.Min.Y - after.Red.Min.Y), rise => Assert.InRange(rise, 10, 16));
+        Assert.All(frames.Zip(frames.Skip(1), (before, after) => before.Red.Min.Y - after.Red.Min.Y),
+            rise => Assert.InRange(rise, 10, 16));
     }
 
     [Fact]
@@ -46,7 +50,8 @@ public sealed class FilmTests
 
         Assert.InRange(frames[front].Red.Center.X, 8, 30);
         Assert.InRange(frames[(front + 3) % 6].Red.Center.X, 98, 120);
-        Assert.All(frames.Select(frame => frame.Red.Include(frame.Blue)), both => Assert.True(both.Min.X > 4 && both.Max.X < 124));
+        Assert.All(
+            frames.Select(frame => frame.Red.Include(frame.Blue)), both => Assert.True(both.Min.X > 4 && both.Max.X < 124));
         Assert.Equal(lastDuration, frames[^1].Duration);
     }
 

@@ -13,12 +13,14 @@ public sealed class PictureTests
     [InlineData(300, 100, 30, 15, 1, 0)]
     [InlineData(100, 300, -100, 90, 1e-3, 0)]
     [InlineData(157, 131, 200, -40, 1e3, 1e6)]
-    public void A_structure_of_any_size_and_place_is_centered_and_fills_the_frame(int width, int height, int azimuth, int elevation, float size, float away)
+    public void A_structure_of_any_size_and_place_is_centered_and_fills_the_frame(
+        int width, int height, int azimuth, int elevation, float size, float away)
     {
         var settings = Cutout with { Width = width, Height = height, Azimuth = azimuth, Elevation = elevation };
         Vector3[] points = [Vector3.Zero, new(0, 9, 0), new(7, 12, 2)];
 
-        using var png = Png(Handmade.Trace(points.Select(point => point * size + new Vector3(away)), size, Handmade.Scene(settings)));
+        using var png = Png(
+            Handmade.Trace(points.Select(point => point * size + new Vector3(away)), size, Handmade.Scene(settings)));
 
         var covered = Where(png, color => color.Alpha > 0);
         Assert.Equal(width / 2.0, covered.Center.X, 1.1);
@@ -27,9 +29,22 @@ public sealed class PictureTests
     }
 
     [Fact]
+    public void A_hair_stays_visible_in_a_thumbnail_whose_settings_override_the_scene()
+    {
+        var hair = Handmade.Trace([Vector3.Zero, new(0, 100, 0)], 1e-3f);
+
+        using var thumbnail = Picture.Of(hair, Cutout).ToBitmap();
+
+        Assert.All(Enumerable.Range(15, 130), y => Assert.InRange(Enumerable.Range(0, 160).Sum(x => Alpha(x, y)), 80, 200));
+
+        int Alpha(int x, int y) => thumbnail.GetPixel(x, y).Alpha;
+    }
+
+    [Fact]
     public void Up_is_up_x_is_right_and_the_nearer_box_hides_the_farther()
     {
-        Element[] boxes = [Cube, Handmade.Box(new(6, 6, 0), new(2), type: 1), Handmade.Box(new(-0.2f, -0.2f, -2), new(0.5f), type: 1)];
+        Element[] boxes =
+            [Cube, Handmade.Box(new(6, 6, 0), new(2), type: 1), Handmade.Box(new(-0.2f, -0.2f, -2), new(0.5f), type: 1)];
 
         using var png = Png(Boxes(Cutout with { Azimuth = 0, Elevation = 0 }, boxes));
 
@@ -40,14 +55,18 @@ public sealed class PictureTests
     [Fact]
     public void Edges_are_covered_in_proportion_and_keep_their_color()
     {
-        var diamond = Handmade.Box(Vector3.Zero, new(2, 2, 1e-4f)) with { Rotation = Quaternion.CreateFromAxisAngle(Vector3.UnitZ, 0.3f) };
+        var diamond = Handmade.Box(Vector3.Zero, new(2, 2, 1e-4f)) with
+        {
+            Rotation = Quaternion.CreateFromAxisAngle(Vector3.UnitZ, 0.3f),
+        };
 
         using var png = Png(Boxes(Cutout with { Azimuth = 0, Elevation = 0 }, diamond));
 
         var side = 160 * 0.87 / (Math.Cos(0.3) + Math.Sin(0.3));
         Assert.Equal(1, png.Pixels.Sum(color => color.Alpha / 255.0) / (side * side), 0.001);
         Assert.InRange(png.Pixels.DistinctBy(color => color.Alpha).Count(), 16, 40);
-        Assert.All(png.Pixels.Where(color => color.Alpha > 0), color => Assert.InRange(color.Red - png.GetPixel(80, 80).Red, -4, 4));
+        Assert.All(
+            png.Pixels.Where(color => color.Alpha > 0), color => Assert.InRange(color.Red - png.GetPixel(80, 80).Red, -4, 4));
     }
 
     [Fact]
@@ -106,7 +125,11 @@ public sealed class PictureTests
     [InlineData(SiteRole.Obstacle, false)]
     public void Only_a_solid_site_shape_hides_what_is_inside(SiteRole role, bool shows)
     {
-        using var png = Png(new Structure(Handmade.Scene(Cutout with { Site = true })) { Elements = [Cube], Site = Handmade.Cube(6, role) });
+        using var png = Png(new Structure(Handmade.Scene(Cutout with { Site = true }))
+        {
+            Elements = [Cube],
+            Site = Handmade.Cube(6, role),
+        });
 
         Assert.Equal(shows, IsRed(png.GetPixel(80, 80)));
         Assert.InRange(png.GetPixel(40, 80).Alpha, shows ? 10 : 255, shows ? 100 : 255);
@@ -117,7 +140,10 @@ public sealed class PictureTests
     {
         var scene = Handmade.Scene(Small) with { Site = [new() { Ground = 0 }] };
 
-        using var png = Png(new Structure(scene) { Elements = [Handmade.Box(new(0, 4, 0), new(3, 8, 3)), Handmade.Box(new(0, -1, 0), new(4, 1, 4), type: 1)] });
+        using var png = Png(new Structure(scene)
+        {
+            Elements = [Handmade.Box(new(0, 4, 0), new(3, 8, 3)), Handmade.Box(new(0, -1, 0), new(4, 1, 4), type: 1)],
+        });
 
         Assert.False(Where(png, IsRed).IsEmpty);
         Assert.True(Where(png, IsBlue).IsEmpty);
@@ -167,7 +193,10 @@ public sealed class PictureTests
     public void A_pile_on_one_spot_is_thinned_and_what_stands_apart_is_kept()
     {
         var random = new Random(1);
-        var pile = Enumerable.Range(0, 200_000).Select(_ => Cube with { Position = new(random.NextSingle(), random.NextSingle(), 0) });
+        var pile = Enumerable.Range(0, 200_000).Select(_ => Cube with
+        {
+            Position = new(random.NextSingle(), random.NextSingle(), 0),
+        });
         var structure = Boxes(Small, [.. pile, Handmade.Box(new(3, 0, 0), new(0.5f), type: 1)]);
 
         var (thinned, _) = new Thinning(structure).To(new Load(10_000, 100));
@@ -195,11 +224,15 @@ public sealed class PictureTests
     internal static bool IsBlue(SKColor color) => color.Alpha > 200 && color.Blue > color.Red + 50;
 
     /// <summary>The box around the pixels that match.</summary>
-    internal static Bounds Where(SKBitmap bitmap, Func<SKColor, bool> matches) => bitmap.Pixels.Index().Where(pixel => matches(pixel.Item))
+    internal static Bounds Where(SKBitmap bitmap, Func<SKColor, bool> matches) =>
+        bitmap.Pixels.Index().Where(pixel => matches(pixel.Item))
         .Select(pixel => new Vector3(pixel.Index % bitmap.Width + 0.5f, pixel.Index / bitmap.Width + 0.5f, 0))
         .Aggregate(Bounds.Empty, (bounds, point) => bounds.Include(point));
 
-    private static Structure Boxes(PictureSettings settings, params Element[] boxes) => new(Handmade.Scene(settings)) { Elements = boxes };
+    private static Structure Boxes(PictureSettings settings, params Element[] boxes) => new(Handmade.Scene(settings))
+    {
+        Elements = boxes,
+    };
 
     /// <summary>As libpng reads our file.</summary>
     private static SKBitmap Png(Structure structure)
@@ -207,6 +240,7 @@ public sealed class PictureTests
         using var file = new MemoryStream();
         StructureFormat.Of(".png").Write(structure, file, "test.png");
         var picture = structure.Scene.Picture;
-        return SKBitmap.Decode(file.ToArray(), new SKImageInfo(picture.Width, picture.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul));
+        return SKBitmap.Decode(
+            file.ToArray(), new SKImageInfo(picture.Width, picture.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul));
     }
 }

@@ -35,7 +35,8 @@ internal static class Handmade
                 1 when parent > 0 && nodes[parent].Parent >= 0 => nodes[nodes[parent].Parent].Position,
                 _ => from + new Vector3(random.NextSingle() - 0.5f, random.NextSingle() - 0.3f, random.NextSingle() - 0.5f) * 3,
             };
-            nodes.Add(new TraceNode(parent, position, random.Next(12) == 0 ? 0 : random.NextSingle() / 2, random.Next(2), 0, 1 + i * 100 / count));
+            var radius = random.Next(12) == 0 ? 0 : random.NextSingle() / 2;
+            nodes.Add(new TraceNode(parent, position, radius, random.Next(2), 0, 1 + i * 100 / count));
         }
 
         return new Structure(scene ?? Scene()) { Nodes = nodes };
@@ -44,7 +45,9 @@ internal static class Handmade
     /// <summary>A site of one cube around the origin.</summary>
     public static (SiteShape, TriangleMesh)[] Cube(float edge, SiteRole role)
     {
-        var box = Formats.StructureSurfaces.Elements(new Structure(Scene()) { Elements = [Box(Vector3.Zero, new Vector3(edge))] }).Single();
-        return [(new SiteShape { Name = "cube", Box = new Vector3(edge), As = role }, new TriangleMesh([.. box.Positions], [.. box.Corners]))];
+        var box = Formats.StructureSurfaces.Elements(new Structure(Scene()) { Elements = [Box(Vector3.Zero, new Vector3(edge))] })
+            .Single();
+        var shape = new SiteShape { Name = "cube", Box = new Vector3(edge), As = role };
+        return [(shape, new TriangleMesh([.. box.Positions], [.. box.Corners]))];
     }
 }

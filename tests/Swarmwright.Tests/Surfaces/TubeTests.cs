@@ -22,7 +22,8 @@ public sealed class TubeTests
             for (var turn = 0.1f; turn < MathF.Tau; turn += 0.5f)
             {
                 var ray = Vector3.Transform(along.Perpendicular(), Quaternion.CreateFromAxisAngle(along, turn));
-                Assert.InRange(triangles.Min(triangle => Hit(Vector3.Lerp(from, to, 0.45f), ray, triangle)), 0.97 * Radius, 1.02 * Radius);
+                Assert.InRange(
+                    triangles.Min(triangle => Hit(Vector3.Lerp(from, to, 0.45f), ray, triangle)), 0.97 * Radius, 1.02 * Radius);
             }
         }
     }
@@ -38,10 +39,12 @@ public sealed class TubeTests
         // The edge from a corner to the same corner of the next ring is parallel to the piece between them.
         foreach (var (from, to) in rings[1..^2].Zip(rings[2..^1]))
         {
-            Assert.InRange(Vector3.Distance(Vector3.Normalize(Corner(to) - Corner(from)), Vector3.Normalize(to.Knot.Position - from.Knot.Position)), 0, 1e-3);
+            var piece = Vector3.Normalize(to.Knot.Position - from.Knot.Position);
+            Assert.InRange(Vector3.Distance(Vector3.Normalize(Corner(to) - Corner(from)), piece), 0, 1e-3);
         }
 
-        static Vector3 Corner(Ring ring) => ring.Knot.Position + (ring.Side + ring.Miter * Vector3.Dot(ring.Miter, ring.Side)) * Radius;
+        static Vector3 Corner(Ring ring) =>
+            ring.Knot.Position + (ring.Side + ring.Miter * Vector3.Dot(ring.Miter, ring.Side)) * Radius;
     }
 
     [Theory]
@@ -58,7 +61,8 @@ public sealed class TubeTests
         var surface = Tubes.Of(tube, Detail.Full).Single();
         var foot = surface.Positions.Zip(surface.Normals).Where(vertex => vertex.First.Y == 0).ToList();
         Assert.Equal(edges, foot.DistinctBy(vertex => vertex.First).Count());
-        Assert.All(foot, vertex => Assert.Equal(edges <= 6 ? Math.Cos(Math.PI / edges) : 1, Vector3.Dot(vertex.First, vertex.Second), 1e-4));
+        Assert.All(foot,
+            vertex => Assert.Equal(edges <= 6 ? Math.Cos(Math.PI / edges) : 1, Vector3.Dot(vertex.First, vertex.Second), 1e-4));
     }
 
     [Fact]
@@ -69,12 +73,15 @@ public sealed class TubeTests
             var forest = Handmade.Thicket(seed, 60, Handmade.Scene(edges: 3 + seed % 9));
             var detail = seed % 4 == 0 ? new Detail(4, 0, 1) : Detail.Full;
 
-            var edges = Triangles(forest, detail).SelectMany(t => new[] { (t.A, t.B), (t.B, t.C), (t.C, t.A) }).CountBy(edge => edge).ToDictionary();
+            var edges = Triangles(forest, detail).SelectMany(t => new[] { (t.A, t.B), (t.B, t.C), (t.C, t.A) })
+                .CountBy(edge => edge).ToDictionary();
 
             Assert.NotEmpty(edges);
             Assert.All(edges, edge => Assert.Equal(edge.Value, edges.GetValueOrDefault((edge.Key.Item2, edge.Key.Item1))));
-            Assert.All(Tubes.Of(forest, detail).SelectMany(surface => surface.Normals), normal => Assert.Equal(1, normal.Length(), 1e-3));
-            Assert.All(edges.Keys.Select(edge => edge.Item1).Distinct(), point => Assert.InRange(DistanceToSkeleton(forest, point), 0, 1.1));
+            Assert.All(Tubes.Of(forest, detail).SelectMany(surface => surface.Normals),
+                normal => Assert.Equal(1, normal.Length(), 1e-3));
+            Assert.All(edges.Keys.Select(edge => edge.Item1).Distinct(),
+                point => Assert.InRange(DistanceToSkeleton(forest, point), 0, 1.1));
         }
     }
 
@@ -84,7 +91,8 @@ public sealed class TubeTests
         Vector3[] points = [Vector3.Zero, new(0, 12, 0), new(12, 12, 0), new(12, 12, 12)];
         var trace = Handmade.Trace(points, Radius);
 
-        var line = new TubePath(trace, Detail.Full).Lines([0, 1, 2, 3], isBranch: false).Single().Select(knot => knot.Position).ToList();
+        var line = new TubePath(trace, Detail.Full).Lines([0, 1, 2, 3], isBranch: false).Single().Select(knot => knot.Position)
+            .ToList();
 
         Assert.Subset(line.ToHashSet(), points.ToHashSet());
         Assert.InRange(line.Max(point => DistanceToSkeleton(trace, point)), 0.1, 1);
@@ -97,13 +105,16 @@ public sealed class TubeTests
     {
         var fork = new Structure(Handmade.Scene())
         {
-            Nodes = [new(-1, Vector3.Zero, 1, 0, 0, 1), new(0, new(0, 5, 0), 1, 0, 0, 2), new(1, new(5, 5, 0), 1, 1, 1, 3), new(1, new(0, 10, 0), 1, 0, 2, 3)],
+            Nodes = [new(-1, Vector3.Zero, 1, 0, 0, 1), new(0, new(0, 5, 0), 1, 0, 0, 2), new(1, new(5, 5, 0), 1, 1, 1, 3),
+                new(1, new(0, 10, 0), 1, 0, 2, 3)],
         };
 
         Assert.Equal([[0, 1, 3], [1, 2]], Chains.Of(fork).Select(chain => chain.Nodes.ToArray()));
         var branch = Tubes.Of(fork, Detail.Full).Single(surface => surface.Name == "B");
-        Assert.All(branch.Positions.Zip(branch.Colors), vertex => Assert.Equal(vertex.First.X < 1 ? Handmade.Red : Handmade.Blue, vertex.Second));
-        Assert.InRange(branch.Positions.Where(point => point.X < 1).Max(point => Vector3.Distance(point, new(0, 5, 0))), 0.8, Math.Cos(Math.PI / 10) + 1e-5);
+        Assert.All(branch.Positions.Zip(branch.Colors),
+            vertex => Assert.Equal(vertex.First.X < 1 ? Handmade.Red : Handmade.Blue, vertex.Second));
+        Assert.InRange(branch.Positions.Where(point => point.X < 1).Max(point => Vector3.Distance(point, new(0, 5, 0))), 0.8,
+            Math.Cos(Math.PI / 10) + 1e-5);
     }
 
     [Fact]
@@ -115,7 +126,7 @@ public sealed class TubeTests
         };
 
         Assert.Equal(Detail.Full, Detail.For(Handmade.Thicket(1, 10_000)));
-        Assert.InRange(Tubes.Of(clump, Detail.For(clump)).Sum(surface => surface.Positions.Count), 1_000_000, 5_500_000);
+        Assert.InRange(Tubes.Of(clump, Detail.For(clump)).Sum(surface => surface.Positions.Count), 1_000_000, 3_500_000);
     }
 
     private static Vector3[] PointsOf(string shape) => [.. Enumerable.Range(0, 24).Select(i => shape switch
