@@ -10,7 +10,7 @@ namespace Swarmwright.Formats;
 /// </summary>
 internal static class WebpWriter
 {
-    private const int Quality = 90;
+    private const int Quality = 96;
 
     public static void Write(Export export)
     {
