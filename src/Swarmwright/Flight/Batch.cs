@@ -6,8 +6,6 @@ namespace Swarmwright;
 /// <summary>The agents that a kernel works on at once, one in each lane, with the traits of their types laid out by lane.</summary>
 internal sealed class Batch<T>(Traits traits) where T : struct, IWide<T>
 {
-    private static readonly float[] LaneNumbers = [.. Enumerable.Range(0, T.Count).Select(lane => (float)lane)];
-
     private readonly float[] laneTraits = new float[traits.Stride * T.Count];
     private readonly int[] laneTypes = [.. Enumerable.Repeat(-1, T.Count)];
 
@@ -31,7 +29,7 @@ internal sealed class Batch<T>(Traits traits) where T : struct, IWide<T>
     {
         Slots = slots;
         var count = slots.To - slots.From;
-        Filled = T.Less(T.Load(ref LaneNumbers[0], 0), T.All(count));
+        Filled = T.Less(T.ToFloat(T.LaneNumbers), T.All(count));
         var same = T.Bits(T.EqualInt(T.Load(ref agents.Type[slots.From], 0), T.Load(ref laneTypes[0], 0)));
         for (var changed = ~same & ((1u << count) - 1); changed != 0; changed &= changed - 1)
         {

@@ -153,7 +153,7 @@ internal sealed class Flock
         return nearest;
     }
 
-    private Pilot NewPilot() => UsesAvx512 ? new Pilot<Wide512>(this) : new Pilot<WideNative>(this);
+    private Pilot NewPilot() => UsesAvx512 ? new Pilot<Wide512, Vector512<int>>(this) : new Pilot<WideNative, Vector<int>>(this);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Copy(int worker, int from, int to)

@@ -9,6 +9,9 @@ internal interface IWide<T> where T : struct, IWide<T>
 {
     static abstract int Count { get; }
 
+    /// <summary>The integers 0, 1, 2 and so on.</summary>
+    static abstract T LaneNumbers { get; }
+
     static abstract T operator +(T a, T b);
 
     static abstract T operator -(T a, T b);
@@ -58,8 +61,6 @@ internal interface IWide<T> where T : struct, IWide<T>
 
     static abstract T AddInt(T a, T b);
 
-    static abstract T AddIntWhere(T mask, T sum, T addend);
-
     static abstract T SubtractInt(T a, T b);
 
     static abstract T MultiplyInt(T a, T b);
@@ -75,7 +76,29 @@ internal interface IWide<T> where T : struct, IWide<T>
     static abstract float Least(T a);
 
     static abstract float Greatest(T a);
+}
 
-    /// <summary>Writes <paramref name="first"/> + lane for each set bit, side by side. May write <see cref="Count"/> items.</summary>
-    static abstract void StoreIndices(uint bits, int first, ref int destination);
+/// <summary>
+/// Tests for the two hot loops. Their masks are bare vectors, because the compiler keeps only those in AVX-512's mask
+/// registers; wrapped in <typeparamref name="T"/>, every masked addition would take two instructions.
+/// </summary>
+internal interface IWide<T, TMask> : IWide<T> where T : struct, IWide<T, TMask> where TMask : struct
+{
+    /// <summary>Compares integers. Floats that are not negative are in the same order as their bits, so it serves them too.</summary>
+    static abstract TMask WhereLess(T a, T b);
+
+    static abstract TMask WhereEqual(T a, T b);
+
+    /// <summary>The value in the lanes of the mask, and elsewhere one that is below no limit. This is how tests are joined.</summary>
+    static abstract T Only(TMask mask, T value);
+
+    /// <summary><see cref="Only"/> for a test of floats of either sign.</summary>
+    static abstract T OnlyWhereAtMost(T a, T b, T value);
+
+    static abstract T AddIntWhere(TMask mask, T sum, T addend);
+
+    /// <summary>Writes the lanes of the mask side by side. May write a whole register.</summary>
+    /// <param name="first">The number that lane 0 of <paramref name="consecutive"/> holds.</param>
+    /// <returns>How many lanes the mask has.</returns>
+    static abstract int Pack(TMask mask, T consecutive, int first, ref int destination);
 }

@@ -13,14 +13,14 @@ internal abstract class Pilot
 }
 
 /// <summary>Senses, steers and moves agents a register at a time. The tests hold it, bit for bit, to a plain scalar version.</summary>
-internal sealed class Pilot<T> : Pilot where T : struct, IWide<T>
+internal sealed class Pilot<T, TMask> : Pilot where T : struct, IWide<T, TMask> where TMask : struct
 {
     private const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     private readonly Flock flock;
     private readonly Traits traits;
     private readonly Batch<T> batch;
-    private readonly Sensing<T> sensing;
+    private readonly Sensing<T, TMask> sensing;
     private NeighborSums<T> ofGroup;
     private NeighborSums<T> pooled;
     private Wide3<T> acceleration;
@@ -30,7 +30,7 @@ internal sealed class Pilot<T> : Pilot where T : struct, IWide<T>
         this.flock = flock;
         traits = flock.Traits;
         batch = new Batch<T>(traits);
-        sensing = new Sensing<T>(flock, batch);
+        sensing = new Sensing<T, TMask>(flock, batch);
     }
 
     [MethodImpl(Kernel)]

@@ -7,7 +7,7 @@ namespace Swarmwright;
 /// Sums what a batch of observers sees. Candidates are first sifted against the batch's bounding box, a register at a time;
 /// each one left is then tested against all observers at once. With one observer in each lane, no sum crosses lanes.
 /// </summary>
-internal sealed class Sensing<T>(Flock flock, Batch<T> batch) where T : struct, IWide<T>
+internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : struct, IWide<T, TMask> where TMask : struct
 {
     /// <summary>This many differences of fixed-point velocities, each within ±2²¹, fit in 32 bits.</summary>
     private const int MaxCandidates = 1000;
@@ -31,7 +31,7 @@ internal sealed class Sensing<T>(Flock flock, Batch<T> batch) where T : struct, 
         high.X = T.All(T.Greatest(T.Select(filled, position.X, least)));
         high.Y = T.All(T.Greatest(T.Select(filled, position.Y, least)));
         high.Z = T.All(T.Greatest(T.Select(filled, position.Z, least)));
-        reachSquared = T.All(T.Greatest(batch[Trait.SightSquared] & filled));
+        reachSquared = T.All(T.Greatest(batch[Trait.SightLimit] & filled));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -80,14 +80,14 @@ internal sealed class Sensing<T>(Flock flock, Batch<T> batch) where T : struct, 
                 x -= T.Min(T.Max(x, lowX), highX);
                 y -= T.Min(T.Max(y, lowY), highY);
                 z -= T.Min(T.Max(z, lowZ), highZ);
-                var near = T.Bits(T.AtMost(T.Fma(z, z, T.Fma(y, y, x * x)), reach)) & (uint)((1L << Math.Min(end - slot, 32)) - 1);
+                var slots = T.AddInt(T.LaneNumbers, T.AllInt(slot));
+                var squared = T.Only(T.WhereLess(slots, T.AllInt(end)), T.Fma(z, z, T.Fma(y, y, x * x)));
                 if (groups is not null)
                 {
-                    near &= T.Bits(T.EqualInt(T.Load(ref groups[slot], 0), T.AllInt(group)));
+                    squared = T.Only(T.WhereEqual(T.Load(ref groups[slot], 0), T.AllInt(group)), squared);
                 }
 
-                T.StoreIndices(near, slot, ref Unsafe.Add(ref list, count));
-                count += BitOperations.PopCount(near);
+                count += T.Pack(T.WhereLess(squared, reach), slots, slot, ref Unsafe.Add(ref list, count));
             }
         }
 
@@ -106,7 +106,7 @@ internal sealed class Sensing<T>(Flock flock, Batch<T> batch) where T : struct, 
         T x = T.Load(ref xs, own), y = T.Load(ref ys, own), z = T.Load(ref zs, own);
         T u = T.Load(ref velocity.X[own], 0), v = T.Load(ref velocity.Y[own], 0), w = T.Load(ref velocity.Z[own], 0);
         T cone = batch[Trait.Cone] * T.Fma(w, w, T.Fma(v, v, u * u));
-        T sight = batch[Trait.SightSquared], crowding = batch[Trait.CrowdingSquared];
+        T sight = batch[Trait.SightLimit], crowding = batch[Trait.CrowdingSquared];
         T offsetScale = batch[Trait.OffsetScale], crowdScale = batch[Trait.CrowdScale], rounder = T.All(Traits.Rounder), one = T.AllInt(1);
         T inRange = default, seen = default, crowded = default, twins = default;
         T offsetX = default, offsetY = default, offsetZ = default, crowdX = default, crowdY = default, crowdZ = default;
@@ -116,10 +116,10 @@ internal sealed class Sensing<T>(Flock flock, Batch<T> batch) where T : struct, 
         {
             T dx = T.All(Unsafe.Add(ref xs, other)) - x, dy = T.All(Unsafe.Add(ref ys, other)) - y, dz = T.All(Unsafe.Add(ref zs, other)) - z;
             T squared = T.Fma(dz, dz, T.Fma(dy, dy, dx * dx)), ahead = T.Fma(dz, w, T.Fma(dy, v, dx * u));
-            var mask = T.AtMost(squared, sight);
-            inRange = T.AddIntWhere(mask, inRange, one);
+            inRange = T.AddIntWhere(T.WhereLess(squared, sight), inRange, one);
 
-            var sees = mask & T.AtMost(squared * cone, ahead * T.Abs(ahead));
+            squared = T.OnlyWhereAtMost(squared * cone, ahead * T.Abs(ahead), squared);
+            var sees = T.WhereLess(squared, sight);
             seen = T.AddIntWhere(sees, seen, one);
             offsetX = T.AddIntWhere(sees, offsetX, T.Fma(dx, offsetScale, rounder));
             offsetY = T.AddIntWhere(sees, offsetY, T.Fma(dy, offsetScale, rounder));
@@ -128,12 +128,12 @@ internal sealed class Sensing<T>(Flock flock, Batch<T> batch) where T : struct, 
             sumV = T.AddIntWhere(sees, sumV, T.All(Unsafe.Add(ref vs, other)));
             sumW = T.AddIntWhere(sees, sumW, T.All(Unsafe.Add(ref ws, other)));
 
-            var close = sees & T.Less(squared, crowding);
+            var close = T.WhereLess(squared, crowding);
             crowded = T.AddIntWhere(close, crowded, one);
             crowdX = T.AddIntWhere(close, crowdX, T.Fma(dx, crowdScale, rounder));
             crowdY = T.AddIntWhere(close, crowdY, T.Fma(dy, crowdScale, rounder));
             crowdZ = T.AddIntWhere(close, crowdZ, T.Fma(dz, crowdScale, rounder));
-            twins = T.AddIntWhere(close & T.AtMost(squared, default), twins, one);
+            twins = T.AddIntWhere(T.WhereLess(squared, one), twins, one);
         }
 
         // Every term carried the rounder's bits along. Integers wrap, so taking them off at the end is exact.
@@ -141,7 +141,7 @@ internal sealed class Sensing<T>(Flock flock, Batch<T> batch) where T : struct, 
         sums.InRange = T.AddInt(sums.InRange, inRange);
         sums.Seen = T.AddInt(sums.Seen, seen);
         sums.Crowded = T.AddInt(sums.Crowded, crowded);
-        sums.Twins = T.AddInt(sums.Twins, twins);
+        sums.Twins = T.AddInt(sums.Twins, T.Select(T.EqualInt(crowding, default), default, twins));
         sums.Offsets.X.Add(T.SubtractInt(offsetX, seenBias));
         sums.Offsets.Y.Add(T.SubtractInt(offsetY, seenBias));
         sums.Offsets.Z.Add(T.SubtractInt(offsetZ, seenBias));

@@ -3,7 +3,8 @@ namespace Swarmwright;
 /// <summary>The numbers that the kernels need of a type, by their position in its row of <see cref="Traits"/>.</summary>
 internal enum Trait
 {
-    SightSquared,
+    /// <summary>The first float above sight squared: a squared distance below this is in range.</summary>
+    SightLimit,
     Cone,
     CrowdingSquared,
     Crowding,
@@ -120,7 +121,10 @@ internal sealed class Traits
     {
         var type = scene.Agents[index];
         var (sight, crowding, centerRadius) = (Sight[index], (float)type.Crowding, (float)type.CenterRadius);
-        Set(Trait.SightSquared, sight * sight, View.ConeOf(type.ViewAngle), crowding * crowding, Math.Min(crowding, sight));
+        Set(Trait.SightLimit, MathF.BitIncrement(sight * sight), View.ConeOf(type.ViewAngle));
+
+        // Cut to just above sight, so that whoever is closer than this is in sight too.
+        Set(Trait.CrowdingSquared, Math.Min(crowding * crowding, this[index, Trait.SightLimit]), Math.Min(crowding, sight));
 
         // Separation has a scale of its own, so it keeps its resolution where crowding is tiny beside sight.
         Set(Trait.OffsetScale, FixedRange / Math.Max(sight, 1e-9f), FixedRange / Math.Max(Math.Min(crowding, sight), 1e-9f));

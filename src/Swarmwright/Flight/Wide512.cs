@@ -6,13 +6,15 @@ namespace Swarmwright;
 
 /// <summary>Sixteen lanes, for processors with AVX-512.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct Wide512(Vector512<float> lanes) : IWide<Wide512>
+internal readonly struct Wide512(Vector512<float> lanes) : IWide<Wide512, Vector512<int>>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     private readonly Vector512<float> lanes = lanes;
 
     public static int Count => Vector512<float>.Count;
+
+    public static Wide512 LaneNumbers => From(Vector512<int>.Indices);
 
     [MethodImpl(Inline)]
     public static Wide512 operator +(Wide512 a, Wide512 b) => new(a.lanes + b.lanes);
@@ -82,10 +84,6 @@ internal readonly struct Wide512(Vector512<float> lanes) : IWide<Wide512>
     public static Wide512 AddInt(Wide512 a, Wide512 b) => From(Ints(a) + Ints(b));
 
     [MethodImpl(Inline)]
-    public static Wide512 AddIntWhere(Wide512 mask, Wide512 sum, Wide512 addend) =>
-        From(Vector512.ConditionalSelect(Ints(mask), Ints(sum) + Ints(addend), Ints(sum)));
-
-    [MethodImpl(Inline)]
     public static Wide512 SubtractInt(Wide512 a, Wide512 b) => From(Ints(a) - Ints(b));
 
     [MethodImpl(Inline)]
@@ -116,12 +114,28 @@ internal readonly struct Wide512(Vector512<float> lanes) : IWide<Wide512>
     public static float Greatest(Wide512 a) => -Least(new Wide512(-a.lanes));
 
     [MethodImpl(Inline)]
-    public static void StoreIndices(uint bits, int first, ref int destination)
+    public static Vector512<int> WhereLess(Wide512 a, Wide512 b) => Vector512.LessThan(Ints(a), Ints(b));
+
+    [MethodImpl(Inline)]
+    public static Vector512<int> WhereEqual(Wide512 a, Wide512 b) => Vector512.Equals(Ints(a), Ints(b));
+
+    [MethodImpl(Inline)]
+    public static Wide512 Only(Vector512<int> mask, Wide512 value) =>
+        From(Avx512F.BlendVariable(Ints(All(float.PositiveInfinity)), Ints(value), mask));
+
+    [MethodImpl(Inline)]
+    public static Wide512 OnlyWhereAtMost(Wide512 a, Wide512 b, Wide512 value) =>
+        new(Avx512F.BlendVariable(Vector512.Create(float.PositiveInfinity), value.lanes, Vector512.LessThanOrEqual(a.lanes, b.lanes)));
+
+    [MethodImpl(Inline)]
+    public static Wide512 AddIntWhere(Vector512<int> mask, Wide512 sum, Wide512 addend) =>
+        From(Avx512F.BlendVariable(Ints(sum), Ints(sum) + Ints(addend), mask));
+
+    [MethodImpl(Inline)]
+    public static int Pack(Vector512<int> mask, Wide512 consecutive, int first, ref int destination)
     {
-        var laneBits = Vector512.Create(1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768);
-        var mask = Vector512.Equals(Vector512.Create((int)bits) & laneBits, laneBits);
-        var indices = Vector512<int>.Indices + Vector512.Create(first);
-        Avx512F.Compress(indices, mask, indices).StoreUnsafe(ref destination);
+        Avx512F.Compress(Ints(consecutive), mask, Ints(consecutive)).StoreUnsafe(ref destination);
+        return BitOperations.PopCount(mask.ExtractMostSignificantBits());
     }
 
     [MethodImpl(Inline)]

@@ -5,7 +5,7 @@ namespace Swarmwright;
 
 /// <summary>The runtime's own width: eight lanes with AVX2, four with NEON or SSE, and four in software.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative>
+internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative, Vector<int>>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -18,6 +18,8 @@ internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative>
     private readonly Vector<float> lanes = lanes;
 
     public static int Count => Vector<float>.Count;
+
+    public static WideNative LaneNumbers => From(Vector<int>.Indices);
 
     [MethodImpl(Inline)]
     public static WideNative operator +(WideNative a, WideNative b) => new(a.lanes + b.lanes);
@@ -87,9 +89,6 @@ internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative>
     public static WideNative AddInt(WideNative a, WideNative b) => From(Ints(a) + Ints(b));
 
     [MethodImpl(Inline)]
-    public static WideNative AddIntWhere(WideNative mask, WideNative sum, WideNative addend) => AddInt(sum, addend & mask);
-
-    [MethodImpl(Inline)]
     public static WideNative SubtractInt(WideNative a, WideNative b) => From(Ints(a) - Ints(b));
 
     [MethodImpl(Inline)]
@@ -120,8 +119,28 @@ internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative>
     public static float Greatest(WideNative a) => -Least(new WideNative(-a.lanes));
 
     [MethodImpl(Inline)]
-    public static void StoreIndices(uint bits, int first, ref int destination) =>
+    public static Vector<int> WhereLess(WideNative a, WideNative b) => Vector.LessThan(Ints(a), Ints(b));
+
+    [MethodImpl(Inline)]
+    public static Vector<int> WhereEqual(WideNative a, WideNative b) => Vector.Equals(Ints(a), Ints(b));
+
+    [MethodImpl(Inline)]
+    public static WideNative Only(Vector<int> mask, WideNative value) => From(Ints(value) | Vector.AndNot(Vector.Create(int.MaxValue), mask));
+
+    [MethodImpl(Inline)]
+    public static WideNative OnlyWhereAtMost(WideNative a, WideNative b, WideNative value) => Only(Ints(AtMost(a, b)), value);
+
+    [MethodImpl(Inline)]
+    public static WideNative AddIntWhere(Vector<int> mask, WideNative sum, WideNative addend) =>
+        From(Ints(sum) + (Ints(addend) & mask));
+
+    [MethodImpl(Inline)]
+    public static int Pack(Vector<int> mask, WideNative consecutive, int first, ref int destination)
+    {
+        var bits = Bits(From(mask));
         (Vector.LoadUnsafe(ref SetLanes[bits * 8]) + Vector.Create(first)).StoreUnsafe(ref destination);
+        return BitOperations.PopCount(bits);
+    }
 
     [MethodImpl(Inline)]
     private static Vector<int> Ints(WideNative a) => Vector.As<float, int>(a.lanes);

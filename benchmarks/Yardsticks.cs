@@ -1,0 +1,66 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Swarmwright.Tests;
+
+namespace Swarmwright.Benchmarks;
+
+/// <summary>Builds and runs the C++ flocks. One that cannot be built here is absent, with a note on stderr.</summary>
+internal sealed partial class Yardsticks : IDisposable
+{
+    private readonly string folder = Directory.CreateTempSubdirectory("swarmwright-peers-").FullName;
+    private readonly string? nanoflann;
+
+    public Yardsticks() => nanoflann = Build(Checkout.PathOf("benchmarks/peers/nanoflann_flock.cpp"), "g++ and libnanoflann-dev");
+
+    public FlockRate? Nanoflann(int agents, double edge, int steps) =>
+        nanoflann is not null && Output(nanoflann, $"{agents}", $"{edge}", $"{steps}")?.Split(' ') is [var rate, var inRange, var seen]
+            ? new FlockRate(Number(rate), Number(inRange), Number(seen))
+            : null;
+
+    /// <summary>The fastest of the ceiling's methods at each size.</summary>
+    public Dictionary<int, FlockRate> Ceiling()
+    {
+        var program = Checkout.Shared("yardsticks/ceiling.cpp") is { } source ? Build(source, "g++ and AVX-512") : null;
+        return CeilingRow().Matches((program is null ? null : Output(program)) ?? "")
+            .GroupBy(
+                row => (int)Number(row.Groups[1].Value),
+                row => new FlockRate(Number(row.Groups[2].Value) * 1e6, Number(row.Groups[3].Value), 0))
+            .ToDictionary(size => size.Key, size => size.MaxBy(rate => rate.PerSecond));
+    }
+
+    public void Dispose() => Directory.Delete(folder, recursive: true);
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private static string? Output(string program, params string[] arguments)
+    {
+        try
+        {
+            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+            var output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            return process.ExitCode == 0 ? output : null;
+        }
+        catch (Win32Exception)
+        {
+            return null;
+        }
+    }
+
+    [GeneratedRegex(@"N=(\d+)\s+([\d.]+) M/s.*neighbours_at_end=([\d.]+)")]
+    private static partial Regex CeilingRow();
+
+    private string? Build(string source, string needs)
+    {
+        var program = Path.Combine(folder, Path.GetFileNameWithoutExtension(source));
+        if (Output("g++", "-std=c++17", "-O3", "-march=native", "-fno-math-errno", "-w", "-fmax-errors=1", "-o", program, source) is not null)
+        {
+            return program;
+        }
+
+        Console.Error.WriteLine($"{Path.GetFileName(source)} is left out: it needs {needs}.");
+        return null;
+    }
+}
