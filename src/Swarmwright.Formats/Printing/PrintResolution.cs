@@ -5,13 +5,16 @@ namespace Swarmwright.Formats;
 /// <summary>
 /// The spacing of the samples and the minimum thickness that goes with it, chosen so that the work stays bounded.
 /// </summary>
-/// <param name="Note">Set where parts came out thicker than the settings ask.</param>
+/// <param name="Note">Set where the print is coarser than the settings ask.</param>
 internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, string? Note)
 {
     private const int MostPieces = 2_000_000;
 
     /// <summary>Anything this many cells thick holds an unbroken chain of lattice points, whichever way it runs.</summary>
     private const double CellsAcrossThinnest = 2.5;
+
+    /// <summary>While all pieces have no more square cells than this, the thinnest get enough cells to look round.</summary>
+    private const double QuickPieceArea = 3e5, CellsAcrossRound = 5;
     private const double LeastCellsAlong = 250, MostCellsAlong = 10_000;
 
     /// <summary>Samples of the solid's surface. Someone who sets `detail` is prepared to wait for more of them.</summary>
@@ -56,9 +59,13 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
         layout.Fit(thickness);
         var thinnest = layout.Pieces.Min(piece => piece.Thickness);
         var mostSamples = settings.Detail is null ? MostSamples : MostSamplesOnRequest;
-        var cell = settings.Detail ?? Math.Min(settings.Size / LeastCellsAlong, thinnest / CellsAcrossThinnest);
+        var area = layout.Pieces.Sum(piece => piece.Area);
+        var cell = settings.Detail ?? Math.Min(
+            settings.Size / LeastCellsAlong,
+            Math.Clamp(Math.Sqrt(area / QuickPieceArea), thinnest / CellsAcrossRound, thinnest / CellsAcrossThinnest));
         var finest = Math.Max(settings.Size / MostCellsAlong, Math.Sqrt(Math.Max(
-            layout.Pieces.Sum(piece => piece.Area) / MostPieceArea, layout.Pieces.Max(piece => piece.Area) / mostSamples)));
+            area / MostPieceArea, layout.Pieces.Max(piece => piece.Area) / mostSamples)));
+        var wanted = cell;
         while (true)
         {
             if (cell < finest && settings.Detail is not null)
@@ -77,9 +84,11 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
             var samples = layout.Pieces.Sum(piece => piece.Area) * 2 < mostSamples * cell * cell ? 0 : EstimateSamples(grid);
             if (samples <= mostSamples)
             {
-                return new PrintResolution(grid, thickness, thickness < thinnest * 1.01 ? null : Invariant(
-                    $"the surface is sampled every {cell:G3} mm, so parts are at least {thickness:G3} mm thick; ")
-                    + "a smaller print.detail keeps them thinner");
+                var spacing = Invariant($"the surface is sampled every {cell:G3} mm");
+                var note = thickness > thinnest * 1.01
+                    ? Invariant($"{spacing}, so parts are at least {thickness:G3} mm thick; a smaller print.detail avoids that")
+                    : cell > wanted && cell > settings.Size / LeastCellsAlong ? $"{spacing} to bound the work" : null;
+                return new PrintResolution(grid, thickness, note);
             }
 
             finest = cell * Math.Max(1.1, Math.Sqrt(samples / mostSamples));
