@@ -12,7 +12,7 @@ public sealed class PrintExampleTests
     public void Every_example_prints_as_a_sound_solid_unless_it_builds_nothing(string file)
     {
         using var folder = new TempFolder();
-        var scene = Scene.Load(Checkout.PathOf($"examples/{file}"));
+        var scene = Scene.Load(Checkout.PathOf($"examples/{file}"), MeshFile.Read);
         var simulation = new Simulation(scene with { Seed = scene.Seed ?? 1 });
         simulation.Run();
         if (simulation.Structure.IsEmpty)
