@@ -1,6 +1,6 @@
 namespace Swarmwright.Formats;
 
-/// <summary>Joins parts by short struts. In each round every group of parts reaches for its nearest neighbor (Borůvka).</summary>
+/// <summary>Joins parts by short struts. Each round, every group reaches for its nearest neighbor (Borůvka).</summary>
 internal sealed class Struts
 {
     /// <summary>A group looks for its neighbor from about this many of its corners.</summary>
