@@ -5,13 +5,21 @@ namespace Swarmwright.Cli;
 
 internal sealed class CheckCommand : Command
 {
-    public CheckCommand() : base("check", "Check a scene without growing it.")
+    public CheckCommand() : base("check", "Check a scene or an experiment without running it.")
     {
-        var file = new Argument<string>("file") { Description = "A scene file, or the name of an example." };
+        var file = new Argument<string>("file") { Description = "A scene or experiment file, or the name of an example." };
         Add(file);
         SetAction(parsed =>
         {
             var source = Source.Open(parsed.GetRequiredValue(file));
+            if (source.IsExperiment)
+            {
+                var experiment = new Evolution(source.ReadExperiment()).Experiment;
+                Console.WriteLine($"{source.Place}: a valid experiment with {Wording.Count(experiment.Generations, "generation")} of "
+                    + $"{Wording.Count(experiment.Population, "design")} and a target of {Wording.Count(experiment.Target.Grid.CellCount, "cell")}");
+                return;
+            }
+
             var scene = source.ReadScene();
             var agents = source.Start(scene, threads: 1).AgentsAlive;
             foreach (var warning in scene.FindWarnings())

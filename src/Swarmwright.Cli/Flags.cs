@@ -7,8 +7,15 @@ internal static class Flags
 {
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object and nothing else." };
 
-    public static Option<string[]> Set() =>
-        new("--set") { HelpName = "key.path=value", Description = "Change a key, as in agents.A.sight=5 or start.0.count=9. Repeatable." };
+    public static Option<string[]> Set(string examples) =>
+        new("--set") { HelpName = "key.path=value", Description = $"Change a key, as in {examples}. Repeatable." };
+
+    public static Option<string> Store() => new("--store")
+    {
+        HelpName = "file",
+        Description = $"The SQLite file of runs. Default: {Storage.Store.DefaultPlace}, or what {Storage.Store.PlaceVariable} names.",
+        Recursive = true,
+    };
 
     public static Option<int> Threads() => new("--threads")
     {

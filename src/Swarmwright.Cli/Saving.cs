@@ -1,18 +1,26 @@
 namespace Swarmwright.Cli;
 
+/// <summary>A file that was asked for.</summary>
+/// <param name="Save">Writes it, and returns notes for the user.</param>
+internal sealed record Output(string Path, Func<CancellationToken, IReadOnlyList<string>> Save);
+
 internal static class Saving
 {
+    /// <inheritdoc cref="SaveAll(IEnumerable{Output}, bool, ref int)"/>
+    public static List<string> SaveAll(Structure structure, IEnumerable<string> outputs, bool quiet, ref int exitCode) =>
+        SaveAll(outputs.Select(path => new Output(path, cancellation => structure.Save(path, cancellation))), quiet, ref exitCode);
+
     /// <summary>Writes every output that can be written: one that fails is reported and does not cost the others.</summary>
     /// <returns>The files written.</returns>
-    public static List<string> SaveAll(Structure structure, IEnumerable<string> outputs, bool quiet, ref int exitCode)
+    public static List<string> SaveAll(IEnumerable<Output> outputs, bool quiet, ref int exitCode)
     {
         var written = new List<string>();
-        foreach (var output in outputs.Distinct())
+        foreach (var (output, save) in outputs.DistinctBy(output => output.Path))
         {
             try
             {
                 using var interruption = new Interruption();
-                var notes = structure.Save(output, interruption.Token);
+                var notes = save(interruption.Token);
                 written.Add(output);
                 if (!quiet)
                 {

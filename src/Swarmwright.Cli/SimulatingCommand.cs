@@ -11,7 +11,7 @@ internal abstract class SimulatingCommand : Command
     private readonly Option<string> seed = new("--seed") { HelpName = "n", Description = "Use this seed, and not the scene's." };
     private readonly Option<string> steps = new("--steps") { HelpName = "n", Description = "Run this many steps." };
     private readonly Option<string> size = new("--size") { HelpName = "mm", Description = "The longest side of a print. Default: 100." };
-    private readonly Option<string[]> sets = Flags.Set();
+    private readonly Option<string[]> sets = Flags.Set("agents.A.sight=5 or start.0.count=9");
     private readonly Option<int> threads = Flags.Threads();
     private readonly Option<bool> json = Flags.Json();
 

@@ -23,28 +23,33 @@ internal static class GlbWriter
     public static void Write(Export export, long maxBytes)
     {
         var detail = Detail.For(export.Structure);
-        var surfaces = StructureSurfaces.Of(export.Structure, detail);
-        var layout = new GlbLayout();
-        var contents = new List<(bool Colors, bool Corners)>();
-        foreach (var surface in surfaces)
-        {
-            export.Cancellation.ThrowIfCancellationRequested();
-            contents.Add(layout.Add(surface));
-            if (layout.Length > maxBytes)
-            {
-                throw new InputException(export.Name,
-                    "the model would pass the 2 GB that a GLB file can hold; grow fewer steps or lower limits.elements");
-            }
-        }
-
+        Write(StructureSurfaces.Of(export.Structure, detail), export.Stream, export.Name, export.Cancellation, maxBytes);
         if (export.Structure.Scene.Agents.Any(type => type.Edges > detail.MaxSides))
         {
             export.Note(FormattableString.Invariant($"tubes have at most {detail.MaxSides} sides, because there are so many"));
         }
+    }
+
+    /// <param name="surfaces">They are gone through twice.</param>
+    public static void Write(
+        IEnumerable<Surface> surfaces, Stream stream, string name, CancellationToken cancellation, long maxBytes = MaxBytes)
+    {
+        var layout = new GlbLayout();
+        var contents = new List<(bool Colors, bool Corners)>();
+        foreach (var surface in surfaces)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            contents.Add(layout.Add(surface));
+            if (layout.Length > maxBytes)
+            {
+                throw new InputException(name,
+                    "the model would pass the 2 GB that a GLB file can hold; grow fewer steps or lower limits.elements");
+            }
+        }
 
         var json = Encoding.UTF8.GetBytes(layout.ToJson().ToJsonString());
         var padding = -json.Length & 3;
-        using var file = new BinaryWriter(export.Stream, Encoding.UTF8, leaveOpen: true);
+        using var file = new BinaryWriter(stream, Encoding.UTF8, leaveOpen: true);
         file.Write("glTF"u8);
         file.Write(2);
         file.Write((uint)(20 + json.Length + padding + (layout.Length > 0 ? 8 + layout.Length : 0)));
@@ -58,7 +63,7 @@ internal static class GlbWriter
             file.Write("BIN\0"u8);
             foreach (var (surface, (hasColors, hasCorners)) in surfaces.Zip(contents))
             {
-                export.Cancellation.ThrowIfCancellationRequested();
+                cancellation.ThrowIfCancellationRequested();
                 file.Write(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(surface.Positions)));
                 file.Write(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(surface.Normals)));
                 file.Write(MemoryMarshal.AsBytes<ushort>(hasColors ? LinearColors(surface) : []));

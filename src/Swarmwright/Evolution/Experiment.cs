@@ -29,7 +29,7 @@ public sealed record Experiment
     [Key("The shape to build. Left out: a cube with an edge of 10.")]
     public Target Target { get; init; } = new();
 
-    [Key("Terms, each with its weight. The fitness of a design is their weighted sum.", Required = true)]
+    [Key("Terms, each with its weight. The fitness of a design is their weighted sum.", AlwaysWritten = true)]
     public IReadOnlyList<Objective> Objectives { get; init; } = [new("fit")];
 
     [Key("Settings of the search `genetic`.")]

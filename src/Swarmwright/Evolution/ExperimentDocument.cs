@@ -7,12 +7,12 @@ internal static class ExperimentDocument
 
     public static DocumentKind<Experiment> Kind { get; } = new("experiment", NewestFormat, experiment => experiment, FindFault);
 
-    /// <summary>Tells an experiment from a scene, by whether it has more keys that only an experiment has.</summary>
-    public static bool Describes(Node root)
+    /// <summary>How many more of a document's keys an experiment knows than a scene does: above 0 it is meant as one.</summary>
+    public static int Lead(Node root)
     {
-        return root is Mapping mapping && KnownTo(Kind.Form) > KnownTo(SceneDocument.Kind.Form);
+        return KnownTo(Kind.Form) - KnownTo(SceneDocument.Kind.Form);
 
-        int KnownTo(RecordForm form) => form.Fields.Count(field => mapping.Find(field.Name) is not null);
+        int KnownTo(RecordForm form) => form.Fields.Count(field => (root as Mapping)?.Find(field.Name) is not null);
     }
 
     private static Fault? FindFault(Experiment experiment) =>

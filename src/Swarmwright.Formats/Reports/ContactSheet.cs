@@ -1,0 +1,59 @@
+using SkiaSharp;
+
+namespace Swarmwright.Formats;
+
+/// <summary>The best designs side by side, each with its id and scores.</summary>
+internal static class ContactSheet
+{
+    private const int MaxDesigns = 20, MaxColumns = 5, Side = 360, Gap = 20, Caption = 58;
+
+    public static void Write(ReportJob job)
+    {
+        var designs = Choose(job.Run);
+        var columns = Math.Min(MaxColumns, designs.Count);
+        var rows = (designs.Count + columns - 1) / columns;
+        var subject = job.Run.Archive is null ? "the best designs" : "the best design, and good ones unlike it";
+        using var sheet = new Sheet(job, subject, columns * (Side + Gap) - Gap, rows * (Side + Caption + Gap) - Gap);
+        List<(Design Design, SKPoint Corner)> cards =
+        [
+            .. designs.Select((design, index) => (design, new SKPoint(
+                Sheet.Margin + index % columns * (Side + Gap), Sheet.Top + index / columns * (Side + Caption + Gap)))),
+        ];
+        sheet.Draw(cards, Side);
+        foreach (var (design, corner) in cards)
+        {
+            var (score, y) = (design.Score, corner.Y + Side + 26);
+            var terms = score.Terms.Take(4).Select(term => $"{term.Key} {Sheet.Figure(term.Value)}");
+            sheet.Write($"design {Wording.Number(design.Id)}", corner.X + 2, y, 17, Ink.Text, bold: true);
+            sheet.Write($"fitness {Sheet.Figure(score.Fitness)}", corner.X + Side - 2, y, 17, Ink.Series[0], bold: true, SKTextAlign.Right);
+            sheet.Write(score.IsRunaway ? "runaway" : string.Join("    ", terms), corner.X + 2, y + 23, 14, Ink.Faint);
+        }
+
+        sheet.Save();
+    }
+
+    /// <summary>
+    /// An archive's fittest are often neighbors that look alike. So from its better part, each next design is the one whose cell
+    /// is farthest from all that are chosen.
+    /// </summary>
+    private static List<Design> Choose(RunRecord run)
+    {
+        if (run.Archive is not { Cells.Count: > MaxDesigns } archive)
+        {
+            return [.. run.Designs.Take(MaxDesigns)];
+        }
+
+        var binsOf = archive.Cells.ToDictionary(cell => cell.Design.Id, cell => cell.Bins);
+        var pool = run.Designs.Take(Math.Max(MaxDesigns, run.Designs.Count / 3)).ToList();
+        List<Design> chosen = [pool[0]];
+        while (chosen.Count < MaxDesigns)
+        {
+            chosen.Add(pool.Except(chosen).MaxBy(design => chosen.Min(other => Distance(design, other)))!);
+        }
+
+        return [.. Design.Rank(chosen)];
+
+        double Distance(Design a, Design b) =>
+            archive.Axes.Index().Sum(axis => Math.Abs(binsOf[a.Id][axis.Index] - binsOf[b.Id][axis.Index]) / (double)axis.Item.Bins);
+    }
+}

@@ -1,0 +1,36 @@
+namespace Swarmwright.Formats;
+
+/// <summary>A CSV row for every design. A term that was not measured is empty.</summary>
+internal static class DesignTable
+{
+    public static void Write(ReportJob job)
+    {
+        var terms = Designs().SelectMany(design => design.Score.Terms.Keys).Distinct().ToList();
+        using var csv = new StreamWriter(job.Stream, leaveOpen: true) { NewLine = "\n" };
+        WriteRow(["design", "generation", "origin", "parents", "fitness", "runaway", "hash", .. terms]);
+        foreach (var design in Designs())
+        {
+            WriteRow(
+            [
+                Wording.Number(design.Id),
+                Wording.Number(design.Generation),
+                design.Origin,
+                string.Join(' ', design.Parents.Select(Wording.Number)),
+                Wording.Number(design.Score.Fitness),
+                design.Score.IsRunaway ? "1" : "0",
+                design.Score.Hash,
+                .. terms.Select(term => design.Score.Terms.TryGetValue(term, out var value) ? Wording.Number(value) : ""),
+            ]);
+        }
+
+        IEnumerable<Design> Designs() => job.Run.History.SelectMany(generation =>
+        {
+            job.Cancellation.ThrowIfCancellationRequested();
+            return job.Run.ReadGeneration(generation.Number);
+        });
+
+        void WriteRow(string[] cells) => csv.WriteLine(string.Join(',', cells.Select(Quote)));
+    }
+
+    private static string Quote(string cell) => cell.AsSpan().ContainsAny(",\"\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+}

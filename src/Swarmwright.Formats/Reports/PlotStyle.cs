@@ -1,0 +1,88 @@
+using System.Globalization;
+using System.Text;
+using ScottPlot;
+using ScottPlot.TickGenerators;
+using SkiaSharp;
+
+namespace Swarmwright.Formats;
+
+/// <summary>How every plot looks, and how it is written.</summary>
+internal static class PlotStyle
+{
+    private const int Width = 900, Height = 520;
+
+    /// <summary>Pixels of a PNG to one unit of the layout, so that it is sharp on dense screens.</summary>
+    private const int Density = 2;
+
+    static PlotStyle()
+    {
+        Fonts.FontResolvers.Insert(0, new BuiltInFont());
+        Fonts.Default = Ink.FontFamily;
+    }
+
+    public static IReadOnlyList<string> Extensions { get; } = [".png", ".svg"];
+
+    public static Color Series(int index) => Color.FromSKColor(Ink.Series[index % Ink.Series.Count]);
+
+    /// <summary>An empty plot with light rules, no frame and the legend below.</summary>
+    /// <param name="wholeX">The x axis counts something, and has no ticks between whole numbers.</param>
+    public static Plot Create(string title, string xLabel, string yLabel, bool wholeX = false)
+    {
+        var plot = new Plot();
+        plot.FigureBackground.Color = plot.DataBackground.Color = Color.FromSKColor(Ink.Paper);
+        plot.Title(title, size: 17);
+        plot.XLabel(xLabel, size: 13);
+        plot.YLabel(yLabel, size: 13);
+        plot.Axes.Color(Color.FromSKColor(Ink.Faint));
+        plot.Axes.Title.Label.ForeColor = Color.FromSKColor(Ink.Text);
+        plot.Grid.MajorLineColor = Color.FromSKColor(Ink.Line);
+        plot.Grid.XAxisStyle.IsVisible = false;
+        plot.Axes.Top.FrameLineStyle.Width = plot.Axes.Right.FrameLineStyle.Width = plot.Axes.Left.FrameLineStyle.Width = 0;
+        foreach (var axis in new IAxis[] { plot.Axes.Bottom, plot.Axes.Left })
+        {
+            axis.Label.Bold = false;
+            axis.MinorTickStyle.Length = 0;
+            axis.TickLabelStyle.FontSize = 12;
+            axis.TickGenerator = new NumericAutomatic
+            {
+                IntegerTicksOnly = wholeX && axis is IXAxis,
+                MinimumTickSpacing = 50,
+                LabelFormatter = value => (Math.Round(value, 9) + 0.0).ToString("#,0.#########", CultureInfo.InvariantCulture),
+            };
+        }
+
+        plot.Axes.Left.MajorTickStyle.Length = 0;
+        plot.Layout.Fixed(new PixelPadding(left: 72, right: 32, bottom: 96, top: 60));
+        plot.ShowLegend(Alignment.LowerCenter, Orientation.Horizontal);
+        plot.Legend.Margin = new PixelPadding(0, 0, -86, 0);
+        (plot.Legend.FontSize, plot.Legend.FontColor) = (13, Color.FromSKColor(Ink.Text));
+        plot.Legend.InterItemPadding = new PixelPadding(12, 12, 0, 0);
+        plot.Legend.BackgroundColor = plot.Legend.OutlineColor = plot.Legend.ShadowColor = Colors.Transparent;
+        return plot;
+    }
+
+    /// <param name="name">Its extension is one of <see cref="Extensions"/>.</param>
+    public static void Write(Plot plot, Stream stream, string name)
+    {
+        if (name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+        {
+            // Text stays text, for editing. A viewer that lacks the font is told what to take instead.
+            var svg = plot.GetSvgXml(Width, Height).Replace($"font-family=\"{Ink.FontFamily}", "font-family=\"Open Sans, Arial, sans-serif");
+            stream.Write(Encoding.UTF8.GetBytes(svg));
+        }
+        else
+        {
+            plot.ScaleFactor = Density;
+            stream.Write(plot.GetImageBytes(Width * Density, Height * Density, ImageFormat.Png));
+        }
+    }
+
+    private sealed class BuiltInFont : IFontResolver
+    {
+        public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
+            fontName != Ink.FontFamily ? null : bold ? Ink.Bold : Ink.Regular;
+
+        public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
+            CreateTypeface(fontName, weight is FontWeight.SemiBold or FontWeight.Bold, italic: false);
+    }
+}

@@ -1,0 +1,17 @@
+namespace Swarmwright.Formats;
+
+/// <summary>A run as reports see it, wherever it is kept.</summary>
+/// <param name="Designs">Its results, the fittest first.</param>
+/// <param name="ReadGeneration">Gives all designs of the generation with this number. It is called on one thread.</param>
+internal sealed record RunRecord(
+    string Name,
+    Experiment Experiment,
+    IReadOnlyList<GenerationSummary> History,
+    IReadOnlyList<Design> Designs,
+    Archive? Archive,
+    Func<int, IReadOnlyList<Design>> ReadGeneration)
+{
+    /// <summary>"30 generations, 600 designs, seed 1".</summary>
+    public string Summary => $"{Wording.Count(History.Count, "generation")}, "
+        + $"{Wording.Count(History.Sum(generation => (long)generation.Designs), "design")}, seed {Experiment.Seed}";
+}

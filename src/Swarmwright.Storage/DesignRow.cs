@@ -1,0 +1,73 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Json;
+
+namespace Swarmwright.Storage;
+
+/// <summary>A design as the table holds it. JSON gives every number back to the bit.</summary>
+internal sealed class DesignRow
+{
+    public long Run { get; init; }
+
+    public int Id { get; init; }
+
+    public int Generation { get; init; }
+
+    public string Origin { get; init; } = "";
+
+    public string Parents { get; init; } = "";
+
+    public double Fitness { get; init; }
+
+    public bool Runaway { get; init; }
+
+    public string Hash { get; init; } = "";
+
+    public string Terms { get; init; } = "";
+
+    public byte[] Scene { get; init; } = [];
+
+    public static DesignRow Of(long run, Design design) => new()
+    {
+        Run = run,
+        Id = design.Id,
+        Generation = design.Generation,
+        Origin = design.Origin,
+        Parents = JsonSerializer.Serialize(design.Parents),
+        Fitness = design.Score.Fitness,
+        Runaway = design.Score.IsRunaway,
+        Hash = design.Score.Hash,
+        Terms = JsonSerializer.Serialize(design.Score.Terms),
+        Scene = Pack(design.Scene),
+    };
+
+    /// <summary>A run holds tens of thousands of scenes, and each shrinks to about a quarter.</summary>
+    public static byte[] Pack(Scene scene)
+    {
+        using var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
+        {
+            zlib.Write(Encoding.UTF8.GetBytes(scene.ToYaml()));
+        }
+
+        return packed.ToArray();
+    }
+
+    public static Scene Unpack(byte[] scene, PackedExperiment stage)
+    {
+        using var text = new StreamReader(new ZLibStream(new MemoryStream(scene), CompressionMode.Decompress));
+        return SceneDocument.Kind.Read(text.ReadToEnd(), "stored design", stage.ReadMesh, []);
+    }
+
+    public Design ToDesign(Store store, PackedExperiment stage)
+    {
+        var (scene, terms) = (Scene, JsonSerializer.Deserialize<OrderedDictionary<string, double>>(Terms)!);
+        return new Design(
+            Id,
+            Generation,
+            Origin,
+            JsonSerializer.Deserialize<int[]>(Parents)!,
+            new Lazy<Scene>(() => store.Guard(() => Unpack(scene, stage))),
+            new Score(Fitness, Hash, terms) { IsRunaway = Runaway });
+    }
+}

@@ -1,0 +1,56 @@
+using System.Security.Cryptography;
+using Swarmwright.Formats;
+
+namespace Swarmwright.Storage;
+
+/// <summary>An experiment with the bytes of its meshes, so that it needs no other file. Meshes go by their bare file names.</summary>
+internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, byte[]> files)
+{
+    private const string Place = "the run's experiment";
+
+    private readonly Dictionary<string, TriangleMesh> meshes = [];
+
+    public string Text => text;
+
+    public IReadOnlyDictionary<string, byte[]> Files => files;
+
+    /// <summary>Always as read from <see cref="Text"/> and <see cref="Files"/>, so a new run sees what a resumed one will.</summary>
+    public Experiment Experiment => field ??= Source.ReadExperiment();
+
+    /// <summary>A mesh that it does not hold is looked for on disk, since only an override can have named it.</summary>
+    public Source Source => new("run", Place, text, ReadMesh, name => files.GetValueOrDefault(name) ?? Source.ReadMeshBytes(name));
+
+    /// <param name="readFile">Gives the bytes of a mesh that the experiment names.</param>
+    public static PackedExperiment Of(Experiment experiment, Func<string, byte[]> readFile)
+    {
+        var files = new Dictionary<string, byte[]>();
+        var renamed = experiment.WithMeshes(mesh =>
+        {
+            var (name, bytes) = (Path.GetFileName(mesh.Path.Replace('\\', '/')), readFile(mesh.Path));
+            while (!files.TryAdd(name, bytes) && !files[name].AsSpan().SequenceEqual(bytes))
+            {
+                name = "other-" + name;
+            }
+
+            return mesh with { Path = name };
+        });
+        return new PackedExperiment(renamed.ToYaml(), files);
+    }
+
+    public static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+
+    /// <summary>Whether a search could go on from one to the other as if nothing had changed.</summary>
+    public bool DiffersOnlyInLength(PackedExperiment other) =>
+        (Experiment with { Generations = 1 }).ToYaml() == (other.Experiment with { Generations = 1 }).ToYaml()
+        && files.All(file => file.Value.AsSpan().SequenceEqual(other.Files[file.Key]));
+
+    /// <summary>Each is read once, so that all scenes share the placed shape.</summary>
+    public TriangleMesh ReadMesh(string name)
+    {
+        lock (meshes)
+        {
+            return meshes.GetValueOrDefault(name)
+                ?? (meshes[name] = files.TryGetValue(name, out var bytes) ? MeshFile.Import(bytes, name).Mesh : MeshFile.Read(name));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+namespace Swarmwright.Storage;
+
+/// <summary>
+/// The store's tables. A store's version is the number of migrations that it has had. Once a migration is released it never
+/// changes: add another at the end.
+/// </summary>
+internal static class Schema
+{
+    /// <summary>"Swrm", in the file's header.</summary>
+    public const int ApplicationId = 0x5377726D;
+
+    public static IReadOnlyList<string> Migrations { get; } =
+    [
+        """
+        CREATE TABLE runs (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            name TEXT NOT NULL UNIQUE COLLATE NOCASE,
+            started TEXT NOT NULL);
+
+        -- The part of a run that has one experiment. Scores can be compared only within a stage.
+        CREATE TABLE stages (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+            experiment TEXT NOT NULL);
+
+        CREATE TABLE files (
+            sha256 TEXT PRIMARY KEY,
+            bytes BLOB NOT NULL);
+
+        -- The meshes that a stage's experiment and scenes name.
+        CREATE TABLE stage_files (
+            stage INTEGER NOT NULL REFERENCES stages ON DELETE CASCADE,
+            name TEXT NOT NULL,
+            sha256 TEXT NOT NULL REFERENCES files,
+            PRIMARY KEY (stage, name));
+
+        -- What a stage starts from, until its first generation is stored.
+        CREATE TABLE founders (
+            id INTEGER PRIMARY KEY,
+            stage INTEGER NOT NULL REFERENCES stages ON DELETE CASCADE,
+            origin TEXT NOT NULL,
+            parents TEXT NOT NULL,
+            scene BLOB NOT NULL);
+
+        CREATE TABLE generations (
+            run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+            number INTEGER NOT NULL,
+            stage INTEGER NOT NULL REFERENCES stages ON DELETE CASCADE,
+            designs INTEGER NOT NULL,
+            runaways INTEGER NOT NULL,
+            best REAL NOT NULL,
+            mean REAL NOT NULL,
+            PRIMARY KEY (run, number));
+
+        -- parents is a JSON list of ids in the same run, terms a JSON object, and scene is YAML packed with zlib.
+        CREATE TABLE designs (
+            run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+            id INTEGER NOT NULL,
+            generation INTEGER NOT NULL,
+            origin TEXT NOT NULL,
+            parents TEXT NOT NULL,
+            fitness REAL NOT NULL,
+            runaway INTEGER NOT NULL,
+            hash TEXT NOT NULL,
+            terms TEXT NOT NULL,
+            scene BLOB NOT NULL,
+            PRIMARY KEY (run, id));
+
+        CREATE INDEX designs_by_generation ON designs (run, generation, id);
+        """,
+    ];
+}

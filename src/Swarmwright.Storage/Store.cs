@@ -1,0 +1,169 @@
+using System.Text.Json;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace Swarmwright.Storage;
+
+/// <summary>One connection to the SQLite file of runs and designs. Any number may be open on a file; each is for one thread at a time.</summary>
+internal sealed class Store : IDisposable
+{
+    public const string PlaceVariable = "SWARMWRIGHT_STORE";
+
+    private const int SmallestPage = 512;
+    private const string NotAStore = "this is not a Swarmwright store; it is left as it is";
+
+    private readonly SqliteConnection connection;
+
+    private Store(string place, string dataSource)
+    {
+        Place = place;
+        connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = dataSource, Pooling = false, ForeignKeys = true, DefaultTimeout = 60 }.ToString());
+    }
+
+    /// <summary>Where this system keeps a user's application data, unless <see cref="PlaceVariable"/> names a file.</summary>
+    public static string DefaultPlace => Environment.GetEnvironmentVariable(PlaceVariable) is { Length: > 0 } named ? named : Path.Combine(
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        "swarmwright",
+        "store.db");
+
+    public string Place { get; }
+
+    /// <summary>Opens a store and brings an older one up to date. A file that it refuses is not written to.</summary>
+    /// <param name="path">Null for <see cref="DefaultPlace"/>.</param>
+    /// <param name="create">Without it, a missing file stays missing and reads as an empty store.</param>
+    /// <param name="migrations">Other than <see cref="Schema.Migrations"/>, for testing them.</param>
+    /// <exception cref="InputException">The file is damaged, of a newer version or not a store.</exception>
+    public static Store Open(string? path, bool create = true, IReadOnlyList<string>? migrations = null)
+    {
+        var place = path ?? DefaultPlace;
+        if (string.IsNullOrWhiteSpace(place) || Directory.Exists(place))
+        {
+            throw new InputException($"'{place}'", "a store needs a file name, and this is a folder or empty");
+        }
+
+        // SQLite would take a file of one byte for an empty database, and write over it.
+        var file = new FileInfo(place);
+        if (file.Exists && (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is FileInfo { Exists: true, Length: > 0 and < SmallestPage })
+        {
+            throw new InputException(place, NotAStore);
+        }
+
+        if (create && !file.Directory!.Exists)
+        {
+            CreateFolder(file.Directory, place, isDefault: path is null);
+        }
+
+        var store = new Store(place, create || file.Exists ? file.FullName : ":memory:");
+        try
+        {
+            store.Guard(() => store.Prepare(migrations ?? Schema.Migrations));
+            return store;
+        }
+        catch
+        {
+            store.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Runs queries that all see the store at one moment. Writers do not wait for it.</summary>
+    public T Read<T>(Func<SqliteConnection, T> read) => Guard(() => InTransaction("BEGIN DEFERRED", read));
+
+    /// <summary>Runs one transaction: whatever ends the process, all of it is stored or none.</summary>
+    public T Write<T>(Func<SqliteConnection, T> write) => Guard(() => InTransaction("BEGIN IMMEDIATE", write));
+
+    /// <summary>Runs something that reads stored bytes, and words its failures for the user.</summary>
+    public T Guard<T>(Func<T> action)
+    {
+        try
+        {
+            return action();
+        }
+        catch (SqliteException error)
+        {
+            throw error.SqliteErrorCode switch
+            {
+                SQLitePCL.raw.SQLITE_NOTADB => new InputException(Place, NotAStore, error),
+                SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_ERROR => Damaged(error.Message, error),
+                SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_READONLY =>
+                    new InputException(Place, "no permission to write to the store or its folder", error),
+                _ => new IOException($"{Place}: {error.Message}", error),
+            };
+        }
+        catch (Exception error) when (error is InvalidDataException or JsonException or System.Data.DataException)
+        {
+            throw Damaged(error.Message, error);
+        }
+    }
+
+    public void Dispose() => connection.Dispose();
+
+    private static void CreateFolder(DirectoryInfo folder, string place, bool isDefault)
+    {
+        try
+        {
+            (isDefault ? folder : throw new InputException(place, $"the folder '{Path.GetDirectoryName(place)}' does not exist")).Create();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(place, "the store's folder cannot be made; name another store with --store", error);
+        }
+    }
+
+    private InputException Damaged(string detail, Exception? inner = null) =>
+        new(Place, $"the store is damaged, and is left as it is; name another with --store ({detail})", inner);
+
+    private T InTransaction<T>(string begin, Func<SqliteConnection, T> action)
+    {
+        connection.Execute(begin);
+        try
+        {
+            var result = action(connection);
+            connection.Execute("COMMIT TRANSACTION");
+            return result;
+        }
+        finally
+        {
+            // After some errors SQLite has rolled back by itself.
+            if (SQLitePCL.raw.sqlite3_get_autocommit(connection.Handle) == 0)
+            {
+                connection.Execute("ROLLBACK TRANSACTION");
+            }
+        }
+    }
+
+    private int Prepare(IReadOnlyList<string> migrations)
+    {
+        connection.Open();
+        var version = Read(_ => CheckVersion(migrations.Count));
+        if (connection.ExecuteScalar<string>("PRAGMA quick_check(1)") is { } verdict and not "ok")
+        {
+            throw Damaged(verdict.Split('\n')[^1]);
+        }
+
+        if (version < migrations.Count)
+        {
+            // Deleting a run gives its space back. This takes effect only before the first table.
+            connection.Execute("PRAGMA auto_vacuum = FULL");
+
+            // Asked again under the lock: another process may be doing the same.
+            Write(_ => connection.Execute(string.Join(";\n", migrations.Skip(CheckVersion(migrations.Count)))
+                + FormattableString.Invariant($";\nPRAGMA application_id = {Schema.ApplicationId}; PRAGMA user_version = {migrations.Count}")));
+        }
+
+        // NORMAL loses nothing when a process dies, and only the last generations when the power fails.
+        return connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
+    }
+
+    private int CheckVersion(int newest)
+    {
+        var (id, version, tables) = connection.QuerySingle<(int, int, int)>(
+            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version");
+        return (id, version, tables) == (0, 0, 0) ? 0
+            : id != Schema.ApplicationId || version < 1 ? throw new InputException(Place, NotAStore)
+            : version > newest
+                ? throw new InputException(Place, $"a store of version {version} needs a newer Swarmwright; this one reads up to version {newest}")
+            : version;
+    }
+}

@@ -1,0 +1,185 @@
+using System.Data;
+using Dapper;
+using Swarmwright.Formats;
+
+namespace Swarmwright.Storage;
+
+/// <summary>A run that stores each generation in one transaction, and so can be stopped at any moment. For one thread at a time.</summary>
+internal sealed class StoredRun
+{
+    private readonly Store store;
+    private readonly long id;
+    private readonly int threads;
+    private readonly List<Stage> stages;
+    private readonly List<GenerationSummary> history;
+
+    /// <summary>Rebuilds the search by telling it the generations of the last stage again.</summary>
+    private StoredRun(Store store, IDbConnection sql, long id, string name, int threads)
+    {
+        (this.store, this.id, Name, this.threads) = (store, id, name, threads);
+        stages = Stage.AllOf(sql, id) is { Count: > 0 } all ? all : throw Overtaken();
+        history =
+        [
+            .. sql.Query<(int Number, long Stage, int Designs, int Runaways, double Best, double Mean)>(
+                    "SELECT number, stage, designs, runaways, best, mean FROM generations WHERE run = @id ORDER BY number", new { id })
+                .Select(row => new GenerationSummary(
+                    row.Number, stages.FindIndex(stage => stage.Id == row.Stage), row.Designs, row.Runaways, row.Best, row.Mean)),
+        ];
+        var earlier = history.FindAll(generation => generation.Stage < stages.Count - 1);
+        Evolution = new Evolution(
+            stages[^1].Packed.Experiment, stages[^1].Founders(sql), earlier.Count, earlier.Sum(generation => generation.Designs), threads);
+        foreach (var generation in history.Skip(earlier.Count))
+        {
+            Evolution.Replay(ReadDesigns(sql, "generation", generation.Number));
+        }
+    }
+
+    public string Name { get; }
+
+    /// <summary>Look at it freely, but step it only through this class.</summary>
+    public Evolution Evolution { get; }
+
+    public IReadOnlyList<GenerationSummary> History => history;
+
+    /// <summary>The text and meshes of its experiment, to read with overrides for <see cref="Change"/>.</summary>
+    public Source Source => stages[^1].Packed.Source;
+
+    /// <summary>The run as it stands, for reports.</summary>
+    public RunRecord Record => new(Name, Evolution.Experiment, [.. history], Evolution.Designs, Evolution.Archive, ReadGeneration);
+
+    /// <summary>Stores a new run, with no generation yet.</summary>
+    /// <param name="source">Has the bytes of the experiment's meshes, and the name that is numbered if <paramref name="name"/> is null.</param>
+    /// <param name="founders">What it starts from, such as another run's <see cref="Offer"/>. Left out: random genomes.</param>
+    /// <exception cref="InputException">The name is taken, or the experiment is not valid.</exception>
+    public static StoredRun Start(
+        Store store, Experiment experiment, Source source, string? name = null, IReadOnlyList<Proposal>? founders = null, int threads = 0)
+    {
+        var packed = PackedExperiment.Of(new Evolution(experiment).Experiment, source.ReadFile);
+        _ = packed.Experiment;
+        var run = store.Write(sql =>
+        {
+            var added = RunCatalog.AddRun(sql, name, source.Name);
+            Stage.Add(sql, added.Id, packed, founders ?? []);
+            return added;
+        });
+        return store.Read(sql => new StoredRun(store, sql, run.Id, run.Name, threads));
+    }
+
+    /// <exception cref="InputException">There is no such run.</exception>
+    public static StoredRun Open(Store store, string name, int threads = 0)
+    {
+        var run = store.GetRun(name);
+        return store.Read(sql => new StoredRun(store, sql, run.Id, run.Name, threads));
+    }
+
+    /// <summary>
+    /// Goes on under another experiment; this object is spent. If more than the number of generations differs, the next generation
+    /// is the run's results scored anew, even where the run had reached its end.
+    /// </summary>
+    /// <param name="readFile">Gives the bytes of a mesh that the experiment names.</param>
+    public StoredRun Change(Experiment experiment, Func<string, byte[]> readFile)
+    {
+        experiment = new Evolution(experiment with { Seed = experiment.Seed ?? Evolution.Experiment.Seed }).Experiment;
+        var (last, packed) = (stages[^1], PackedExperiment.Of(experiment, readFile));
+        if (packed.DiffersOnlyInLength(last.Packed))
+        {
+            WriteAsOwner(sql => sql.Execute("UPDATE stages SET experiment = @Text WHERE id = @Id", new { packed.Text, last.Id }));
+        }
+        else
+        {
+            packed = experiment.Generations > history.Count ? packed : PackedExperiment.Of(experiment with { Generations = history.Count + 1 }, readFile);
+            WriteAsOwner(sql =>
+            {
+                var results = Evolution.Designs.Select(design => new Proposal(design.Scene, "rescored", design.Id));
+                Stage.Add(sql, id, packed, [.. last.Founders(sql), .. results]);
+                sql.Execute("DELETE FROM stages WHERE id = @Id AND id NOT IN (SELECT stage FROM generations)", new { last.Id });
+                RunCatalog.DeleteUnusedFiles(sql);
+            });
+        }
+
+        return store.Read(sql => new StoredRun(store, sql, id, Name, threads));
+    }
+
+    /// <summary>Steps until the last generation. Cancelling returns early, and loses only the generation under way.</summary>
+    /// <param name="stored">Called after each generation is in the store.</param>
+    public void Run(Action<GenerationSummary>? stored = null, CancellationToken cancellation = default)
+    {
+        while (!Evolution.IsFinished && Step(cancellation) is { } generation)
+        {
+            stored?.Invoke(generation);
+        }
+    }
+
+    /// <summary>Tries and stores one generation. Null if it was cancelled.</summary>
+    public GenerationSummary? Step(CancellationToken cancellation = default)
+    {
+        try
+        {
+            return Tell(Evolution.Evaluator.ScoreAll(Evolution.Ask(), threads, cancellation));
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Stores the generation of <see cref="Evolution.Ask"/> with scores from elsewhere. After a failure, open the run anew.</summary>
+    public GenerationSummary Tell(IReadOnlyDictionary<int, Score> scores)
+    {
+        var designs = Evolution.Tell(scores);
+        var summary = GenerationSummary.Of(designs, stages.Count - 1);
+        var rows = designs.AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Min(threads > 0 ? threads : int.MaxValue, Math.Min(Environment.ProcessorCount, 64)))
+            .Select(design => DesignRow.Of(id, design)).ToList();
+        WriteAsOwner(sql =>
+        {
+            sql.Execute(
+                """
+                INSERT INTO generations VALUES (@id, @Number, @stage, @Designs, @Runaways, @Best, @Mean);
+                DELETE FROM founders WHERE stage = @stage
+                """,
+                new { id, summary.Number, stage = stages[^1].Id, summary.Designs, summary.Runaways, summary.Best, summary.Mean });
+            sql.Execute("INSERT INTO designs VALUES (@Run, @Id, @Generation, @Origin, @Parents, @Fitness, @Runaway, @Hash, @Terms, @Scene)", rows);
+        });
+        history.Add(summary);
+        return summary;
+    }
+
+    /// <param name="number">Counted from 1.</param>
+    public IReadOnlyList<Design> ReadGeneration(int number) => store.Read(sql => ReadDesigns(sql, "generation", number));
+
+    /// <summary>The design with this id; with none, the best.</summary>
+    /// <exception cref="InputException">The run has no such design.</exception>
+    public Design GetDesign(int? designId) =>
+        (designId is { } wanted ? store.Read(sql => ReadDesigns(sql, "id", wanted)).FirstOrDefault() : Evolution.Best)
+        ?? throw new InputException(Wording.Quote(Name), designId is null || history.Count == 0
+            ? "the run has no scored design yet; go on with it by `swarm evolve --resume`"
+            : $"the run has no design {designId}; its ids are 1 to {Evolution.Evaluations}");
+
+    /// <summary>The bytes of the meshes that one of its designs may name.</summary>
+    public IReadOnlyDictionary<string, byte[]> FilesOf(Design design) => StageOf(design.Generation).Files;
+
+    /// <summary>Designs of this run as founders of another. Their origin says where they came from.</summary>
+    public IReadOnlyList<Proposal> Offer(IEnumerable<Design> designs) =>
+        [.. designs.Select(design => new Proposal(design.Scene, $"from {Name}:{Wording.Number(design.Id)}"))];
+
+    private PackedExperiment StageOf(int generation) => stages[history[generation - 1].Stage].Packed;
+
+    /// <summary>What another process has added since this one looked is left out.</summary>
+    private List<Design> ReadDesigns(IDbConnection sql, string column, int value) =>
+    [
+        .. sql.Query<DesignRow>($"SELECT * FROM designs WHERE run = @id AND {column} = @value ORDER BY id", new { id, value })
+            .Where(row => row.Generation <= history.Count)
+            .Select(row => row.ToDesign(store, StageOf(row.Generation))),
+    ];
+
+    /// <summary>Writes only if the stored run is still where this object left it.</summary>
+    private void WriteAsOwner(Action<IDbConnection> write) => store.Write(sql =>
+    {
+        var stored = sql.QuerySingle<(long?, int)>(
+            "SELECT (SELECT max(id) FROM stages WHERE run = @id), (SELECT coalesce(max(number), 0) FROM generations WHERE run = @id)", new { id });
+        write(stored == (stages[^1].Id, history.Count) ? sql : throw Overtaken());
+        return true;
+    });
+
+    private InputException Overtaken() => new(Wording.Quote(Name), "another process has gone on with this run or deleted it, so this one stops");
+}
