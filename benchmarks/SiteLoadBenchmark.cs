@@ -83,7 +83,8 @@ internal sealed class SiteLoadBenchmark : IBenchmark
         {
             File.WriteAllBytes(Path.Combine(folder, name), make());
             var start = new ProcessStartInfo(
-                "dotnet", [typeof(SiteLoadBenchmark).Assembly.Location, Name]) { RedirectStandardOutput = true };
+                "dotnet", [typeof(SiteLoadBenchmark).Assembly.Location, Name])
+            { RedirectStandardOutput = true };
             start.Environment[FileVariable] = Path.Combine(folder, name);
             using var child = Process.Start(start)!;
             Console.WriteLine(child.StandardOutput.ReadToEnd().Split('\n').Single(line => line.StartsWith('|')));

@@ -51,7 +51,8 @@ internal sealed class MendedMesh
             volume += 2 * Math.Abs(patch.Volume);
         }
 
-        Volume = Math.Abs(volume);
+        IsLitter = OpenEdgeCount == Corners.Length && Math.Abs(volume) <= patches.Sum(patch => Math.Abs(patch.Volume)) / 2;
+        Volume = IsLitter ? 0 : Math.Abs(volume);
     }
 
     public Vector3[] Vertices { get; }
@@ -68,6 +69,9 @@ internal sealed class MendedMesh
 
     /// <summary>Whether it mostly faces one way, like terrain or a wall, and so keeps the front that the file gave it.</summary>
     public bool IsSheet { get; }
+
+    /// <summary>Whether no two triangles share an edge and they face every way, so that they enclose nothing.</summary>
+    public bool IsLitter { get; }
 
     public double Area { get; }
 

@@ -11,12 +11,13 @@ internal sealed class MeshShape : IShape
     private readonly TriangleTree tree;
     private readonly WindingField winding;
     private readonly bool isSheet;
+    private readonly bool isLitter;
 
-    public MeshShape(TriangleMesh mesh, bool isWatertight, bool isSheet)
+    public MeshShape(TriangleMesh mesh, MendedMesh source)
     {
-        (Mesh, IsWatertight, this.isSheet) = (mesh, isWatertight, isSheet);
+        (Mesh, IsWatertight, isSheet, isLitter) = (mesh, source.IsWatertight, source.IsSheet, source.IsLitter);
         tree = new TriangleTree(mesh.Vertices.Span, mesh.Corners.Span, mesh.Bounds);
-        winding = new WindingField(tree, isWatertight);
+        winding = new WindingField(tree, IsWatertight);
     }
 
     public Bounds Bounds => Mesh.Bounds;
@@ -30,7 +31,7 @@ internal sealed class MeshShape : IShape
 
     /// <summary>The winding number. Its sign matters only for a sheet, whose valleys are not solids turned inside out.</summary>
     public double Enclosure(Vector3 point) =>
-        Bounds.Clamp(point) != point ? 0 : isSheet ? Math.Max(winding.At(point), 0) : Math.Abs(winding.At(point));
+        isLitter || Bounds.Clamp(point) != point ? 0 : isSheet ? Math.Max(winding.At(point), 0) : Math.Abs(winding.At(point));
 
     [SkipLocalsInit]
     public SurfacePoint Nearest(Vector3 point)
@@ -67,7 +68,8 @@ internal sealed class MeshShape : IShape
         var (position, normal) = ((Vector3)(point + best.Offset), best.Face);
         if (best.OnRim && position != point)
         {
-            var behind = IsWatertight ? Contains(point) : Double3.Dot(best.Offset, best.Face) > 0 && (isSheet || Contains(point));
+            var behind = IsWatertight ? Contains(point) : Double3.Dot(best.Offset, best.Face) > 0
+                && (isSheet || isLitter || Contains(point));
             normal = best.Offset * (behind ? 1 : -1);
         }
 

@@ -64,7 +64,7 @@ internal static class Shape
         var vertices = Array.ConvertAll(mended.Vertices, v => (Vector3)(turn.Apply((Upright(v) + shift) * scale) + placement.At));
         var placed = new TriangleMesh(vertices, mended.Corners);
         return placed.Bounds.LongestSide is > 0 and < 1e15f
-            ? new MeshShape(placed, mended.IsWatertight, mended.IsSheet)
+            ? new MeshShape(placed, mended)
             : throw new InputException(
                 source.Path, "at this scale and place it is too large or too small to work with; give it a `fit`");
 

@@ -6,22 +6,23 @@ public class InsideTests
 {
     private static readonly Dictionary<string,
         (Func<TriangleMesh> Make, Func<Vector3, bool> Inside, double Volume)> Solids = new()
-    {
-        ["plain"] = (() => Cube(4), p => InCube(p, 4), 64),
-        ["inside out"] = (() => Cube(4).Flipped(), p => InCube(p, 4), 64),
-        ["some faces flipped"] = (() => Cube(4).Flipped(face => face.Center.X > face.Center.Y), p => InCube(p, 4), 64),
-        ["two-sided"] = (() => Joined(Cube(4), Cube(4).Flipped()), p => InCube(p, 4), 64),
-        ["without a lid"] = (() => Cube(4).Cut(new(0, 2, 0), 1), p => InCube(p, 4), 64),
-        ["inside out without a lid"] = (() => Cube(4).Cut(new(0, 2, 0), 1).Flipped(), p => InCube(p, 4), 64),
-        ["overlapping"] = (() => Joined(Cube(4), Cube(2, 2)), p => InCube(p, 4) || InCube(p, 2, 2), 72),
-        ["overlapping, one inside out"] = (() => Joined(Cube(4), Cube(2, 2).Flipped()), p => InCube(p, 4) || InCube(p, 2, 2), 72),
-        ["touching"] = (() => Joined(Cube(2, -1), Cube(2, 1)), p => InCube(p, 2, -1) || InCube(p, 2, 1), 16),
-        ["twins, one inside out"] =
+        {
+            ["plain"] = (() => Cube(4), p => InCube(p, 4), 64),
+            ["inside out"] = (() => Cube(4).Flipped(), p => InCube(p, 4), 64),
+            ["some faces flipped"] = (() => Cube(4).Flipped(face => face.Center.X > face.Center.Y), p => InCube(p, 4), 64),
+            ["two-sided"] = (() => Joined(Cube(4), Cube(4).Flipped()), p => InCube(p, 4), 64),
+            ["without a lid"] = (() => Cube(4).Cut(new(0, 2, 0), 1), p => InCube(p, 4), 64),
+            ["inside out without a lid"] = (() => Cube(4).Cut(new(0, 2, 0), 1).Flipped(), p => InCube(p, 4), 64),
+            ["overlapping"] = (() => Joined(Cube(4), Cube(2, 2)), p => InCube(p, 4) || InCube(p, 2, 2), 72),
+            ["overlapping, one inside out"] =
+                (() => Joined(Cube(4), Cube(2, 2).Flipped()), p => InCube(p, 4) || InCube(p, 2, 2), 72),
+            ["touching"] = (() => Joined(Cube(2, -1), Cube(2, 1)), p => InCube(p, 2, -1) || InCube(p, 2, 1), 16),
+            ["twins, one inside out"] =
             (() => Joined(Cube(2, -2), Cube(2, 2).Flipped()), p => InCube(p, 2, -2) || InCube(p, 2, 2), 16),
-        ["nested"] = (() => Joined(Cube(4), Cube(2)), p => InCube(p, 4), 72),
-        ["hollow"] = (() => Joined(Cube(4), Cube(2).Flipped()), p => InCube(p, 4) && !InCube(p, 2), 56),
-        ["hollow and inside out"] = (() => Joined(Cube(4).Flipped(), Cube(2)), p => InCube(p, 4) && !InCube(p, 2), 56),
-    };
+            ["nested"] = (() => Joined(Cube(4), Cube(2)), p => InCube(p, 4), 72),
+            ["hollow"] = (() => Joined(Cube(4), Cube(2).Flipped()), p => InCube(p, 4) && !InCube(p, 2), 56),
+            ["hollow and inside out"] = (() => Joined(Cube(4).Flipped(), Cube(2)), p => InCube(p, 4) && !InCube(p, 2), 56),
+        };
 
     public static TheoryData<string> Names => [.. Solids.Keys];
 
@@ -93,6 +94,19 @@ public class InsideTests
             Assert.DoesNotContain(cells, c => voxels.CellOf(voxels.CenterOf(c.X, c.Y, c.Z)) != c);
             Assert.Equal(cells.Count(c => voxels[c.X, c.Y, c.Z]), voxels.FilledCount);
         });
+    }
+
+    [Fact]
+    public void Loose_triangles_have_an_inside_only_where_they_outline_a_solid()
+    {
+        var random = new Random(3);
+        var litter =
+            Soup([.. Enumerable.Range(0, 100).Select(_ => new Triangle(random.Point(1), random.Point(1), random.Point(1)))]);
+        Assert.Equal((0, 0), (litter.Volume, Voxels.Of(litter.Placed(), 0.1f).Volume));
+        var cracked = Soup([.. Cube(2).Faces().Select(face => new Triangle(Jolt(face.A), Jolt(face.B), Jolt(face.C)))]);
+        Assert.Equal(8, Voxels.Of(cracked.Placed(), 0.1f, Cube(2).Bounds).Volume, 0.01);
+
+        Vector3 Jolt(Vector3 corner) => corner + random.Point(0.005f);
     }
 
     [Fact]
