@@ -82,9 +82,8 @@ internal sealed class SiteLoadBenchmark : IBenchmark
         foreach (var (name, make, _) in HostileMeshFiles.All)
         {
             File.WriteAllBytes(Path.Combine(folder, name), make());
-            var start = new ProcessStartInfo(
-                "dotnet", [typeof(SiteLoadBenchmark).Assembly.Location, Name])
-            { RedirectStandardOutput = true };
+            var start = new ProcessStartInfo("dotnet", [typeof(SiteLoadBenchmark).Assembly.Location, Name]);
+            start.RedirectStandardOutput = true;
             start.Environment[FileVariable] = Path.Combine(folder, name);
             using var child = Process.Start(start)!;
             Console.WriteLine(child.StandardOutput.ReadToEnd().Split('\n').Single(line => line.StartsWith('|')));

@@ -4,25 +4,23 @@ namespace Swarmwright.Tests;
 
 public class InsideTests
 {
-    private static readonly Dictionary<string,
-        (Func<TriangleMesh> Make, Func<Vector3, bool> Inside, double Volume)> Solids = new()
-        {
-            ["plain"] = (() => Cube(4), p => InCube(p, 4), 64),
-            ["inside out"] = (() => Cube(4).Flipped(), p => InCube(p, 4), 64),
-            ["some faces flipped"] = (() => Cube(4).Flipped(face => face.Center.X > face.Center.Y), p => InCube(p, 4), 64),
-            ["two-sided"] = (() => Joined(Cube(4), Cube(4).Flipped()), p => InCube(p, 4), 64),
-            ["without a lid"] = (() => Cube(4).Cut(new(0, 2, 0), 1), p => InCube(p, 4), 64),
-            ["inside out without a lid"] = (() => Cube(4).Cut(new(0, 2, 0), 1).Flipped(), p => InCube(p, 4), 64),
-            ["overlapping"] = (() => Joined(Cube(4), Cube(2, 2)), p => InCube(p, 4) || InCube(p, 2, 2), 72),
-            ["overlapping, one inside out"] =
-                (() => Joined(Cube(4), Cube(2, 2).Flipped()), p => InCube(p, 4) || InCube(p, 2, 2), 72),
-            ["touching"] = (() => Joined(Cube(2, -1), Cube(2, 1)), p => InCube(p, 2, -1) || InCube(p, 2, 1), 16),
-            ["twins, one inside out"] =
+    private static readonly Dictionary<string, (Func<TriangleMesh> Make, Func<Vector3, bool> Inside, double Size)> Solids = new()
+    {
+        ["plain"] = (() => Cube(4), p => InCube(p, 4), 64),
+        ["inside out"] = (() => Cube(4).Flipped(), p => InCube(p, 4), 64),
+        ["some faces flipped"] = (() => Cube(4).Flipped(face => face.Center.X > face.Center.Y), p => InCube(p, 4), 64),
+        ["two-sided"] = (() => Joined(Cube(4), Cube(4).Flipped()), p => InCube(p, 4), 64),
+        ["without a lid"] = (() => Cube(4).Cut(new(0, 2, 0), 1), p => InCube(p, 4), 64),
+        ["inside out without a lid"] = (() => Cube(4).Cut(new(0, 2, 0), 1).Flipped(), p => InCube(p, 4), 64),
+        ["overlapping"] = (() => Joined(Cube(4), Cube(2, 2)), p => InCube(p, 4) || InCube(p, 2, 2), 72),
+        ["overlapping, one inside out"] = (() => Joined(Cube(4), Cube(2, 2).Flipped()), p => InCube(p, 4) || InCube(p, 2, 2), 72),
+        ["touching"] = (() => Joined(Cube(2, -1), Cube(2, 1)), p => InCube(p, 2, -1) || InCube(p, 2, 1), 16),
+        ["twins, one inside out"] =
             (() => Joined(Cube(2, -2), Cube(2, 2).Flipped()), p => InCube(p, 2, -2) || InCube(p, 2, 2), 16),
-            ["nested"] = (() => Joined(Cube(4), Cube(2)), p => InCube(p, 4), 72),
-            ["hollow"] = (() => Joined(Cube(4), Cube(2).Flipped()), p => InCube(p, 4) && !InCube(p, 2), 56),
-            ["hollow and inside out"] = (() => Joined(Cube(4).Flipped(), Cube(2)), p => InCube(p, 4) && !InCube(p, 2), 56),
-        };
+        ["nested"] = (() => Joined(Cube(4), Cube(2)), p => InCube(p, 4), 72),
+        ["hollow"] = (() => Joined(Cube(4), Cube(2).Flipped()), p => InCube(p, 4) && !InCube(p, 2), 56),
+        ["hollow and inside out"] = (() => Joined(Cube(4).Flipped(), Cube(2)), p => InCube(p, 4) && !InCube(p, 2), 56),
+    };
 
     public static TheoryData<string> Names => [.. Solids.Keys];
 
@@ -31,7 +29,7 @@ public class InsideTests
     public void A_spoiled_solid_has_the_inside_that_its_maker_meant(string name)
     {
         var (mesh, random) = (Solids[name].Make(), new Random(1));
-        Assert.Equal(Solids[name].Volume, mesh.Volume, 1e-6);
+        Assert.Equal(Solids[name].Size, mesh.Volume, 1e-6);
         Assert.Equal(!name.Contains("lid"), mesh.IsClosed);
         foreach (var at in new[] { Vector3.Zero, new Vector3(1e5f, -2e5f, 3e5f) })
         {
