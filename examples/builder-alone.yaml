@@ -3,7 +3,8 @@
 # Compare builder-in-flock: the same agent, the same start.
 format: 1
 seed: 1
-steps: 500
+steps: 3000
+dt: 0.01                 # short steps, because it turns tightly
 
 agents:
   I:
@@ -16,9 +17,10 @@ agents:
     max_acceleration: 27
     max_speed: 2
     # Ours:
-    trace_every: 1
-    radius: 0.12
-    energy_loss: 0.15
+    sight: 0.25
+    trace_every: 2
+    radius: 0.022
+    energy_loss: 0.02
     color: "#b23a26"
     late_color: "#f6cf6a"
 
@@ -26,6 +28,6 @@ grammar:
   - I -> I
 
 start:
-  - { agent: I, at: [3, -4, 0], velocity: [0, 0, 2] }
+  - { agent: I, at: [0, -0.7, 0], velocity: [0.7, 0, 0] }
 
-picture: { agents: true }
+picture: { agents: true, azimuth: 20 }

@@ -2,7 +2,7 @@
 # In the spirit of figures 8 and 9 of Jacob and von Mammen, "Swarm grammars: growing dynamic structures in 3D agent
 # spaces". Their genomes were not published: this one was composed, not bred.
 format: 1
-seed: 1
+seed: 2
 steps: 700
 
 defaults: { sight: 60, crowding: 6, max_speed: 5, trace_every: 6, energy_loss: 0.1, center: [0, 40, 0] }

@@ -1,7 +1,7 @@
 # A flock that gathers in loose clusters ties its traces into a knot.
 # Figure 5f of Jacob and von Mammen, "Swarm grammars: growing dynamic structures in 3D agent spaces".
 format: 1
-seed: 1
+seed: 2
 steps: 240
 
 agents:
@@ -17,14 +17,12 @@ agents:
     max_speed: 6
     # Ours:
     steering: thrust     # always at full acceleration, as in the simulator where the weights were found
-    rewrite_every: 35
+    sight: 0.3
+    rewrite_every: 42
     trace_every: 1
-    radius: 0.025
+    radius: 0.032
     color: "#f9d3bd"     # light is early, dark is late
     late_color: "#6b2a5c"
 
 grammar:
   - A -> A A
-
-start:
-  - { agent: A, at: [0, -4, 0] }

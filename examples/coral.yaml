@@ -17,11 +17,14 @@ agents:
     trace_every: 6
     radius: 0.8
     energy_loss: 0.16
-    color: "#8c1d2f"
-    late_color: "#ffb98f"
+    color: "#7a0820"
+    late_color: "#ffc9a3"
 
 grammar:
   - Tip -> Tip Tip (0.5) # the other half of the time, it grows on unforked
+
+site:
+  - { ground: 0 }
 
 start:
   - { agent: Tip, count: 5 }

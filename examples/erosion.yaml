@@ -17,14 +17,15 @@ agents:
     late_color: "#f9e8c6"
     rules: [{ when: [every 10, until 340], do: [build body] }]
   Borer:
-    max_speed: 0.22
-    sight: 4.5
-    random: 0.02
+    max_speed: 0.13
+    sight: 4
+    random: 0.004
     centering: 0.003
-    center: [13, 45, 13]
+    center: [13, 16, 13]
+    center_radius: 19    # it turns back only when it has strayed this far
     rules:
-      - do: [remove body]              # the nearest that it sees
+      - do: [remove body, remove body, remove body, remove body]
 
 start:
   - { agent: Row }
-  - { agent: Borer, count: 60, at: [13, -5, 13], spread: [22, 14, 22] }
+  - { agent: Borer, count: 52, at: [13, 17, 13], spread: 17, random_speed: 0.13 }

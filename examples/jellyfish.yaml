@@ -18,7 +18,7 @@ agents:
     late_color: "#ff0a78"
     rules: [{ when: [at 165], do: [become Tentacle] }]
   Tentacle: { drift: [0.22, -0.6, 0], attraction: 0.5, random: 3, energy_loss: 0.25, radius: 0.12, color: "#ff5c9a", late_color: "#4fb8ff" }
-  Arm: { drift: [0.05, -0.35, 0], attraction: 0, random: 7, max_speed: 1.9, energy_loss: 0.17, radius: 0.8, pulse: 0.45, pulse_every: 15,
+  Arm: { drift: [0.25, -0.9, 0], attraction: 0, random: 9, max_speed: 1.9, energy_loss: 0.17, radius: 0.8, pulse: 0.45, pulse_every: 15,
          edges: 10, trace_every: 2, color: "#ffc46b", late_color: "#ff5c9a" }
 
 start:

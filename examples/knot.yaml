@@ -1,22 +1,22 @@
 # A trefoil knot of yarn: a flock flows along a curve and winds around it.
 format: 1
 seed: 1
-steps: 800
+steps: 4200
 
 agents:
   Thread:
     max_speed: 4
     separation: 3
-    crowding: 1.2
+    crowding: 2.4
     view_angle: 3.2
     rewrite_every: 0
-    trace_every: 3
-    radius: 0.25
+    trace_every: 5
+    radius: 0.3
     color: "#12506b"
     late_color: "#f6b27a"
 
 start:
-  - { agent: Thread, count: 40, at: [0, -8, 0], spread: 2 }
+  - { agent: Thread, count: 20, at: [0, -8, 0], spread: 2 }
 
 attractors:
   - pull: 3

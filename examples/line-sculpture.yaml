@@ -1,7 +1,7 @@
 # A flock that flies in single file lays down bands of parallel fibers.
 # Figure 5d of Jacob and von Mammen, "Swarm grammars: growing dynamic structures in 3D agent spaces".
 format: 1
-seed: 1
+seed: 3
 steps: 300
 
 agents:

@@ -1,7 +1,7 @@
 # Veins fill a pear: a `container` keeps agents in, and lends them its shape.
 format: 1
 seed: 1
-steps: 330
+steps: 400
 
 agents:
   Vein:
@@ -15,7 +15,7 @@ agents:
     rewrite_every: 0
     trace_every: 4
     radius: 0.36
-    energy_loss: 0.3
+    energy_loss: 0.24
     color: "#3f5a22"
     late_color: "#f3c64b"
     rules:
@@ -23,7 +23,8 @@ agents:
         do: [spawn Vein]
 
 start:
-  - { agent: Vein, at: [2, 26, 0], velocity: [0, -1.6, 0] }
+  - { agent: Vein, at: [2.4, 30, 0], velocity: [0, -1.6, 0] }
 
 site:
   - { mesh: meshes/pear.obj, as: container }
+  - { box: [1.6, 8, 1.6], at: [2, 27, 0], as: container }   # containers that overlap are one room: this is the stalk

@@ -8,8 +8,8 @@ steps: 1300              # seven rewrites, and time for the last twigs
 
 defaults:                # keys for every type of agent
   max_speed: 2
-  max_acceleration: 0.17 # so little that branches bend in long arcs
-  sight: 9
+  max_acceleration: 0.15 # so little that branches bend in long arcs
+  sight: 15
   view_angle: 3.2        # it sees all round
   rewrite_every: 166     # the age, in steps, at which the grammar replaces an agent
   trace_every: 10        # steps between the points of its trace
@@ -21,7 +21,7 @@ defaults:                # keys for every type of agent
 
 agents:
   A: {}
-  B: { separation: 1.7, crowding: 9 }
+  B: { separation: 1.7, crowding: 15 }
 
 grammar:
   - A -> A B
@@ -30,4 +30,4 @@ grammar:
 start:
   - { agent: A, count: 1, at: [0, 0, 0], velocity: [0, 2, 0] }
 
-picture: { elevation: 8 }
+picture: { azimuth: 50, elevation: 8 }
