@@ -39,7 +39,7 @@ internal class ListForm(Type itemType) : Form
     public override JsonObject Schema(KeyAttribute key, JsonObject definitions)
     {
         var list = new JsonObject { ["type"] = "array", ["items"] = Item.Schema(key, definitions) };
-        return Item is TextForm ? new() { ["anyOf"] = new JsonArray(list, Item.Schema(key, definitions)) } : list;
+        return Item is TextForm or RecordForm ? new() { ["anyOf"] = new JsonArray(list, Item.Schema(key, definitions)) } : list;
     }
 
     protected Array ToArray(IEnumerable<object> items)

@@ -19,27 +19,29 @@ internal abstract record Node(Place Place)
     };
 
     /// <summary>The place of what the path names, or of as much of the path as is written.</summary>
-    public Place Locate(IEnumerable<string> path)
+    public Place Locate(ReadOnlySpan<string> path)
     {
-        var node = this;
-        foreach (var step in path)
+        if (path.IsEmpty)
         {
-            var next = node switch
-            {
-                Mapping mapping => mapping.Find(step)?.Value,
-                Sequence sequence when int.TryParse(step, out var index) => sequence.Items.ElementAtOrDefault(index),
-                _ => null,
-            };
-            if (next is null)
-            {
-                break;
-            }
-
-            node = next;
+            return Place;
         }
 
-        return node.Place;
+        // What an agent does not have itself, it has from the defaults.
+        if (this is Mapping outer && path is [var list, var name, var key, ..]
+            && outer.Child(list)?.Child(name) is { } item && item.Child(key) is null && outer.Child("defaults")?.Child(key) is { } shared)
+        {
+            return shared.Locate(path[3..]);
+        }
+
+        return Child(path[0])?.Locate(path[1..]) ?? Place;
     }
+
+    /// <summary>A list of one may be written as its item alone, which is then its own child 0.</summary>
+    private Node? Child(string step) => this switch
+    {
+        Sequence sequence => int.TryParse(step, out var index) ? sequence.Items.ElementAtOrDefault(index) : null,
+        _ => (this as Mapping)?.Find(step)?.Value ?? (step == "0" ? this : null),
+    };
 }
 
 internal sealed record Scalar(Place Place, string Text, bool IsQuoted = false) : Node(Place)

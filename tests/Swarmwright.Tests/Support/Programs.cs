@@ -43,7 +43,7 @@ internal static class Programs
         }
     }
 
-    private static Process Start(string program, string folder, string[] arguments, (string Name, string Value)[] environment)
+    public static Process Start(string program, string folder, string[] arguments, (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
