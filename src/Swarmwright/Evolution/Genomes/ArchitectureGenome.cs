@@ -29,7 +29,7 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
     {
         string[] names = [.. Enumerable.Range(0, settings.Types).Select(index => $"{(char)('A' + index)}")];
         var rules = new RuleGenes(names);
-        return Stage(new Scene { Seed = dice.Seed(), Agents = [.. names.Select(RandomType)] });
+        return Stage(new Scene { Seed = dice.Seed(), Picture = new() { Elevation = 25 }, Agents = [.. names.Select(RandomType)] });
 
         AgentType RandomType(string name) => Flight.Aggregate(
             new AgentType

@@ -19,8 +19,8 @@ public sealed record ArchitectureSettings
         Min = 0, Max = 1)]
     public double Step { get; init; } = 0.2;
 
-    [Key("The `steering` of every type.")]
-    public Steering Steering { get; init; }
+    [Key("The `steering` of every type. Under `weighted`, weights of at most 1 never come near `max_acceleration`.")]
+    public Steering Steering { get; init; } = Steering.Thrust;
 }
 
 public enum Crossover

@@ -10,11 +10,11 @@ internal sealed class RuleGenes(IReadOnlyList<string> names)
     private static readonly Gene<double> Probability = new(0, 1, value => value, (_, value) => value);
     private static readonly Gene<double> Timer = new(1, LongestTimer, value => value, (_, value) => Math.Round(value));
 
-    /// <summary>Up to two conditions, and one to three actions.</summary>
+    /// <summary>Up to two conditions, and one or two actions.</summary>
     public Rule Draw(Dice dice) => new()
     {
         When = [.. Enumerable.Range(0, dice.Below(3)).Select(_ => DrawCondition(dice))],
-        Do = [.. Enumerable.Range(0, 1 + dice.Below(3)).Select(_ => DrawAction(dice))],
+        Do = [.. Enumerable.Range(0, 1 + dice.Below(2)).Select(_ => DrawAction(dice))],
     };
 
     /// <summary>Nudges its numbers, and draws anew, deletes or inserts one condition or action. The last action may go too.</summary>
@@ -52,8 +52,15 @@ internal sealed class RuleGenes(IReadOnlyList<string> names)
     {
         0 => dice.Below(4) is var kind and < 3 ? new RuleAction.Build((ElementKind)kind, dice.Chance(0.5)) : new RuleAction.PlaceTemplate(),
         1 => new RuleAction.Focus(dice.Below(4) is var kind and < 3 ? DrawPercept(kind, dice) : null),
-        _ when dice.Chance(0.5) => new RuleAction.Spawn(DrawNames(1 + dice.Below(2), dice)),
-        _ => dice.Below(3) is var count and > 0 ? new RuleAction.Become(DrawNames(count, dice)) : new RuleAction.Die(),
+        _ => DrawReproduction(dice),
+    };
+
+    /// <summary>Reproducing, differentiating and removing, as thesis 3.3 lists them.</summary>
+    private RuleAction DrawReproduction(Dice dice) => dice.Below(3) switch
+    {
+        0 => new RuleAction.Spawn(DrawNames(1 + dice.Below(2), dice)),
+        1 => new RuleAction.Become(DrawNames(1, dice)),
+        _ => new RuleAction.Die(),
     };
 
     /// <param name="kind">0 for an agent, 1 for an element, 2 for a template.</param>
