@@ -16,14 +16,16 @@ public sealed record Experiment
     [Key("How many designs are tried in one generation.", Min = 1, Max = 10_000, AlwaysWritten = true)]
     public int Population { get; init; } = 20;
 
-    [Key("How the next designs are chosen. `genetic` is the algorithm of the papers; `random` draws each one anew, as a baseline.",
+    [Key("How the next designs are chosen. `genetic` is the algorithm of the papers; `map_elites` keeps the best of "
+        + "every kind; `random` draws each one anew, as a baseline.",
         AlwaysWritten = true)]
     public SearchKind Search { get; init; }
 
-    [Key("What kind of scene is bred. `architecture` is the extended swarm grammar of the papers.", AlwaysWritten = true)]
+    [Key("What kind of scene is bred. `architecture` is the extended swarm grammar of the papers; `filling` spreads "
+        + "through a target of any shape.", AlwaysWritten = true)]
     public GenomeKind Genome { get; init; }
 
-    [Key("How many steps each design grows.", Min = 1, Max = 1_000_000, AlwaysWritten = true)]
+    [Key("How many steps each design grows. With the genome `filling`, the most.", Min = 1, Max = 1_000_000, AlwaysWritten = true)]
     public int Steps { get; init; } = 133;
 
     [Key("The shape to build. Left out: a cube with an edge of 10.")]
@@ -32,8 +34,21 @@ public sealed record Experiment
     [Key("Terms, each with its weight. The fitness of a design is their weighted sum.", AlwaysWritten = true)]
     public IReadOnlyList<Objective> Objectives { get; init; } = [new("fit")];
 
+    [Key("Degrees north of the equator, for the terms `shade` and `daylight`. North is -z.", Min = -90, Max = 90)]
+    public double Latitude { get; init; } = 45;
+
+    [Key("Volumes for the term `clear`, such as a door or a room, in the target's cells. A `filling` swarm that is not blind "
+        + "meets them as obstacles.")]
+    public IReadOnlyList<SiteShape> KeepClear { get; init; } = [];
+
     [Key("Settings of the search `genetic`.")]
     public GeneticSettings Genetic { get; init; } = new();
+
+    [Key("Settings of the search `map_elites`.")]
+    public MapElitesSettings MapElites { get; init; } = new();
+
+    [Key("Settings of the genome `filling`.")]
+    public FillingSettings Filling { get; init; } = new();
 
     [Key("Settings of the genome `architecture`.")]
     public ArchitectureSettings Architecture { get; init; } = new();
@@ -42,7 +57,7 @@ public sealed record Experiment
     public Budget Budget { get; init; } = new();
 
     /// <summary>Every mesh that it names, so that a copy or a stored run can take them along.</summary>
-    internal IEnumerable<MeshSource> Meshes => new[] { Target.Mesh }.OfType<MeshSource>();
+    internal IEnumerable<MeshSource> Meshes => KeepClear.Select(volume => volume.Mesh).Prepend(Target.Mesh).OfType<MeshSource>();
 
     /// <summary>Reads an experiment file.</summary>
     /// <param name="readMesh">Opens the target's mesh file: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>
@@ -54,8 +69,11 @@ public sealed record Experiment
     public string ToYaml() => ExperimentDocument.Kind.Write(this);
 
     /// <summary>The same with each of <see cref="Meshes"/> replaced.</summary>
-    internal Experiment WithMeshes(Func<MeshSource, MeshSource> replace) =>
-        Target.Mesh is null ? this : this with { Target = Target with { Mesh = replace(Target.Mesh) } };
+    internal Experiment WithMeshes(Func<MeshSource, MeshSource> replace) => this with
+    {
+        Target = Target.Mesh is null ? Target : Target with { Mesh = replace(Target.Mesh) },
+        KeepClear = [.. KeepClear.Select(volume => volume.Mesh is null ? volume : volume with { Mesh = replace(volume.Mesh) })],
+    };
 
     private static TriangleMesh NoMeshes(string path) =>
         throw new InputException(path, "to read meshes, pass MeshFile.Read of the package Swarmwright.Formats to Experiment.Load");

@@ -16,5 +16,14 @@ internal static class ExperimentDocument
     }
 
     private static Fault? FindFault(Experiment experiment) =>
-        experiment.Target.FindFault()?.Under("target") ?? experiment.Genetic.FindFault()?.Under("genetic");
+        experiment.Target.FindFault()?.Under("target") ?? experiment.Genetic.FindFault()?.Under("genetic")
+        ?? experiment.MapElites.FindFault(experiment.Objectives)?.Under("map_elites") ?? FindClearanceFault(experiment);
+
+    private static Fault? FindClearanceFault(Experiment experiment) =>
+        experiment.KeepClear.Count == 0 && experiment.Objectives.Any(objective => objective.Name == "clear")
+            ? new Fault("needs volumes under 'keep_clear'", "objectives", "clear")
+            : experiment.KeepClear
+                .Select((volume, index) => (SceneChecks.CheckShape(volume) ?? Clearance.FindFault(volume, experiment.Target.Grid))
+                    ?.Under(Wording.Number(index)))
+                .FirstOrDefault(fault => fault is not null)?.Under("keep_clear");
 }

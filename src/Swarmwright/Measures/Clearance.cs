@@ -5,33 +5,31 @@ internal sealed class Clearance
 {
     private readonly CellSet cells;
 
-    /// <exception cref="InputException">A volume holds no cell, or too many.</exception>
-    public Clearance(IReadOnlyList<SiteShape> volumes, TargetGrid target)
+    /// <param name="volumes">Those in which <see cref="FindFault"/> finds none.</param>
+    public Clearance(IEnumerable<SiteShape> volumes, TargetGrid target)
     {
         cells = new CellSet(target.Voxels);
-        foreach (var (index, volume) in volumes.Index())
+        foreach (var shape in volumes.Select(Shape.Of))
         {
-            var (shape, origin) = (Shape.Of(volume), target.Voxels.Origin);
-            var low = Vector3.Round(shape.Bounds.Min - origin, MidpointRounding.ToNegativeInfinity);
-            var high = Vector3.Round(shape.Bounds.Max - origin, MidpointRounding.ToPositiveInfinity);
-            var size = (Double3)high - low;
-            var voxels = size.X * size.Y * size.Z <= 8.0 * TargetGrid.MaxCells
-                ? Voxels.Of(shape, 1, new Bounds(origin + low, origin + high))
-                : throw new InputException($"keep_clear.{index}", "this volume is too large: it spans millions of cells");
-            if (voxels.FilledCount == 0)
-            {
-                throw new InputException($"keep_clear.{index}", "this volume holds no cell of 1 × 1 × 1; make it larger");
-            }
-
+            var voxels = Voxels.Of(shape, 1, CellsAround(shape, target));
+            var (left, bottom, back) = target.Voxels.CellOf(voxels.CenterOf(0, 0, 0));
             for (var at = 0; at < voxels.CountX * voxels.CountY * voxels.CountZ; at++)
             {
                 var (x, y, z) = (at % voxels.CountX, at / voxels.CountX % voxels.CountY, at / voxels.CountX / voxels.CountY);
                 if (voxels[x, y, z])
                 {
-                    cells.Add(new(x + (int)low.X, y + (int)low.Y, z + (int)low.Z));
+                    cells.Add(new(left + x, bottom + y, back + z));
                 }
             }
         }
+    }
+
+    public static Fault? FindFault(SiteShape volume, TargetGrid target)
+    {
+        var size = (Double3)CellsAround(Shape.Of(volume), target).Size;
+        return size.X * size.Y * size.Z > 8.0 * TargetGrid.MaxCells ? new Fault("this volume is too large: it spans millions of cells")
+            : new Clearance([volume], target).cells.Count == 0 ? new Fault("this volume holds no cell of 1 × 1 × 1; make it larger")
+            : null;
     }
 
     /// <summary>The share of the cells that nothing penetrates; 1 where there are none.</summary>
@@ -45,4 +43,8 @@ internal sealed class Clearance
 
         return 1 - (double)blocked / Math.Max(cells.Count, 1);
     }
+
+    private static Bounds CellsAround(IShape shape, TargetGrid target) => new(
+        target.Voxels.Origin + Vector3.Round(shape.Bounds.Min - target.Voxels.Origin, MidpointRounding.ToNegativeInfinity),
+        target.Voxels.Origin + Vector3.Round(shape.Bounds.Max - target.Voxels.Origin, MidpointRounding.ToPositiveInfinity));
 }

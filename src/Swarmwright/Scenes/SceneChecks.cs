@@ -42,7 +42,7 @@ internal sealed class SceneChecks
         return null;
     }
 
-    private static Fault? CheckShape(SiteShape shape)
+    public static Fault? CheckShape(SiteShape shape)
     {
         var given = new object?[] { shape.Box, shape.Sphere, shape.Ground, shape.Mesh }.Count(form => form is not null);
         var meshOnly = shape.Up is not null ? "up" : shape.Fit is not null ? "fit" : shape.Scale != 1 ? "scale" : null;

@@ -79,7 +79,7 @@ public class SitingTests
     [Fact]
     public void AVolumeWithNoCellOrNoEndIsRefused()
     {
-        Assert.Contains("no cell", Assert.Throws<InputException>(() => new Clearance([new() { Sphere = 0.1 }], TargetGrid.Cube)).Message);
-        Assert.Contains("too large", Assert.Throws<InputException>(() => new Clearance([new() { Ground = 0 }], TargetGrid.Cube)).Message);
+        Assert.Contains("no cell", Clearance.FindFault(new() { Sphere = 0.1 }, TargetGrid.Cube)?.Cause);
+        Assert.Contains("too large", Clearance.FindFault(new() { Ground = 0 }, TargetGrid.Cube)?.Cause);
     }
 }

@@ -3,6 +3,7 @@ namespace Swarmwright;
 public enum GenomeKind
 {
     Architecture,
+    Filling,
 }
 
 /// <summary>One row for each kind of genome.</summary>
@@ -11,6 +12,7 @@ internal static class Genomes
     private static readonly Dictionary<GenomeKind, Func<Experiment, IGenome>> Rows = new()
     {
         [GenomeKind.Architecture] = experiment => new ArchitectureGenome(experiment),
+        [GenomeKind.Filling] = experiment => new FillingGenome(experiment),
     };
 
     public static IGenome Of(Experiment experiment) => Rows[experiment.Genome](experiment);

@@ -4,6 +4,7 @@ public enum SearchKind
 {
     Genetic,
     Random,
+    MapElites,
 }
 
 /// <summary>One row for each search.</summary>
@@ -13,6 +14,7 @@ internal static class Searches
     {
         [SearchKind.Genetic] = (experiment, genome) => new GeneticSearch(experiment, genome),
         [SearchKind.Random] = (experiment, genome) => new RandomSearch(experiment, genome),
+        [SearchKind.MapElites] = (experiment, genome) => new MapElites(experiment, genome),
     };
 
     public static ISearch Of(Experiment experiment, IGenome genome) => Rows[experiment.Search](experiment, genome);

@@ -1,0 +1,156 @@
+namespace Swarmwright;
+
+/// <summary>
+/// The ways of growing from which a search starts, with their numbers drawn at random. Each stops by itself where it is crowded,
+/// so it spreads through whatever room it finds. A step is one second, which makes speeds cells per step.
+/// </summary>
+internal sealed class Habits(Foothold foothold, Dice dice)
+{
+    private static readonly AgentType Plain = new() { RewriteEvery = 0, TraceEvery = 0, TemplateLife = 1000 };
+
+    public Scene Draw()
+    {
+        var scene = dice.Below(3) switch { 0 => Thicket(), 1 => Strands(), _ => Lattice() };
+        return scene with { Seed = dice.Seed(), Dt = 1 };
+    }
+
+    private static Rule Rule(string when, string act) => new()
+    {
+        When = [.. when.Split(", ", StringSplitOptions.RemoveEmptyEntries).Select(Condition.Parse)],
+        Do = [.. act.Split(", ").Select(RuleAction.Parse)],
+    };
+
+    /// <summary>Shoots fork, mark where they have been, and end where they see marks ahead. Some bear an element at their end.</summary>
+    private Scene Thicket()
+    {
+        var (look, steps) = (dice.Below(5), StepsFor(1.2, 4));
+        var end = look == 2 ? "become Bud" : "die";
+        var shoot = Dress.DrawSizes(Plain, dice) with
+        {
+            Name = "Shoot",
+            Sight = Number(0.9, 1.4),
+            ViewAngle = Number(1.2, 2),
+            MaxSpeed = Number(0.6, 1.1),
+            MaxAcceleration = Number(0.15, 0.7),
+            Separation = Number(0.2, 0.8),
+            Crowding = 2,
+            Random = Number(0.03, 0.3),
+            Drift = new Vector3(0, dice.Chance(0.5) ? (float)Number(0.01, 0.2) : 0, 0),
+            EnergyLoss = dice.Chance(0.6) ? Math.Round(Number(50, 100) / steps, 3) : 0,
+            TraceEvery = look < 3 ? 1 : 0,
+            Rules =
+            [
+                // It always sees the mark that it has just left.
+                Rule($"sees {2 + dice.Below(3)} templates", end),
+                .. Sometimes(Rule($"after 1, {Chance(0.3, 1)}, sees site", end)),
+                Rule("", "place template"),
+                Rule(Chance(0.3, 0.8), "spawn Shoot"),
+            ],
+        };
+        var bud = Dress.Draw(Dress.DrawSizes(shoot, dice) with { Name = "Bud", MaxSpeed = 0.1, MaxAcceleration = 0, TraceEvery = 0, Rules = [] }, foothold, dice);
+        return new Scene
+        {
+            Steps = steps,
+            Agents = look == 2 ? [shoot, bud with { Rules = [.. bud.Rules, Rule("", "die")] }] : [look < 2 ? shoot : Dress.Draw(shoot, foothold, dice)],
+            Start = Scattered("Shoot", 4, 30),
+        };
+    }
+
+    /// <summary>A flock draws long lines side by side. It grows where it thins out, and thins where it is packed.</summary>
+    private Scene Strands()
+    {
+        var (look, swirls, thin) = (dice.Below(5), dice.Chance(0.6), 2 + dice.Below(4));
+        var strand = Dress.DrawSizes(Plain, dice) with
+        {
+            Name = "Strand",
+            Sight = Number(1.1, 1.8),
+            ViewAngle = 3.2,
+            MaxSpeed = Number(0.6, 1.1),
+            MaxAcceleration = Number(0.15, 0.6),
+            Alignment = Number(0.02, 0.15),
+            Separation = Number(0.05, 0.4),
+            Crowding = Number(1, 2),
+            Random = Number(0.005, 0.05),
+            Drift = new Vector3(0, dice.Chance(0.7) ? (float)Number(0.01, foothold.IsBlind ? 0.4 : 0.1) : 0, 0),
+            Centering = swirls ? Number(0.02, 0.2) : 0,
+            OrbitRadius = swirls ? 1000 : 0,
+            OrbitPeriod = swirls ? Number(10, 60) : 20,
+            TraceEvery = look < 2 ? 1 : 0,
+            Rules =
+            [
+                Rule($"{Chance(0.3, 0.9)}, sees {thin + 3 + dice.Below(6)} templates", "die"),
+                Rule("every 2", "place template"),
+                Rule($"{Chance(0.05, 0.5)}, sees fewer than {thin} templates", "spawn Strand"),
+            ],
+        };
+        return new Scene { Steps = StepsFor(1, 4), Agents = [look < 2 ? strand : Dress.Draw(strand, foothold, dice)], Start = Scattered("Strand", 30, 160) };
+    }
+
+    /// <summary>
+    /// Struts jump one fixed stride, by their drift alone, and become joints. A joint on a new spot sends out struts again. Only
+    /// one strut of each opposite pair draws, so no bar is built twice.
+    /// </summary>
+    private Scene Lattice()
+    {
+        var (wide, high, turn, look) = (Number(1.3, 2.4), Number(1.3, 2.4), dice.Chance(0.5) ? 0 : dice.Uniform(), dice.Below(4));
+        Vector3[] strides = dice.Below(4) switch
+        {
+            0 => [.. Enumerable.Range(0, 4).Select(side => Stride(0.125 + side / 4.0, wide * 0.8, -high * 0.8))],
+            1 => [.. Enumerable.Range(0, 3).Select(side => Stride(side / 3.0, wide * 0.8, -high * 0.6))],
+            _ => [Stride(0, 0, -high), Stride(0, wide, 0), Stride(0.25, wide, 0)],
+        };
+        var strut = Dress.DrawSizes(Plain, dice) with { Sight = 0, MaxSpeed = 0, Rules = [Rule("", "become Joint")] };
+        AgentType[] struts =
+        [
+            .. strides.Select((stride, index) => strut with { Name = $"Strut{index + 1}", Drift = stride * 2, TraceEvery = look < 3 || stride.Y != 0 ? 1 : 0 }),
+            .. strides.Select((stride, index) => strut with { Name = $"Scout{index + 1}", Drift = Vector3.Zero - stride * 2 }),
+        ];
+        var joint = Dress.DrawSizes(Plain, dice) with
+        {
+            Name = "Joint",
+            Sight = Math.Round(strides.Min(Portable.Length) * Number(0.3, 0.8), 2),
+            ViewAngle = 3.2,
+            MaxSpeed = 0,
+            Rules =
+            [
+                Rule("sees template", "die"),
+                .. Sometimes(Rule("sees site", "die")),
+                Rule("sees agent Joint, chance 0.5", "die"),
+                Rule("sees no agent Joint", $"place template, become {string.Join(' ', struts.Select(type => type.Name))}"),
+            ],
+        };
+        return new Scene
+        {
+            Steps = StepsFor(1.5, 6),
+            Agents = [look < 1 ? joint : Dress.Draw(joint, foothold, dice), .. struts],
+            Start = [.. foothold.Root(new StartGroup { Agent = struts[strides.Length].Name }, dice)],
+        };
+
+        Vector3 Stride(double turns, double level, double up) => Vector3.Round(100 * (Vector3)new Double3(
+            Portable.Cos(Math.Tau * (turn + turns)) * level, up, Portable.Sin(Math.Tau * (turn + turns)) * level)) / 100 + Vector3.Zero;
+    }
+
+    /// <summary>A rule about the target's surface, for about half of the swarms that can see it.</summary>
+    private Rule[] Sometimes(Rule rule) => !foothold.IsBlind && dice.Chance(0.6) ? [rule] : [];
+
+    private StartGroup[] Scattered(string agent, int fewest, int most)
+    {
+        var roots = foothold.IsBlind ? 1 : 4;
+        var group = new StartGroup
+        {
+            Agent = agent,
+            Count = (fewest + dice.Below(most - fewest + 1)) / roots,
+            Spread = Number(0, foothold.Span * 0.75),
+            Velocity = new Vector3(0, 0.5f, 0),
+            RandomSpeed = Number(0.05, 0.8),
+        };
+        return [.. Enumerable.Range(0, roots).SelectMany(_ => foothold.Root(group, dice))];
+    }
+
+    /// <summary>A blind swarm is stopped by nothing but time.</summary>
+    private int StepsFor(double fewest, double most) => 1 + (int)(foothold.Span * dice.Between(fewest, most) * (foothold.IsBlind ? 0.4 : 1));
+
+    private string Chance(double min, double max) => $"chance {Wording.Number(Number(min, max))}";
+
+    private double Number(double min, double max) => Math.Round(dice.Between(min, max) * 100) / 100;
+}

@@ -1,0 +1,57 @@
+namespace Swarmwright;
+
+/// <summary>MAP-Elites (Mouret and Clune): keeps the fittest design in each cell of a grid of measures, and breeds from all of them.</summary>
+internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
+{
+    private readonly MapElitesSettings settings = experiment.MapElites;
+    private readonly ArchiveAxis[] axes = [.. experiment.MapElites.Measures.Select(term => new ArchiveAxis(term.Name, term.Bins, term.Min, term.Max))];
+
+    /// <summary>By their bins, in the order in which the cells were first filled.</summary>
+    private readonly OrderedDictionary<string, ArchiveCell> cells = [];
+    private int drawn;
+
+    public IEnumerable<string> Terms => axes.Select(axis => axis.Term);
+
+    public Archive Archive => new(axes, [.. cells.Values]);
+
+    public IReadOnlyList<Proposal> Ask(Dice dice) =>
+        [.. Enumerable.Range(0, experiment.Population).Select(index => Propose(dice.Fork(index)))];
+
+    public void Tell(IReadOnlyList<Design> generation)
+    {
+        // A run that starts from given designs goes on from them at once.
+        drawn = generation.All(design => design.Origin == "random") ? drawn + generation.Count : Math.Max(drawn, settings.Founders);
+        foreach (var design in generation.Where(design => !design.Score.IsRunaway))
+        {
+            var bins = Array.ConvertAll(axes, axis => BinOf(axis, design.Score.Terms[axis.Term]));
+            var key = string.Join(' ', bins);
+            if (!cells.TryGetValue(key, out var holder) || design.Score.Fitness > holder.Design.Score.Fitness)
+            {
+                cells[key] = new ArchiveCell(bins, design);
+            }
+        }
+    }
+
+    private static int BinOf(ArchiveAxis axis, double value) =>
+        (int)Math.Clamp((value - axis.Min) / (axis.Max - axis.Min) * axis.Bins, 0, axis.Bins - 1);
+
+    private Proposal Propose(Dice dice)
+    {
+        if (drawn < settings.Founders || cells.Count == 0 || dice.Chance(settings.Random))
+        {
+            return new Proposal(genome.Random(dice), "random");
+        }
+
+        var (first, second) = (PickParent(dice), PickParent(dice));
+        return first != second && dice.Chance(settings.Crossover)
+            ? new Proposal(genome.Cross(first.Scene, second.Scene, dice), "crossover", first.Id, second.Id)
+            : new Proposal(genome.Mutate(first.Scene, dice), "mutation", first.Id);
+    }
+
+    /// <summary>The fitter of two: the odd corners of a grid hold poor designs, which would otherwise take most of the effort.</summary>
+    private Design PickParent(Dice dice)
+    {
+        Design one = cells.GetAt(dice.Below(cells.Count)).Value.Design, other = cells.GetAt(dice.Below(cells.Count)).Value.Design;
+        return other.Score.Fitness > one.Score.Fitness ? other : one;
+    }
+}

@@ -1,0 +1,44 @@
+namespace Swarmwright;
+
+/// <summary>The grid of an archive, and where new designs come from.</summary>
+public sealed record MapElitesSettings
+{
+    [Key("The terms that tell designs apart, each cut into bins. The archive keeps the fittest design of each combination.")]
+    public IReadOnlyList<BinnedTerm> Measures { get; init; } = [new() { Name = "mix" }, new() { Name = "openness" }];
+
+    [Key("So many designs are drawn at random before any is bred.", Min = 0)]
+    public int Founders { get; init; } = 200;
+
+    [Key("The share of later designs that are drawn at random.", Min = 0, Max = 1)]
+    public double Random { get; init; } = 0.1;
+
+    [Key("The share of bred designs that have two parents. The others are mutants.", Min = 0, Max = 1)]
+    public double Crossover { get; init; } = 0.15;
+
+    /// <param name="objectives">Those that are measured by code can be measures too.</param>
+    internal Fault? FindFault(IReadOnlyList<Objective> objectives)
+    {
+        string[] known = [.. Terms.All.Select(term => term.Name), .. objectives.Select(objective => objective.Name)];
+        return Measures.Count == 0 ? new Fault("needs at least one term", "measures")
+            : Measures.Select(measure => FaultOf(measure)?.Under(measure.Name).Under("measures")).FirstOrDefault(fault => fault is not null);
+
+        Fault? FaultOf(BinnedTerm measure) => !known.Contains(measure.Name)
+            ? new Fault($"unknown measure {Wording.Quote(measure.Name)}; the nearest is '{Wording.Nearest(measure.Name, known)}'")
+            : measure.Min < measure.Max ? null : new Fault("min must be below max");
+    }
+}
+
+/// <summary>A term whose range is cut into equal bins. Values beyond the range count to the first or the last.</summary>
+public sealed record BinnedTerm : INamed
+{
+    public string Name { get; init; } = "mix";
+
+    [Key("Into how many equal bins its range is cut.", Min = 1, Max = 100)]
+    public int Bins { get; init; } = 6;
+
+    [Key("Where the first bin starts. Lower values count to it.")]
+    public double Min { get; init; }
+
+    [Key("Where the last bin ends. Higher values count to it.")]
+    public double Max { get; init; } = 1;
+}
