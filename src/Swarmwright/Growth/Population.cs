@@ -39,7 +39,7 @@ internal struct Agent
 }
 
 /// <summary>The living agents in the order of their birth, which is the order in which they act. Changes wait for <see cref="Commit"/>.</summary>
-internal sealed class Population(Flock flock, int types)
+internal sealed class Population(Flock flock)
 {
     private readonly Growable<Agent> active = new();
     private readonly Growable<(Agent Agent, Vector3 Velocity)> newborn = new();
@@ -57,8 +57,6 @@ internal sealed class Population(Flock flock, int types)
 
     public int Created { get; private set; }
 
-    public int[] CreatedByType { get; } = new int[types];
-
     public void Reserve(int agents)
     {
         active.Reserve(agents);
@@ -69,7 +67,6 @@ internal sealed class Population(Flock flock, int types)
     public void Add(Agent agent, Vector3 velocity)
     {
         agent.Id = Created++;
-        CreatedByType[agent.Type]++;
         newborn.Add((agent, velocity));
     }
 

@@ -11,7 +11,7 @@ internal sealed class World
         Draws = new Draws(scene.Seed!.Value);
         var gang = new Gang(threads);
         Flock = new Flock(scene, Draws, gang);
-        Population = new Population(Flock, Types.Length);
+        Population = new Population(Flock);
         Construction = new Construction(scene);
         Templates = new Templates(scene);
         Site = new Site(scene);

@@ -123,6 +123,7 @@ public class ActionTests
             """).After(40);
 
         Assert.Equal(Enumerable.Range(2, 20), simulation.Structure.Elements.Select(element => element.Step));
-        Assert.Equal((3, 1, 0), (simulation.World.Templates.Placed, simulation.World.Templates.Triggering, simulation.World.Templates.Count));
+        var templates = ((SwarmGrammar)simulation.Model).World.Templates;
+        Assert.Equal((3, 1, 0), (templates.Placed, templates.Triggering, templates.Count));
     }
 }

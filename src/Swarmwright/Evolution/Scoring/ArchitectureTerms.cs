@@ -13,7 +13,7 @@ internal static class ArchitectureTerms
         new("r_c", "The share of rod, body and layer that the structure uses.",
             trial => trial.Structure.Elements.DistinctBy(element => element.Kind).Count() / 3.0),
         new("r_t", "The share of the templates placed by agents that triggered a rule; 0 if none was placed.",
-            trial => trial.Simulation.World.Templates is { Placed: > 0 } templates ? templates.Triggering / (double)templates.Placed : 0),
+            trial => trial.Simulation.Model is SwarmGrammar { World.Templates: { Placed: > 0 } all } ? all.Triggering / (double)all.Placed : 0),
         new("r_n", "The mean neighborhood: the share of the swarm that an agent sees.", trial => trial.Simulation.MeanNeighborhood),
         new("g_n", "sin(π r_n): highest for a swarm that is neither a clump nor scattered.",
             trial => Portable.Sin(Math.PI * trial.Simulation.MeanNeighborhood)),

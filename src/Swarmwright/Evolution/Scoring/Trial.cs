@@ -18,7 +18,7 @@ internal sealed class Trial(Experiment experiment, Simulation simulation)
     public double Work => (simulation.AgentSteps + simulation.NeighborsSeen + ElementsBuilt) / UnitOfWork;
 
     /// <summary>n_c, with pieces of trace and elements since removed.</summary>
-    public int ElementsBuilt => simulation.World.Construction.ElementsBuilt + simulation.World.Construction.TracePieces;
+    public int ElementsBuilt => simulation.Model.Census.EverBuilt;
 
     public Coverage Coverage => Once(trial => new Coverage(trial.Structure, trial.Experiment.Target.Grid));
 

@@ -5,8 +5,6 @@ public sealed class Simulation
 {
     private const int MaxThreads = 1024;
 
-    private readonly World world;
-    private readonly Rulebook rulebook;
     private Structure? structure;
     private double neighborhoodSum;
     private int stepsWithAgents;
@@ -18,31 +16,29 @@ public sealed class Simulation
         ArgumentOutOfRangeException.ThrowIfNegative(threads);
         SceneDocument.Kind.Check(scene);
         Scene = scene with { Seed = scene.Seed ?? Random.Shared.Next(1, 1_000_000_000) };
-        world = new World(Scene, Math.Min(threads > 0 ? threads : Environment.ProcessorCount, MaxThreads));
-        rulebook = new Rulebook(world);
-        Sowing.Sow(world);
+        Model = ModelOf(Scene, Math.Min(threads > 0 ? threads : Environment.ProcessorCount, MaxThreads));
     }
 
     /// <summary>The scene, with the seed that was drawn if it had none.</summary>
     public Scene Scene { get; }
 
-    public int StepsDone => world.Step;
+    public int StepsDone => Model.StepsDone;
 
     /// <summary>The limit that stopped it, if one did. What was built until then is kept.</summary>
-    public Limit? LimitReached => world.LimitReached;
+    public Limit? LimitReached => Model.LimitReached;
 
     public bool IsFinished => StepsDone >= Scene.Steps || LimitReached is not null;
 
     /// <summary>Dormant agents included.</summary>
-    public int AgentsAlive => world.Population.AliveCount;
+    public int AgentsAlive => Model.Census.Alive;
 
-    public int AgentsDormant => world.Population.DormantCount;
+    public int AgentsDormant => Model.Census.Dormant;
 
     /// <summary>Every agent that there has ever been, the first ones included.</summary>
-    public int AgentsCreated => world.Population.Created;
+    public int AgentsCreated => Model.Census.Created;
 
     /// <summary>Pieces of trace and standing elements.</summary>
-    public int ElementCount => world.Construction.TracePieces + world.Construction.ElementsBuilt - world.Construction.ElementsRemoved;
+    public int ElementCount => Model.Census.Elements;
 
     /// <summary>n̄ in the last step: the mean number of agents that an active agent saw, divided by the number of active agents.</summary>
     public double Neighborhood { get; private set; }
@@ -50,17 +46,10 @@ public sealed class Simulation
     /// <summary>The mean of <see cref="Neighborhood"/> over the steps so far that had active agents.</summary>
     public double MeanNeighborhood => neighborhoodSum / Math.Max(stepsWithAgents, 1);
 
-    public IReadOnlyList<RuleCount> RuleCounts => rulebook.Counts();
+    public IReadOnlyList<RuleCount> RuleCounts => Model.RuleCounts;
 
     /// <summary>What stands now. Later steps do not change the object returned.</summary>
-    public Structure Structure => structure ??= new Structure(Scene with { Steps = StepsDone })
-    {
-        Nodes = world.Construction.Nodes.SoFar,
-        Elements = world.Construction.Standing(),
-        Removed = world.Construction.Removed(),
-        Agents = world.Population.Snapshot(),
-        Site = world.Site.Meshes(),
-    };
+    public Structure Structure => structure ??= Model.Snapshot(Scene with { Steps = StepsDone });
 
     /// <summary>The active agents of every step so far, added up.</summary>
     internal long AgentSteps { get; private set; }
@@ -68,7 +57,7 @@ public sealed class Simulation
     /// <summary>The neighbors that they saw, added up.</summary>
     internal long NeighborsSeen { get; private set; }
 
-    internal World World => world;
+    internal Model Model { get; }
 
     /// <summary>Steps until the scene's last step or a limit. Cancelling returns early and keeps what has grown.</summary>
     public void Run(CancellationToken cancellation = default)
@@ -82,48 +71,19 @@ public sealed class Simulation
     /// <summary>Does one step, also past the scene's last. After a limit it does nothing.</summary>
     public void Step()
     {
-        if (LimitReached is null && Fly())
+        if (LimitReached is not null)
         {
-            world.Step++;
-            rulebook.Apply();
-            Commit();
+            return;
         }
-    }
 
-    /// <summary>Every agent senses the same frozen state, steers and moves.</summary>
-    private bool Fly()
-    {
         structure = null;
-        var active = world.Population.Active.Length;
-        Neighborhood = 0;
-        if (active == 0)
-        {
-            return true;
-        }
-
-        world.Flock.Freeze(StepsDone);
-        world.Population.NoteSorted();
-        world.Guidance.Aim();
-        if (!world.Flock.Fly())
-        {
-            world.LimitReached = Limit.Work;
-            return false;
-        }
-
-        world.Guidance.Confine();
-        AgentSteps += active;
-        NeighborsSeen += world.Flock.Seen;
-        Neighborhood = world.Flock.Seen / ((double)active * active);
+        var (agents, neighbors) = Model.Step();
+        AgentSteps += agents;
+        NeighborsSeen += neighbors;
+        Neighborhood = agents > 0 ? neighbors / ((double)agents * agents) : 0;
         neighborhoodSum += Neighborhood;
-        stepsWithAgents++;
-        return true;
+        stepsWithAgents += agents > 0 ? 1 : 0;
     }
 
-    /// <summary>Whatever was born, built or removed in this step is seen from the next.</summary>
-    private void Commit()
-    {
-        world.Population.Commit();
-        world.Construction.Commit();
-        world.Templates.Commit(world.Step);
-    }
+    private static Model ModelOf(Scene scene, int threads) => new SwarmGrammar(scene, threads);
 }

@@ -1,0 +1,83 @@
+namespace Swarmwright;
+
+/// <summary>The basic and the extended swarm grammar: agents fly, then act on their rules.</summary>
+internal sealed class SwarmGrammar : Model
+{
+    private readonly Rulebook rulebook;
+
+    public SwarmGrammar(Scene scene, int threads)
+    {
+        World = new World(scene, threads);
+        rulebook = new Rulebook(World);
+        Sowing.Sow(World);
+    }
+
+    public World World { get; }
+
+    public override int StepsDone => World.Step;
+
+    public override Limit? LimitReached => World.LimitReached;
+
+    public override Census Census
+    {
+        get
+        {
+            var (population, construction) = (World.Population, World.Construction);
+            var built = construction.TracePieces + construction.ElementsBuilt;
+            return new Census(population.AliveCount, population.DormantCount, population.Created, built - construction.ElementsRemoved, built);
+        }
+    }
+
+    public override IReadOnlyList<RuleCount> RuleCounts => rulebook.Counts();
+
+    public override Sensed Step()
+    {
+        var sensed = Fly();
+        if (LimitReached is null)
+        {
+            World.Step++;
+            rulebook.Apply();
+            Commit();
+        }
+
+        return sensed;
+    }
+
+    public override Structure Snapshot(Scene scene) => new(scene)
+    {
+        Nodes = World.Construction.Nodes.SoFar,
+        Elements = World.Construction.Standing(),
+        Removed = World.Construction.Removed(),
+        Agents = World.Population.Snapshot(),
+        Site = World.Site.Meshes(),
+    };
+
+    /// <summary>Every agent senses the same frozen state, steers and moves.</summary>
+    private Sensed Fly()
+    {
+        if (World.Population.Active.IsEmpty)
+        {
+            return default;
+        }
+
+        World.Flock.Freeze(StepsDone);
+        World.Population.NoteSorted();
+        World.Guidance.Aim();
+        if (!World.Flock.Fly())
+        {
+            World.LimitReached = Limit.Work;
+            return default;
+        }
+
+        World.Guidance.Confine();
+        return new Sensed(World.Population.Active.Length, World.Flock.Seen);
+    }
+
+    /// <summary>Whatever was born, built or removed in this step is seen from the next.</summary>
+    private void Commit()
+    {
+        World.Population.Commit();
+        World.Construction.Commit();
+        World.Templates.Commit(World.Step);
+    }
+}
