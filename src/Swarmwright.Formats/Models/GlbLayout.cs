@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 
 namespace Swarmwright.Formats;
@@ -19,17 +20,22 @@ internal sealed class GlbLayout
     public (bool Colors, bool Corners) Add(Surface surface)
     {
         var count = surface.Positions.Count;
-        var bounds = surface.Positions.Aggregate(Bounds.Empty, (all, position) => all.Include(position));
+        var (min, max) = Bounds.Empty;
+        foreach (var position in CollectionsMarshal.AsSpan(surface.Positions))
+        {
+            (min, max) = (Vector3.MinNative(min, position), Vector3.MaxNative(max, position));
+        }
+
         var attributes = new JsonObject { ["POSITION"] = AddArray(count, "VEC3", Float, 12) };
-        accessors[^1]!["min"] = new JsonArray(bounds.Min.X, bounds.Min.Y, bounds.Min.Z);
-        accessors[^1]!["max"] = new JsonArray(bounds.Max.X, bounds.Max.Y, bounds.Max.Z);
+        accessors[^1]!["min"] = new JsonArray(min.X, min.Y, min.Z);
+        accessors[^1]!["max"] = new JsonArray(max.X, max.Y, max.Z);
         if (surface.Normals.Count > 0)
         {
             attributes["NORMAL"] = AddArray(count, "VEC3", Float, 12);
         }
 
         var first = surface.Colors[0];
-        var hasColors = surface.Colors.Exists(color => color != first);
+        var hasColors = CollectionsMarshal.AsSpan(surface.Colors).ContainsAnyExcept(first);
         if (hasColors)
         {
             // Eight bits of linear light would band in dark colors.

@@ -44,7 +44,7 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
         }
 
         // What hides the dome is itself lit, and mostly of the same color. That keeps crevices rich instead of gray.
-        var bounced = (color * 0.8f + new Vector3(0.07f)) * ((1 - open) * (0.09f + 0.62f * open + 0.03f * normal.Y));
+        var bounced = (color * 0.8f + new Vector3(0.07f)) * ((1 - open) * (0.08f + 0.52f * open + 0.03f * normal.Y));
         var light = color * (KeyLight * fragments.Key[i] + DomeLight * fragments.Dome[i] + floor * fragments.Floor[i] + bounced);
 
         var view = Vector3.Normalize(camera.Eye - position);

@@ -43,7 +43,7 @@ internal sealed class ShadowMap
     public void Draw(Surface surface)
     {
         var points = CollectionsMarshal.AsSpan(surface.Positions);
-        if (surface.Kind == SurfaceKind.Traces)
+        if (surface.Kind is SurfaceKind.Traces or SurfaceKind.Agents)
         {
             foreach (var core in CollectionsMarshal.AsSpan(surface.Cores))
             {

@@ -5,7 +5,8 @@ namespace Swarmwright.Formats;
 /// </summary>
 internal static class StructureSurfaces
 {
-    private const int ShapesPerSurface = 2048;
+    /// <summary>Keeps each list off the large object heap, where making thousands of them is slow.</summary>
+    private const int ShapesPerSurface = 512;
 
     private static readonly Rgb DormantGray = new(0xa8, 0xa6, 0xa2);
 
@@ -52,11 +53,13 @@ internal static class StructureSurfaces
         ByType(structure, SurfaceKind.Agents, structure.Agents, agent => agent.Type, (surface, agent) =>
         {
             var ahead = agent.Velocity.Or(Vector3.UnitY);
+            var tip = agent.Position + ahead * (0.7f * length);
             var side = ahead.Perpendicular() * (0.28f * length);
             var other = Vector3.Cross(ahead, side);
             var color = structure.ColorOf(agent.Type, structure.Scene.Steps).Mix(DormantGray, agent.IsDormant ? 0.85f : 0);
+            surface.Cores.Add((agent.Position - ahead * (0.13f * length), 0.17f * length, tip, 0));
             surface.AddTriangles(PyramidCorners);
-            surface.AddVertex(agent.Position + ahead * (0.7f * length), color);
+            surface.AddVertex(tip, color);
             foreach (var corner in (ReadOnlySpan<Vector3>)[side, other, -side, -other])
             {
                 surface.AddVertex(agent.Position - ahead * (0.3f * length) + corner, color);

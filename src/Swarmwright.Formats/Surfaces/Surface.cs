@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Swarmwright.Formats;
 
 internal enum SurfaceKind
@@ -36,7 +38,7 @@ internal sealed class Surface(SurfaceKind kind, string name)
     /// <summary>Three indices for each triangle, counter-clockwise from outside.</summary>
     public List<int> Corners { get; } = [];
 
-    /// <summary>For traces: round pieces that fill the tubes. Shadows are cast from these, at a tenth of the cost.</summary>
+    /// <summary>Round pieces that fill tubes and agents. Shadows are cast from these, which is far cheaper.</summary>
     public List<(Vector3 From, float FromRadius, Vector3 To, float ToRadius)> Cores { get; } = [];
 
     /// <summary>
@@ -72,9 +74,12 @@ internal sealed class Surface(SurfaceKind kind, string name)
     /// <summary>Adds the triangles of a shape whose vertices are about to be added.</summary>
     public void AddTriangles(ReadOnlySpan<byte> corners)
     {
-        foreach (var corner in corners)
+        var first = Positions.Count;
+        CollectionsMarshal.SetCount(Corners, Corners.Count + corners.Length);
+        var added = CollectionsMarshal.AsSpan(Corners)[^corners.Length..];
+        for (var i = 0; i < corners.Length; i++)
         {
-            Corners.Add(Positions.Count + corner);
+            added[i] = first + corners[i];
         }
     }
 }
