@@ -11,11 +11,19 @@ internal readonly record struct TriangleRun(Surface Surface, Vector3[] Image, in
     public const int MaxCorners = 3 * 24;
 
     public ReadOnlySpan<int> Corners =>
-        CollectionsMarshal.AsSpan(Surface.Corners).Slice(First, Math.Min(MaxCorners, Surface.Corners.Count - First));
+        CollectionsMarshal.AsSpan(Surface.Corners).Slice(First, Math.Min(LengthIn(Surface), Surface.Corners.Count - First));
 
     /// <summary>Ghosts come last, since they veil what is behind them.</summary>
     public static TriangleRun[] Project(List<Surface> surfaces, Camera camera) =>
         [.. surfaces.OrderBy(surface => surface.Kind == SurfaceKind.Ghost).SelectMany(surface => Project(surface, camera))];
+
+    /// <summary>A box or pyramid is a run of its own: the next may be anywhere, and a run is tried in all tiles it spans.</summary>
+    private static int LengthIn(Surface surface) => surface.Kind switch
+    {
+        SurfaceKind.Elements => 3 * 12,
+        SurfaceKind.Agents => 3 * 6,
+        _ => MaxCorners,
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<TriangleRun> Project(Surface surface, Camera camera)
@@ -27,7 +35,7 @@ internal readonly record struct TriangleRun(Surface Surface, Vector3[] Image, in
         }
 
         var runs = new List<TriangleRun>();
-        for (var first = 0; first < surface.Corners.Count; first += MaxCorners)
+        for (var first = 0; first < surface.Corners.Count; first += LengthIn(surface))
         {
             var run = new TriangleRun(surface, image, first, Bounds.Empty);
             var (min, max) = run.Bounds;
