@@ -5,7 +5,7 @@
 # Swarms start at the foot of the target and spread through it as thickets, strands or lattices.
 # The search keeps the best design of every kind, so the result is a wall of them to choose from.
 format: 1
-generations: 40
+generations: 30
 population: 40
 steps: 240               # at most; each design evolves its own number
 
@@ -37,6 +37,6 @@ objectives:
 #   - { box: [4, 6, 40], at: [0, 3, 0] }       # a passage, in cells
 
 budget:                  # for 4,000 cells; raise all three in step with `cells`
-  work: 1
+  work: 0.7
   agents: 3000
-  elements: 20000
+  elements: 15000

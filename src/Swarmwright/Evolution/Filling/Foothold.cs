@@ -6,6 +6,9 @@ namespace Swarmwright;
 /// </summary>
 internal sealed class Foothold
 {
+    /// <summary>No root is higher in its piece than this many layers of cells.</summary>
+    public const int RootLayers = 4;
+
     private const string TargetName = "target";
 
     /// <summary>A piece with less than this share of the target is a crumb left by the grid, and gets no root.</summary>
@@ -17,7 +20,7 @@ internal sealed class Foothold
     private readonly SiteShape[] shapes;
     private readonly Site room;
 
-    /// <summary>For each piece of the target, the middles of its lowest cells. A blind swarm has only the origin.</summary>
+    /// <summary>For each piece of the target, the middles of its low cells, the lowest first. A blind swarm has only the origin.</summary>
     private readonly Vector3[][] feet;
 
     /// <exception cref="InputException">The volumes to keep clear leave nothing of the target.</exception>
@@ -47,8 +50,9 @@ internal sealed class Foothold
     /// <summary>The target's longest side. It sets the scale of genes, and is all that a blind swarm's genome is told.</summary>
     public double Span => grid.Bounds.LongestSide;
 
-    /// <summary>One group like <paramref name="group"/> for each piece of the target.</summary>
-    public IEnumerable<StartGroup> Root(StartGroup group, Dice dice) => [.. feet.Select(piece => group with { At = dice.Pick(piece) })];
+    /// <summary>One group like <paramref name="group"/> for each piece of the target, in one of its lowest layers of cells.</summary>
+    public StartGroup[] Root(StartGroup group, int layers, Dice dice) =>
+        [.. feet.Select(piece => group with { At = dice.Pick(Array.FindAll(piece, foot => foot.Y < piece[0].Y + layers - 0.5f)) })];
 
     /// <summary>Gives a scene this site, the rules that go with it, and roots that are safe to start from.</summary>
     public Scene Settle(Scene scene)
@@ -56,7 +60,7 @@ internal sealed class Foothold
         var staged = scene with { Site = shapes };
         var groups = scene.FirstAgents.All(group => IsRoot(group.At)) && scene.FirstAgents.Count >= feet.Length
             ? scene.FirstAgents
-            : scene.FirstAgents.DistinctBy(group => group.Agent).SelectMany(group => feet.Select(piece => group with { At = piece[piece.Length / 2] }));
+            : scene.FirstAgents.DistinctBy(group => group.Agent).SelectMany(group => feet.Select(piece => group with { At = piece[0] }));
         return staged with { Agents = [.. Grafting.TypesOf(scene, onto: staged).Select(Instruct)], Start = [.. groups.Select(Narrow)] };
     }
 
@@ -108,7 +112,7 @@ internal sealed class Foothold
 
             if (reached.Count - first >= LeastPiece * grid.CellCount)
             {
-                yield return [.. reached.Cells[first..].ToArray().Where(cell => cell.Y == lowest.Y).Select(Middle)];
+                yield return [.. reached.Cells[first..].ToArray().Where(cell => cell.Y < lowest.Y + RootLayers).Select(Middle)];
             }
         }
 

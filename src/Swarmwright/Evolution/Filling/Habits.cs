@@ -105,16 +105,19 @@ internal sealed class Habits(Foothold foothold, Dice dice)
             .. strides.Select((stride, index) => strut with { Name = $"Strut{index + 1}", Drift = stride * 2, TraceEvery = look < 3 || stride.Y != 0 ? 1 : 0 }),
             .. strides.Select((stride, index) => strut with { Name = $"Scout{index + 1}", Drift = Vector3.Zero - stride * 2 }),
         ];
+
+        // Joints that slide along the surface leave the lattice, and need a long sight to keep apart.
+        var atSurface = Sometimes(Rule("sees site", "die"));
         var joint = Dress.DrawSizes(Plain, dice) with
         {
             Name = "Joint",
-            Sight = Math.Round(strides.Min(Portable.Length) * Number(0.3, 0.8), 2),
+            Sight = Math.Round(strides.Min(Portable.Length) * (atSurface.Length > 0 ? Number(0.1, 0.6) : Number(0.6, 0.9)), 2),
             ViewAngle = 3.2,
             MaxSpeed = 0,
             Rules =
             [
                 Rule("sees template", "die"),
-                .. Sometimes(Rule("sees site", "die")),
+                .. atSurface,
                 Rule("sees agent Joint, chance 0.5", "die"),
                 Rule("sees no agent Joint", $"place template, become {string.Join(' ', struts.Select(type => type.Name))}"),
             ],
@@ -123,15 +126,15 @@ internal sealed class Habits(Foothold foothold, Dice dice)
         {
             Steps = StepsFor(1.5, 6),
             Agents = [look < 1 ? joint : Dress.Draw(joint, foothold, dice), .. struts],
-            Start = [.. foothold.Root(new StartGroup { Agent = struts[strides.Length].Name }, dice)],
+            Start = foothold.Root(new StartGroup { Agent = struts[strides.Length].Name }, Foothold.RootLayers, dice),
         };
 
         Vector3 Stride(double turns, double level, double up) => Vector3.Round(100 * (Vector3)new Double3(
             Portable.Cos(Math.Tau * (turn + turns)) * level, up, Portable.Sin(Math.Tau * (turn + turns)) * level)) / 100 + Vector3.Zero;
     }
 
-    /// <summary>A rule about the target's surface, for about half of the swarms that can see it.</summary>
-    private Rule[] Sometimes(Rule rule) => !foothold.IsBlind && dice.Chance(0.6) ? [rule] : [];
+    /// <summary>A rule about the target's surface, for most of the swarms that can see it.</summary>
+    private Rule[] Sometimes(Rule rule) => !foothold.IsBlind && dice.Chance(0.7) ? [rule] : [];
 
     private StartGroup[] Scattered(string agent, int fewest, int most)
     {
@@ -144,7 +147,7 @@ internal sealed class Habits(Foothold foothold, Dice dice)
             Velocity = new Vector3(0, 0.5f, 0),
             RandomSpeed = Number(0.05, 0.8),
         };
-        return [.. Enumerable.Range(0, roots).SelectMany(_ => foothold.Root(group, dice))];
+        return [.. Enumerable.Range(0, roots).SelectMany(_ => foothold.Root(group, layers: 1, dice))];
     }
 
     /// <summary>A blind swarm is stopped by nothing but time.</summary>

@@ -8,16 +8,16 @@ internal static class Palettes
     [
         .. new[]
         {
-            "#8c3b23 #e59a5c #d9b48a #f3e3c8", // terracotta
-            "#17494d #6fb7ad #d9a441 #f2d58a", // verdigris and brass
-            "#22335c #6f9bd1 #c9d6e6 #f5f1e8", // delft
-            "#3b4a2a #8fae5d #a9c46c #e8e2a0", // moss
-            "#4a2545 #c9667c #ee9f8e #f8d9c0", // plum
-            "#2b2d33 #70757f #d1492e #f0894f", // iron and red lead
-            "#6b4226 #c9975b #e0b97f #f4e2bd", // timber
-            "#a3271f #f08a4b #f2c14e #f9e7b0", // ember
-            "#1f5673 #58b4c4 #e87a5d #f7c5a0", // lagoon
-            "#b07d1e #ecc95e #3f6f73 #9cc5bd", // ochre
+            "#a8472a #f6c98a #e3c7a0 #fbf3e2", // terracotta
+            "#1d5c63 #a8dcc0 #dba23a #f7e3a1", // verdigris and brass
+            "#2a417a #a9d2ee #dfe6ee #fbf8f0", // delft
+            "#3f5e36 #d3dc82 #d9d9a0 #f6f0cf", // moss
+            "#5e2d5c #f7a48b #f2b49b #fbe6cf", // plum
+            "#3b4352 #c9cdd3 #d9532f #f7a866", // iron and red lead
+            "#7d4e2b #f0cf94 #e8c896 #faefd6", // timber
+            "#b02f2a #fbc653 #f4cd6b #fcf0c8", // ember
+            "#1f6488 #8fe0d6 #ee8466 #fbd3b0", // lagoon
+            "#c9bfae #fbf7ee #3f7f86 #9fd0c4", // plaster
         }.Select(line => line.Split(' ').Select(Rgb.Parse).ToArray()),
     ];
 

@@ -7,7 +7,7 @@ public sealed record MapElitesSettings
     public IReadOnlyList<BinnedTerm> Measures { get; init; } = [new() { Name = "mix" }, new() { Name = "openness" }];
 
     [Key("So many designs are drawn at random before any is bred.", Min = 0)]
-    public int Founders { get; init; } = 200;
+    public int Founders { get; init; } = 120;
 
     [Key("The share of later designs that are drawn at random.", Min = 0, Max = 1)]
     public double Random { get; init; } = 0.1;
