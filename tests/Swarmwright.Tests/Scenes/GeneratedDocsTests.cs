@@ -13,6 +13,15 @@ public class GeneratedDocsTests
             [JSON Schema](scene.schema.json) are generated from the same declarations as the reader.
 
             """ + ReferencePage.Tables(SceneDocument.Kind.Form),
+        ["experiment.schema.json"] = ExperimentDocument.Kind.Schema,
+        ["experiment-reference.md"] = () => """
+            # Experiment reference
+
+            Every key of an experiment file, and every [term](#terms). [Evolution](evolution.md) is the introduction. This page
+            and the [JSON Schema](experiment.schema.json) are generated from the same declarations as the reader.
+
+            """ + ReferencePage.Tables(ExperimentDocument.Kind.Form) + "\n## Terms\n\n| Term | Meaning |\n|---|---|\n"
+            + string.Concat(Terms.All.Select(term => $"| `{term.Name}` | {term.Meaning} |\n")),
     };
 
     public static TheoryData<string> Names => [.. Files.Keys];
@@ -30,14 +39,17 @@ public class GeneratedDocsTests
         Assert.Equal(Files[name](), File.ReadAllText(path));
     }
 
-    [Fact]
-    public void Another_validator_accepts_the_examples_by_the_schema_and_refuses_mistakes()
+    [Theory]
+    [InlineData("scene", "examples", "agents: { A: { sihgt: 1 } }", "agents: { A: { sight: -1 } }")]
+    [InlineData("experiment", "examples/experiments", "objectives: { fitt: 1 }", "population: 0")]
+    public void Another_validator_accepts_the_examples_by_the_schema_and_refuses_mistakes(
+        string kind, string examples, string unknown, string outOfRange)
     {
         using var folder = new TempFolder();
-        string[] good = Directory.GetFiles(Checkout.PathOf("examples"), "*.yaml");
-        string[] bad = [folder.Write("a.yaml", "agents: { A: { sihgt: 1 } }"), folder.Write("b.yaml", "agents: { A: { sight: -1 } }")];
+        string[] good = Directory.GetFiles(Checkout.PathOf(examples), "*.yaml");
+        string[] bad = [folder.Write("a.yaml", unknown), folder.Write("b.yaml", outOfRange)];
 
-        var outcome = Programs.Node("check-schema.mjs", [folder.Write("schema.json", SceneDocument.Kind.Schema()), .. good, .. bad]);
+        var outcome = Programs.Node("check-schema.mjs", [folder.Write("schema.json", Files[$"{kind}.schema.json"]()), .. good, .. bad]);
 
         Assert.Equal(bad, outcome.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries));
     }
