@@ -17,7 +17,7 @@ internal readonly record struct TriangleRun(Surface Surface, Vector3[] Image, in
     public static TriangleRun[] Project(List<Surface> surfaces, Camera camera) =>
         [.. surfaces.OrderBy(surface => surface.Kind == SurfaceKind.Ghost).SelectMany(surface => Project(surface, camera))];
 
-    /// <summary>A box or pyramid is a run of its own: the next may be anywhere, and a run is tried in all tiles it spans.</summary>
+    /// <summary>Each box or pyramid is its own run: the next may be anywhere, and a run is tried in all its tiles.</summary>
     private static int LengthIn(Surface surface) => surface.Kind switch
     {
         SurfaceKind.Elements => 3 * 12,
