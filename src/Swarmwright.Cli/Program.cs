@@ -5,6 +5,7 @@ using Swarmwright.Cli;
 var root = new RootCommand("Grows 3D structures with swarm grammars. Try: swarm grow tree")
 {
     new GrowCommand(),
+    new StudioCommand(),
     new EvolveCommand(),
     new RunsCommand(),
     new ExamplesCommand(),

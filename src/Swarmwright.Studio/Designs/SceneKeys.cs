@@ -1,0 +1,18 @@
+using System.Text.Json.Nodes;
+
+namespace Swarmwright.Studio;
+
+/// <summary>What the page's completion, sliders and download menu are made from.</summary>
+internal static class SceneKeys
+{
+    public static void Map(IEndpointRouteBuilder api) => api.MapGet("/keys", () => new
+    {
+        Schema = JsonNode.Parse(SceneDocument.Kind.Schema()),
+        SceneDefaults = DefaultsOf<Scene>(),
+        AgentDefaults = DefaultsOf<AgentType>(),
+        Formats = StructureFormat.All.Select(format => format.Extension),
+    });
+
+    private static Dictionary<string, string?> DefaultsOf<T>() =>
+        ((RecordForm)Form.Of(typeof(T))).Fields.ToDictionary(field => field.Name, field => field.DefaultText);
+}

@@ -1,0 +1,45 @@
+namespace Swarmwright.Studio;
+
+/// <summary>Small pictures of scenes. Each is drawn once and kept in the store.</summary>
+internal sealed class Thumbnails(Shelf shelf)
+{
+    private const int Size = 480;
+
+    /// <summary>A scene that takes longer is shown as far as it got.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+
+    /// <param name="owner">Whose picture it is. An owner has one, which is replaced when its scene has changed.</param>
+    /// <returns>A PNG, or no content if the scene is not valid.</returns>
+    public IResult Of(string owner, Source source, long? seed, CancellationToken cancellation)
+    {
+        var digest = Opening.Digest($"{typeof(Thumbnails).Assembly.GetName().Version} {seed} {source.Text}");
+        try
+        {
+            if (shelf.FindThumbnail(owner, digest) is not { } png)
+            {
+                shelf.SaveThumbnail(owner, digest, png = Draw(source, seed, cancellation));
+            }
+
+            return Results.Bytes(png, "image/png");
+        }
+        catch (InputException)
+        {
+            return Results.NoContent();
+        }
+    }
+
+    private static byte[] Draw(Source source, long? seed, CancellationToken cancellation)
+    {
+        var scene = source.ReadScene();
+        var picture = scene.Picture with { Width = Size, Height = Size, Transparent = !Opening.HasOwnBackground(scene) };
+        var simulation = Allowance.Full.Start(source, scene with { Picture = picture }, seed ?? 1);
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        patience.CancelAfter(Patience);
+        Allowance.Full.Run(simulation, patience.Token);
+        cancellation.ThrowIfCancellationRequested();
+
+        using var png = new MemoryStream();
+        StructureFormat.Of(".png").Write(simulation.Structure, png, source.Name, cancellation);
+        return png.ToArray();
+    }
+}

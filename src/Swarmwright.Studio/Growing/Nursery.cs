@@ -1,0 +1,65 @@
+namespace Swarmwright.Studio;
+
+/// <summary>Where the simulations of all tabs run. Each has a thread of its own, so a slow one holds up no other.</summary>
+internal sealed class Nursery(Uploads uploads)
+{
+    private const int MaxRunning = 96;
+
+    private int running;
+
+    public int Running => Volatile.Read(ref running);
+
+    public void Map(IEndpointRouteBuilder api, CancellationToken stopping) => api.MapGet("/growth", async context =>
+    {
+        if (!context.WebSockets.IsWebSocketRequest)
+        {
+            throw new BadHttpRequestException("This address takes a WebSocket.");
+        }
+
+        using var socket = await context.WebSockets.AcceptWebSocketAsync();
+        using var tab = new Tab(socket, this);
+        await tab.ServeAsync(stopping);
+    });
+
+    /// <param name="send">Returns when the packet is on its way.</param>
+    public Task GrowAsync(Order order, Action<Packet> send, CancellationToken cancellation) => Task.Factory.StartNew(
+        () => Grow(order, send, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private void Grow(Order order, Action<Packet> send, CancellationToken cancellation)
+    {
+        var allocated = GC.GetAllocatedBytesForCurrentThread();
+        try
+        {
+            if (Interlocked.Increment(ref running) > MaxRunning)
+            {
+                throw new InputException("the studio is busy", "too many scenes are growing at once; close a tab");
+            }
+
+            SendAll(Growth.Of(order, uploads.SourceOf(order.Scene!), cancellation), send);
+        }
+        catch (OperationCanceledException)
+        {
+            // The page has moved on.
+        }
+        catch (Exception error)
+        {
+            send(Growth.Failure(order.Id, error));
+        }
+        finally
+        {
+            // An idle server collects nothing, and would sit on what a runaway took.
+            if (Interlocked.Decrement(ref running) == 0 && GC.GetAllocatedBytesForCurrentThread() - allocated > 200 << 20)
+            {
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            }
+        }
+    }
+
+    private static void SendAll(IEnumerable<Packet> packets, Action<Packet> send)
+    {
+        foreach (var packet in packets)
+        {
+            send(packet);
+        }
+    }
+}

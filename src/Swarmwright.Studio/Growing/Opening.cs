@@ -1,0 +1,66 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Swarmwright.Studio;
+
+/// <summary>The first packet of a growth: what the page needs to know about the scene, and the triangles of its site.</summary>
+internal static class Opening
+{
+    public static Packet Pack(Order order, Simulation simulation)
+    {
+        var (scene, structure) = (simulation.Scene, simulation.Structure);
+
+        // An upload never changes under its name, so the text of the site stands for its triangles.
+        var siteKey = scene.Site.Count == 0 ? "" : Digest(new Scene { Site = scene.Site }.ToYaml());
+        var surfaces = siteKey == order.KnownSite ? null : SiteSurfaces.Of(structure).Where(site => site.Kind != SurfaceKind.Ground).ToList();
+        var packet = new Packet(new
+        {
+            order.Id,
+            Kind = "opened",
+            Scene = new
+            {
+                Seed = Wording.Number(scene.Seed!.Value),
+                scene.Steps,
+                Types = scene.Agents.Select((type, index) => Describe(structure, type, index)),
+                View = new { scene.Picture.Azimuth, scene.Picture.Elevation, scene.Picture.Agents, scene.Picture.Site, scene.Picture.Ground },
+                Background = HasOwnBackground(scene) ? scene.Picture.Background.ToString() : null,
+                Ground = scene.Site.Max(shape => shape.Ground),
+                Warnings = scene.FindWarnings(),
+                SiteKey = siteKey,
+            },
+            Site = surfaces?.Select(surface => new
+            {
+                IsGhost = surface.Kind == SurfaceKind.Ghost,
+                Color = surface.Colors[0].ToString(),
+                Vertices = surface.Positions.Count,
+                Corners = surface.Corners.Count,
+            }),
+        });
+        foreach (var surface in surfaces ?? [])
+        {
+            surface.Positions.ForEach(packet.Add);
+            surface.Normals.ForEach(packet.Add);
+            surface.Corners.ForEach(corner => packet.Add(corner));
+        }
+
+        return packet;
+    }
+
+    /// <summary>Other scenes stand on the page's own light or dark.</summary>
+    public static bool HasOwnBackground(Scene scene) => scene.Picture.Background != new PictureSettings().Background;
+
+    public static string Digest(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 12);
+
+    private static object Describe(Structure structure, AgentType type, int index) => new
+    {
+        type.Name,
+        Color = structure.ColorOf(index, 0).ToString(),
+        LateColor = structure.ColorOf(index, int.MaxValue).ToString(),
+        type.Edges,
+        type.Sight,
+        type.ViewAngle,
+        Rules = type.Rules.Select(rule => rule.ToString()),
+        TraceRules = type.AllRules.Where(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))
+            .Select(entry => entry.Index < 0 ? $"trace_every: {Wording.Number(type.TraceEvery)}" : entry.Rule.ToString()),
+    };
+}

@@ -1,0 +1,84 @@
+using System.Buffers;
+using System.Net.WebSockets;
+using System.Text.Json;
+
+namespace Swarmwright.Studio;
+
+/// <summary>The socket of one browser tab. All its growths share it, and end with it.</summary>
+internal sealed class Tab(WebSocket socket, Nursery nursery) : IDisposable
+{
+    private readonly Dictionary<int, (Task Done, CancellationTokenSource Stop)> growths = [];
+    private readonly Lock sending = new();
+
+    public async Task ServeAsync(CancellationToken stopping)
+    {
+        try
+        {
+            while (await ReceiveAsync(stopping) is { } order)
+            {
+                Take(order);
+            }
+        }
+        catch (Exception error) when (error is WebSocketException or OperationCanceledException or JsonException)
+        {
+            // The tab is gone, or is not one of ours.
+        }
+    }
+
+    public void Dispose() => growths.Keys.ToList().ForEach(Stop);
+
+    private void Take(Order order)
+    {
+        growths.Where(growth => growth.Key == order.Id || growth.Value.Done.IsCompleted).Select(growth => growth.Key).ToList().ForEach(Stop);
+        if (order.Scene is not null)
+        {
+            var stop = new CancellationTokenSource();
+            growths[order.Id] = (nursery.GrowAsync(order, Send, stop.Token), stop);
+        }
+    }
+
+    private void Stop(int id)
+    {
+        growths.Remove(id, out var growth);
+        growth.Stop.Cancel();
+        growth.Stop.Dispose();
+    }
+
+    /// <summary>Called on the growths' own threads. A send is never cancelled, since that would close the socket for all.</summary>
+    private void Send(Packet packet)
+    {
+        try
+        {
+            lock (sending)
+            {
+                socket.SendAsync(packet.Bytes, WebSocketMessageType.Binary, endOfMessage: true, default).AsTask().GetAwaiter().GetResult();
+            }
+        }
+        catch (Exception error) when (error is WebSocketException or ObjectDisposedException or OperationCanceledException or IOException)
+        {
+            // The receiving side learns of it too, and stops every growth.
+        }
+    }
+
+    /// <returns>Null when the socket is closed.</returns>
+    private async Task<Order?> ReceiveAsync(CancellationToken stopping)
+    {
+        var message = new ArrayBufferWriter<byte>();
+        while (true)
+        {
+            var part = await socket.ReceiveAsync(message.GetMemory(4096), stopping);
+            message.Advance(part.Count);
+            if (part.MessageType == WebSocketMessageType.Close || message.WrittenCount > StudioHost.MaxRequestBytes)
+            {
+                var status = part.MessageType == WebSocketMessageType.Close ? WebSocketCloseStatus.NormalClosure : WebSocketCloseStatus.MessageTooBig;
+                await socket.CloseOutputAsync(status, null, stopping);
+                return null;
+            }
+
+            if (part.EndOfMessage)
+            {
+                return JsonSerializer.Deserialize<Order>(message.WrittenSpan, StudioHost.Json);
+            }
+        }
+    }
+}

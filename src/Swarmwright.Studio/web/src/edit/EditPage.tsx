@@ -1,0 +1,64 @@
+import "./edit.css";
+import { useEffect, useMemo } from "preact/hooks";
+import { type Draft, loadDesign } from "../gallery/designs";
+import { get } from "../shell/api";
+import { Tabs } from "../shell/controls";
+import { useDrops } from "../shell/files";
+import { Loaded } from "../shell/Loaded";
+import { readdress } from "../shell/route";
+import { modifier, useShortcuts } from "../shell/shortcuts";
+import { takeFiles } from "./drops";
+import { Problems } from "./Problems";
+import { panels } from "./panels";
+import { Stage } from "./Stage";
+import { Timeline } from "./Timeline";
+import { Toolbar } from "./Toolbar";
+import { type Keys, lastOpened, Workpiece } from "./Workpiece";
+
+/** The address is `example/NAME`, a design's id, or nothing for what was open last. */
+export function EditPage({ args }: { args: string[] }) {
+  async function load() {
+    const address = args.length > 0 ? args : lastOpened.get();
+    const id = address[0] === "example" ? null : address[0];
+    lastOpened.forget();
+    if (args.length === 0) readdress("edit", ...address);
+    const [keys, draft] = await Promise.all([get<Keys>("keys"), id ? loadDesign(id) : get<Draft>(`examples/${address[1]}`)]);
+    lastOpened.set(address);
+    return { keys, draft, id };
+  }
+
+  return <Loaded load={load}>{(loaded) => <Editor {...loaded} />}</Loaded>;
+}
+
+function Editor({ keys, draft, id }: { keys: Keys; draft: Draft; id: string | null }) {
+  const work = useMemo(() => new Workpiece(keys, draft, id), []);
+  const { playback, yaml } = work;
+  useEffect(() => () => work.dispose(), []);
+  useDrops("Drop a mesh to add it to the site, or an export to reopen it", (files) => takeFiles(work, files));
+  useShortcuts([
+    { keys: [" "], label: "Space", does: "Play or pause", run: () => playback.toggle() },
+    { keys: [","], label: "Comma", does: "One step back", run: () => playback.stepBy(-1) },
+    { keys: ["."], label: "Period", does: "One step on", run: () => playback.stepBy(1) },
+    { keys: ["f"], label: "F", does: "Fit the view", run: () => work.view?.fit() },
+    { keys: ["mod+z"], label: `${modifier} Z`, does: "Undo", run: () => yaml.undo() },
+    { keys: ["mod+shift+z", "mod+y"], label: `${modifier} Shift Z`, does: "Redo", run: () => yaml.redo() },
+  ]);
+
+  const panel = panels.find(({ title }) => title === work.panel.value) ?? panels[0];
+  return (
+    <div class="edit">
+      <section class="workbench" aria-label="Structure">
+        <Toolbar work={work} />
+        <Stage work={work} />
+        <Timeline work={work} />
+      </section>
+      <aside>
+        <Tabs titles={panels.map(({ title }) => title)} chosen={work.panel} />
+        <div class="panel" role="tabpanel" aria-label={panel.title}>
+          <panel.Content work={work} />
+        </div>
+        <Problems work={work} />
+      </aside>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ComponentChildren } from "preact";
+import { useRef } from "preact/hooks";
+import { IconButton, Slider } from "../shell/controls";
+import { capitalized } from "../shell/wording";
+import type { Schema } from "../yaml/schema";
+import { removeKey, setValue, valueAt } from "../yaml/spans";
+import type { YamlText } from "../yaml/YamlText";
+import { rangeOf } from "./ranges";
+
+interface Props {
+  yaml: YamlText;
+  path: string[];
+  schema: Schema;
+  /** The value while the key is not written at `path`. */
+  inherited: string;
+  /** Stands in place of the slider. */
+  children?: ComponentChildren;
+}
+
+export const isSettable = (key: string, schema: Schema) =>
+  !!schema.enum || schema.type === "number" || schema.type === "integer" || key.endsWith("color");
+
+/** One key of the text as a control. It holds no value of its own, so the two cannot drift apart. */
+export function Setting({ yaml, path, schema, inherited, children }: Props) {
+  const key = path[path.length - 1];
+  const label = capitalized(key.replaceAll("_", " "));
+  const own = valueAt(yaml.values.value, path);
+  const value = typeof own === "string" ? own : inherited;
+  const number = Number(value.replaceAll("_", "")) || 0;
+
+  // The range holds still during a drag, or the thumb would run from the pointer.
+  const drag = useRef<ReturnType<typeof rangeOf>>(null);
+  const range = drag.current ?? rangeOf(key, schema, number);
+  const write = (text: string) => yaml.change((all) => setValue(all, path, text), drag.current ?? undefined);
+  const slide = (text: string) => {
+    drag.current ??= range;
+    write(text);
+  };
+  const release = () => {
+    drag.current = null;
+  };
+  const type = (input: HTMLInputElement) => {
+    const typed = input.value.trim().replace(",", ".");
+    if (typed !== "" && Number.isFinite(Number(typed))) write(typed);
+    else input.value = value;
+  };
+
+  return (
+    <div class={`setting ${own === undefined ? "inherited" : ""}`} data-key={key}>
+      <span>{label}</span>
+      {schema.enum ? (
+        <select class="field wide" aria-label={label} value={value.toLowerCase()} onChange={(event) => write(event.currentTarget.value)}>
+          {schema.enum.map((word) => (
+            <option key={word}>{word}</option>
+          ))}
+        </select>
+      ) : key.endsWith("color") ? (
+        <input
+          type="color"
+          class="wide"
+          aria-label={label}
+          value={value.replace(/^#?(\w)(\w)(\w)$/, "#$1$1$2$2$3$3")}
+          onInput={(event) => slide(`"${event.currentTarget.value}"`)}
+          onChange={release}
+        />
+      ) : (
+        <>
+          {children ?? <Slider label={label} {...range} value={number} onInput={(to) => slide(`${to}`)} onRelease={release} />}
+          <input
+            class="field"
+            inputMode="decimal"
+            aria-label={`${label}, as a number`}
+            value={value}
+            onChange={(event) => type(event.currentTarget)}
+          />
+        </>
+      )}
+      {own !== undefined && !children && <IconButton icon="undo" label={`Reset ${label}`} onClick={() => yaml.change((all) => removeKey(all, path))} />}
+    </div>
+  );
+}

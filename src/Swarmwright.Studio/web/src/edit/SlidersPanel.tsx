@@ -1,0 +1,105 @@
+import "./sliders.css";
+import { useSignal } from "@preact/signals";
+import { pickFiles } from "../shell/files";
+import { Icon } from "../shell/Icon";
+import { plain } from "../yaml/assistance";
+import { type Schema, schemasAt } from "../yaml/schema";
+import { setValue, valueAt } from "../yaml/spans";
+import { takeFiles } from "./drops";
+import { groups } from "./ranges";
+import { isSettable, Setting } from "./Setting";
+import type { Workpiece } from "./Workpiece";
+
+export function SlidersPanel({ work }: { work: Workpiece }) {
+  const { yaml, keys } = work;
+  const pointedAt = useSignal("");
+  const [values, scene] = [yaml.values.value, work.growth.value?.scene];
+  if (!values) return <p class="empty">The sliders come back when the text can be read again.</p>;
+
+  const sceneKeys = keys.schema.properties ?? {};
+  const agentKeys = schemasAt(keys.schema, ["defaults"]).find((schema) => schema.properties)?.properties ?? {};
+  const point = ({ target }: Event) => {
+    pointedAt.value = (target as HTMLElement).closest<HTMLElement>("[data-key]")?.dataset.key ?? pointedAt.value;
+  };
+  const meaning = (agentKeys[pointedAt.value] ?? sceneKeys[pointedAt.value])?.description;
+  const roll = () => yaml.change((text) => setValue(text, ["seed"], `${1 + Math.floor(Math.random() * 99_999)}`));
+
+  return (
+    <div class="sliders" onPointerOverCapture={point} onFocusCapture={point}>
+      <div class="settings">
+        <section>
+          <Setting yaml={yaml} path={["seed"]} schema={sceneKeys.seed} inherited={scene?.seed ?? ""}>
+            <button type="button" class="button" onClick={roll}>
+              <Icon name="dice" /> Try another
+            </button>
+          </Setting>
+          <Setting yaml={yaml} path={["steps"]} schema={sceneKeys.steps} inherited={keys.sceneDefaults.steps ?? ""} />
+        </section>
+        <AgentSettings work={work} agentKeys={agentKeys} />
+        <section>
+          <button type="button" class="button" onClick={() => pickFiles((files) => takeFiles(work, files))}>
+            <Icon name="plus" /> Add a mesh to the site…
+          </button>
+        </section>
+      </div>
+      <p class="meaning soft">{meaning ? plain(meaning) : "Move a slider, and it grows again at once. Point at one to learn what it does."}</p>
+    </div>
+  );
+}
+
+function AgentSettings({ work, agentKeys }: { work: Workpiece; agentKeys: Record<string, Schema> }) {
+  const [values, types] = [work.yaml.values.value, work.growth.value?.scene.types ?? []];
+  const names = Object.keys(valueAt(values, ["agents"]) ?? {});
+  if (names.length === 0) return null;
+  const chosen = names.length === 1 ? names[0] : names.includes(work.type.value) ? work.type.value : "";
+  const grown = types.find((type) => type.name === chosen) ?? types[0];
+  const colors: Record<string, string | undefined> = { color: grown?.color, late_color: grown?.lateColor };
+
+  const settable = Object.keys(agentKeys).filter((key) => isSettable(key, agentKeys[key]));
+  const grouped = Object.entries(groups).map(([title, ranges]) => ({ title, keys: Object.keys(ranges).filter((key) => key in agentKeys) }));
+  const rest = settable.filter((key) => !grouped.some(({ keys }) => keys.includes(key)));
+
+  function setting(key: string) {
+    const shared = chosen ? valueAt(values, ["defaults", key]) : undefined;
+    const inherited = typeof shared === "string" ? shared : (work.keys.agentDefaults[key] ?? colors[key] ?? "#888888");
+    const path = chosen ? ["agents", chosen, key] : ["defaults", key];
+    const exceptions = chosen ? [] : names.filter((name) => valueAt(values, ["agents", name, key]) !== undefined);
+    return (
+      <div key={path.join(" ")}>
+        <Setting yaml={work.yaml} path={path} schema={agentKeys[key]} inherited={inherited} />
+        {exceptions.length > 0 && (
+          <p class="exceptions soft">
+            {exceptions.join(", ")} {exceptions.length > 1 ? "have their" : "has its"} own
+          </p>
+        )}
+      </div>
+    );
+  }
+
+  return (
+    <>
+      <fieldset class="types row" aria-label="Type of agent">
+        {(names.length > 1 ? ["", ...names] : names).map((name) => (
+          <button
+            key={name}
+            type="button"
+            class="button quiet"
+            aria-pressed={name === chosen}
+            onClick={() => {
+              work.type.value = name;
+            }}
+          >
+            {name && <span class="swatch" style={{ background: types.find((type) => type.name === name)?.color }} />}
+            {name || "All agents"}
+          </button>
+        ))}
+      </fieldset>
+      {[...grouped, { title: "More", keys: rest }].map(({ title, keys }) => (
+        <section key={title}>
+          <h3>{title}</h3>
+          {keys.map(setting)}
+        </section>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import { maxNameLength, openInEdit, saving } from "../gallery/designs";
+import { IconButton } from "../shell/controls";
+import { DownloadMenu } from "./DownloadMenu";
+import type { Workpiece } from "./Workpiece";
+
+export function Toolbar({ work }: { work: Workpiece }) {
+  const { yaml, name } = work;
+  function rename(input: HTMLInputElement) {
+    name.value = input.value.trim() || name.value;
+    input.value = name.value;
+  }
+
+  return (
+    <header class="toolbar row">
+      <input
+        class="name"
+        aria-label="Name of the design"
+        title="Rename"
+        maxLength={maxNameLength}
+        defaultValue={name.value}
+        onChange={(event) => rename(event.currentTarget)}
+      />
+      <SaveState work={work} />
+      <IconButton icon="undo" label="Undo" class="quiet push" disabled={!yaml.canUndo.value} onClick={() => yaml.undo()} />
+      <IconButton icon="redo" label="Redo" disabled={!yaml.canRedo.value} onClick={() => yaml.redo()} />
+      <IconButton icon="copy" label="Go on with a copy" onClick={() => openInEdit({ ...work.draft, name: `${name.value} copy` })} />
+      <DownloadMenu work={work} />
+    </header>
+  );
+}
+
+function SaveState({ work }: { work: Workpiece }) {
+  const state = saving.value;
+  if (!work.id.value) return <span class="save-state soft">Example. Your changes are saved as a copy.</span>;
+  if (state instanceof Error) return <span class="save-state never" title={state.message}>Not saved yet. {state.message}</span>;
+  return <span class="save-state soft">{state === "saved" ? "Saved" : "Saving…"}</span>;
+}

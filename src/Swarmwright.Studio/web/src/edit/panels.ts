@@ -1,0 +1,12 @@
+import type { FunctionComponent } from "preact";
+import { RulesPanel } from "./RulesPanel";
+import { SlidersPanel } from "./SlidersPanel";
+import { TextPanel } from "./TextPanel";
+import type { Workpiece } from "./Workpiece";
+
+/** The tabs beside the 3D view. */
+export const panels: { title: string; Content: FunctionComponent<{ work: Workpiece }> }[] = [
+  { title: "Sliders", Content: SlidersPanel },
+  { title: "Text", Content: TextPanel },
+  { title: "Rules", Content: RulesPanel },
+];

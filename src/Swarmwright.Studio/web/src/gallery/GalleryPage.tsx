@@ -1,0 +1,116 @@
+import "./gallery.css";
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { call, get } from "../shell/api";
+import { IconButton } from "../shell/controls";
+import { pickFiles, useDrops } from "../shell/files";
+import { Loaded } from "../shell/Loaded";
+import { notify, notifyFailure } from "../shell/notices";
+import { linkTo } from "../shell/route";
+import { loadDesign, openInEdit, saveDesign, sendUnsaved } from "./designs";
+import { mainFile, sceneIn } from "./imports";
+import { Thumbnail } from "./Thumbnail";
+
+interface Listing {
+  examples: { name: string; summary: string }[];
+  designs: { id: string; name: string; changed: string }[];
+}
+
+/** So many of the user's designs come before the examples, until they ask for all. */
+const fewDesigns = 5;
+
+const list = () => sendUnsaved().then(() => get<Listing>("gallery"));
+
+async function open(files: File[]) {
+  const file = await mainFile(files);
+  const draft = await sceneIn(file);
+  if (draft) openInEdit(draft);
+  else notify(`${file.name} holds no scene. To grow around this mesh, open a design and drop it there.`);
+}
+
+export function GalleryPage() {
+  useDrops("Drop a scene or an export to open it", open);
+  return <Loaded load={list}>{(listing) => <Gallery first={listing} />}</Loaded>;
+}
+
+function Gallery({ first }: { first: Listing }) {
+  const [listing, showsAll] = [useSignal(first), useSignal(false)];
+  const { examples, designs } = listing.value;
+  async function refresh() {
+    listing.value = await list();
+  }
+
+  async function remove(id: string) {
+    const draft = await loadDesign(id);
+    await call(`designs/${id}`, { method: "DELETE" });
+    const run = () => {
+      saveDesign(id, draft);
+      refresh().catch(notifyFailure);
+    };
+    notify(`Deleted “${draft.name}”.`, { action: { label: "Undo", run } });
+    await refresh();
+  }
+
+  const toggleAll = () => {
+    showsAll.value = !showsAll.value;
+  };
+
+  return (
+    <div class="gallery">
+      <header class="row">
+        <div>
+          <h1>Gallery</h1>
+          <p class="soft">
+            Pick one and watch it grow.{" "}
+            {designs.length === 0 && "Change anything, and it is saved here as a design of your own."}
+          </p>
+        </div>
+        <button type="button" class="button push" onClick={() => pickFiles(open)}>
+          Open a file…
+        </button>
+      </header>
+      {designs.length > 0 && (
+        <section aria-label="Your designs">
+          <div class="row">
+            <h2>Your designs</h2>
+            {designs.length > fewDesigns && (
+              <button type="button" class="button quiet" onClick={toggleAll}>
+                {showsAll.value ? "Show the latest" : `Show all ${designs.length}`}
+              </button>
+            )}
+          </div>
+          <ul class="cards">
+            {designs.slice(0, showsAll.value ? undefined : fewDesigns).map(({ id, name, changed }) => (
+              <Card key={id} href={linkTo("edit", id)} picture={`designs/${id}/picture`} name={name} detail={when(changed)}>
+                <IconButton icon="trash" label={`Delete ${name}`} class="floating" onClick={() => remove(id).catch(notifyFailure)} />
+              </Card>
+            ))}
+          </ul>
+        </section>
+      )}
+      <section aria-label="Examples">
+        {designs.length > 0 && <h2>Examples</h2>}
+        <ul class="cards">
+          {examples.map(({ name, summary }) => (
+            <Card key={name} href={linkTo("edit", "example", name)} picture={`examples/${name}/picture`} name={name} detail={summary} />
+          ))}
+        </ul>
+      </section>
+    </div>
+  );
+}
+
+function Card(props: { href: string; picture: string; name: string; detail: string; children?: ComponentChildren }) {
+  return (
+    <li class="card">
+      <a href={props.href}>
+        <Thumbnail path={props.picture} />
+        <h3>{props.name}</h3>
+        <p class="soft">{props.detail}</p>
+      </a>
+      {props.children}
+    </li>
+  );
+}
+
+const when = (time: string) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

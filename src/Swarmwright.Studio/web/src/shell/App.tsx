@@ -1,0 +1,55 @@
+import "./shell.css";
+import { useEffect, useMemo } from "preact/hooks";
+import { connect, connection } from "../growth/socket";
+import { IconButton } from "./controls";
+import { Dialogs } from "./dialogs";
+import { DropVeil } from "./files";
+import { Notices } from "./notices";
+import { pages } from "./pages";
+import { linkTo, route } from "./route";
+import { showHelp, useShortcuts } from "./shortcuts";
+import { isDark, switchTheme } from "./theme";
+
+export function App() {
+  const [name, ...args] = route.value;
+  const page = pages.find((page) => page.name === name) ?? pages[0];
+  // A page may have changed its address, so even the same route is a new visit.
+  const visit = useMemo(() => crypto.randomUUID(), [route.value]);
+  useEffect(connect, []);
+  useEffect(() => {
+    document.title = `${page.title} · Swarmwright`;
+  }, [page]);
+  useShortcuts([{ keys: ["?"], label: "?", does: "Show this list", run: showHelp }]);
+
+  return (
+    <div class="app">
+      <header class="row">
+        <a class="wordmark row" href={linkTo(pages[0].name)}>
+          <img src="/icon.svg" alt="" width="22" height="22" />
+          Swarmwright
+        </a>
+        <nav class="row">
+          {pages.map((other) => (
+            <a key={other.name} class="button quiet" href={linkTo(other.name)} aria-current={other === page && "page"}>
+              {other.title}
+            </a>
+          ))}
+        </nav>
+        <IconButton icon={isDark.value ? "sun" : "moon"} label={isDark.value ? "Light theme" : "Dark theme"} class="quiet push" onClick={switchTheme} />
+        <IconButton icon="help" label="Mouse and keyboard" onClick={showHelp} />
+      </header>
+      {connection.value === "lost" && (
+        <p class="banner" role="alert">
+          The connection to the studio is lost. Start <code>swarm studio</code> again, and this page goes on by itself. Your changes
+          are kept.
+        </p>
+      )}
+      <main>
+        <page.Content key={visit} args={args} />
+      </main>
+      <Notices />
+      <Dialogs />
+      <DropVeil />
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import type { Signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { useId, useRef } from "preact/hooks";
+import { Icon, type IconName } from "./Icon";
+
+export function IconButton(props: { icon: IconName; label: string; onClick: () => void; disabled?: boolean; class?: string }) {
+  const { icon, label, onClick, disabled } = props;
+  return (
+    <button type="button" class={`button square ${props.class ?? "quiet"}`} aria-label={label} title={label} {...{ onClick, disabled }}>
+      <Icon name={icon} />
+    </button>
+  );
+}
+
+export function Toggle({ on, children }: { on: Signal<boolean>; children: ComponentChildren }) {
+  const flip = () => {
+    on.value = !on.value;
+  };
+  return (
+    <button type="button" class="button quiet" aria-pressed={on.value} onClick={flip}>
+      {children}
+    </button>
+  );
+}
+
+/** One of a list of things, with a line that explains it. */
+export function Choice({ title, detail, onClick }: { title: string; detail?: string; onClick: () => void }) {
+  return (
+    <button type="button" class="choice" onClick={onClick}>
+      <b>{title}</b>
+      <span>{detail}</span>
+    </button>
+  );
+}
+
+interface SliderProps {
+  label: string;
+  value: number;
+  min: number;
+  max: number;
+  step: number;
+  onInput: (value: number) => void;
+  /** A drag or a key press has ended. */
+  onRelease?: () => void;
+}
+
+/** The filled part runs from 0 to the value. */
+export function Slider({ label, onInput, onRelease, min, max, step, value }: SliderProps) {
+  const share = (at: number) => Math.min(Math.max((at - min) / (max - min || 1), 0), 1);
+  return (
+    <input
+      type="range"
+      class="slider"
+      aria-label={label}
+      {...{ min, max, step, value }}
+      style={`--from: ${share(Math.min(value, 0))}; --to: ${share(Math.max(value, 0))}`}
+      onInput={(event) => onInput(event.currentTarget.valueAsNumber)}
+      onChange={onRelease}
+    />
+  );
+}
+
+export function Tabs({ titles, chosen }: { titles: string[]; chosen: Signal<string> }) {
+  function press(event: KeyboardEvent) {
+    const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!move) return;
+    const tab = (event.currentTarget as HTMLElement).children[(titles.indexOf(chosen.value) + move + titles.length) % titles.length];
+    (tab as HTMLElement).focus();
+    (tab as HTMLElement).click();
+  }
+
+  return (
+    <div class="tabs" role="tablist" onKeyDown={press}>
+      {titles.map((title) => (
+        <button
+          key={title}
+          type="button"
+          role="tab"
+          aria-selected={title === chosen.value}
+          tabIndex={title === chosen.value ? 0 : -1}
+          onClick={() => {
+            chosen.value = title;
+          }}
+        >
+          {title}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** A button that opens a list of choices under its right edge. */
+export function Menu({ label, disabled, children }: { label: ComponentChildren; disabled?: boolean; children: ComponentChildren }) {
+  const [id, list] = [useId(), useRef<HTMLDivElement>(null)];
+  function placeUnder(button: HTMLElement) {
+    const { right, bottom } = button.getBoundingClientRect();
+    Object.assign(list.current?.style ?? {}, { left: `${right}px`, top: `${bottom}px` });
+  }
+
+  return (
+    <>
+      <button type="button" class="button primary" popovertarget={id} disabled={disabled} onClick={(event) => placeUnder(event.currentTarget)}>
+        {label}
+      </button>
+      <div ref={list} id={id} popover="auto" class="menu floating" onClickCapture={() => list.current?.hidePopover()}>
+        {children}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { notifyFailure } from "./notices";
+
+/** Files that come in, by a drop or from the system's dialog, and files that go out. */
+
+type Take = (files: File[]) => Promise<void>;
+
+const target = signal<{ hint: string; take: Take } | null>(null);
+const dragDepth = signal(0);
+
+/** While the calling component is shown, files that are dropped anywhere in the window go to `take`. */
+export function useDrops(hint: string, take: Take) {
+  useEffect(() => {
+    const own = { hint, take };
+    target.value = own;
+    return () => {
+      if (target.peek() === own) target.value = null;
+    };
+  }, []);
+}
+
+export function pickFiles(take: Take) {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  input.onchange = () => take([...(input.files ?? [])]).catch(notifyFailure);
+  input.click();
+}
+
+export function handOver(file: Blob, name: string) {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function DropVeil() {
+  return dragDepth.value > 0 && target.value ? (
+    <div class="drop-veil">
+      <h2 class="floating">{target.value.hint}</h2>
+    </div>
+  ) : null;
+}
+
+// Captured, so that neither the editor nor the browser opens a dropped file by itself.
+for (const type of ["dragenter", "dragover", "dragleave", "drop"] as const) {
+  const handle = (event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    dragDepth.value += { dragenter: 1, dragover: 0, dragleave: -1, drop: -dragDepth.value }[type];
+    if (type === "drop") target.value?.take([...event.dataTransfer.files]).catch(notifyFailure);
+  };
+  addEventListener(type, handle, true);
+}

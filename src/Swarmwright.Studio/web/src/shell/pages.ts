@@ -1,0 +1,17 @@
+import type { FunctionComponent } from "preact";
+import { EditPage } from "../edit/EditPage";
+import { GalleryPage } from "../gallery/GalleryPage";
+
+export interface Page {
+  /** The first part of its address. */
+  name: string;
+  title: string;
+  /** Made anew whenever the user goes to another address. */
+  Content: FunctionComponent<{ args: string[] }>;
+}
+
+/** In the order of the top bar. The first is the home page. */
+export const pages: Page[] = [
+  { name: "gallery", title: "Gallery", Content: GalleryPage },
+  { name: "edit", title: "Edit", Content: EditPage },
+];

@@ -1,0 +1,104 @@
+import { Color, DataTexture, FloatType, LinearSRGBColorSpace, PlaneGeometry, RGBAFormat, Scene } from "three";
+import { Flier } from "../growth/Flight";
+import { Box, type Growth, type SiteMesh } from "../growth/Growth";
+import type { AgentType } from "../growth/packet";
+import type { Part } from "../growth/picking";
+import { Piece } from "../growth/pieces";
+import type { Extent } from "./Extent";
+import { Copies, Layer } from "./Layer";
+import { looks, uniforms } from "./materials";
+import * as shapes from "./shapes";
+
+/** What a view shows. */
+export interface Shown {
+  growth: Growth;
+  step: number;
+  agents?: boolean;
+  viewCones?: boolean;
+  site?: boolean;
+  picked?: Part | null;
+}
+
+const flierColumns: Record<string, [number, number]> = { agent: [Flier.position, 4], heading: [Flier.heading, 4] };
+
+/** A growth on the graphics card: seven layers, however large it is. */
+export class Model {
+  readonly lit = new Scene();
+  readonly casters = new Scene();
+  private readonly layers = {
+    pieces: new Copies(looks.pieces, this, {
+      start: [Piece.start, 4],
+      end: [Piece.end, 4],
+      startRing: [Piece.startRing, 4],
+      endRing: [Piece.endRing, 4],
+      birth: [Piece.style, 4],
+    }),
+    boxes: new Copies(looks.boxes, this, {
+      middle: [Box.position, 3],
+      size: [Box.size, 3],
+      rotation: [Box.rotation, 4],
+      life: [Box.type, 4],
+    }),
+    agents: new Copies(looks.agents, this, flierColumns),
+    viewCones: new Copies(looks.viewCones, this, flierColumns),
+    site: new Layer(looks.site, this),
+    ghosts: new Layer(looks.ghosts, this),
+    ground: new Layer(looks.ground, this),
+  };
+  private types?: { of: AgentType[]; texture: DataTexture };
+  private site?: SiteMesh[];
+
+  constructor() {
+    this.layers.ground.replace(new PlaneGeometry());
+  }
+
+  /** Brings the layers and the shared uniforms up to date, for the drawing that follows. */
+  prepare({ growth, step, picked, ...shown }: Shown, extent: Extent) {
+    const { layers } = this;
+    if (this.types?.of !== growth.scene.types) {
+      this.types?.texture.dispose();
+      this.types = { of: growth.scene.types, texture: tabulate(growth.scene.types) };
+    }
+    if (shown.site && this.site !== growth.site) {
+      this.site = growth.site;
+      layers.site.replace(shapes.merge(growth.site.filter((mesh) => !mesh.isGhost)));
+      layers.ghosts.replace(shapes.merge(growth.site.filter((mesh) => mesh.isGhost)));
+    }
+
+    const agents = shown.agents || shown.viewCones || growth.isEmpty ? growth.flight.at(step) : null;
+    layers.pieces.draw(shapes.tubeFor(growth.pieces.count), growth.pieces);
+    layers.boxes.draw(shapes.box, growth.boxes);
+    layers.agents.draw(shapes.pyramid, agents);
+    layers.viewCones.draw(shapes.viewCone, shown.viewCones ? agents : null);
+    layers.site.show(!!shown.site);
+    layers.ghosts.show(!!shown.site);
+    layers.ground.show(growth.scene.view.ground);
+
+    const { center, radius } = extent.sphere;
+    uniforms.now.value = step;
+    uniforms.steps.value = Math.max(growth.scene.steps, 1);
+    uniforms.types.value = this.types.texture;
+    uniforms.agentLength.value = radius * Math.min(0.07, 0.4 / Math.cbrt((agents?.count ?? 0) + 1));
+    uniforms.footing.value.set(center.x, extent.ground, center.z, radius);
+    const isTrace = picked?.kind === "trace";
+    uniforms.picked.value.set(isTrace ? picked.row : -1, picked && !isTrace ? picked.row : -1, picked?.agent ?? -1);
+  }
+
+  dispose() {
+    for (const layer of Object.values(this.layers)) layer.dispose();
+    this.types?.texture.dispose();
+  }
+}
+
+/** Colors stay in sRGB, where the engine mixes them. */
+function tabulate(types: AgentType[]): DataTexture {
+  const channels = (color: string) => new Color().setStyle(color, LinearSRGBColorSpace).toArray();
+  const rows = [
+    types.flatMap((type) => [...channels(type.color), type.edges]),
+    types.flatMap((type) => [...channels(type.lateColor), 0]),
+    types.flatMap((type) => [type.sight, type.viewAngle, 0, 0]),
+  ];
+  const texture = new DataTexture(new Float32Array(rows.flat()), types.length, rows.length, RGBAFormat, FloatType);
+  texture.needsUpdate = true;
+  return texture;
+}

@@ -1,0 +1,118 @@
+import { MathUtils, PerspectiveCamera, Raycaster, Spherical, Vector2, Vector3 } from "three";
+import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { type Part, pick } from "../growth/picking";
+import { Extent } from "./Extent";
+import { dismiss, repaint, type Sitter } from "./easel";
+import { Model, type Shown } from "./Model";
+
+/** A canvas that shows a growth, with a camera that the user can turn. It keeps everything in frame until they zoom or pan. */
+export class View implements Sitter {
+  private readonly camera = new PerspectiveCamera(25);
+  private readonly controls: OrbitControls;
+  private readonly model = new Model();
+  private readonly resizes = new ResizeObserver(() => this.refit());
+  private shown?: Shown;
+  private measured?: { key: unknown[]; extent: Extent };
+  private askedAngles?: string;
+  /** Where the last fit put the camera; undefined while a fit is due. */
+  private fitted?: { target: Vector3; distance: number };
+
+  /** @param zooms False for a tile, which leaves the wheel to its page. */
+  constructor(
+    readonly canvas: HTMLCanvasElement,
+    zooms: boolean,
+  ) {
+    this.camera.position.z = 1;
+    this.controls = new OrbitControls(this.camera, canvas);
+    this.controls.enableZoom = this.controls.enablePan = zooms;
+    this.controls.addEventListener("change", this.changed);
+    this.resizes.observe(canvas);
+  }
+
+  /** In degrees, as the scene's `picture` has them. */
+  get angles() {
+    const [azimuth, polar] = [this.controls.getAzimuthalAngle(), this.controls.getPolarAngle()].map(MathUtils.radToDeg);
+    return { azimuth, elevation: 90 - polar };
+  }
+
+  show(shown: Shown) {
+    this.shown = shown;
+    const { azimuth, elevation } = shown.growth.scene.view;
+    if (this.askedAngles !== `${azimuth} ${elevation}`) {
+      this.askedAngles = `${azimuth} ${elevation}`;
+      this.turn(azimuth - this.angles.azimuth, elevation - this.angles.elevation);
+      this.fit();
+    }
+    this.changed();
+  }
+
+  fit() {
+    this.fitted = undefined;
+    this.changed();
+  }
+
+  /** Angles in degrees. A `nearer` above 1 zooms in. */
+  turn(right: number, up: number, nearer = 1) {
+    const offset = new Spherical().setFromVector3(this.camera.position.clone().sub(this.controls.target));
+    offset.set(offset.radius / nearer, offset.phi - MathUtils.degToRad(up), offset.theta + MathUtils.degToRad(right));
+    this.camera.position.setFromSpherical(offset.makeSafe()).add(this.controls.target);
+    this.controls.update();
+  }
+
+  /** The part under a point, in CSS pixels from the canvas's corner. */
+  partAt(x: number, y: number): Part | null {
+    const { clientWidth, clientHeight } = this.canvas;
+    const caster = new Raycaster();
+    caster.setFromCamera(new Vector2((2 * x) / clientWidth - 1, 1 - (2 * y) / clientHeight), this.camera);
+    const pixel = MathUtils.degToRad(this.camera.fov) / clientHeight;
+    return this.shown ? pick(this.shown.growth, this.shown.step, caster.ray, 4 * pixel) : null;
+  }
+
+  pose(pixelRatio: number) {
+    const { canvas, camera, controls, model, shown } = this;
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.round(size * pixelRatio));
+    if (!shown || width === 0 || height === 0) return null;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+
+    const extent = this.measure(shown);
+    if (!this.fitted) {
+      camera.aspect = width / height;
+      controls.target.copy(extent.frame(camera));
+      this.fitted = { target: controls.target.clone(), distance: controls.getDistance() };
+    }
+    const { center, radius } = extent.sphere;
+    const distance = camera.position.distanceTo(center);
+    [camera.near, camera.far] = [Math.max(distance - 5 * radius, radius / 200), distance + 8 * radius];
+    model.prepare(shown, extent);
+    return { canvas, camera, model, azimuth: controls.getAzimuthalAngle(), around: extent.sphere };
+  }
+
+  dispose() {
+    dismiss(this);
+    this.resizes.disconnect();
+    this.controls.dispose();
+    this.model.dispose();
+  }
+
+  private readonly changed = () => repaint(this);
+
+  private measure({ growth, site }: Shown): Extent {
+    const key = [growth.progress.peek(), site];
+    if (!this.measured || key.some((part, index) => part !== this.measured?.key[index])) {
+      this.measured = { key, extent: new Extent(growth, !!site) };
+      if (this.isFitted) this.fitted = undefined;
+    }
+    return this.measured.extent;
+  }
+
+  private get isFitted() {
+    const { fitted, controls } = this;
+    if (!fitted) return true;
+    return fitted.target.distanceTo(controls.target) + Math.abs(fitted.distance - controls.getDistance()) < 1e-3 * fitted.distance;
+  }
+
+  private refit() {
+    if (this.isFitted) this.fit();
+    else this.changed();
+  }
+}

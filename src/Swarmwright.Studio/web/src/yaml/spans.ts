@@ -1,0 +1,126 @@
+import { isAlias, isMap, isScalar, isSeq, type Pair, type ParsedNode, parseDocument, type YAMLMap } from "yaml";
+
+/** Changes to YAML that touch only the characters they must, so that comments and layout stay as the user wrote them. */
+
+export interface Change {
+  from: number;
+  to: number;
+  insert: string;
+}
+
+type Entry = Pair<ParsedNode, ParsedNode | null>;
+type Mapping = YAMLMap.Parsed;
+
+/** The engine reads keys in any letter case. An exact match comes first, since agents' names may differ in case alone. */
+export function keyAmong(keys: string[], key: string): string | undefined {
+  return keys.includes(key) ? key : keys.find((other) => other.toLowerCase() === key.toLowerCase());
+}
+
+/** The text as plain values, with every scalar a string; null if it is no YAML mapping. */
+export function valuesOf(text: string): Record<string, unknown> | null {
+  const document = read(text);
+  try {
+    return document?.toJS() ?? null;
+  } catch {
+    return null;
+  }
+}
+
+export function valueAt(values: unknown, path: string[]): unknown {
+  return path.reduce((node, key) => {
+    const found = node && typeof node === "object" ? keyAmong(Object.keys(node), key) : undefined;
+    return found === undefined ? undefined : (node as Record<string, unknown>)[found];
+  }, values);
+}
+
+/** Sets a key to a value that is already YAML, and adds what is missing on the way. Null if the text cannot be read. */
+export function setValue(text: string, path: string[], value: string): Change | null {
+  let map = read(text)?.contents as Mapping | undefined;
+  for (let depth = 0; map; depth++) {
+    const [entry, rest] = [entryOf(map, path[depth]), path.slice(depth + 1)];
+    if (!entry) return addEntry(text, map, path[depth], nest(rest, value));
+    if (rest.length > 0 && isMap(entry.value)) map = entry.value as Mapping;
+    else if (rest.length > 0 && isAlias(entry.value)) {
+      return replaceValue(text, entry, `{ <<: *${entry.value.source}, ${spell(rest[0])}: ${nest(rest.slice(1), value)} }`);
+    } else return replaceValue(text, entry, nest(rest, value));
+  }
+  return null;
+}
+
+/** Removes a key. A comment on its line stays. Null if the key is not written at that path. */
+export function removeKey(text: string, path: string[]): Change | null {
+  const parent = path.slice(0, -1).reduce<unknown>((node, key) => (isMap(node) ? entryOf(node as Mapping, key)?.value : null), read(text)?.contents);
+  const map = isMap(parent) ? (parent as Mapping) : undefined;
+  const entry = map && entryOf(map, path[path.length - 1]);
+  if (!map || !entry) return null;
+
+  const [from, to] = [entry.key.range[0], endOf(text, entry)];
+  if (!map.flow) {
+    const lineStart = text.lastIndexOf("\n", from - 1) + 1;
+    const [gap, lineBreak] = /^[ \t]*(\r?\n|$)?/.exec(text.slice(to)) ?? [""];
+    return { from: lineBreak === undefined ? from : lineStart, to: to + gap.length, insert: "" };
+  }
+  if (map.items.length === 1 && !text.slice(map.range[0], map.range[1]).includes("\n")) {
+    return { from: map.range[0], to: map.range[1], insert: "{}" };
+  }
+  const after = /^\s*,[ \t]*/.exec(text.slice(to));
+  const before = after ? null : /,\s*$/.exec(text.slice(map.range[0], from));
+  return { from: from - (before?.[0].length ?? 0), to: to + (after?.[0].length ?? 0), insert: "" };
+}
+
+/** Adds an item, already YAML on one line, to the list under a top-level key. */
+export function appendItem(text: string, key: string, item: string): Change | null {
+  const root = read(text)?.contents as Mapping | undefined;
+  if (!root) return null;
+  const list = entryOf(root, key)?.value;
+  if (isMap(list)) {
+    // The engine takes a lone item for a list of one.
+    const [from, to] = [list.range[0], trimmedEnd(text, list.range[1])];
+    const [own, indent] = [text.slice(from, to), indentAt(text, from)];
+    return { from, to, insert: list.flow ? `[${own}, ${item}]` : `- ${own.replaceAll("\n", "\n  ")}\n${indent}- ${item}` };
+  }
+  if (!isSeq(list) || list.items.length === 0) {
+    return list || root.flow ? setValue(text, [key], `[${item}]`) : insertion(text.trimEnd().length, `\n\n${key}:\n  - ${item}`);
+  }
+  const end = trimmedEnd(text, (list.items[list.items.length - 1] as ParsedNode).range[1]);
+  return list.flow ? insertion(end, `, ${item}`) : insertion(lineEnd(text, end), `\n${indentAt(text, list.range[0])}- ${item}`);
+}
+
+function read(text: string) {
+  const document = parseDocument(text, { schema: "failsafe", merge: true, logLevel: "silent" });
+  return document.errors.length === 0 && isMap(document.contents) ? document : null;
+}
+
+function entryOf(map: Mapping, key: string): Entry | undefined {
+  const keys = map.items.map((entry) => (isScalar(entry.key) ? String(entry.key.value) : ""));
+  const found = keyAmong(keys, key);
+  return found === undefined ? undefined : map.items[keys.indexOf(found)];
+}
+
+function addEntry(text: string, map: Mapping, key: string, value: string): Change {
+  const [last, entry] = [map.items.at(-1), `${spell(key)}: ${value}`];
+  if (!last) return { from: map.range[0], to: map.range[1], insert: `{ ${entry} }` };
+  const end = endOf(text, last);
+  if (map.flow) return insertion(end, `, ${entry}`);
+  return insertion(lineEnd(text, end), `\n${indentAt(text, map.items[0].key.range[0])}${entry}`);
+}
+
+function replaceValue(text: string, entry: Entry, insert: string): Change {
+  const to = endOf(text, entry);
+  if (entry.value && !isBlank(entry.value)) return { from: entry.value.range[0], to, insert };
+  return insertion(to, `${text[to - 1] === ":" ? "" : ":"} ${insert}`);
+}
+
+const isBlank = (node: ParsedNode) => node.range[0] === node.range[1];
+
+function endOf(text: string, { key, value }: Entry): number {
+  if (value && !isBlank(value)) return trimmedEnd(text, value.range[1]);
+  return key.range[1] + (/^[ \t]*:/.exec(text.slice(key.range[1]))?.[0].length ?? 0);
+}
+
+const trimmedEnd = (text: string, end: number) => text.slice(0, end).trimEnd().length;
+const lineEnd = (text: string, at: number) => at + text.slice(at).search(/\r?\n|$/);
+const indentAt = (text: string, at: number) => " ".repeat(at - text.lastIndexOf("\n", at - 1) - 1);
+const insertion = (at: number, insert: string): Change => ({ from: at, to: at, insert });
+const spell = (key: string) => (/^[A-Za-z_]\w*$/.test(key) ? key : JSON.stringify(key));
+const nest = (path: string[], value: string) => path.reduceRight((inner, key) => `{ ${spell(key)}: ${inner} }`, value);
