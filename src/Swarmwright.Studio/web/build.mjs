@@ -10,7 +10,8 @@ function isInstalled() {
   const packagesOf = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")).packages : {});
   const installed = packagesOf("node_modules/.package-lock.json");
   return Object.entries(packagesOf("package-lock.json")).every(
-    ([path, wanted]) => !path || wanted.dev || wanted.optional || wanted.devOptional || installed[path]?.version === wanted.version,
+    ([path, wanted]) =>
+      !path || wanted.dev || wanted.optional || wanted.devOptional || installed[path]?.version === wanted.version,
   );
 }
 

@@ -49,7 +49,12 @@ export function Setting({ yaml, path, schema, inherited, children }: Props) {
     <div class={`setting ${own === undefined ? "inherited" : ""}`} data-key={key}>
       <span>{label}</span>
       {schema.enum ? (
-        <select class="field wide" aria-label={label} value={value.toLowerCase()} onChange={(event) => write(event.currentTarget.value)}>
+        <select
+          class="field wide"
+          aria-label={label}
+          value={value.toLowerCase()}
+          onChange={(event) => write(event.currentTarget.value)}
+        >
           {schema.enum.map((word) => (
             <option key={word}>{word}</option>
           ))}
@@ -75,7 +80,9 @@ export function Setting({ yaml, path, schema, inherited, children }: Props) {
           />
         </>
       )}
-      {own !== undefined && !children && <IconButton icon="undo" label={`Reset ${label}`} onClick={() => yaml.change((all) => removeKey(all, path))} />}
+      {own !== undefined && !children && (
+        <IconButton icon="undo" label={`Reset ${label}`} onClick={() => yaml.change((all) => removeKey(all, path))} />
+      )}
     </div>
   );
 }

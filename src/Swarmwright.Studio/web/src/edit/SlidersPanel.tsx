@@ -42,7 +42,9 @@ export function SlidersPanel({ work }: { work: Workpiece }) {
           </button>
         </section>
       </div>
-      <p class="meaning soft">{meaning ? plain(meaning) : "Move a slider, and it grows again at once. Point at one to learn what it does."}</p>
+      <p class="meaning soft">
+        {meaning ? plain(meaning) : "Move a slider, and it grows again at once. Point at one to learn what it does."}
+      </p>
     </div>
   );
 }
@@ -56,7 +58,10 @@ function AgentSettings({ work, agentKeys }: { work: Workpiece; agentKeys: Record
   const colors: Record<string, string | undefined> = { color: grown?.color, late_color: grown?.lateColor };
 
   const settable = Object.keys(agentKeys).filter((key) => isSettable(key, agentKeys[key]));
-  const grouped = Object.entries(groups).map(([title, ranges]) => ({ title, keys: Object.keys(ranges).filter((key) => key in agentKeys) }));
+  const grouped = Object.entries(groups).map(([title, ranges]) => ({
+    title,
+    keys: Object.keys(ranges).filter((key) => key in agentKeys),
+  }));
   const rest = settable.filter((key) => !grouped.some(({ keys }) => keys.includes(key)));
 
   function setting(key: string) {

@@ -25,8 +25,15 @@ export function Stage({ work }: { work: Workpiece }) {
 
   return (
     <div class="stage" style={{ background: growth?.scene.background ?? "" }}>
-      <Viewport label="3D view. Arrow keys turn it." shown={shown} onView={(view) => Object.assign(work, { view })} onPick={pick} />
-      {!growth && <p class="empty">{work.grower.fault.value ? "The scene has a mistake, so nothing can grow yet." : "Growing…"}</p>}
+      <Viewport
+        label="3D view. Arrow keys turn it."
+        shown={shown}
+        onView={(view) => Object.assign(work, { view })}
+        onPick={pick}
+      />
+      {!growth && (
+        <p class="empty">{work.grower.fault.value ? "The scene has a mistake, so nothing can grow yet." : "Growing…"}</p>
+      )}
       <div class="view-tools floating">
         {!growth?.isEmpty && <Toggle on={shows.agents}>Agents</Toggle>}
         <Toggle on={shows.viewCones}>View cones</Toggle>

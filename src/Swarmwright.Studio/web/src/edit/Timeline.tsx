@@ -11,7 +11,12 @@ export function Timeline({ work }: { work: Workpiece }) {
   return (
     <footer class="timeline" aria-busy={work.grower.isBusy.value}>
       <div class="row">
-        <IconButton icon={isPlaying ? "pause" : "play"} label={isPlaying ? "Pause" : "Play"} class="" onClick={() => playback.toggle()} />
+        <IconButton
+          icon={isPlaying ? "pause" : "play"}
+          label={isPlaying ? "Pause" : "Play"}
+          class=""
+          onClick={() => playback.toggle()}
+        />
         <IconButton icon="back" label="One step back" onClick={() => playback.stepBy(-1)} />
         <IconButton icon="forward" label="One step on" onClick={() => playback.stepBy(1)} />
         <Slider label="Timeline" min={0} max={steps} step={1} value={step} onInput={(value) => playback.seek(value)} />

@@ -23,7 +23,11 @@ export function Toolbar({ work }: { work: Workpiece }) {
       <SaveState work={work} />
       <IconButton icon="undo" label="Undo" class="quiet push" disabled={!yaml.canUndo.value} onClick={() => yaml.undo()} />
       <IconButton icon="redo" label="Redo" disabled={!yaml.canRedo.value} onClick={() => yaml.redo()} />
-      <IconButton icon="copy" label="Go on with a copy" onClick={() => openInEdit({ ...work.draft, name: `${name.value} copy` })} />
+      <IconButton
+        icon="copy"
+        label="Go on with a copy"
+        onClick={() => openInEdit({ ...work.draft, name: `${name.value} copy` })}
+      />
       <DownloadMenu work={work} />
     </header>
   );
@@ -32,6 +36,11 @@ export function Toolbar({ work }: { work: Workpiece }) {
 function SaveState({ work }: { work: Workpiece }) {
   const state = saving.value;
   if (!work.id.value) return <span class="save-state soft">Example. Your changes are saved as a copy.</span>;
-  if (state instanceof Error) return <span class="save-state never" title={state.message}>Not saved yet. {state.message}</span>;
+  if (state instanceof Error)
+    return (
+      <span class="save-state never" title={state.message}>
+        Not saved yet. {state.message}
+      </span>
+    );
   return <span class="save-state soft">{state === "saved" ? "Saved" : "Saving…"}</span>;
 }

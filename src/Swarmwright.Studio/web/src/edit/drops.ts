@@ -24,7 +24,9 @@ export async function takeFiles(work: Workpiece, files: File[]) {
     return work.grower.grow({ ...work.draft, agents: work.shows.agents.value });
   }
 
-  const choice = isMesh(file) ? await choose(`What shall the swarm do with ${file.name}?`, draft ? [reopen, ...roles] : roles) : reopen.value;
+  const choice = isMesh(file)
+    ? await choose(`What shall the swarm do with ${file.name}?`, draft ? [reopen, ...roles] : roles)
+    : reopen.value;
   if (choice === reopen.value && draft) openInEdit(draft);
   else if (choice) addToSite(work, await upload(file), choice);
 }

@@ -61,8 +61,7 @@ function Gallery({ first }: { first: Listing }) {
         <div>
           <h1>Gallery</h1>
           <p class="soft">
-            Pick one and watch it grow.{" "}
-            {designs.length === 0 && "Change anything, and it is saved here as a design of your own."}
+            Pick one and watch it grow. {designs.length === 0 && "Change anything, and it is saved here as a design of your own."}
           </p>
         </div>
         <button type="button" class="button push" onClick={() => pickFiles(open)}>
@@ -82,7 +81,12 @@ function Gallery({ first }: { first: Listing }) {
           <ul class="cards">
             {designs.slice(0, showsAll.value ? undefined : fewDesigns).map(({ id, name, changed }) => (
               <Card key={id} href={linkTo("edit", id)} picture={`designs/${id}/picture`} name={name} detail={when(changed)}>
-                <IconButton icon="trash" label={`Delete ${name}`} class="floating" onClick={() => remove(id).catch(notifyFailure)} />
+                <IconButton
+                  icon="trash"
+                  label={`Delete ${name}`}
+                  class="floating"
+                  onClick={() => remove(id).catch(notifyFailure)}
+                />
               </Card>
             ))}
           </ul>
@@ -92,7 +96,13 @@ function Gallery({ first }: { first: Listing }) {
         {designs.length > 0 && <h2>Examples</h2>}
         <ul class="cards">
           {examples.map(({ name, summary }) => (
-            <Card key={name} href={linkTo("edit", "example", name)} picture={`examples/${name}/picture`} name={name} detail={summary} />
+            <Card
+              key={name}
+              href={linkTo("edit", "example", name)}
+              picture={`examples/${name}/picture`}
+              name={name}
+              detail={summary}
+            />
           ))}
         </ul>
       </section>

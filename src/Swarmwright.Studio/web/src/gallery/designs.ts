@@ -17,7 +17,9 @@ export const saving = signal<"saved" | "saving" | Error>("saved");
 
 const prefix = "unsaved ";
 const unsaved = new Map<string, Draft>(
-  Object.entries(localStorage).flatMap(([key, json]) => (key.startsWith(prefix) ? [[key.slice(prefix.length), JSON.parse(json)]] : [])),
+  Object.entries(localStorage).flatMap(([key, json]) =>
+    key.startsWith(prefix) ? [[key.slice(prefix.length), JSON.parse(json)]] : [],
+  ),
 );
 let sending: Promise<void> | undefined;
 

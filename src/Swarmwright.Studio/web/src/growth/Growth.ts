@@ -5,7 +5,18 @@ import { addPieces, Piece } from "./pieces";
 import { Rows } from "./Rows";
 
 /** Where the columns of an element begin. */
-export const Box = { position: 0, size: 3, rotation: 6, type: 10, step: 11, removedAt: 12, agent: 13, kind: 14, rule: 15, width: 16 };
+export const Box = {
+  position: 0,
+  size: 3,
+  rotation: 6,
+  type: 10,
+  step: 11,
+  removedAt: 12,
+  agent: 13,
+  kind: 14,
+  rule: 15,
+  width: 16,
+};
 
 const never = 1e30;
 

@@ -35,13 +35,18 @@ export function App() {
             </a>
           ))}
         </nav>
-        <IconButton icon={isDark.value ? "sun" : "moon"} label={isDark.value ? "Light theme" : "Dark theme"} class="quiet push" onClick={switchTheme} />
+        <IconButton
+          icon={isDark.value ? "sun" : "moon"}
+          label={isDark.value ? "Light theme" : "Dark theme"}
+          class="quiet push"
+          onClick={switchTheme}
+        />
         <IconButton icon="help" label="Mouse and keyboard" onClick={showHelp} />
       </header>
       {connection.value === "lost" && (
         <p class="banner" role="alert">
-          The connection to the studio is lost. Start <code>swarm studio</code> again, and this page goes on by itself. Your changes
-          are kept.
+          The connection to the studio is lost. Start <code>swarm studio</code> again, and this page goes on by itself. Your
+          changes are kept.
         </p>
       )}
       <main>

@@ -6,7 +6,13 @@ import { Icon, type IconName } from "./Icon";
 export function IconButton(props: { icon: IconName; label: string; onClick: () => void; disabled?: boolean; class?: string }) {
   const { icon, label, onClick, disabled } = props;
   return (
-    <button type="button" class={`button square ${props.class ?? "quiet"}`} aria-label={label} title={label} {...{ onClick, disabled }}>
+    <button
+      type="button"
+      class={`button square ${props.class ?? "quiet"}`}
+      aria-label={label}
+      title={label}
+      {...{ onClick, disabled }}
+    >
       <Icon name={icon} />
     </button>
   );
@@ -64,7 +70,9 @@ export function Tabs({ titles, chosen }: { titles: string[]; chosen: Signal<stri
   function press(event: KeyboardEvent) {
     const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!move) return;
-    const tab = (event.currentTarget as HTMLElement).children[(titles.indexOf(chosen.value) + move + titles.length) % titles.length];
+    const tab = (event.currentTarget as HTMLElement).children[
+      (titles.indexOf(chosen.value) + move + titles.length) % titles.length
+    ];
     (tab as HTMLElement).focus();
     (tab as HTMLElement).click();
   }
@@ -90,7 +98,15 @@ export function Tabs({ titles, chosen }: { titles: string[]; chosen: Signal<stri
 }
 
 /** A button that opens a list of choices under its right edge. */
-export function Menu({ label, disabled, children }: { label: ComponentChildren; disabled?: boolean; children: ComponentChildren }) {
+export function Menu({
+  label,
+  disabled,
+  children,
+}: {
+  label: ComponentChildren;
+  disabled?: boolean;
+  children: ComponentChildren;
+}) {
   const [id, list] = [useId(), useRef<HTMLDivElement>(null)];
   function placeUnder(button: HTMLElement) {
     const { right, bottom } = button.getBoundingClientRect();
@@ -99,7 +115,13 @@ export function Menu({ label, disabled, children }: { label: ComponentChildren; 
 
   return (
     <>
-      <button type="button" class="button primary" popovertarget={id} disabled={disabled} onClick={(event) => placeUnder(event.currentTarget)}>
+      <button
+        type="button"
+        class="button primary"
+        popovertarget={id}
+        disabled={disabled}
+        onClick={(event) => placeUnder(event.currentTarget)}
+      >
         {label}
       </button>
       <div ref={list} id={id} popover="auto" class="menu floating" onClickCapture={() => list.current?.hidePopover()}>

@@ -19,7 +19,9 @@ export function ask<T>(title: string, content: (answer: (value: T) => void) => C
 }
 
 export function choose<T>(title: string, choices: { value: T; title: string; detail: string }[]): Promise<T | undefined> {
-  return ask<T>(title, (answer) => choices.map(({ value, ...words }) => <Choice key={words.title} {...words} onClick={() => answer(value)} />));
+  return ask<T>(title, (answer) =>
+    choices.map(({ value, ...words }) => <Choice key={words.title} {...words} onClick={() => answer(value)} />),
+  );
 }
 
 const open = (dialog: HTMLDialogElement | null) => dialog?.showModal();

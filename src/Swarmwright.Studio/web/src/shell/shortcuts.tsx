@@ -32,7 +32,9 @@ export function showHelp() {
     ...[...active].map(({ label, does }) => [label, does]),
     ["Ctrl Space", "Complete a key or a phrase in the text"],
   ];
-  ask("Mouse and keyboard", () => <dl class="shortcuts">{lines.map(([keys, does]) => [<dt key={keys}>{keys}</dt>, <dd key={does}>{does}</dd>])}</dl>);
+  ask("Mouse and keyboard", () => (
+    <dl class="shortcuts">{lines.map(([keys, does]) => [<dt key={keys}>{keys}</dt>, <dd key={does}>{does}</dd>])}</dl>
+  ));
 }
 
 addEventListener("keydown", (event) => {

@@ -42,7 +42,8 @@ export class Extent {
       floor = Math.min(floor, points[at + 1]);
     };
     if (growth.isEmpty) growth.flight.forEachPoint(visitPoint);
-    for (const { positions } of withSite ? growth.site : []) for (let at = 0; at < positions.length; at += 3) visitPoint(positions, at);
+    for (const { positions } of withSite ? growth.site : [])
+      for (let at = 0; at < positions.length; at += 3) visitPoint(positions, at);
     if (this.box.isEmpty()) visitPoint(new Float32Array(3), 0);
 
     this.box.getBoundingSphere(this.sphere);

@@ -74,7 +74,12 @@ export class Painter {
     context?.drawImage(renderer.domElement, 0, 0);
   }
 
-  private run(step: ReturnType<typeof pass>, source: WebGLRenderTarget, target: WebGLRenderTarget | null, camera: PerspectiveCamera) {
+  private run(
+    step: ReturnType<typeof pass>,
+    source: WebGLRenderTarget,
+    target: WebGLRenderTarget | null,
+    camera: PerspectiveCamera,
+  ) {
     step.material.uniforms.source.value = source.texture;
     this.renderer.setRenderTarget(target);
     this.renderer.render(step, camera);

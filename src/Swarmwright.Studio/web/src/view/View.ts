@@ -1,4 +1,4 @@
-import { MathUtils, PerspectiveCamera, Raycaster, Spherical, Vector2, Vector3 } from "three";
+import { MathUtils, PerspectiveCamera, Raycaster, Spherical, Vector2, type Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { type Part, pick } from "../growth/picking";
 import { Extent } from "./Extent";
@@ -108,7 +108,9 @@ export class View implements Sitter {
   private get isFitted() {
     const { fitted, controls } = this;
     if (!fitted) return true;
-    return fitted.target.distanceTo(controls.target) + Math.abs(fitted.distance - controls.getDistance()) < 1e-3 * fitted.distance;
+    return (
+      fitted.target.distanceTo(controls.target) + Math.abs(fitted.distance - controls.getDistance()) < 1e-3 * fitted.distance
+    );
   }
 
   private refit() {

@@ -63,7 +63,9 @@ export class YamlText {
     if (!changes) return false;
     const goesOn = gesture !== undefined && gesture === this.gesture;
     // The history joins whatever is marked as composed, however long it takes.
-    this.editor.dispatch(goesOn ? { changes, userEvent: "input.type.compose" } : { changes, annotations: isolateHistory.of("before") });
+    this.editor.dispatch(
+      goesOn ? { changes, userEvent: "input.type.compose" } : { changes, annotations: isolateHistory.of("before") },
+    );
     this.gesture = gesture;
     return true;
   }

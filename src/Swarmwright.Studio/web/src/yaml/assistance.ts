@@ -10,7 +10,9 @@ export function suggest(root: Schema, text: string, at: number): { from: number;
   if (!cursor) return null;
   const schemas = schemasAt(root, cursor.path);
   const keys = cursor.isValue ? [] : schemas.flatMap((schema) => Object.entries(schema.properties ?? {}));
-  const words = schemas.flatMap((schema) => schema.enum ?? schema.examples ?? (schema.type === "boolean" ? ["true", "false"] : []));
+  const words = schemas.flatMap(
+    (schema) => schema.enum ?? schema.examples ?? (schema.type === "boolean" ? ["true", "false"] : []),
+  );
   const hasColon = /^\w*:/.test(text.slice(at));
   const options = [
     ...keys.map(([label, schema]) => ({ label, apply: hasColon ? label : `${label}: `, info: plain(schema.description) })),

@@ -26,7 +26,10 @@ export function cursorAt(text: string, at: number): Cursor | null {
     } else if (token === "\n") {
       [lineStart, from, isValue] = [index + 1, -1, false];
     } else if (token === ":" && from >= 0 && /["']:|:\s|:$/.test(text.slice(index - 1, Math.min(index + 2, at)))) {
-      const key = text.slice(from, index).trim().replace(/^["']|["']$/g, "");
+      const key = text
+        .slice(from, index)
+        .trim()
+        .replace(/^["']|["']$/g, "");
       if (flow) flow.key = key;
       else {
         closeBlocks(from - lineStart);

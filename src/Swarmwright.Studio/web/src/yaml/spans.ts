@@ -49,7 +49,9 @@ export function setValue(text: string, path: string[], value: string): Change | 
 
 /** Removes a key. A comment on its line stays. Null if the key is not written at that path. */
 export function removeKey(text: string, path: string[]): Change | null {
-  const parent = path.slice(0, -1).reduce<unknown>((node, key) => (isMap(node) ? entryOf(node as Mapping, key)?.value : null), read(text)?.contents);
+  const parent = path
+    .slice(0, -1)
+    .reduce<unknown>((node, key) => (isMap(node) ? entryOf(node as Mapping, key)?.value : null), read(text)?.contents);
   const map = isMap(parent) ? (parent as Mapping) : undefined;
   const entry = map && entryOf(map, path[path.length - 1]);
   if (!map || !entry) return null;
