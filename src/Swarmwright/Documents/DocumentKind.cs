@@ -67,5 +67,5 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
         }) + "\n";
     }
 
-    private Fault? FindFault(T document) => Form.Check(document, root) ?? crossCheck(document);
+    public Fault? FindFault(T document) => Form.Check(document, root) ?? crossCheck(document);
 }

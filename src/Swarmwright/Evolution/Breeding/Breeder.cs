@@ -1,0 +1,70 @@
+namespace Swarmwright;
+
+/// <summary>
+/// The genetic operators of thesis 4.1, for any scene. Each is a pure function of its dice and gives a valid scene. A child keeps
+/// its first parent's seed, steps, site and picture, so that what it shows differently is due to its genes.
+/// </summary>
+internal static class Breeder
+{
+    public const double UsualStrength = 0.35;
+
+    private const int MaxTries = 24;
+
+    public static Scene Random(Dice dice) => Seedlings.Draw(dice);
+
+    /// <param name="strength">From 0, one small change, to 1, several large ones.</param>
+    /// <returns>The parent itself only if the locks leave nothing to change.</returns>
+    public static Scene Mutate(Scene parent, Dice dice, double strength = UsualStrength, Locks? locks = null)
+    {
+        strength = Math.Clamp(strength, 0, 1);
+        var mutation = new Mutation(parent, strength, dice);
+
+        // Flight has the most genes, so it is picked the most.
+        var branches = (locks ?? Locks.None).FreeIn(parent)
+            .SelectMany(branch => Enumerable.Repeat(branch, branch.Aspect == Aspects.Flight ? 3 : branch.Aspect == Aspects.Grammar ? 2 : 1))
+            .ToList();
+        var edits = branches.Count == 0 ? 0 : 1 + (int)(strength * (5 + Math.Min(parent.Agents.Count, 8)));
+        return FirstViable(parent, parent, () => Enumerable.Range(0, edits).Select(_ => dice.Pick(branches))
+            .Aggregate(parent, (scene, branch) => mutation.Apply(scene, branch.Aspect, branch.Type)));
+    }
+
+    /// <summary>Where the parents differ in two or more free branches, the child has at least one of each parent.</summary>
+    /// <param name="locks">What stays as <paramref name="first"/> has it.</param>
+    public static Scene Cross(Scene first, Scene second, Dice dice, Locks? locks = null)
+    {
+        var crossing = new Crossing(first, second);
+        var branches = (locks ?? Locks.None).FreeIn(first)
+            .Where(branch => Differences.Between(first, crossing.Apply(first, branch.Aspect, branch.Type)).Count > 0).ToList();
+        return branches.Count == 0 ? first : FirstViable(first, second, () =>
+        {
+            var taken = dice.Below(branches.Count);
+            var kept = branches.Count > 1 ? (taken + 1 + dice.Below(branches.Count - 1)) % branches.Count : -1;
+            return branches.Where((_, index) => index == taken || (index != kept && dice.Chance(0.5)))
+                .Aggregate(first, (scene, branch) => crossing.Apply(scene, branch.Aspect, branch.Type));
+        });
+    }
+
+    /// <summary>Prefers a child that neither withers nor explodes beside its parents, and settles for a valid one.</summary>
+    private static Scene FirstViable(Scene first, Scene second, Func<Scene> breed)
+    {
+        var (one, other) = (Vigor.Of(first).Branches, Vigor.Of(second).Branches);
+        var (least, most) = (Math.Min(Math.Min(one, other) / 4, 100), Math.Max(2 * Math.Max(one, other), 3000));
+        var mostRules = BasicGene.AllHoldIn(first) ? Math.Max(Seedlings.MaxRules, first.Grammar.Count) : int.MaxValue;
+        Scene? fallback = null;
+        for (var tries = 0; tries < MaxTries; tries++)
+        {
+            var child = breed();
+            if (child.Grammar.Count <= mostRules && SceneDocument.Kind.FindFault(child) is null && Differences.Between(first, child).Count > 0)
+            {
+                if (Vigor.Of(child).Branches is var branches && branches >= least && branches <= most)
+                {
+                    return child;
+                }
+
+                fallback ??= child;
+            }
+        }
+
+        return fallback ?? first;
+    }
+}

@@ -1,0 +1,80 @@
+namespace Swarmwright;
+
+/// <summary>Tree crossover: a branch of the host's tree is replaced by the donor's branch in the same place.</summary>
+internal sealed class Crossing
+{
+    private readonly Scene host;
+    private readonly Scene donor;
+    private readonly IReadOnlyList<AgentType> types;
+    private readonly Dictionary<string, int> positions;
+
+    /// <summary>Types are matched by position. A donor of another scale is first brought to the host's size and pace.</summary>
+    public Crossing(Scene host, Scene donor)
+    {
+        var isAlike = BasicGene.AllHoldIn(host) && BasicGene.AllHoldIn(donor);
+        var (size, steps) = (Similarity.ReachOf(host) / Similarity.ReachOf(donor), Math.Max(host.Steps, 1.0) / Math.Max(donor.Steps, 1));
+
+        // Relatives differ a little in reach, and their genes should pass on as they are.
+        this.donor = Similarity.Scaled(donor, isAlike || (steps == 1 && size is > 0.4 and < 2.5) ? 1 : size, isAlike ? 1 : steps, host.Dt);
+        this.host = host;
+        types = Grafting.TypesOf(this.donor, onto: host);
+        positions = donor.IndexTypes();
+    }
+
+    public Scene Apply(Scene scene, Aspects aspect, int index)
+    {
+        if (aspect == Aspects.Start)
+        {
+            return scene with { Start = [.. donor.FirstAgents.Select(group => group with { Agent = Rename(group.Agent) })] };
+        }
+
+        var (own, from) = (scene.Agents[index], index % types.Count);
+        var other = types[from];
+        var child = aspect switch
+        {
+            Aspects.Color => own with { Color = new Structure(donor).ColorOf(from, 0), LateColor = other.LateColor },
+            Aspects.Grammar => WithGrammar(own, other),
+            Aspects.Form => WithForm(own, other),
+
+            // Flight is all the rest. Attraction stays, because the attractors are the host's.
+            _ => WithGrammar(WithForm(other, own), own) with
+            {
+                Name = own.Name,
+                Color = own.Color,
+                LateColor = own.LateColor,
+                Attraction = own.Attraction,
+            },
+        };
+        var crossed = scene with { Agents = [.. scene.Agents.Select((type, at) => at == index ? child : type)] };
+        return aspect != Aspects.Grammar ? crossed : crossed with
+        {
+            Grammar =
+            [
+                .. scene.Grammar.Where(rule => rule.From != own.Name),
+                .. donor.Grammar.Where(rule => positions[rule.From] == from)
+                    .Select(rule => rule with { From = own.Name, To = [.. rule.To.Select(Rename)] }),
+            ],
+        };
+    }
+
+    private static AgentType WithGrammar(AgentType type, AgentType from) =>
+        type with { RewriteEvery = from.RewriteEvery, Rules = from.Rules, TemplateLife = from.TemplateLife };
+
+    private static AgentType WithForm(AgentType type, AgentType from) => type with
+    {
+        Energy = from.Energy,
+        EnergyLoss = from.EnergyLoss,
+        BuildCost = from.BuildCost,
+        RewriteCost = from.RewriteCost,
+        TraceEvery = from.TraceEvery,
+        Radius = from.Radius,
+        Edges = from.Edges,
+        Pulse = from.Pulse,
+        PulseEvery = from.PulseEvery,
+        RodSize = from.RodSize,
+        BodySize = from.BodySize,
+        LayerSize = from.LayerSize,
+    };
+
+    private string Rename(string name) => host.Agents[positions[name] % host.Agents.Count].Name;
+}

@@ -1,0 +1,123 @@
+namespace Swarmwright;
+
+/// <summary>One thing that differs between two genomes.</summary>
+/// <param name="Type">The name of the type that it concerns; null for the start.</param>
+/// <param name="Text">In plain words, such as "B flies faster: max_speed 2 → 2.6".</param>
+internal sealed record Difference(Aspects Aspect, string? Type, string Text);
+
+/// <summary>Says what a mutation or a crossover changed.</summary>
+internal static class Differences
+{
+    private static readonly Dictionary<string, (Aspects Aspect, string More, string Less)> Meanings = new()
+    {
+        ["sight"] = (Aspects.Flight, "sees farther", "sees less far"),
+        ["view_angle"] = (Aspects.Flight, "looks wider", "looks narrower"),
+        ["max_speed"] = (Aspects.Flight, "flies faster", "flies slower"),
+        ["max_acceleration"] = (Aspects.Flight, "can turn tighter", "turns wider"),
+        ["alignment"] = (Aspects.Flight, "follows its neighbors more", "follows its neighbors less"),
+        ["cohesion"] = (Aspects.Flight, "seeks company more", "seeks company less"),
+        ["separation"] = (Aspects.Flight, "keeps apart more", "keeps apart less"),
+        ["crowding"] = (Aspects.Flight, "wants more room", "wants less room"),
+        ["centering"] = (Aspects.Flight, "heads for its center more", "heads for its center less"),
+        ["random"] = (Aspects.Flight, "wanders more", "wanders less"),
+        ["center"] = (Aspects.Flight, "heads elsewhere", ""),
+        ["drift"] = (Aspects.Flight, "drifts another way", ""),
+        ["rewrite_every"] = (Aspects.Grammar, "branches later", "branches sooner"),
+        ["template_life"] = (Aspects.Grammar, "signals longer", "signals more briefly"),
+        ["energy"] = (Aspects.Form, "starts stronger", "starts weaker"),
+        ["energy_loss"] = (Aspects.Form, "tapers faster", "tapers slower"),
+        ["build_cost"] = (Aspects.Form, "pays more to build", "pays less to build"),
+        ["rewrite_cost"] = (Aspects.Form, "pays more to branch", "pays less to branch"),
+        ["trace_every"] = (Aspects.Form, "builds longer pieces", "builds shorter pieces"),
+        ["radius"] = (Aspects.Form, "builds thicker", "builds thinner"),
+        ["edges"] = (Aspects.Form, "builds rounder", "builds more angular"),
+        ["pulse"] = (Aspects.Form, "swells more", "swells less"),
+        ["pulse_every"] = (Aspects.Form, "swells less often", "swells more often"),
+        ["rod_size"] = (Aspects.Form, "builds other rods", ""),
+        ["body_size"] = (Aspects.Form, "builds other bodies", ""),
+        ["layer_size"] = (Aspects.Form, "builds other layers", ""),
+        ["color"] = (Aspects.Color, "has another color", ""),
+        ["late_color"] = (Aspects.Color, "ends in another color", ""),
+    };
+
+    /// <summary>Types are matched by name. Seed, steps, site and pictures are no genes, and are left out.</summary>
+    public static List<Difference> Between(Scene before, Scene after)
+    {
+        List<Difference> found = [];
+        var old = before.Agents.ToDictionary(type => type.Name);
+        foreach (var type in after.Agents)
+        {
+            found.AddRange(old.Remove(type.Name, out var was) ? OfType(was, type) : [new(Aspects.Grammar, type.Name, $"{type.Name} is new")]);
+            found.AddRange(OfLists(
+                before.Grammar.Where(rule => rule.From == type.Name).Select(rule => $"{rule}"),
+                after.Grammar.Where(rule => rule.From == type.Name).Select(rule => $"{rule}"),
+                "rule").Select(text => new Difference(Aspects.Grammar, type.Name, text)));
+        }
+
+        found.AddRange(before.Agents.Where(type => old.ContainsKey(type.Name))
+            .Select(type => new Difference(Aspects.Grammar, type.Name, $"{type.Name} is gone")));
+        found.AddRange(OfLists(before.FirstAgents.Select(Text), after.FirstAgents.Select(Text), "start")
+            .Select(text => new Difference(Aspects.Start, null, text)));
+        return found;
+    }
+
+    private static IEnumerable<Difference> OfType(AgentType before, AgentType after)
+    {
+        foreach (var field in ((RecordForm)Form.Of(typeof(AgentType))).Fields.Where(field => field.Form is not ListForm))
+        {
+            var (was, now) = (field.Property.GetValue(before), field.Property.GetValue(after));
+            if (!Equals(was, now))
+            {
+                yield return Say(after.Name, field.Name, was, now);
+            }
+        }
+
+        foreach (var name in before.Toward.Concat(after.Toward).Select(weights => weights.Name).Distinct())
+        {
+            var (was, now) = (Weights(before, name), Weights(after, name));
+            foreach (var ((key, old), (_, value)) in was.Zip(now).Where(pair => pair.First.Value != pair.Second.Value))
+            {
+                yield return Say($"Near {name}, {after.Name}", key, old ?? Own(before, key), value ?? Own(after, key)) with { Type = after.Name };
+            }
+        }
+
+        foreach (var text in OfLists(before.Rules.Select(rule => $"{rule}"), after.Rules.Select(rule => $"{rule}"), $"rule of {after.Name}"))
+        {
+            yield return new Difference(Aspects.Grammar, after.Name, text);
+        }
+
+        static double Own(AgentType type, string key) => key == "alignment" ? type.Alignment : key == "cohesion" ? type.Cohesion : type.Separation;
+
+        static (string Key, double? Value)[] Weights(AgentType type, string name)
+        {
+            var weights = type.Toward.FirstOrDefault(weights => weights.Name == name);
+            return [("alignment", weights?.Alignment), ("cohesion", weights?.Cohesion), ("separation", weights?.Separation)];
+        }
+    }
+
+    private static Difference Say(string who, string key, object? was, object? now)
+    {
+        var (aspect, more, less) = Meanings.GetValueOrDefault(key, (Aspects.Flight, "flies another way", ""));
+        var meaning = (was, now) switch
+        {
+            (_, 0) when key == "rewrite_every" => "no longer branches",
+            (0, _) when key == "rewrite_every" => "now branches",
+            _ => less != "" && was is IComparable number && number.CompareTo(now) > 0 ? less : more,
+        };
+        return new Difference(aspect, who, $"{who} {meaning}: {key} {Text(was)} → {Text(now)}");
+    }
+
+    /// <summary>What only one of the lists has. A lost entry and a new one are paired as a change.</summary>
+    private static IEnumerable<string> OfLists(IEnumerable<string> before, IEnumerable<string> after, string noun)
+    {
+        var lost = before.ToList();
+        var gained = after.Where(entry => !lost.Remove(entry)).ToList();
+        return Enumerable.Range(0, Math.Max(lost.Count, gained.Count)).Select(index =>
+            index >= lost.Count ? $"New {noun}: {gained[index]}"
+            : index >= gained.Count ? $"Lost {noun}: {lost[index]}"
+            : $"Changed {noun}: {lost[index]} is now {gained[index]}");
+    }
+
+    private static string Text(object? value) =>
+        value is null ? "none" : value is Rgb color ? $"{color}" : YamlWriter.Write(Form.Of(value.GetType()).Write(value), oneLine: true);
+}
