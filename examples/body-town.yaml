@@ -1,4 +1,4 @@
-# Body architecture: rooms beget rooms, and pile up into a town with roof gardens.
+# Body architecture: rooms beget rooms and pile up into a garden town.
 # One of the four kinds of building in section 5.2.2 of von Mammen's thesis "Swarm Grammars". The design is ours.
 format: 1
 seed: 1

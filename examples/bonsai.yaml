@@ -13,8 +13,8 @@ agents:
   Twig: { rewrite_every: 30, radius: 0.6, random: 4, separation: 3, crowding: 2, drift: [1.6, 0.4, 0] }
   Sprig: { rewrite_every: 18, radius: 0.35, separation: 8, drift: [4, 1, 0] }
   Tuft: { rewrite_every: 7, born_heading: up, radius: 0.3, separation: 40, color: "#06251a", late_color: "#3f7a3c" }
-  Needle: { rewrite_every: 9, separation: 40, crowding: 0.4, drift: [4, 8, 0], energy_loss: 3, radius: 0.3, edges: 3, trace_every: 9,
-            color: "#06251a", late_color: "#7fb552" }
+  Needle: { rewrite_every: 9, separation: 40, crowding: 0.4, drift: [4, 8, 0], energy_loss: 3, radius: 0.3, edges: 3,
+            trace_every: 9, color: "#06251a", late_color: "#7fb552" }
 
 grammar:
   - Trunk -> Waist Bough

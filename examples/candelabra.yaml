@@ -9,7 +9,8 @@ defaults: { rewrite_every: 100, trace_every: 4, color: "#9c5a24", late_color: "#
 
 agents:
   A: { random: 0.01, max_speed: 1.1, radius: 0.9, energy_loss: 0.1 }
-  B: { random: 0.01, separation: 1.7, crowding: 6, sight: 6, view_angle: 3.2, max_speed: 3, max_acceleration: 0.7, radius: 0.5, energy_loss: 0.08 }
+  B: { random: 0.01, separation: 1.7, crowding: 6, sight: 6, view_angle: 3.2, max_speed: 3, max_acceleration: 0.7,
+       radius: 0.5, energy_loss: 0.08 }
   C: { separation: 13.7, crowding: 0.3, born_heading: up, max_speed: 1, radius: 0.8, energy_loss: 0.3,
        color: "#fff3d6" }
 

@@ -3,7 +3,8 @@ format: 1
 seed: 1
 steps: 560
 
-defaults: { rewrite_every: 0, trace_every: 5, edges: 4, max_speed: 3, radius: 0.55, energy_loss: 0.36, color: "#f0cf9c", late_color: "#ffffff" }
+defaults: { rewrite_every: 0, trace_every: 5, edges: 4, max_speed: 3, radius: 0.55, energy_loss: 0.36,
+            color: "#f0cf9c", late_color: "#ffffff" }
 
 agents:
   Runner:                # drawn to the middle of the nave, it swings out and back

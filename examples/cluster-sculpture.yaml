@@ -18,9 +18,9 @@ agents:
     # Ours:
     steering: thrust     # always at full acceleration, as in the simulator where the weights were found
     sight: 0.3
-    rewrite_every: 42
+    rewrite_every: 36
     trace_every: 1
-    radius: 0.032
+    radius: 0.022
     color: "#f9d3bd"     # light is early, dark is late
     late_color: "#6b2a5c"
 

@@ -17,8 +17,8 @@ agents:
     trace_every: 6
     radius: 0.8
     energy_loss: 0.16
-    color: "#7a0820"
-    late_color: "#ffc9a3"
+    color: "#5c0830"
+    late_color: "#ff9468"
 
 grammar:
   - Tip -> Tip Tip (0.5) # the other half of the time, it grows on unforked

@@ -24,7 +24,7 @@ agents:
     center: [13, 16, 13]
     center_radius: 19    # it turns back only when it has strayed this far
     rules:
-      - do: [remove body, remove body, remove body, remove body]
+      - do: [remove body]  # the nearest that it sees
 
 start:
   - { agent: Row }

@@ -9,7 +9,8 @@ defaults: { rewrite_every: 100, trace_every: 4, random: 0.01, color: "#23483a", 
 
 agents:
   A: { max_speed: 0.75, radius: 0.6, energy_loss: 0.09 }
-  B: { separation: 1.7, crowding: 8, sight: 8, view_angle: 3.2, max_speed: 3, max_acceleration: 0.5, radius: 0.7, energy_loss: 0.55 }
+  B: { separation: 1.7, crowding: 8, sight: 8, view_angle: 3.2, max_speed: 3, max_acceleration: 0.5,
+       radius: 0.7, energy_loss: 0.55 }
 
 grammar:
   - A -> B B B A B B B

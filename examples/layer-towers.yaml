@@ -8,7 +8,7 @@ agents:
   Column:
     max_speed: 1.2
     centering: 0.5
-    center: [0, 900, 0]
+    center: [0, 900, 0]  # far overhead, and circling: hence the sway
     orbit_radius: 500
     orbit_period: 28
     separation: 0.15
@@ -16,9 +16,9 @@ agents:
     rewrite_every: 0
     radius: 0.3
     layer_size: [4, 0.16, 4]
-    color: "#1f5f6b"
-    late_color: "#f6ead0"
-    rules:
+    color: "#12405c"
+    late_color: "#bfe6d8"
+    rules:               # all are tried in each step, and all conditions of a rule must hold
       - when: [every 12]
         do: [build layer]
       - when: [every 12, chance 0.03]
@@ -28,3 +28,5 @@ agents:
 
 start:
   - { agent: Column, count: 22, spread: [7, 0, 7] }
+
+picture: { elevation: 20 }

@@ -17,7 +17,8 @@ defaults:
 
 agents:
   D: { centering: 10, random: 10, crowding: 0, max_speed: 2, radius: 4, color: "#e8b04b", late_color: "#fbeec8" }
-  E: { separation: 10, centering: 1, random: 2, crowding: 10, max_speed: 5, sight: 0.1, radius: 1.8, color: "#1c2b3d", late_color: "#6fc0c0" }
+  E: { separation: 10, centering: 1, random: 2, crowding: 10, max_speed: 5, sight: 0.1, radius: 1.8,
+       color: "#1c2b3d", late_color: "#6fc0c0" }
 
 grammar:
   - D -> D E E

@@ -23,8 +23,8 @@ agents:
         do: [spawn Vein]
 
 start:
-  - { agent: Vein, at: [2.4, 30, 0], velocity: [0, -1.6, 0] }
+  - { agent: Vein, at: [2, 29.5, 0], velocity: [0, -1.6, 0] }
 
 site:
   - { mesh: meshes/pear.obj, as: container }
-  - { box: [1.6, 8, 1.6], at: [2, 27, 0], as: container }   # containers that overlap are one room: this is the stalk
+  - { box: [0.7, 8, 0.7], at: [2, 27, 0], as: container }   # containers that overlap are one room: this is the stalk

@@ -13,7 +13,7 @@ defaults:
   separation: 0.27
   drift: [0, 0.25, 0]
   color: "#c4552d"
-  late_color: "#ffe9bf"
+  late_color: "#f9d58f"
 
 agents:
   # Each lays one course and turns into the other, so the courses cross. A rod that is not `oriented` keeps to the axes.
@@ -30,4 +30,4 @@ agents:
 start:
   - { agent: Along, count: 14, spread: [2, 0, 2], velocity: [0, 1.2, 0] }
 
-picture: { elevation: 8, azimuth: 35 }
+picture: { elevation: 14, azimuth: 35 }

@@ -1,5 +1,5 @@
 # Foremen mark out a dome with templates, and workers answer them with bricks.
-# No worker knows the plan, or heeds a foreman. Take `place template` away, and not one brick is laid.
+# No worker knows the plan. Take `place template` away, and not one brick is laid.
 format: 1
 seed: 1
 steps: 420
@@ -9,10 +9,10 @@ defaults: { trace_every: 0, rewrite_every: 0, view_angle: 3.2, attraction: 0 }
 agents:
   Surveyor:              # circles the site once, and sets down gangs
     max_speed: 25
-    centering: 39
+    centering: 39        # 25 * 25 / 39: a circle of radius 16
     max_acceleration: 39
     rules: [{ when: [every 7, until 70], do: [spawn Foreman Worker Worker Worker Worker Worker Worker Worker Worker] }]
-  Foreman:
+  Foreman:               # spirals up and inward, and builds nothing
     max_speed: 1.8
     attraction: 1
     drift: [0, 0.2, 0]
@@ -29,7 +29,7 @@ agents:
     color: "#8a3b22"
     late_color: "#f6d9a0"
     rules:
-      - { when: [sees template], do: [focus template] }
+      - { when: [sees template], do: [focus template] }   # `centering` now pulls it to the nearest mark
       - { when: [sees template, chance 0.2], do: [build body] }
 
 start:

@@ -1,13 +1,14 @@
-# Swirly architecture: a few fliers sweep ribbons of louvers around a mast.
+# Swirly architecture: a few fliers sweep ribbons of louvers around a point.
 # One of the four kinds of building in section 5.2.2 of von Mammen's thesis "Swarm Grammars". The design is ours.
 format: 1
 seed: 1
-steps: 520
+steps: 560
 
 agents:
   Flier:
     max_speed: 5
-    drift: [0, 0.1, 0]
+    centering: 1.3       # like gravity: it holds each flier in a slowly turning orbit
+    center: [0, 14, 0]
     rewrite_every: 0
     radius: 0.2
     trace_every: 2
@@ -22,6 +23,3 @@ start:
   - { agent: Flier, at: [14, 0, 0], velocity: [0, 0, 3] }
   - { agent: Flier, at: [-7, 0, 12.1], velocity: [-2.6, 0, -1.5] }
   - { agent: Flier, at: [-7, 0, -12.1], velocity: [2.6, 0, -1.5] }
-
-attractors:
-  - { curve: [[0, -10, 0], [0, 100, 0]], pull: 2 }

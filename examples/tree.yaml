@@ -1,7 +1,8 @@
 # A tree from two rules. Start here.
 # A flies straight on. B shies away from whoever is near, and so bends each fork open.
 # Figure 4a of Jacob and von Mammen, "Swarm grammars: growing dynamic structures in 3D agent spaces".
-# Published: the rules, the weights of separation and random, and the 87 agents created. The rest is ours.
+# Published: the rules, the weights of separation and random, and the 87 agents created. The rest is ours, and so is
+# `crowding`: at the paper's 0, separation would never act.
 format: 1
 seed: 7                  # another seed is another tree
 steps: 1300              # seven rewrites, and time for the last twigs

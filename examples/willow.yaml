@@ -3,13 +3,15 @@ format: 1
 seed: 70
 steps: 760
 
-defaults: { trace_every: 6, view_angle: 3.2, sight: 6, crowding: 6, random: 1.5, radius: 1.9, color: "#2b1d17", late_color: "#8a7a45" }
+defaults: { trace_every: 6, view_angle: 3.2, sight: 6, crowding: 6, random: 1.5, radius: 1.9,
+            color: "#2b1d17", late_color: "#8a7a45" }
 
 agents:
   Trunk: { rewrite_every: 140, energy_loss: 0.19, random: 0.5 }
   Limb: { rewrite_every: 110, energy_loss: 0.25, radius: 1.75, separation: 0.6, drift: [0, 0.4, 0] }
   Bough: { rewrite_every: 80, energy_loss: 0.2, radius: 1.45, separation: 0.6, drift: [0, 0.15, 0] }
-  Twig: { rewrite_every: 24, energy_loss: 0.25, radius: 0.8, separation: 0.5, drift: [0, -0.1, 0], toward: { Shoot: { separation: 0 } } }
+  Twig: { rewrite_every: 24, energy_loss: 0.25, radius: 0.8, separation: 0.5, drift: [0, -0.1, 0],
+          toward: { Shoot: { separation: 0 } } }   # it does not mind its own shoots
   Shoot:
     rewrite_every: 0
     edges: 5
@@ -31,3 +33,4 @@ grammar:
   - Twig -> Twig Shoot Shoot Shoot Shoot
 
 picture: { elevation: 8 }
+film: { motion: both }   # with `-o willow.webp` it turns while it grows

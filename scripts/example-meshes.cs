@@ -7,8 +7,8 @@ using static System.FormattableString;
 var folder = Path.Combine((string)AppContext.GetData("EntryPointFileDirectoryPath")!, "..", "examples", "meshes");
 
 Turn("urn", sides: 40, lean: 0,
-    [(0, 0), (2.6, 0), (3.3, 0.2), (3.2, 1), (4.2, 3), (6.6, 8), (7.8, 13), (6.9, 16.6), (4, 19), (2.6, 21), (2.7, 23.4), (3.9, 25),
-     (3.5, 25.6), (2.2, 24.6), (1.4, 22.4), (0, 22)]);
+    [(0, 0), (2.6, 0), (3.3, 0.2), (3.2, 1), (4.2, 3), (6.6, 8), (7.8, 13), (6.9, 16.6), (4, 19), (2.6, 21), (2.7, 23.4),
+     (3.9, 25), (3.5, 25.6), (2.2, 24.6), (1.4, 22.4), (0, 22)]);
 Turn("pear", sides: 24, lean: 0.003,
     [(0, 0.9), (3.4, 0), (7.6, 2.4), (9.8, 8), (8.4, 13.6), (5.4, 18), (4.2, 22.6), (2.6, 25.6), (0, 26.4)]);
 
@@ -44,7 +44,7 @@ void Turn(string name, int sides, double lean, (double Radius, double Y)[] profi
 static (double Radius, double Y)[] CutCorners((double Radius, double Y)[] line) =>
 [
     line[0],
-    .. line.Zip(line[1..]).SelectMany(piece => new[] { Near(piece.First, piece.Second), Near(piece.Second, piece.First) }).ToArray()[1..^1],
+    .. line.Zip(line[1..], (from, to) => new[] { Near(from, to), Near(to, from) }).SelectMany(pair => pair).Skip(1).SkipLast(1),
     line[^1],
 ];
 
