@@ -7,7 +7,7 @@ agents:
   Thread:
     max_speed: 2.5
     sight: 5
-    alignment: 0.8       # combs the threads; with 0 they tangle
+    alignment: 0.8       # combs the threads
     separation: 1.6
     crowding: 1.3
     view_angle: 3.2
