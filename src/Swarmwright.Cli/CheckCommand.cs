@@ -22,7 +22,7 @@ internal sealed class CheckCommand : Command
 
             var scene = source.ReadScene();
             var agents = source.Start(scene, threads: 1).AgentsAlive;
-            foreach (var warning in scene.FindWarnings())
+            foreach (var warning in source.MeshNotes.Concat(scene.FindWarnings()))
             {
                 Terminal.Warn(warning);
             }

@@ -1,23 +1,34 @@
+using Swarmwright.Formats;
+
 namespace Swarmwright.Cli;
 
 internal sealed class GrowCommand() : SimulatingCommand(
     "grow",
     "Grow a scene, and write it as a model or a picture.",
-    "Write this file; its extension picks the format. Repeatable. Default: NAME.glb and NAME.png.")
+    "Write this file; its extension picks the format, and .yaml is the scene with its seed. Repeatable. "
+        + "Default: NAME.glb and NAME.png.")
 {
     protected override int Run(Request request)
     {
         var outputs = request.Outputs.Length > 0 || request.Json ? request.Outputs : DefaultOutputs(request);
-        Array.ForEach(outputs, StructureFiles.CheckCanSave);
+        Array.ForEach(outputs, output => Check(output, request));
 
         var simulation = Start(request);
         var exitCode = Simulate(simulation);
+        if (simulation.IsFinished && request.ExpectedHash is { } expected && expected != simulation.Structure.Hash)
+        {
+            Terminal.Warn($"{request.Source.Place} shows the hash {expected}, but its scene has grown {simulation.Structure.Hash}");
+        }
+
         if (!request.Json)
         {
             RunReport.Print(request.Source.Name, simulation);
         }
 
-        var written = Saving.SaveAll(simulation.Structure, outputs, quiet: request.Json, ref exitCode);
+        var written = Saving.SaveAll(
+            outputs.Select(path => new Output(path, cancellation => Save(simulation.Structure, path, request, cancellation))),
+            quiet: request.Json,
+            ref exitCode);
         if (request.Json)
         {
             Terminal.Print(RunReport.ToJson(simulation, written));
@@ -26,11 +37,45 @@ internal sealed class GrowCommand() : SimulatingCommand(
         return exitCode;
     }
 
+    private static void Check(string path, Request request)
+    {
+        if (!IsScene(path))
+        {
+            StructureFiles.CheckCanSave(path);
+            StructureFormat.Of(path).Check(request.Scene, path);
+            return;
+        }
+
+        OutputFile.Check(path);
+        if (IsSource(path, request))
+        {
+            throw new InputException(path, "this would replace the scene file itself, and lose its comments; choose another name");
+        }
+    }
+
+    private static IReadOnlyList<string> Save(Structure structure, string path, Request request, CancellationToken cancellation)
+    {
+        if (!IsScene(path))
+        {
+            return structure.Save(path, request.Threads, cancellation);
+        }
+
+        var (envelope, leftOut) = Envelope.Of(structure);
+        var meshes = envelope.Meshes.ToDictionary(mesh => mesh.Name, mesh => mesh.Ply ?? request.Source.ReadFile(leftOut[mesh.Name]));
+        var written = DocumentFile.Write(path, $"# It grows the hash {envelope.Hash}.\n{envelope.Scene}", meshes.Keys, name => meshes[name]);
+        return [.. written.SkipLast(1).Select(mesh => $"its site is {mesh}, which was written too")];
+    }
+
+    private static bool IsScene(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
+
+    private static bool IsSource(string path, Request request) =>
+        Path.GetFullPath(path).Equals(Path.GetFullPath(request.Source.Place), StringComparison.OrdinalIgnoreCase);
+
     /// <summary>A default never replaces the file that the scene came from.</summary>
     private static string[] DefaultOutputs(Request request)
     {
         string[] named = [$"{request.Source.Name}.glb", $"{request.Source.Name}.png"];
-        return named.Any(name => Path.GetFullPath(name).Equals(Path.GetFullPath(request.Source.Place), StringComparison.OrdinalIgnoreCase))
+        return named.Any(name => IsSource(name, request))
             ? [.. named.Select(name => name.Insert(request.Source.Name.Length, "-regrown"))]
             : named;
     }

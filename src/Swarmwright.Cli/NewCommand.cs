@@ -5,10 +5,15 @@ namespace Swarmwright.Cli;
 
 internal sealed class NewCommand : Command
 {
-    public NewCommand() : base("new", "Start a scene or experiment file of your own, as a copy of an example.")
+    public NewCommand() : base("new", "Start a scene or experiment file of your own, from an example or an export.")
     {
         var file = new Argument<string>("file") { Description = "The file to write, such as mine.yaml." };
-        var from = new Option<string>("--from") { HelpName = "example", Description = "What to copy.", DefaultValueFactory = _ => "tree" };
+        var from = new Option<string>("--from")
+        {
+            HelpName = "example",
+            Description = "What to copy: an example, a scene file, or a .glb, .png, .3mf or .3dm that was grown.",
+            DefaultValueFactory = _ => "tree",
+        };
         Add(file);
         Add(from);
         SetAction(parsed => Copy(Source.Open(parsed.GetRequiredValue(from)), parsed.GetRequiredValue(file)));

@@ -6,10 +6,6 @@ internal sealed record Output(string Path, Func<CancellationToken, IReadOnlyList
 
 internal static class Saving
 {
-    /// <inheritdoc cref="SaveAll(IEnumerable{Output}, bool, ref int)"/>
-    public static List<string> SaveAll(Structure structure, IEnumerable<string> outputs, bool quiet, ref int exitCode) =>
-        SaveAll(outputs.Select(path => new Output(path, cancellation => structure.Save(path, cancellation))), quiet, ref exitCode);
-
     /// <summary>Writes every output that can be written: one that fails is reported and does not cost the others.</summary>
     /// <returns>The files written.</returns>
     public static List<string> SaveAll(IEnumerable<Output> outputs, bool quiet, ref int exitCode)

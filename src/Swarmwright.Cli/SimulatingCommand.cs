@@ -6,7 +6,7 @@ namespace Swarmwright.Cli;
 /// <summary>What <c>grow</c> and <c>measure</c> share: their flags, and running the scene.</summary>
 internal abstract class SimulatingCommand : Command
 {
-    private readonly Argument<string> scene = new("scene") { Description = "A scene file, or the name of an example." };
+    private readonly Argument<string> scene = new("scene") { Description = "A scene file, an export that carries one, or the name of an example." };
     private readonly Option<string[]> outputs = new("--output", "-o") { HelpName = "file" };
     private readonly Option<string> seed = new("--seed") { HelpName = "n", Description = "Use this seed, and not the scene's." };
     private readonly Option<string> steps = new("--steps") { HelpName = "n", Description = "Run this many steps." };
@@ -31,7 +31,10 @@ internal abstract class SimulatingCommand : Command
                 .. Flags.AsSet(parsed, size, "print.size"),
             ];
             var read = source.ReadScene(overrides);
-            return Run(new Request(source, read, parsed.GetValue(outputs) ?? [], parsed.GetValue(threads), parsed.GetValue(json)));
+            return Run(new Request(source, read, parsed.GetValue(outputs) ?? [], parsed.GetValue(threads), parsed.GetValue(json))
+            {
+                ExpectedHash = overrides.All(IsOnlyForShow) ? source.Hash : null,
+            });
         });
     }
 
@@ -41,7 +44,7 @@ internal abstract class SimulatingCommand : Command
     protected static Simulation Start(Request request)
     {
         var simulation = request.Source.Start(request.Scene, request.Threads);
-        foreach (var warning in request.Scene.FindWarnings())
+        foreach (var warning in request.Source.MeshNotes.Concat(request.Scene.FindWarnings()))
         {
             Terminal.Warn(warning);
         }
@@ -90,5 +93,11 @@ internal abstract class SimulatingCommand : Command
             $"step {Wording.Count(simulation.StepsDone)} of {Wording.Count(simulation.Scene.Steps)}, {Wording.Count(simulation.AgentsAlive, "agent")}");
     }
 
-    protected sealed record Request(Source Source, Scene Scene, string[] Outputs, int Threads, bool Json);
+    private static bool IsOnlyForShow(string assignment) => assignment.Split('.')[0] is "picture" or "film" or "print";
+
+    protected sealed record Request(Source Source, Scene Scene, string[] Outputs, int Threads, bool Json)
+    {
+        /// <summary>That of the export that the scene came from, unless the user has changed what grows.</summary>
+        public string? ExpectedHash { get; init; }
+    }
 }

@@ -7,6 +7,14 @@ internal sealed record Export(Structure Structure, Stream Stream, string Name, C
 {
     private readonly List<string> notes = [];
 
+    /// <summary>The most to use; 0 for one on each core.</summary>
+    public int Threads { get; init; }
+
+    /// <summary>A second file that will lie beside the first, under this name. Null where there can be only one.</summary>
+    public (string Name, Stream Stream)? Companion { get; init; }
+
+    public ParallelOptions Parallel => new() { CancellationToken = Cancellation, MaxDegreeOfParallelism = Threads > 0 ? Threads : -1 };
+
     public IReadOnlyList<string> Notes => notes;
 
     /// <summary>Tells the user something about the file, in one line: "3 loose parts were dropped".</summary>

@@ -7,25 +7,52 @@ public static class StructureFiles
 {
     /// <summary>
     /// Writes the format that the extension names, such as <c>.glb</c> or <c>.png</c>, with the settings of the structure's
-    /// scene. The file is written whole or not at all.
+    /// scene. The file is written whole or not at all. An <c>.obj</c> gets its <c>.mtl</c> beside it.
     /// </summary>
     /// <returns>What a user should know about the file, a line each. Mostly nothing.</returns>
     /// <exception cref="InputException">
     /// The extension is unknown, the folder is missing, or the format cannot hold this.
     /// </exception>
     /// <exception cref="IOException">Writing failed, as on a full disk.</exception>
-    public static IReadOnlyList<string> Save(this Structure structure, string path, CancellationToken cancellation = default)
+    public static IReadOnlyList<string> Save(this Structure structure, string path, CancellationToken cancellation = default) =>
+        structure.Save(path, threads: 0, cancellation);
+
+    /// <param name="threads">The most to use; 0 for one on each core.</param>
+    internal static IReadOnlyList<string> Save(this Structure structure, string path, int threads, CancellationToken cancellation)
     {
         var format = StructureFormat.Of(path);
+        var companion = CompanionOf(path);
         IReadOnlyList<string> notes = [];
-        OutputFile.Write(path, file => notes = format.Write(structure, file, path, cancellation));
+        OutputFile.Write(path, file =>
+        {
+            using var second = new MemoryStream();
+            notes = format.Write(new Export(structure, file, path, cancellation)
+            {
+                Threads = threads,
+                Companion = companion is null ? null : (Path.GetFileName(companion), second),
+            });
+            if (companion is not null)
+            {
+                // The companion replaces its earlier self only once the first file is on the disk and needs just its name.
+                ((FileStream)file).Flush(flushToDisk: true);
+                OutputFile.Write(companion, second.WriteTo);
+            }
+        });
         return notes;
     }
 
-    /// <summary>Throws what <see cref="Save"/> would throw about the path, so that a long run is not wasted.</summary>
+    /// <summary>Throws what saving would throw about the path, so that a long run is not wasted.</summary>
     internal static void CheckCanSave(string path)
     {
         StructureFormat.Of(path);
         OutputFile.Check(path);
+        if (CompanionOf(path) is { } companion)
+        {
+            OutputFile.Check(companion);
+        }
     }
+
+    /// <summary>The second file that saving to this path writes, if there is one.</summary>
+    internal static string? CompanionOf(string path) =>
+        StructureFormat.Find(path)?.CompanionExtension is { } extension ? Path.ChangeExtension(path, extension) : null;
 }

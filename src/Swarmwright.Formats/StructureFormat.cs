@@ -1,32 +1,84 @@
 namespace Swarmwright.Formats;
 
+/// <summary>The least that a format must be given.</summary>
+internal enum Subject
+{
+    /// <summary>An empty scene makes a valid file.</summary>
+    None,
+
+    /// <summary>Where nothing was built, the agents are shown.</summary>
+    Agents,
+    Building,
+
+    /// <summary>A building, and print settings that can be met.</summary>
+    Print,
+}
+
 /// <summary>A kind of file that a structure can be saved as.</summary>
 /// <param name="Extension">In lower case, with its dot.</param>
-internal sealed record StructureFormat(string Extension, string MediaType, Action<Export> Writer)
+internal sealed record StructureFormat(string Extension, string MediaType, Action<Export> Writer, Subject Needs = Subject.None)
 {
     public static IReadOnlyList<StructureFormat> All { get; } =
     [
-        new(".glb", "model/gltf-binary", GlbWriter.Write),
-        new(".stl", "model/stl", StlWriter.Write),
-        new(".3mf", "model/3mf", ThreeMfWriter.Write),
-        new(".png", "image/png", PngWriter.Write),
+        new(".glb", "model/gltf-binary", GlbWriter.Write) { Carrier = Carriers.FromGlb },
+        new(".stl", "model/stl", StlWriter.Write, Subject.Print),
+        new(".3mf", "model/3mf", ThreeMfWriter.Write, Subject.Print) { Carrier = Carriers.FromThreeMf },
+        new(".3dm", "model/vnd.3dm", RhinoWriter.Write, Subject.Building) { Carrier = Carriers.FromRhino },
+        new(".obj", "model/obj", ObjWriter.Write, Subject.Agents) { CompanionExtension = ".mtl" },
+        new(".ply", "application/octet-stream", PlyWriter.Write, Subject.Agents),
+        new(".csv", "text/csv", SkeletonWriter.Write, Subject.Building),
+        new(".png", "image/png", PngWriter.Write) { Carrier = Carriers.FromPng },
         new(".webp", "image/webp", WebpWriter.Write),
     ];
 
+    /// <summary>Null where the format carries no scene.</summary>
+    public Carrier? Carrier { get; private init; }
+
+    /// <summary>Of a second file that is saved beside the first. Written to one stream, the format does without it.</summary>
+    public string? CompanionExtension { get; private init; }
+
     /// <summary>The format that a file name's extension stands for, in any letter case.</summary>
+    public static StructureFormat? Find(string path) =>
+        All.FirstOrDefault(format => format.Extension.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase));
+
+    /// <inheritdoc cref="Find"/>
     /// <exception cref="InputException">There is none.</exception>
     public static StructureFormat Of(string path)
     {
         var extension = Path.GetExtension(path);
         var cause = extension.Length == 0 ? "no extension to tell the format by" : $"cannot write '{extension}' files";
-        return All.FirstOrDefault(format => format.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase))
+        return Find(path)
             ?? throw new InputException(path, $"{cause}; use one of {string.Join(", ", All.Select(format => format.Extension))}");
     }
 
-    /// <summary>Returns notes for the user. <paramref name="name"/> is what errors call the file.</summary>
-    public IReadOnlyList<string> Write(Structure structure, Stream stream, string name, CancellationToken cancellation = default)
+    /// <summary>Refuses a scene that is sure to give nothing that this format can hold.</summary>
+    public void Check(Scene scene, string name)
     {
-        var export = new Export(structure, stream, name, cancellation);
+        if (Needs == Subject.Print)
+        {
+            PrintResolution.Check(scene.Print);
+        }
+
+        var actions = scene.Agents.SelectMany(type => type.AllRules).SelectMany(entry => entry.Rule.Do);
+        if (Needs >= Subject.Building && (scene.Steps == 0 || !actions.Any(action => action is RuleAction.Build or RuleAction.ExtendTrace)))
+        {
+            var cause = scene.Steps == 0 ? "it has 0 steps" : "no type has a trace_every above 0 or a rule that builds";
+            throw new InputException(name, $"this scene builds nothing, since {cause}; a .glb or a .png shows its agents");
+        }
+    }
+
+    /// <summary>Returns notes for the user. <paramref name="name"/> is what errors call the file.</summary>
+    public IReadOnlyList<string> Write(Structure structure, Stream stream, string name, CancellationToken cancellation = default) =>
+        Write(new Export(structure, stream, name, cancellation));
+
+    /// <returns>Notes for the user.</returns>
+    public IReadOnlyList<string> Write(Export export)
+    {
+        if (export.Structure.IsEmpty && (Needs >= Subject.Building || (Needs == Subject.Agents && export.Structure.Agents.Count == 0)))
+        {
+            throw new InputException(export.Name, $"nothing was built, so there is nothing to {(Needs == Subject.Print ? "print" : "write")}");
+        }
+
         Writer(export);
         return export.Notes;
     }

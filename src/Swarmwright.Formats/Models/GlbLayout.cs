@@ -56,7 +56,7 @@ internal sealed class GlbLayout
         return (hasColors, hasCorners);
     }
 
-    public JsonObject ToJson()
+    public JsonObject ToJson(byte[]? envelope)
     {
         var scene = new JsonObject { ["name"] = "structure" };
         var root = new JsonObject
@@ -65,6 +65,11 @@ internal sealed class GlbLayout
             ["scene"] = 0,
             ["scenes"] = new JsonArray(scene),
         };
+
+        if (envelope is not null)
+        {
+            root["asset"]!["extras"] = new JsonObject { [Carriers.Key] = JsonValue.Create(envelope) };
+        }
 
         // glTF forbids empty lists.
         if (nodes.Count > 0)
@@ -103,13 +108,7 @@ internal sealed class GlbLayout
     {
         if (!primitives.TryGetValue((surface.Kind, surface.Name), out var list))
         {
-            var name = surface.Kind switch
-            {
-                SurfaceKind.Traces => $"{surface.Name} traces",
-                SurfaceKind.Elements => $"{surface.Name} elements",
-                SurfaceKind.Agents => $"{surface.Name} agents",
-                _ => $"site {surface.Name}",
-            };
+            var name = surface.Label();
             primitives[(surface.Kind, surface.Name)] = list = [];
             nodes.Add(new JsonObject { ["name"] = name, ["mesh"] = meshes.Count });
             meshes.Add(new JsonObject { ["name"] = name, ["primitives"] = list });

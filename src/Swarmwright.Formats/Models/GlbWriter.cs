@@ -20,19 +20,13 @@ internal static class GlbWriter
 
     public static void Write(Export export) => Write(export, MaxBytes);
 
-    public static void Write(Export export, long maxBytes)
-    {
-        var detail = Detail.For(export.Structure);
-        Write(StructureSurfaces.Of(export.Structure, detail), export.Stream, export.Name, export.Cancellation, maxBytes);
-        if (export.Structure.Scene.Agents.Any(type => type.Edges > detail.MaxSides))
-        {
-            export.Note(FormattableString.Invariant($"tubes have at most {detail.MaxSides} sides, because there are so many"));
-        }
-    }
+    public static void Write(Export export, long maxBytes) =>
+        Write(ModelSurfaces.Of(export), export.Stream, export.Name, export.Cancellation, maxBytes, Envelope.For(export));
 
     /// <param name="surfaces">They are gone through twice.</param>
     public static void Write(
-        IEnumerable<Surface> surfaces, Stream stream, string name, CancellationToken cancellation, long maxBytes = MaxBytes)
+        IEnumerable<Surface> surfaces, Stream stream, string name, CancellationToken cancellation, long maxBytes = MaxBytes,
+        byte[]? envelope = null)
     {
         var layout = new GlbLayout();
         var contents = new List<(bool Colors, bool Corners)>();
@@ -47,7 +41,7 @@ internal static class GlbWriter
             }
         }
 
-        var json = Encoding.UTF8.GetBytes(layout.ToJson().ToJsonString());
+        var json = Encoding.UTF8.GetBytes(layout.ToJson(envelope).ToJsonString());
         var padding = -json.Length & 3;
         using var file = new BinaryWriter(stream, Encoding.UTF8, leaveOpen: true);
         file.Write("glTF"u8);

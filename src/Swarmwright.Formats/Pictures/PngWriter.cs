@@ -11,13 +11,16 @@ internal static class PngWriter
 {
     private const int StripPixels = 1 << 22;
 
+    /// <summary>libpng complains of a chunk of more than 8 MB.</summary>
+    private const int MaxEnvelopeChunk = 1 << 20;
+
     private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256)
         .Select(value => Enumerable.Range(0, 8).Aggregate((uint)value, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xedb88320)))];
 
     public static void Write(Export export)
     {
         var settings = export.Structure.Scene.Picture;
-        var picture = Picture.Of(export.Structure, settings, new ParallelOptions { CancellationToken = export.Cancellation });
+        var picture = Picture.Of(export.Structure, settings, export.Parallel);
         if (picture.IsThinned)
         {
             export.Note(Thinning.Note);
@@ -30,6 +33,11 @@ internal static class PngWriter
         WriteChunk(export.Stream, "IHDR"u8, header);
         WriteChunk(export.Stream, "sRGB"u8, [0]);
         WritePixels(export.Stream, picture, channels: settings.Transparent ? 4 : 3);
+        foreach (var part in Envelope.For(export).Chunk(MaxEnvelopeChunk))
+        {
+            WriteChunk(export.Stream, Carriers.PngChunk, part);
+        }
+
         WriteChunk(export.Stream, "IEND"u8, []);
     }
 

@@ -30,7 +30,7 @@ internal static class WebpWriter
             // The canvas as BGRA, and a loop count of 0: for ever.
             ("ANIM", [background.B, background.G, background.R, isClear ? byte.MinValue : byte.MaxValue, 0, 0]),
         ];
-        var threads = new ParallelOptions { CancellationToken = export.Cancellation };
+        var threads = export.Parallel;
         for (var frame = 0; frame < scene.Film.Frames; frame++)
         {
             using var bitmap = film.Frame(frame, threads).ToBitmap();

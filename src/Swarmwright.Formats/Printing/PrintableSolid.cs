@@ -19,12 +19,7 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
     /// <summary>Fuses the structure of an export, and passes the notes on to it.</summary>
     public static PrintableSolid For(Export export, bool colored)
     {
-        if (export.Structure.IsEmpty)
-        {
-            throw new InputException(export.Name, "nothing was built, so there is nothing to print");
-        }
-
-        var solid = Fuse(export.Structure, colored, new ParallelOptions { CancellationToken = export.Cancellation });
+        var solid = Fuse(export.Structure, colored, export.Parallel);
         foreach (var note in solid.Notes)
         {
             export.Note(note);

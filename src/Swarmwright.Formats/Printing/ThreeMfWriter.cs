@@ -16,7 +16,10 @@ internal static class ThreeMfWriter
     /// <summary>The clock stays out of the file, so the same solid gives the same bytes.</summary>
     private static readonly DateTimeOffset Timestamp = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    public static void Write(Export export) => Write(export.Stream, PrintableSolid.For(export, colored: true));
+    public static void Write(Export export) => Write(
+        export.Stream,
+        PrintableSolid.For(export, colored: true),
+        new Part(Carriers.ThreeMfPart, "application/octet-stream", "urn:swarmwright:envelope", part => part.Write(Envelope.For(export))));
 
     /// <param name="extras">Further parts of the package, such as a thumbnail.</param>
     public static void Write(Stream stream, PrintableSolid solid, params Part[] extras)

@@ -7,9 +7,15 @@ namespace Swarmwright.Formats;
 /// <param name="ReadFile">Gives the bytes of such a mesh, for a copy.</param>
 internal sealed record Source(string Name, string Place, string Text, Func<string, TriangleMesh> ReadMesh, Func<string, byte[]> ReadFile)
 {
+    /// <summary>For an export, the hash of the structure that it shows.</summary>
+    public string? Hash { get; init; }
+
+    /// <summary>What was skipped in the meshes that have been read so far, a line each.</summary>
+    public IReadOnlyList<string> MeshNotes { get; private init; } = [];
+
     public bool IsExperiment => ExperimentDocument.Lead(YamlReader.Read(Text, Place)) > 0;
 
-    /// <summary>Opens a file or, if there is none of that name, an example.</summary>
+    /// <summary>Opens a scene, an experiment or an export or, if there is none of that name, an example.</summary>
     public static Source Open(string fileOrExample)
     {
         if (File.Exists(fileOrExample))
@@ -30,12 +36,41 @@ internal sealed record Source(string Name, string Place, string Text, Func<strin
     }
 
     /// <summary>A mesh that is not built in is looked for in the working folder, since only <c>--set</c> can have named it.</summary>
-    public static Source Of(Example example) => new(
-        example.Name,
+    public static Source Of(Example example) => Of(
         example.Name,
         example.Text,
-        name => Examples.Has(name) ? MeshFile.Import(Examples.Bytes(name), name).Mesh : MeshFile.Read(name),
+        name => Examples.Has(name) ? MeshFile.Import(Examples.Bytes(name), name) : MeshFile.Import(name),
         name => Examples.Has(name) ? Examples.Bytes(name) : ReadMeshBytes(name));
+
+    /// <summary>Opens an export that is not on the disk, such as an upload. No file is ever read for it.</summary>
+    /// <param name="name">Its extension tells the format.</param>
+    public static Source OfExport(byte[] bytes, string name) => OpenedExport.Open(
+        StructureFormat.Find(name) ?? throw new InputException(name, "no export has this extension"),
+        new MemoryStream(bytes),
+        name,
+        folder: null);
+
+    /// <summary>Imports each mesh once, and keeps the notes.</summary>
+    public static Source Of(string place, string text, Func<string, ImportedMesh> import, Func<string, byte[]> readFile)
+    {
+        var (meshes, notes) = (new Dictionary<string, TriangleMesh>(), new List<string>());
+        return new Source(Path.GetFileNameWithoutExtension(place), place, text, ReadOnce, readFile) { MeshNotes = notes };
+
+        TriangleMesh ReadOnce(string name)
+        {
+            lock (meshes)
+            {
+                if (!meshes.TryGetValue(name, out var mesh))
+                {
+                    (mesh, var skipped) = import(name);
+                    meshes[name] = mesh;
+                    notes.AddRange(skipped.Select(note => $"{name}: {note}"));
+                }
+
+                return mesh;
+            }
+        }
+    }
 
     public static byte[] ReadMeshBytes(string path) => InputFile.Read(path, MeshFile.MaxBytes, "mesh");
 
@@ -80,10 +115,26 @@ internal sealed record Source(string Name, string Place, string Text, Func<strin
         }
     }
 
-    private static Source OfFile(string path) => new(
-        Path.GetFileNameWithoutExtension(path),
-        path,
-        SceneDocument.ReadText(path),
-        SceneDocument.MeshesBeside(path, MeshFile.Read),
-        name => ReadMeshBytes(SceneDocument.Beside(path, name)));
+    private static Source OfFile(string path)
+    {
+        if (!File.Exists(path) || StructureFormat.Find(path) is not { } format)
+        {
+            return Of(
+                path,
+                SceneDocument.ReadText(path),
+                name => MeshFile.Import(SceneDocument.Beside(path, name)),
+                name => ReadMeshBytes(SceneDocument.Beside(path, name)));
+        }
+
+        try
+        {
+            // An export may have gigabytes, of which only the envelope is read.
+            using var file = File.OpenRead(path);
+            return OpenedExport.Open(format, file, path, Path.GetDirectoryName(path));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            throw new InputException(path, error is UnauthorizedAccessException ? "no permission to read it" : error.Message, error);
+        }
+    }
 }

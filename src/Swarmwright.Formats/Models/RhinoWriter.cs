@@ -1,0 +1,220 @@
+using Rhino;
+using Rhino.DocObjects;
+using Rhino.FileIO;
+using Rhino.Geometry;
+using Color = System.Drawing.Color;
+
+namespace Swarmwright.Formats;
+
+/// <summary>
+/// Writes 3DM: Z-up, in millimeters, as large as a print and standing on z = 0. Each agent type has a layer, with its traces as
+/// curves and as meshes and its elements as instances of a block. Rhino's native library loads when this class is first used.
+/// </summary>
+internal sealed class RhinoWriter(Export export, File3dm file)
+{
+    /// <summary>Rhino 7 and all later ones read it.</summary>
+    private const int FileVersion = 7;
+
+    /// <summary>The library holds the whole file in memory, at about 2 KB for each object.</summary>
+    private const int MaxObjects = 1_000_000;
+
+    private readonly Structure structure = export.Structure;
+    private readonly List<int> layers = [];
+    private Placement placement;
+    private int objects;
+
+    public static void Write(Export export)
+    {
+        if (export.Structure.Elements.Count + Runs(export.Structure).Count() is var count and > MaxObjects)
+        {
+            throw new InputException(export.Name, $"{Wording.Count(count)} curves and elements are too many for a 3DM "
+                + $"(the limit is {Wording.Count(MaxObjects)}); grow fewer steps, or write a .glb or a .csv");
+        }
+
+        using var file = new File3dm { ApplicationName = "Swarmwright" };
+        file.Settings.ModelUnitSystem = UnitSystem.Millimeters;
+        file.Strings.SetString(Carriers.Key, Carriers.RhinoPrefix + Convert.ToBase64String(Envelope.For(export)));
+        new RhinoWriter(export, file).AddAll();
+        export.Stream.Write(file.ToByteArray(new File3dmWriteOptions { Version = FileVersion })
+            ?? throw new IOException("Rhino's library could not make the file"));
+    }
+
+    /// <summary>Unbranched runs of trace, cut again where the type changes, each with the nodes at both its ends.</summary>
+    private static IEnumerable<(int Type, List<Vector3> Points)> Runs(Structure structure)
+    {
+        foreach (var (chain, _) in Chains.Of(structure))
+        {
+            for (var next = 1; next < chain.Count;)
+            {
+                var type = structure.Nodes[chain[next]].Type;
+                List<Vector3> points = [structure.Nodes[chain[next - 1]].Position];
+                for (; next < chain.Count && structure.Nodes[chain[next]] is var node && node.Type == type; next++)
+                {
+                    // Rhino counts a curve with a piece of no length as a bad object.
+                    if (node.Position != points[^1])
+                    {
+                        points.Add(node.Position);
+                    }
+                }
+
+                if (points.Count > 1)
+                {
+                    yield return (type, points);
+                }
+            }
+        }
+    }
+
+    /// <summary>Rhino refuses a name with "::", which parts a layer from its parent, or with a bracket or space at its start.</summary>
+    private static string AsLayerName(string name) =>
+        name.Trim().Replace("::", "__") is var text && "([{)]}".Contains(text[0]) ? $"_{text}" : text;
+
+    private static Color ColorOf(Rgb color) => Color.FromArgb(color.R, color.G, color.B);
+
+    private void AddAll()
+    {
+        var surfaces = ModelSurfaces.Of(export).Where(surface => surface.Kind <= SurfaceKind.Elements);
+        var bounds = surfaces.SelectMany(surface => surface.Positions).Concat(structure.Nodes.Select(node => node.Position))
+            .Aggregate(Bounds.Empty, (all, point) => all.Include(point));
+        var scale = bounds.LongestSide > 0 ? structure.Scene.Print.Size / bounds.LongestSide : 1;
+        placement = new Placement(bounds.Min with { Z = bounds.Max.Z }, (float)scale, MinThickness: 0);
+
+        var names = new DistinctNames(AsLayerName);
+        foreach (var (index, type) in structure.Scene.Agents.Index())
+        {
+            using var layer = new Layer { Name = names[type.Name], Color = ColorOf(structure.ColorOf(index, 0)), Id = NextId() };
+            file.AllLayers.Add(layer);
+            layers.Add(file.AllLayers.FindId(layer.Id).Index);
+        }
+
+        AddCurves();
+        var types = structure.Scene.IndexTypes();
+        foreach (var surface in surfaces.Where(surface => surface.Kind == SurfaceKind.Traces))
+        {
+            using var mesh = MeshOf(surface, colored: structure.Scene.Agents[types[surface.Name]].LateColor is not null);
+            using var attributes = Attributes(types[surface.Name]);
+            attributes.Name = surface.Label();
+            file.Objects.AddMesh(mesh, attributes);
+        }
+
+        AddElements();
+    }
+
+    private void AddCurves()
+    {
+        foreach (var (type, points) in Runs(structure))
+        {
+            using var curve = new PolylineCurve(points.Select(Place));
+            using var attributes = Attributes(type);
+            file.Objects.AddCurve(curve, attributes);
+        }
+    }
+
+    private Mesh MeshOf(Surface surface, bool colored)
+    {
+        var mesh = new Mesh();
+        for (var i = 0; i < surface.Positions.Count; i++)
+        {
+            var at = placement.Point(surface.Positions[i]);
+            mesh.Vertices.Add(at.X, at.Y, at.Z);
+            if (colored)
+            {
+                mesh.VertexColors.Add(ColorOf(surface.Colors[i]));
+            }
+        }
+
+        foreach (var normal in surface.Normals.Select(Placement.Upright))
+        {
+            mesh.Normals.Add(normal.X, normal.Y, normal.Z);
+        }
+
+        for (var i = 0; i < surface.Corners.Count; i += 3)
+        {
+            mesh.Faces.AddFace(surface.Corners[i], surface.Corners[i + 1], surface.Corners[i + 2]);
+        }
+
+        // Rhino counts a mesh with a face of no area as a bad object.
+        mesh.Faces.CullDegenerateFaces();
+        return mesh;
+    }
+
+    private void AddElements()
+    {
+        var blocks = new Dictionary<ElementKind, Guid>();
+        foreach (var element in structure.Elements)
+        {
+            if (!blocks.TryGetValue(element.Kind, out var block))
+            {
+                blocks[element.Kind] = block = AddBlock(element);
+            }
+
+            using var instance = new InstanceReferenceGeometry(block, TransformOf(element));
+            using var attributes = Attributes(element.Type);
+            if (structure.Scene.Agents[element.Type].LateColor is not null)
+            {
+                attributes.ColorSource = ObjectColorSource.ColorFromObject;
+                attributes.ObjectColor = ColorOf(structure.ColorOf(element.Type, element.Step));
+            }
+
+            file.Objects.AddInstanceObject(instance, attributes);
+        }
+    }
+
+    /// <summary>A cube with an edge of 1 around the origin. Its faces share no vertices, so that they are shaded flat.</summary>
+    private Guid AddBlock(Element first)
+    {
+        using var cube = new Mesh();
+        for (var face = 0; face < 6; face++)
+        {
+            var normal = Vector3.Zero.WithElement(face / 2, face % 2 * 2 - 1);
+            var across = Vector3.Zero.WithElement((face / 2 + 1) % 3, 1);
+            var along = Vector3.Cross(normal, across);
+            foreach (var corner in (ReadOnlySpan<Vector3>)[across + along, along - across, -across - along, across - along])
+            {
+                var at = (normal + corner) / 2;
+                cube.Vertices.Add(at.X, at.Y, at.Z);
+                cube.Normals.Add(normal.X, normal.Y, normal.Z);
+            }
+
+            cube.Faces.AddFace(4 * face, 4 * face + 1, 4 * face + 2, 4 * face + 3);
+        }
+
+        using var attributes = Attributes(first.Type);
+        attributes.ColorSource = ObjectColorSource.ColorFromParent;
+        attributes.MaterialSource = ObjectMaterialSource.MaterialFromParent;
+        var name = Wording.SnakeCase(first.Kind.ToString());
+        file.AllInstanceDefinitions.Add(name, "A unit cube, which each instance stretches.", Point3d.Origin, cube, attributes);
+        return file.AllInstanceDefinitions.FindName(name).Id;
+    }
+
+    /// <summary>The block is Z-up too: its x, y and z are the element's x, -z and y.</summary>
+    private Transform TransformOf(Element element)
+    {
+        var (x, y, z) = (Axis(Vector3.UnitX), Axis(-Vector3.UnitZ), Axis(Vector3.UnitY));
+        var (at, transform) = (Place(element.Position), Transform.Identity);
+        for (var row = 0; row < 3; row++)
+        {
+            (transform[row, 0], transform[row, 1], transform[row, 2], transform[row, 3]) = (x[row], y[row], z[row], at[row]);
+        }
+
+        return transform;
+
+        Vector3 Axis(Vector3 axis) => Placement.Upright(Vector3.Transform(axis * element.Size, element.Rotation)) * placement.Scale;
+    }
+
+    /// <summary>In doubles, so that points that differ in the scene differ in the file.</summary>
+    private Point3d Place(Vector3 point)
+    {
+        var offset = ((Double3)point - placement.Center) * placement.Scale;
+        return new Point3d(offset.X, -offset.Z, offset.Y);
+    }
+
+    private ObjectAttributes Attributes(int type)
+    {
+        export.Cancellation.ThrowIfCancellationRequested();
+        return new ObjectAttributes { LayerIndex = layers[type], ObjectId = NextId() };
+    }
+
+    /// <summary>The library would draw ids at random. These are the same in every export of one structure.</summary>
+    private Guid NextId() => new(++objects, 0x5357, 0x4d52, Convert.FromHexString(structure.Hash));
+}
