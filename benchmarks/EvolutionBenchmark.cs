@@ -44,13 +44,16 @@ internal sealed class EvolutionBenchmark : IBenchmark
         var (start, cpu) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
         var run = StoredRun.Start(store, source.ReadExperiment([.. changes, $"seed={seed}"]), source, threads: 2);
         run.Run();
-        var (seconds, cpuSeconds) = (Stopwatch.GetElapsedTime(start).TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds);
-        return new Sampled(seed, seconds, cpuSeconds, run.Evolution.Best!, [.. run.History.Select(done => run.ReadGeneration(done.Number))]);
+        var (seconds, cpuSeconds) =
+            (Stopwatch.GetElapsedTime(start).TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds);
+        return new Sampled(
+            seed, seconds, cpuSeconds, run.Evolution.Best!, [.. run.History.Select(done => run.ReadGeneration(done.Number))]);
     });
 
     private static void Compare(Sampled[] c1, Sampled[] c2)
     {
-        Console.WriteLine($"20 designs x 30 generations on two threads; median (lowest to highest) over the seeds 1 to {Seeds}\n");
+        Console.WriteLine(
+            $"20 designs x 30 generations on two threads; median (lowest to highest) over the seeds 1 to {Seeds}\n");
         Console.WriteLine("| | c1 | c2 |\n|---|---|---|");
         Row("seconds", run => run.Seconds);
         Row("CPU seconds", run => run.CpuSeconds);
@@ -81,27 +84,32 @@ internal sealed class EvolutionBenchmark : IBenchmark
 
     private static double Variety(IEnumerable<Design> generation)
     {
-        var rules = generation.SelectMany(design => design.Scene.Agents).SelectMany(type => type.Rules).Select(rule => $"{rule}").ToList();
+        var rules = generation.SelectMany(design => design.Scene.Agents).SelectMany(type => type.Rules).Select(rule => $"{rule}")
+            .ToList();
         return rules.Distinct().Count() / (double)rules.Count;
     }
 
     private static string Spread(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];
-        return $"{(sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2:0.00} ({sorted[0]:0.00} to {sorted[^1]:0.00})";
+        return $"{(sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2:0.00} ({sorted[0]:0.00} "
+            + $"to {sorted[^1]:0.00})";
     }
 
     private static string Fullest(Sampled[] runs)
     {
-        var (run, design) = runs.SelectMany(run => run.Measured.Select(design => (run, design))).MaxBy(entry => entry.design.Score.Terms["r_p"]);
+        var (run, design) = runs.SelectMany(run => run.Measured.Select(design => (run, design)))
+            .MaxBy(entry => entry.design.Score.Terms["r_p"]);
         var terms = design.Score.Terms;
-        return $"r_p {terms["r_p"]:0.000}, fit {terms["fit"]:0.000}, {terms["n_c"]:N0} elements (seed {run.Seed}, design {design.Id})";
+        return $"r_p {terms["r_p"]:0.000}, fit {terms["fit"]:0.000}, {terms["n_c"]:N0} elements (seed "
+            + $"{run.Seed}, design {design.Id})";
     }
 
     private sealed record Sampled(int Seed, double Seconds, double CpuSeconds, Design Best, IReadOnlyList<Design>[] Generations)
     {
         public IEnumerable<Design> Late => Generations.Skip(20).SelectMany(designs => designs);
 
-        public IEnumerable<Design> Measured => Generations.SelectMany(designs => designs).Where(design => !design.Score.IsRunaway);
+        public IEnumerable<Design> Measured =>
+            Generations.SelectMany(designs => designs).Where(design => !design.Score.IsRunaway);
     }
 }

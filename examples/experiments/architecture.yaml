@@ -1,6 +1,6 @@
 # The published architecture experiment: 20 swarm grammars learn to build in a cube.
 #
-#   swarm evolve architecture -o best.png --report sheet.png
+#   swarm evolve architecture -o best.png --sheet sheet.png --plot fitness.png
 #
 # Each design is a scene with five types of agent. One of each starts on the ground, and a
 # template at the middle of the target's base hints where to build.

@@ -15,8 +15,10 @@ internal sealed class CheckCommand : Command
             if (source.IsExperiment)
             {
                 var experiment = new Evolution(source.ReadExperiment()).Experiment;
-                Console.WriteLine($"{source.Place}: a valid experiment with {Wording.Count(experiment.Generations, "generation")} of "
-                    + $"{Wording.Count(experiment.Population, "design")} and a target of {Wording.Count(experiment.Target.Grid.CellCount, "cell")}");
+                Console.WriteLine(
+                    $"{source.Place}: a valid experiment with {Wording.Count(experiment.Generations, "generation")} of "
+                    + $"{Wording.Count(experiment.Population, "design")} and a target of "
+                    + $"{Wording.Count(experiment.Target.Grid.CellCount, "cell")}");
                 return;
             }
 

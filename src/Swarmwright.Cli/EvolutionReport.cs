@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using Swarmwright.Storage;
 
@@ -8,7 +9,8 @@ internal static class EvolutionReport
 {
     private const int MaxTermsShown = 8;
 
-    public static string Figure(double value) => value.ToString(double.IsInteger(value) && value > 1 ? "0" : "0.000", System.Globalization.CultureInfo.InvariantCulture);
+    public static string Figure(double value) =>
+        value.ToString(double.IsInteger(value) && value > 1 ? "0" : "0.000", CultureInfo.InvariantCulture);
 
     public static void Print(StoredRun run, int designsShown)
     {

@@ -14,12 +14,42 @@ internal sealed class EvolveCommand : Command
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string> name = new("--name") { HelpName = "run", Description = "Name the run. Default: the experiment's name and a number." };
-    private readonly Option<string> resume = new("--resume") { HelpName = "run", Description = "Go on with a stored run. If its experiment changes, its results are scored anew." };
-    private readonly Option<string[]> from = new("--from") { HelpName = "run|run:id|scene", Description = "Start from a run's results, one design or a scene. Repeatable." };
-    private readonly Option<string> generations = new("--generations") { HelpName = "n", Description = "Run until this many generations are done." };
-    private readonly Option<string> seed = new("--seed") { HelpName = "n", Description = "Use this seed, and not the experiment's." };
-    private readonly Option<string> target = new("--target") { HelpName = "mesh", Description = "Build this shape: a mesh file, cube or sphere." };
+    private readonly Option<string> name = new("--name")
+    {
+        HelpName = "run",
+        Description = "Name the run. Default: the experiment's name and a number.",
+    };
+
+    private readonly Option<string> resume = new("--resume")
+    {
+        HelpName = "run",
+        Description = "Go on with a stored run. If its experiment changes, its results are scored anew.",
+    };
+
+    private readonly Option<string[]> from = new("--from")
+    {
+        HelpName = "run|run:id|scene",
+        Description = "Start from a run's results, one design or a scene. Repeatable.",
+    };
+
+    private readonly Option<string> generations = new("--generations")
+    {
+        HelpName = "n",
+        Description = "Run until this many generations are done.",
+    };
+
+    private readonly Option<string> seed = new("--seed")
+    {
+        HelpName = "n",
+        Description = "Use this seed, and not the experiment's.",
+    };
+
+    private readonly Option<string> target = new("--target")
+    {
+        HelpName = "mesh",
+        Description = "Build this shape: a mesh file, cube or sphere.",
+    };
+
     private readonly Option<string[]> sets = Flags.Set("objectives.fit=2 or population=50");
     private readonly Option<int> threads = Flags.Threads();
     private readonly Option<string> store = Flags.Store();
@@ -47,7 +77,9 @@ internal sealed class EvolveCommand : Command
     ];
 
     private static string ExistingMesh(string path) =>
-        File.Exists(path) ? path : throw new InputException($"--target {Wording.Quote(path)}", "no such file; give a mesh file, cube or sphere");
+        File.Exists(path)
+            ? path
+            : throw new InputException($"--target {Wording.Quote(path)}", "no such file; give a mesh file, cube or sphere");
 
     /// <summary>A run's name comes before <c>RUN:ID</c>, and that before a scene's.</summary>
     private static IReadOnlyList<Proposal> FindFounders(Store store, string origin)
@@ -59,7 +91,8 @@ internal sealed class EvolveCommand : Command
             return run.Offer(run.Evolution.Designs.DefaultIfEmpty(run.GetDesign(null)));
         }
 
-        if (colon > 0 && !File.Exists(origin) && int.TryParse(origin.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var id))
+        if (colon > 0 && !File.Exists(origin)
+            && int.TryParse(origin.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var id))
         {
             var run = StoredRun.Open(store, origin[..colon]);
             return run.Offer([run.GetDesign(id)]);
@@ -87,13 +120,15 @@ internal sealed class EvolveCommand : Command
             return ExitCode.Done;
         }
 
-        Console.Error.WriteLine($"interrupted after {Wording.Count(evolution.GenerationsDone, "generation")}; --resume {Wording.Quote(run.Name)} goes on");
+        Console.Error.WriteLine($"interrupted after {Wording.Count(evolution.GenerationsDone, "generation")}; --resume "
+            + $"{Wording.Quote(run.Name)} goes on");
         return ExitCode.Stopped;
 
         (double, string) Status() => (
             (evolution.GenerationsDone - before) / (double)(evolution.Experiment.Generations - before),
             $"generation {Wording.Count(evolution.GenerationsDone)} of {Wording.Count(evolution.Experiment.Generations)}, "
-                + $"best {EvolutionReport.Figure(evolution.Best!.Score.Fitness)}, mean {EvolutionReport.Figure(run.History[^1].Mean)}");
+                + $"best {EvolutionReport.Figure(evolution.Best!.Score.Fitness)}, mean "
+                + $"{EvolutionReport.Figure(run.History[^1].Mean)}");
     }
 
     private int Evolve(ParseResult parsed)
@@ -110,7 +145,9 @@ internal sealed class EvolveCommand : Command
         // The store is not touched until the experiment is known to be good.
         var read = source is null ? null : ReadExperiment(parsed, source);
         using var opened = Store.Open(parsed.GetValue(store), create: resumed is null);
-        var run = resumed is null ? Start(parsed, opened, read!, source!) : Resume(parsed, StoredRun.Open(opened, resumed, parsed.GetValue(threads)), read, source);
+        var run = resumed is null
+            ? Start(parsed, opened, read!, source!)
+            : Resume(parsed, StoredRun.Open(opened, resumed, parsed.GetValue(threads)), read, source);
         var exitCode = Search(run);
         if (!asJson)
         {
@@ -146,7 +183,8 @@ internal sealed class EvolveCommand : Command
     {
         Proposal[] founders = [.. (parsed.GetValue(from) ?? []).SelectMany(origin => FindFounders(opened, origin))];
         var run = StoredRun.Start(opened, read, source, parsed.GetValue(name), founders, parsed.GetValue(threads));
-        Console.Error.WriteLine($"started the run {Wording.Quote(run.Name)} with {(read.Seed is null ? "the drawn " : "")}seed {run.Evolution.Experiment.Seed}");
+        Console.Error.WriteLine($"started the run {Wording.Quote(run.Name)} with {(read.Seed is null ? "the drawn " : "")}seed "
+            + $"{run.Evolution.Experiment.Seed}");
         return run;
     }
 
@@ -156,11 +194,13 @@ internal sealed class EvolveCommand : Command
         run = run.Change(read ?? ReadExperiment(parsed, source), source.ReadFile);
         if (run.Evolution.IsFinished)
         {
-            Console.Error.WriteLine($"the run has done {Wording.Count(run.History.Count, "generation")}; a higher --generations takes it further");
+            Console.Error.WriteLine(
+                $"the run has done {Wording.Count(run.History.Count, "generation")}; a higher --generations takes it further");
         }
         else if (run.Evolution.Best is null && run.History.Count > 0)
         {
-            Console.Error.WriteLine($"the experiment has changed, so generation {Wording.Count(run.History.Count + 1)} scores the results anew");
+            Console.Error.WriteLine(
+                $"the experiment has changed, so generation {Wording.Count(run.History.Count + 1)} scores the results anew");
         }
 
         return run;

@@ -13,7 +13,8 @@ internal static class Flags
     public static Option<string> Store() => new("--store")
     {
         HelpName = "file",
-        Description = $"The SQLite file of runs. Default: {Storage.Store.DefaultPlace}, or what {Storage.Store.PlaceVariable} names.",
+        Description =
+            $"The SQLite file of runs. Default: {Storage.Store.DefaultPlace}, or what {Storage.Store.PlaceVariable} names.",
         Recursive = true,
     };
 

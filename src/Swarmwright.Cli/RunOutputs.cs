@@ -8,11 +8,7 @@ namespace Swarmwright.Cli;
 internal sealed class RunOutputs
 {
     private readonly Option<string[]> design;
-    private readonly Dictionary<Report, Option<string[]>> reports = Report.All.ToDictionary(report => report, report => new Option<string[]>($"--{report.Name}")
-    {
-        HelpName = "file",
-        Description = $"Write {report.Description} ({Wording.Either(report.Extensions)}).",
-    });
+    private readonly Dictionary<Report, Option<string[]>> reports = Report.All.ToDictionary(report => report, FlagFor);
 
     public RunOutputs(Command command, string which)
     {
@@ -44,7 +40,9 @@ internal sealed class RunOutputs
         }
     }
 
-    /// <summary>With no flag and no <c>--json</c> it writes the design's scene and the contact sheet, named after the run.</summary>
+    /// <summary>
+    /// With no flag and no <c>--json</c> it writes the design's scene and the contact sheet, named after the run.
+    /// </summary>
     /// <param name="designId">Null for the best.</param>
     /// <returns>The files written.</returns>
     public List<string> Save(ParseResult parsed, StoredRun run, int? designId, bool json, ref int exitCode)
@@ -52,7 +50,8 @@ internal sealed class RunOutputs
         var (designs, asked, chosen) = (parsed.GetValue(design) ?? [], Reports(parsed), run.GetDesign(designId));
         if (designs.Length + asked.Length == 0 && !json)
         {
-            var stem = string.Concat(run.Name.Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' ? letter : '-'));
+            var stem =
+                string.Concat(run.Name.Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' ? letter : '-'));
             designs = [$"{stem}-design-{Wording.Number(chosen.Id)}.yaml"];
             asked = designId is null ? [(Report.Sheet, $"{stem}-sheet.png")] : [];
         }
@@ -60,15 +59,18 @@ internal sealed class RunOutputs
         Structure? grown = null;
         return Saving.SaveAll(
             [
-                .. designs.Select(path => new Output(path, cancellation => IsScene(path) ? SaveScene(path) : Grow().Save(path, cancellation))),
-                .. asked.Select(entry => new Output(entry.Path, cancellation => entry.Report.Save(run.Record, entry.Path, cancellation))),
+                .. designs.Select(
+                    path => new Output(path, cancellation => IsScene(path) ? SaveScene(path) : Grow().Save(path, cancellation))),
+                .. asked.Select(
+                    entry => new Output(entry.Path, cancellation => entry.Report.Save(run.Record, entry.Path, cancellation))),
             ],
             quiet: json,
             ref exitCode);
 
         string[] SaveScene(string path)
         {
-            var heading = $"# Design {Wording.Number(chosen.Id)} of the run {Wording.Quote(run.Name)}. It grows the hash {chosen.Score.Hash}.\n";
+            var heading = $"# Design {Wording.Number(chosen.Id)} of the run {Wording.Quote(run.Name)}. It grows the hash "
+                + $"{chosen.Score.Hash}.\n";
             var meshes = chosen.Scene.Site.Select(shape => shape.Mesh?.Path).OfType<string>().Distinct();
             var written = DocumentFile.Write(path, heading + chosen.Scene.ToYaml(), meshes, name => run.FilesOf(chosen)[name]);
             return [.. written.SkipLast(1).Select(mesh => $"its site is {mesh}, which was written too")];
@@ -86,6 +88,12 @@ internal sealed class RunOutputs
             return grown;
         }
     }
+
+    private static Option<string[]> FlagFor(Report report) => new($"--{report.Name}")
+    {
+        HelpName = "file",
+        Description = $"Write {report.Description} ({Wording.Either(report.Extensions)}).",
+    };
 
     private static bool IsScene(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 

@@ -25,7 +25,8 @@ internal sealed class RunsCommand : Command
         AddVerb(new Command("list", "List the runs. This is the default."), List);
         AddVerb(new Command("show", "Show a run's best designs and its experiment.") { name }, Show);
         AddVerb(export, (parsed, opened) => Export(parsed, opened, outputs, parsed.GetValue(design)));
-        AddVerb(new Command("delete", "Delete runs and their designs.") { names }, (parsed, opened) => Delete(parsed, opened, parsed.GetRequiredValue(names)));
+        AddVerb(new Command("delete", "Delete runs and their designs.") { names },
+            (parsed, opened) => Delete(parsed, opened, parsed.GetRequiredValue(names)));
     }
 
     private void AddVerb(Command verb, Func<ParseResult, Store, int> action)
@@ -49,7 +50,8 @@ internal sealed class RunsCommand : Command
             return ExitCode.Done;
         }
 
-        Console.WriteLine($"{opened.Place}: {(runs.Count > 0 ? Wording.Count(runs.Count, "run") : "no runs yet; try `swarm evolve architecture`")}");
+        Console.WriteLine($"{opened.Place}: "
+            + $"{(runs.Count > 0 ? Wording.Count(runs.Count, "run") : "no runs yet; try `swarm evolve architecture`")}");
         if (runs.Count > 0)
         {
             Terminal.PrintTable(["name", "started", "generations", "designs", "best"], runs.Select(ToRow));

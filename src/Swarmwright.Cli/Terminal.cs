@@ -16,14 +16,16 @@ internal static class ExitCode
 /// <summary>Results go to stdout; warnings and errors to stderr, one line each.</summary>
 internal static class Terminal
 {
-    public static void Print(JsonObject result) => Console.WriteLine(result.ToJsonString(new JsonSerializerOptions { WriteIndented = true }));
+    public static void Print(JsonObject result) =>
+        Console.WriteLine(result.ToJsonString(new JsonSerializerOptions { WriteIndented = true }));
 
     /// <summary>Indented, with each column as wide as its longest cell.</summary>
     public static void PrintTable(string[] heads, IEnumerable<string[]> rows)
     {
         string[][] all = [heads, .. rows];
         int[] widths = [.. heads.Select((_, column) => all.Max(row => row[column].Length))];
-        Array.ForEach(all, row => Console.WriteLine(string.Concat(row.Zip(widths, (cell, width) => "  " + cell.PadRight(width))).TrimEnd()));
+        Array.ForEach(all,
+            row => Console.WriteLine(string.Concat(row.Zip(widths, (cell, width) => "  " + cell.PadRight(width))).TrimEnd()));
     }
 
     public static JsonObject ToJson(Bounds bounds)

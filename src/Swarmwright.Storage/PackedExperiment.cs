@@ -3,7 +3,9 @@ using Swarmwright.Formats;
 
 namespace Swarmwright.Storage;
 
-/// <summary>An experiment with the bytes of its meshes, so that it needs no other file. Meshes go by their bare file names.</summary>
+/// <summary>
+/// An experiment with the bytes of its meshes, so that it needs no other file. Meshes go by their bare file names.
+/// </summary>
 internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, byte[]> files)
 {
     private const string Place = "the run's experiment";
@@ -14,11 +16,14 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
 
     public IReadOnlyDictionary<string, byte[]> Files => files;
 
-    /// <summary>Always as read from <see cref="Text"/> and <see cref="Files"/>, so a new run sees what a resumed one will.</summary>
+    /// <summary>
+    /// Always as read from <see cref="Text"/> and <see cref="Files"/>, so a new run sees what a resumed one will.
+    /// </summary>
     public Experiment Experiment => field ??= Source.ReadExperiment();
 
     /// <summary>A mesh that it does not hold is looked for on disk, since only an override can have named it.</summary>
-    public Source Source => new("run", Place, text, ReadMesh, name => files.GetValueOrDefault(name) ?? Source.ReadMeshBytes(name));
+    public Source Source =>
+        new("run", Place, text, ReadMesh, name => files.GetValueOrDefault(name) ?? Source.ReadMeshBytes(name));
 
     /// <param name="readFile">Gives the bytes of a mesh that the experiment names.</param>
     public static PackedExperiment Of(Experiment experiment, Func<string, byte[]> readFile)
@@ -49,8 +54,9 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
     {
         lock (meshes)
         {
-            return meshes.GetValueOrDefault(name)
-                ?? (meshes[name] = files.TryGetValue(name, out var bytes) ? MeshFile.Import(bytes, name).Mesh : MeshFile.Read(name));
+            return meshes.GetValueOrDefault(name) ?? (meshes[name] = Import());
         }
+
+        TriangleMesh Import() => files.TryGetValue(name, out var bytes) ? MeshFile.Import(bytes, name).Mesh : MeshFile.Read(name);
     }
 }

@@ -19,7 +19,8 @@ internal static class RunCatalog
             FROM runs LEFT JOIN generations ON run = id GROUP BY id ORDER BY id
             """)
         .Select(row => new RunEntry(
-            row.Id, row.Name, DateTimeOffset.Parse(row.Started, CultureInfo.InvariantCulture), row.Generations, row.Evaluations, row.Best))
+            row.Id, row.Name, DateTimeOffset.Parse(row.Started, CultureInfo.InvariantCulture),
+            row.Generations, row.Evaluations, row.Best))
         .ToList());
 
     /// <summary>Names match in any letter case.</summary>
@@ -46,7 +47,8 @@ internal static class RunCatalog
     {
         var taken = sql.Query<string>("SELECT name FROM runs").ToHashSet(StringComparer.OrdinalIgnoreCase);
         stem = string.Concat(stem.Where(letter => !char.IsControl(letter)).Take(80));
-        name ??= Enumerable.Range(1, taken.Count + 1).Select(number => $"{stem}-{Wording.Number(number)}").First(free => !taken.Contains(free));
+        name ??= Enumerable.Range(1, taken.Count + 1).Select(number => $"{stem}-{Wording.Number(number)}")
+            .First(free => !taken.Contains(free));
         if (string.IsNullOrWhiteSpace(name) || name.Length > 100 || name.Any(char.IsControl))
         {
             throw new InputException(Wording.Quote(name), "a run's name is one line of 1 to 100 characters");
@@ -54,7 +56,9 @@ internal static class RunCatalog
 
         var started = DateTimeOffset.UtcNow.ToString("u", CultureInfo.InvariantCulture);
         return taken.Contains(name)
-            ? throw new InputException(Wording.Quote(name), "a run has this name already; choose another, or go on with it by --resume")
-            : (sql.ExecuteScalar<long>("INSERT INTO runs (name, started) VALUES (@name, @started) RETURNING id", new { name, started }), name);
+            ? throw new InputException(
+                Wording.Quote(name), "a run has this name already; choose another, or go on with it by --resume")
+            : (sql.ExecuteScalar<long>(
+                "INSERT INTO runs (name, started) VALUES (@name, @started) RETURNING id", new { name, started }), name);
     }
 }

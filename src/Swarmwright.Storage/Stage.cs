@@ -17,7 +17,8 @@ internal sealed record Stage(long Id, PackedExperiment Packed)
     /// <summary>Founders are stored as adopted, so that they name no mesh but the stage's own.</summary>
     public static void Add(IDbConnection sql, long run, PackedExperiment packed, IEnumerable<Proposal> founders)
     {
-        var stage = sql.ExecuteScalar<long>("INSERT INTO stages (run, experiment) VALUES (@run, @Text) RETURNING id", new { run, packed.Text });
+        var stage = sql.ExecuteScalar<long>(
+            "INSERT INTO stages (run, experiment) VALUES (@run, @Text) RETURNING id", new { run, packed.Text });
         foreach (var (name, bytes) in packed.Files)
         {
             sql.Execute(
@@ -46,8 +47,10 @@ internal sealed record Stage(long Id, PackedExperiment Packed)
     /// <summary>None once its first generation is stored.</summary>
     public List<Proposal> Founders(IDbConnection sql) =>
     [
-        .. sql.Query<(string Origin, string Parents, byte[] Scene)>("SELECT origin, parents, scene FROM founders WHERE stage = @Id ORDER BY id", new { Id })
-            .Select(row => new Proposal(DesignRow.Unpack(row.Scene, Packed), row.Origin, JsonSerializer.Deserialize<int[]>(row.Parents)!)),
+        .. sql.Query<(string Origin, string Parents, byte[] Scene)>(
+                "SELECT origin, parents, scene FROM founders WHERE stage = @Id ORDER BY id", new { Id })
+            .Select(row => new Proposal(
+                DesignRow.Unpack(row.Scene, Packed), row.Origin, JsonSerializer.Deserialize<int[]>(row.Parents)!)),
     ];
 
     private static Dictionary<string, byte[]> FilesOf(IDbConnection sql, long stage) => sql
@@ -55,5 +58,7 @@ internal sealed record Stage(long Id, PackedExperiment Packed)
             "SELECT name, sha256, bytes FROM stage_files JOIN files USING (sha256) WHERE stage = @stage", new { stage })
         .ToDictionary(
             file => file.Name,
-            file => PackedExperiment.HashOf(file.Bytes) == file.Hash ? file.Bytes : throw new InvalidDataException($"{file.Name} has changed"));
+            file => PackedExperiment.HashOf(file.Bytes) == file.Hash
+                ? file.Bytes
+                : throw new InvalidDataException($"{file.Name} has changed"));
 }

@@ -4,12 +4,15 @@ using Microsoft.Data.Sqlite;
 
 namespace Swarmwright.Storage;
 
-/// <summary>One connection to the SQLite file of runs and designs. Any number may be open on a file; each is for one thread at a time.</summary>
+/// <summary>
+/// One connection to the SQLite file of runs and designs. Any number may be open on a file; each is for one thread at a time.
+/// </summary>
 internal sealed class Store : IDisposable
 {
     public const string PlaceVariable = "SWARMWRIGHT_STORE";
 
     private const int SmallestPage = 512;
+    private const int SecondsToWaitForWriters = 60;
     private const string NotAStore = "this is not a Swarmwright store; it is left as it is";
 
     private readonly SqliteConnection connection;
@@ -17,15 +20,18 @@ internal sealed class Store : IDisposable
     private Store(string place, string dataSource)
     {
         Place = place;
-        connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder { DataSource = dataSource, Pooling = false, ForeignKeys = true, DefaultTimeout = 60 }.ToString());
+        var settings = new SqliteConnectionStringBuilder { DataSource = dataSource, Pooling = false, ForeignKeys = true };
+        connection = new SqliteConnection(settings.ToString()) { DefaultTimeout = SecondsToWaitForWriters };
     }
 
     /// <summary>Where this system keeps a user's application data, unless <see cref="PlaceVariable"/> names a file.</summary>
-    public static string DefaultPlace => Environment.GetEnvironmentVariable(PlaceVariable) is { Length: > 0 } named ? named : Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-        "swarmwright",
-        "store.db");
+    public static string DefaultPlace => Environment.GetEnvironmentVariable(PlaceVariable) is { Length: > 0 } named
+        ? named
+        : Path.Combine(
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "swarmwright",
+            "store.db");
 
     public string Place { get; }
 
@@ -44,7 +50,8 @@ internal sealed class Store : IDisposable
 
         // SQLite would take a file of one byte for an empty database, and write over it.
         var file = new FileInfo(place);
-        if (file.Exists && (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is FileInfo { Exists: true, Length: > 0 and < SmallestPage })
+        var linked = file.Exists ? file.ResolveLinkTarget(returnFinalTarget: true) : null;
+        if ((linked ?? file) is FileInfo { Exists: true, Length: > 0 and < SmallestPage })
         {
             throw new InputException(place, NotAStore);
         }
@@ -101,9 +108,14 @@ internal sealed class Store : IDisposable
 
     private static void CreateFolder(DirectoryInfo folder, string place, bool isDefault)
     {
+        if (!isDefault)
+        {
+            throw new InputException(place, $"the folder '{Path.GetDirectoryName(place)}' does not exist");
+        }
+
         try
         {
-            (isDefault ? folder : throw new InputException(place, $"the folder '{Path.GetDirectoryName(place)}' does not exist")).Create();
+            folder.Create();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -148,8 +160,8 @@ internal sealed class Store : IDisposable
             connection.Execute("PRAGMA auto_vacuum = FULL");
 
             // Asked again under the lock: another process may be doing the same.
-            Write(_ => connection.Execute(string.Join(";\n", migrations.Skip(CheckVersion(migrations.Count)))
-                + FormattableString.Invariant($";\nPRAGMA application_id = {Schema.ApplicationId}; PRAGMA user_version = {migrations.Count}")));
+            var stamp = $"PRAGMA application_id = {Schema.ApplicationId}; PRAGMA user_version = {migrations.Count}";
+            Write(sql => sql.Execute(string.Join(";\n", migrations.Skip(CheckVersion(migrations.Count)).Append(stamp))));
         }
 
         // NORMAL loses nothing when a process dies, and only the last generations when the power fails.
@@ -159,11 +171,15 @@ internal sealed class Store : IDisposable
     private int CheckVersion(int newest)
     {
         var (id, version, tables) = connection.QuerySingle<(int, int, int)>(
-            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version");
+            """
+            SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+            FROM pragma_application_id, pragma_user_version
+            """);
         return (id, version, tables) == (0, 0, 0) ? 0
             : id != Schema.ApplicationId || version < 1 ? throw new InputException(Place, NotAStore)
             : version > newest
-                ? throw new InputException(Place, $"a store of version {version} needs a newer Swarmwright; this one reads up to version {newest}")
+                ? throw new InputException(
+                    Place, $"a store of version {version} needs a newer Swarmwright; this one reads up to version {newest}")
             : version;
     }
 }

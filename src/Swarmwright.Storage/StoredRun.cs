@@ -4,7 +4,9 @@ using Swarmwright.Formats;
 
 namespace Swarmwright.Storage;
 
-/// <summary>A run that stores each generation in one transaction, and so can be stopped at any moment. For one thread at a time.</summary>
+/// <summary>
+/// A run that stores each generation in one transaction, and so can be stopped at any moment. For one thread at a time.
+/// </summary>
 internal sealed class StoredRun
 {
     private readonly Store store;
@@ -21,13 +23,14 @@ internal sealed class StoredRun
         history =
         [
             .. sql.Query<(int Number, long Stage, int Designs, int Runaways, double Best, double Mean)>(
-                    "SELECT number, stage, designs, runaways, best, mean FROM generations WHERE run = @id ORDER BY number", new { id })
+                    "SELECT number, stage, designs, runaways, best, mean FROM generations WHERE run = @id ORDER BY number",
+                    new { id })
                 .Select(row => new GenerationSummary(
                     row.Number, stages.FindIndex(stage => stage.Id == row.Stage), row.Designs, row.Runaways, row.Best, row.Mean)),
         ];
         var earlier = history.FindAll(generation => generation.Stage < stages.Count - 1);
-        Evolution = new Evolution(
-            stages[^1].Packed.Experiment, stages[^1].Founders(sql), earlier.Count, earlier.Sum(generation => generation.Designs), threads);
+        var evaluations = earlier.Sum(generation => generation.Designs);
+        Evolution = new Evolution(stages[^1].Packed.Experiment, stages[^1].Founders(sql), earlier.Count, evaluations, threads);
         foreach (var generation in history.Skip(earlier.Count))
         {
             Evolution.Replay(ReadDesigns(sql, "generation", generation.Number));
@@ -45,14 +48,18 @@ internal sealed class StoredRun
     public Source Source => stages[^1].Packed.Source;
 
     /// <summary>The run as it stands, for reports.</summary>
-    public RunRecord Record => new(Name, Evolution.Experiment, [.. history], Evolution.Designs, Evolution.Archive, ReadGeneration);
+    public RunRecord Record =>
+        new(Name, Evolution.Experiment, [.. history], Evolution.Designs, Evolution.Archive, ReadGeneration);
 
     /// <summary>Stores a new run, with no generation yet.</summary>
-    /// <param name="source">Has the bytes of the experiment's meshes, and the name that is numbered if <paramref name="name"/> is null.</param>
+    /// <param name="source">
+    /// Has the bytes of the experiment's meshes, and the name that is numbered if <paramref name="name"/> is null.
+    /// </param>
     /// <param name="founders">What it starts from, such as another run's <see cref="Offer"/>. Left out: random genomes.</param>
     /// <exception cref="InputException">The name is taken, or the experiment is not valid.</exception>
     public static StoredRun Start(
-        Store store, Experiment experiment, Source source, string? name = null, IReadOnlyList<Proposal>? founders = null, int threads = 0)
+        Store store, Experiment experiment, Source source, string? name = null,
+        IReadOnlyList<Proposal>? founders = null, int threads = 0)
     {
         var packed = PackedExperiment.Of(new Evolution(experiment).Experiment, source.ReadFile);
         _ = packed.Experiment;
@@ -73,7 +80,8 @@ internal sealed class StoredRun
     }
 
     /// <summary>
-    /// Goes on under another experiment; this object is spent. If more than the number of generations differs, the next generation
+    /// Goes on under another experiment; this object is spent. If more than the number of generations differs, the next
+    /// generation
     /// is the run's results scored anew, even where the run had reached its end.
     /// </summary>
     /// <param name="readFile">Gives the bytes of a mesh that the experiment names.</param>
@@ -87,7 +95,9 @@ internal sealed class StoredRun
         }
         else
         {
-            packed = experiment.Generations > history.Count ? packed : PackedExperiment.Of(experiment with { Generations = history.Count + 1 }, readFile);
+            packed = experiment.Generations > history.Count
+                ? packed
+                : PackedExperiment.Of(experiment with { Generations = history.Count + 1 }, readFile);
             WriteAsOwner(sql =>
             {
                 var results = Evolution.Designs.Select(design => new Proposal(design.Scene, "rescored", design.Id));
@@ -123,13 +133,16 @@ internal sealed class StoredRun
         }
     }
 
-    /// <summary>Stores the generation of <see cref="Evolution.Ask"/> with scores from elsewhere. After a failure, open the run anew.</summary>
+    /// <summary>
+    /// Stores the generation of <see cref="Evolution.Ask"/> with scores from elsewhere. After a failure, open the run anew.
+    /// </summary>
     public GenerationSummary Tell(IReadOnlyDictionary<int, Score> scores)
     {
         var designs = Evolution.Tell(scores);
         var summary = GenerationSummary.Of(designs, stages.Count - 1);
-        var rows = designs.AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Min(threads > 0 ? threads : int.MaxValue, Math.Min(Environment.ProcessorCount, 64)))
-            .Select(design => DesignRow.Of(id, design)).ToList();
+        var rows = new DesignRow[designs.Count];
+        var options = new ParallelOptions { MaxDegreeOfParallelism = threads > 0 ? threads : -1 };
+        Parallel.For(0, rows.Length, options, index => rows[index] = DesignRow.Of(id, designs[index]));
         WriteAsOwner(sql =>
         {
             sql.Execute(
@@ -138,7 +151,12 @@ internal sealed class StoredRun
                 DELETE FROM founders WHERE stage = @stage
                 """,
                 new { id, summary.Number, stage = stages[^1].Id, summary.Designs, summary.Runaways, summary.Best, summary.Mean });
-            sql.Execute("INSERT INTO designs VALUES (@Run, @Id, @Generation, @Origin, @Parents, @Fitness, @Runaway, @Hash, @Terms, @Scene)", rows);
+            sql.Execute(
+                """
+                INSERT INTO designs (run, id, generation, origin, parents, fitness, runaway, hash, terms, scene)
+                VALUES (@Run, @Id, @Generation, @Origin, @Parents, @Fitness, @Runaway, @Hash, @Terms, @Scene)
+                """,
+                rows);
         });
         history.Add(summary);
         return summary;
@@ -176,10 +194,15 @@ internal sealed class StoredRun
     private void WriteAsOwner(Action<IDbConnection> write) => store.Write(sql =>
     {
         var stored = sql.QuerySingle<(long?, int)>(
-            "SELECT (SELECT max(id) FROM stages WHERE run = @id), (SELECT coalesce(max(number), 0) FROM generations WHERE run = @id)", new { id });
+            """
+            SELECT (SELECT max(id) FROM stages WHERE run = @id),
+                (SELECT coalesce(max(number), 0) FROM generations WHERE run = @id)
+            """,
+            new { id });
         write(stored == (stages[^1].Id, history.Count) ? sql : throw Overtaken());
         return true;
     });
 
-    private InputException Overtaken() => new(Wording.Quote(Name), "another process has gone on with this run or deleted it, so this one stops");
+    private InputException Overtaken() =>
+        new(Wording.Quote(Name), "another process has gone on with this run or deleted it, so this one stops");
 }

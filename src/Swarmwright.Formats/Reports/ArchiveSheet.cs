@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Swarmwright.Formats;
 
-/// <summary>An archive as grids of pictures, one for each pair of axes. A place shows its best design, whatever the other axes say.</summary>
+/// <summary>
+/// An archive as grids of pictures, one for each pair of axes. A place shows its best design, whatever the other axes say.
+/// </summary>
 internal static class ArchiveSheet
 {
     private const int MaxBins = 12, Side = 176, Gap = 6, Pitch = Side + Gap, Left = 70, Below = 70, Between = 50;
@@ -13,10 +15,12 @@ internal static class ArchiveSheet
 
         // An odd axis at the end is shown against the first. A single axis is one row.
         Axis[] axes = [.. archive.Axes.Select((axis, index) => Axis.Of(archive, index))];
-        (Axis Across, Axis? Up)[] grids = [.. axes.Chunk(2).Select(pair => (pair[0], pair.Length > 1 ? pair[1] : axes.Length > 1 ? axes[0] : null))];
+        (Axis Across, Axis? Up)[] grids =
+            [.. axes.Chunk(2).Select(pair => (pair[0], pair.Length > 1 ? pair[1] : axes.Length > 1 ? axes[0] : null))];
         var rows = grids.Max(grid => grid.Up?.Places ?? 1);
         var width = grids.Sum(grid => Left + grid.Across.Places * Pitch + Between) - Between - Gap;
-        using var sheet = new Sheet(job, $"the best of {Wording.Count(archive.Cells.Count, "filled cell")}, with their fitness", width, rows * Pitch + Below - 20);
+        using var sheet = new Sheet(job, $"the best of {Wording.Count(archive.Cells.Count, "filled cell")}, with their fitness",
+            width, rows * Pitch + Below - 20);
         var left = Sheet.Margin + Left;
         foreach (var (across, up) in grids)
         {
@@ -28,7 +32,8 @@ internal static class ArchiveSheet
     }
 
     public static InputException Missing(Experiment experiment, string place) =>
-        new(place, $"the search '{Wording.SnakeCase(experiment.Search.ToString())}' keeps no archive; --sheet shows its best designs");
+        new(place,
+            $"the search '{Wording.SnakeCase(experiment.Search.ToString())}' keeps no archive; --sheet shows its best designs");
 
     /// <param name="origin">The grid's lower left corner.</param>
     private static void DrawGrid(Sheet sheet, Archive archive, Axis across, Axis? up, SKPoint origin)
@@ -49,7 +54,8 @@ internal static class ArchiveSheet
         foreach (var (design, corner) in cards)
         {
             sheet.Write(Wording.Number(design.Id), corner.X + 7, corner.Y + 17, 12, Ink.Faint);
-            sheet.Write(Sheet.Figure(design.Score.Fitness), corner.X + Side - 7, corner.Y + 17, 13, Ink.Series[0], bold: true, SKTextAlign.Right);
+            sheet.Write(Sheet.Figure(design.Score.Fitness), corner.X + Side - 7, corner.Y + 17, 13, Ink.Series[0], bold: true,
+                SKTextAlign.Right);
         }
 
         DrawScale(sheet, across, origin, ticksAt: 18, nameAt: 48);
@@ -68,10 +74,12 @@ internal static class ArchiveSheet
     {
         for (var place = 0; place < axis.Places; place++)
         {
-            sheet.Write(axis.Range(place), origin.X + place * Pitch + Side / 2f, origin.Y + ticksAt, 15, Ink.Faint, align: SKTextAlign.Center);
+            sheet.Write(axis.Range(place), origin.X + place * Pitch + Side / 2f, origin.Y + ticksAt, 15, Ink.Faint,
+                align: SKTextAlign.Center);
         }
 
-        sheet.Write(axis.Bins.Term, origin.X + (axis.Places * Pitch - Gap) / 2f, origin.Y + nameAt, 20, Ink.Text, bold: true, SKTextAlign.Center);
+        sheet.Write(axis.Bins.Term, origin.X + (axis.Places * Pitch - Gap) / 2f, origin.Y + nameAt, 20, Ink.Text, bold: true,
+            SKTextAlign.Center);
     }
 
     /// <summary>The stretch of an axis that has designs, with neighboring bins joined where there are too many to draw.</summary>
@@ -90,6 +98,7 @@ internal static class ArchiveSheet
         public string Range(int place) => $"{Edge(place)} to {Edge(place + 1)}";
 
         private string Edge(int place) =>
-            FormattableString.Invariant($"{Bins.Min + (Bins.Max - Bins.Min) * Math.Min(First + place * PerPlace, Bins.Bins) / Bins.Bins:0.##}");
+            FormattableString.Invariant(
+                $"{Bins.Min + (Bins.Max - Bins.Min) * Math.Min(First + place * PerPlace, Bins.Bins) / Bins.Bins:0.##}");
     }
 }

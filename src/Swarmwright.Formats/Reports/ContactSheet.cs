@@ -25,7 +25,8 @@ internal static class ContactSheet
             var (score, y) = (design.Score, corner.Y + Side + 26);
             var terms = score.Terms.Take(4).Select(term => $"{term.Key} {Sheet.Figure(term.Value)}");
             sheet.Write($"design {Wording.Number(design.Id)}", corner.X + 2, y, 17, Ink.Text, bold: true);
-            sheet.Write($"fitness {Sheet.Figure(score.Fitness)}", corner.X + Side - 2, y, 17, Ink.Series[0], bold: true, SKTextAlign.Right);
+            sheet.Write($"fitness {Sheet.Figure(score.Fitness)}", corner.X + Side - 2, y, 17, Ink.Series[0], bold: true,
+                SKTextAlign.Right);
             sheet.Write(score.IsRunaway ? "runaway" : string.Join("    ", terms), corner.X + 2, y + 23, 14, Ink.Faint);
         }
 
@@ -54,6 +55,7 @@ internal static class ContactSheet
         return [.. Design.Rank(chosen)];
 
         double Distance(Design a, Design b) =>
-            archive.Axes.Index().Sum(axis => Math.Abs(binsOf[a.Id][axis.Index] - binsOf[b.Id][axis.Index]) / (double)axis.Item.Bins);
+            archive.Axes.Index()
+                .Sum(axis => Math.Abs(binsOf[a.Id][axis.Index] - binsOf[b.Id][axis.Index]) / (double)axis.Item.Bins);
     }
 }

@@ -2,7 +2,9 @@ using ScottPlot;
 
 namespace Swarmwright.Formats;
 
-/// <summary>Fitness by generation. The lines break where the experiment changed, since the scores on either side do not compare.</summary>
+/// <summary>
+/// Fitness by generation. The lines break where the experiment changed, since the scores on either side do not compare.
+/// </summary>
 internal static class FitnessPlot
 {
     public static void Write(ReportJob job)
@@ -36,7 +38,8 @@ internal static class FitnessPlot
             }
         }
 
-        var (low, high) = (Math.Min(0, history.Min(generation => generation.Mean)), Math.Max(0, history.Max(generation => generation.Best)));
+        var (low, high) =
+            (Math.Min(0, history.Min(generation => generation.Mean)), Math.Max(0, history.Max(generation => generation.Best)));
         plot.Axes.SetLimits(0, history.Count + 0.5, low * 1.06, high > low ? high + (high - low) * 0.06 : 1);
         PlotStyle.Write(plot, job.Stream, job.Name);
     }

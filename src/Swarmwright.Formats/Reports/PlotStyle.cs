@@ -56,6 +56,7 @@ internal static class PlotStyle
         plot.ShowLegend(Alignment.LowerCenter, Orientation.Horizontal);
         plot.Legend.Margin = new PixelPadding(0, 0, -86, 0);
         (plot.Legend.FontSize, plot.Legend.FontColor) = (13, Color.FromSKColor(Ink.Text));
+        plot.Legend.TightHorizontalWrapping = true;
         plot.Legend.InterItemPadding = new PixelPadding(12, 12, 0, 0);
         plot.Legend.BackgroundColor = plot.Legend.OutlineColor = plot.Legend.ShadowColor = Colors.Transparent;
         return plot;
@@ -67,7 +68,8 @@ internal static class PlotStyle
         if (name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
         {
             // Text stays text, for editing. A viewer that lacks the font is told what to take instead.
-            var svg = plot.GetSvgXml(Width, Height).Replace($"font-family=\"{Ink.FontFamily}", "font-family=\"Open Sans, Arial, sans-serif");
+            var svg = plot.GetSvgXml(Width, Height)
+                .Replace($"font-family=\"{Ink.FontFamily}", "font-family=\"Open Sans, Arial, sans-serif");
             stream.Write(Encoding.UTF8.GetBytes(svg));
         }
         else

@@ -14,7 +14,8 @@ internal sealed record Report(string Name, string Description, IReadOnlyList<str
 {
     public static Report Sheet { get; } = new("sheet", "pictures of the best designs", [".png"], ContactSheet.Write);
 
-    public static Report Archive { get; } = new("archive", "the search's archive as a grid of pictures", [".png"], ArchiveSheet.Write);
+    public static Report Archive { get; } =
+        new("archive", "the search's archive as a grid of pictures", [".png"], ArchiveSheet.Write);
 
     public static IReadOnlyList<Report> All { get; } =
     [

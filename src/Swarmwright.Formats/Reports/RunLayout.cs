@@ -37,7 +37,8 @@ internal static class RunLayout
 
         if (shown < history.Sum(generation => generation.Designs - generation.Runaways))
         {
-            job.Notes.Add($"to keep it small enough to open, it has the {Wording.Count(shown)} fittest designs of {Wording.Count(count, "generation")}");
+            job.Notes.Add($"to keep it small enough to open, it has the {Wording.Count(shown)} fittest designs of "
+                + $"{Wording.Count(count, "generation")}");
         }
 
         GlbWriter.Write(surfaces, job.Stream, job.Name, job.Cancellation);
@@ -49,11 +50,14 @@ internal static class RunLayout
         simulation.Run();
         var structure = simulation.Structure;
         var name = FormattableString.Invariant($"generation {design.Generation} design {design.Id}");
-        var plinth = new Element(ElementKind.Body, middle - new Vector3(0, plot / 80, 0), Quaternion.Identity, new(plot, plot / 40, plot), 0, 0, 0, 0);
-        var table = new Structure(new Scene { Agents = [new AgentType { Name = name, Color = PlinthColor }] }) { Elements = [plinth] };
+        var size = new Vector3(plot, plot / 40, plot);
+        var plinth = new Element(ElementKind.Body, middle with { Y = -size.Y / 2 }, Quaternion.Identity, size, 0, 0, 0, 0);
+        var table =
+            new Structure(new Scene { Agents = [new AgentType { Name = name, Color = PlinthColor }] }) { Elements = [plinth] };
         var scale = Math.Min(1, 0.95f * plot / Math.Max(structure.Bounds.LongestSide, 1e-6f));
         var foot = structure.Bounds.Center with { Y = structure.Bounds.Min.Y };
-        var built = Tubes.Of(structure, Detail.For(structure) with { MaxSides = 6, MaxCuts = 1, CapRings = 0 }).Concat(StructureSurfaces.Elements(structure));
+        var built = Tubes.Of(structure, Detail.For(structure) with { MaxSides = 6, MaxCuts = 1, CapRings = 0 })
+            .Concat(StructureSurfaces.Elements(structure));
         return [.. StructureSurfaces.Elements(table), .. built.Select(Move)];
 
         Surface Move(Surface surface)

@@ -26,7 +26,8 @@ internal sealed class Sheet : IDisposable
     public static string Figure(double value) => FormattableString.Invariant($"{value:#,0.00}");
 
     /// <param name="y">The baseline.</param>
-    public void Write(string text, float x, float y, float size, SKColor color, bool bold = false, SKTextAlign align = SKTextAlign.Left)
+    public void Write(
+        string text, float x, float y, float size, SKColor color, bool bold = false, SKTextAlign align = SKTextAlign.Left)
     {
         using var font = new SKFont(bold ? Ink.Bold : Ink.Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
         using var paint = new SKPaint { Color = color, IsAntialias = true };
@@ -48,7 +49,8 @@ internal sealed class Sheet : IDisposable
         });
         foreach (var (picture, card) in pictures.Zip(cards))
         {
-            using var shader = picture.ToShader(SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, SKMatrix.CreateTranslation(card.Corner.X, card.Corner.Y));
+            using var shader = picture.ToShader(
+                SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, SKMatrix.CreateTranslation(card.Corner.X, card.Corner.Y));
             using var paint = new SKPaint { Shader = shader, IsAntialias = true };
             Canvas.DrawRoundRect(card.Corner.X, card.Corner.Y, side, side, 6, 6, paint);
             picture.Dispose();

@@ -5,7 +5,8 @@ namespace Swarmwright.Formats;
 /// <param name="Place">What messages call it.</param>
 /// <param name="ReadMesh">Opens a mesh that the text names.</param>
 /// <param name="ReadFile">Gives the bytes of such a mesh, for a copy.</param>
-internal sealed record Source(string Name, string Place, string Text, Func<string, TriangleMesh> ReadMesh, Func<string, byte[]> ReadFile)
+internal sealed record Source(
+    string Name, string Place, string Text, Func<string, TriangleMesh> ReadMesh, Func<string, byte[]> ReadFile)
 {
     /// <summary>For an export, the hash of the structure that it shows.</summary>
     public string? Hash { get; init; }
@@ -28,14 +29,18 @@ internal sealed record Source(string Name, string Place, string Text, Func<strin
             return Of(example);
         }
 
-        var looksLikeFile = Path.HasExtension(fileOrExample) || Path.Exists(fileOrExample) || fileOrExample.AsSpan().ContainsAny('/', '\\');
+        var looksLikeFile = Path.HasExtension(fileOrExample) || Path.Exists(fileOrExample)
+            || fileOrExample.AsSpan().ContainsAny('/', '\\');
         var nearest = Wording.Nearest(fileOrExample, Examples.All.Select(example => example.Name));
         return looksLikeFile
             ? OfFile(fileOrExample)
-            : throw new InputException(Wording.Quote(fileOrExample), $"no such file or example; the nearest example is '{nearest}'");
+            : throw new InputException(
+                Wording.Quote(fileOrExample), $"no such file or example; the nearest example is '{nearest}'");
     }
 
-    /// <summary>A mesh that is not built in is looked for in the working folder, since only <c>--set</c> can have named it.</summary>
+    /// <summary>
+    /// A mesh that is not built in is looked for in the working folder, since only <c>--set</c> can have named it.
+    /// </summary>
     public static Source Of(Example example) => Of(
         example.Name,
         example.Text,
@@ -76,20 +81,25 @@ internal sealed record Source(string Name, string Place, string Text, Func<strin
 
     /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
     public Scene ReadScene(params IEnumerable<string> overrides) =>
-        Read(SceneDocument.Kind, overrides, () => IsExperiment ? "this is an experiment, not a scene; run it with `swarm evolve`" : null);
+        Read(SceneDocument.Kind, overrides,
+            () => IsExperiment ? "this is an experiment, not a scene; run it with `swarm evolve`" : null);
 
     /// <inheritdoc cref="ReadScene"/>
     public Experiment ReadExperiment(params IEnumerable<string> overrides) => Read(
         ExperimentDocument.Kind,
         overrides,
-        () => ExperimentDocument.Lead(YamlReader.Read(Text, Place)) < 0 ? "this is a scene, not an experiment; start from it with --from" : null);
+        () => ExperimentDocument.Lead(YamlReader.Read(Text, Place)) < 0
+            ? "this is a scene, not an experiment; start from it with --from"
+            : null);
 
     /// <summary>The mesh files that the text names.</summary>
     public IEnumerable<string> MeshNames() =>
         (IsExperiment ? ReadExperiment().Meshes : ReadScene().Site.Select(shape => shape.Mesh).OfType<MeshSource>())
         .Select(mesh => mesh.Path).Distinct();
 
-    /// <summary>Starts a scene that was read from here. What shows only then, such as a start with no room, gets its place in the text.</summary>
+    /// <summary>
+    /// Starts a scene that was read from here. What shows only then, such as a start with no room, gets its place in the text.
+    /// </summary>
     public Simulation Start(Scene scene, int threads)
     {
         try
@@ -134,7 +144,8 @@ internal sealed record Source(string Name, string Place, string Text, Func<strin
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            throw new InputException(path, error is UnauthorizedAccessException ? "no permission to read it" : error.Message, error);
+            throw new InputException(
+                path, error is UnauthorizedAccessException ? "no permission to read it" : error.Message, error);
         }
     }
 }

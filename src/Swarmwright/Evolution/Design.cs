@@ -28,5 +28,6 @@ public sealed class Design
 
     /// <summary>The fittest first, runaways last, and of equals the older first.</summary>
     internal static IOrderedEnumerable<Design> Rank(IEnumerable<Design> designs) =>
-        designs.OrderBy(design => design.Score.IsRunaway).ThenByDescending(design => design.Score.Fitness).ThenBy(design => design.Id);
+        designs.OrderBy(design => design.Score.IsRunaway).ThenByDescending(design => design.Score.Fitness)
+            .ThenBy(design => design.Id);
 }

@@ -53,8 +53,11 @@ public sealed class Evolution
     /// <summary>The fittest design so far; null before the first generation.</summary>
     public Design? Best => Fittest.Count > 0 ? Fittest[0] : null;
 
-    /// <summary>The results, fittest first and no two alike: the search's archive if it keeps one, else the best 24 so far.</summary>
-    public IReadOnlyList<Design> Designs => Archive is { } archive ? [.. Design.Rank(archive.Cells.Select(cell => cell.Design))] : Fittest;
+    /// <summary>
+    /// The results, fittest first and no two alike: the search's archive if it keeps one, else the best 24 so far.
+    /// </summary>
+    public IReadOnlyList<Design> Designs =>
+        Archive is { } archive ? [.. Design.Rank(archive.Cells.Select(cell => cell.Design))] : Fittest;
 
     internal Archive? Archive => search.Archive;
 
@@ -63,7 +66,9 @@ public sealed class Evolution
 
     private IReadOnlyList<Design> Fittest { get; set; } = [];
 
-    /// <summary>Steps until the experiment's last generation. Cancelling returns early and keeps every whole generation.</summary>
+    /// <summary>
+    /// Steps until the experiment's last generation. Cancelling returns early and keeps every whole generation.
+    /// </summary>
     public void Run(CancellationToken cancellation = default)
     {
         try
@@ -82,7 +87,8 @@ public sealed class Evolution
     /// <summary>Tries one generation, also past the experiment's last.</summary>
     /// <returns>Its designs.</returns>
     /// <exception cref="OperationCanceledException">It was cancelled, and the generation does not count.</exception>
-    public IReadOnlyList<Design> Step(CancellationToken cancellation = default) => Tell(evaluator.ScoreAll(Ask(), threads, cancellation));
+    public IReadOnlyList<Design> Step(CancellationToken cancellation = default) =>
+        Tell(evaluator.ScoreAll(Ask(), threads, cancellation));
 
     /// <summary>The scenes of the next generation by id. It is the same until they are told about.</summary>
     internal IReadOnlyList<(int Id, Scene Scene)> Ask()
@@ -99,7 +105,8 @@ public sealed class Evolution
         if (asked is null || scores.Count != asked.Count || !asked.Keys.All(scores.ContainsKey))
         {
             throw new ArgumentException(
-                $"Expected scores for the ids [{string.Join(", ", asked?.Keys.AsEnumerable() ?? [])}], found [{string.Join(", ", scores.Keys)}].",
+                $"Expected scores for the ids [{string.Join(", ", asked?.Keys.AsEnumerable() ?? [])}], found "
+                    + $"[{string.Join(", ", scores.Keys)}].",
                 nameof(scores));
         }
 
@@ -108,7 +115,9 @@ public sealed class Evolution
         return generation;
     }
 
-    /// <summary>Takes in a generation that has been scored, now or before a restart. The search's whole state comes from here.</summary>
+    /// <summary>
+    /// Takes in a generation that has been scored, now or before a restart. The search's whole state comes from here.
+    /// </summary>
     internal void Replay(IReadOnlyList<Design> generation)
     {
         search.Tell(generation);

@@ -25,7 +25,8 @@ public sealed record Experiment
         + "through a target of any shape.", AlwaysWritten = true)]
     public GenomeKind Genome { get; init; }
 
-    [Key("How many steps each design grows. With the genome `filling`, the most.", Min = 1, Max = 1_000_000, AlwaysWritten = true)]
+    [Key("How many steps each design grows. With the genome `filling`, the most.",
+        Min = 1, Max = 1_000_000, AlwaysWritten = true)]
     public int Steps { get; init; } = 133;
 
     [Key("The shape to build. Left out: a cube with an edge of 10.")]
@@ -63,7 +64,8 @@ public sealed record Experiment
     /// <param name="readMesh">Opens the target's mesh file: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>
     /// <exception cref="InputException">The file is missing or is no valid experiment.</exception>
     public static Experiment Load(string path, Func<string, TriangleMesh>? readMesh = null) =>
-        ExperimentDocument.Kind.Read(SceneDocument.ReadText(path), path, SceneDocument.MeshesBeside(path, readMesh ?? NoMeshes), []);
+        ExperimentDocument.Kind.Read(
+            SceneDocument.ReadText(path), path, SceneDocument.MeshesBeside(path, readMesh ?? NoMeshes), []);
 
     /// <summary>The text of an experiment file that reads back as this one, unless an objective is measured by code.</summary>
     public string ToYaml() => ExperimentDocument.Kind.Write(this);
@@ -76,5 +78,6 @@ public sealed record Experiment
     };
 
     private static TriangleMesh NoMeshes(string path) =>
-        throw new InputException(path, "to read meshes, pass MeshFile.Read of the package Swarmwright.Formats to Experiment.Load");
+        throw new InputException(
+            path, "to read meshes, pass MeshFile.Read of the package Swarmwright.Formats to Experiment.Load");
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Swarmwright;
 
-/// <summary>The shape that designs are measured against, in cells of 1 × 1 × 1. It stands on the ground, around the origin.</summary>
+/// <summary>
+/// The shape that designs are measured against, in cells of 1 × 1 × 1. It stands on the ground, around the origin.
+/// </summary>
 public sealed record Target
 {
     // Beside the record and not in it, so that `with` cannot copy a grid to another target.

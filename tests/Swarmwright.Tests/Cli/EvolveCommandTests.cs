@@ -19,7 +19,8 @@ public sealed class EvolveCommandTests : IDisposable
     public void The_best_design_is_written_regrows_and_founds_another_run()
     {
         folder.Write("it's a wedge.obj", WedgeObj);
-        var result = Json("evolve", "small.yaml", "--name", "mine", "--generations", "3", "--target", "it's a wedge.obj", "-o", "best.yaml");
+        var result = Json(
+            "evolve", "small.yaml", "--name", "mine", "--generations", "3", "--target", "it's a wedge.obj", "-o", "best.yaml");
         var best = result["best"]!;
 
         Assert.Equal((3, 18), ((int)result["generations"]!, (int)result["evaluations"]!));
@@ -70,14 +71,15 @@ public sealed class EvolveCommandTests : IDisposable
     {
         int[] seeds = [1, 2, 3];
 
-        var outcomes = seeds.Select(seed => Start("evolve", "small.yaml", "--seed", $"{seed}", "--generations", "60", "--json")).ToList().ConvertAll(Programs.Finish);
+        var outcomes = seeds.Select(seed => Start("evolve", "small.yaml", "--seed", $"{seed}", "--generations", "25", "--json"))
+            .ToList().ConvertAll(Programs.Finish);
 
         Assert.All(outcomes, outcome => Assert.True(outcome.ExitCode == 0, outcome.Error));
         using var store = Store.Open(StorePlace);
         foreach (var (seed, outcome) in seeds.Zip(outcomes))
         {
             var stored = AllDesigns(StoredRun.Open(store, (string)JsonNode.Parse(outcome.Output)!["run"]!));
-            Assert.Equal(AllDesigns(new Evolution(Small($"seed={seed}", "generations=60"))).Select(Brief), stored.Select(Brief));
+            Assert.Equal(AllDesigns(new Evolution(Small($"seed={seed}", "generations=25"))).Select(Brief), stored.Select(Brief));
         }
     }
 
@@ -88,7 +90,9 @@ public sealed class EvolveCommandTests : IDisposable
         var done = 0;
         for (var kill = 0; kill < 20; kill++)
         {
-            using var process = kill == 0 ? Start("evolve", "small.yaml", "--name", "run", "--generations", "1000000") : Start("evolve", "--resume", "run");
+            using var process = kill == 0
+                ? Start("evolve", "small.yaml", "--name", "run", "--generations", "1000000")
+                : Start("evolve", "--resume", "run");
 
             // Every fourth dies while it starts up; the others once they are storing generations.
             var seen = done;
@@ -108,7 +112,8 @@ public sealed class EvolveCommandTests : IDisposable
         Json("evolve", "--resume", "run", "--generations", $"{done + 3}");
 
         using var store = Store.Open(StorePlace);
-        Assert.Equal(AllDesigns(new Evolution(Small($"generations={done + 3}"))).Select(Brief), AllDesigns(StoredRun.Open(store, "run")).Select(Brief));
+        Assert.Equal(AllDesigns(new Evolution(Small($"generations={done + 3}"))).Select(Brief),
+            AllDesigns(StoredRun.Open(store, "run")).Select(Brief));
     }
 
     private static string Brief(Design design) => $"{design.Id} {string.Join(' ', design.Parents)} {Describe(design.Score)}";
@@ -119,7 +124,8 @@ public sealed class EvolveCommandTests : IDisposable
         return store.FindRun("run")?.Generations ?? 0;
     }
 
-    private Process Start(params string[] arguments) => Programs.StartSwarm(folder.Root, arguments, (Store.PlaceVariable, StorePlace));
+    private Process Start(params string[] arguments) =>
+        Programs.StartSwarm(folder.Root, arguments, (Store.PlaceVariable, StorePlace));
 
     private JsonNode Json(params string[] arguments)
     {

@@ -8,8 +8,8 @@ public class ExperimentTests
     [Fact]
     public void The_terms_of_a_swarm_that_stands_still_are_those_worked_out_by_hand()
     {
-        // A builds a body in one cell and leaves a template in each of the steps 5, 10, 15 and 20. B sees the first from step 6 on,
-        // and acts once. C is far away and does nothing. A and B see each other.
+        // A builds a body in one cell and leaves a template in each of the steps 5, 10, 15 and 20. B sees the first from step 6
+        // on, and acts once. C is far away and does nothing. A and B see each other.
         var scene = Scene.Parse("""
             seed: 1
             steps: 20
@@ -52,7 +52,12 @@ public class ExperimentTests
     public void Economy_falls_with_the_root_of_the_work()
     {
         // 100 agents that all see each other: 10,000 units of work in each step.
-        var scene = Scene.Parse("{ seed: 1, steps: 60, agents: { A: { trace_every: 0, view_angle: 4, max_speed: 0 } }, start: [{ agent: A, count: 100, spread: 0.5 }] }");
+        var scene = Scene.Parse("""
+            seed: 1
+            steps: 60
+            agents: { A: { trace_every: 0, view_angle: 4, max_speed: 0 } }
+            start: [{ agent: A, count: 100, spread: 0.5 }]
+            """);
 
         var terms = new Evolution(new Experiment()).Evaluator.Score(scene).Terms;
 
@@ -73,12 +78,14 @@ public class ExperimentTests
     [InlineData("format: 2", "needs a newer Swarmwright")]
     [InlineData("agents: { A: }", "this is a scene, not an experiment")]
     public void Mistakes_get_a_clear_error(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => (SmallSource with { Text = text }).ReadExperiment()).Message);
+        Assert.Contains(
+            message, Assert.Throws<InputException>(() => (SmallSource with { Text = text }).ReadExperiment()).Message);
 
     [Fact]
     public void Every_example_reads_back_and_is_told_from_a_scene()
     {
-        Assert.All(Examples.All, example => Assert.Equal(example.Kind == ExampleKind.Experiment, Source.Of(example).IsExperiment));
+        Assert.All(
+            Examples.All, example => Assert.Equal(example.Kind == ExampleKind.Experiment, Source.Of(example).IsExperiment));
         Assert.All(Examples.All.Where(example => example.Kind == ExampleKind.Experiment).Select(Source.Of), source =>
         {
             var text = source.ReadExperiment().ToYaml();

@@ -13,7 +13,8 @@ public class GeneticSearchTests
         var asked = Told([.. Enumerable.Range(1, 20).Select(id => id <= survivors ? id : 0.0)]).Ask(new Dice(1));
 
         Assert.Equal([elite, mutants, crosses, refilled], new[] { "elite", "mutation", "crossover", "random" }.Select(Count));
-        Assert.Equal(Enumerable.Range(0, elite).Select(rank => survivors - rank), asked.Take(elite).Select(proposal => proposal.Parents[0]));
+        Assert.Equal(Enumerable.Range(0, elite).Select(rank => survivors - rank),
+            asked.Take(elite).Select(proposal => proposal.Parents[0]));
         Assert.All(asked, proposal => Assert.Equal(proposal.Parents.Where(id => id <= survivors).Distinct(), proposal.Parents));
 
         int Count(string origin) => asked.Count(proposal => proposal.Origin == origin);
@@ -27,7 +28,8 @@ public class GeneticSearchTests
         var chosen = Enumerable.Range(0, 1000).SelectMany(seed => search.Ask(new Dice((ulong)seed)))
             .Where(proposal => proposal.Origin is "mutation" or "crossover").Select(proposal => proposal.Parents[0]).ToList();
 
-        Assert.All(Enumerable.Range(1, 5), id => Assert.Equal(id % 5 / 10.0, chosen.Count(parent => parent == id) / (double)chosen.Count, 0.03));
+        Assert.All(Enumerable.Range(1, 5),
+            id => Assert.Equal(id % 5 / 10.0, chosen.Count(parent => parent == id) / (double)chosen.Count, 0.03));
     }
 
     [Fact]
@@ -41,7 +43,8 @@ public class GeneticSearchTests
         Assert.Equal(0, normal.Average(), 0.01);
         Assert.Equal(1, normal.Average(value => value * value), 0.02);
         Assert.Equal(0.6827, normal.Average(value => Math.Abs(value) < 1 ? 1.0 : 0), 0.005);
-        Assert.All(Enumerable.Range(0, 50_000).CountBy(fork => dice.Fork(fork).Below(5)), face => Assert.InRange(face.Value, 9_700, 10_300));
+        Assert.All(Enumerable.Range(0, 50_000).CountBy(fork => dice.Fork(fork).Below(5)),
+            face => Assert.InRange(face.Value, 9_700, 10_300));
         Assert.Equal(before, dice.Fork(1).Uniform());
     }
 
@@ -49,7 +52,8 @@ public class GeneticSearchTests
     public void The_portable_logarithm_agrees_with_the_system()
     {
         var random = new Random(1);
-        double[] values = [1, 2, 0.5, double.Epsilon, double.MaxValue, .. Enumerable.Range(0, 2000).Select(_ => Math.Exp(random.NextDouble() * 40 - 38))];
+        double[] values = [1, 2, 0.5, double.Epsilon, double.MaxValue,
+            .. Enumerable.Range(0, 2000).Select(_ => Math.Exp(random.NextDouble() * 40 - 38))];
 
         Assert.All(values, x => Assert.Equal(Math.Log(x), Portable.Log(x), Math.Abs(Math.Log(x)) * 1e-15));
     }
@@ -57,7 +61,8 @@ public class GeneticSearchTests
     private static GeneticSearch Told(double[] fitness)
     {
         var search = new GeneticSearch(new Experiment(), new Blank());
-        search.Tell([.. fitness.Select((value, index) => new Design(index + 1, 1, "", [], new(new Scene()), new Score(value, "", new Dictionary<string, double>())))]);
+        search.Tell([.. fitness.Select((value, index) =>
+            new Design(index + 1, 1, "", [], new(new Scene()), new Score(value, "", new Dictionary<string, double>())))]);
         return search;
     }
 

@@ -21,7 +21,8 @@ public class GenomeTests
         List<Scene> pool =
         [
             .. Enumerable.Range(0, 10).Select(_ => genome.Random(dice)),
-            .. Examples.All.Where(example => example.Kind == ExampleKind.Scene).Select(example => genome.Adopt(Source.Of(example).ReadScene() with { Seed = 1 })),
+            .. Examples.All.Where(example => example.Kind == ExampleKind.Scene)
+                .Select(example => genome.Adopt(Source.Of(example).ReadScene() with { Seed = 1 })),
         ];
         for (var i = 0; i < 150; i++)
         {
@@ -51,7 +52,8 @@ public class GenomeTests
         var actions = types.SelectMany(type => type.Rules).SelectMany(rule => rule.Do).Select(action => $"{action}").ToList();
         Assert.Equal(1 / 3.0, Share("focus"), 0.02);
         Assert.Equal(1 / 3.0, Share("spawn") + Share("become") + Share("die"), 0.02);
-        Assert.All(["build rod", "build body", "build layer", "place template"], words => Assert.Equal(1 / 12.0, Share(words), 0.01));
+        Assert.All(
+            ["build rod", "build body", "build layer", "place template"], words => Assert.Equal(1 / 12.0, Share(words), 0.01));
 
         double Share(string start) => actions.Average(action => action.StartsWith(start, StringComparison.Ordinal) ? 1.0 : 0);
     }
@@ -102,5 +104,6 @@ public class GenomeTests
         static IEnumerable<string> Rules(AgentType type) => type.Rules.Select(rule => $"{rule}");
     }
 
-    private static ArchitectureGenome Architecture(ArchitectureSettings? settings = null) => new(new Experiment { Architecture = settings ?? new() });
+    private static ArchitectureGenome Architecture(ArchitectureSettings? settings = null) =>
+        new(new Experiment { Architecture = settings ?? new() });
 }

@@ -21,13 +21,16 @@ public class LoopTests
             resumed.Replay([.. generation.Select(Reread)]);
         }
 
-        Assert.Equal(alone.Where(design => design.Generation > 2).Select(Describe), resumed.Step().Concat(resumed.Step()).Select(Describe));
+        Assert.Equal(alone.Where(design => design.Generation > 2).Select(Describe),
+            resumed.Step().Concat(resumed.Step()).Select(Describe));
         Assert.Equal(Enumerable.Range(1, alone.Length), alone.Select(design => design.Id));
-        Assert.All(alone, design => Assert.All(design.Parents, parent => Assert.True(alone[parent - 1].Generation < design.Generation)));
+        Assert.All(
+            alone, design => Assert.All(design.Parents, parent => Assert.True(alone[parent - 1].Generation < design.Generation)));
         Assert.Equal(alone.Max(design => design.Score.Fitness), resumed.Best!.Score.Fitness);
 
         static Design Reread(Design design) =>
-            new(design.Id, design.Generation, design.Origin, design.Parents, new(Scene.Parse(design.Scene.ToYaml())), design.Score);
+            new(design.Id, design.Generation, design.Origin, design.Parents, new(Scene.Parse(design.Scene.ToYaml())),
+                design.Score);
     }
 
     [Fact]
@@ -49,7 +52,8 @@ public class LoopTests
         var ratings = asked.Reverse().ToDictionary(entry => entry.Id, entry => Rating(entry.Id == 2 ? 10 : 0));
 
         Assert.Equal(asked, evolution.Ask());
-        Assert.Throws<ArgumentException>(() => evolution.Tell(ratings.ToDictionary(entry => entry.Key + 1, entry => entry.Value)));
+        Assert.Throws<ArgumentException>(
+            () => evolution.Tell(ratings.ToDictionary(entry => entry.Key + 1, entry => entry.Value)));
         evolution.Tell(ratings);
 
         Assert.Same(asked[1].Scene, evolution.Best!.Scene);
@@ -61,15 +65,14 @@ public class LoopTests
     [Fact]
     public void A_library_user_supplies_an_objective_and_the_search_climbs_it()
     {
-        var tall = Small("generations=15", "population=12") with { Objectives = [new("tall", 2, grown => grown.Structure.Bounds.Size.Y)] };
+        var tall = Small(
+            "generations=15", "population=12") with { Objectives = [new("tall", 2, grown => grown.Structure.Bounds.Size.Y)] };
         var evolution = new Evolution(tall);
         var first = evolution.Step().Max(design => design.Score.Fitness);
 
         evolution.Run();
 
-        var regrown = new Simulation(evolution.Best!.Scene);
-        regrown.Run();
-        Assert.Equal(2.0 * regrown.Structure.Bounds.Size.Y, evolution.Best.Score.Fitness);
+        Assert.Equal(2.0 * evolution.Best!.Scene.Grown().Structure.Bounds.Size.Y, evolution.Best.Score.Fitness);
         Assert.True(evolution.Best.Score.Fitness > first * 1.2, $"from {first} to {evolution.Best.Score.Fitness}");
     }
 
@@ -119,8 +122,9 @@ public class LoopTests
         var designs = AllDesigns(evolution);
 
         Assert.Equal((true, 0, byWork), (designs[0].Score.IsRunaway, designs[0].Score.Fitness, designs[0].Scene.Steps < 20));
-        Assert.Equal(designs[0].Score.Hash, HashOf(Scene.Parse(designs[0].Scene.ToYaml())));
-        Assert.DoesNotContain(designs, design => design.Generation > 1 && design.Parents.Any(parent => designs[parent - 1].Score.IsRunaway));
+        Assert.Equal(designs[0].Score.Hash, Scene.Parse(designs[0].Scene.ToYaml()).Grown().Structure.Hash);
+        Assert.DoesNotContain(
+            designs, design => design.Generation > 1 && design.Parents.Any(parent => designs[parent - 1].Score.IsRunaway));
         Assert.True(evolution.Best!.Score is { IsRunaway: false, Fitness: > 0 });
     }
 }

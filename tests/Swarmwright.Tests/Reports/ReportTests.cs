@@ -33,9 +33,11 @@ public sealed class ReportTests : IDisposable
         foreach (var design in Designs)
         {
             var row = heads.Zip(reader.ReadFields()!).ToDictionary();
-            Assert.Equal([$"{design.Id}", design.Origin, string.Join(' ', design.Parents)], [row["design"], row["origin"], row["parents"]]);
+            Assert.Equal([$"{design.Id}", design.Origin, string.Join(' ', design.Parents)],
+                [row["design"], row["origin"], row["parents"]]);
             Assert.Equal(design.Score.Fitness, double.Parse(row["fitness"], CultureInfo.InvariantCulture));
-            Assert.All(design.Score.Terms, term => Assert.Equal(term.Value, double.Parse(row[term.Key], CultureInfo.InvariantCulture)));
+            Assert.All(
+                design.Score.Terms, term => Assert.Equal(term.Value, double.Parse(row[term.Key], CultureInfo.InvariantCulture)));
         }
 
         Assert.True(reader.EndOfData);
@@ -53,51 +55,59 @@ public sealed class ReportTests : IDisposable
                 .Aggregate(Bounds.Empty, (all, point) => all.Include(point)));
 
         Assert.Equal(
-            Designs.Where(design => !design.Score.IsRunaway).Select(design => $"generation {design.Generation} design {design.Id}").Order(),
+            Designs.Where(design => !design.Score.IsRunaway)
+                .Select(design => $"generation {design.Generation} design {design.Id}").Order(),
             places.Keys.Order());
-        Assert.All(places.Values, a => Assert.Single(places.Values, b => a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Z < b.Max.Z && b.Min.Z < a.Max.Z));
+        Assert.All(places.Values, a =>
+            Assert.Single(places.Values, b => a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Z < b.Max.Z && b.Min.Z < a.Max.Z));
         Assert.Equal(0, Programs.Node("validate-glb.mjs", file).ExitCode);
     }
 
     [Fact]
     public void The_plot_has_its_title_as_text_and_both_curves()
     {
-        var texts = XDocument.Load(Save("plot", "run.svg")).Descendants().Where(node => node.Name.LocalName == "text").Select(node => node.Value.Trim());
+        var texts = XDocument.Load(Save("plot", "run.svg")).Descendants().Where(node => node.Name.LocalName == "text")
+            .Select(node => node.Value.Trim());
         using var picture = SKBitmap.Decode(Save("plot", "run.PNG"));
 
         Assert.Contains($"{OddName}: 3 generations, 18 designs, seed 3", texts);
-        Assert.All([Ink.Series[0], Ink.Series[1], Ink.Text], color => Assert.True(picture.Pixels.Count(pixel => pixel == color) > 500, $"{color}"));
+        Assert.All([Ink.Series[0], Ink.Series[1], Ink.Text],
+            color => Assert.True(picture.Pixels.Count(pixel => pixel == color) > 500, $"{color}"));
     }
 
     [Fact]
     public void The_sheet_shows_each_design_as_it_is_drawn_alone()
     {
         using var sheet = SKBitmap.Decode(Save("sheet", "sheet.png"));
-        var second = new Simulation(Designs[1].Scene);
-        second.Run();
+        var second = Designs[1].Scene.Grown();
         using var alone = Picture.Of(second.Structure, new PictureSettings { Width = 360, Height = 360 }).ToBitmap();
 
-        Assert.All(Enumerable.Range(10, 340), i => Assert.Equal(alone.GetPixel(i, i), sheet.GetPixel(Sheet.Margin + 380 + i, Sheet.Top + i)));
-        Assert.True(Enumerable.Range(0, 400 * Sheet.Top).Count(i => sheet.GetPixel(i % 400, i / 400) == Ink.Text) > 200, "no title");
+        Assert.All(Enumerable.Range(10, 340),
+            i => Assert.Equal(alone.GetPixel(i, i), sheet.GetPixel(Sheet.Margin + 380 + i, Sheet.Top + i)));
+        Assert.True(
+            Enumerable.Range(0, 400 * Sheet.Top).Count(i => sheet.GetPixel(i % 400, i / 400) == Ink.Text) > 200, "no title");
     }
 
     [Fact]
     public void The_archive_has_a_picture_in_each_filled_place_and_none_elsewhere()
     {
-        var archive = new Archive([new("height", 2), new("openness", 2)], [new([0, 0], Designs[0]), new([1, 0], Designs[1]), new([1, 1], Designs[2])]);
+        var archive = new Archive(
+            [new("height", 2), new("openness", 2)], [new([0, 0], Designs[0]), new([1, 0], Designs[1]), new([1, 1], Designs[2])]);
 
         using var sheet = SKBitmap.Decode(Save("archive", "archive.png", archive));
 
         Assert.Equal([false, true, true, true], [IsFilled(0, 0), IsFilled(1, 0), IsFilled(0, 1), IsFilled(1, 1)]);
 
-        bool IsFilled(int column, int row) => sheet.GetPixel(Sheet.Margin + 160 + 182 * column, Sheet.Top + 90 + 182 * row) != Ink.Paper;
+        bool IsFilled(int column, int row) =>
+            sheet.GetPixel(Sheet.Margin + 160 + 182 * column, Sheet.Top + 90 + 182 * row) != Ink.Paper;
     }
 
     private string Save(string report, string name, Archive? archive = null)
     {
         var generations = Designs.Chunk(6).ToArray();
         var run = new RunRecord(
-            OddName, Small(), [.. generations.Select(designs => GenerationSummary.Of(designs, 0))], Designs[..3], archive, number => generations[number - 1]);
+            OddName, Small(), [.. generations.Select(
+                designs => GenerationSummary.Of(designs, 0))], Designs[..3], archive, number => generations[number - 1]);
         Report.All.Single(kind => kind.Name == report).Save(run, folder[name]);
         return folder[name];
     }

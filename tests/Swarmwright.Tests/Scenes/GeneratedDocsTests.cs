@@ -1,6 +1,8 @@
 namespace Swarmwright.Tests;
 
-/// <summary>The reference pages and schemas in docs come from the keys' attributes. <c>UPDATE_DOCS=1 scripts/test</c> rewrites them.</summary>
+/// <summary>
+/// The reference pages and schemas in docs come from the keys' attributes. <c>UPDATE_DOCS=1 scripts/test</c> rewrites them.
+/// </summary>
 public class GeneratedDocsTests
 {
     private static readonly Dictionary<string, Func<string>> Files = new()
@@ -49,7 +51,8 @@ public class GeneratedDocsTests
         string[] good = Directory.GetFiles(Checkout.PathOf(examples), "*.yaml");
         string[] bad = [folder.Write("a.yaml", unknown), folder.Write("b.yaml", outOfRange)];
 
-        var outcome = Programs.Node("check-schema.mjs", [folder.Write("schema.json", Files[$"{kind}.schema.json"]()), .. good, .. bad]);
+        var outcome =
+            Programs.Node("check-schema.mjs", [folder.Write("schema.json", Files[$"{kind}.schema.json"]()), .. good, .. bad]);
 
         Assert.Equal(bad, outcome.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries));
     }

@@ -38,7 +38,8 @@ public sealed class StoreTests : IDisposable
                 break;
             default:
                 var half = good.Length / 2;
-                File.WriteAllBytes(Place, kind == "cut short" ? good[..half] : [.. good[..half], .. new byte[8192], .. good[(half + 8192)..]]);
+                File.WriteAllBytes(
+                    Place, kind == "cut short" ? good[..half] : [.. good[..half], .. new byte[8192], .. good[(half + 8192)..]]);
                 break;
         }
 
@@ -56,7 +57,8 @@ public sealed class StoreTests : IDisposable
         Execute("UPDATE designs SET scene = CAST(substr(scene, 1, 60) || x'0000' || substr(scene, 63) AS BLOB)");
         using var store = Store.Open(Place);
 
-        Assert.Contains("damaged", Assert.Throws<InputException>(() => StoredRun.Open(store, "run").Evolution.Best!.Scene).Message);
+        Assert.Contains(
+            "damaged", Assert.Throws<InputException>(() => StoredRun.Open(store, "run").Evolution.Best!.Scene).Message);
     }
 
     [Fact]
@@ -84,7 +86,8 @@ public sealed class StoreTests : IDisposable
 
         Assert.Throws<IOException>(() => run.Run());
 
-        Assert.Equal((1, 6), store.Read(sql => sql.QuerySingle<(int, int)>("SELECT max(number), (SELECT count(*) FROM designs) FROM generations")));
+        Assert.Equal((1, 6), store.Read(
+            sql => sql.QuerySingle<(int, int)>("SELECT max(number), (SELECT count(*) FROM designs) FROM generations")));
     }
 
     [Fact]

@@ -38,8 +38,9 @@ public sealed class StoredRunTests : IDisposable
 
         var run = StoredRun.Open(store, "RUN");
 
-        Assert.All(AllDesigns(run), design => Assert.Equal(Describe(design.Score), Describe(run.Evolution.Evaluator.Score(design.Scene))));
-        Assert.Equal(run.Evolution.Best!.Score.Hash, HashOf(run.Evolution.Best.Scene));
+        Assert.All(AllDesigns(run),
+            design => Assert.Equal(Describe(design.Score), Describe(run.Evolution.Evaluator.Score(design.Scene))));
+        Assert.Equal(run.Evolution.Best!.Score.Hash, run.Evolution.Best.Scene.Grown().Structure.Hash);
     }
 
     [Theory]
@@ -127,13 +128,15 @@ public sealed class StoredRunTests : IDisposable
         const string Odd = "Büro'; DROP TABLE runs; -- <b>";
         string?[] names = [null, null, Odd];
 
-        Assert.Equal(["small-1", "small-2", Odd], names.Select(name => StoredRun.Start(store, Small(), SmallSource, name).Name).ToList());
+        Assert.Equal(
+            ["small-1", "small-2", Odd], names.Select(name => StoredRun.Start(store, Small(), SmallSource, name).Name).ToList());
         Assert.Contains("has this name already", Refusal(Odd.ToUpperInvariant()));
         Assert.Contains("one line", Refusal("two\nlines"));
         Assert.Contains("the nearest is 'small-2'", Assert.Throws<InputException>(() => StoredRun.Open(store, "smal-2")).Message);
         Assert.Equal(3, store.ListRuns().Count);
 
-        string Refusal(string name) => Assert.Throws<InputException>(() => StoredRun.Start(store, Small(), SmallSource, name)).Message;
+        string Refusal(string name) =>
+            Assert.Throws<InputException>(() => StoredRun.Start(store, Small(), SmallSource, name)).Message;
     }
 
     private static StoredRun Change(StoredRun run, params string[] changes)

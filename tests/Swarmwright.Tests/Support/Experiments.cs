@@ -44,19 +44,15 @@ internal static class Experiments
 
     /// <summary>Everything about a design, to the bit.</summary>
     public static string Describe(Design design) =>
-        $"{design.Id} {design.Generation} {design.Origin} [{string.Join(' ', design.Parents)}] {Describe(design.Score)}\n{design.Scene.ToYaml()}";
+        $"{design.Id} {design.Generation} {design.Origin} [{string.Join(' ', design.Parents)}] "
+            + $"{Describe(design.Score)}\n{design.Scene.ToYaml()}";
 
-    public static string Describe(Score score) => $"{score.Fitness:R} {score.Hash} {score.IsRunaway} {string.Join(' ', score.Terms)}";
+    public static string Describe(Score score) =>
+        $"{score.Fitness:R} {score.Hash} {score.IsRunaway} {string.Join(' ', score.Terms)}";
 
-    public static Design[] AllDesigns(StoredRun run) => [.. run.History.SelectMany(generation => run.ReadGeneration(generation.Number))];
+    public static Design[] AllDesigns(StoredRun run) =>
+        [.. run.History.SelectMany(generation => run.ReadGeneration(generation.Number))];
 
     public static Design[] AllDesigns(Evolution evolution) =>
         [.. Enumerable.Range(0, evolution.Experiment.Generations).SelectMany(_ => evolution.Step())];
-
-    public static string HashOf(Scene scene)
-    {
-        var simulation = new Simulation(scene);
-        simulation.Run();
-        return simulation.Structure.Hash;
-    }
 }

@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>The extended swarm grammar of thesis 5.1: types with flight values and event rules, over a target on the ground.</summary>
+/// <summary>
+/// The extended swarm grammar of thesis 5.1: types with flight values and event rules, over a target on the ground.
+/// </summary>
 internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
 {
     private static readonly Gene<AgentType>[] Flight =
@@ -20,7 +22,8 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
     private readonly ArchitectureSettings settings = experiment.Architecture;
     private readonly Bounds target = experiment.Target.Grid.Bounds;
 
-    public IEnumerable<string> Terms => ["r_p", "fit", "r_a", "r_c", "r_t", "r_n", "g_n", "g_c", "g_a", "economy", "n_c", "m_a", "t"];
+    public IEnumerable<string> Terms =>
+        ["r_p", "fit", "r_a", "r_c", "r_t", "r_n", "g_n", "g_c", "g_a", "economy", "n_c", "m_a", "t"];
 
     /// <summary>As in the thesis, the world's center is a corner of the target's base, and a template marks its middle.</summary>
     private Vector3 WorldCenter => target.Min;
@@ -29,7 +32,8 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
     {
         string[] names = [.. Enumerable.Range(0, settings.Types).Select(index => $"{(char)('A' + index)}")];
         var rules = new RuleGenes(names);
-        return Stage(new Scene { Seed = dice.Seed(), Picture = new() { Elevation = 25 }, Agents = [.. names.Select(RandomType)] });
+        return Stage(
+            new Scene { Seed = dice.Seed(), Picture = new() { Elevation = 25 }, Agents = [.. names.Select(RandomType)] });
 
         AgentType RandomType(string name) => Flight.Aggregate(
             new AgentType
@@ -64,15 +68,15 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
             Agents = [.. first.Agents.Select((own, index) => index < donors.Count ? CrossTypes(own, donors[index]) : own)],
         };
 
+        AgentType CrossTypes(AgentType own, AgentType other) =>
+            settings.Crossover == Crossover.C2 ? Either(own, other) : Either(own, other) with { Rules = CrossRules(own, other) };
+
         // Where only one parent has a rule, the exchange is one-sided: the child gains or loses it.
-        AgentType CrossTypes(AgentType own, AgentType other) => settings.Crossover == Crossover.C2 ? Either(own, other) : Either(own, other) with
-        {
-            Rules =
-            [
-                .. Enumerable.Range(0, Math.Max(own.Rules.Count, other.Rules.Count))
-                    .Select(index => Either(own, other).Rules.ElementAtOrDefault(index)).OfType<Rule>(),
-            ],
-        };
+        Rule[] CrossRules(AgentType own, AgentType other) =>
+        [
+            .. Enumerable.Range(0, Math.Max(own.Rules.Count, other.Rules.Count))
+                .Select(index => Either(own, other).Rules.ElementAtOrDefault(index)).OfType<Rule>(),
+        ];
 
         AgentType Either(AgentType own, AgentType other) => dice.Chance(0.5) ? other : own;
     }

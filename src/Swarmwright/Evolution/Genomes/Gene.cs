@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>A number of a <typeparamref name="T"/> that evolves within a range. It has three decimals, to keep scenes readable.</summary>
+/// <summary>
+/// A number of a <typeparamref name="T"/> that evolves within a range. It has three decimals, to keep scenes readable.
+/// </summary>
 internal sealed record Gene<T>(double Min, double Max, Func<T, double> Get, Func<T, double, T> Set)
 {
     public T Draw(T owner, Dice dice) => Put(owner, dice.Between(Min, Max));

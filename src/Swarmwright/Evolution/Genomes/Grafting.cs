@@ -12,7 +12,8 @@ internal static class Grafting
             .. donor.Agents.Take(onto.Agents.Count).Select(type => type with
             {
                 Name = Rename(type.Name),
-                Toward = [.. type.Toward.Select(weights => weights with { Name = Rename(weights.Name) }).DistinctBy(weights => weights.Name)],
+                Toward = [.. type.Toward.Select(weights => weights with { Name = Rename(weights.Name) })
+                    .DistinctBy(weights => weights.Name)],
                 Rules = [.. type.Rules.Where(rule => rule.Percepts.All(IsThere)).Select(RenameInRule)],
             }),
         ];
@@ -22,11 +23,13 @@ internal static class Grafting
         bool IsThere(Percept percept) =>
             percept is not { Kind: PerceptKind.Site, Name: { } name } || onto.Site.Any(shape => shape.Name == name);
 
-        Percept RenameIn(Percept percept) => percept is { Kind: PerceptKind.Agent, Name: { } name } ? percept with { Name = Rename(name) } : percept;
+        Percept RenameIn(Percept percept) =>
+            percept is { Kind: PerceptKind.Agent, Name: { } name } ? percept with { Name = Rename(name) } : percept;
 
         Rule RenameInRule(Rule rule) => new()
         {
-            When = [.. rule.When.Select(condition => condition is Condition.Sees sees ? sees with { What = RenameIn(sees.What) } : condition)],
+            When = [.. rule.When.Select(
+                condition => condition is Condition.Sees sees ? sees with { What = RenameIn(sees.What) } : condition)],
             Do =
             [
                 .. rule.Do.Select(action => action switch

@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>Draws and mutates event rules as thesis 5.1.1 does: every directive is equally likely, and so is every parameter.</summary>
+/// <summary>
+/// Draws and mutates event rules as thesis 5.1.1 does: every directive is equally likely, and so is every parameter.
+/// </summary>
 /// <param name="names">The types of agent that rules may name.</param>
 internal sealed class RuleGenes(IReadOnlyList<string> names)
 {
@@ -17,7 +19,9 @@ internal sealed class RuleGenes(IReadOnlyList<string> names)
         Do = [.. Enumerable.Range(0, 1 + dice.Below(2)).Select(_ => DrawAction(dice))],
     };
 
-    /// <summary>Nudges its numbers, and draws anew, deletes or inserts one condition or action. The last action may go too.</summary>
+    /// <summary>
+    /// Nudges its numbers, and draws anew, deletes or inserts one condition or action. The last action may go too.
+    /// </summary>
     public Rule Mutate(Rule rule, double longestStep, Dice dice)
     {
         var nudged = rule with { When = [.. rule.When.Select(Nudge)] };
@@ -50,7 +54,9 @@ internal sealed class RuleGenes(IReadOnlyList<string> names)
 
     private RuleAction DrawAction(Dice dice) => dice.Below(3) switch
     {
-        0 => dice.Below(4) is var kind and < 3 ? new RuleAction.Build((ElementKind)kind, dice.Chance(0.5)) : new RuleAction.PlaceTemplate(),
+        0 => dice.Below(4) is var kind and < 3
+            ? new RuleAction.Build((ElementKind)kind, dice.Chance(0.5))
+            : new RuleAction.PlaceTemplate(),
         1 => new RuleAction.Focus(dice.Below(4) is var kind and < 3 ? DrawPercept(kind, dice) : null),
         _ => DrawReproduction(dice),
     };

@@ -13,14 +13,18 @@ internal static class ArchitectureTerms
         new("r_c", "The share of rod, body and layer that the structure uses.",
             trial => trial.Structure.Elements.DistinctBy(element => element.Kind).Count() / 3.0),
         new("r_t", "The share of the templates placed by agents that triggered a rule; 0 if none was placed.",
-            trial => trial.Simulation.Model is SwarmGrammar { World.Templates: { Placed: > 0 } all } ? all.Triggering / (double)all.Placed : 0),
-        new("r_n", "The mean neighborhood: the share of the swarm that an agent sees.", trial => trial.Simulation.MeanNeighborhood),
+            trial => trial.Simulation.Model is SwarmGrammar { World.Templates: { Placed: > 0 } all }
+                ? all.Triggering / (double)all.Placed
+                : 0),
+        new("r_n", "The mean neighborhood: the share of the swarm that an agent sees.",
+            trial => trial.Simulation.MeanNeighborhood),
         new("g_n", "sin(π r_n): highest for a swarm that is neither a clump nor scattered.",
             trial => Portable.Sin(Math.PI * trial.Simulation.MeanNeighborhood)),
         new("g_c", "sin(π min(n_c, 200) / 200): highest for 100 elements.", trial => Moderate(trial.ElementsBuilt)),
         new("g_a", "sin(π min(m_a, 200) / 200): highest for 100 agents.", trial => Moderate(trial.Simulation.AgentsCreated)),
         new("economy", "(g_c + g_a) / √max(t, 1): moderate numbers of elements and agents, for little work. From 0 to 2.",
-            trial => (Moderate(trial.ElementsBuilt) + Moderate(trial.Simulation.AgentsCreated)) / Math.Sqrt(Math.Max(trial.Work, 1))),
+            trial =>
+                (Moderate(trial.ElementsBuilt) + Moderate(trial.Simulation.AgentsCreated)) / Math.Sqrt(Math.Max(trial.Work, 1))),
         new("n_c", "The number of elements and pieces of trace built.", trial => trial.ElementsBuilt),
         new("m_a", "The number of agents that there have ever been.", trial => trial.Simulation.AgentsCreated),
         new("t", "Work: (agent-steps + neighbors seen + n_c) / 150,000.", trial => trial.Work),

@@ -3,7 +3,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Swarmwright;
 
-/// <summary>Grows and scores scenes. A score is a pure function of experiment and scene, so any thread or machine may make it.</summary>
+/// <summary>
+/// Grows and scores scenes. A score is a pure function of experiment and scene, so any thread or machine may make it.
+/// </summary>
 internal sealed class Evaluator
 {
     private readonly Experiment experiment;
@@ -13,7 +15,8 @@ internal sealed class Evaluator
     public Evaluator(Experiment experiment, IEnumerable<string> reported)
     {
         this.experiment = experiment;
-        terms = [.. experiment.Objectives.Concat(reported.Select(name => new Objective(name))).DistinctBy(term => term.Name).Select(Bind)];
+        terms = [.. experiment.Objectives.Concat(reported.Select(name => new Objective(name))).DistinctBy(term => term.Name)
+            .Select(Bind)];
 
         static (string, Func<Trial, double>) Bind(Objective objective) =>
             (objective.Name, objective.Measure is { } own ? trial => own(trial.Simulation) : Terms.Find(objective.Name)!.Measure);
@@ -40,7 +43,8 @@ internal sealed class Evaluator
         {
             values[name] = measure(trial) is var value && double.IsFinite(value)
                 ? value
-                : throw new InputException($"objectives.{name}", $"expected a finite number, but it measured {Wording.Number(value)}");
+                : throw new InputException(
+                    $"objectives.{name}", $"expected a finite number, but it measured {Wording.Number(value)}");
         }
 
         var fitness = experiment.Objectives.Aggregate(0.0, (sum, objective) => sum + objective.Weight * values[objective.Name]);
@@ -48,7 +52,8 @@ internal sealed class Evaluator
     }
 
     /// <param name="threads">0 for one on each core.</param>
-    public IReadOnlyDictionary<int, Score> ScoreAll(IReadOnlyList<(int Id, Scene Scene)> scenes, int threads, CancellationToken cancellation)
+    public IReadOnlyDictionary<int, Score> ScoreAll(
+        IReadOnlyList<(int Id, Scene Scene)> scenes, int threads, CancellationToken cancellation)
     {
         var scores = new ConcurrentDictionary<int, Score>();
         var options = new ParallelOptions

@@ -17,7 +17,8 @@ internal sealed class ObjectivesForm : Form
         .ToArray();
 
     public override Node Write(object value) => new Mapping(
-        default, [.. ((IEnumerable<Objective>)value).Select(item => new Entry(TextForm.Text(item.Name), Weight.Write(item.Weight)))]);
+        default, [.. ((IEnumerable<Objective>)value)
+            .Select(item => new Entry(TextForm.Text(item.Name), Weight.Write(item.Weight)))]);
 
     public override Fault? Check(object value, KeyAttribute key)
     {
@@ -38,7 +39,8 @@ internal sealed class ObjectivesForm : Form
     {
         ["type"] = "object",
         ["properties"] = new JsonObject(Terms.All.Select(term =>
-            KeyValuePair.Create<string, JsonNode?>(term.Name, new JsonObject { ["type"] = "number", ["description"] = term.Meaning }))),
+            KeyValuePair.Create<string, JsonNode?>(
+                term.Name, new JsonObject { ["type"] = "number", ["description"] = term.Meaning }))),
         ["additionalProperties"] = false,
     };
 

@@ -3,7 +3,8 @@ namespace Swarmwright;
 /// <summary>How a design did.</summary>
 public sealed record Score
 {
-    internal Score(double fitness, string hash, IReadOnlyDictionary<string, double> terms) => (Fitness, Hash, Terms) = (fitness, hash, terms);
+    internal Score(double fitness, string hash, IReadOnlyDictionary<string, double> terms) =>
+        (Fitness, Hash, Terms) = (fitness, hash, terms);
 
     /// <summary>The weighted sum of the objectives; 0 for a runaway.</summary>
     public double Fitness { get; }
@@ -17,6 +18,8 @@ public sealed record Score
     /// <summary>It passed the experiment's <see cref="Budget"/>, and nothing is bred from it.</summary>
     public bool IsRunaway { get; internal init; }
 
-    /// <summary>The last step, where the work budget stopped it. A scene knows nothing of that budget, so its design gets these steps.</summary>
+    /// <summary>
+    /// The last step, where the work budget stopped it. A scene knows nothing of that budget, so its design gets these steps.
+    /// </summary>
     internal int? StoppedAfter { get; init; }
 }
