@@ -8,7 +8,9 @@ namespace Swarmwright.Benchmarks;
 internal sealed class EvolutionBenchmark : IBenchmark
 {
     private const int Seeds = 10;
+    private const double PublishedBest = 0.98;
 
+    private static readonly Source Architecture = Source.Open("architecture");
     private static readonly string[] Terms = ["r_p", "r_a", "r_c", "r_t"];
 
     public string Name => "evolution";
@@ -19,18 +21,11 @@ internal sealed class EvolutionBenchmark : IBenchmark
         try
         {
             using var store = Store.Open(Path.Combine(folder.FullName, "store.db"));
-            Sampled[] c1 = [.. Sample(store, "architecture.crossover=c1")], c2 = [.. Sample(store, "architecture.crossover=c2")];
+            Sampled[] c1 = [.. Enumerable.Range(1, Seeds).Select(seed => Sample(store, "c1", seed))];
+            Sampled[] c2 = [.. Enumerable.Range(1, Seeds).Select(seed => Sample(store, "c2", seed))];
             Compare(c1, c2);
-            Console.WriteLine($"\nHighest r_p under the full fitness\n- c1: {Fullest(c1)}\n- c2: {Fullest(c2)}");
-            Console.WriteLine("\nWith r_p as the only objective and c1, seed after seed until one reaches 0.98");
-            foreach (var run in Sample(store, "architecture.crossover=c1", "objectives={r_p: 1}"))
-            {
-                Console.WriteLine($"- {Fullest([run])}, {run.CpuSeconds:0} CPU seconds");
-                if (run.Best.Score.Fitness >= 0.98)
-                {
-                    break;
-                }
-            }
+            Console.WriteLine($"\nHighest r_p under the full fitness\n- c1: {Describe(c1)}\n- c2: {Describe(c2)}");
+            FillTheCube(store, Fullest([.. c1, .. c2]).Design);
         }
         finally
         {
@@ -38,17 +33,36 @@ internal sealed class EvolutionBenchmark : IBenchmark
         }
     }
 
-    private static IEnumerable<Sampled> Sample(Store store, params string[] changes) => Enumerable.Range(1, Seeds).Select(seed =>
+    private static Sampled Sample(Store store, string crossover, int seed)
     {
-        var source = Source.Open("architecture");
         var (start, cpu) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
-        var run = StoredRun.Start(store, source.ReadExperiment([.. changes, $"seed={seed}"]), source, threads: 2);
+        var experiment = Architecture.ReadExperiment($"architecture.crossover={crossover}", $"seed={seed}");
+        var run = StoredRun.Start(store, experiment, Architecture, threads: 2);
         run.Run();
-        var (seconds, cpuSeconds) =
-            (Stopwatch.GetElapsedTime(start).TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds);
         return new Sampled(
-            seed, seconds, cpuSeconds, run.Evolution.Best!, [.. run.History.Select(done => run.ReadGeneration(done.Number))]);
-    });
+            seed,
+            Stopwatch.GetElapsedTime(start).TotalSeconds,
+            (Environment.CpuUsage.TotalTime - cpu).TotalSeconds,
+            run.Evolution.Best!,
+            [.. run.History.Select(done => run.ReadGeneration(done.Number))]);
+    }
+
+    /// <summary>
+    /// The full fitness punishes more than 100 elements, which cannot fill the cube. So this goes on with r_p alone.
+    /// </summary>
+    private static void FillTheCube(Store store, Design founder)
+    {
+        var experiment = Architecture.ReadExperiment("objectives={r_p: 1}", "seed=1");
+        var run =
+            StoredRun.Start(store, experiment, Architecture, founders: [new Proposal(founder.Scene, "founder")], threads: 2);
+        while (!run.Evolution.IsFinished && !(run.Evolution.Best?.Score.Fitness >= PublishedBest))
+        {
+            run.Step();
+        }
+
+        Console.WriteLine($"\nFrom the highest, with r_p as the only objective, after {run.History.Count} generations");
+        Console.WriteLine($"- {Describe(run.Evolution.Best!)}");
+    }
 
     private static void Compare(Sampled[] c1, Sampled[] c2)
     {
@@ -96,13 +110,15 @@ internal sealed class EvolutionBenchmark : IBenchmark
             + $"to {sorted[^1]:0.00})";
     }
 
-    private static string Fullest(Sampled[] runs)
+    private static (int Seed, Design Design) Fullest(Sampled[] runs) =>
+        runs.SelectMany(run => run.Measured.Select(design => (run.Seed, design))).MaxBy(entry => entry.design.Score.Terms["r_p"]);
+
+    private static string Describe(Sampled[] runs) => $"seed {Fullest(runs).Seed}, {Describe(Fullest(runs).Design)}";
+
+    private static string Describe(Design design)
     {
-        var (run, design) = runs.SelectMany(run => run.Measured.Select(design => (run, design)))
-            .MaxBy(entry => entry.design.Score.Terms["r_p"]);
         var terms = design.Score.Terms;
-        return $"r_p {terms["r_p"]:0.000}, fit {terms["fit"]:0.000}, {terms["n_c"]:N0} elements (seed "
-            + $"{run.Seed}, design {design.Id})";
+        return $"design {design.Id}: r_p {terms["r_p"]:0.000}, fit {terms["fit"]:0.000}, {terms["n_c"]:N0} elements";
     }
 
     private sealed record Sampled(int Seed, double Seconds, double CpuSeconds, Design Best, IReadOnlyList<Design>[] Generations)
