@@ -3,8 +3,11 @@ namespace Swarmwright;
 /// <summary>The grid of an archive, and where new designs come from.</summary>
 public sealed record MapElitesSettings
 {
+    // One list for all, so that the writer knows it for the default and leaves it out.
+    private static readonly BinnedTerm[] UsualMeasures = [new() { Name = "mix" }, new() { Name = "openness" }];
+
     [Key("The terms that tell designs apart, each cut into bins. The archive keeps the fittest design of each combination.")]
-    public IReadOnlyList<BinnedTerm> Measures { get; init; } = [new() { Name = "mix" }, new() { Name = "openness" }];
+    public IReadOnlyList<BinnedTerm> Measures { get; init; } = UsualMeasures;
 
     [Key("So many designs are drawn at random before any is bred.", Min = 0)]
     public int Founders { get; init; } = 120;
