@@ -65,9 +65,8 @@ public class LoopTests
     [Fact]
     public void A_library_user_supplies_an_objective_and_the_search_climbs_it()
     {
-        var tall = Small(
-            "generations=15", "population=12") with { Objectives = [new("tall", 2, grown => grown.Structure.Bounds.Size.Y)] };
-        var evolution = new Evolution(tall);
+        var tall = new Objective("tall", 2, grown => grown.Structure.Bounds.Size.Y);
+        var evolution = new Evolution(Small("generations=15", "population=12") with { Objectives = [tall] });
         var first = evolution.Step().Max(design => design.Score.Fitness);
 
         evolution.Run();
