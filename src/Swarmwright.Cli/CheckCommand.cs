@@ -29,7 +29,10 @@ internal sealed class CheckCommand : Command
                 Terminal.Warn(warning);
             }
 
-            Console.WriteLine($"{source.Place}: a valid scene with {Wording.Count(scene.Agents.Count, "type")}, "
+            var content = scene.Garden is { } garden
+                ? $"garden with {Wording.Count(garden.Actions.Sum(action => action.Do.Count), "action")}"
+                : $"scene with {Wording.Count(scene.Agents.Count, "type")}";
+            Console.WriteLine($"{source.Place}: a valid {content}, "
                 + $"{Wording.Count(agents, "agent")} at the start and {Wording.Count(scene.Steps, "step")}");
         });
     }

@@ -43,7 +43,7 @@ internal static class RunReport
             ["agents_alive"] = simulation.AgentsAlive,
             ["agents_dormant"] = simulation.AgentsDormant,
             ["agents_created"] = simulation.AgentsCreated,
-            ["agents_by_type"] = Counts(simulation.Scene.Agents.Select((type, index) => (type.Name, alive.GetValueOrDefault(index)))),
+            ["agents_by_type"] = Counts(structure.Types.Select((type, index) => (type.Name, alive.GetValueOrDefault(index)))),
             ["elements"] = simulation.ElementCount,
             ["elements_by_kind"] = Counts(ElementsByKind(simulation)),
             ["bounds"] = Terminal.ToJson(structure.Bounds),

@@ -63,6 +63,11 @@ internal abstract class SimulatingCommand : Command
     {
         using var interruption = new Interruption();
         ProgressBar.Run(Advance, Status, plainProgress);
+        foreach (var notice in simulation.Model.Notices)
+        {
+            Terminal.Warn(notice);
+        }
+
         if (RunReport.StopCause(simulation) is not { } cause)
         {
             return ExitCode.Done;

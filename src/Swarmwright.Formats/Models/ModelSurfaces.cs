@@ -7,7 +7,7 @@ internal static class ModelSurfaces
     public static IEnumerable<Surface> Of(Export export)
     {
         var detail = Detail.For(export.Structure);
-        if (export.Structure.Scene.Agents.Any(type => type.Edges > detail.MaxSides))
+        if (export.Structure.Types.Any(type => type.Edges > detail.MaxSides))
         {
             export.Note(FormattableString.Invariant($"tubes have at most {detail.MaxSides} sides, because there are so many"));
         }

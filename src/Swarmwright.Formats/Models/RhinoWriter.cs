@@ -80,7 +80,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         placement = new Placement(bounds.Min with { Z = bounds.Max.Z }, (float)scale, MinThickness: 0);
 
         var names = new DistinctNames(AsLayerName);
-        foreach (var (index, type) in structure.Scene.Agents.Index())
+        foreach (var (index, type) in structure.Types.Index())
         {
             using var layer = new Layer { Name = names[type.Name], Color = ColorOf(structure.ColorOf(index, 0)), Id = NextId() };
             file.AllLayers.Add(layer);
@@ -91,7 +91,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         var types = structure.Scene.IndexTypes();
         foreach (var surface in surfaces.Where(surface => surface.Kind == SurfaceKind.Traces))
         {
-            using var mesh = MeshOf(surface, colored: structure.Scene.Agents[types[surface.Name]].LateColor is not null);
+            using var mesh = MeshOf(surface, colored: structure.Types[types[surface.Name]].LateColor is not null);
             using var attributes = Attributes(types[surface.Name]);
             attributes.Name = surface.Label();
             file.Objects.AddMesh(mesh, attributes);
@@ -150,7 +150,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
 
             using var instance = new InstanceReferenceGeometry(block, TransformOf(element));
             using var attributes = Attributes(element.Type);
-            if (structure.Scene.Agents[element.Type].LateColor is not null)
+            if (structure.Types[element.Type].LateColor is not null)
             {
                 attributes.ColorSource = ObjectColorSource.ColorFromObject;
                 attributes.ObjectColor = ColorOf(structure.ColorOf(element.Type, element.Step));

@@ -9,7 +9,7 @@ internal static class SkeletonWriter
     public static void Write(Export export)
     {
         var (structure, invariant, row) = (export.Structure, CultureInfo.InvariantCulture, new StringBuilder());
-        string[] types = [.. structure.Scene.Agents.Select(type => AsText(type.Name))];
+        string[] types = [.. structure.Types.Select(type => AsText(type.Name))];
         string[] kinds = [.. Enum.GetNames<ElementKind>().Select(Wording.SnakeCase)];
         using var csv = new StreamWriter(export.Stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         csv.Write("id,parent,type,step,x,y,z,radius,kind,agent,size_x,size_y,size_z,qx,qy,qz,qw\n");

@@ -8,25 +8,26 @@ internal sealed class PrintPalette
 
     private readonly List<(string Name, Rgb Color)> colors = [];
     private readonly byte[][] bandsByType;
-    private readonly int steps;
+    private readonly Structure structure;
 
     /// <param name="colored">False gives everything the first color.</param>
     public PrintPalette(Structure structure, bool colored)
     {
-        var types = structure.Scene.Agents;
-        steps = Math.Max(structure.Scene.Steps, 1);
+        var types = structure.Types;
+        this.structure = structure;
         bandsByType = new byte[types.Count][];
         var builders = structure.Nodes.Select(node => node.Type).Concat(structure.Elements.Select(element => element.Type))
             .ToHashSet();
         foreach (var type in builders.Order())
         {
             var bands = colored && types[type].LateColor is not null ? Math.Clamp(MostColors / builders.Count, 1, MostBands) : 1;
+            var (from, steps) = structure.SeasonOf(type);
             bandsByType[type] = new byte[bands];
             for (var band = 0; band < bands; band++)
             {
                 var name = bands == 1 ? types[type].Name : FormattableString.Invariant($"{types[type].Name} {band + 1}");
                 bandsByType[type][band] =
-                    Add(name, structure.ColorOf(type, (int)((band + 0.5) * steps / bands)), colored ? MostColors : 1);
+                    Add(name, structure.ColorOf(type, from + (int)((band + 0.5) * steps / bands)), colored ? MostColors : 1);
             }
         }
     }
@@ -36,8 +37,8 @@ internal sealed class PrintPalette
 
     public byte IndexOf(int type, int step)
     {
-        var bands = bandsByType[type];
-        return bands[Math.Clamp((long)step * bands.Length / steps, 0, bands.Length - 1)];
+        var (bands, (from, steps)) = (bandsByType[type], structure.SeasonOf(type));
+        return bands[Math.Clamp((long)(step - from) * bands.Length / steps, 0, bands.Length - 1)];
     }
 
     private byte Add(string name, Rgb color, int room)

@@ -81,7 +81,7 @@ internal sealed class TracePieces
         return aside.Length() > 0.5f ? Vector3.Normalize(aside) : fresh;
     }
 
-    private int Edges(int node) => structure.Scene.Agents[nodes[node].Type].Edges;
+    private int Edges(int node) => structure.Types[nodes[node].Type].Edges;
 
     private bool CanMiter(int node) =>
         nodes[node].Parent is var parent and >= 0 && Math.Abs(nodes[node].Radius - nodes[parent].Radius)

@@ -39,7 +39,7 @@ internal static class Chains
     /// <summary>For each node the child that continues it, or 0, which is nobody's child.</summary>
     private static int[] Successors(Structure structure)
     {
-        var (nodes, types) = (structure.Nodes, structure.Scene.Agents);
+        var (nodes, types) = (structure.Nodes, structure.Types);
         var next = new int[nodes.Count];
         for (var child = 0; child < next.Length; child++)
         {

@@ -30,7 +30,7 @@ internal readonly record struct Detail(int MaxSides, int CapRings, int MaxCuts, 
             }
         }
 
-        var sides = structure.Scene.Agents.Select(type => type.Edges).DefaultIfEmpty().Max();
+        var sides = structure.Types.Select(type => type.Edges).DefaultIfEmpty().Max();
         return Levels.FirstOrDefault(level => Rings(level) * Math.Min(sides, level.MaxSides) <= VertexBudget, Levels[^1]);
 
         long Rings(Detail level) => structure.Nodes.Count * (level.MaxCuts + 1L) / 2 + chains * (1 + 2 * level.CapRings);

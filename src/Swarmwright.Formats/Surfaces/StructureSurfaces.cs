@@ -69,12 +69,12 @@ internal static class StructureSurfaces
     private static IEnumerable<Surface> ByType<T>(
         Structure structure, SurfaceKind kind, IEnumerable<T> shapes, Func<T, int> typeOf, Action<Surface, T> add)
     {
-        var open = new Surface?[structure.Scene.Agents.Count];
+        var open = new Surface?[structure.Types.Count];
         var counts = new int[open.Length];
         foreach (var shape in shapes)
         {
             var type = typeOf(shape);
-            var surface = open[type] ??= new Surface(kind, structure.Scene.Agents[type].Name);
+            var surface = open[type] ??= new Surface(kind, structure.Types[type].Name);
             add(surface, shape);
             if (++counts[type] % ShapesPerSurface == 0)
             {

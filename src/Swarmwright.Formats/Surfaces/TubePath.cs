@@ -40,7 +40,7 @@ internal sealed class TubePath(Structure structure, Detail detail)
             {
                 // A branch begins as a ball that the flat sides of its parent still cover.
                 var child = isBranch ? structure.Nodes[chain[1]] : node;
-                var room = isBranch ? MathF.Cos(MathF.PI / Math.Max(structure.Scene.Agents[node.Type].Edges, 4)) : 1;
+                var room = isBranch ? MathF.Cos(MathF.PI / Math.Max(structure.Types[node.Type].Edges, 4)) : 1;
                 var radius = Math.Min(node.Radius * room, child.Radius > 0 ? child.Radius * 1.25f : node.Radius);
                 knots.Add(knot with { Radius = Visible(radius), Type = child.Type });
                 continue;

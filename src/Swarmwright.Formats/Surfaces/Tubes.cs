@@ -12,7 +12,7 @@ internal static class Tubes
     /// <summary>A tube whose type changes goes on in another surface, from a copy of the same ring.</summary>
     public static IEnumerable<Surface> Of(Structure structure, Detail detail)
     {
-        var types = structure.Scene.Agents;
+        var types = structure.Types;
         var open = new Surface?[types.Count];
         var path = new TubePath(structure, detail);
         var rings = new List<Ring>();

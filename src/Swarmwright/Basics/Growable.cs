@@ -26,6 +26,13 @@ internal sealed class Growable<T>
         return Count++;
     }
 
+    public void AddRange(ReadOnlySpan<T> more)
+    {
+        Reserve(Count + more.Length);
+        more.CopyTo(items.AsSpan(Count));
+        Count += more.Length;
+    }
+
     public void Reserve(int capacity) => Array.Resize(ref items, Math.Max(capacity, items.Length));
 
     public void Truncate(int count) => Count = count;

@@ -8,12 +8,18 @@ internal static class ReferencePage
     public static string Tables(RecordForm root)
     {
         var page = new StringBuilder();
-        Describe(root, "", page);
+        Describe(root, "", page, []);
         return page.ToString();
     }
 
-    private static void Describe(RecordForm record, string path, StringBuilder page)
+    private static void Describe(RecordForm record, string path, StringBuilder page, Dictionary<RecordForm, string> described)
     {
+        if (!described.TryAdd(record, path))
+        {
+            page.Append("\n## `").Append(path).Append("`\n\nThe same keys as `").Append(described[record]).Append("`.\n");
+            return;
+        }
+
         page.Append(path == "" ? "\n## Top level\n" : $"\n## `{path}`\n").Append("\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
         foreach (var field in record.Fields)
         {
@@ -33,7 +39,7 @@ internal static class ReferencePage
             switch ((field.Form as ListForm)?.Item ?? field.Form)
             {
                 case RecordForm nested:
-                    Describe(nested, inner, page);
+                    Describe(nested, inner, page, described);
                     break;
                 case TextForm { Usages.Count: > 0 } phrase:
                     page.Append("\n## `").Append(inner).Append("`\n\n| Example | Meaning |\n|---|---|\n");

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -28,20 +29,17 @@ internal sealed class Flock
     public Flock(Scene scene, Draws draws, Gang gang)
     {
         (this.draws, this.gang, budget) = (draws, gang, scene.Limits.Work);
-        Traits = new Traits(scene);
-        Grid = new NeighborGrid(Traits.Sight);
-        SeenOfGroup = [.. Enumerable.Repeat(Array.Empty<float>(), Traits.Groups)];
-        GroupOfSlot = Traits.Groups > 1 ? [] : null;
         pilots = new Pilot?[gang.Threads];
+        Tune(scene);
         copy = Copy;
         fly = (worker, from, to) => (pilots[worker] ??= NewPilot()).Fly(new Slots(from, to));
     }
 
     public static int Lanes => UsesAvx512 ? Wide512.Count : WideNative.Count;
 
-    public Traits Traits { get; }
+    public Traits Traits { get; private set; }
 
-    public NeighborGrid Grid { get; }
+    public NeighborGrid Grid { get; private set; }
 
     public AgentArrays Agents { get; private set; } = new();
 
@@ -54,7 +52,7 @@ internal sealed class Flock
     public int[]? GroupOfSlot;
 
     /// <summary>By slot, how many of each named group were seen. Entry 0 counts everyone.</summary>
-    public float[][] SeenOfGroup { get; }
+    public float[][] SeenOfGroup { get; private set; }
 
     /// <summary>Where set, each slot's center in place of its type's. Filled between freezing and flying.</summary>
     public Columns? Centers { get; set; }
@@ -69,11 +67,25 @@ internal sealed class Flock
     /// <summary>The neighbors that all agents together saw in the last step.</summary>
     public long Seen { get; private set; }
 
-    public bool IsOverBudget => Volatile.Read(ref work) > budget;
+    /// <summary>What has been charged against <see cref="Limits.Work"/>.</summary>
+    public long Work => Volatile.Read(ref work);
+
+    public bool IsOverBudget => Work > budget;
 
     private static bool UsesAvx512 => Avx512F.IsSupported && (Vector512.IsHardwareAccelerated || Vector<float>.Count > 8);
 
     public void Charge(long amount) => Interlocked.Add(ref work, amount);
+
+    /// <summary>Takes the flight values of a scene whose types begin with those that it had. Only between steps.</summary>
+    [MemberNotNull(nameof(Traits), nameof(Grid), nameof(SeenOfGroup))]
+    public void Tune(Scene scene)
+    {
+        Traits = new Traits(scene);
+        Grid = new NeighborGrid(Traits.Sight);
+        SeenOfGroup = [.. Enumerable.Repeat(Array.Empty<float>(), Traits.Groups)];
+        GroupOfSlot = Traits.Groups > 1 ? [] : null;
+        Array.Clear(pilots);
+    }
 
     public void Freeze(int stepsDone)
     {
@@ -142,7 +154,8 @@ internal sealed class Flock
             examined += run.To - run.From;
             for (var other = run.From; other < run.To; other++)
             {
-                if (other != slot && (type < 0 || Frozen.Type[other] == type) && view.Sees(Frozen.Position[other], out var squared)
+                if (other != slot && (type < 0 || Traits.Namesake[Frozen.Type[other]] == Traits.Namesake[type])
+                    && view.Sees(Frozen.Position[other], out var squared)
                     && (squared < least || (squared == least && Frozen.Id[other] < Frozen.Id[nearest])))
                 {
                     (nearest, least) = (other, squared);

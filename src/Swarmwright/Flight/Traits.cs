@@ -36,7 +36,7 @@ internal enum Trait
 
 /// <summary>
 /// A scene's flight values in the form that the kernels read. Each type that some <c>toward</c> or rule names is sensed as a
-/// group of its own; all others are group 0.
+/// group of its own; all others are group 0. In a garden several types have one name, and are one group.
 /// </summary>
 internal sealed class Traits
 {
@@ -58,8 +58,14 @@ internal sealed class Traits
             .Concat(types.SelectMany(type => type.Rules).SelectMany(rule => rule.When).Select(condition => condition.Sought)
                 .Select(percept => percept?.Kind == PerceptKind.Agent ? percept.Value.Name : null))
             .ToHashSet();
-        var groups = 1;
-        GroupOf = [.. types.Select(type => named.Contains(type.Name) ? groups++ : 0)];
+        var (groups, indices) = (1, new Dictionary<string, int>());
+        Namesake = [.. types.Select((type, index) => indices.TryAdd(type.Name, index) ? index : indices[type.Name])];
+        GroupOf = new int[types.Count];
+        for (var type = 0; type < types.Count; type++)
+        {
+            GroupOf[type] = Namesake[type] < type ? GroupOf[Namesake[type]] : named.Contains(types[type].Name) ? groups++ : 0;
+        }
+
         Groups = groups;
         Sight = [.. types.Select(type => (float)type.Sight)];
         Stride = (int)Trait.GroupWeights + 4 * (groups - 1);
@@ -67,11 +73,12 @@ internal sealed class Traits
         Dt = (float)scene.Dt;
         HasOrbit = types.Any(type => type.OrbitRadius > 0 && type.OrbitPeriod != 0);
 
-        var fastest = types.Max(type => type.MaxSpeed + type.MaxAcceleration * scene.Dt);
-        fastest = scene.Start.Aggregate(fastest, (most, group) => Math.Max(most, StartSpeed(group)));
+        var usualStart = types.Max(type => (double?)type.MaxSpeed) ?? 0;
+        var fastest = types.Select(type => type.MaxSpeed + type.MaxAcceleration * scene.Dt)
+            .Concat(scene.Start.Select(group => group.RandomSpeed + (group.Velocity is { } given ? Portable.Length(given) : usualStart)))
+            .DefaultIfEmpty().Max();
         VelocityScale = (float)Math.ScaleB(1, Math.ILogB(FixedRange / Math.Max(fastest * 1.001, 1e-9)));
 
-        var indices = scene.IndexTypes();
         for (var type = 0; type < types.Count; type++)
         {
             Fill(type, indices);
@@ -87,6 +94,9 @@ internal sealed class Traits
     public int Groups { get; }
 
     public int[] GroupOf { get; }
+
+    /// <summary>For each type, the first one of the same name.</summary>
+    public int[] Namesake { get; }
 
     public float[] Sight { get; }
 
@@ -113,9 +123,6 @@ internal sealed class Traits
             this[index, Trait.CenterZ] = (float)(type.Center.Z - type.OrbitRadius * Portable.Sin(angle));
         }
     }
-
-    private double StartSpeed(StartGroup group) =>
-        group.RandomSpeed + (group.Velocity is { } velocity ? Portable.Length(velocity) : scene.Agents.Max(type => type.MaxSpeed));
 
     private void Fill(int index, Dictionary<string, int> indices)
     {

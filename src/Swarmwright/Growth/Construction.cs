@@ -1,20 +1,22 @@
 namespace Swarmwright;
 
+/// <param name="Elements">Those since removed included.</param>
+internal readonly record struct Built(
+    ArraySegment<TraceNode> Nodes, ArraySegment<Element> Elements, ArraySegment<(int Element, int Step)> Removals);
+
 /// <summary>The traces and elements so far. What a step builds or removes is seen after <see cref="Commit"/>.</summary>
 internal sealed class Construction
 {
     private readonly Growable<Element> elements = new();
     private readonly Growable<int> removedAt = new();
-    private readonly Growable<int> removing = new();
+    private readonly Growable<(int Element, int Step)> removals = new();
 
     /// <summary>By kind; null where no rule looks for that kind.</summary>
-    private readonly PointIndex?[] indices;
+    private PointIndex?[] indices = [];
     private int committed;
+    private int removalsCommitted;
 
-    public Construction(Scene scene) => indices =
-    [
-        .. Enum.GetValues<ElementKind>().Select(kind => Perception.IndexFor(scene, percept => percept.IsElement && percept.Matches(kind))),
-    ];
+    public Construction(Scene scene) => Index(scene);
 
     public Growable<TraceNode> Nodes { get; } = new();
 
@@ -23,7 +25,41 @@ internal sealed class Construction
     /// <summary>Those since removed included.</summary>
     public int ElementsBuilt => elements.Count;
 
-    public int ElementsRemoved { get; private set; }
+    public int ElementsRemoved => removals.Count;
+
+    /// <summary>All that has happened so far. It costs nothing to take, and later steps do not change it.</summary>
+    public Built SoFar => new(Nodes.SoFar, elements.SoFar, removals.SoFar);
+
+    /// <summary>Makes what stands visible to the rules of this scene. Only between steps.</summary>
+    public void Index(Scene scene)
+    {
+        indices =
+        [
+            .. Enum.GetValues<ElementKind>().Select(kind => Perception.IndexFor(scene, percept => percept.IsElement && percept.Matches(kind))),
+        ];
+        for (var element = 0; element < committed; element++)
+        {
+            if (removedAt[element] == 0)
+            {
+                indices[(int)elements[element].Kind]?.Add(element, elements[element].Position);
+            }
+        }
+    }
+
+    /// <summary>Fills an empty construction, which is yet to be indexed.</summary>
+    public void Restore(Built built)
+    {
+        Nodes.AddRange(built.Nodes);
+        TracePieces = built.Nodes.Count(node => node.Parent >= 0);
+        elements.AddRange(built.Elements);
+        removedAt.AddRange(new int[elements.Count]);
+        foreach (var (element, step) in built.Removals)
+        {
+            Remove(element, step);
+        }
+
+        (committed, removalsCommitted) = (elements.Count, removals.Count);
+    }
 
     public int AddNode(in TraceNode node)
     {
@@ -43,8 +79,7 @@ internal sealed class Construction
         if (removedAt[element] == 0)
         {
             removedAt[element] = step;
-            removing.Add(element);
-            ElementsRemoved++;
+            removals.Add((element, step));
         }
     }
 
@@ -61,12 +96,12 @@ internal sealed class Construction
 
     public void Commit()
     {
-        foreach (var element in removing.Span)
+        foreach (var (element, _) in removals.Span[removalsCommitted..])
         {
             indices[(int)elements[element].Kind]!.Remove(element, elements[element].Position);
         }
 
-        removing.Truncate(0);
+        removalsCommitted = removals.Count;
         for (; committed < elements.Count; committed++)
         {
             indices[(int)elements[committed].Kind]?.Add(committed, elements[committed].Position);

@@ -6,8 +6,13 @@ internal sealed class Deeds(World world)
     /// <summary>Ids of agents and templates are 32-bit, and some room is kept below the end.</summary>
     private const int MaxEverMade = 2_000_000_000;
 
-    private readonly bool[] traces =
-        [.. world.Types.Select(type => type.AllRules.Any(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace)))];
+    /// <summary>How much the radius of a revived trace may gain along a unit of its length.</summary>
+    private const float SwellingSlope = 0.07f;
+
+    private readonly List<bool> traces = [];
+
+    public void Add(Stock stock) => traces.AddRange(
+        stock.Scene.Agents.Select(type => type.AllRules.Any(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))));
 
     /// <summary>An agent whose energy runs out ends its trace in a point, and is dormant.</summary>
     public void Spend(ref Agent agent, double energy)
@@ -58,6 +63,11 @@ internal sealed class Deeds(World world)
     /// <summary>Makes children. The parent's trace is first brought up to here, so that theirs fork from where they are born.</summary>
     public void Beget(ref Agent parent, int[] types, bool replacesParent)
     {
+        if (world.MayBeget?.Invoke(parent.Type, types.Length - (replacesParent ? 1 : 0)) == false)
+        {
+            return;
+        }
+
         var population = world.Population;
         if ((long)population.AliveCount + types.Length - (replacesParent ? 1 : 0) > world.Scene.Limits.Agents
             || population.Created > MaxEverMade - types.Length)
@@ -133,6 +143,12 @@ internal sealed class Deeds(World world)
         var type = world.Types[agent.Type];
         var swelling = type.Pulse > 0 ? 1 + type.Pulse * Portable.Sin(Math.Tau * (world.Step % type.PulseEvery) / type.PulseEvery) : 1;
         var radius = (float)(type.Radius * (agent.Energy / agent.FullEnergy) * swelling);
+        if (agent.IsRevived && agent.Tip >= 0)
+        {
+            var tip = construction.Nodes[agent.Tip];
+            radius = Math.Min(radius, tip.Radius + SwellingSlope * Portable.Length(place - tip.Position));
+        }
+
         if (agent.Tip < 0)
         {
             // A trace that ends before its first timer still has a thick end.

@@ -12,15 +12,16 @@ internal sealed class Guidance
     private readonly Gang gang;
     private readonly Gang.Work aim;
     private readonly Gang.Work confine;
-    private readonly Attractor[] attractors;
+    private readonly IReadOnlyList<Attractor[]> attractors;
 
-    public Guidance(Scene scene, Flock flock, Population population, Site site, Gang gang)
+    /// <param name="attractors">For each type, those that pull it.</param>
+    public Guidance(Scene scene, IReadOnlyList<Attractor[]> attractors, Flock flock, Population population, Site site, Gang gang)
     {
         (this.scene, this.flock, this.population, this.site, this.gang) = (scene, flock, population, site, gang);
-        attractors = [.. scene.Attractors];
+        this.attractors = attractors;
         var focuses = scene.Agents.Any(type => type.Rules.Any(rule => rule.Do.Any(action => action is RuleAction.Focus)));
         flock.Centers = focuses ? new Columns() : null;
-        flock.Pulls = attractors.Length > 0 ? new Columns() : null;
+        flock.Pulls = attractors.Any(own => own.Length > 0) ? new Columns() : null;
         (aim, confine) = (Aim, Confine);
     }
 
@@ -73,7 +74,7 @@ internal sealed class Guidance
             flock.Centers?[agent.Slot] = agent.Focus == Agent.OwnCenter ? flock.Traits.CenterOf(agent.Type) : agent.FocusPoint;
 
             var pull = Vector3.Zero;
-            foreach (var attractor in attractors)
+            foreach (var attractor in attractors[agent.Type])
             {
                 pull += PullOf(attractor, flock.Frozen.Position[agent.Slot]);
             }

@@ -15,6 +15,9 @@ internal abstract class Model
 
     public abstract IReadOnlyList<RuleCount> RuleCounts { get; }
 
+    /// <summary>What a user should know about the run so far, a line each.</summary>
+    public virtual IEnumerable<string> Notices => [];
+
     /// <summary>Does one step, unless a limit forbids it.</summary>
     public abstract Sensed Step();
 

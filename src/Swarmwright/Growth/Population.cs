@@ -1,49 +1,11 @@
 namespace Swarmwright;
 
-/// <summary>What rules know of an active agent. Its place and velocity are in the flock, at <see cref="Slot"/>.</summary>
-internal struct Agent
-{
-    public const int OwnCenter = -1;
-    public const int FixedPoint = -2;
-
-    public int Id;
-    public int Type;
-
-    /// <summary>Valid after <see cref="Population.Locate"/>.</summary>
-    public int Slot;
-
-    /// <summary>The step that made it; 0 for the first agents.</summary>
-    public int Born;
-
-    /// <summary>The next step in which one of its rules can fire.</summary>
-    public int Due;
-
-    public double Energy;
-
-    /// <summary>The energy with which the first of its line started.</summary>
-    public double FullEnergy;
-
-    /// <summary>The last node of its trace, or -1 if the trace is yet to start at <see cref="Birthplace"/>.</summary>
-    public int Tip;
-    public Vector3 Birthplace;
-
-    /// <summary>The id of the agent that it follows, <see cref="OwnCenter"/> or <see cref="FixedPoint"/>.</summary>
-    public int Focus;
-    public Vector3 FocusPoint;
-
-    /// <summary>The site shape that it crawls on, or -1.</summary>
-    public int Surface;
-    public bool IsGone;
-
-    public readonly bool IsActive => !IsGone && Energy > 0;
-}
-
 /// <summary>The living agents in the order of their birth, which is the order in which they act. Changes wait for <see cref="Commit"/>.</summary>
 internal sealed class Population(Flock flock)
 {
     private readonly Growable<Agent> active = new();
     private readonly Growable<(Agent Agent, Vector3 Velocity)> newborn = new();
-    private readonly Growable<AgentState> dormant = new();
+    private Growable<Resident> dormant = new();
     private bool isLocated = true;
     private int leaving;
     private int gone;
@@ -51,6 +13,11 @@ internal sealed class Population(Flock flock)
     public Span<Agent> Active => active.Span;
 
     public int DormantCount => dormant.Count;
+
+    /// <summary>Later steps and edits do not change it. Until <see cref="DormantEdits"/> rises, they only add to the list.</summary>
+    public ArraySegment<Resident> Dormant => dormant.SoFar;
+
+    public int DormantEdits { get; private set; }
 
     /// <summary>Active and dormant, with this step's births and deaths already counted.</summary>
     public int AliveCount => active.Count + dormant.Count + newborn.Count - gone;
@@ -115,7 +82,7 @@ internal sealed class Population(Flock flock)
             }
             else
             {
-                dormant.Add(new AgentState(agent.Id, agent.Type, agent.Birthplace, birth.Velocity, 0));
+                dormant.Add(new Resident(agent, agent.Birthplace, birth.Velocity));
             }
         }
 
@@ -130,10 +97,14 @@ internal sealed class Population(Flock flock)
         var states = new AgentState[active.Count + dormant.Count];
         for (var i = 0; i < active.Count; i++)
         {
-            states[i] = StateOf(active[i]);
+            states[i] = ResidentOf(active[i]).State;
         }
 
-        dormant.Span.CopyTo(states.AsSpan(active.Count));
+        for (var i = 0; i < dormant.Count; i++)
+        {
+            states[active.Count + i] = dormant[i].State;
+        }
+
         if (dormant.Count > 0)
         {
             Array.Sort(Array.ConvertAll(states, state => state.Id), states);
@@ -142,8 +113,72 @@ internal sealed class Population(Flock flock)
         return states;
     }
 
-    private AgentState StateOf(in Agent agent) =>
-        new(agent.Id, agent.Type, flock.Agents.Position[agent.Slot], flock.Agents.Velocity[agent.Slot], (float)agent.Energy);
+    public int TakeId() => Created++;
+
+    public Growable<Resident> CopyActive()
+    {
+        Locate();
+        var copies = new Growable<Resident>();
+        copies.Reserve(active.Count);
+        foreach (ref var agent in active.Span)
+        {
+            copies.Add(ResidentOf(agent));
+        }
+
+        return copies;
+    }
+
+    /// <summary>Between steps, lets agents be changed, added with <see cref="TakeId"/>, or dropped by marking them as gone.</summary>
+    public void Edit(bool withDormant, Action<Growable<Resident>> edit)
+    {
+        var residents = CopyActive();
+        residents.AddRange(withDormant ? dormant.Span : []);
+        edit(residents);
+        if (withDormant)
+        {
+            (dormant, DormantEdits) = (new(), DormantEdits + 1);
+        }
+
+        Settle(residents.Span);
+    }
+
+    /// <summary>Fills an empty population.</summary>
+    public void Restore(ReadOnlySpan<Resident> wereActive, ReadOnlySpan<Resident> wereDormant, int created)
+    {
+        dormant.AddRange(wereDormant);
+        Settle(wereActive);
+        Created = created;
+    }
+
+    private void Settle(ReadOnlySpan<Resident> residents)
+    {
+        var order = new List<long>(residents.Length);
+        for (var i = 0; i < residents.Length; i++)
+        {
+            if (residents[i].Agent.IsActive)
+            {
+                order.Add((long)residents[i].Agent.Id << 32 | (uint)i);
+            }
+            else if (!residents[i].Agent.IsGone)
+            {
+                dormant.Add(residents[i]);
+            }
+        }
+
+        order.Sort();
+        active.Truncate(flock.Agents.Count = 0);
+        foreach (var entry in order)
+        {
+            var resident = residents[(int)entry];
+            ref var agent = ref resident.Agent;
+            agent.Slot = flock.Agents.Add(agent.Id, agent.Type, active.Count, resident.Position, resident.Velocity);
+            active.Add(agent);
+        }
+
+        isLocated = true;
+    }
+
+    private Resident ResidentOf(in Agent agent) => new(agent, flock.Agents.Position[agent.Slot], flock.Agents.Velocity[agent.Slot]);
 
     private void DropLeavers()
     {
@@ -159,7 +194,7 @@ internal sealed class Population(Flock flock)
 
             if (!agent.IsGone)
             {
-                dormant.Add(StateOf(agent));
+                dormant.Add(ResidentOf(agent));
             }
 
             // The owner of the agent that fills the gap is right whether or not that agent has been moved down yet.

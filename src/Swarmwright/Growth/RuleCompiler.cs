@@ -15,10 +15,10 @@ internal sealed record CompiledRule(int Index, int Period, Test[] Tests, Act[] A
 }
 
 /// <summary>Gives each condition and action its meaning.</summary>
-internal sealed class RuleCompiler(World world, Deeds deeds)
+internal sealed class RuleCompiler(World world, Deeds deeds, Stock stock)
 {
     /// <summary>By position in the scene's grammar.</summary>
-    public long[] ProductionsFired { get; } = new long[world.Scene.Grammar.Count];
+    public long[] ProductionsFired { get; } = new long[stock.Scene.Grammar.Count];
 
     public CompiledRule Compile(int type, int index, Rule rule)
     {
@@ -98,7 +98,7 @@ internal sealed class RuleCompiler(World world, Deeds deeds)
     private Act Rewrite(int type)
     {
         int[] itself = [type];
-        var productions = world.Scene.Grammar.Index()
+        var productions = stock.Scene.Grammar.Index()
             .Where(entry => entry.Item.From == world.Types[type].Name)
             .Select(entry => (entry.Index, entry.Item.Probability, To: TypesOf(entry.Item.To)))
             .ToArray();
@@ -119,7 +119,7 @@ internal sealed class RuleCompiler(World world, Deeds deeds)
         };
     }
 
-    private int[] TypesOf(IEnumerable<string> names) => [.. names.Select(name => world.TypeIndex[name])];
+    private int[] TypesOf(IEnumerable<string> names) => [.. names.Select(stock.TypeNamed)];
 
-    private int TypeNamedBy(Percept? percept) => percept is { Kind: PerceptKind.Agent, Name: { } name } ? world.TypeIndex[name] : -1;
+    private int TypeNamedBy(Percept? percept) => percept is { Kind: PerceptKind.Agent, Name: { } name } ? stock.TypeNamed(name) : -1;
 }

@@ -1,31 +1,30 @@
 namespace Swarmwright;
 
 /// <summary>Runs every type's rules, agent by agent in the order of their birth.</summary>
-internal sealed class Rulebook
+internal sealed class Rulebook(World world, Deeds deeds)
 {
-    private readonly World world;
-    private readonly Deeds deeds;
-    private readonly RuleCompiler compiler;
-    private readonly CompiledRule[][] rulesOfType;
+    private readonly List<(Stock Stock, RuleCompiler Compiler)> stocks = [];
+    private readonly List<CompiledRule[]> rulesOfType = [];
 
     /// <summary>No agent has anything to do before this step, so a flock that only flies skips its rules altogether.</summary>
     private int due;
 
-    public Rulebook(World world)
+    public void Add(Stock stock)
     {
-        this.world = world;
-        deeds = new Deeds(world);
-        compiler = new RuleCompiler(world, deeds);
-        rulesOfType =
-        [
-            .. world.Types.Select((type, index) => type.AllRules.Select(entry => compiler.Compile(index, entry.Index, entry.Rule)).ToArray()),
-        ];
+        var compiler = new RuleCompiler(world, deeds, stock);
+        stocks.Add((stock, compiler));
+        rulesOfType.AddRange(stock.Scene.Agents.Select((type, index) =>
+            type.AllRules.Select(entry => compiler.Compile(stock.FirstType + index, entry.Index, entry.Rule)).ToArray()));
     }
+
+    /// <summary>Notes that agents were added or changed between steps.</summary>
+    public void Wake() => due = 0;
 
     /// <summary>The grammar's rules, then each type's event rules.</summary>
     public RuleCount[] Counts() =>
     [
-        .. world.Scene.Grammar.Zip(compiler.ProductionsFired, (rule, fired) => new RuleCount(rule.From, rule.ToString(), fired)),
+        .. stocks.SelectMany(entry => entry.Stock.Scene.Grammar
+            .Zip(entry.Compiler.ProductionsFired, (rule, fired) => new RuleCount(rule.From, rule.ToString(), fired))),
         .. world.Types.Zip(rulesOfType).SelectMany(pair => pair.Second.Where(rule => rule.Index >= 0)
             .Select(rule => new RuleCount(pair.First.Name, pair.First.Rules[rule.Index].ToString(), rule.Fired))),
     ];

@@ -6,13 +6,13 @@ internal static class Sowing
     private const int MaxAttempts = 100;
 
     /// <exception cref="InputException">The site leaves no room for a group.</exception>
-    public static void Sow(World world)
+    public static void Sow(World world, Stock stock)
     {
-        var groups = world.Scene.FirstAgents;
+        var groups = stock.Scene.FirstAgents;
         world.Population.Reserve(groups.Sum(group => group.Count));
         foreach (var (index, group) in groups.Index())
         {
-            var typeIndex = world.TypeIndex[group.Agent];
+            var typeIndex = stock.TypeNamed(group.Agent);
             var type = world.Types[typeIndex];
             var heading = group.Velocity ?? (group.Spread == default ? new Vector3(0, (float)type.MaxSpeed, 0) : Vector3.Zero);
             for (var i = 0; i < group.Count; i++)
@@ -21,6 +21,7 @@ internal static class Sowing
                 var agent = new Agent
                 {
                     Type = typeIndex,
+                    Born = world.Step,
                     Energy = type.Energy,
                     FullEnergy = type.Energy,
                     Tip = -1,

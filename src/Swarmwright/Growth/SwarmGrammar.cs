@@ -8,11 +8,17 @@ internal sealed class SwarmGrammar : Model
     public SwarmGrammar(Scene scene, int threads)
     {
         World = new World(scene, threads);
-        rulebook = new Rulebook(World);
-        Sowing.Sow(World);
+        Deeds = new Deeds(World);
+        rulebook = new Rulebook(World, Deeds);
+        if (scene.Agents.Count > 0)
+        {
+            Sowing.Sow(World, Learn(new Stock(scene, 0)));
+        }
     }
 
     public World World { get; }
+
+    public Deeds Deeds { get; }
 
     public override int StepsDone => World.Step;
 
@@ -30,8 +36,15 @@ internal sealed class SwarmGrammar : Model
 
     public override IReadOnlyList<RuleCount> RuleCounts => rulebook.Counts();
 
+    /// <summary>Takes in the types and rules of a further grammar, between steps. It has no agents yet.</summary>
+    public Stock Add(Scene grammar) => Learn(World.Add(grammar));
+
+    /// <summary>To be called after agents were added or changed between steps.</summary>
+    public void Wake() => rulebook.Wake();
+
     public override Sensed Step()
     {
+        World.Tune();
         var sensed = Fly();
         if (LimitReached is null)
         {
@@ -51,6 +64,13 @@ internal sealed class SwarmGrammar : Model
         Agents = World.Population.Snapshot(),
         Site = World.Site.Meshes(),
     };
+
+    private Stock Learn(Stock stock)
+    {
+        Deeds.Add(stock);
+        rulebook.Add(stock);
+        return stock;
+    }
 
     /// <summary>Every agent senses the same frozen state, steers and moves.</summary>
     private Sensed Fly()

@@ -15,17 +15,10 @@ internal sealed class Templates
 
     public Templates(Scene scene)
     {
-        foreach (var percept in scene.Agents.SelectMany(type => type.Rules).SelectMany(rule => rule.Percepts).Distinct())
-        {
-            if (percept.Kind == PerceptKind.Template)
-            {
-                indices[percept.Name ?? ""] = Perception.IndexFor(scene, other => other == percept);
-            }
-        }
-
+        Index(scene);
         foreach (var position in scene.Templates)
         {
-            standing[nextId++] = new Template(position, null, false);
+            standing[nextId++] = new Template(position, null, long.MaxValue);
         }
 
         fromScene = nextId;
@@ -40,10 +33,42 @@ internal sealed class Templates
     /// <summary>How many of those placed were the nearest one seen by a rule that fired.</summary>
     public int Triggering { get; private set; }
 
+    /// <summary>Makes what stands visible to the rules of this scene. Only between steps.</summary>
+    public void Index(Scene scene)
+    {
+        foreach (var percept in scene.Agents.SelectMany(type => type.Rules).SelectMany(rule => rule.Percepts).Distinct())
+        {
+            if (percept.Kind == PerceptKind.Template)
+            {
+                indices[percept.Name ?? ""] = Perception.IndexFor(scene, other => other == percept);
+            }
+        }
+
+        foreach (var id in standing.Keys.Order())
+        {
+            Show(id);
+        }
+    }
+
+    public Saved Save() => new([.. standing], nextId);
+
+    /// <summary>Replaces templates that are yet to be indexed.</summary>
+    public void Restore(Saved saved)
+    {
+        standing.Clear();
+        foreach (var (id, template) in saved.Standing)
+        {
+            standing[id] = template;
+            expiries.Enqueue(id, (template.LastStep, id));
+        }
+
+        committed = nextId = saved.NextId;
+    }
+
     public void Place(Vector3 position, string? name, long lastStep)
     {
         expiries.Enqueue(nextId, (lastStep, nextId));
-        standing[nextId++] = new Template(position, name, false);
+        standing[nextId++] = new Template(position, name, lastStep);
     }
 
     public void Remove(int id) => removing.Add(id);
@@ -63,9 +88,7 @@ internal sealed class Templates
     {
         for (; committed < nextId; committed++)
         {
-            var (position, name, _) = standing[committed];
-            IndexOf("")?.Add(committed, position);
-            IndexOf(name)?.Add(committed, position);
+            Show(committed);
         }
 
         while (expiries.TryPeek(out _, out var expiry) && expiry.LastStep <= step)
@@ -85,7 +108,16 @@ internal sealed class Templates
         removing.Truncate(0);
     }
 
+    private void Show(int id)
+    {
+        var template = standing[id];
+        IndexOf("")?.Add(id, template.Position);
+        IndexOf(template.Name)?.Add(id, template.Position);
+    }
+
     private PointIndex? IndexOf(string? name) => name is null ? null : indices.GetValueOrDefault(name);
 
-    private readonly record struct Template(Vector3 Position, string? Name, bool HasTriggered);
+    public sealed record Saved(KeyValuePair<int, Template>[] Standing, int NextId);
+
+    public readonly record struct Template(Vector3 Position, string? Name, long LastStep, bool HasTriggered = false);
 }

@@ -16,7 +16,7 @@ public sealed record Scene
     [Key("Simulated seconds in one step.", Min = 0, AboveMin = true, Max = 100)]
     public double Dt { get; init; } = 0.06;
 
-    [Key("The types of agent, by name.", Required = true, DefaultsKey = "defaults")]
+    [Key("The types of agent, by name. Every scene but a garden needs at least one.", DefaultsKey = "defaults")]
     public IReadOnlyList<AgentType> Agents { get; init; } = [];
 
     [Key("Rewriting rules, such as `A -> A B`. A type with no rule is replaced by one of itself.")]
@@ -33,6 +33,9 @@ public sealed record Scene
 
     [Key("Places of templates that are there from the start, and last.")]
     public IReadOnlyList<Vector3> Templates { get; init; } = [];
+
+    [Key("Makes the scene a garden: many plants, each with its own grammar, in place of `agents`, `grammar` and `start`.")]
+    public Garden? Garden { get; init; }
 
     [Key("How pictures look.")]
     public PictureSettings Picture { get; init; } = new();
@@ -62,7 +65,7 @@ public sealed record Scene
     public string ToYaml() => SceneDocument.Kind.Write(this);
 
     /// <summary>What is allowed but probably not meant, such as a rule that can never fire. One line each.</summary>
-    public IReadOnlyList<string> FindWarnings() => [.. new SceneWarnings(this).Find()];
+    public IReadOnlyList<string> FindWarnings() => [.. Garden is null ? new SceneWarnings(this).Find() : GardenChecks.FindWarnings(this)];
 
     /// <summary>The groups in <see cref="Start"/>, or the one that stands in for none.</summary>
     internal IReadOnlyList<StartGroup> FirstAgents => Start.Count > 0 ? Start : [new StartGroup { Agent = Agents[0].Name }];

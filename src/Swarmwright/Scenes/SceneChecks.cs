@@ -5,6 +5,8 @@ internal sealed class SceneChecks
 {
     private const int MaxRules = 10_000;
 
+    private static readonly Fault NoAgents = new("the key 'agents' is missing, or needs at least one entry", "agents");
+
     private readonly Scene scene;
     private readonly Dictionary<string, int> types;
 
@@ -21,6 +23,11 @@ internal sealed class SceneChecks
             return new Fault($"all types together may have at most {Wording.Count(MaxRules)} rules", "agents");
         }
 
+        if ((scene.Garden is not null ? GardenChecks.FindFault(scene) : scene.Agents.Count == 0 ? NoAgents : null) is { } fault)
+        {
+            return fault;
+        }
+
         var checks = new SceneChecks(scene);
         return First(scene.Agents, checks.CheckType, type => type.Name)?.Under("agents")
             ?? checks.CheckGrammar()?.Under("grammar")
@@ -29,7 +36,7 @@ internal sealed class SceneChecks
             ?? First(scene.Attractors, CheckAttractor)?.Under("attractors");
     }
 
-    private static Fault? First<T>(IReadOnlyList<T> items, Func<T, Fault?> check, Func<T, string>? name = null)
+    public static Fault? First<T>(IReadOnlyList<T> items, Func<T, Fault?> check, Func<T, string>? name = null)
     {
         for (var i = 0; i < items.Count; i++)
         {

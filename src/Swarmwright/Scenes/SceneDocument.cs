@@ -25,6 +25,10 @@ internal static class SceneDocument
         var known = scene.Agents.Select(type => type.Name).ToHashSet();
         return scene with
         {
+            Garden = scene.Garden is not { } garden ? null : garden with
+            {
+                Varieties = [.. garden.Varieties.Select(variety => Variety.Of(variety.Name, SplitRunTogetherNames(variety.ToScene())))],
+            },
             Grammar = [.. scene.Grammar.Select(rule => rule with { To = Split(rule.To) })],
             Agents = [.. scene.Agents.Select(type => type with { Rules = [.. type.Rules.Select(SplitIn)] })],
         };

@@ -44,7 +44,7 @@ internal sealed class Words(string text)
     public FormatException Expected(string what) =>
         new($"in {Wording.Quote(text)}, expected {what}, found {(rest.TryPeek(out var word) ? Wording.Quote(word) : "nothing")}");
 
-    private double Number(string what, Func<double, bool> isValid)
+    public double Number(string what, Func<double, bool> isValid)
     {
         if (!rest.TryPeek(out var word) || !double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             || !isValid(number))

@@ -85,5 +85,7 @@ public sealed class Simulation
         stepsWithAgents += agents > 0 ? 1 : 0;
     }
 
-    private static Model ModelOf(Scene scene, int threads) => new SwarmGrammar(scene, threads);
+    private static Model ModelOf(Scene scene, int threads) =>
+        scene.Garden is not null ? new GardenModel(scene, threads)
+        : new SwarmGrammar(scene, threads);
 }

@@ -3,7 +3,7 @@ namespace Swarmwright;
 /// <summary>A box that a rule built.</summary>
 /// <param name="Position">Its middle.</param>
 /// <param name="Size">Its edges along its own x, y and z, before <paramref name="Rotation"/>.</param>
-/// <param name="Type">The maker's index in <see cref="Scene.Agents"/>.</param>
+/// <param name="Type">The maker's index in <see cref="Structure.Types"/>.</param>
 /// <param name="Agent">The maker's id.</param>
 /// <param name="Rule">The index in the maker's <see cref="AgentType.Rules"/>.</param>
 /// <param name="Step">The step that built it, counted from 1.</param>

@@ -9,10 +9,13 @@ public sealed class Structure
     private Bounds? bounds;
     private string? hash;
 
-    internal Structure(Scene scene) => Scene = scene;
+    internal Structure(Scene scene) => (Scene, Types) = (scene, scene.Agents);
 
     /// <summary>The scene that regrows exactly this: it has the seed that was used and the steps that were run.</summary>
     public Scene Scene { get; }
+
+    /// <summary>The types that nodes, elements and agents refer to: the scene's, or in a garden those of every plant.</summary>
+    public IReadOnlyList<AgentType> Types { get; internal init; }
 
     /// <summary>The points of all traces, in the order in which they were built.</summary>
     public IReadOnlyList<TraceNode> Nodes { get; internal init; } = [];
@@ -39,11 +42,19 @@ public sealed class Structure
     /// <summary>The site's shapes where they stand. A ground has no mesh and is not among them.</summary>
     internal IReadOnlyList<(SiteShape Shape, TriangleMesh Mesh)> Site { get; init; } = [];
 
+    /// <summary>By type. Null where all types have the whole run.</summary>
+    internal IReadOnlyList<Season>? Seasons { get; init; }
+
     /// <summary>The color of what an agent of this type built in this step.</summary>
     public Rgb ColorOf(int type, int step)
     {
-        var maker = Scene.Agents[type];
+        var (maker, season) = (Types[type], SeasonOf(type));
         var early = maker.Color ?? Palette[type % Palette.Length];
-        return maker.LateColor is { } late ? early.Mix(late, step / (float)Math.Max(Scene.Steps, 1)) : early;
+        return maker.LateColor is { } late ? early.Mix(late, (step - season.From) / (float)season.Steps) : early;
     }
+
+    internal Season SeasonOf(int type) => Seasons?[type] ?? new Season(0, Math.Max(Scene.Steps, 1));
 }
+
+/// <summary>The steps over which a type's color turns into its late color. There is at least one.</summary>
+internal readonly record struct Season(int From, int Steps);

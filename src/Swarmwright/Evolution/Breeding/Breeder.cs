@@ -2,7 +2,8 @@ namespace Swarmwright;
 
 /// <summary>
 /// The genetic operators of thesis 4.1, for any scene. Each is a pure function of its dice and gives a valid scene. A child keeps
-/// its first parent's seed, steps, site and picture, so that what it shows differently is due to its genes.
+/// its first parent's seed, steps, site and picture, so that what it shows differently is due to its genes. Saved gardens replay
+/// these operators, so what they give for the same dice must not change.
 /// </summary>
 internal static class Breeder
 {

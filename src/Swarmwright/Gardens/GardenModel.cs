@@ -1,0 +1,225 @@
+using System.Collections.Immutable;
+
+namespace Swarmwright;
+
+/// <summary>
+/// A garden: the swarm grammar's one world, whose types come and change as the gardener's actions are done. The state at a step
+/// includes the actions of that step, so doing an action now and replaying it later give the same bits.
+/// </summary>
+internal sealed class GardenModel : Model
+{
+    private readonly SwarmGrammar swarm;
+    private readonly Heredity heredity;
+    private readonly Spheres spheres;
+
+    /// <param name="from">A state that this scene's actions lead to. Null: the start.</param>
+    public GardenModel(Scene scene, int threads, Checkpoint? from = null)
+    {
+        Garden = scene.Garden!;
+        swarm = new SwarmGrammar(scene, threads);
+        Flora = new Flora(swarm);
+        Upkeep = new Upkeep(swarm, Flora);
+        heredity = new Heredity(World, Flora);
+        spheres = new Spheres(World, Flora, new Treatments(World, Flora, Upkeep, heredity));
+        World.MayBeget = Upkeep.MayBeget;
+        if (from is not null)
+        {
+            Restore(from);
+        }
+
+        DoDueActions();
+    }
+
+    /// <summary>May be replaced by one that begins with the actions done so far.</summary>
+    public Garden Garden { get; set; }
+
+    public World World => swarm.World;
+
+    public Flora Flora { get; }
+
+    public Upkeep Upkeep { get; }
+
+    public IEnumerable<BreederSphere> Spheres => spheres.All.Values;
+
+    public Chore.Evolve Evolution => heredity.Chances;
+
+    public int ActionsDone { get; private set; }
+
+    public override int StepsDone => swarm.StepsDone;
+
+    public override Limit? LimitReached => swarm.LimitReached;
+
+    public override Census Census
+    {
+        get
+        {
+            if (Garden.Only is not { } only)
+            {
+                return swarm.Census;
+            }
+
+            var (tally, built) = (Upkeep[only], World.Construction.SoFar);
+            var removed = built.Removals.Count(removal => Flora.NumberOf(built.Elements[removal.Element].Type) == only);
+            return new Census(tally.Alive, tally.Dormant, World.Population.Created, tally.Built - removed, tally.Built);
+        }
+    }
+
+    /// <summary>Hundreds of grammars have too many rules to list.</summary>
+    public override IReadOnlyList<RuleCount> RuleCounts => [];
+
+    public override IEnumerable<string> Notices =>
+        Flora.Journal.Where(entry => entry.IsNotice).Select(entry => $"at step {Wording.Count(entry.Step)}: {entry.Text}").Concat(
+            Garden.Only > Flora.Plants.Count ? [$"garden.only: the garden has only {Wording.Count(Flora.Plants.Count, "plant")}"] : []);
+
+    public override Sensed Step()
+    {
+        var sensed = swarm.Step();
+        if (LimitReached is null)
+        {
+            var versions = Flora.Versions.Count;
+            Upkeep.Settle();
+            spheres.Sweep();
+            heredity.Evolve();
+            if (Flora.Versions.Count > versions || Spheres.Any(sphere => sphere.Standing is not null))
+            {
+                swarm.Wake();
+            }
+
+            DoDueActions();
+        }
+
+        return sensed;
+    }
+
+    /// <summary>Does the actions of this step that are not done yet. One that is refused leaves a notice in the journal.</summary>
+    /// <returns>The first refusal, if there was one.</returns>
+    public string? DoDueActions()
+    {
+        string? refusal = null;
+        Upkeep.Count();
+        for (; ActionsDone < Garden.Actions.Count && Garden.Actions[ActionsDone].Step <= StepsDone; ActionsDone++)
+        {
+            foreach (var chore in Garden.Actions[ActionsDone].Do)
+            {
+                try
+                {
+                    Do(chore);
+                }
+                catch (RefusalException refused)
+                {
+                    Flora.Tell(refused.Message, isNotice: true);
+                    refusal ??= refused.Message;
+                }
+
+                Upkeep.Count();
+            }
+
+            swarm.Wake();
+        }
+
+        return refusal;
+    }
+
+    public override Structure Snapshot(Scene scene)
+    {
+        var all = swarm.Snapshot(scene);
+        var only = scene.Garden!.Only;
+        return new Structure(scene)
+        {
+            Types = [.. Flora.Types],
+            Seasons = [.. Flora.Seasons],
+            Nodes = only is null ? all.Nodes : NodesOf(all.Nodes, IsShown),
+            Elements = only is null ? all.Elements : [.. all.Elements.Where(element => IsShown(element.Type))],
+            Removed = [.. all.Removed.Where(gone => IsShown(gone.Element.Type))],
+            Agents = only is null ? all.Agents : [.. all.Agents.Where(agent => IsShown(agent.Type))],
+            Site = all.Site,
+        };
+
+        bool IsShown(int type) => only is null || Flora.NumberOf(type) == only;
+    }
+
+    public Checkpoint Save() => new(
+        StepsDone,
+        ActionsDone,
+        World.Population.CopyActive().SoFar,
+        World.Population.Dormant,
+        World.Population.Created,
+        World.Construction.SoFar,
+        World.Templates.Save(),
+        World.Flock.Work,
+        Flora.Versions,
+        Flora.Journal,
+        spheres.All,
+        heredity.Chances);
+
+    /// <summary>A branch that grew out of another plant gets the node that it forks from as its root.</summary>
+    private static List<TraceNode> NodesOf(IReadOnlyList<TraceNode> all, Func<int, bool> isShown)
+    {
+        var (kept, places) = (new List<TraceNode>(), new Dictionary<int, int> { [-1] = -1 });
+        foreach (var (index, node) in all.Index().Where(entry => isShown(entry.Item.Type)))
+        {
+            if (places.TryAdd(node.Parent, kept.Count))
+            {
+                kept.Add(all[node.Parent] with { Parent = -1, Type = node.Type, Agent = node.Agent, Step = node.Step });
+            }
+
+            places[index] = kept.Count;
+            kept.Add(node with { Parent = places[node.Parent] });
+        }
+
+        return kept;
+    }
+
+    private void Restore(Checkpoint from)
+    {
+        from.Versions.ForEach(plant => Flora.Enter(plant));
+        World.Population.Restore(from.Active, from.Dormant, from.Created);
+        World.Construction.Restore(from.Built);
+        World.Templates.Restore(from.Templates);
+        World.Flock.Charge(from.Work);
+        (World.Step, ActionsDone, Flora.Journal, spheres.All, heredity.Chances) =
+            (from.Step, from.ActionsDone, from.Journal, from.Spheres, from.Evolution);
+    }
+
+    private void Do(Chore chore)
+    {
+        switch (chore)
+        {
+            case Chore.Sow sow:
+                var genome = Garden.Varieties.First(variety => variety.Name == sow.Variety).ToScene() with { Site = World.Scene.Site };
+                var plant = Flora.Sow(new Plant(sow.Variety, genome, sow.At, sow.Size, default));
+                Flora.Tell($"Planted {plant.Label}.", plant.Number);
+                break;
+            case Chore.Put put:
+                spheres.Put(put);
+                break;
+            case Chore.Remove remove:
+                spheres.Remove(remove.Sphere);
+                break;
+            case Chore.Treat treat:
+                spheres.Treat(treat);
+                break;
+            case Chore.Evolve evolve:
+                heredity.Chances = evolve;
+                Flora.Tell($"Mutation at birth is {OnOrOff(evolve.Mutation)}, and crossover at meetings is {OnOrOff(evolve.Crossover)}.");
+                break;
+        }
+
+        static string OnOrOff(double chance) => chance > 0 ? "on" : "off";
+    }
+
+    /// <summary>The whole state between two steps. What was built and the dormant agents are shared with the model, not copied.</summary>
+    public sealed record Checkpoint(
+        int Step,
+        int ActionsDone,
+        ArraySegment<Resident> Active,
+        ArraySegment<Resident> Dormant,
+        int Created,
+        Built Built,
+        Templates.Saved Templates,
+        long Work,
+        ImmutableList<Plant> Versions,
+        ImmutableList<GardenEvent> Journal,
+        ImmutableSortedDictionary<int, BreederSphere> Spheres,
+        Chore.Evolve Evolution);
+}
