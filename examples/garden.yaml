@@ -32,13 +32,16 @@ garden:
         A: {}
         B: { separation: 1, crowding: 2 }
       grammar: [A -> B B B, B -> A]
-    spire:
+    fir:
       steps: 590
-      defaults: { rewrite_every: 100, trace_every: 10, random: 0.01, radius: 1.9, energy_loss: 0.165, color: "#1d3b3a" }
+      defaults: { trace_every: 18, view_angle: 3.2, color: "#16302f", late_color: "#4f9a82" }
       agents:
-        A: { late_color: "#4f9a82" }
-        B: { separation: 1.7, crowding: 8, sight: 8, max_acceleration: 0.3, late_color: "#a9d6a0" }
-      grammar: [A -> B A B]
+        Stem: { rewrite_every: 45, radius: 1.7, energy_loss: 0.165 }
+        Arm: { rewrite_every: 28, radius: 0.8, energy_loss: 0.62, separation: 6, crowding: 2.5, drift: [0, -1, 0] }
+        Needle: { rewrite_every: 0, radius: 0.7, edges: 4, energy_loss: 1.3, separation: 3, crowding: 1.5, drift: [0, -0.8, 0] }
+      grammar:
+        - Stem -> Stem Arm Arm Arm Arm Arm
+        - Arm -> Arm Needle Needle
     horsetail:
       steps: 640
       defaults: { rewrite_every: 80, trace_every: 12, random: 0.01, color: "#23483a", late_color: "#c2d36b" }
@@ -78,26 +81,26 @@ garden:
       do:
         - plant willow at -26 0 -20 size 1.15
         - plant cherry at 26 0 -18 size 1.1
-        - plant spire at 2 0 -48 size 0.85
-        - plant spire at -66 0 -22 size 0.55
+        - plant fir at 0 0 -56 size 0.95
+        - plant fir at -68 0 -18 size 0.65
         - plant horsetail at 60 0 -8 size 0.9
         - plant horsetail at 70 0 6 size 0.62
     - step: 200
       do:
-        - plant heather at -44 0 24 size 0.7
-        - plant heather at 38 0 26 size 0.55
+        - plant heather at -44 0 24 size 0.9
+        - plant heather at 38 0 26 size 0.75
         - plant allium at -8 0 16 size 0.8
         - plant allium at 3 0 24 size 0.6
         - plant allium at -16 0 28 size 0.48
         - plant grass at -66 0 14
-        - plant grass at 16 0 10
+        - plant grass at 20 0 8
         - plant grass at -26 0 42 size 0.7
         - plant grass at 56 0 32 size 0.8
     - step: 520          # the smaller heather is dormant by now: a sphere takes hold of it
-      do: put sphere 1 at 38 4 26 radius 12
+      do: put sphere 1 at 38 6 26 radius 14
     - step: 540          # its agents stay linked while the sphere goes on to the cherry
-      do: [put sphere 1 at 26 46 -18 radius 4, sphere 1 crosses at 16 0 46, remove sphere 1]
+      do: [put sphere 1 at 26 44 -18 radius 10, sphere 1 crosses at 18 0 44, remove sphere 1]
     - step: 560          # one side of the other heather is watered, after its grammar has mutated
-      do: [put sphere 1 at -44 13 24 radius 4, sphere 1 mutates 0.3, sphere 1 gives energy 0.35, remove sphere 1]
+      do: [put sphere 1 at -44 17 24 radius 6, sphere 1 mutates 0.3, sphere 1 gives energy 0.35, remove sphere 1]
 
 picture: { azimuth: 0, elevation: 14, width: 1600, height: 1000 }

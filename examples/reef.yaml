@@ -44,7 +44,7 @@ garden:
   actions:
     - step: 0
       do:
-        - evolve mutation 0.008 crossover 0.04
+        - evolve mutation 0.06 crossover 0.04
         - plant staghorn at -20 0 -14 size 1.15
         - plant staghorn at 40 0 -10 size 0.8
         - plant kelp at 14 0 -30
@@ -53,6 +53,7 @@ garden:
         - plant coral at -42 0 14 size 0.8
     - step: 220
       do:
+        - evolve mutation 0.004 crossover 0.04     # births are many by now
         - plant anemone at -14 0 26 size 0.9
         - plant anemone at 52 0 20 size 0.7
         - plant coral at 28 0 34 size 0.5

@@ -59,7 +59,8 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
             PrintResolution.Check(scene.Print);
         }
 
-        var actions = scene.Agents.SelectMany(type => type.AllRules).SelectMany(entry => entry.Rule.Do);
+        var types = scene.Garden?.Varieties.SelectMany(variety => variety.Agents) ?? scene.Agents;
+        var actions = types.SelectMany(type => type.AllRules).SelectMany(entry => entry.Rule.Do);
         if (Needs >= Subject.Building && (scene.Steps == 0 || !actions.Any(action => action is RuleAction.Build or RuleAction.ExtendTrace)))
         {
             var cause = scene.Steps == 0 ? "it has 0 steps" : "no type has a trace_every above 0 or a rule that builds";

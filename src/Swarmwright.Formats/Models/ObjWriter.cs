@@ -76,8 +76,8 @@ internal static class ObjWriter
     /// <summary>A color that changes with age is taken halfway.</summary>
     private static string MaterialOf(Surface surface, Structure structure)
     {
-        var color = surface.Kind < SurfaceKind.Site
-            ? structure.ColorOf(structure.Scene.IndexTypes()[surface.Name], structure.Scene.Steps / 2)
+        var color = surface.Kind < SurfaceKind.Site && structure.IndexTypes()[surface.Name] is var type
+            ? structure.ColorOf(type, structure.SeasonOf(type).From + structure.SeasonOf(type).Steps / 2)
             : surface.Colors[0];
         return $"Kd {Shares[color.R]} {Shares[color.G]} {Shares[color.B]}\nKs 0.1 0.1 0.1\nNs 200\n"
             + $"d {(surface.Kind == SurfaceKind.Ghost ? "0.2" : "1")}\nillum 2\n";

@@ -88,7 +88,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         }
 
         AddCurves();
-        var types = structure.Scene.IndexTypes();
+        var types = structure.IndexTypes();
         foreach (var surface in surfaces.Where(surface => surface.Kind == SurfaceKind.Traces))
         {
             using var mesh = MeshOf(surface, colored: structure.Types[types[surface.Name]].LateColor is not null);

@@ -17,7 +17,7 @@ internal sealed class Film
     public Film(Structure structure)
     {
         settings = structure.Scene.Film;
-        var all = new Structure(structure.Scene)
+        var all = new Structure(structure)
         {
             Nodes = structure.Nodes,
             Elements = structure.Removed.Count == 0
@@ -97,7 +97,7 @@ internal sealed class Film
             });
         }
 
-        return new Structure(shown.Scene)
+        return new Structure(shown)
         {
             Nodes = nodes,
             Elements = [.. shown.Elements.Where(box => box.Step <= step && step < removals.GetValueOrDefault(box, int.MaxValue))],

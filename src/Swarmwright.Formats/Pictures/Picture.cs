@@ -36,7 +36,7 @@ internal sealed class Picture
     /// <param name="settings">They stand in for those of the structure's scene, as for a thumbnail.</param>
     public static Picture Of(Structure structure, PictureSettings settings, ParallelOptions? threads = null)
     {
-        structure = new Structure(structure.Scene with { Picture = settings })
+        structure = new Structure(structure, structure.Scene with { Picture = settings })
         {
             Nodes = structure.Nodes,
             Elements = structure.Elements,

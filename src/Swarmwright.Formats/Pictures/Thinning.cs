@@ -139,7 +139,7 @@ internal sealed class Thinning
         }
 
         var (firstElement, firstAgent) = (structure.Nodes.Count, structure.Nodes.Count + structure.Elements.Count);
-        return new Structure(structure.Scene)
+        return new Structure(structure)
         {
             Nodes = nodes,
             Elements = [.. structure.Elements.Where((_, i) => kept[firstElement + i])],

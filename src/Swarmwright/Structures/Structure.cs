@@ -11,6 +11,9 @@ public sealed class Structure
 
     internal Structure(Scene scene) => (Scene, Types) = (scene, scene.Agents);
 
+    /// <summary>With the types and colors of another.</summary>
+    internal Structure(Structure like, Scene? scene = null) => (Scene, Types, Seasons) = (scene ?? like.Scene, like.Types, like.Seasons);
+
     /// <summary>The scene that regrows exactly this: it has the seed that was used and the steps that were run.</summary>
     public Scene Scene { get; }
 
@@ -52,6 +55,8 @@ public sealed class Structure
         var early = maker.Color ?? Palette[type % Palette.Length];
         return maker.LateColor is { } late ? early.Mix(late, (step - season.From) / (float)season.Steps) : early;
     }
+
+    internal Dictionary<string, int> IndexTypes() => Types.Index().ToDictionary(type => type.Item.Name, type => type.Index);
 
     internal Season SeasonOf(int type) => Seasons?[type] ?? new Season(0, Math.Max(Scene.Steps, 1));
 }

@@ -153,7 +153,7 @@ public sealed class GardenTests
             Assert.Equal(plant.ElementCount, plant.Structure.Nodes.Count(node => node.Parent >= 0) + plant.Structure.Elements.Count));
         Assert.InRange(plants[1].Structure.Bounds.Min.X, 15, 30);
 
-        var small = garden.Present with { Picture = new() { Width = 32, Height = 32 }, Film = new() { Size = 32 } };
+        var small = garden.Present with { Picture = new() { Width = 32, Height = 32 }, Film = new() { Size = 32 }, Print = new() { Size = 15 } };
         foreach (var format in StructureFormat.All)
         {
             using var file = new MemoryStream();
