@@ -31,7 +31,8 @@ internal sealed class FillShapeBenchmark : IBenchmark
     {
         foreach (var search in new[] { SearchKind.MapElites, SearchKind.Random })
         {
-            var runs = Enumerable.Range(1, Seeds).Select(seed => Search(experiment with { Search = search, Seed = seed })).ToList();
+            var runs = Enumerable.Range(1, Seeds).Select(seed => Search(experiment with { Search = search, Seed = seed }))
+                .ToList();
             Console.WriteLine($"| {target} | {experiment.Target.Grid.CellCount} | {Wording.SnakeCase(search.ToString())} "
                 + $"| {experiment.Generations * experiment.Population} | {Median(run => run.Fit):0.00} "
                 + $"| {runs.Min(run => run.Fit):0.00} to {runs.Max(run => run.Fit):0.00} "
@@ -41,7 +42,9 @@ internal sealed class FillShapeBenchmark : IBenchmark
         }
     }
 
-    /// <summary>Whatever the search, its designs are filed in an archive, to count the kinds of which it found a good one.</summary>
+    /// <summary>
+    /// Whatever the search, its designs are filed in an archive, to count the kinds of which it found a good one.
+    /// </summary>
     private static Outcome Search(Experiment experiment)
     {
         var before = Process.GetCurrentProcess().TotalProcessorTime;

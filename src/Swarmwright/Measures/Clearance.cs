@@ -27,8 +27,10 @@ internal sealed class Clearance
     public static Fault? FindFault(SiteShape volume, TargetGrid target)
     {
         var size = (Double3)CellsAround(Shape.Of(volume), target).Size;
-        return size.X * size.Y * size.Z > 8.0 * TargetGrid.MaxCells ? new Fault("this volume is too large: it spans millions of cells")
-            : new Clearance([volume], target).cells.Count == 0 ? new Fault("this volume holds no cell of 1 × 1 × 1; make it larger")
+        return size.X * size.Y * size.Z > 8.0 * TargetGrid.MaxCells
+            ? new Fault("this volume is too large: it spans millions of cells")
+            : new Clearance([volume], target).cells.Count == 0
+                ? new Fault("this volume holds no cell of 1 × 1 × 1; make it larger")
             : null;
     }
 

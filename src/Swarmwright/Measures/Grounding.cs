@@ -1,15 +1,21 @@
 namespace Swarmwright;
 
-/// <summary>Follows the contacts between parts up from the ground. It asks what hangs together, not what would bear a load.</summary>
+/// <summary>
+/// Follows the contacts between parts up from the ground. It asks what hangs together, not what would bear a load.
+/// </summary>
 internal static class Grounding
 {
-    /// <summary>A part stands on the ground if it comes this close. A rounded target meets the ground in a single point.</summary>
+    /// <summary>
+    /// A part stands on the ground if it comes this close. A rounded target meets the ground in a single point.
+    /// </summary>
     private const float Footing = 0.5f;
 
     /// <summary>Parts that come this close are joined.</summary>
     private const float Joint = 0.01f;
 
-    /// <summary>The share of the material that is joined to the ground by a chain of touching parts; 0 where there is none.</summary>
+    /// <summary>
+    /// The share of the material that is joined to the ground by a chain of touching parts; 0 where there is none.
+    /// </summary>
     public static double ShareOf(Structure structure, float ground)
     {
         Part[] parts = [.. Part.AllOf(structure)];
@@ -62,5 +68,6 @@ internal static class Grounding
         }
     }
 
-    private static bool Overlap(Bounds a, Bounds b) => Vector3.LessThanOrEqualAll(a.Min, b.Max) && Vector3.LessThanOrEqualAll(b.Min, a.Max);
+    private static bool Overlap(Bounds a, Bounds b) =>
+        Vector3.LessThanOrEqualAll(a.Min, b.Max) && Vector3.LessThanOrEqualAll(b.Min, a.Max);
 }

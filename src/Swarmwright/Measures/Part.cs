@@ -7,7 +7,8 @@ namespace Swarmwright;
 /// <param name="U">With <paramref name="V"/> and <paramref name="W"/>, the unit directions of its edges.</param>
 /// <param name="Kind">Null for a piece of trace.</param>
 /// <param name="Volume">For a piece of trace, that of the round, tapered piece.</param>
-internal readonly record struct Part(Vector3 Center, Vector3 U, Vector3 V, Vector3 W, Vector3 Half, ElementKind? Kind, double Volume)
+internal readonly record struct Part(
+    Vector3 Center, Vector3 U, Vector3 V, Vector3 W, Vector3 Half, ElementKind? Kind, double Volume)
 {
     public Bounds Bounds => Bounds.Around(Center, Vector3.Abs(U) * Half.X + Vector3.Abs(V) * Half.Y + Vector3.Abs(W) * Half.Z);
 
@@ -23,7 +24,9 @@ internal readonly record struct Part(Vector3 Center, Vector3 U, Vector3 V, Vecto
         ReadOnlySpan<Vector3> mine = [U, V, W], theirs = [other.U, other.V, other.W];
         for (var index = 0; index < 15; index++)
         {
-            var axis = index < 3 ? mine[index] : index < 6 ? theirs[index - 3] : Portable.Cross(mine[index / 3 - 2], theirs[index % 3]);
+            var axis = index < 3 ? mine[index]
+                : index < 6 ? theirs[index - 3]
+                : Portable.Cross(mine[index / 3 - 2], theirs[index % 3]);
             var apart = Math.Abs(Portable.Dot(other.Center - Center, axis)) - Reach(axis) - other.Reach(axis);
 
             // Parallel edges give no axis, only rounding.
@@ -65,7 +68,8 @@ internal readonly record struct Part(Vector3 Center, Vector3 U, Vector3 V, Vecto
         var across = Portable.Unit(Portable.Cross(Math.Abs(along.Y) < 0.9f ? Vector3.UnitY : Vector3.UnitX, along));
         var half = (from.Radius + to.Radius) * (MathF.PI / 8);
         var volume = Math.PI / 3 * length * (from.Radius * from.Radius + from.Radius * to.Radius + to.Radius * to.Radius);
-        return new((from.Position + to.Position) * 0.5f, across, Portable.Cross(along, across), along, new(half, half, length / 2), null, volume);
+        return new((from.Position + to.Position) * 0.5f, across, Portable.Cross(along, across), along,
+            new(half, half, length / 2), null, volume);
     }
 
     private Vector3 ToLocal(Vector3 v) => new(Portable.Dot(v, U), Portable.Dot(v, V), Portable.Dot(v, W));

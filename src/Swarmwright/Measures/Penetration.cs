@@ -34,7 +34,8 @@ internal sealed class Penetration(Voxels grid)
             reach = Abs(u) * half.X + Abs(v) * half.Y + Abs(w) * half.Z;
             foreach (var edge in (ReadOnlySpan<Double3>)[u, v, w])
             {
-                foreach (var axis in (ReadOnlySpan<Double3>)[edge, new(0, edge.Z, -edge.Y), new(-edge.Z, 0, edge.X), new(edge.Y, -edge.X, 0)])
+                ReadOnlySpan<Double3> axes = [edge, new(0, edge.Z, -edge.Y), new(-edge.Z, 0, edge.X), new(edge.Y, -edge.X, 0)];
+                foreach (var axis in axes)
                 {
                     // An edge along an axis of the grid gives no new direction.
                     if (axis.LengthSquared > 1e-10)
@@ -95,7 +96,9 @@ internal sealed class Penetration(Voxels grid)
 
     private static double Beyond(double at) => at - double.MinNative(double.MaxNative(at, -Half), Half);
 
-    /// <summary>Squared distance to the cell less squared radius is a parabola between two crossings of the cell's planes.</summary>
+    /// <summary>
+    /// Squared distance to the cell less squared radius is a parabola between two crossings of the cell's planes.
+    /// </summary>
     [SkipLocalsInit]
     private static bool Reaches(Double3 start, Double3 step, double radius, double swelling)
     {
@@ -122,7 +125,8 @@ internal sealed class Penetration(Voxels grid)
             var middle = (first + last) / 2;
             var gap = Beyond(start + step * middle);
             var slope = new Double3(gap.X == 0 ? 0 : step.X, gap.Y == 0 ? 0 : step.Y, gap.Z == 0 ? 0 : step.Z);
-            var (bend, lean) = (slope.LengthSquared - swelling * swelling, Double3.Dot(gap, slope) - (radius + swelling * middle) * swelling);
+            var bend = slope.LengthSquared - swelling * swelling;
+            var lean = Double3.Dot(gap, slope) - (radius + swelling * middle) * swelling;
             if (bend > 0 ? Overlaps(Math.Clamp(middle - lean / bend, first, last)) : Overlaps(first) || Overlaps(last))
             {
                 return true;
@@ -133,7 +137,8 @@ internal sealed class Penetration(Voxels grid)
 
         return false;
 
-        bool Overlaps(double share) => Beyond(start + step * share).LengthSquared < (radius + swelling * share) * (radius + swelling * share);
+        bool Overlaps(double share) =>
+            Beyond(start + step * share).LengthSquared < (radius + swelling * share) * (radius + swelling * share);
     }
 
     private void Sweep(Double3 start, Double3 step, double radius, double swelling)
@@ -158,7 +163,9 @@ internal sealed class Penetration(Voxels grid)
 
     private Double3 Local(Vector3 point) => (Double3)Vector3.Clamp(point, new((float)-Horizon), new((float)Horizon)) - origin;
 
-    /// <summary>The cells that a box penetrates. They are counted before they are visited, so a giant is refused at once.</summary>
+    /// <summary>
+    /// The cells that a box penetrates. They are counted before they are visited, so a giant is refused at once.
+    /// </summary>
     private (Cell Low, Cell High) Range(Double3 min, Double3 max)
     {
         var size = max - min;
@@ -166,7 +173,7 @@ internal sealed class Penetration(Voxels grid)
         if ((tests += cells) > MaxTests || Occupied.Count - grid.FilledCount + cells > MaxOutside)
         {
             throw new InputException("target", FormattableString.Invariant(
-                $"the structure is too large to measure on cells of 1 × 1 × 1: the limit is {MaxOutside:N0} cells beyond the target"));
+                $"the structure is too large to measure: the limit is {MaxOutside:N0} cells beyond the target"));
         }
 
         return (new(Above(min.X), Above(min.Y), Above(min.Z)), new(-Above(-max.X), -Above(-max.Y), -Above(-max.Z)));

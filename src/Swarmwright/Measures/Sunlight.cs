@@ -25,13 +25,16 @@ internal sealed class Sunlight
         ];
     }
 
-    /// <summary>Every second hour of the solstices and equinoxes, each weighted by the light that it brings to level ground.</summary>
+    /// <summary>
+    /// Every second hour of the solstices and equinoxes, each weighted by the light that it brings to level ground.
+    /// </summary>
     public IReadOnlyList<(Vector3 Direction, double Weight)> Suns { get; }
 
     /// <summary>Where the sun stands, as a unit vector. Angles are in degrees, and the hour is solar time.</summary>
     public static Vector3 Direction(double latitude, double declination, double hour)
     {
-        var (north, season, turn) = (double.DegreesToRadians(latitude), double.DegreesToRadians(declination), (hour - 12) * Math.PI / 12);
+        var (north, season, turn) =
+            (double.DegreesToRadians(latitude), double.DegreesToRadians(declination), (hour - 12) * Math.PI / 12);
         var (axial, noonward) = (Portable.Sin(season), Portable.Cos(season) * Portable.Cos(turn));
         return (Vector3)new Double3(
             -Portable.Cos(season) * Portable.Sin(turn),
@@ -74,6 +77,7 @@ internal sealed class Sunlight
     private (int First, int Last) Stretch(in Part part, Vector3 axis, float spacing)
     {
         var (middle, reach) = (Portable.Dot(part.Center - plot.Min, axis) / spacing - 0.5f, part.Reach(axis) / spacing);
-        return ((int)Math.Clamp(MathF.Ceiling(middle - reach), 0, Samples), (int)Math.Clamp(MathF.Floor(middle + reach), -1, Samples - 1));
+        return ((int)Math.Clamp(MathF.Ceiling(middle - reach), 0, Samples),
+            (int)Math.Clamp(MathF.Floor(middle + reach), -1, Samples - 1));
     }
 }

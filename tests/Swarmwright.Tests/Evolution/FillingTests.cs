@@ -11,7 +11,8 @@ public class FillingTests
     };
 
     /// <summary>Two towers that do not touch, far from the origin.</summary>
-    private static readonly MeshSource Towers = new("towers.obj", Join(new(new(90, 3, 0), new(2, 6, 2)), new(new(95, 2, 0), new(2, 4, 2))));
+    private static readonly MeshSource Towers =
+        new("towers.obj", Join(new(new(90, 3, 0), new(2, 6, 2)), new(new(95, 2, 0), new(2, 4, 2))));
 
     [Theory]
     [InlineData(TargetRole.Container)]
@@ -29,8 +30,10 @@ public class FillingTests
                 var read = Scene.Parse(scene.ToYaml(), _ => Towers.Triangles);
                 Assert.Equal(scene.ToYaml(), genome.Adopt(read).ToYaml());
                 Assert.Equal(genome.Mutate(scene, dice.Fork(step)).ToYaml(), genome.Mutate(read, dice.Fork(step)).ToYaml());
-                Assert.All(scene.Agents, type => Assert.True(type is { Radius: <= 0.35, RodSize.Z: <= 3, BodySize.X: <= 1, LayerSize.X: <= 2 }));
-                Assert.All(new Simulation(scene).Structure.Agents, agent => Assert.InRange(agent.Position.Y, 0, Foothold.RootLayers + 1));
+                Assert.All(scene.Agents,
+                    type => Assert.True(type is { Radius: <= 0.35, RodSize.Z: <= 3, BodySize.X: <= 1, LayerSize.X: <= 2 }));
+                Assert.All(new Simulation(scene).Structure.Agents,
+                    agent => Assert.InRange(agent.Position.Y, 0, Foothold.RootLayers + 1));
                 Assert.Equal(role != TargetRole.Hidden, scene.ToYaml().Contains(Towers.Path, StringComparison.Ordinal));
                 scene = step % 4 == 0 ? genome.Cross(scene, genome.Random(dice), dice) : genome.Mutate(scene, dice);
             }
@@ -71,7 +74,8 @@ public class FillingTests
         foreach (var scene in new[] { new FillingGenome(Small).Random(dice), new ArchitectureGenome(Small).Random(dice), giant })
         {
             var adopted = genome.Cross(genome.Mutate(genome.Adopt(scene), dice), genome.Random(dice), dice);
-            Assert.Equal([-1, 1], new Simulation(adopted).Structure.Agents.Select(agent => Math.Sign(agent.Position.X)).Distinct().Order());
+            Assert.Equal([-1, 1], new Simulation(adopted).Structure.Agents.Select(agent => Math.Sign(agent.Position.X))
+                .Distinct().Order());
             Assert.All(adopted.Agents, type => Assert.InRange(type.BodySize.Y, 0.7f, 1));
         }
     }
@@ -79,8 +83,10 @@ public class FillingTests
     [Fact]
     public void APassageIsKeptClearWhereItIsWeighed()
     {
-        var passage = Small with { Target = new() { Box = new(8, 8, 8) }, KeepClear = [new() { Box = new(4, 4, 20), At = new(0, 2, 0) }] };
-        var best = Run(passage with { Objectives = [new("fit"), new("clear"), new("shade", 0), new("daylight", 0)] }).Best!.Score.Terms;
+        var gate = new SiteShape { Box = new(4, 4, 20), At = new(0, 2, 0) };
+        var passage = Small with { Target = new() { Box = new(8, 8, 8) }, KeepClear = [gate] };
+        var best = Run(passage with { Objectives = [new("fit"), new("clear"), new("shade", 0), new("daylight", 0)] })
+            .Best!.Score.Terms;
         Assert.InRange(best["clear"], 0.85, 1);
         Assert.InRange(best["r_p"], 0.4, 1);
         Assert.Equal(1, best["shade"] + best["daylight"], 1e-12);
@@ -89,7 +95,8 @@ public class FillingTests
     [Fact]
     public void TheArchiveKeepsTheFittestOfEachCellAtAnyNumberOfThreads()
     {
-        var experiment = Small with { MapElites = new() { Founders = 20, Measures = [new() { Name = "openness", Bins = 4, Min = 0.4, Max = 0.8 }] } };
+        var openness = new BinnedTerm { Name = "openness", Bins = 4, Min = 0.4, Max = 0.8 };
+        var experiment = Small with { MapElites = new() { Founders = 20, Measures = [openness] } };
         var evolution = new Evolution(experiment, threads: 1);
         var all = Enumerable.Range(0, experiment.Generations).SelectMany(_ => evolution.Step()).ToList();
         var expected = all.Where(design => !design.Score.IsRunaway)
@@ -97,7 +104,8 @@ public class FillingTests
             .Select(bin => (bin.Key, bin.MaxBy(design => design.Score.Fitness)!.Id));
         Assert.Equal(expected.Order(), evolution.Archive!.Cells.Select(cell => (cell.Bins[0], cell.Design.Id)).Order());
         Assert.Equal(["crossover", "mutation", "random"], all.Select(design => design.Origin).Distinct().Order());
-        Assert.Equal(evolution.Designs.Select(design => design.Score.Hash), Run(experiment).Designs.Select(design => design.Score.Hash));
+        Assert.Equal(evolution.Designs.Select(design => design.Score.Hash),
+            Run(experiment).Designs.Select(design => design.Score.Hash));
     }
 
     [Theory]
@@ -125,5 +133,6 @@ public class FillingTests
     }
 
     private static TriangleMesh Join(BoxShape a, BoxShape b) => new(
-        [.. a.Mesh.Vertices.Span, .. b.Mesh.Vertices.Span], [.. a.Mesh.Corners.Span, .. b.Mesh.Corners.ToArray().Select(corner => corner + 8)]);
+        [.. a.Mesh.Vertices.Span, .. b.Mesh.Vertices.Span],
+        [.. a.Mesh.Corners.Span, .. b.Mesh.Corners.ToArray().Select(corner => corner + 8)]);
 }

@@ -24,7 +24,8 @@ public class CoverageTests
 
     [Fact]
     public void AQuarterTurnLeavesFacesTouching() => Assert.Equal(
-        12, Built.Cover(Built.Box(new(0.5f, 1, 0), new(2, 2, 3)) with { Rotation = Quaternion.CreateFromYawPitchRoll(MathF.PI / 2, 0, 0) })
+        12, Built.Cover(
+            Built.Box(new(0.5f, 1, 0), new(2, 2, 3)) with { Rotation = Quaternion.CreateFromYawPitchRoll(MathF.PI / 2, 0, 0) })
             .Covered);
 
     [Fact]
@@ -37,7 +38,8 @@ public class CoverageTests
             var turn = Quaternion.CreateFromYawPitchRoll(Angle(), trial % 3 == 0 ? 0 : Angle(), trial % 3 == 2 ? Angle() : 0);
             var box = Built.Box(a, Vector3.Abs(b) + new Vector3(0.1f)) with { Rotation = turn };
             Compare(Built.Cover(box), cell => GapToBox(box, cell));
-            Compare(new(Built.Trace((-1, a, ra), (0, b, rb)), TargetGrid.Cube), cell => Enumerable.Range(0, 401).Select(i => i / 400f)
+            Compare(new(Built.Trace((-1, a, ra), (0, b, rb)), TargetGrid.Cube), cell => Enumerable.Range(0, 401)
+                .Select(i => i / 400f)
                 .Min(t => Vector3.Distance(Vector3.Lerp(a, b, t), cell.Clamp(Vector3.Lerp(a, b, t))) - float.Lerp(ra, rb, t)));
         }
 
@@ -62,7 +64,8 @@ public class CoverageTests
     public void AFittedTargetStandsAtTheOriginAndHoldsJustEnoughCells(int cells)
     {
         var far = new BoxShape(new(900, -40, 7), new(0.5f, 0.25f, 0.75f), 30).Mesh;
-        foreach (var shape in new SiteShape[] { new() { Box = new(1, 2, 3) }, new() { Sphere = 900 }, new() { Mesh = new("far.stl", far) } })
+        SiteShape[] shapes = [new() { Box = new(1, 2, 3) }, new() { Sphere = 900 }, new() { Mesh = new("far.stl", far) }];
+        foreach (var shape in shapes)
         {
             var grid = TargetGrid.Fitted(shape, cells);
             Assert.InRange(grid.CellCount, cells, cells * 1.25);
@@ -75,8 +78,10 @@ public class CoverageTests
     public void ASheetIsNoTarget()
     {
         var sheet = new SiteShape { Mesh = new("sheet.obj", new([new(0, 0, 0), new(1, 0, 0), new(0, 1, 1)], [0, 1, 2])) };
-        Assert.StartsWith("sheet.obj: the target has no volume", Assert.Throws<InputException>(() => TargetGrid.Fitted(sheet)).Message);
-        Assert.StartsWith("sheet.obj: the target has no volume", Assert.Throws<InputException>(() => TargetGrid.Of(sheet)).Message);
+        Assert.StartsWith("sheet.obj: the target has no volume", Assert.Throws<InputException>(() => TargetGrid.Fitted(sheet))
+            .Message);
+        Assert.StartsWith("sheet.obj: the target has no volume", Assert.Throws<InputException>(() => TargetGrid.Of(sheet))
+            .Message);
         Assert.Throws<InputException>(() => TargetGrid.Fitted(new SiteShape { Ground = 0 }));
     }
 

@@ -17,7 +17,8 @@ public class SitingTests
     [InlineData(0.3f, 0.5)]
     public void ASlantedRodHoldsOnlyWhatItTouches(float apart, double grounded)
     {
-        var rod = Built.Box(new(0, 2, 0), new(0.2f, 0.2f, 6)) with { Rotation = Quaternion.CreateFromYawPitchRoll(0.7f, -0.8f, 0) };
+        var rod =
+            Built.Box(new(0, 2, 0), new(0.2f, 0.2f, 6)) with { Rotation = Quaternion.CreateFromYawPitchRoll(0.7f, -0.8f, 0) };
         var next = rod with { Position = rod.Position + Vector3.Transform(new Vector3(apart, 0, 3), rod.Rotation) };
         Assert.Equal(grounded, Grounding.ShareOf(Built.Of(rod, next), 0), 1e-9);
     }
@@ -25,8 +26,10 @@ public class SitingTests
     [Fact]
     public void ATraceCarriesItsBendsAndWhatHangsOnThem()
     {
-        var gallows = Built.Trace((-1, default, 0.1f), (0, new(0, 9, 0), 0.1f), (1, new(-7, 9, 3), 0.1f), (2, new(-7, 5, 3), 0.1f));
-        var loaded = new Structure(gallows.Scene) { Nodes = gallows.Nodes, Elements = [Built.Box(new(-7, 4.6f, 3), Vector3.One)] };
+        var gallows =
+            Built.Trace((-1, default, 0.1f), (0, new(0, 9, 0), 0.1f), (1, new(-7, 9, 3), 0.1f), (2, new(-7, 5, 3), 0.1f));
+        var loaded =
+            new Structure(gallows.Scene) { Nodes = gallows.Nodes, Elements = [Built.Box(new(-7, 4.6f, 3), Vector3.One)] };
         Assert.Equal((1, 0), (Grounding.ShareOf(loaded, 0), Grounding.ShareOf(loaded, -2)));
     }
 
@@ -36,7 +39,8 @@ public class SitingTests
     [InlineData(-30, 0, 12, 180, 60)]
     [InlineData(0, 0, 9, 90, 45)]
     [InlineData(50, 0, 18, -90, 0)]
-    public void TheSunStandsWhereTheAlmanacSays(double latitude, double declination, double hour, float eastOfSouth, float elevation)
+    public void TheSunStandsWhereTheAlmanacSays(
+        double latitude, double declination, double hour, float eastOfSouth, float elevation)
     {
         var (turn, up) = (float.DegreesToRadians(eastOfSouth), float.DegreesToRadians(elevation));
         var expected = new Vector3(MathF.Sin(turn) * MathF.Cos(up), MathF.Sin(up), MathF.Cos(turn) * MathF.Cos(up));
@@ -69,7 +73,8 @@ public class SitingTests
     [Fact]
     public void ADoorIsClearUntilSomethingEntersIt()
     {
-        SiteShape door = new() { Box = new(2, 4, 2), At = new(0, 2, 5) }, shed = new() { Box = new(2, 2, 4), At = new(-80, 1, 0) };
+        SiteShape door = new() { Box = new(2, 4, 2), At = new(0, 2, 5) },
+            shed = new() { Box = new(2, 2, 4), At = new(-80, 1, 0) };
         Element jamb = Built.Box(new(1.5f, 2, 5), new(1, 4, 2)), step = Built.Box(new(0, 0.1f, 5), new(9, 0.2f, 9));
         Assert.Equal(1, new Clearance([door], TargetGrid.Cube).ClearShareOf(Built.Cover(jamb)));
         Assert.Equal(0.75, new Clearance([door, door], TargetGrid.Cube).ClearShareOf(Built.Cover(jamb, step)));

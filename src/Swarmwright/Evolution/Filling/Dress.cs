@@ -3,10 +3,13 @@ namespace Swarmwright;
 /// <summary>What a type builds, apart from how it flies: its sizes, and the rules that do nothing but build.</summary>
 internal static class Dress
 {
+    private static readonly AgentType Usual = new();
+
     private static readonly RuleAction.Build[] Builders =
     [
         new(ElementKind.Rod, Oriented: true), new(ElementKind.Rod, Oriented: true), new(ElementKind.Rod), new(ElementKind.Layer),
-        new(ElementKind.Layer), new(ElementKind.Layer, Oriented: true), new(ElementKind.Body), new(ElementKind.Body, Oriented: true),
+        new(ElementKind.Layer), new(ElementKind.Layer, Oriented: true), new(ElementKind.Body),
+        new(ElementKind.Body, Oriented: true),
     ];
 
     /// <summary>No element is larger than a scene's default, so that fit cannot be bought with giants.</summary>
@@ -20,8 +23,15 @@ internal static class Dress
 
     public static bool Builds(AgentType type) => type.Rules.Any(IsBuilding);
 
-    public static AgentType Bound(AgentType type) =>
-        Sizes.Aggregate(type, (own, size) => size.Set(own, Math.Round(Math.Clamp(size.Get(own), size.Min, size.Max) * 1000) / 1000));
+    /// <summary>A type that neither sees nor builds never will. It keeps no sizes of elements to clutter its scene.</summary>
+    public static AgentType Bound(AgentType type)
+    {
+        var bounded = Sizes.Aggregate(
+            type, (own, size) => size.Set(own, Math.Round(Math.Clamp(size.Get(own), size.Min, size.Max) * 1000) / 1000));
+        return type.Sight > 0 || type.Rules.Any(rule => rule.Do.Any(action => action is RuleAction.Build))
+            ? bounded
+            : bounded with { RodSize = Usual.RodSize, BodySize = Usual.BodySize, LayerSize = Usual.LayerSize };
+    }
 
     public static AgentType DrawSizes(AgentType type, Dice dice) => Sizes.Aggregate(type, (own, size) => size.Draw(own, dice));
 
@@ -35,7 +45,9 @@ internal static class Dress
             1 => [new Condition.Sees(new(PerceptKind.Element), 1 + dice.Below(2), Fewer: true)],
             _ => [],
         };
-        Condition[] margin = !foothold.IsBlind && dice.Chance(0.6) ? [new Condition.Sees(new(PerceptKind.Site), Fewer: true)] : [];
+        Condition[] margin = !foothold.IsBlind && dice.Chance(0.6)
+            ? [new Condition.Sees(new(PerceptKind.Site), Fewer: true)]
+            : [];
         return With(type, [new Rule { When = [.. pace, .. margin], Do = [build] }]);
     }
 

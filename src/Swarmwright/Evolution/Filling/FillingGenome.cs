@@ -28,12 +28,12 @@ internal sealed class FillingGenome(Experiment experiment) : IGenome
 
     public Scene Adopt(Scene scene)
     {
-        var settled = foothold.Settle(scene);
+        var (settled, limits) = (foothold.Settle(scene), experiment.Budget.Limits);
         return settled with
         {
             Steps = Math.Min(scene.Steps, experiment.Steps),
             Agents = [.. settled.Agents.Select(Dress.Bound)],
-            Limits = experiment.Budget.Limits with { Agents = Math.Max(experiment.Budget.Agents, settled.Start.Sum(group => group.Count)) },
+            Limits = limits with { Agents = Math.Max(limits.Agents, settled.Start.Sum(group => group.Count)) },
         };
     }
 }

@@ -14,13 +14,16 @@ internal sealed class Foothold
     /// <summary>A piece with less than this share of the target is a crumb left by the grid, and gets no root.</summary>
     private const double LeastPiece = 0.01;
 
-    private static readonly Rule StayInside = new() { When = [new Condition.Inside(TargetName, Outside: true)], Do = [new RuleAction.Die()] };
+    private static readonly Rule StayInside =
+        new() { When = [new Condition.Inside(TargetName, Outside: true)], Do = [new RuleAction.Die()] };
 
     private readonly TargetGrid grid;
     private readonly SiteShape[] shapes;
     private readonly Site room;
 
-    /// <summary>For each piece of the target, the middles of its low cells, the lowest first. A blind swarm has only the origin.</summary>
+    /// <summary>
+    /// For each piece of the target, the middles of its low cells, the lowest first. A blind swarm has only the origin.
+    /// </summary>
     private readonly Vector3[][] feet;
 
     /// <exception cref="InputException">The volumes to keep clear leave nothing of the target.</exception>
@@ -50,9 +53,14 @@ internal sealed class Foothold
     /// <summary>The target's longest side. It sets the scale of genes, and is all that a blind swarm's genome is told.</summary>
     public double Span => grid.Bounds.LongestSide;
 
-    /// <summary>One group like <paramref name="group"/> for each piece of the target, in one of its lowest layers of cells.</summary>
+    /// <summary>
+    /// One group like <paramref name="group"/> for each piece of the target, in one of its lowest layers of cells.
+    /// </summary>
     public StartGroup[] Root(StartGroup group, int layers, Dice dice) =>
-        [.. feet.Select(piece => group with { At = dice.Pick(Array.FindAll(piece, foot => foot.Y < piece[0].Y + layers - 0.5f)) })];
+    [
+        .. feet.Select(piece => Array.FindAll(piece, foot => foot.Y < piece[0].Y + layers - 0.5f))
+            .Select(low => group with { At = dice.Pick(low) }),
+    ];
 
     /// <summary>Gives a scene this site, the rules that go with it, and roots that are safe to start from.</summary>
     public Scene Settle(Scene scene)
@@ -60,8 +68,10 @@ internal sealed class Foothold
         var staged = scene with { Site = shapes };
         var groups = scene.FirstAgents.All(group => IsRoot(group.At)) && scene.FirstAgents.Count >= feet.Length
             ? scene.FirstAgents
-            : scene.FirstAgents.DistinctBy(group => group.Agent).SelectMany(group => feet.Select(piece => group with { At = piece[0] }));
-        return staged with { Agents = [.. Grafting.TypesOf(scene, onto: staged).Select(Instruct)], Start = [.. groups.Select(Narrow)] };
+            : scene.FirstAgents.DistinctBy(group => group.Agent)
+                .SelectMany(group => feet.Select(piece => group with { At = piece[0] }));
+        var types = Grafting.TypesOf(scene, onto: staged).Select(Instruct);
+        return staged with { Agents = [.. types], Start = [.. groups.Select(Narrow)] };
     }
 
     public bool IsRoot(Vector3 place) => (IsBlind ? place.Y > 0 : room.Allows(place))
@@ -74,7 +84,9 @@ internal sealed class Foothold
         return type with { Rules = Role == TargetRole.Landmark ? [StayInside, .. own] : [.. own] };
     }
 
-    /// <summary>Agents are scattered on the level only, and no wider than leaves each a fair chance to fall inside the target.</summary>
+    /// <summary>
+    /// Agents are scattered on the level only, and no wider than leaves each a fair chance to fall inside the target.
+    /// </summary>
     private StartGroup Narrow(StartGroup group)
     {
         var spread = Vector3.Min(group.Spread.PerAxis with { Y = 0 }, new Vector3((float)Math.Ceiling(Span)));

@@ -6,7 +6,10 @@ namespace Swarmwright;
 /// </summary>
 internal sealed class Habits(Foothold foothold, Dice dice)
 {
-    private static readonly AgentType Plain = new() { RewriteEvery = 0, TraceEvery = 0, TemplateLife = 1000 };
+    private static readonly AgentType Plain = new() { RewriteEvery = 0, TraceEvery = 0 };
+
+    /// <summary>Its templates mark where the swarm has been, and outlast the growth.</summary>
+    private static readonly AgentType Marker = Plain with { TemplateLife = 10_000 };
 
     public Scene Draw()
     {
@@ -20,12 +23,14 @@ internal sealed class Habits(Foothold foothold, Dice dice)
         Do = [.. act.Split(", ").Select(RuleAction.Parse)],
     };
 
-    /// <summary>Shoots fork, mark where they have been, and end where they see marks ahead. Some bear an element at their end.</summary>
+    /// <summary>
+    /// Shoots fork, mark where they have been, and end where they see marks ahead. Some bear an element at their end.
+    /// </summary>
     private Scene Thicket()
     {
         var (look, steps) = (dice.Below(5), StepsFor(1.2, 4));
         var end = look == 2 ? "become Bud" : "die";
-        var shoot = Dress.DrawSizes(Plain, dice) with
+        var shoot = Dress.DrawSizes(Marker, dice) with
         {
             Name = "Shoot",
             Sight = Number(0.9, 1.4),
@@ -47,11 +52,14 @@ internal sealed class Habits(Foothold foothold, Dice dice)
                 Rule(Chance(0.3, 0.8), "spawn Shoot"),
             ],
         };
-        var bud = Dress.Draw(Dress.DrawSizes(shoot, dice) with { Name = "Bud", MaxSpeed = 0.1, MaxAcceleration = 0, TraceEvery = 0, Rules = [] }, foothold, dice);
+        var bud = Dress.DrawSizes(shoot, dice) with { Name = "Bud", MaxSpeed = 0.1, MaxAcceleration = 0, TraceEvery = 0 };
+        bud = Dress.Draw(bud with { Rules = [] }, foothold, dice);
         return new Scene
         {
             Steps = steps,
-            Agents = look == 2 ? [shoot, bud with { Rules = [.. bud.Rules, Rule("", "die")] }] : [look < 2 ? shoot : Dress.Draw(shoot, foothold, dice)],
+            Agents = look == 2
+                ? [shoot, bud with { Rules = [.. bud.Rules, Rule("", "die")] }]
+                : [look < 2 ? shoot : Dress.Draw(shoot, foothold, dice)],
             Start = Scattered("Shoot", 4, 30),
         };
     }
@@ -60,7 +68,7 @@ internal sealed class Habits(Foothold foothold, Dice dice)
     private Scene Strands()
     {
         var (look, swirls, thin) = (dice.Below(5), dice.Chance(0.6), 2 + dice.Below(4));
-        var strand = Dress.DrawSizes(Plain, dice) with
+        var strand = Dress.DrawSizes(Marker, dice) with
         {
             Name = "Strand",
             Sight = Number(1.1, 1.8),
@@ -83,7 +91,12 @@ internal sealed class Habits(Foothold foothold, Dice dice)
                 Rule($"{Chance(0.05, 0.5)}, sees fewer than {thin} templates", "spawn Strand"),
             ],
         };
-        return new Scene { Steps = StepsFor(1, 4), Agents = [look < 2 ? strand : Dress.Draw(strand, foothold, dice)], Start = Scattered("Strand", 30, 160) };
+        return new Scene
+        {
+            Steps = StepsFor(1, 4),
+            Agents = [look < 2 ? strand : Dress.Draw(strand, foothold, dice)],
+            Start = Scattered("Strand", 30, 160),
+        };
     }
 
     /// <summary>
@@ -102,13 +115,18 @@ internal sealed class Habits(Foothold foothold, Dice dice)
         var strut = Dress.DrawSizes(Plain, dice) with { Sight = 0, MaxSpeed = 0, Rules = [Rule("", "become Joint")] };
         AgentType[] struts =
         [
-            .. strides.Select((stride, index) => strut with { Name = $"Strut{index + 1}", Drift = stride * 2, TraceEvery = look < 3 || stride.Y != 0 ? 1 : 0 }),
+            .. strides.Select((stride, index) => strut with
+            {
+                Name = $"Strut{index + 1}",
+                Drift = stride * 2,
+                TraceEvery = look < 3 || stride.Y != 0 ? 1 : 0,
+            }),
             .. strides.Select((stride, index) => strut with { Name = $"Scout{index + 1}", Drift = Vector3.Zero - stride * 2 }),
         ];
 
         // Joints that slide along the surface leave the lattice, and need a long sight to keep apart.
         var atSurface = Sometimes(Rule("sees site", "die"));
-        var joint = Dress.DrawSizes(Plain, dice) with
+        var joint = Dress.DrawSizes(Marker, dice) with
         {
             Name = "Joint",
             Sight = Math.Round(strides.Min(Portable.Length) * (atSurface.Length > 0 ? Number(0.1, 0.6) : Number(0.6, 0.9)), 2),
@@ -129,8 +147,13 @@ internal sealed class Habits(Foothold foothold, Dice dice)
             Start = foothold.Root(new StartGroup { Agent = struts[strides.Length].Name }, Foothold.RootLayers, dice),
         };
 
-        Vector3 Stride(double turns, double level, double up) => Vector3.Round(100 * (Vector3)new Double3(
-            Portable.Cos(Math.Tau * (turn + turns)) * level, up, Portable.Sin(Math.Tau * (turn + turns)) * level)) / 100 + Vector3.Zero;
+        // Adding zero turns -0 into 0.
+        Vector3 Stride(double turns, double level, double up)
+        {
+            var angle = Math.Tau * (turn + turns);
+            var stride = (Vector3)new Double3(Portable.Cos(angle) * level, up, Portable.Sin(angle) * level);
+            return Vector3.Round(100 * stride) / 100 + Vector3.Zero;
+        }
     }
 
     /// <summary>A rule about the target's surface, for most of the swarms that can see it.</summary>
@@ -151,7 +174,8 @@ internal sealed class Habits(Foothold foothold, Dice dice)
     }
 
     /// <summary>A blind swarm is stopped by nothing but time.</summary>
-    private int StepsFor(double fewest, double most) => 1 + (int)(foothold.Span * dice.Between(fewest, most) * (foothold.IsBlind ? 0.4 : 1));
+    private int StepsFor(double fewest, double most) =>
+        1 + (int)(foothold.Span * dice.Between(fewest, most) * (foothold.IsBlind ? 0.4 : 1));
 
     private string Chance(double min, double max) => $"chance {Wording.Number(Number(min, max))}";
 

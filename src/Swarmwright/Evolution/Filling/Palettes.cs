@@ -17,7 +17,7 @@ internal static class Palettes
             "#7d4e2b #f0cf94 #e8c896 #faefd6", // timber
             "#b02f2a #fbc653 #f4cd6b #fcf0c8", // ember
             "#1f6488 #8fe0d6 #ee8466 #fbd3b0", // lagoon
-            "#c9bfae #fbf7ee #3f7f86 #9fd0c4", // plaster
+            "#b07a1c #f3dc8a #3f7f86 #9fd0c4", // ochre
         }.Select(line => line.Split(' ').Select(Rgb.Parse).ToArray()),
     ];
 

@@ -26,7 +26,9 @@ internal sealed class Variation(Foothold foothold, Dice dice)
     {
         < 3 => WithLeader(scene, Steer),
         < 5 => WithLeader(scene, type => type with { Rules = [.. type.Rules.Select(Retime)] }),
-        5 => WithLeader(scene, type => Dress.Builds(type) && dice.Chance(0.2) ? Dress.Strip(type) : Dress.Draw(type, foothold, dice)),
+        5 => WithLeader(scene, type => Dress.Builds(type) && dice.Chance(0.2)
+            ? Dress.Strip(type)
+            : Dress.Draw(type, foothold, dice)),
         6 => Resize(scene),
         < 9 => Stretch(scene),
         9 => scene with { Steps = Scale(scene.Steps) },
@@ -57,7 +59,8 @@ internal sealed class Variation(Foothold foothold, Dice dice)
             {
                 Condition.Chance chance => new Condition.Chance(Round(Math.Clamp(chance.Probability * Factor(), 0.01, 1))),
                 Condition.Every every => new Condition.Every(Scale(every.Steps)),
-                Condition.Sees { What: { Kind: not PerceptKind.Site, Name: null } } sees => sees with { Count = Scale(sees.Count) },
+                Condition.Sees { What: { Kind: not PerceptKind.Site, Name: null } } sees =>
+                    sees with { Count = Scale(sees.Count) },
                 _ => condition,
             }),
         ],
@@ -67,17 +70,18 @@ internal sealed class Variation(Foothold foothold, Dice dice)
     private Scene Resize(Scene scene)
     {
         var same = dice.Seed();
-        return scene with
-        {
-            Agents = [.. scene.Agents.Select(type => Dress.Sizes.Index().Aggregate(type, (own, size) => size.Item.Nudge(own, 0.6, dice.Fork(same + size.Index))))],
-        };
+        return scene with { Agents = [.. scene.Agents.Select(Nudge)] };
+
+        AgentType Nudge(AgentType type) =>
+            Dress.Sizes.Index().Aggregate(type, (own, size) => size.Item.Nudge(own, 0.6, dice.Fork(same + size.Index)));
     }
 
     /// <summary>Scales every drift alike, so that strides that met still meet.</summary>
     private Scene Stretch(Scene scene)
     {
         var (level, up) = (dice.Chance(0.6) ? (float)Factor(0.12) : 1, dice.Chance(0.6) ? (float)Factor(0.12) : 1);
-        return scene with { Agents = [.. scene.Agents.Select(type => type with { Drift = Round(type.Drift * new Vector3(level, up, level)) })] };
+        var factors = new Vector3(level, up, level);
+        return scene with { Agents = [.. scene.Agents.Select(type => type with { Drift = Round(type.Drift * factors) })] };
     }
 
     private StartGroup Move(StartGroup group)
@@ -97,7 +101,8 @@ internal sealed class Variation(Foothold foothold, Dice dice)
     private static Vector3 Round(Vector3 value) => Vector3.Round(value * 1000) / 1000 + Vector3.Zero;
 
     /// <summary>As likely to divide as to multiply.</summary>
-    private double Factor(double deviation = 0.25) => dice.Normal() * deviation is var step && step > 0 ? 1 + step : 1 / (1 - step);
+    private double Factor(double deviation = 0.25) =>
+        dice.Normal() * deviation is var step && step > 0 ? 1 + step : 1 / (1 - step);
 
     /// <summary>Rounds at random, so that small counts can change too.</summary>
     private int Scale(int count) => Math.Max(1, (int)(count * Factor() + dice.Uniform()));

@@ -13,7 +13,8 @@ internal static class DesignTerms
             trial => CharacterOf(trial).Volume / trial.Coverage.Target.CellCount),
         new("grounded", "The share of the material that a chain of touching parts joins to the ground.",
             trial => Grounding.ShareOf(trial.Structure, ground: 0)),
-        new("shade", "The share of a year's direct sun at `latitude` that the structure keeps off the ground under the target.", Shade),
+        new("shade", "The share of a year's direct sun at `latitude` that the structure keeps off the ground under the target.",
+            Shade),
         new("daylight", "The share of that sun which reaches the ground: 1 - shade.", trial => 1 - Shade(trial)),
         new("clear", "The share of the cells of `keep_clear` that nothing enters.",
             trial => ClearanceOf(trial.Experiment).ClearShareOf(trial.Coverage)),
@@ -33,7 +34,9 @@ internal static class DesignTerms
     private static Character CharacterOf(Trial trial) => trial.Once(own => new Character(own.Coverage));
 
     private static double Shade(Trial trial) =>
-        trial.Once(own => new Shadow(new Sunlight(own.Coverage.Target.Bounds, own.Experiment.Latitude).ShadeOf(own.Structure))).Share;
+        trial.Once(own => new Shadow(SunlightOf(own.Experiment).ShadeOf(own.Structure))).Share;
+
+    private static Sunlight SunlightOf(Experiment experiment) => new(experiment.Target.Grid.Bounds, experiment.Latitude);
 
     private sealed record Shadow(double Share);
 }

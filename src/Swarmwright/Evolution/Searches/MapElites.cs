@@ -1,10 +1,13 @@
 namespace Swarmwright;
 
-/// <summary>MAP-Elites (Mouret and Clune): keeps the fittest design in each cell of a grid of measures, and breeds from all of them.</summary>
+/// <summary>
+/// MAP-Elites (Mouret and Clune): keeps the fittest design in each cell of a grid of measures, and breeds from all of them.
+/// </summary>
 internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
 {
     private readonly MapElitesSettings settings = experiment.MapElites;
-    private readonly ArchiveAxis[] axes = [.. experiment.MapElites.Measures.Select(term => new ArchiveAxis(term.Name, term.Bins, term.Min, term.Max))];
+    private readonly ArchiveAxis[] axes =
+        [.. experiment.MapElites.Measures.Select(term => new ArchiveAxis(term.Name, term.Bins, term.Min, term.Max))];
 
     /// <summary>By their bins, in the order in which the cells were first filled.</summary>
     private readonly OrderedDictionary<string, ArchiveCell> cells = [];
@@ -20,7 +23,9 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
     public void Tell(IReadOnlyList<Design> generation)
     {
         // A run that starts from given designs goes on from them at once.
-        drawn = generation.All(design => design.Origin == "random") ? drawn + generation.Count : Math.Max(drawn, settings.Founders);
+        drawn = generation.All(design => design.Origin == "random")
+            ? drawn + generation.Count
+            : Math.Max(drawn, settings.Founders);
         foreach (var design in generation.Where(design => !design.Score.IsRunaway))
         {
             var bins = Array.ConvertAll(axes, axis => BinOf(axis, design.Score.Terms[axis.Term]));
@@ -48,7 +53,9 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
             : new Proposal(genome.Mutate(first.Scene, dice), "mutation", first.Id);
     }
 
-    /// <summary>The fitter of two: the odd corners of a grid hold poor designs, which would otherwise take most of the effort.</summary>
+    /// <summary>
+    /// The fitter of two: the odd corners of a grid hold poor designs, which would otherwise take most of the effort.
+    /// </summary>
     private Design PickParent(Dice dice)
     {
         Design one = cells.GetAt(dice.Below(cells.Count)).Value.Design, other = cells.GetAt(dice.Below(cells.Count)).Value.Design;

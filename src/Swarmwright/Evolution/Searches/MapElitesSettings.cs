@@ -23,7 +23,8 @@ public sealed record MapElitesSettings
     {
         string[] known = [.. Terms.All.Select(term => term.Name), .. objectives.Select(objective => objective.Name)];
         return Measures.Count == 0 ? new Fault("needs at least one term", "measures")
-            : Measures.Select(measure => FaultOf(measure)?.Under(measure.Name).Under("measures")).FirstOrDefault(fault => fault is not null);
+            : Measures.Select(measure => FaultOf(measure)?.Under(measure.Name).Under("measures"))
+                .FirstOrDefault(fault => fault is not null);
 
         Fault? FaultOf(BinnedTerm measure) => !known.Contains(measure.Name)
             ? new Fault($"unknown measure {Wording.Quote(measure.Name)}; the nearest is '{Wording.Nearest(measure.Name, known)}'")
