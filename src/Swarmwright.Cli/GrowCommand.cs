@@ -17,7 +17,8 @@ internal sealed class GrowCommand() : SimulatingCommand(
         var exitCode = Simulate(simulation);
         if (simulation.IsFinished && request.ExpectedHash is { } expected && expected != simulation.Structure.Hash)
         {
-            Terminal.Warn($"{request.Source.Place} shows the hash {expected}, but its scene has grown {simulation.Structure.Hash}");
+            Terminal.Warn(
+                $"{request.Source.Place} shows the hash {expected}, but its scene has grown {simulation.Structure.Hash}");
         }
 
         if (!request.Json)
@@ -39,6 +40,12 @@ internal sealed class GrowCommand() : SimulatingCommand(
 
     private static void Check(string path, Request request)
     {
+        if (request.Scene.Site.Any(shape => shape.Mesh is { } mesh &&
+            IsSame(path, SceneDocument.Beside(request.Source.Place, mesh.Path))))
+        {
+            throw new InputException(path, "this would replace a mesh of the scene's site; choose another name with -o");
+        }
+
         if (!IsScene(path))
         {
             StructureFiles.CheckCanSave(path);
@@ -47,9 +54,10 @@ internal sealed class GrowCommand() : SimulatingCommand(
         }
 
         OutputFile.Check(path);
-        if (IsSource(path, request))
+        if (IsSame(path, request.Source.Place))
         {
-            throw new InputException(path, "this would replace the scene file itself, and lose its comments; choose another name");
+            throw new InputException(
+                path, "this would replace the scene file itself, and lose its comments; choose another name");
         }
     }
 
@@ -61,21 +69,23 @@ internal sealed class GrowCommand() : SimulatingCommand(
         }
 
         var (envelope, leftOut) = Envelope.Of(structure);
-        var meshes = envelope.Meshes.ToDictionary(mesh => mesh.Name, mesh => mesh.Ply ?? request.Source.ReadFile(leftOut[mesh.Name]));
-        var written = DocumentFile.Write(path, $"# It grows the hash {envelope.Hash}.\n{envelope.Scene}", meshes.Keys, name => meshes[name]);
+        var meshes = envelope.Meshes
+            .ToDictionary(mesh => mesh.Name, mesh => mesh.Ply ?? request.Source.ReadFile(leftOut[mesh.Name]));
+        var written = DocumentFile.Write(
+            path, $"# It grows the hash {envelope.Hash}.\n{envelope.Scene}", meshes.Keys, name => meshes[name]);
         return [.. written.SkipLast(1).Select(mesh => $"its site is {mesh}, which was written too")];
     }
 
     private static bool IsScene(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
-    private static bool IsSource(string path, Request request) =>
-        Path.GetFullPath(path).Equals(Path.GetFullPath(request.Source.Place), StringComparison.OrdinalIgnoreCase);
+    private static bool IsSame(string path, string other) =>
+        path.Length > 0 && Path.GetFullPath(path).Equals(Path.GetFullPath(other), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A default never replaces the file that the scene came from.</summary>
     private static string[] DefaultOutputs(Request request)
     {
         string[] named = [$"{request.Source.Name}.glb", $"{request.Source.Name}.png"];
-        return named.Any(name => IsSource(name, request))
+        return named.Any(name => IsSame(name, request.Source.Place))
             ? [.. named.Select(name => name.Insert(request.Source.Name.Length, "-regrown"))]
             : named;
     }

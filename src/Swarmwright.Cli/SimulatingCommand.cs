@@ -6,11 +6,13 @@ namespace Swarmwright.Cli;
 /// <summary>What <c>grow</c> and <c>measure</c> share: their flags, and running the scene.</summary>
 internal abstract class SimulatingCommand : Command
 {
-    private readonly Argument<string> scene = new("scene") { Description = "A scene file, an export that carries one, or the name of an example." };
+    private readonly Argument<string> scene =
+        new("scene") { Description = "A scene file, an export that carries one, or the name of an example." };
     private readonly Option<string[]> outputs = new("--output", "-o") { HelpName = "file" };
     private readonly Option<string> seed = new("--seed") { HelpName = "n", Description = "Use this seed, and not the scene's." };
     private readonly Option<string> steps = new("--steps") { HelpName = "n", Description = "Run this many steps." };
-    private readonly Option<string> size = new("--size") { HelpName = "mm", Description = "The longest side of a print. Default: 100." };
+    private readonly Option<string> size =
+        new("--size") { HelpName = "mm", Description = "The longest side of an STL, 3MF or 3DM. Default: 100." };
     private readonly Option<string[]> sets = Flags.Set("agents.A.sight=5 or start.0.count=9");
     private readonly Option<int> threads = Flags.Threads();
     private readonly Option<bool> json = Flags.Json();
@@ -95,7 +97,8 @@ internal abstract class SimulatingCommand : Command
 
         (double, string) Status() => (
             simulation.StepsDone / (double)simulation.Scene.Steps,
-            $"step {Wording.Count(simulation.StepsDone)} of {Wording.Count(simulation.Scene.Steps)}, {Wording.Count(simulation.AgentsAlive, "agent")}");
+            $"step {Wording.Count(simulation.StepsDone)} of {Wording.Count(simulation.Scene.Steps)}, "
+                + Wording.Count(simulation.AgentsAlive, "agent"));
     }
 
     private static bool IsOnlyForShow(string assignment) => assignment.Split('.')[0] is "picture" or "film" or "print";

@@ -13,7 +13,8 @@ internal sealed record Export(Structure Structure, Stream Stream, string Name, C
     /// <summary>A second file that will lie beside the first, under this name. Null where there can be only one.</summary>
     public (string Name, Stream Stream)? Companion { get; init; }
 
-    public ParallelOptions Parallel => new() { CancellationToken = Cancellation, MaxDegreeOfParallelism = Threads > 0 ? Threads : -1 };
+    public ParallelOptions Parallel =>
+        new() { CancellationToken = Cancellation, MaxDegreeOfParallelism = Threads > 0 ? Threads : -1 };
 
     public IReadOnlyList<string> Notes => notes;
 

@@ -23,7 +23,18 @@ public static class StructureFiles
         var format = StructureFormat.Of(path);
         var companion = CompanionOf(path);
         IReadOnlyList<string> notes = [];
-        OutputFile.Write(path, file =>
+        try
+        {
+            OutputFile.Write(path, Write);
+            return notes;
+        }
+        catch (ArgumentOutOfRangeException error) when (error.TargetSite?.DeclaringType == typeof(RandomAccess))
+        {
+            // This is how .NET on Unix reports a quota on file sizes, or the 4 GB of a FAT32 drive.
+            throw new IOException($"{path}: not written: the file is too large for this file system", error);
+        }
+
+        void Write(Stream file)
         {
             using var second = new MemoryStream();
             notes = format.Write(new Export(structure, file, path, cancellation)
@@ -37,8 +48,7 @@ public static class StructureFiles
                 ((FileStream)file).Flush(flushToDisk: true);
                 OutputFile.Write(companion, second.WriteTo);
             }
-        });
-        return notes;
+        }
     }
 
     /// <summary>Throws what saving would throw about the path, so that a long run is not wasted.</summary>

@@ -59,9 +59,12 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
             PrintResolution.Check(scene.Print);
         }
 
+        // Other models build without such rules. Which model a scene has is known once it is started.
         var types = scene.Garden?.Varieties.SelectMany(variety => variety.Agents) ?? scene.Agents;
         var actions = types.SelectMany(type => type.AllRules).SelectMany(entry => entry.Rule.Do);
-        if (Needs >= Subject.Building && (scene.Steps == 0 || !actions.Any(action => action is RuleAction.Build or RuleAction.ExtendTrace)))
+        if (Needs >= Subject.Building
+            && (scene.Steps == 0 || !actions.Any(action => action is RuleAction.Build or RuleAction.ExtendTrace))
+            && new Simulation(scene, threads: 1).Model is SwarmGrammar or GardenModel)
         {
             var cause = scene.Steps == 0 ? "it has 0 steps" : "no type has a trace_every above 0 or a rule that builds";
             throw new InputException(name, $"this scene builds nothing, since {cause}; a .glb or a .png shows its agents");
@@ -69,15 +72,18 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
     }
 
     /// <summary>Returns notes for the user. <paramref name="name"/> is what errors call the file.</summary>
-    public IReadOnlyList<string> Write(Structure structure, Stream stream, string name, CancellationToken cancellation = default) =>
+    public IReadOnlyList<string> Write(
+        Structure structure, Stream stream, string name, CancellationToken cancellation = default) =>
         Write(new Export(structure, stream, name, cancellation));
 
     /// <returns>Notes for the user.</returns>
     public IReadOnlyList<string> Write(Export export)
     {
-        if (export.Structure.IsEmpty && (Needs >= Subject.Building || (Needs == Subject.Agents && export.Structure.Agents.Count == 0)))
+        if (export.Structure.IsEmpty
+            && (Needs >= Subject.Building || (Needs == Subject.Agents && export.Structure.Agents.Count == 0)))
         {
-            throw new InputException(export.Name, $"nothing was built, so there is nothing to {(Needs == Subject.Print ? "print" : "write")}");
+            throw new InputException(
+                export.Name, $"nothing was built, so there is nothing to {(Needs == Subject.Print ? "print" : "write")}");
         }
 
         Writer(export);

@@ -86,5 +86,6 @@ internal static class ObjWriter
     /// <summary>OBJ has no quoting: a space ends a name, # begins a comment, and a backslash joins two lines.</summary>
     private static string AsWord(string name) => name.Length == 0
         ? "_"
-        : string.Concat(name.Select(letter => char.IsWhiteSpace(letter) || char.IsControl(letter) || letter is '#' or '\\' ? '_' : letter));
+        : string.Concat(name.Select(letter =>
+            char.IsWhiteSpace(letter) || char.IsControl(letter) || letter is '#' or '\\' ? '_' : letter));
 }

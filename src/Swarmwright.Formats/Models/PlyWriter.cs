@@ -4,7 +4,7 @@ using System.Text;
 namespace Swarmwright.Formats;
 
 /// <summary>Writes binary PLY with a color for each vertex: Y-up, in the scene's units.</summary>
-/// <remarks>The structure is meshed three times, for the counts, the vertices and the faces, so that memory stays small.</remarks>
+/// <remarks>The structure is meshed three times, for counts, vertices and faces, so that memory stays small.</remarks>
 internal static class PlyWriter
 {
     public static void Write(Export export)

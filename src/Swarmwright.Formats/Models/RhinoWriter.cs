@@ -15,13 +15,11 @@ internal sealed class RhinoWriter(Export export, File3dm file)
     /// <summary>Rhino 7 and all later ones read it.</summary>
     private const int FileVersion = 7;
 
-    /// <summary>The library holds the whole file in memory, at about 2 KB for each object.</summary>
-    private const int MaxObjects = 1_000_000;
+    /// <summary>The library holds the whole file in memory, at about 4 KB for each object.</summary>
+    private const int MaxObjects = 500_000;
 
     private readonly Structure structure = export.Structure;
-    private readonly List<int> layers = [];
     private Placement placement;
-    private int objects;
 
     public static void Write(Export export)
     {
@@ -57,6 +55,13 @@ internal sealed class RhinoWriter(Export export, File3dm file)
                     }
                 }
 
+                // It counts a curve that goes to one point and straight back as bad, too.
+                if (points is [var start, var turn, var end] && start == end)
+                {
+                    yield return (type, [start, turn]);
+                    points.RemoveAt(0);
+                }
+
                 if (points.Count > 1)
                 {
                     yield return (type, points);
@@ -65,7 +70,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         }
     }
 
-    /// <summary>Rhino refuses a name with "::", which parts a layer from its parent, or with a bracket or space at its start.</summary>
+    /// <summary>Rhino refuses "::", which parts a layer from its parent, and a bracket or space at the start.</summary>
     private static string AsLayerName(string name) =>
         name.Trim().Replace("::", "__") is var text && "([{)]}".Contains(text[0]) ? $"_{text}" : text;
 
@@ -82,9 +87,8 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         var names = new DistinctNames(AsLayerName);
         foreach (var (index, type) in structure.Types.Index())
         {
-            using var layer = new Layer { Name = names[type.Name], Color = ColorOf(structure.ColorOf(index, 0)), Id = NextId() };
+            using var layer = new Layer { Name = names[type.Name], Color = ColorOf(structure.ColorOf(index, 0)) };
             file.AllLayers.Add(layer);
-            layers.Add(file.AllLayers.FindId(layer.Id).Index);
         }
 
         AddCurves();
@@ -199,7 +203,8 @@ internal sealed class RhinoWriter(Export export, File3dm file)
 
         return transform;
 
-        Vector3 Axis(Vector3 axis) => Placement.Upright(Vector3.Transform(axis * element.Size, element.Rotation)) * placement.Scale;
+        Vector3 Axis(Vector3 axis) =>
+            Placement.Upright(Vector3.Transform(axis * element.Size, element.Rotation)) * placement.Scale;
     }
 
     /// <summary>In doubles, so that points that differ in the scene differ in the file.</summary>
@@ -212,9 +217,6 @@ internal sealed class RhinoWriter(Export export, File3dm file)
     private ObjectAttributes Attributes(int type)
     {
         export.Cancellation.ThrowIfCancellationRequested();
-        return new ObjectAttributes { LayerIndex = layers[type], ObjectId = NextId() };
+        return new ObjectAttributes { LayerIndex = type };
     }
-
-    /// <summary>The library would draw ids at random. These are the same in every export of one structure.</summary>
-    private Guid NextId() => new(++objects, 0x5357, 0x4d52, Convert.FromHexString(structure.Hash));
 }

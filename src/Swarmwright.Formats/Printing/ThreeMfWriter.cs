@@ -19,7 +19,9 @@ internal static class ThreeMfWriter
     public static void Write(Export export) => Write(
         export.Stream,
         PrintableSolid.For(export, colored: true),
-        new Part(Carriers.ThreeMfPart, "application/octet-stream", "urn:swarmwright:envelope", part => part.Write(Envelope.For(export))));
+        new Part(
+            Carriers.ThreeMfPart, "application/octet-stream", "urn:swarmwright:envelope",
+            part => part.Write(Envelope.For(export))));
 
     /// <param name="extras">Further parts of the package, such as a thumbnail.</param>
     public static void Write(Stream stream, PrintableSolid solid, params Part[] extras)

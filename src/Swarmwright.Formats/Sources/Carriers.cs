@@ -43,7 +43,8 @@ internal static class Carriers
             var end = file.Position + length + 4 <= file.Length ? file.Position + length + 4 : throw Envelope.Damaged(place);
             if (type.AsSpan().SequenceEqual(PngChunk))
             {
-                envelope.Write(envelope.Length + length <= Envelope.MaxBytes ? Next(file, length, place) : throw Envelope.TooLarge(place));
+                envelope.Write(
+                    envelope.Length + length <= Envelope.MaxBytes ? Next(file, length, place) : throw Envelope.TooLarge(place));
             }
 
             file.Position = end;
@@ -98,7 +99,9 @@ internal static class Carriers
 
         var text = Encoding.Unicode.GetString(tail[start..]).AsSpan(RhinoPrefix.Length);
         var (end, bytes) = (text.IndexOf('\0'), new byte[text.Length]);
-        return end >= 0 && Convert.TryFromBase64Chars(text[..end], bytes, out var count) ? bytes[..count] : throw Envelope.Damaged(place);
+        return end >= 0 && Convert.TryFromBase64Chars(text[..end], bytes, out var count)
+            ? bytes[..count]
+            : throw Envelope.Damaged(place);
     }
 
     /// <summary>Moves from the start of an object to the value of one of its keys.</summary>
@@ -132,7 +135,9 @@ internal static class Carriers
 
     private static byte[] Next(Stream file, long count, string place)
     {
-        var bytes = count <= Math.Min(file.Length - file.Position, Array.MaxLength) ? new byte[count] : throw Envelope.Damaged(place);
+        var bytes = count <= Math.Min(file.Length - file.Position, Array.MaxLength)
+            ? new byte[count]
+            : throw Envelope.Damaged(place);
         file.ReadExactly(bytes);
         return bytes;
     }

@@ -83,7 +83,7 @@ internal sealed record Envelope(string Hash, string Scene, IReadOnlyList<PackedM
         if (version > Version)
         {
             throw new InputException(place,
-                $"its scene is in an envelope of version {version}, which needs a newer Swarmwright; this one reads version {Version}");
+                $"its envelope has version {version}, which needs a newer Swarmwright; this one reads version {Version}");
         }
 
         if (version < 1 || bytes.Length < HeadLength

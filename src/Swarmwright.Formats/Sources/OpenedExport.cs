@@ -13,9 +13,11 @@ internal sealed class OpenedExport(Envelope envelope, string place, string? fold
 
     public static Source Open(StructureFormat format, Stream file, string place, string? folder)
     {
-        var carriers = Wording.Either(StructureFormat.All.Where(other => other.Carrier is not null).Select(other => other.Extension));
+        var carriers = Wording.Either(StructureFormat.All.Where(other => other.Carrier is not null)
+            .Select(other => other.Extension));
         var carrier = format.Carrier
-            ?? throw new InputException(place, $"{format.Extension} files carry no scene; give a scene file, or an export as {carriers}");
+            ?? throw new InputException(
+                place, $"{format.Extension} files carry no scene; give a scene file, or an export as {carriers}");
         var bytes = carrier(file, place) ?? throw new InputException(
             place, "this file carries no scene: it is no export of a grown structure, or another program has saved it since");
         return new OpenedExport(Envelope.Read(bytes, place), place, folder).ToSource();
@@ -55,7 +57,8 @@ internal sealed class OpenedExport(Envelope envelope, string place, string? fold
         const string Cause = "the export names this mesh without holding it";
         var file = new FileInfo(Path.Combine(
             folder ?? throw new InputException(name, $"{Cause}; put both in one folder, and open the export from there"), name));
-        return file.LinkTarget is not null ? throw new InputException(name, "this is a link, which could lead out of the export's folder")
+        return file.LinkTarget is not null
+            ? throw new InputException(name, "this is a link, which could lead out of the export's folder")
             : file.Exists ? Path.Combine(folder, name)
             : throw new InputException(name, $"missing: {Cause}; put it beside the export");
     }

@@ -28,7 +28,9 @@ internal sealed record PackedMesh(string Name, string Checksum, byte[]? Ply = nu
             return known;
         }
 
-        var ply = Plies.GetValue(source.Triangles, mesh => new(ExactPly(mesh))).Value is { } exact && exact.Length <= room ? exact : null;
+        var ply = Plies.GetValue(source.Triangles, mesh => new(ExactPly(mesh))).Value is { } exact && exact.Length <= room
+            ? exact
+            : null;
         var file = string.Concat(source.Path.Split('/', '\\')[^1].Select(letter => IsPlain(letter) ? letter : '_'));
         var (stem, tag) = (Path.GetFileNameWithoutExtension(file), $"-{checksum[..8]}");
 
@@ -75,7 +77,8 @@ internal sealed record PackedMesh(string Name, string Checksum, byte[]? Ply = nu
         else if (vertices.Length < Envelope.MaxMeshBytes / 24)
         {
             // Mending numbers the vertices as triangles first use them, and then drops triangles that are points.
-            yield return ToPly(mesh.Anchor, vertices, [.. Enumerable.Range(0, 3 * vertices.Length).Select(i => i / 3), .. corners]);
+            yield return ToPly(
+                mesh.Anchor, vertices, [.. Enumerable.Range(0, 3 * vertices.Length).Select(i => i / 3), .. corners]);
         }
     }
 
