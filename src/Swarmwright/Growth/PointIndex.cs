@@ -10,7 +10,7 @@ internal sealed class PointIndex(float widestSight)
     private const int MaxDepth = 45;
 
     private readonly double edge = Math.Max(widestSight, 1e-3) * 2.01;
-    private readonly Dictionary<(long X, long Y, long Z), int> roots = [];
+    private readonly Dictionary<long, int> roots = [];
     private readonly Growable<Branch> branches = new();
     private readonly Growable<Point> points = new();
     private int standing;
@@ -18,9 +18,9 @@ internal sealed class PointIndex(float widestSight)
     public void Add(int id, Vector3 position)
     {
         var cell = CellOf(position, 0);
-        if (!roots.TryGetValue(cell, out var branch))
+        if (!roots.TryGetValue(Key(cell), out var branch))
         {
-            branch = roots[cell] = NewBranch();
+            branch = roots[Key(cell)] = NewBranch();
         }
 
         standing++;
@@ -30,7 +30,7 @@ internal sealed class PointIndex(float widestSight)
 
     public void Remove(int id, Vector3 position)
     {
-        ref var branch = ref branches[roots[CellOf(position, 0)]];
+        ref var branch = ref branches[roots[Key(CellOf(position, 0))]];
         for (branch.Count--; branch.Halves > 0; branch.Count--)
         {
             branch = ref branches[branch.HalfFor(position)];
@@ -70,7 +70,7 @@ internal sealed class PointIndex(float widestSight)
             {
                 for (var z = low.Z; z <= high.Z && !search.HasEnough; z++)
                 {
-                    if (roots.TryGetValue((x, y, z), out var root))
+                    if (roots.TryGetValue(Key((x, y, z)), out var root))
                     {
                         Look(root, ref search);
                     }
@@ -78,6 +78,9 @@ internal sealed class PointIndex(float widestSight)
             }
         }
     }
+
+    /// <summary>Cells a million apart share a key and a tree, which costs time and never a wrong answer. The product spreads the bits.</summary>
+    private static long Key((long X, long Y, long Z) cell) => (cell.X + (cell.Y << 21) + (cell.Z << 42)) * unchecked((long)0x9E3779B97F4A7C15);
 
     private void Look(int index, ref Search search)
     {
