@@ -2,6 +2,8 @@ namespace Swarmwright.Cli;
 
 internal static class DocumentFile
 {
+    public static bool IsYaml(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
+
     /// <summary>Writes a scene or an experiment, and beside it the meshes that it names, unless they are there already.</summary>
     /// <returns>The files written.</returns>
     public static string[] Write(string path, string text, IEnumerable<string> meshNames, Func<string, byte[]> readFile)

@@ -46,7 +46,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
             throw new InputException(path, "this would replace a mesh of the scene's site; choose another name with -o");
         }
 
-        if (!IsScene(path))
+        if (!DocumentFile.IsYaml(path))
         {
             StructureFiles.CheckCanSave(path);
             StructureFormat.Of(path).Check(request.Scene, path);
@@ -63,7 +63,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
 
     private static IReadOnlyList<string> Save(Structure structure, string path, Request request, CancellationToken cancellation)
     {
-        if (!IsScene(path))
+        if (!DocumentFile.IsYaml(path))
         {
             return structure.Save(path, request.Threads, cancellation);
         }
@@ -75,8 +75,6 @@ internal sealed class GrowCommand() : SimulatingCommand(
             path, $"# It grows the hash {envelope.Hash}.\n{envelope.Scene}", meshes.Keys, name => meshes[name]);
         return [.. written.SkipLast(1).Select(mesh => $"its site is {mesh}, which was written too")];
     }
-
-    private static bool IsScene(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
     private static bool IsSame(string path, string other) =>
         path.Length > 0 && Path.GetFullPath(path).Equals(Path.GetFullPath(other), StringComparison.OrdinalIgnoreCase);

@@ -23,16 +23,8 @@ public static class StructureFiles
         var format = StructureFormat.Of(path);
         var companion = CompanionOf(path);
         IReadOnlyList<string> notes = [];
-        try
-        {
-            OutputFile.Write(path, Write);
-            return notes;
-        }
-        catch (ArgumentOutOfRangeException error) when (error.TargetSite?.DeclaringType == typeof(RandomAccess))
-        {
-            // This is how .NET on Unix reports a quota on file sizes, or the 4 GB of a FAT32 drive.
-            throw new IOException($"{path}: not written: the file is too large for this file system", error);
-        }
+        OutputFile.Write(path, Write);
+        return notes;
 
         void Write(Stream file)
         {

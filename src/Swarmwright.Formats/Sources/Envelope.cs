@@ -66,7 +66,7 @@ internal sealed record Envelope(string Hash, string Scene, IReadOnlyList<PackedM
             }
 
             // The usual up axis goes by the extension, and an embedded mesh has become a PLY.
-            var wasZUp = Path.GetExtension(source.Path).ToUpperInvariant() is ".STL" or ".3MF" or ".3DM";
+            var wasZUp = Shape.UsualUp(source.Path) == UpAxis.Z;
             return shape with { Mesh = source with { Path = mesh.Name }, Up = shape.Up ?? (wasZUp ? UpAxis.Z : UpAxis.Y) };
         }
     }

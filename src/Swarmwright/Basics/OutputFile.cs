@@ -43,6 +43,11 @@ internal static class OutputFile
         {
             throw new InputException(path, "no permission to write there", error);
         }
+        catch (ArgumentOutOfRangeException error) when (error.TargetSite?.DeclaringType == typeof(RandomAccess))
+        {
+            // This is how .NET on Unix reports a quota on file sizes, or the 4 GB of a FAT32 drive.
+            throw new IOException($"{path}: not written: the file is too large for this file system", error);
+        }
         catch (IOException error)
         {
             var cause = error.Message.Replace($" : '{staged}'", "", StringComparison.Ordinal).Replace(staged, path, StringComparison.Ordinal);

@@ -20,7 +20,7 @@ internal static class Shape
         _ => throw new InputException("site", "a shape needs one of box, sphere, ground and mesh"),
     };
 
-    private static UpAxis UsualUp(string path) =>
+    public static UpAxis UsualUp(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".STL" or ".3MF" or ".3DM" ? UpAxis.Z : UpAxis.Y;
 
     private static MeshShape Cached(MeshSource source, Placement placement)
