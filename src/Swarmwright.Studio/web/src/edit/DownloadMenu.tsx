@@ -3,7 +3,7 @@ import { Choice, Menu } from "../shell/controls";
 import { handOver } from "../shell/files";
 import { Icon } from "../shell/Icon";
 import { notify, notifyFailure } from "../shell/notices";
-import { setValue } from "../yaml/spans";
+import { applied, setValue } from "../yaml/spans";
 import type { Workpiece } from "./Workpiece";
 
 /** The server lists the formats. One that is missing here is offered without a description. */
@@ -59,6 +59,5 @@ async function download({ draft, playback, view, grower }: Workpiece, format: st
 /** With the seed written in, so that the file grows what is shown. */
 function downloadScene({ draft: { name, scene, seed }, grower }: Workpiece) {
   const change = seed && !grower.fault.value && !grower.isBusy.value ? setValue(scene, ["seed"], seed) : null;
-  const text = change ? scene.slice(0, change.from) + change.insert + scene.slice(change.to) : scene;
-  handOver(new Blob([text], { type: "application/yaml" }), `${name}.yaml`);
+  handOver(new Blob([applied(scene, change)], { type: "application/yaml" }), `${name}.yaml`);
 }

@@ -43,7 +43,9 @@ export function SlidersPanel({ work }: { work: Workpiece }) {
         </section>
       </div>
       <p class="meaning soft">
-        {meaning ? plain(meaning) : "Move a slider, and it grows again at once. Point at one to learn what it does."}
+        {meaning
+          ? plain(meaning)
+          : "Move a slider, and it grows again at once. Point at one to read here what it does to the swarm."}
       </p>
     </div>
   );

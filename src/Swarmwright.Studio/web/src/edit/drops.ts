@@ -1,5 +1,5 @@
 import { openInEdit } from "../gallery/designs";
-import { isMesh, mainFile, sceneIn, upload } from "../gallery/imports";
+import { isMesh, readFiles, upload } from "../gallery/imports";
 import { choose } from "../shell/dialogs";
 import { notify } from "../shell/notices";
 import { Extent } from "../view/Extent";
@@ -16,8 +16,7 @@ const roles = [
 const reopen = { value: "reopen", title: "Reopen its scene", detail: "It was exported from Swarmwright, and can grow again." };
 
 export async function takeFiles(work: Workpiece, files: File[]) {
-  const file = await mainFile(files);
-  const draft = await sceneIn(file);
+  const { file, draft } = await readFiles(files);
   const isAwaited = work.grower.fault.value?.message.includes(file.name);
   if (isMesh(file) && isAwaited) {
     await upload(file);

@@ -8,7 +8,7 @@ import { Loaded } from "../shell/Loaded";
 import { notify, notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
 import { loadDesign, openInEdit, saveDesign, sendUnsaved } from "./designs";
-import { mainFile, sceneIn } from "./imports";
+import { readFiles } from "./imports";
 import { Thumbnail } from "./Thumbnail";
 
 interface Listing {
@@ -22,8 +22,7 @@ const fewDesigns = 5;
 const list = () => sendUnsaved().then(() => get<Listing>("gallery"));
 
 async function open(files: File[]) {
-  const file = await mainFile(files);
-  const draft = await sceneIn(file);
+  const { file, draft } = await readFiles(files);
   if (draft) openInEdit(draft);
   else notify(`${file.name} holds no scene. To grow around this mesh, open a design and drop it there.`);
 }

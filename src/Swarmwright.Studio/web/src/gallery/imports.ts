@@ -17,9 +17,6 @@ async function post<T>(path: string, file: File): Promise<T> {
   }
 }
 
-/** The scene of a scene file or an export; null for a mesh that holds none. */
-export const sceneIn = async (file: File) => (await post<{ draft: Draft | null }>("imports", file)).draft;
-
 /** Keeps a mesh in the store. Returns the name by which scenes can use it. */
 export async function upload(file: File): Promise<string> {
   const { name, notes } = await post<{ name: string; notes: string[] }>("uploads", file);
@@ -27,9 +24,17 @@ export async function upload(file: File): Promise<string> {
   return name;
 }
 
-/** Of several files, the one to open or place. The others are meshes that it may name, and are uploaded. */
-export async function mainFile(files: File[]): Promise<File> {
-  const main = files.find((file) => !isMesh(file)) ?? files[0];
-  for (const file of files) if (file !== main && isMesh(file)) await upload(file);
-  return main;
+/**
+ * Of several files, the one to open or place, with its scene if it is a scene file or an export. The others are meshes that
+ * it may name, and are uploaded.
+ */
+export async function readFiles(files: File[]): Promise<{ file: File; draft: Draft | null }> {
+  const file = files.find((file) => !isMesh(file)) ?? files[0];
+  const { draft } = await post<{ draft: Draft | null }>("imports", file);
+  for (const mesh of files.filter((other) => other !== file && isMesh(other))) {
+    const name = await upload(mesh);
+    const mention = new RegExp(`(?<![\\w.-])${mesh.name.replace(/\W/g, "\\$&")}`, "g");
+    if (draft) draft.scene = draft.scene.replace(mention, () => name);
+  }
+  return { file, draft };
 }

@@ -66,7 +66,7 @@ export const glass = /* glsl */ `${common}
 /** Only the shadow is drawn, as a veil over the page's own background. */
 export const ground = /* glsl */ `${common}
   void main() {
-    float shadow = .2 * (1. - reaches(keyMap, keyView, place, isDraft ? .022 : .014));
+    float shadow = .3 * (1. - reaches(keyMap, keyView, place, isDraft ? .022 : .014));
     if (!isDraft) shadow += .75 * dome.y * (1. - reaches(domeMap, domeView, place, .07));
     gl_FragColor = vec4(.006, .006, .008, 1) * shadow * (1. - smoothstep(.9, 2.4, distance(place, footing.xyz) / footing.w));
   }

@@ -8,6 +8,9 @@ export interface Change {
   insert: string;
 }
 
+export const applied = (text: string, change: Change | null) =>
+  change ? text.slice(0, change.from) + change.insert + text.slice(change.to) : text;
+
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 type Mapping = YAMLMap.Parsed;
 

@@ -1,0 +1,44 @@
+using Microsoft.Playwright;
+using Swarmwright.Studio;
+
+namespace Swarmwright.Tests;
+
+/// <summary>The one browser of all tests: the program that SWARMWRIGHT_CHROMIUM names, or a Chromium on the PATH.</summary>
+[CollectionDefinition]
+public sealed class Chromium : ICollectionFixture<Chromium.Shared>
+{
+    public static bool HasClient => typeof(ClientFiles).Assembly.GetManifestResourceNames().Contains("index.html");
+
+    public sealed class Shared : IAsyncDisposable
+    {
+        private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
+
+        private IPlaywright? playwright;
+        private IBrowser? browser;
+
+        /// <summary>Skips the test where there is no browser or no client.</summary>
+        public async Task<IBrowser> GetAsync()
+        {
+            var program = Environment.GetEnvironmentVariable("SWARMWRIGHT_CHROMIUM") ?? Environment.GetEnvironmentVariable("PATH")!
+                .Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+            Assert.SkipWhen(program is null, "Chromium is not on the PATH, and SWARMWRIGHT_CHROMIUM is not set.");
+            Assert.SkipUnless(HasClient, "The studio was built without its client; build with -p:StudioClient=required.");
+            playwright ??= await Playwright.CreateAsync();
+            return browser ??= await playwright.Chromium.LaunchAsync(new()
+            {
+                ExecutablePath = program,
+                Args =
+                [
+                    "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic",
+                    "--disable-background-networking", "--disable-component-update", "--disable-sync",
+                ],
+            });
+        }
+
+        public async ValueTask DisposeAsync()
+        {
+            await (browser?.DisposeAsync() ?? ValueTask.CompletedTask);
+            playwright?.Dispose();
+        }
+    }
+}

@@ -1,0 +1,99 @@
+using System.Net;
+using System.Net.Http.Json;
+using System.Text;
+using System.Text.Json.Nodes;
+using Swarmwright.Formats;
+using Swarmwright.Storage;
+using Swarmwright.Studio;
+
+namespace Swarmwright.Tests;
+
+public sealed class StudioStoreTests : StudioTest
+{
+    private const string Twig = """
+        steps: 60
+        agents: { A: { random: 0.1 } }
+        picture: { width: 32, height: 32 }
+        film: { size: 16, frames: 2 }
+        """;
+
+    private readonly string design = $"api/designs/{Guid.NewGuid()}";
+
+    [Fact]
+    public async Task A_design_survives_a_restart_letter_for_letter_until_it_is_deleted()
+    {
+        var draft = new Draft("Gaudí's \"tree\"; --", "# work under way\nagents: [", long.MaxValue);
+        await Studio.Http.PutAsJsonAsync(design, draft with { Name = "earlier" });
+        await Studio.Http.PutAsJsonAsync(design, draft);
+        await Studio.StopAsync();
+        await Studio.StartAgainAsync();
+
+        Assert.Equal(draft, await Studio.Http.GetFromJsonAsync<Draft>(design));
+        Assert.Contains("\"9223372036854775807\"", await Studio.Http.GetStringAsync(design));
+        Assert.Single(JsonNode.Parse(await Studio.Http.GetStringAsync("api/gallery"))!["designs"]!.AsArray());
+        await Studio.Http.DeleteAsync(design);
+        Assert.Equal(HttpStatusCode.NotFound, (await Studio.Http.GetAsync(design)).StatusCode);
+    }
+
+    [Theory]
+    [InlineData("""{ "name": " ", "scene": "" }""")]
+    [InlineData("""{ "name": "a", "scene": null }""")]
+    [InlineData("""{ "name": "a" """)]
+    public async Task A_malformed_design_is_refused(string json) => Assert.Equal(
+        HttpStatusCode.BadRequest, (await Studio.Http.PutAsync(design, new StringContent(json, Encoding.UTF8, "application/json"))).StatusCode);
+
+    [Fact]
+    public async Task A_thumbnail_follows_its_design()
+    {
+        var first = await PictureOf(Twig);
+        Assert.Equal("PNG"u8, first.AsSpan(1, 3));
+        Assert.NotEqual(first, await PictureOf(Twig.Replace("60", "30", StringComparison.Ordinal)));
+        Assert.Empty(await PictureOf("agents: ["));
+
+        async Task<byte[]> PictureOf(string scene)
+        {
+            await Studio.Http.PutAsJsonAsync(design, new Draft("twig", scene));
+            return await Studio.Http.GetByteArrayAsync($"{design}/picture");
+        }
+    }
+
+    [Fact]
+    public async Task Another_mesh_of_the_same_name_never_replaces_an_upload()
+    {
+        Assert.Equal(["cube.obj", "Cube-2.OBJ", "cube.obj"], [await Upload("cube.obj", 1), await Upload("Cube.OBJ", 2), await Upload("cube.obj", 1)]);
+        var refusal = await PostFileAsync("uploads", "empty.stl", []);
+        Assert.Equal("empty.stl: the file is empty", await refusal.Content.ReadAsStringAsync());
+
+        async Task<string> Upload(string name, float side)
+        {
+            var response = await PostFileAsync("uploads", name, SampleMeshFiles.Write("cube.obj", SampleMeshes.Cube(side)));
+            return (string)JsonNode.Parse(await response.Content.ReadAsStringAsync())!["name"]!;
+        }
+    }
+
+    [Fact]
+    public async Task A_dropped_scene_is_read_in_the_encoding_that_it_was_saved_in()
+    {
+        var response = await PostFileAsync("imports", "Baum.YAML", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes($"# Größe\n{Twig}")]);
+        Assert.Equal($"# Größe\n{Twig}", (string?)JsonNode.Parse(await response.Content.ReadAsStringAsync())!["draft"]!["scene"]);
+    }
+
+    [Fact]
+    public async Task Every_format_is_offered_and_downloads()
+    {
+        var offered = JsonNode.Parse(await Studio.Http.GetStringAsync("api/keys"))!["formats"]!.AsArray().Select(format => (string)format!);
+        Assert.Equal(StructureFormat.All.Select(format => format.Extension), offered);
+        var structure = (Scene.Parse(Twig) with { Seed = 5 }).Grown().Structure;
+        foreach (var format in StructureFormat.All)
+        {
+            using var expected = new MemoryStream();
+            format.Write(structure, expected, "twig");
+            var response = await Studio.Http.PostAsJsonAsync("api/downloads", new Download(Twig, format.Extension, Seed: 5));
+            Assert.Equal(format.MediaType, response.Content.Headers.ContentType?.ToString());
+
+            // A Rhino file has a date and fresh ids in it.
+            var bytes = await response.Content.ReadAsByteArrayAsync();
+            Assert.True(format.Extension == ".3dm" || expected.ToArray().SequenceEqual(bytes), format.Extension);
+        }
+    }
+}
