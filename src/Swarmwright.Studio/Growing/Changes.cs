@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Swarmwright.Studio;
 
 /// <summary>
@@ -64,14 +66,18 @@ internal sealed class Changes
     /// <summary>Standing elements keep their order, so one walk along the old and the new list finds those that are gone.</summary>
     private void FindRemovals(Structure structure, List<Element> added, List<(int, int)> removals)
     {
-        var stepOf = new Dictionary<Element, int>();
+        // A rule that builds twice makes equal elements, which may go in different steps.
+        var stepsOf = new Dictionary<Element, Queue<int>>();
         foreach (var (element, step) in structure.Removed.Where(gone => gone.RemovedAt > stepSent))
         {
-            stepOf[element] = step;
             if (element.Step > stepSent)
             {
                 added.Add(element);
                 removals.Add((elementsSent++, step));
+            }
+            else
+            {
+                (CollectionsMarshal.GetValueRefOrAddDefault(stepsOf, element, out _) ??= []).Enqueue(step);
             }
         }
 
@@ -84,7 +90,7 @@ internal sealed class Changes
             }
             else
             {
-                removals.Add((numbers[i], stepOf[standing[i]]));
+                removals.Add((numbers[i], stepsOf[standing[i]].Dequeue()));
             }
         }
 

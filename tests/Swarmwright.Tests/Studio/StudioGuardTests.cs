@@ -48,7 +48,7 @@ public sealed class StudioGuardTests : StudioTest
     public async Task A_scene_can_name_uploads_and_example_meshes_but_no_file()
     {
         using var folder = new TempFolder();
-        var cube = SampleMeshFiles.Write("cube.obj", SampleMeshes.Cube(2, x: 9));
+        var cube = SampleMeshFiles.Write("a.obj", SampleMeshes.Cube(2, x: 9));
         File.WriteAllBytes(folder["cube.obj"], cube);
         foreach (var path in new[] { folder["cube.obj"], Path.GetRelativePath(".", folder["cube.obj"]) })
         {

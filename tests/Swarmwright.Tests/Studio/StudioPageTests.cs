@@ -95,7 +95,7 @@ public sealed class StudioPageTests(Chromium.Shared chromium) : BrowserTest(chro
     {
         await OpenTowerAsync();
         var before = await Hash.InnerTextAsync();
-        await DropAsync("my block.obj", SampleMeshFiles.Write("block.obj", SampleMeshes.Cube(1000)));
+        await DropAsync("my block.obj", SampleMeshFiles.Write("a.obj", SampleMeshes.Cube(1000)));
         await Page.GetByText("Grow around it").ClickAsync();
         await Expect(Page.Locator(".cm-content")).ToContainTextAsync("mesh: \"my block.obj\", as: obstacle");
         await Expect(Find(AriaRole.Button, "Site")).ToHaveAttributeAsync("aria-pressed", "true");

@@ -66,7 +66,7 @@ public sealed class StudioStoreTests : StudioTest
 
         async Task<string> Upload(string name, float side)
         {
-            var response = await PostFileAsync("uploads", name, SampleMeshFiles.Write("cube.obj", SampleMeshes.Cube(side)));
+            var response = await PostFileAsync("uploads", name, SampleMeshFiles.Write("a.obj", SampleMeshes.Cube(side)));
             return (string)JsonNode.Parse(await response.Content.ReadAsStringAsync())!["name"]!;
         }
     }

@@ -45,7 +45,7 @@ export function SlidersPanel({ work }: { work: Workpiece }) {
       <p class="meaning soft">
         {meaning
           ? plain(meaning)
-          : "Move a slider, and it grows again at once. Point at one to read here what it does to the swarm."}
+          : "Move a slider, and it grows again at once. Point at one to learn what it does."}
       </p>
     </div>
   );

@@ -71,7 +71,7 @@ function Maker({ growth, part, close }: { growth: Growth; part: Part; close: () 
           ))}
         </dd>
       </dl>
-      <p class="soft">Blue is all else that this agent built.</p>
+      <p class="soft">It is yellow in the view. The rest of this agent’s work is blue.</p>
     </section>
   );
 }

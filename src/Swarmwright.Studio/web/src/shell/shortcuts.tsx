@@ -30,7 +30,7 @@ export function showHelp() {
     ["Right-drag", "Move the view"],
     ["Click, or Enter", "See who built a part"],
     ...[...active].map(({ label, does }) => [label, does]),
-    ["Ctrl Space", "Complete a key or a phrase in the text"],
+    ["Ctrl Space", "Complete a key or a phrase"],
   ];
   ask("Mouse and keyboard", () => (
     <dl class="shortcuts">{lines.map(([keys, does]) => [<dt key={keys}>{keys}</dt>, <dd key={does}>{does}</dd>])}</dl>

@@ -78,7 +78,7 @@ export class Model {
     uniforms.now.value = step;
     uniforms.steps.value = Math.max(growth.scene.steps, 1);
     uniforms.types.value = this.types.texture;
-    uniforms.agentLength.value = radius * Math.min(0.07, 0.4 / Math.cbrt((agents?.count ?? 0) + 1));
+    uniforms.agentLength.value = radius * Math.min(0.085, 0.4 / Math.cbrt((agents?.count ?? 0) + 1));
     uniforms.footing.value.set(center.x, extent.ground, center.z, radius);
     const isTrace = picked?.kind === "trace";
     uniforms.picked.value.set(isTrace ? picked.row : -1, picked && !isTrace ? picked.row : -1, picked?.agent ?? -1);

@@ -63,7 +63,7 @@ export const boxes = /* glsl */ `${common}
 export const agents = /* glsl */ `${common}
   in vec4 agent, heading;   // The fourth numbers are its type and its dormancy.
   void main() {
-    vec3 tint = mix(colorAt(agent.w, now), vec3(.39, .38, .36), .85 * heading.w);
+    vec3 tint = mix(colorAt(agent.w, now) * 1.2 + .06, vec3(.39, .38, .36), .85 * heading.w);
     show(true, agent.xyz + facing(heading.xyz) * position * agentLength, vec3(0), tint);
   }
 `;
