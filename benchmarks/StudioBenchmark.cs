@@ -5,7 +5,9 @@ using Swarmwright.Tests;
 
 namespace Swarmwright.Benchmarks;
 
-/// <summary>The studio's server as a page sees it: from sending a scene over the socket until its last packet has arrived.</summary>
+/// <summary>
+/// The studio's server as a page sees it: from sending a scene over the socket until its last packet has arrived.
+/// </summary>
 internal sealed class StudioBenchmark : IBenchmark
 {
     private static readonly string Tree = Examples.Find("tree")!.Text;
@@ -18,11 +20,13 @@ internal sealed class StudioBenchmark : IBenchmark
     {
         await using var studio = await RunningStudio.StartAsync();
         using var tab = await FakeTab.OpenAsync(studio.Address);
-        Console.WriteLine("| What | Median ms | Slowest ms | CPU ms each | Heap MB after | Resident MB after |\n|---|---:|---:|---:|---:|---:|");
+        Console.WriteLine("| What | Median ms | Slowest ms | CPU ms each | Heap MB after | Resident MB after |");
+        Console.WriteLine("|---|---:|---:|---:|---:|---:|");
         await TimeAsync("`tree`, the first growth", 1, _ => tab.GrowAsync(Tree));
         for (var round = 1; round <= 3; round++)
         {
-            await TimeAsync($"`tree` after an edit, edits {round * 100 - 99} to {round * 100}", 100, edit => tab.GrowAsync(Edited(edit)));
+            await TimeAsync(
+                $"`tree` after an edit, edits {round * 100 - 99} to {round * 100}", 100, edit => tab.GrowAsync(Edited(edit)));
         }
 
         await TimeAsync("12 tiles of `tree` at once", 10, async _ =>
@@ -37,7 +41,8 @@ internal sealed class StudioBenchmark : IBenchmark
                 ended += (await tab.ReceiveAsync()).End is null ? 0 : 1;
             }
         });
-        await TimeAsync("`A -> A A A A` until it is stopped", 1, _ => tab.GrowAsync("agents: { A: { rewrite_every: 1 } }\ngrammar: [A -> A A A A]"));
+        await TimeAsync("`A -> A A A A` until it is stopped", 1,
+            _ => tab.GrowAsync("agents: { A: { rewrite_every: 1 } }\ngrammar: [A -> A A A A]"));
     }
 
     private static string Edited(int edit) => $"{Tree}\ndt: 0.06{Wording.Number(100 + edit)}";
@@ -54,6 +59,7 @@ internal sealed class StudioBenchmark : IBenchmark
 
         var each = (Environment.CpuUsage.TotalTime - cpu).TotalMilliseconds / repeats;
         var (resident, heap) = (Environment.WorkingSet / 1e6, GC.GetTotalMemory(forceFullCollection: true) / 1e6);
-        Console.WriteLine($"| {what} | {times.Order().ElementAt(repeats / 2):F1} | {times.Max():F1} | {each:F1} | {heap:F1} | {resident:F0} |");
+        times.Sort();
+        Console.WriteLine($"| {what} | {times[repeats / 2]:F1} | {times[^1]:F1} | {each:F1} | {heap:F1} | {resident:F0} |");
     }
 }

@@ -13,11 +13,16 @@ internal sealed class StudioCommand : Command
 
     public StudioCommand() : base("studio", "Open the studio in the browser: watch designs grow, and edit them live.")
     {
-        var port = new Option<int?>("--port") { HelpName = "n", Description = $"Listen on this port; 0 for any. Default: {UsualPort}, if it is free." };
+        var port = new Option<int?>("--port")
+        {
+            HelpName = "n",
+            Description = $"Listen on this port; 0 for any. Default: {UsualPort}, if it is free.",
+        };
         var noOpen = new Option<bool>("--no-open") { Description = "Print the address, and open no browser." };
         var store = Flags.Store();
         Array.ForEach<Option>([port, noOpen, store], Add);
-        SetAction(parsed => ServeAsync(parsed.GetValue(port), parsed.GetValue(store), !parsed.GetValue(noOpen)).GetAwaiter().GetResult());
+        SetAction(parsed =>
+            ServeAsync(parsed.GetValue(port), parsed.GetValue(store), !parsed.GetValue(noOpen)).GetAwaiter().GetResult());
     }
 
     /// <summary>Only this method names the studio's types, so no other command loads ASP.NET.</summary>

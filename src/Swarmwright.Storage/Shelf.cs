@@ -7,11 +7,14 @@ using Microsoft.Data.Sqlite;
 namespace Swarmwright.Storage;
 
 /// <summary>A scene as the user wrote it, mistakes and all.</summary>
-/// <param name="Seed">The one that was drawn, for a scene that has none. In JSON it is a string, which keeps all its digits.</param>
+/// <param name="Seed">
+/// The one that was drawn, for a scene that has none. In JSON it is a string, which keeps all its digits.
+/// </param>
 internal sealed record Draft(
     string Name,
     string Scene,
-    [property: JsonNumberHandling(JsonNumberHandling.AllowReadingFromString | JsonNumberHandling.WriteAsString)] long? Seed = null);
+    [property: JsonNumberHandling(JsonNumberHandling.AllowReadingFromString | JsonNumberHandling.WriteAsString)]
+    long? Seed = null);
 
 /// <param name="Changed">In UTC, as ISO 8601.</param>
 internal sealed record SavedDesign(string Id, string Name, string Changed);
@@ -44,19 +47,23 @@ internal sealed class Shelf(Store store)
 
     /// <summary>The latest first.</summary>
     public List<SavedDesign> ListDesigns() =>
-        Read(sql => sql.Query<(string Id, string Name, string Changed)>("SELECT id, name, changed FROM saved_designs ORDER BY changed DESC")
+        Read(sql => sql.Query<(string Id, string Name, string Changed)>(
+            "SELECT id, name, changed FROM saved_designs ORDER BY changed DESC")
             .Select(row => new SavedDesign(row.Id, row.Name, row.Changed)).ToList());
 
     public Draft? FindDesign(Guid id) =>
-        Read(sql => sql.Query<(string Name, string Scene, long? Seed)>("SELECT name, scene, seed FROM saved_designs WHERE id = @id", new { id = $"{id}" })
+        Read(sql => sql.Query<(string Name, string Scene, long? Seed)>(
+            "SELECT name, scene, seed FROM saved_designs WHERE id = @id", new { id = $"{id}" })
             .Select(row => new Draft(row.Name, row.Scene, row.Seed)).SingleOrDefault());
 
     public void SaveDesign(Guid id, Draft draft) => Write(sql => sql.Execute(
         "REPLACE INTO saved_designs VALUES (@id, @Name, @Scene, @Seed, @changed)",
-        new { id = $"{id}", draft.Name, draft.Scene, draft.Seed, changed = DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture) }));
+        new { id = $"{id}", draft.Name, draft.Scene, draft.Seed,
+            changed = DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture) }));
 
     public void DeleteDesign(Guid id) =>
-        Write(sql => sql.Execute("DELETE FROM saved_designs WHERE id = @id; DELETE FROM thumbnails WHERE owner = @id", new { id = $"{id}" }));
+        Write(sql => sql.Execute(
+            "DELETE FROM saved_designs WHERE id = @id; DELETE FROM thumbnails WHERE owner = @id", new { id = $"{id}" }));
 
     /// <returns>The name that it is kept under: its own, with a number added if another file has that.</returns>
     public string AddUpload(string name, byte[] bytes) => Write(sql =>
@@ -78,10 +85,12 @@ internal sealed class Shelf(Store store)
         }
     });
 
-    public byte[]? FindUpload(string name) => Read(sql => sql.ExecuteScalar<byte[]>("SELECT bytes FROM uploads WHERE name = @name", new { name }));
+    public byte[]? FindUpload(string name) =>
+        Read(sql => sql.ExecuteScalar<byte[]>("SELECT bytes FROM uploads WHERE name = @name", new { name }));
 
     public byte[]? FindThumbnail(string owner, string digest) =>
-        Read(sql => sql.ExecuteScalar<byte[]>("SELECT png FROM thumbnails WHERE owner = @owner AND digest = @digest", new { owner, digest }));
+        Read(sql => sql.ExecuteScalar<byte[]>(
+            "SELECT png FROM thumbnails WHERE owner = @owner AND digest = @digest", new { owner, digest }));
 
     public void SaveThumbnail(string owner, string digest, byte[] png) =>
         Write(sql => sql.Execute("REPLACE INTO thumbnails VALUES (@owner, @digest, @png)", new { owner, digest, png }));

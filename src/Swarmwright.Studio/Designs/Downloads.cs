@@ -3,13 +3,18 @@ using System.Text.Json;
 namespace Swarmwright.Studio;
 
 /// <param name="Format">An extension of <see cref="StructureFormat.All"/>.</param>
-/// <param name="Set">Changes to the scene, each <c>KEY.PATH=VALUE</c>: the step on the timeline, the side that is looked at.</param>
+/// <param name="Set">
+/// Changes to the scene, each <c>KEY.PATH=VALUE</c>: the step on the timeline, the side that is looked at.
+/// </param>
 internal sealed record Download(string Scene, string Format, long? Seed = null, string[]? Set = null);
 
 /// <summary>Files for the page. The scene is grown again, which gives the same bits, so the server keeps no structure.</summary>
 internal static class Downloads
 {
-    public static void Map(IEndpointRouteBuilder api, Uploads uploads) => api.MapPost("/downloads", (Download download, HttpContext context) =>
+    public static void Map(IEndpointRouteBuilder api, Uploads uploads) =>
+        api.MapPost("/downloads", (Download download, HttpContext context) => Make(download, uploads, context));
+
+    private static IResult Make(Download download, Uploads uploads, HttpContext context)
     {
         var (format, source) = (StructureFormat.Of($"design{download.Format}"), uploads.SourceOf(download.Scene));
         var simulation = Allowance.Full.Start(source, source.ReadScene(download.Set ?? []), download.Seed);
@@ -22,5 +27,5 @@ internal static class Downloads
         context.Response.Headers["Swarm-Notes"] = JsonSerializer.Serialize(notes);
         file.Position = 0;
         return Results.Stream(file, format.MediaType);
-    });
+    }
 }

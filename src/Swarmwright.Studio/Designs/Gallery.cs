@@ -40,5 +40,6 @@ internal sealed class Gallery(Shelf shelf, Thumbnails thumbnails)
         ?? throw new BadHttpRequestException($"There is no example {Wording.Quote(name)}.", StatusCodes.Status404NotFound);
 
     private Draft Saved(Guid id) => shelf.FindDesign(id)
-        ?? throw new BadHttpRequestException("This design is not in the store. It may have been deleted.", StatusCodes.Status404NotFound);
+        ?? throw new BadHttpRequestException(
+            "This design is not in the store. It may have been deleted.", StatusCodes.Status404NotFound);
 }

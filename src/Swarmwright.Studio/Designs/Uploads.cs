@@ -25,7 +25,8 @@ internal sealed class Uploads(Shelf shelf)
             var notes = MeshFile.Import(bytes, name).Notes;
             return new { Name = Keep(name, bytes), Notes = notes };
         });
-        api.MapPost("/imports", async (string name, HttpContext context) => new { Draft = Import(name, await ReadBodyAsync(context, name)) });
+        api.MapPost("/imports",
+            async (string name, HttpContext context) => new { Draft = Import(name, await ReadBodyAsync(context, name)) });
     }
 
     private static async Task<byte[]> ReadBodyAsync(HttpContext context, string name)
@@ -44,22 +45,60 @@ internal sealed class Uploads(Shelf shelf)
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {
-            throw new BadHttpRequestException($"{name}: the studio takes files of at most {MaxBytes >> 20} MB", error.StatusCode, error);
+            throw new BadHttpRequestException(
+                $"{name}: the studio takes files of at most {MaxBytes >> 20} MB", error.StatusCode, error);
         }
     }
 
     private static string FileNameOf(string path) => path[(path.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
 
-    private static Draft? Import(string name, byte[] bytes) => Path.GetExtension(name).ToUpperInvariant() is ".YAML" or ".YML" or ".JSON"
-        ? new Draft(Path.GetFileNameWithoutExtension(name), InputFile.Decode(bytes))
-        : null;
+    /// <returns>Null for a file that holds no scene.</returns>
+    private Draft? Import(string name, byte[] bytes)
+    {
+        if (Path.GetExtension(name).ToUpperInvariant() is ".YAML" or ".YML" or ".JSON")
+        {
+            return bytes.Length <= YamlReader.MaxBytes
+                ? new Draft(Path.GetFileNameWithoutExtension(name), InputFile.Decode(bytes))
+                : throw new InputException(name, $"a scene may have at most {YamlReader.MaxBytes >> 20} MB");
+        }
+
+        return StructureFormat.Find(name)?.Carrier?.Invoke(new MemoryStream(bytes), name) is null
+            ? null
+            : Reopen(Source.OfExport(bytes, name));
+    }
+
+    /// <summary>The meshes in the export become uploads. One that it only names is asked for when the scene grows.</summary>
+    private Draft Reopen(Source export)
+    {
+        var standIn = new BoxShape(Vector3.Zero, Vector3.One).Mesh;
+        var scene = (export with { ReadMesh = _ => standIn }).ReadScene();
+        var site = scene.Site.Select(
+            shape => shape.Mesh is { } mesh ? shape with { Mesh = mesh with { Path = Adopt(mesh.Path) } } : shape);
+        return new Draft(export.Name, (scene with { Site = [.. site] }).ToYaml());
+
+        string Adopt(string name)
+        {
+            byte[] bytes;
+            try
+            {
+                bytes = export.ReadFile(name);
+            }
+            catch (InputException)
+            {
+                return name;
+            }
+
+            return Keep(name, bytes);
+        }
+    }
 
     private string Keep(string name, byte[] bytes) => shelf.AddUpload(FileNameOf(name), bytes);
 
     /// <summary>A scene that was written for the command line has folders in its names. An upload has none.</summary>
     private byte[] ReadFile(string name) => Examples.Has(name)
         ? Examples.Bytes(name)
-        : shelf.FindUpload(FileNameOf(name)) ?? throw new InputException(name, "the studio has no such file; drop it into the window");
+        : shelf.FindUpload(FileNameOf(name))
+            ?? throw new InputException(name, "the studio has no such file; drop it into the window");
 
     private TriangleMesh ReadMesh(string name)
     {

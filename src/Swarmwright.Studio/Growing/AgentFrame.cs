@@ -8,7 +8,8 @@ internal sealed record AgentFrame(int Step, IReadOnlyList<AgentState> Agents)
 
     /// <summary>A large swarm gets fewer frames, so that all frames of a run together stay within a fixed size.</summary>
     public int StepsToNext(int totalSteps) =>
-        (int)Math.Min(1 + Math.Max(totalSteps / MaxFrames, (long)totalSteps * Agents.Count * BytesPerAgent / BytesForAllFrames), totalSteps);
+        (int)Math.Min(1 + Math.Max(totalSteps / MaxFrames, (long)totalSteps * Agents.Count * BytesPerAgent / BytesForAllFrames),
+            totalSteps);
 
     public void AddTo(Packet packet)
     {
@@ -16,7 +17,8 @@ internal sealed record AgentFrame(int Step, IReadOnlyList<AgentState> Agents)
         foreach (var agent in Agents)
         {
             var heading = agent.Velocity.Or(Vector3.UnitY) * 127;
-            packet.Add(agent.Id, agent.Type << 1 | (agent.IsDormant ? 1 : 0), Byte(heading.X) | Byte(heading.Y) << 8 | Byte(heading.Z) << 16);
+            packet.Add(agent.Id, agent.Type << 1 | (agent.IsDormant ? 1 : 0),
+                Byte(heading.X) | Byte(heading.Y) << 8 | Byte(heading.Z) << 16);
             packet.Add(agent.Position);
         }
 

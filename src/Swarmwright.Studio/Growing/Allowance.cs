@@ -12,7 +12,9 @@ internal sealed record Allowance(int Agents, int Parts, int Threads)
     /// <summary>For one of many that grow side by side.</summary>
     public static Allowance Tile { get; } = new(4_000, 100_000, Threads: 1);
 
-    /// <summary>Starts a scene. Limits above the engine's defaults are lowered to them: they bound what a single step can take.</summary>
+    /// <summary>
+    /// Starts a scene. Limits above the engine's defaults are lowered to them: they bound what a single step can take.
+    /// </summary>
     /// <param name="seed">Used if the scene has none.</param>
     public Simulation Start(Source source, Scene scene, long? seed)
     {
@@ -42,7 +44,8 @@ internal sealed record Allowance(int Agents, int Parts, int Threads)
     {
         { LimitReached: { } limit } => $"it reached limits.{Wording.SnakeCase(limit.ToString())}",
         { IsFinished: true } => null,
-        _ when simulation.AgentsAlive > Agents => $"it has more than {Wording.Count(Agents, "agent")}, the most that the studio grows",
+        _ when simulation.AgentsAlive > Agents =>
+            $"it has more than {Wording.Count(Agents, "agent")}, the most that the studio grows",
         _ => $"it has more than {Wording.Count(Parts, "part")}, the most that the studio shows",
     };
 }

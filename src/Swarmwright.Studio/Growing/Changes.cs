@@ -63,7 +63,9 @@ internal sealed class Changes
         return packet;
     }
 
-    /// <summary>Standing elements keep their order, so one walk along the old and the new list finds those that are gone.</summary>
+    /// <summary>
+    /// Standing elements keep their order, so one walk along the old and the new list finds those that are gone.
+    /// </summary>
     private void FindRemovals(Structure structure, List<Element> added, List<(int, int)> removals)
     {
         // A rule that builds twice makes equal elements, which may go in different steps.

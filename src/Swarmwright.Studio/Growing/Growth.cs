@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Swarmwright.Studio;
 
-/// <summary>Grows one order as fast as it can, as a series of packets. The pace at which it is watched is the page's affair.</summary>
+/// <summary>
+/// Grows one order as fast as it can, as a series of packets. The pace at which it is watched is the page's affair.
+/// </summary>
 internal static class Growth
 {
     private static readonly TimeSpan BetweenPackets = TimeSpan.FromMilliseconds(120);

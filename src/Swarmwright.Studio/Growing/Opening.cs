@@ -8,11 +8,13 @@ internal static class Opening
 {
     public static Packet Pack(Order order, Simulation simulation)
     {
-        var (scene, structure) = (simulation.Scene, simulation.Structure);
+        var (scene, picture, structure) = (simulation.Scene, simulation.Scene.Picture, simulation.Structure);
 
         // An upload never changes under its name, so the text of the site stands for its triangles.
         var siteKey = scene.Site.Count == 0 ? "" : Digest(new Scene { Site = scene.Site }.ToYaml());
-        var surfaces = siteKey == order.KnownSite ? null : SiteSurfaces.Of(structure).Where(site => site.Kind != SurfaceKind.Ground).ToList();
+        var surfaces = siteKey == order.KnownSite
+            ? null
+            : SiteSurfaces.Of(structure).Where(site => site.Kind != SurfaceKind.Ground).ToList();
         var packet = new Packet(new
         {
             order.Id,
@@ -22,7 +24,7 @@ internal static class Opening
                 Seed = Wording.Number(scene.Seed!.Value),
                 scene.Steps,
                 Types = scene.Agents.Select((type, index) => Describe(structure, type, index)),
-                View = new { scene.Picture.Azimuth, scene.Picture.Elevation, scene.Picture.Agents, scene.Picture.Site, scene.Picture.Ground },
+                View = new { picture.Azimuth, picture.Elevation, picture.Agents, picture.Site, picture.Ground },
                 Background = HasOwnBackground(scene) ? scene.Picture.Background.ToString() : null,
                 Ground = scene.Site.Max(shape => shape.Ground),
                 Warnings = scene.FindWarnings(),

@@ -6,4 +6,5 @@ namespace Swarmwright.Studio;
 /// <param name="Agents">Asks for the agents' flight. It is sent anyway while nothing is built.</param>
 /// <param name="Tile">It is one of many, and gets <see cref="Allowance.Tile"/>.</param>
 /// <param name="KnownSite">The key of the site whose triangles the page already has.</param>
-internal sealed record Order(int Id, string? Scene = null, long? Seed = null, bool Agents = false, bool Tile = false, string? KnownSite = null);
+internal sealed record Order(
+    int Id, string? Scene = null, long? Seed = null, bool Agents = false, bool Tile = false, string? KnownSite = null);

@@ -29,7 +29,8 @@ internal sealed class Tab(WebSocket socket, Nursery nursery) : IDisposable
 
     private void Take(Order order)
     {
-        growths.Where(growth => growth.Key == order.Id || growth.Value.Done.IsCompleted).Select(growth => growth.Key).ToList().ForEach(Stop);
+        growths.Where(growth => growth.Key == order.Id || growth.Value.Done.IsCompleted).Select(growth => growth.Key).ToList()
+            .ForEach(Stop);
         if (order.Scene is not null)
         {
             var stop = new CancellationTokenSource();
@@ -44,14 +45,17 @@ internal sealed class Tab(WebSocket socket, Nursery nursery) : IDisposable
         growth.Stop.Dispose();
     }
 
-    /// <summary>Called on the growths' own threads. A send is never cancelled, since that would close the socket for all.</summary>
+    /// <summary>
+    /// Called on the growths' own threads. A send is never cancelled, since that would close the socket for all.
+    /// </summary>
     private void Send(Packet packet)
     {
         try
         {
             lock (sending)
             {
-                socket.SendAsync(packet.Bytes, WebSocketMessageType.Binary, endOfMessage: true, default).AsTask().GetAwaiter().GetResult();
+                socket.SendAsync(packet.Bytes, WebSocketMessageType.Binary, endOfMessage: true, default).AsTask().GetAwaiter()
+                    .GetResult();
             }
         }
         catch (Exception error) when (error is WebSocketException or ObjectDisposedException or OperationCanceledException or IOException)
@@ -70,7 +74,7 @@ internal sealed class Tab(WebSocket socket, Nursery nursery) : IDisposable
             message.Advance(part.Count);
             if (part.MessageType == WebSocketMessageType.Close || message.WrittenCount > StudioHost.MaxRequestBytes)
             {
-                var status = part.MessageType == WebSocketMessageType.Close ? WebSocketCloseStatus.NormalClosure : WebSocketCloseStatus.MessageTooBig;
+                var status = part.Count == 0 ? WebSocketCloseStatus.NormalClosure : WebSocketCloseStatus.MessageTooBig;
                 await socket.CloseOutputAsync(status, null, stopping);
                 return null;
             }

@@ -13,7 +13,8 @@ internal static class Guards
         (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-cache");
         return IsOwn(context.Request)
             ? next(context)
-            : Refuse(context, StatusCodes.Status403Forbidden, "The studio answers only its own pages, at 127.0.0.1 or localhost.");
+            : Refuse(
+                context, StatusCodes.Status403Forbidden, "The studio answers only its own pages, at 127.0.0.1 or localhost.");
     }
 
     /// <summary>A failure reaches the page as one line of plain text. Only a defect of ours is also printed.</summary>
@@ -59,5 +60,6 @@ internal static class Guards
         && (request.Headers.Origin.Count == 0 || request.Headers.Origin == $"http://{request.Host}")
         && (request.Headers["Sec-Fetch-Site"].ToString() is "" or "none" or "same-origin" || request.Path == "/");
 
-    private static Task Refuse(HttpContext context, int status, string why) => Results.Text(why, statusCode: status).ExecuteAsync(context);
+    private static Task Refuse(HttpContext context, int status, string why) =>
+        Results.Text(why, statusCode: status).ExecuteAsync(context);
 }

@@ -7,7 +7,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace Swarmwright.Studio;
 
-/// <summary>The studio's web server. It reads no settings from files or the environment, so it listens on loopback only.</summary>
+/// <summary>
+/// The studio's web server. It reads no settings from files or the environment, so it listens on loopback only.
+/// </summary>
 internal sealed class StudioHost : IAsyncDisposable
 {
     /// <summary>A scene at its limit, with room for the escapes of JSON.</summary>
@@ -26,7 +28,8 @@ internal sealed class StudioHost : IAsyncDisposable
         builder.Services.AddRoutingCore()
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2))
             .ConfigureHttpJsonOptions(json =>
-                json.SerializerOptions.RespectNullableAnnotations = json.SerializerOptions.RespectRequiredConstructorParameters = true);
+                json.SerializerOptions.RespectNullableAnnotations = json.SerializerOptions.RespectRequiredConstructorParameters =
+                    true);
         app = builder.Build();
         app.Use(Guards.RefuseStrangers).Use(Guards.ExplainFailures);
         app.UseWebSockets(new WebSocketOptions { KeepAliveInterval = TimeSpan.FromSeconds(20) });
@@ -64,7 +67,8 @@ internal sealed class StudioHost : IAsyncDisposable
         {
             await host.app.DisposeAsync();
             var cause = error is IOException ? "it is in use, perhaps by another studio" : "this user may not listen on it";
-            throw new InputException($"port {Wording.Number(port)}", $"{cause}; choose another with --port, or leave --port out", error);
+            throw new InputException(
+                $"port {Wording.Number(port)}", $"{cause}; choose another with --port, or leave --port out", error);
         }
     }
 

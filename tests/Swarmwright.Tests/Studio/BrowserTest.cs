@@ -4,10 +4,14 @@ using Swarmwright.Studio;
 
 namespace Swarmwright.Tests;
 
-/// <summary>Gives each test a studio and a page, and fails it if the page logs an error or asks anything of another host.</summary>
+/// <summary>
+/// Gives each test a studio and a page, and fails it if the page logs an error or asks anything of another host.
+/// </summary>
 public abstract class BrowserTest(Chromium.Shared chromium) : IAsyncDisposable
 {
-    /// <summary>Without a graphics card, on a busy machine, a frame can take seconds. Nothing waits this long unless it fails.</summary>
+    /// <summary>
+    /// Without a graphics card, on a busy machine, a frame can take seconds. Nothing waits this long unless it fails.
+    /// </summary>
     private const float Patience = 180_000;
 
     private readonly ConcurrentQueue<string> complaints = [];
@@ -33,12 +37,15 @@ public abstract class BrowserTest(Chromium.Shared chromium) : IAsyncDisposable
 
     protected static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);
 
-    /// <summary>The window is small, since every pixel costs the processor, and growth is not played unless a test asks.</summary>
+    /// <summary>
+    /// The window is small, since every pixel costs the processor, and growth is not played unless a test asks.
+    /// </summary>
     protected async Task OpenAsync(string route, ReducedMotion motion = ReducedMotion.Reduce)
     {
         var browser = await chromium.GetAsync();
         Studio = await RunningStudio.StartAsync(ClientFiles.Load(_ => { }));
-        context = await browser.NewContextAsync(new() { ViewportSize = new() { Width = 900, Height = 520 }, ReducedMotion = motion });
+        context =
+            await browser.NewContextAsync(new() { ViewportSize = new() { Width = 900, Height = 520 }, ReducedMotion = motion });
         context.SetDefaultTimeout(Patience);
         Assertions.SetDefaultExpectTimeout(Patience);
         Page = await context.NewPageAsync();
@@ -76,7 +83,8 @@ public abstract class BrowserTest(Chromium.Shared chromium) : IAsyncDisposable
 
     private void CheckStaysHome(string url)
     {
-        if (!url.StartsWith("data:", StringComparison.Ordinal) && new Uri(url.Replace("blob:", "")).Authority != Studio.Address.Authority)
+        if (!url.StartsWith("data:", StringComparison.Ordinal)
+            && new Uri(url.Replace("blob:", "")).Authority != Studio.Address.Authority)
         {
             complaints.Enqueue($"asked for {url}");
         }

@@ -19,8 +19,10 @@ public sealed class Chromium : ICollectionFixture<Chromium.Shared>
         /// <summary>Skips the test where there is no browser or no client.</summary>
         public async Task<IBrowser> GetAsync()
         {
-            var program = Environment.GetEnvironmentVariable("SWARMWRIGHT_CHROMIUM") ?? Environment.GetEnvironmentVariable("PATH")!
-                .Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+            var program = Environment.GetEnvironmentVariable("SWARMWRIGHT_CHROMIUM")
+                ?? Environment.GetEnvironmentVariable("PATH")!
+                .Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+                    .FirstOrDefault(File.Exists);
             Assert.SkipWhen(program is null, "Chromium is not on the PATH, and SWARMWRIGHT_CHROMIUM is not set.");
             Assert.SkipUnless(HasClient, "The studio was built without its client; build with -p:StudioClient=required.");
             playwright ??= await Playwright.CreateAsync();

@@ -19,7 +19,8 @@ internal sealed record Received(JsonNode Header, int[] Words)
     public static Received Of(ReadOnlySpan<byte> bytes)
     {
         var length = BitConverter.ToInt32(bytes);
-        return new(JsonNode.Parse(bytes.Slice(4, length))!, MemoryMarshal.Cast<byte, int>(bytes[((length + 7) & ~3)..]).ToArray());
+        return new(
+            JsonNode.Parse(bytes.Slice(4, length))!, MemoryMarshal.Cast<byte, int>(bytes[((length + 7) & ~3)..]).ToArray());
     }
 }
 
@@ -39,7 +40,8 @@ internal sealed class FakeTab : IDisposable
     }
 
     public Task SendAsync(Order order) =>
-        socket.SendAsync(JsonSerializer.SerializeToUtf8Bytes(order, StudioHost.Json), WebSocketMessageType.Text, true, patience.Token);
+        socket.SendAsync(
+            JsonSerializer.SerializeToUtf8Bytes(order, StudioHost.Json), WebSocketMessageType.Text, true, patience.Token);
 
     public async Task<Received> ReceiveAsync()
     {

@@ -17,7 +17,8 @@ public sealed class StudioGrowthTests : StudioTest
         var hash = (string?)JsonNode.Parse(Programs.Swarm(folder.Root, "grow", "tree", "--json").Output)!["hash"];
         Assert.Equal(hash, (string?)JsonNode.Parse(Programs.Swarm(folder.Root, "measure", "tree", "--json").Output)!["hash"]);
         Assert.Equal(hash, (string?)(await tab.GrowAsync(Tree))[^1].End!["hash"]);
-        Assert.Equal(hash, (string?)(await tab.GrowAsync(Tree, order => order with { Agents = true, Tile = true }))[^1].End!["hash"]);
+        Assert.Equal(
+            hash, (string?)(await tab.GrowAsync(Tree, order => order with { Agents = true, Tile = true }))[^1].End!["hash"]);
     }
 
     [Fact]
@@ -27,7 +28,8 @@ public sealed class StudioGrowthTests : StudioTest
         using var tab = await FakeTab.OpenAsync(Studio.Address);
         var first = await tab.GrowAsync(Scene);
         var seed = long.Parse((string)first[0].Header["scene"]!["seed"]!, null);
-        Assert.Equal((string?)first[^1].End!["hash"], (string?)(await tab.GrowAsync(Scene, order => order with { Seed = seed }))[^1].End!["hash"]);
+        Assert.Equal((string?)first[^1].End!["hash"],
+            (string?)(await tab.GrowAsync(Scene, order => order with { Seed = seed }))[^1].End!["hash"]);
     }
 
     [Fact]
@@ -56,7 +58,8 @@ public sealed class StudioGrowthTests : StudioTest
     [Fact]
     public async Task Raised_limits_do_not_let_a_scene_take_all_memory()
     {
-        var fault = (await GrowAsync("agents: { A: }\nlimits: { agents: 50000000 }\nstart: [{ agent: A, count: 40000000 }]")).Fault;
+        var fault =
+            (await GrowAsync("agents: { A: }\nlimits: { agents: 50000000 }\nstart: [{ agent: A, count: 40000000 }]")).Fault;
         Assert.Contains("more than limits.agents (2,000,000)", (string?)fault?["message"]);
     }
 
@@ -95,7 +98,8 @@ public sealed class StudioGrowthTests : StudioTest
         Assert.Empty((await tab.GrowAsync(Scene(steps: 2, sphere: 1), Knowing))[0].Words);
         Assert.NotEmpty((await tab.GrowAsync(Scene(steps: 2, sphere: 2), Knowing))[0].Words);
 
-        static string Scene(int steps, int sphere) => $"steps: {steps}\nagents: {{ A: }}\nsite: [{{ sphere: {sphere}, at: [9, 0, 0] }}]";
+        static string Scene(int steps, int sphere) =>
+            $"steps: {steps}\nagents: {{ A: }}\nsite: [{{ sphere: {sphere}, at: [9, 0, 0] }}]";
     }
 
     /// <summary>The reference is the engine's own structure in every step, which the packets never saw.</summary>
@@ -115,11 +119,13 @@ public sealed class StudioGrowthTests : StudioTest
               Borer: { rules: [{ when: [chance 0.4], do: [remove body] }] }
             start: [{ agent: Mason, count: 4, spread: 1 }, { agent: Borer, count: 4, spread: 1 }]
             """));
-        var (stood, sent, removedAt, nodes) = (new List<(int, int)[]>(), new List<(int Step, int X)>(), new Dictionary<int, int>(), 0);
+        var (stood, sent, removedAt, nodes) =
+            (new List<(int, int)[]>(), new List<(int Step, int X)>(), new Dictionary<int, int>(), 0);
         while (!simulation.IsFinished)
         {
             simulation.Step();
-            stood.Add([.. simulation.Structure.Elements.Select(element => (element.Step, BitConverter.SingleToInt32Bits(element.Position.X))).Order()]);
+            stood.Add([.. simulation.Structure.Elements.Select(
+                element => (element.Step, BitConverter.SingleToInt32Bits(element.Position.X))).Order()]);
             if (simulation.IsFinished || random.Next(6) == 0)
             {
                 var (tables, words) = Received.Of(changes.Pack(simulation.Structure, [], header => header).Bytes.Span);
@@ -135,7 +141,8 @@ public sealed class StudioGrowthTests : StudioTest
         Assert.Equal((structure.Nodes.Count, structure.Elements.Count + structure.Removed.Count), (nodes, sent.Count));
         Assert.All(stood, (expected, index) => Assert.Equal(
             expected,
-            sent.Where((element, number) => element.Step <= index + 1 && removedAt.GetValueOrDefault(number, int.MaxValue) > index + 1).Order()));
+            sent.Where((element, number) => element.Step <= index + 1
+                && removedAt.GetValueOrDefault(number, int.MaxValue) > index + 1).Order()));
     }
 
     [Fact]

@@ -32,7 +32,8 @@ public sealed class StudioGuardTests : StudioTest
         using var request = new HttpRequestMessage(HttpMethod.Get, "api/gallery") { Headers = { { header, value } } };
         Assert.Equal(isOwn ? HttpStatusCode.OK : HttpStatusCode.Forbidden, (await Studio.Http.SendAsync(request)).StatusCode);
 
-        var refusal = await Record.ExceptionAsync(async () => (await FakeTab.OpenAsync(Studio.Address, (header, value))).Dispose());
+        var refusal =
+            await Record.ExceptionAsync(async () => (await FakeTab.OpenAsync(Studio.Address, (header, value))).Dispose());
         Assert.True(isOwn ? refusal is null : refusal is WebSocketException && refusal.Message.Contains("403"), refusal?.Message);
     }
 
@@ -70,7 +71,8 @@ public sealed class StudioGuardTests : StudioTest
     [InlineData("api/imports?name=large.glb")]
     public async Task A_file_past_the_limit_is_refused_unread(string address)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, address) { Content = new ByteArrayContent(new byte[Uploads.MaxBytes + 1]) };
+        using var request =
+            new HttpRequestMessage(HttpMethod.Post, address) { Content = new ByteArrayContent(new byte[Uploads.MaxBytes + 1]) };
         request.Headers.ExpectContinue = true;
         var response = await Studio.Http.SendAsync(request);
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, response.StatusCode);
@@ -92,7 +94,8 @@ public sealed class StudioGuardTests : StudioTest
     public void Other_commands_load_no_web_server()
     {
         using var folder = new TempFolder();
-        using var grow = Programs.StartSwarm(folder.Root, ["grow", folder.Write("endless.yaml", "steps: 1000000000\nagents: { A: { trace_every: 0 } }")]);
+        using var grow = Programs.StartSwarm(
+            folder.Root, ["grow", folder.Write("endless.yaml", "steps: 1000000000\nagents: { A: { trace_every: 0 } }")]);
         try
         {
             Assert.StartsWith("drew the seed", grow.StandardError.ReadLine());

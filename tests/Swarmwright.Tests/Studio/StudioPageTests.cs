@@ -91,7 +91,7 @@ public sealed class StudioPageTests(Chromium.Shared chromium) : BrowserTest(chro
     }
 
     [Fact]
-    public async Task A_dropped_mesh_joins_the_site_and_an_stl_downloads()
+    public async Task A_dropped_mesh_joins_the_site_an_stl_downloads_and_an_export_reopens()
     {
         await OpenTowerAsync();
         var before = await Hash.InnerTextAsync();
@@ -106,6 +106,12 @@ public sealed class StudioPageTests(Chromium.Shared chromium) : BrowserTest(chro
         var solid = MeshFile.Import(File.ReadAllBytes(await download.PathAsync()), "tower.stl").Mesh;
         Assert.True(solid.IsClosed);
         Assert.Equal(100, solid.Bounds.LongestSide, 0.5);
+
+        var hash = await Hash.InnerTextAsync();
+        await DropAsync("again.glb", File.ReadAllBytes(await (await DownloadAsync("GLB")).PathAsync()));
+        await Page.GetByText("Reopen its scene").ClickAsync();
+        await Expect(Find(AriaRole.Textbox, "Name of the design")).ToHaveValueAsync("again");
+        await Expect(Hash).ToHaveTextAsync(hash);
     }
 
     [Fact]

@@ -78,6 +78,30 @@ public sealed class StudioStoreTests : StudioTest
         Assert.Equal($"# Größe\n{Twig}", (string?)JsonNode.Parse(await response.Content.ReadAsStringAsync())!["draft"]!["scene"]);
     }
 
+    [Theory]
+    [InlineData(".glb")]
+    [InlineData(".png")]
+    public async Task An_export_reopens_with_its_mesh_though_another_upload_has_that_name(string format)
+    {
+        var around = $"{Twig}\nseed: 1\nsite: [{{ mesh: rock.ply, at: [0.3, 4, 0] }}]";
+        var structure = Scene.Parse(around, _ => SampleMeshes.Sphere(2)).Grown().Structure;
+        using var export = new MemoryStream();
+        StructureFormat.Of(format).Write(structure, export, "twig");
+        await PostFileAsync("uploads", "rock.ply", SampleMeshFiles.Write("text.ply", SampleMeshes.Cube(1, x: 50)));
+        Assert.NotEqual(structure.Hash, (string?)(await GrowAsync(around)).End!["hash"]);
+
+        var response = await PostFileAsync("imports", $"twig{format}", export.ToArray());
+        var scene = (string)JsonNode.Parse(await response.Content.ReadAsStringAsync())!["draft"]!["scene"]!;
+        Assert.Equal(structure.Hash, (string?)(await GrowAsync(scene)).End!["hash"]);
+    }
+
+    [Fact]
+    public async Task A_model_from_another_program_holds_no_scene()
+    {
+        var response = await PostFileAsync("imports", "a.glb", SampleMeshFiles.Write("a.glb", SampleMeshes.Cube(1)));
+        Assert.Equal("""{"draft":null}""", await response.Content.ReadAsStringAsync());
+    }
+
     [Fact]
     public async Task Every_format_is_offered_and_downloads()
     {

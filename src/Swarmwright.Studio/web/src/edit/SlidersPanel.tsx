@@ -43,9 +43,7 @@ export function SlidersPanel({ work }: { work: Workpiece }) {
         </section>
       </div>
       <p class="meaning soft">
-        {meaning
-          ? plain(meaning)
-          : "Move a slider, and it grows again at once. Point at one to learn what it does."}
+        {meaning ? plain(meaning) : "Move a slider, and it grows again at once. Point at one to learn what it does."}
       </p>
     </div>
   );

@@ -31,6 +31,7 @@ export async function upload(file: File): Promise<string> {
 export async function readFiles(files: File[]): Promise<{ file: File; draft: Draft | null }> {
   const file = files.find((file) => !isMesh(file)) ?? files[0];
   const { draft } = await post<{ draft: Draft | null }>("imports", file);
+  if (!draft && !isMesh(file)) throw new Error(`${file.name} is not a scene, a mesh, or an export that carries its scene.`);
   for (const mesh of files.filter((other) => other !== file && isMesh(other))) {
     const name = await upload(mesh);
     const mention = new RegExp(`(?<![\\w.-])${mesh.name.replace(/\W/g, "\\$&")}`, "g");
