@@ -69,9 +69,10 @@ internal sealed class Shelf(Store store)
     public string AddUpload(string name, byte[] bytes) => Write(sql =>
     {
         var sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
+        var (stem, extension) = (Path.GetFileNameWithoutExtension(name), Path.GetExtension(name));
         for (var number = 1; ; number++)
         {
-            var tried = number == 1 ? name : $"{Path.GetFileNameWithoutExtension(name)}-{Wording.Number(number)}{Path.GetExtension(name)}";
+            var tried = number == 1 ? name : $"{stem}-{Wording.Number(number)}{extension}";
             var kept = sql.ExecuteScalar<string>("SELECT sha256 FROM uploads WHERE name = @tried", new { tried });
             if (kept is null)
             {

@@ -58,7 +58,8 @@ internal sealed class Tab(WebSocket socket, Nursery nursery) : IDisposable
                     .GetResult();
             }
         }
-        catch (Exception error) when (error is WebSocketException or ObjectDisposedException or OperationCanceledException or IOException)
+        catch (Exception error)
+            when (error is WebSocketException or ObjectDisposedException or OperationCanceledException or IOException)
         {
             // The receiving side learns of it too, and stops every growth.
         }

@@ -28,8 +28,10 @@ internal sealed class StudioHost : IAsyncDisposable
         builder.Services.AddRoutingCore()
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2))
             .ConfigureHttpJsonOptions(json =>
-                json.SerializerOptions.RespectNullableAnnotations = json.SerializerOptions.RespectRequiredConstructorParameters =
-                    true);
+            {
+                json.SerializerOptions.RespectNullableAnnotations = true;
+                json.SerializerOptions.RespectRequiredConstructorParameters = true;
+            });
         app = builder.Build();
         app.Use(Guards.RefuseStrangers).Use(Guards.ExplainFailures);
         app.UseWebSockets(new WebSocketOptions { KeepAliveInterval = TimeSpan.FromSeconds(20) });

@@ -7,7 +7,7 @@ namespace Swarmwright.Tests;
 /// <summary>
 /// Gives each test a studio and a page, and fails it if the page logs an error or asks anything of another host.
 /// </summary>
-public abstract class BrowserTest(Chromium.Shared chromium) : IAsyncDisposable
+public abstract class BrowserTest(Chromium.Instance chromium) : IAsyncDisposable
 {
     /// <summary>
     /// Without a graphics card, on a busy machine, a frame can take seconds. Nothing waits this long unless it fails.

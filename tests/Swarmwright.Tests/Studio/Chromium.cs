@@ -5,11 +5,11 @@ namespace Swarmwright.Tests;
 
 /// <summary>The one browser of all tests: the program that SWARMWRIGHT_CHROMIUM names, or a Chromium on the PATH.</summary>
 [CollectionDefinition]
-public sealed class Chromium : ICollectionFixture<Chromium.Shared>
+public sealed class Chromium : ICollectionFixture<Chromium.Instance>
 {
     public static bool HasClient => typeof(ClientFiles).Assembly.GetManifestResourceNames().Contains("index.html");
 
-    public sealed class Shared : IAsyncDisposable
+    public sealed class Instance : IAsyncDisposable
     {
         private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
 
@@ -19,10 +19,9 @@ public sealed class Chromium : ICollectionFixture<Chromium.Shared>
         /// <summary>Skips the test where there is no browser or no client.</summary>
         public async Task<IBrowser> GetAsync()
         {
+            var folders = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
             var program = Environment.GetEnvironmentVariable("SWARMWRIGHT_CHROMIUM")
-                ?? Environment.GetEnvironmentVariable("PATH")!
-                .Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
-                    .FirstOrDefault(File.Exists);
+                ?? folders.SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
             Assert.SkipWhen(program is null, "Chromium is not on the PATH, and SWARMWRIGHT_CHROMIUM is not set.");
             Assert.SkipUnless(HasClient, "The studio was built without its client; build with -p:StudioClient=required.");
             playwright ??= await Playwright.CreateAsync();

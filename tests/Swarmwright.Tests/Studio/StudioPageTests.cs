@@ -5,7 +5,7 @@ using Swarmwright.Formats;
 namespace Swarmwright.Tests;
 
 [Collection(typeof(Chromium))]
-public sealed class StudioPageTests(Chromium.Shared chromium) : BrowserTest(chromium)
+public sealed class StudioPageTests(Chromium.Instance chromium) : BrowserTest(chromium)
 {
     private const string Tower = """
         # One mason.
@@ -71,6 +71,12 @@ public sealed class StudioPageTests(Chromium.Shared chromium) : BrowserTest(chro
         await Expect(Page.Locator(".fault, .cm-lintRange-error")).ToHaveCountAsync(0);
         await Find(AriaRole.Tab, "Sliders").ClickAsync();
         await Expect(Find(AriaRole.Slider, "Max speed")).ToHaveValueAsync("7");
+
+        // Pointing elsewhere redraws the panel, which must not lose what is being typed.
+        await Find(AriaRole.Textbox, "Max speed, as a number").FillAsync("12,5");
+        await Find(AriaRole.Slider, "Sight").HoverAsync();
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Find(AriaRole.Slider, "Max speed")).ToHaveValueAsync("12.5");
     }
 
     [Fact]
@@ -153,7 +159,8 @@ public sealed class StudioPageTests(Chromium.Shared chromium) : BrowserTest(chro
     }
 
     /// <summary>The canvas is clear where nothing is drawn, and the shadow is a thin veil.</summary>
-    private Task<int> DrawnPixelsAsync(int leastAlpha = 200) => Page.Locator(".viewport:is([data-paint=draft], [data-paint=fine])").EvaluateAsync<int>(
+    private Task<int> DrawnPixelsAsync(int leastAlpha = 200) => Page.Locator("[data-paint=draft], [data-paint=fine]")
+        .EvaluateAsync<int>(
         """
         (canvas, least) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data
           .filter((value, index) => index % 4 === 3 && value >= least).length

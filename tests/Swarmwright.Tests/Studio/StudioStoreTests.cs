@@ -40,7 +40,8 @@ public sealed class StudioStoreTests : StudioTest
     [InlineData("""{ "name": "a", "scene": null }""")]
     [InlineData("""{ "name": "a" """)]
     public async Task A_malformed_design_is_refused(string json) => Assert.Equal(
-        HttpStatusCode.BadRequest, (await Studio.Http.PutAsync(design, new StringContent(json, Encoding.UTF8, "application/json"))).StatusCode);
+        HttpStatusCode.BadRequest,
+            (await Studio.Http.PutAsync(design, new StringContent(json, Encoding.UTF8, "application/json"))).StatusCode);
 
     [Fact]
     public async Task A_thumbnail_follows_its_design()
@@ -60,7 +61,8 @@ public sealed class StudioStoreTests : StudioTest
     [Fact]
     public async Task Another_mesh_of_the_same_name_never_replaces_an_upload()
     {
-        Assert.Equal(["cube.obj", "Cube-2.OBJ", "cube.obj"], [await Upload("cube.obj", 1), await Upload("Cube.OBJ", 2), await Upload("cube.obj", 1)]);
+        Assert.Equal(["cube.obj", "Cube-2.OBJ", "cube.obj"],
+            [await Upload("cube.obj", 1), await Upload("Cube.OBJ", 2), await Upload("cube.obj", 1)]);
         var refusal = await PostFileAsync("uploads", "empty.stl", []);
         Assert.Equal("empty.stl: the file is empty", await refusal.Content.ReadAsStringAsync());
 
@@ -74,7 +76,8 @@ public sealed class StudioStoreTests : StudioTest
     [Fact]
     public async Task A_dropped_scene_is_read_in_the_encoding_that_it_was_saved_in()
     {
-        var response = await PostFileAsync("imports", "Baum.YAML", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes($"# Größe\n{Twig}")]);
+        var response = await PostFileAsync(
+            "imports", "Baum.YAML", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes($"# Größe\n{Twig}")]);
         Assert.Equal($"# Größe\n{Twig}", (string?)JsonNode.Parse(await response.Content.ReadAsStringAsync())!["draft"]!["scene"]);
     }
 
@@ -105,7 +108,8 @@ public sealed class StudioStoreTests : StudioTest
     [Fact]
     public async Task Every_format_is_offered_and_downloads()
     {
-        var offered = JsonNode.Parse(await Studio.Http.GetStringAsync("api/keys"))!["formats"]!.AsArray().Select(format => (string)format!);
+        var offered =
+            JsonNode.Parse(await Studio.Http.GetStringAsync("api/keys"))!["formats"]!.AsArray().Select(format => (string)format!);
         Assert.Equal(StructureFormat.All.Select(format => format.Extension), offered);
         var structure = (Scene.Parse(Twig) with { Seed = 5 }).Grown().Structure;
         foreach (var format in StructureFormat.All)

@@ -1,3 +1,4 @@
+import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { IconButton, Slider } from "../shell/controls";
@@ -39,11 +40,6 @@ export function Setting({ yaml, path, schema, inherited, children }: Props) {
   const release = () => {
     drag.current = null;
   };
-  const type = (input: HTMLInputElement) => {
-    const typed = input.value.trim().replace(",", ".");
-    if (typed !== "" && Number.isFinite(Number(typed))) write(typed);
-    else input.value = value;
-  };
 
   return (
     <div class={`setting ${own === undefined ? "inherited" : ""}`} data-key={key}>
@@ -71,18 +67,35 @@ export function Setting({ yaml, path, schema, inherited, children }: Props) {
       ) : (
         <>
           {children ?? <Slider label={label} {...range} value={number} onInput={(to) => slide(`${to}`)} onRelease={release} />}
-          <input
-            class="field"
-            inputMode="decimal"
-            aria-label={`${label}, as a number`}
-            value={value}
-            onChange={(event) => type(event.currentTarget)}
-          />
+          <NumberField label={`${label}, as a number`} value={value} onEnter={write} />
         </>
       )}
       {own !== undefined && !children && (
         <IconButton icon="undo" label={`Reset ${label}`} onClick={() => yaml.change((all) => removeKey(all, path))} />
       )}
     </div>
+  );
+}
+
+/** Takes a decimal comma too. What is no number is forgotten. */
+function NumberField({ label, value, onEnter }: { label: string; value: string; onEnter: (number: string) => void }) {
+  const typed = useSignal<string | null>(null);
+  function enter(text: string) {
+    const number = text.trim().replace(",", ".");
+    typed.value = null;
+    if (number !== "" && Number.isFinite(Number(number))) onEnter(number);
+  }
+
+  return (
+    <input
+      class="field"
+      inputMode="decimal"
+      aria-label={label}
+      value={typed.value ?? value}
+      onInput={(event) => {
+        typed.value = event.currentTarget.value;
+      }}
+      onChange={(event) => enter(event.currentTarget.value)}
+    />
   );
 }

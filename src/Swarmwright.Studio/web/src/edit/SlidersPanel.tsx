@@ -72,11 +72,7 @@ function AgentSettings({ work, agentKeys }: { work: Workpiece; agentKeys: Record
     return (
       <div key={path.join(" ")}>
         <Setting yaml={work.yaml} path={path} schema={agentKeys[key]} inherited={inherited} />
-        {exceptions.length > 0 && (
-          <p class="exceptions soft">
-            {exceptions.join(", ")} {exceptions.length > 1 ? "have their" : "has its"} own
-          </p>
-        )}
+        {exceptions.length > 0 && <p class="exceptions soft">{sayExceptions(exceptions, names.length)}</p>}
       </div>
     );
   }
@@ -107,4 +103,11 @@ function AgentSettings({ work, agentKeys }: { work: Workpiece; agentKeys: Record
       ))}
     </>
   );
+}
+
+function sayExceptions(names: string[], types: number) {
+  if (names.length === types) return "No effect: every type has its own";
+  return names.length === 1
+    ? `${names[0]} has its own`
+    : `${names.length > 2 ? `${names.length} types` : names.join(" and ")} have their own`;
 }
