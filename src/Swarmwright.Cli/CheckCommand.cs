@@ -18,7 +18,7 @@ internal sealed class CheckCommand : Command
                 Console.WriteLine(
                     $"{source.Place}: a valid experiment with {Wording.Count(experiment.Generations, "generation")} of "
                     + $"{Wording.Count(experiment.Population, "design")} and a target of "
-                    + $"{Wording.Count(experiment.Target.Grid.CellCount, "cell")}");
+                    + $"{Wording.Count(experiment.TargetSize.Cells, "cell")}");
                 return;
             }
 

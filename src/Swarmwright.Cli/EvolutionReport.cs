@@ -39,7 +39,7 @@ internal static class EvolutionReport
         ["generations"] = run.Evolution.GenerationsDone,
         ["evaluations"] = run.Evolution.Evaluations,
         ["runaways"] = run.History.Sum(generation => (long)generation.Runaways),
-        ["target_cells"] = run.Evolution.Experiment.Target.Grid.CellCount,
+        ["target_cells"] = run.Evolution.Experiment.TargetSize.Cells,
         ["archive_cells"] = run.Evolution.Archive?.Cells.Count,
         ["best"] = run.Evolution.Best is { } best ? ToJson(best) : null,
     };

@@ -67,7 +67,7 @@ internal sealed class EvolveCommand : Command
     /// <summary>Replaces the shape, and keeps the number of cells asked for.</summary>
     private static string[] TargetOverrides(string? shape) => shape is null ? [] :
     [
-        "target.box=null", "target.sphere=null", "target.mesh=null", "target.up=null",
+        "target.box=null", "target.boxes=[]", "target.sphere=null", "target.mesh=null", "target.up=null",
         (File.Exists(shape) ? "" : shape.ToUpperInvariant()) switch
         {
             "CUBE" or "BOX" => "target.box=[10, 10, 10]",

@@ -23,7 +23,7 @@ internal static class RunLayout
                let designs = job.Run.ReadGeneration(count > 1 ? 1 + (int)((long)row * (history.Count - 1) / (count - 1)) : 1)
                select Design.Rank(designs).Where(design => !design.Score.IsRunaway).Take(MaxColumns).ToArray(),
         ];
-        var plot = 1.5f * job.Run.Experiment.Target.Grid.Bounds.LongestSide;
+        var plot = 1.5f * job.Run.Experiment.TargetSize.Bounds.LongestSide;
         var (surfaces, shown, vertices) = (new List<Surface>(), 0, 0L);
         for (var column = 0; column < MaxColumns && vertices < MaxVertices; column++)
         {

@@ -61,7 +61,7 @@ internal static class Opening
         type.Edges,
         type.Sight,
         type.ViewAngle,
-        Rules = type.Rules.Select(rule => rule.ToString()),
+        Rules = structure.Scene.Cubes?.Rules.Select(rule => rule.ToString()) ?? type.Rules.Select(rule => rule.ToString()),
         TraceRules = type.AllRules.Where(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))
             .Select(entry => entry.Index < 0 ? $"trace_every: {Wording.Number(type.TraceEvery)}" : entry.Rule.ToString()),
     };

@@ -17,12 +17,13 @@ public sealed record Experiment
     public int Population { get; init; } = 20;
 
     [Key("How the next designs are chosen. `genetic` is the algorithm of the papers; `map_elites` keeps the best of "
-        + "every kind; `random` draws each one anew, as a baseline.",
+        + "every kind; `random` draws each one anew, as a baseline. `elitist` mutates the 8 fittest so far and "
+        + "`hill_climber` the fittest; `proportionate` is the genetic algorithm that was published for cube builders.",
         AlwaysWritten = true)]
     public SearchKind Search { get; init; }
 
     [Key("What kind of scene is bred. `architecture` is the extended swarm grammar of the papers; `filling` spreads "
-        + "through a target of any shape.", AlwaysWritten = true)]
+        + "through a target of any shape; `cubes` is a swarm of cube builders.", AlwaysWritten = true)]
     public GenomeKind Genome { get; init; }
 
     [Key("How many steps each design grows. With the genome `filling`, the most.",
@@ -54,11 +55,19 @@ public sealed record Experiment
     [Key("Settings of the genome `architecture`.")]
     public ArchitectureSettings Architecture { get; init; } = new();
 
+    [Key("Settings of the genome `cubes`.")]
+    public BricklayingSettings Cubes { get; init; } = new();
+
     [Key("Where a runaway design is stopped. It is then extinct, and the run goes on.")]
     public Budget Budget { get; init; } = new();
 
     /// <summary>Every mesh that it names, so that a copy or a stored run can take them along.</summary>
     internal IEnumerable<MeshSource> Meshes => KeepClear.Select(volume => volume.Mesh).Prepend(Target.Mesh).OfType<MeshSource>();
+
+    /// <summary>The target as designs meet it. The cells of cube builders are their cubes.</summary>
+    internal (long Cells, Bounds Bounds) TargetSize => Genome == GenomeKind.Cubes && Blueprint.Of(this) is var blueprint
+        ? ((long)Math.Round(blueprint.Volume / (Cubes.Size * Cubes.Size * Cubes.Size)), blueprint.Bounds)
+        : (Target.Grid.CellCount, Target.Grid.Bounds);
 
     /// <summary>Reads an experiment file.</summary>
     /// <param name="readMesh">Opens the target's mesh file: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>

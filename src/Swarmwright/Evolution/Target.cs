@@ -13,6 +13,9 @@ public sealed record Target
     [Key("A box of this width, height and depth.", Min = 0, AboveMin = true)]
     public Vector3? Box { get; init; }
 
+    [Key("For the genome `cubes`: the union of these boxes, each where it says.")]
+    public IReadOnlyList<TargetBox> Boxes { get; init; } = [];
+
     [Key("A sphere of this radius.", Min = 0, AboveMin = true)]
     public double? Sphere { get; init; }
 
@@ -22,7 +25,8 @@ public sealed record Target
     [Key("The axis that points up in the mesh file. Left out: z for STL, 3MF and 3DM, else y.")]
     public UpAxis? Up { get; init; }
 
-    [Key("Scales the target until it holds this many cells. Left out: 4,000 for a mesh; a box or a sphere keeps its size.",
+    [Key("Scales the target until it holds this many cells. Left out: 4,000 for a mesh; a box or a sphere keeps its size. "
+        + "For the genome `cubes`, a cell is a cube.",
         Min = 1, Max = TargetGrid.MaxCells)]
     public int? Cells { get; init; }
 
@@ -34,6 +38,11 @@ public sealed record Target
         if (new object?[] { Box, Sphere, Mesh }.Count(form => form is not null) > 1)
         {
             return new Fault("give only one of box, sphere and mesh");
+        }
+
+        if (Boxes.Count > 0 && new object?[] { Box, Sphere, Mesh, Cells }.Any(key => key is not null))
+        {
+            return new Fault("does not go with box, sphere, mesh or cells", "boxes");
         }
 
         try

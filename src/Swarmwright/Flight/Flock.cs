@@ -72,7 +72,7 @@ internal sealed class Flock
 
     public bool IsOverBudget => Work > budget;
 
-    private static bool UsesAvx512 => Avx512F.IsSupported && (Vector512.IsHardwareAccelerated || Vector<float>.Count > 8);
+    public static bool UsesAvx512 => Avx512F.IsSupported && (Vector512.IsHardwareAccelerated || Vector<float>.Count > 8);
 
     public void Charge(long amount) => Interlocked.Add(ref work, amount);
 

@@ -14,7 +14,6 @@ internal static class Sowing
         {
             var typeIndex = stock.TypeNamed(group.Agent);
             var type = world.Types[typeIndex];
-            var heading = group.Velocity ?? (group.Spread == default ? new Vector3(0, (float)type.MaxSpeed, 0) : Vector3.Zero);
             for (var i = 0; i < group.Count; i++)
             {
                 var id = world.Population.Created;
@@ -30,11 +29,15 @@ internal static class Sowing
                     Focus = Agent.OwnCenter,
                     Surface = -1,
                 };
-                world.Population.Add(agent, heading + world.Draws.Direction(id, Purpose.StartVelocity) * (float)group.RandomSpeed);
+                world.Population.Add(agent, VelocityOf(id, group, type, world.Draws));
                 world.Population.Commit();
             }
         }
     }
+
+    public static Vector3 VelocityOf(int id, StartGroup group, AgentType type, Draws draws) =>
+        (group.Velocity ?? (group.Spread == default ? new Vector3(0, (float)type.MaxSpeed, 0) : Vector3.Zero))
+        + draws.Direction(id, Purpose.StartVelocity) * (float)group.RandomSpeed;
 
     /// <summary>A scattered agent that falls where the site forbids is drawn again; failing that, it goes to the nearest free place.</summary>
     private static Vector3? FindPlace(World world, StartGroup group, int id)

@@ -37,6 +37,9 @@ public sealed record Scene
     [Key("Makes the scene a garden: many plants, each with its own grammar, in place of `agents`, `grammar` and `start`.")]
     public Garden? Garden { get; init; }
 
+    [Key("Makes the agents cube builders, which act only when they touch a cube.")]
+    public CubeSettings? Cubes { get; init; }
+
     [Key("How pictures look.")]
     public PictureSettings Picture { get; init; } = new();
 
@@ -65,7 +68,12 @@ public sealed record Scene
     public string ToYaml() => SceneDocument.Kind.Write(this);
 
     /// <summary>What is allowed but probably not meant, such as a rule that can never fire. One line each.</summary>
-    public IReadOnlyList<string> FindWarnings() => [.. Garden is null ? new SceneWarnings(this).Find() : GardenChecks.FindWarnings(this)];
+    public IReadOnlyList<string> FindWarnings() =>
+    [
+        .. Garden is not null ? GardenChecks.FindWarnings(this)
+            : Cubes is not null ? CubeChecks.FindWarnings(this, Cubes)
+            : new SceneWarnings(this).Find(),
+    ];
 
     /// <summary>The groups in <see cref="Start"/>, or the one that stands in for none.</summary>
     internal IReadOnlyList<StartGroup> FirstAgents => Start.Count > 0 ? Start : [new StartGroup { Agent = Agents[0].Name }];

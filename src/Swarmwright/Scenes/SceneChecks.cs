@@ -33,6 +33,7 @@ internal sealed class SceneChecks
             ?? checks.CheckGrammar()?.Under("grammar")
             ?? checks.CheckStart()?.Under("start")
             ?? First(scene.Site, CheckShape)?.Under("site")
+            ?? CubeChecks.FindFault(scene)
             ?? First(scene.Attractors, CheckAttractor)?.Under("attractors");
     }
 

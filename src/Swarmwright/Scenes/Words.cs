@@ -32,6 +32,8 @@ internal sealed class Words(string text)
         return names;
     }
 
+    public bool AtEnd => rest.Count == 0;
+
     public bool NumberIsNext => rest.TryPeek(out var word) && char.IsAsciiDigit(word[0]);
 
     public int Count() => (int)Number("a whole number of 1 or more", number => double.IsInteger(number) && number is >= 1 and <= 1e9);

@@ -87,5 +87,6 @@ public sealed class Simulation
 
     private static Model ModelOf(Scene scene, int threads) =>
         scene.Garden is not null ? new GardenModel(scene, threads)
+        : scene.Cubes is not null ? new CubeBuilders(scene)
         : new SwarmGrammar(scene, threads);
 }

@@ -14,6 +14,7 @@ public class PinnedHashTests
         { "grammar", "930eeabd534f56f3" },
         { "flock", "5e5a755c73e1b004" },
         { "stigmergy", "130fe1fa00ebf598" },
+        { "cubes", "ca65c30f27189855" },
     };
 
     [Theory]

@@ -86,6 +86,7 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
     private Scene Stage(Scene scene) => scene with
     {
         Steps = experiment.Steps,
+        Cubes = null,
         Agents = [.. scene.Agents.Select(type => type with { Center = WorldCenter })],
         Start =
         [

@@ -4,6 +4,7 @@ public enum GenomeKind
 {
     Architecture,
     Filling,
+    Cubes,
 }
 
 /// <summary>One row for each kind of genome.</summary>
@@ -13,6 +14,7 @@ internal static class Genomes
     {
         [GenomeKind.Architecture] = experiment => new ArchitectureGenome(experiment),
         [GenomeKind.Filling] = experiment => new FillingGenome(experiment),
+        [GenomeKind.Cubes] = CubeGenome.Of,
     };
 
     public static IGenome Of(Experiment experiment) => Rows[experiment.Genome](experiment);

@@ -28,13 +28,13 @@ internal sealed class GeneticSearch(Experiment experiment, IGenome genome) : ISe
                 return new Proposal(parents[index].Scene, "elite", parents[index].Id);
             }
 
-            var first = Spin(own, except: null);
+            var first = Spin(parents, own);
             if (index < elite + mutants || parents.Length == 1)
             {
                 return new Proposal(genome.Mutate(first.Scene, own), "mutation", first.Id);
             }
 
-            var second = Spin(own, except: first);
+            var second = Spin(Array.FindAll(parents, parent => parent != first), own);
             return new Proposal(genome.Cross(first.Scene, second.Scene, own), "crossover", first.Id, second.Id);
         }
     }
@@ -43,9 +43,8 @@ internal sealed class GeneticSearch(Experiment experiment, IGenome genome) : ISe
         parents = [.. Design.Rank(generation.Where(design => design.Score is { IsRunaway: false, Fitness: > 0 }))];
 
     /// <summary>The roulette wheel: each parent's chance is in proportion to its fitness.</summary>
-    private Design Spin(Dice dice, Design? except)
+    public static Design Spin(Design[] wheel, Dice dice)
     {
-        var wheel = Array.FindAll(parents, parent => parent != except);
         var left = dice.Uniform() * wheel.Aggregate(0.0, (sum, parent) => sum + parent.Score.Fitness);
         return Array.Find(wheel, parent => (left -= parent.Score.Fitness) < 0) ?? wheel[^1];
     }

@@ -5,6 +5,9 @@ public enum SearchKind
     Genetic,
     Random,
     MapElites,
+    Elitist,
+    HillClimber,
+    Proportionate,
 }
 
 /// <summary>One row for each search.</summary>
@@ -15,6 +18,9 @@ internal static class Searches
         [SearchKind.Genetic] = (experiment, genome) => new GeneticSearch(experiment, genome),
         [SearchKind.Random] = (experiment, genome) => new RandomSearch(experiment, genome),
         [SearchKind.MapElites] = (experiment, genome) => new MapElites(experiment, genome),
+        [SearchKind.Elitist] = (experiment, genome) => new ElitistSearch(experiment, genome, parentCount: 8),
+        [SearchKind.HillClimber] = (experiment, genome) => new ElitistSearch(experiment, genome, parentCount: 1),
+        [SearchKind.Proportionate] = (experiment, genome) => new ProportionateSearch(experiment, genome),
     };
 
     public static ISearch Of(Experiment experiment, IGenome genome) => Rows[experiment.Search](experiment, genome);

@@ -1,0 +1,32 @@
+namespace Swarmwright;
+
+/// <summary>
+/// A (μ + λ) evolution strategy: mutants of the fittest designs of the whole run, with better ranks picked more often. Only the
+/// order of scores counts, so it also climbs from below 0. With one parent it is a hill climber.
+/// </summary>
+internal sealed class ElitistSearch(Experiment experiment, IGenome genome, int parentCount) : ISearch
+{
+    /// <summary>The fittest first, and no two of equal fitness: one shape that many swarms build must not take every place.</summary>
+    private Design[] parents = [];
+
+    public IReadOnlyList<Proposal> Ask(Dice dice) =>
+        [.. Enumerable.Range(0, experiment.Population).Select(index => Breed(dice.Fork(index)))];
+
+    /// <summary>Of equals the newer stays, so that the search can drift across a plateau.</summary>
+    public void Tell(IReadOnlyList<Design> generation) => parents =
+    [
+        .. generation.Where(design => !design.Score.IsRunaway).Concat(parents)
+            .OrderByDescending(design => design.Score.Fitness).DistinctBy(design => design.Score.Fitness).Take(parentCount),
+    ];
+
+    private Proposal Breed(Dice dice)
+    {
+        if (parents.Length == 0)
+        {
+            return new Proposal(genome.Random(dice), "random");
+        }
+
+        var parent = parents[Math.Min(dice.Below(parents.Length), dice.Below(parents.Length))];
+        return new Proposal(genome.Mutate(parent.Scene, dice), "mutation", parent.Id);
+    }
+}

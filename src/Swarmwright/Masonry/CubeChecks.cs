@@ -1,0 +1,127 @@
+namespace Swarmwright;
+
+/// <summary>What is wrong with a scene of cube builders, and what in it has no effect.</summary>
+internal static class CubeChecks
+{
+    public const int MaxAgents = 10_000;
+    public const int MaxPhrases = 26;
+
+    private static readonly string[] KeysInUse =
+    [
+        "sight", "view_angle", "max_speed", "max_acceleration", "alignment", "cohesion", "separation", "centering", "random",
+        "color", "late_color",
+    ];
+
+    public static Fault? FindFault(Scene scene)
+    {
+        if (scene.Cubes is not { } cubes)
+        {
+            return null;
+        }
+
+        var foreign = scene.Grammar.Count > 0 ? "grammar" : scene.Attractors.Count > 0 ? "attractors"
+            : scene.Templates.Count > 0 ? "templates" : scene.Garden is not null ? "garden" : null;
+        return foreign is not null ? new Fault("does not apply to cube builders", foreign)
+            : scene.Start.Sum(group => (long)group.Count) > MaxAgents
+                ? new Fault($"cube builders are at most {Wording.Count(MaxAgents)} agents", "start")
+            : cubes.First.Count > scene.Limits.Elements ? new Fault("these are more cubes than limits.elements", "cubes", "first")
+            : FindFault(cubes)?.Under("cubes")
+                ?? SceneChecks.First(scene.Agents, CheckType, type => type.Name)?.Under("agents")
+                ?? SceneChecks.First(scene.Start, CheckGroup)?.Under("start")
+                ?? SceneChecks.First(scene.Site, CheckShape)?.Under("site");
+
+        static Fault? CheckType(AgentType type) =>
+            type.Rules.Count > 0 ? new Fault("the rules of cube builders go under 'cubes'", "rules") : null;
+
+        static Fault? CheckShape(SiteShape shape) => shape.As == SiteRole.Landmark
+            ? null
+            : new Fault("cube builders meet only cubes and the walls of their world; 'as: landmark' shows a shape in pictures");
+
+        Fault? CheckGroup(StartGroup group) =>
+            cubes.Bounds.Clamp(group.At) == group.At ? null : new Fault($"lies outside the world, {Describe(cubes.Bounds)}", "at");
+    }
+
+    public static Fault? FindFault(CubeSettings cubes)
+    {
+        var across = (Double3)cubes.World * (1 / cubes.Pitch);
+        if (Math.Ceiling(across.X) * Math.Ceiling(across.Y) * Math.Ceiling(across.Z) > CubeGrid.MaxCells)
+        {
+            return new Fault($"has room for more than {Wording.Count(CubeGrid.MaxCells)} cubes; make it smaller or them larger", "world");
+        }
+
+        var grid = new CubeGrid(cubes);
+        return cubes.First.Count == 0
+                ? new Fault("agents act only when they touch a cube, so they need a first one: give its middle, as in "
+                    + $"'first: [[0, {Wording.Number(cubes.Size / 2)}, 0]]'", "first")
+            : cubes.Reach > cubes.Size ? new Fault("must be at most the size of a cube", "reach")
+            : cubes.Rules.Count > Brickwork.MaxRules ? new Fault($"there may be at most {Brickwork.MaxRules} rules", "rules")
+            : SceneChecks.First(cubes.Rules, CheckRule)?.Under("rules") ?? SceneChecks.First(cubes.First, Place)?.Under("first");
+
+        static Fault? CheckRule(CubeRule rule) => Math.Max(rule.When.Count, rule.Do.Count) > MaxPhrases
+            ? new Fault($"a rule may have at most {MaxPhrases} probes and {MaxPhrases} actions")
+            : null;
+
+        Fault? Place(Vector3 position)
+        {
+            var place = grid.PlaceOf(position);
+            if (!grid.HasRoomAt(place))
+            {
+                return new Fault(grid.IsInWorld(place)
+                    ? $"this cube is too near an earlier one: their middles must be {Wording.Number((float)cubes.Pitch)} apart along an axis"
+                    : $"this cube is not wholly in the world, {Describe(cubes.Bounds)}; the middle of one on the ground is "
+                        + $"{Wording.Number(cubes.Size / 2)} high");
+            }
+
+            grid.Add(place, 0);
+            return null;
+        }
+    }
+
+    public static string Describe(Bounds world) => FormattableString.Invariant(
+        $"which reaches from [{world.Min.X}, 0, {world.Min.Z}] to [{world.Max.X}, {world.Max.Y}, {world.Max.Z}]");
+
+    public static IEnumerable<string> FindWarnings(Scene scene, CubeSettings cubes)
+    {
+        var keys = ((RecordForm)Form.Of(typeof(AgentType))).Fields.Where(field => !KeysInUse.Contains(field.Name)).ToList();
+        foreach (var type in scene.Agents)
+        {
+            var name = Wording.Quote(type.Name);
+            foreach (var field in keys.Where(field => IsSet(field, field.Property.GetValue(type))))
+            {
+                yield return $"'{field.Name}' of {name} has no effect on cube builders";
+            }
+
+            if (!scene.FirstAgents.Any(group => group.Agent == type.Name && group.Count > 0))
+            {
+                yield return $"no agent of the type {name} ever appears: it is not in 'start'";
+            }
+            else if (type.MaxSpeed * scene.Dt > cubes.Size + 2 * cubes.Reach)
+            {
+                yield return $"{name} can pass through a cube between two steps without touching it; lower 'max_speed' or 'dt'";
+            }
+        }
+
+        var grid = new CubeGrid(cubes);
+        foreach (var (index, rule) in cubes.Rules.Index())
+        {
+            var label = $"rule {index + 1} of the cubes ({rule})";
+            if (scene.Agents.All(type => type.Centering == 0) && rule.Do.Any(action => action.Verb is CubeVerb.Focus or CubeVerb.Lead))
+            {
+                yield return $"{label} sets a focus, which has no effect while 'centering' is 0";
+            }
+            else if (rule.Do.Any(IsBlocked) && !cubes.Rules.Take(index + 1).SelectMany(earlier => earlier.Do).Any(Removes))
+            {
+                yield return $"{label} builds where the touched cube is in the way: go {Wording.Number((float)cubes.Pitch)} along an axis";
+            }
+        }
+
+        // A timer of 0 asks for no trace and no rewriting, which is what happens.
+        static bool IsSet(Field field, object? value) =>
+            value is IEnumerable<object> list ? list.Any() : !Equals(value, field.Default) && value is not 0;
+
+        static bool Removes(CubeAction action) => action.Verb is CubeVerb.Remove or CubeVerb.RemoveTouched;
+
+        bool IsBlocked(CubeAction action) => action.Verb == CubeVerb.Build
+            && Vector3.LessThanAll(Vector3.Abs(grid.OffsetOf(action.Place)), new Vector3(CubeGrid.Ticks(cubes.Pitch)));
+    }
+}
