@@ -58,8 +58,14 @@ internal sealed class Shelf(Store store)
 
     public void SaveDesign(Guid id, Draft draft) => Write(sql => sql.Execute(
         "REPLACE INTO saved_designs VALUES (@id, @Name, @Scene, @Seed, @changed)",
-        new { id = $"{id}", draft.Name, draft.Scene, draft.Seed,
-            changed = DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture) }));
+        new
+        {
+            id = $"{id}",
+            draft.Name,
+            draft.Scene,
+            draft.Seed,
+            changed = DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture)
+        }));
 
     public void DeleteDesign(Guid id) =>
         Write(sql => sql.Execute(
