@@ -69,5 +69,6 @@ internal static class Schema
         CREATE INDEX designs_by_generation ON designs (run, generation, id);
         """,
         Shelf.Tables,
+        GardenShelf.Tables,
     ];
 }

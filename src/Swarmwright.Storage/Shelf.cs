@@ -102,7 +102,7 @@ internal sealed class Shelf(Store store)
     public void SaveThumbnail(string owner, string digest, byte[] png) =>
         Write(sql => sql.Execute("REPLACE INTO thumbnails VALUES (@owner, @digest, @png)", new { owner, digest, png }));
 
-    private T Read<T>(Func<SqliteConnection, T> read)
+    public T Read<T>(Func<SqliteConnection, T> read)
     {
         lock (turn)
         {
@@ -110,7 +110,7 @@ internal sealed class Shelf(Store store)
         }
     }
 
-    private T Write<T>(Func<SqliteConnection, T> write)
+    public T Write<T>(Func<SqliteConnection, T> write)
     {
         lock (turn)
         {

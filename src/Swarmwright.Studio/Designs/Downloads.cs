@@ -20,10 +20,14 @@ internal static class Downloads
         var simulation = Allowance.Full.Start(source, source.ReadScene(download.Set ?? []), download.Seed);
         Allowance.Full.Run(simulation, context.RequestAborted);
         context.RequestAborted.ThrowIfCancellationRequested();
+        return Answer(simulation.Structure, format, context);
+    }
 
-        // Written whole before the answer starts, so that a failure is a message and not half a file.
+    /// <summary>The file is written whole before the answer starts, so that a failure is a message and not half a file.</summary>
+    public static IResult Answer(Structure structure, StructureFormat format, HttpContext context)
+    {
         var file = new MemoryStream();
-        var notes = format.Write(simulation.Structure, file, download.Format[1..].ToUpperInvariant(), context.RequestAborted);
+        var notes = format.Write(structure, file, format.Extension[1..].ToUpperInvariant(), context.RequestAborted);
         context.Response.Headers["Swarm-Notes"] = JsonSerializer.Serialize(notes);
         file.Position = 0;
         return Results.Stream(file, format.MediaType);

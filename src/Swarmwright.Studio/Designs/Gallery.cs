@@ -11,7 +11,8 @@ internal sealed class Gallery(Shelf shelf, Thumbnails thumbnails)
     {
         api.MapGet("/gallery", () => new
         {
-            Examples = Scenes.OrderBy(example => example.Name != "tree").Select(example => new { example.Name, example.Summary }),
+            Examples = Scenes.OrderBy(example => example.Name != "tree")
+                .Select(example => new { example.Name, example.Summary, IsGarden = example.Text.Contains("\ngarden:") }),
             Designs = shelf.ListDesigns(),
         });
         api.MapGet("/examples/{name}", (string name) => new Draft(name, ExampleNamed(name).Text));

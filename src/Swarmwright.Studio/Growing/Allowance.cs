@@ -12,11 +12,8 @@ internal sealed record Allowance(int Agents, int Parts, int Threads)
     /// <summary>For one of many that grow side by side.</summary>
     public static Allowance Tile { get; } = new(4_000, 100_000, Threads: 1);
 
-    /// <summary>
-    /// Starts a scene. Limits above the engine's defaults are lowered to them: they bound what a single step can take.
-    /// </summary>
-    /// <param name="seed">Used if the scene has none.</param>
-    public Simulation Start(Source source, Scene scene, long? seed)
+    /// <summary>Limits above the engine's defaults are lowered to them: they bound what a single step can take.</summary>
+    public static Scene Bounded(Scene scene)
     {
         var (own, usual) = (scene.Limits, new Limits());
         var limits = own with
@@ -25,8 +22,12 @@ internal sealed record Allowance(int Agents, int Parts, int Threads)
             Elements = Math.Min(own.Elements, usual.Elements),
             Work = Math.Min(own.Work, usual.Work),
         };
-        return source.Start(scene with { Seed = scene.Seed ?? seed, Limits = limits }, Threads);
+        return scene with { Limits = limits };
     }
+
+    /// <param name="seed">Used if the scene has none.</param>
+    public Simulation Start(Source source, Scene scene, long? seed) =>
+        source.Start(Bounded(scene) with { Seed = scene.Seed ?? seed }, Threads);
 
     public bool LetsGrow(Simulation simulation) =>
         !simulation.IsFinished && simulation.AgentsAlive <= Agents && simulation.ElementCount <= Parts;

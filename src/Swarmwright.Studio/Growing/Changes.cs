@@ -40,19 +40,10 @@ internal sealed class Changes
         }));
         for (; nodesSent < structure.Nodes.Count; nodesSent++)
         {
-            var node = structure.Nodes[nodesSent];
-            packet.Add(node.Parent, node.Type, node.Agent, node.Step);
-            packet.Add(node.Position.X, node.Position.Y, node.Position.Z, node.Radius);
+            packet.Add(structure.Nodes[nodesSent]);
         }
 
-        foreach (var element in added)
-        {
-            packet.Add(element.Type << 8 | (int)element.Kind, element.Agent, element.Rule, element.Step);
-            packet.Add(element.Position);
-            packet.Add(element.Size);
-            packet.Add(element.Rotation.X, element.Rotation.Y, element.Rotation.Z, element.Rotation.W);
-        }
-
+        added.ForEach(element => packet.Add(element));
         removals.ForEach(removal => packet.Add(removal.Number, removal.Step));
         foreach (var frame in frames)
         {

@@ -15,7 +15,7 @@ internal static class Growth
     {
         var allowance = order.Tile ? Allowance.Tile : Allowance.Full;
         var simulation = allowance.Start(source, source.ReadScene(), order.Seed);
-        yield return Opening.Pack(order, simulation);
+        yield return Opening.Pack(order, simulation.Scene, simulation.Structure);
 
         var (changes, frames, nextFrame) = (new Changes(), new List<AgentFrame>(), 0L);
         for (var goesOn = true; goesOn; frames.Clear())
@@ -41,6 +41,7 @@ internal static class Growth
                 order.Id,
                 Kind = "grown",
                 Tables = tables,
+                Types = simulation.Scene.Garden is null ? null : Opening.TypesOf(simulation.Structure),
                 Progress = new
                 {
                     Step = simulation.StepsDone,

@@ -6,9 +6,9 @@ namespace Swarmwright.Studio;
 /// <summary>The first packet of a growth: what the page needs to know about the scene, and the triangles of its site.</summary>
 internal static class Opening
 {
-    public static Packet Pack(Order order, Simulation simulation)
+    public static Packet Pack(Order order, Scene scene, Structure structure)
     {
-        var (scene, picture, structure) = (simulation.Scene, simulation.Scene.Picture, simulation.Structure);
+        var picture = scene.Picture;
 
         // An upload never changes under its name, so the text of the site stands for its triangles.
         var siteKey = scene.Site.Count == 0 ? "" : Digest(new Scene { Site = scene.Site }.ToYaml());
@@ -23,7 +23,7 @@ internal static class Opening
             {
                 Seed = Wording.Number(scene.Seed!.Value),
                 scene.Steps,
-                Types = scene.Agents.Select((type, index) => Describe(structure, type, index)),
+                Types = TypesOf(structure),
                 View = new { picture.Azimuth, picture.Elevation, picture.Agents, picture.Site, picture.Ground },
                 Background = HasOwnBackground(scene) ? scene.Picture.Background.ToString() : null,
                 Ground = scene.Site.Max(shape => shape.Ground),
@@ -53,9 +53,13 @@ internal static class Opening
 
     public static string Digest(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 12);
 
+    public static IEnumerable<object> TypesOf(Structure structure, int from = 0) =>
+        structure.Types.Skip(from).Select((type, index) => Describe(structure, type, from + index));
+
     private static object Describe(Structure structure, AgentType type, int index) => new
     {
         type.Name,
+        Season = structure.Seasons?[index],
         Color = structure.ColorOf(index, 0).ToString(),
         LateColor = structure.ColorOf(index, int.MaxValue).ToString(),
         type.Edges,

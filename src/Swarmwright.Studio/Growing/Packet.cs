@@ -27,4 +27,18 @@ internal sealed class Packet
     public void Add(params ReadOnlySpan<float> words) => bytes.Write(MemoryMarshal.AsBytes(words));
 
     public void Add(Vector3 vector) => Add(vector.X, vector.Y, vector.Z);
+
+    public void Add(in TraceNode node)
+    {
+        Add(node.Parent, node.Type, node.Agent, node.Step);
+        Add(node.Position.X, node.Position.Y, node.Position.Z, node.Radius);
+    }
+
+    public void Add(in Element element)
+    {
+        Add(element.Type << 8 | (int)element.Kind, element.Agent, element.Rule, element.Step);
+        Add(element.Position);
+        Add(element.Size);
+        Add(element.Rotation.X, element.Rotation.Y, element.Rotation.Z, element.Rotation.W);
+    }
 }

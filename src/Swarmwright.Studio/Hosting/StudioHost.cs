@@ -44,6 +44,7 @@ internal sealed class StudioHost : IAsyncDisposable
         SceneKeys.Map(api);
         new Gallery(shelf, new Thumbnails(shelf)).Map(api, uploads);
         Downloads.Map(api, uploads);
+        GardenRoutes.Map(api, shelf, uploads, app.Lifetime.ApplicationStopping);
         client.Map(app);
     }
 

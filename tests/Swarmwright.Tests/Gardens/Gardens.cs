@@ -7,7 +7,7 @@ internal static class Gardens
     /// A pole rises by 1 in a step and is dormant at a height of 20. A fork is figure 5 of paper 004: a stem, then two agents that
     /// part and go dormant. A bush branches at random, a mason builds and removes by signals, and a weed explodes.
     /// </summary>
-    private const string Varieties = """
+    public const string Varieties = """
         seed: 5
         dt: 1
         steps: 0

@@ -39,6 +39,21 @@ internal sealed class FakeTab : IDisposable
         return tab;
     }
 
+    /// <summary>Watches a garden. Its first packet is waiting, and each further one is asked for with <see cref="NextAsync"/>.</summary>
+    public static async Task<FakeTab> WatchAsync(Uri studio, string garden)
+    {
+        var tab = new FakeTab();
+        await tab.socket.ConnectAsync(new Uri($"ws://{studio.Authority}/api/gardens/{garden}/watch"), tab.patience.Token);
+        await tab.ReceiveAsync();
+        return tab;
+    }
+
+    public async Task<Received> NextAsync()
+    {
+        await socket.SendAsync("next"u8.ToArray(), WebSocketMessageType.Text, true, patience.Token);
+        return await ReceiveAsync();
+    }
+
     public Task SendAsync(Order order) =>
         socket.SendAsync(
             JsonSerializer.SerializeToUtf8Bytes(order, StudioHost.Json), WebSocketMessageType.Text, true, patience.Token);

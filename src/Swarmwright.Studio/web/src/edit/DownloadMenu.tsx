@@ -17,22 +17,35 @@ const uses: Record<string, string> = {
   ".csv": "Table of every part",
   ".png": "Picture, from this side",
   ".webp": "Film of it growing",
+  ".yaml": "The scene, for the command line",
 };
 
-export function DownloadMenu({ work }: { work: Workpiece }) {
-  const label = (
+export function FormatMenu({
+  label,
+  formats,
+  onChoose,
+}: {
+  label: string;
+  formats: string[];
+  onChoose: (format: string) => void;
+}) {
+  const face = (
     <>
-      <Icon name="download" /> Download
+      <Icon name="download" /> {label}
     </>
   );
   return (
-    <Menu label={label}>
-      {work.keys.formats.map((format) => (
-        <Choice key={format} title={format.slice(1).toUpperCase()} detail={uses[format]} onClick={() => download(work, format)} />
+    <Menu label={face}>
+      {[...formats, ".yaml"].map((format) => (
+        <Choice key={format} title={format.slice(1).toUpperCase()} detail={uses[format]} onClick={() => onChoose(format)} />
       ))}
-      <Choice title="YAML" detail="The scene, for the command line" onClick={() => downloadScene(work)} />
     </Menu>
   );
+}
+
+export function DownloadMenu({ work }: { work: Workpiece }) {
+  const choose = (format: string) => (format === ".yaml" ? downloadScene(work) : download(work, format));
+  return <FormatMenu label="Download" formats={work.keys.formats} onChoose={choose} />;
 }
 
 /** What is downloaded is what is seen: from this side and, if the timeline is paused part way, at that step. */
@@ -42,11 +55,15 @@ async function download({ draft, playback, view, grower }: Workpiece, format: st
   const set = Object.entries(view?.angles ?? {}).map(([key, degrees]) => `picture.${key}=${Math.round(degrees)}`);
   const name = draft.name + (step === undefined ? "" : `-step-${step}`) + format;
   if (step !== undefined) set.push(`steps=${step}`);
+  await fetchFile(name, "downloads", { scene: draft.scene, seed: draft.seed, format, set });
+}
 
+/** Has the server make a file, and hands it to the user. */
+export async function fetchFile(name: string, path: string, request: object) {
   const stop = new AbortController();
   const done = notify(`Making ${name}…`, { kind: "work", action: { label: "Cancel", run: () => stop.abort() } });
   try {
-    const response = await send("POST", "downloads", { scene: draft.scene, seed: draft.seed, format, set }, stop.signal);
+    const response = await send("POST", path, request, stop.signal);
     handOver(await response.blob(), name);
     for (const note of JSON.parse(response.headers.get("Swarm-Notes") ?? "[]")) notify(`${name}: ${note}`);
   } catch (error) {

@@ -12,7 +12,7 @@ import { readFiles } from "./imports";
 import { Thumbnail } from "./Thumbnail";
 
 interface Listing {
-  examples: { name: string; summary: string }[];
+  examples: { name: string; summary: string; isGarden: boolean }[];
   designs: { id: string; name: string; changed: string }[];
 }
 
@@ -94,10 +94,10 @@ function Gallery({ first }: { first: Listing }) {
       <section aria-label="Examples">
         {designs.length > 0 && <h2>Examples</h2>}
         <ul class="cards">
-          {examples.map(({ name, summary }) => (
+          {examples.map(({ name, summary, isGarden }) => (
             <Card
               key={name}
-              href={linkTo("edit", "example", name)}
+              href={linkTo(isGarden ? "garden" : "edit", "example", name)}
               picture={`examples/${name}/picture`}
               name={name}
               detail={summary}

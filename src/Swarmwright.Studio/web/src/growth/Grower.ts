@@ -51,6 +51,8 @@ export class Grower {
 
       batch(() => {
         if (header.kind === "grown") {
+          // A garden gains types as it grows.
+          growth.scene.types = header.types ?? growth.scene.types;
           growth.apply(packet, header.tables, header.progress);
           this.growth.value = growth;
         }

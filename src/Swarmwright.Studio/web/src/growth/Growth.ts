@@ -18,7 +18,7 @@ export const Box = {
   width: 16,
 };
 
-const never = 1e30;
+export const never = 1e30;
 
 export interface SiteMesh extends SiteBatch {
   positions: Float32Array;

@@ -4,6 +4,8 @@ export interface AgentType {
   name: string;
   color: string;
   lateColor: string;
+  /** When the one color turns into the other. Null: over the whole run. */
+  season?: { from: number; steps: number } | null;
   edges: number;
   sight: number;
   viewAngle: number;
@@ -53,7 +55,7 @@ export interface Tables {
 
 export type Header = { id: number } & (
   | { kind: "opened"; scene: SceneSummary; site: SiteBatch[] | null }
-  | { kind: "grown"; tables: Tables; progress: Progress }
+  | { kind: "grown"; tables: Tables; progress: Progress; types?: AgentType[] | null }
   | { kind: "failed"; fault: Fault }
 );
 

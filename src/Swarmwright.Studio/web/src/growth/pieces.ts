@@ -10,7 +10,7 @@ export const Piece = { start: 0, end: 4, startRing: 8, endRing: 12, style: 16, s
 
 /** How a piece begins. Its `style` is its type plus this times `typesPerStyle`. */
 export const Start = { joined: 0, ball: 1, foot: 2, root: 3 };
-export const typesPerStyle = 1024;
+export const typesPerStyle = 4096;
 
 const [from, to, heading, before] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
 const [ring, turn] = [new Quaternion(), new Quaternion()];

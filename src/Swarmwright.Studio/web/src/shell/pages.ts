@@ -1,6 +1,7 @@
 import type { FunctionComponent } from "preact";
 import { EditPage } from "../edit/EditPage";
 import { GalleryPage } from "../gallery/GalleryPage";
+import { GardenPage } from "../garden/GardenPage";
 
 export interface Page {
   /** The first part of its address. */
@@ -14,4 +15,5 @@ export interface Page {
 export const pages: Page[] = [
   { name: "gallery", title: "Gallery", Content: GalleryPage },
   { name: "edit", title: "Edit", Content: EditPage },
+  { name: "garden", title: "Garden", Content: GardenPage },
 ];

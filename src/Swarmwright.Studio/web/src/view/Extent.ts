@@ -11,7 +11,8 @@ export class Extent {
   readonly ground: number;
   private readonly samples: Sphere[] = [];
 
-  constructor(growth: Growth, withSite: boolean) {
+  /** @param room Coordinates of further points to keep in frame. */
+  constructor(growth: Growth, withSite: boolean, room: number[] = []) {
     const [ball, reach] = [new Sphere(), new Box3()];
     let [seen, stride] = [0, 1];
     const visit = (points: Float32Array, at: number, radius = 0) => {
@@ -44,6 +45,7 @@ export class Extent {
     if (growth.isEmpty) growth.flight.forEachPoint(visitPoint);
     for (const { positions } of withSite ? growth.site : [])
       for (let at = 0; at < positions.length; at += 3) visitPoint(positions, at);
+    for (let at = 0, points = new Float32Array(room); at < room.length; at += 3) visitPoint(points, at);
     if (this.box.isEmpty()) visitPoint(new Float32Array(3), 0);
 
     this.box.getBoundingSphere(this.sphere);

@@ -57,7 +57,7 @@ export class Model {
     const { layers } = this;
     if (this.types?.of !== growth.scene.types) {
       this.types?.texture.dispose();
-      this.types = { of: growth.scene.types, texture: tabulate(growth.scene.types) };
+      this.types = { of: growth.scene.types, texture: tabulate(growth.scene.types, Math.max(growth.scene.steps, 1)) };
     }
     if (shown.site && this.site !== growth.site) {
       this.site = growth.site;
@@ -76,7 +76,6 @@ export class Model {
 
     const { center, radius } = extent.sphere;
     uniforms.now.value = step;
-    uniforms.steps.value = Math.max(growth.scene.steps, 1);
     uniforms.types.value = this.types.texture;
     uniforms.agentLength.value = radius * Math.min(0.085, 0.4 / Math.cbrt((agents?.count ?? 0) + 1));
     uniforms.footing.value.set(center.x, extent.ground, center.z, radius);
@@ -91,12 +90,12 @@ export class Model {
 }
 
 /** Colors stay in sRGB, where the engine mixes them. */
-function tabulate(types: AgentType[]): DataTexture {
+function tabulate(types: AgentType[], steps: number): DataTexture {
   const channels = (color: string) => new Color().setStyle(color, LinearSRGBColorSpace).toArray();
   const rows = [
     types.flatMap((type) => [...channels(type.color), type.edges]),
     types.flatMap((type) => [...channels(type.lateColor), 0]),
-    types.flatMap((type) => [type.sight, type.viewAngle, 0, 0]),
+    types.flatMap((type) => [type.sight, type.viewAngle, type.season?.from ?? 0, type.season?.steps ?? steps]),
   ];
   const texture = new DataTexture(new Float32Array(rows.flat()), types.length, rows.length, RGBAFormat, FloatType);
   texture.needsUpdate = true;

@@ -5,7 +5,6 @@ import * as shading from "./shading";
 /** Shared by all materials and all views. Whoever draws sets them first. */
 export const uniforms = {
   now: { value: 0 },
-  steps: { value: 1 },
   agentLength: { value: 1 },
   types: { value: null as Texture | null },
   picked: { value: new Vector3() },

@@ -3,15 +3,19 @@ import { Start, typesPerStyle } from "../growth/pieces";
 /** The vertex shaders: each puts the copies of one shape in place, and hides those that do not stand at `now`. */
 
 const common = /* glsl */ `
-  uniform float now, steps, agentLength;
-  uniform sampler2D types;   // For each type: color and edges; late color; sight and view angle.
+  uniform float now, agentLength;
+  uniform sampler2D types;   // For each type: color and edges; late color; sight, view angle and season.
   uniform vec3 picked;       // The row among the pieces, the row among the boxes, the agent. -1 for none.
   out vec3 place, smoothNormal, color;
 
   vec4 ofType(float type, int row) { return texelFetch(types, ivec2(type, row), 0); }
   vec3 rotate(vec4 q, vec3 v) { return v + 2. * cross(q.xyz, cross(q.xyz, v) + q.w * v); }
   vec3 toLinear(vec3 c) { return mix(c / 12.92, pow((c + .055) / 1.055, vec3(2.4)), step(.04045, c)); }
-  vec3 colorAt(float type, float when) { return toLinear(mix(ofType(type, 0).rgb, ofType(type, 1).rgb, min(when / steps, 1.))); }
+
+  vec3 colorAt(float type, float when) {
+    vec2 season = ofType(type, 2).zw;
+    return toLinear(mix(ofType(type, 0).rgb, ofType(type, 1).rgb, clamp((when - season.x) / season.y, 0., 1.)));
+  }
 
   vec3 marked(vec3 own, float row, float agent) {
     return float(gl_InstanceID) == row ? vec3(1., .62, .02) : agent == picked.z ? mix(own, vec3(.03, .25, 1.), .85) : own;

@@ -1,0 +1,61 @@
+using System.Net.WebSockets;
+
+namespace Swarmwright.Studio;
+
+/// <summary>Streams one garden to one page. The page answers each packet when it has shown it, and only then gets the next.</summary>
+internal static class GardenSocket
+{
+    private static readonly TimeSpan BetweenPackets = TimeSpan.FromMilliseconds(33);
+
+    public static async Task ServeAsync(HttpContext context, Plot plot, CancellationToken stopping)
+    {
+        if (!context.WebSockets.IsWebSocketRequest)
+        {
+            throw new BadHttpRequestException("This address takes a WebSocket.");
+        }
+
+        using var socket = await context.WebSockets.AcceptWebSocketAsync();
+        var watcher = new Watcher();
+        try
+        {
+            await plot.AttachAsync(watcher);
+            try
+            {
+                await SendAllAsync(socket, plot, watcher, stopping);
+            }
+            finally
+            {
+                await plot.DetachAsync(watcher);
+            }
+        }
+        catch (Exception error) when (error is WebSocketException or OperationCanceledException or BadHttpRequestException)
+        {
+            // The page, the studio or the garden is gone.
+        }
+    }
+
+    private static async Task SendAllAsync(WebSocket socket, Plot plot, Watcher watcher, CancellationToken stopping)
+    {
+        var opening = await plot.ReadAsync(() => Opening.Pack(new Order(0), plot.Gardener.Present, plot.Gardener.Structure));
+        await socket.SendAsync(opening.Bytes, WebSocketMessageType.Binary, endOfMessage: true, stopping);
+        var (ignored, news) = (new byte[256], Task.CompletedTask);
+        while (true)
+        {
+            // Listening starts before the wait, so that a page which leaves a still garden is noticed.
+            var answer = socket.ReceiveAsync(ignored, stopping);
+            if (await Task.WhenAny(answer, news) == news)
+            {
+                var pause = Task.Delay(BetweenPackets, stopping);
+                (var packet, news) = await plot.ReadAsync(() => (watcher.Pack(plot), watcher.IsBehind ? Task.CompletedTask : plot.Changed));
+                await socket.SendAsync(packet.Bytes, WebSocketMessageType.Binary, endOfMessage: true, stopping);
+                await pause;
+            }
+
+            if ((await answer).MessageType == WebSocketMessageType.Close)
+            {
+                await socket.CloseOutputAsync(WebSocketCloseStatus.NormalClosure, null, stopping);
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.Diagnostics;
+
+namespace Swarmwright.Studio;
+
+/// <summary>A new garden: a copy of an example, the garden in a scene, or with neither an empty one.</summary>
+internal sealed record NewGarden(string Name, string? Example = null, string? Scene = null);
+
+/// <summary>The gardens of the store, and those of them that are open. All tabs that show a garden share one <see cref="Plot"/>.</summary>
+internal sealed class Grounds(GardenShelf shelf, Uploads uploads)
+{
+    private const int MaxNameLength = 200;
+
+    private static readonly TimeSpan KeptOpen = TimeSpan.FromMinutes(2);
+
+    private readonly Dictionary<string, Plot> open = [];
+
+    public static BadHttpRequestException NotFound() =>
+        new("This garden is not in the store. It may have been deleted.", StatusCodes.Status404NotFound);
+
+    public static string CheckedName(string name) => string.IsNullOrWhiteSpace(name) || name.Length > MaxNameLength
+        ? throw new InputException("name", $"a garden's name has 1 to {MaxNameLength} characters")
+        : name;
+
+    public Plot Open(string id)
+    {
+        lock (open)
+        {
+            open.Where(entry => entry.Key != id && !entry.Value.IsWatched && Stopwatch.GetElapsedTime(entry.Value.LastUsed) > KeptOpen)
+                .Select(entry => entry.Key).ToList().ForEach(Close);
+            if (!open.TryGetValue(id, out var plot))
+            {
+                var saved = shelf.Find(id) ?? throw NotFound();
+                open[id] = plot = new Plot(id, saved, uploads.SourceOf(saved.Scene).ReadScene(), shelf);
+            }
+
+            return plot;
+        }
+    }
+
+    /// <returns>Its id.</returns>
+    public string Create(NewGarden wanted)
+    {
+        if (wanted.Example is not null && shelf.FindUntouched(wanted.Example) is { } untouched)
+        {
+            return untouched;
+        }
+
+        var text = wanted.Example is null ? wanted.Scene : Examples.Find(wanted.Example)?.Text ?? throw NotFound();
+        var scene = text is null
+            ? new Scene { Steps = 0, Site = [new SiteShape { Ground = 0 }], Garden = new(), Picture = new() { Azimuth = 0, Elevation = 18 } }
+            : uploads.SourceOf(text).ReadScene();
+        if (scene.Garden is null)
+        {
+            throw new InputException(wanted.Name, "this scene is no garden; plant it in one");
+        }
+
+        var (id, yaml) = (Guid.NewGuid().ToString(), (scene with { Seed = scene.Seed ?? Random.Shared.Next(1, 1_000_000_000) }).ToYaml());
+        shelf.Save(id, new SavedGarden(CheckedName(wanted.Name), yaml, new(scene.Steps, scene.Steps, IsPlaying: true)), wanted.Example);
+        return id;
+    }
+
+    public void Delete(string id)
+    {
+        lock (open)
+        {
+            Close(id);
+            shelf.Delete(id);
+        }
+    }
+
+    private void Close(string id)
+    {
+        open.Remove(id, out var plot);
+        plot?.Dispose();
+    }
+}

@@ -1,0 +1,115 @@
+namespace Swarmwright.Studio;
+
+/// <param name="Seed">What to plant. Null: random genomes, each another.</param>
+/// <param name="Count">More than 1 is a bed.</param>
+/// <param name="At">x and z on the ground. Null: wherever there is room.</param>
+internal sealed record Planting(Draft? Seed = null, int Count = 1, float[]? At = null);
+
+/// <summary>A scene made ready for a garden.</summary>
+/// <param name="Lift">How far above the ground it starts, because it grows downward.</param>
+internal sealed record Cutting(Variety Variety, double Size, float Lift, bool LostItsSite);
+
+/// <summary>Turns any scene into a plant of the garden's usual size, finds it a place, and turns plants back into scenes.</summary>
+internal static class Plantings
+{
+    public const int LargestBed = 100;
+
+    private const float UsualSize = 42, Spacing = 36;
+    private const int LongestName = 40;
+
+    /// <summary>The names of the examples that can be planted. Those that grow around a mesh would be lost without it.</summary>
+    public static IReadOnlyList<string> Examples => field ??=
+    [
+        .. from example in Formats.Examples.All
+           where example.Kind == ExampleKind.Scene && !example.Text.Contains("mesh:")
+           where new Simulation(Source.Of(example).ReadScene(), threads: 1).Model is SwarmGrammar
+           select example.Name,
+    ];
+
+    /// <summary>Grows each alone first, to learn its size. That may take a moment, and needs no garden.</summary>
+    public static List<Cutting> Prepare(Planting planting, Uploads uploads, CancellationToken cancellation)
+    {
+        if (planting.Count is < 1 or > LargestBed || planting.At is { Length: not 2 })
+        {
+            throw new InputException("planting", $"a bed has 1 to {LargestBed} plants, and a place has an x and a z");
+        }
+
+        var dice = new Dice((ulong)Random.Shared.NextInt64());
+        return planting.Seed is { } seed
+            ? [.. Enumerable.Repeat(Cut(seed.Name, uploads.SourceOf(seed.Scene).ReadScene(), cancellation), planting.Count)]
+            : [.. Enumerable.Range(0, planting.Count).Select(_ => Cut("wild", Breeder.Random(dice), cancellation))];
+    }
+
+    public static void Plant(Gardener gardener, List<Cutting> cuttings, float[]? at)
+    {
+        var (varieties, chores) = (gardener.Model.Garden.Varieties.ToList(), new List<Chore>());
+        var places = (at is null ? FreePlaces(gardener, Vector3.Zero) : Spiral(gardener, new Vector3(at[0], 0, at[1]))).Take(cuttings.Count);
+        foreach (var (cutting, place) in cuttings.Zip(places))
+        {
+            // A variety that the garden already has is used again, and another of the same name gets a number.
+            var (variety, genes) = (cutting.Variety, cutting.Variety.ToScene().ToYaml());
+            for (var number = 2; varieties.Find(known => known.Name == variety.Name) is { } known && known.ToScene().ToYaml() != genes; number++)
+            {
+                variety = variety with { Name = $"{cutting.Variety.Name}-{Wording.Number(number)}" };
+            }
+
+            varieties.Add(variety);
+            chores.Add(new Chore.Sow(variety.Name, place + new Vector3(0, cutting.Lift, 0), cutting.Size));
+        }
+
+        gardener.Do(chores, varieties);
+    }
+
+    /// <summary>Places on the ground with no plant near, the nearest first.</summary>
+    public static IEnumerable<Vector3> FreePlaces(Gardener gardener, Vector3 around) => Spiral(gardener, around)
+        .Where(place => gardener.Model.Flora.Plants.All(plant => Vector3.Distance(plant.At with { Y = place.Y }, place) > 0.8f * Spacing));
+
+    /// <summary>The genome alone, on the garden's ground, as a scene for every command and page.</summary>
+    public static Scene SceneOf(Plant plant) => plant.Genome with
+    {
+        Seed = 1,
+        Site = [.. plant.Genome.Site.Where(shape => shape.Ground is not null)
+            .Select(shape => shape with { Ground = Math.Min((shape.Ground!.Value - plant.At.Y) / plant.Size, 0) })],
+    };
+
+    public static (Seed Seed, string Scene) SeedOf(Plant plant, string garden) =>
+        (new Seed(Opening.Digest((plant.Genome with { Site = [] }).ToYaml()), plant.Name, plant.Origin, garden), SceneOf(plant).ToYaml());
+
+    /// <summary>The pattern of a sunflower's seeds: even, and with no rows.</summary>
+    private static IEnumerable<Vector3> Spiral(Gardener gardener, Vector3 around)
+    {
+        var ground = (float)(gardener.Model.World.Scene.Site.Max(shape => shape.Ground) ?? 0);
+        for (var index = 0; ; index++)
+        {
+            var (reach, (sin, cos)) = (index == 0 ? 0 : 0.6f * Spacing * MathF.Sqrt(index + 1), MathF.SinCos(index * 2.3999632f));
+            yield return new Vector3(MathF.Round(around.X + reach * cos, 1), ground, MathF.Round(around.Z + reach * sin, 1));
+        }
+    }
+
+    private static Cutting Cut(string name, Scene scene, CancellationToken cancellation)
+    {
+        if (scene.Garden is not null)
+        {
+            throw new InputException(name, "this is a whole garden; open it as one");
+        }
+
+        var ground = scene with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)] };
+        var alone = ground with { Seed = scene.Seed ?? 1, Steps = Math.Max(scene.Steps, 1), Agents = Grafting.TypesOf(scene, scene with { Site = [] }) };
+        var trial = new Simulation(Allowance.Bounded(alone), threads: 1);
+        if (trial.Model is not SwarmGrammar)
+        {
+            throw new InputException(name, "only a swarm grammar can be planted, and this is another model");
+        }
+
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        patience.CancelAfter(TimeSpan.FromSeconds(10));
+        Allowance.Tile.Run(trial, patience.Token);
+        cancellation.ThrowIfCancellationRequested();
+        var bounds = trial.Structure.Agents.Aggregate(trial.Structure.Bounds, (box, agent) => box.Include(agent.Position));
+        var size = bounds.LongestSide > 0 ? Math.Clamp(Similarity.Tidy(UsualSize / bounds.LongestSide, 2), 1e-3, 1e3) : 1;
+        var lift = bounds.Min.Y < -0.2 * bounds.Size.Y && bounds.LongestSide > 0 ? MathF.Ceiling((float)size * -bounds.Min.Y) + 1 : 0;
+        var word = string.Join('-', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        word = string.Concat(word.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).Take(LongestName));
+        return new Cutting(Variety.Of(word == "" ? "plant" : word, alone), size, lift, ground.Site.Count < scene.Site.Count);
+    }
+}

@@ -1,0 +1,224 @@
+using System.Diagnostics;
+
+namespace Swarmwright.Studio;
+
+/// <summary>
+/// An open garden. It grows while somebody watches, at its own pace, and never waits for a watcher. Whatever reads or changes it
+/// takes a turn between two steps. A change is in the store before its turn ends, and so before the page hears of it.
+/// </summary>
+internal sealed class Plot : IDisposable
+{
+    private static readonly TimeSpan LongestTurn = TimeSpan.FromMilliseconds(15), BetweenSaves = TimeSpan.FromSeconds(2);
+
+    private readonly SemaphoreSlim turn = new(1);
+    private readonly string id;
+    private readonly GardenShelf shelf;
+    private readonly List<Watcher> watchers = [];
+    private TaskCompletionSource changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private GardenClock savedClock;
+    private bool isGrowing, isClosed;
+    private int versionsBanked;
+    private string? hash;
+
+    /// <summary>A garden that was just opened regrows to this step as fast as it can. Afterwards it is 0.</summary>
+    private int regrowsTo;
+
+    public Plot(string id, SavedGarden saved, Scene scene, GardenShelf shelf)
+    {
+        (this.id, this.shelf, savedClock) = (id, shelf, saved.Clock);
+        (Name, Views, IsPlaying, regrowsTo) = (saved.Name, saved.Views, saved.Clock.IsPlaying, saved.Clock.Step);
+        Gardener = new Gardener(Allowance.Bounded(scene) with { Steps = saved.Clock.Reached }, threads: 0);
+    }
+
+    public Gardener Gardener { get; }
+
+    public string Name { get; set; }
+
+    public string Views { get; set; }
+
+    public bool IsPlaying { get; set; }
+
+    /// <summary>Steps per second.</summary>
+    public int Speed { get; set; } = 60;
+
+    public bool IsRegrowing => Gardener.Step < regrowsTo && Stopped is null;
+
+    public bool IsMoving => IsRegrowing || (IsPlaying && !Gardener.IsAtRest && Stopped is null);
+
+    /// <summary>Why it cannot grow any further, if so.</summary>
+    public string? Stopped => Gardener.Model switch
+    {
+        { LimitReached: { } limit } => $"The garden has reached limits.{Wording.SnakeCase(limit.ToString())}.",
+        { Census: var census } when census.Alive > Allowance.Full.Agents || census.EverBuilt > Allowance.Full.Parts =>
+            "The garden is as large as the studio can show.",
+        _ => Failure,
+    };
+
+    /// <summary>Null while it moves: hashing takes longer than a step.</summary>
+    public string? Hash => IsMoving ? null : hash ??= Gardener.Structure.Hash;
+
+    /// <summary>Ends at the next change.</summary>
+    public Task Changed => changed.Task;
+
+    public long LastUsed { get; private set; } = Stopwatch.GetTimestamp();
+
+    public bool IsWatched => isGrowing;
+
+    private string? Failure { get; set; }
+
+    private GardenClock Clock => new(Math.Max(Gardener.Step, regrowsTo), Gardener.Reached, IsPlaying);
+
+    public async Task<T> ReadAsync<T>(Func<T> read)
+    {
+        await turn.WaitAsync();
+        try
+        {
+            LastUsed = Stopwatch.GetTimestamp();
+            return isClosed ? throw Grounds.NotFound() : read();
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    /// <summary>Reads it at the step that it was left at, though it may still be on its way there.</summary>
+    public Task<T> ReadRegrownAsync<T>(Func<T> read) => ReadAsync(() =>
+    {
+        while (IsRegrowing)
+        {
+            Gardener.Grow();
+            hash = null;
+        }
+
+        regrowsTo = 0;
+        return read();
+    });
+
+    /// <param name="isOfTimeOnly">It changes the step or the pace, and none of the actions.</param>
+    public Task ChangeAsync(Action change, bool isOfTimeOnly = false) => ReadRegrownAsync(() =>
+    {
+        var model = Gardener.Model;
+        try
+        {
+            change();
+        }
+        finally
+        {
+            (hash, Failure) = (null, null);
+            if (Gardener.Model != model)
+            {
+                watchers.ForEach(watcher => watcher.NoteRewind(Gardener.Model));
+                versionsBanked = Math.Min(versionsBanked, Gardener.Model.Flora.Versions.Count);
+            }
+
+            Announce();
+        }
+
+        if (!isOfTimeOnly)
+        {
+            shelf.Save(id, new SavedGarden(Name, Gardener.Scene.ToYaml(), savedClock = Clock, Views));
+        }
+
+        return SaveProgress();
+    });
+
+    public Task AttachAsync(Watcher watcher) => ReadAsync(() =>
+    {
+        watchers.Add(watcher);
+        _ = isGrowing ? null : Task.Run(GrowAsync);
+        return isGrowing = true;
+    });
+
+    public Task DetachAsync(Watcher watcher) => ReadAsync(() =>
+    {
+        watchers.Remove(watcher);
+        Announce();
+        return SaveProgress();
+    });
+
+    /// <summary>After this, nothing is written, and whoever still holds it is told that it is gone.</summary>
+    public void Dispose()
+    {
+        turn.Wait();
+        isClosed = true;
+        Announce();
+        turn.Release();
+    }
+
+    private void Announce() => Interlocked.Exchange(ref changed, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+
+    /// <summary>Stores the step, and puts new genomes into the seed bank.</summary>
+    private bool SaveProgress()
+    {
+        var versions = Gardener.Model.Flora.Versions;
+        if (versionsBanked < versions.Count)
+        {
+            shelf.AddSeeds([.. versions.Skip(versionsBanked).Select(plant => Plantings.SeedOf(plant, Name))]);
+            versionsBanked = versions.Count;
+        }
+
+        if (Clock != savedClock)
+        {
+            shelf.SaveClock(id, savedClock = Clock);
+        }
+
+        return true;
+    }
+
+    private async Task GrowAsync()
+    {
+        var (last, lastSave, owed) = (Stopwatch.GetTimestamp(), Stopwatch.GetTimestamp(), 0.0);
+        try
+        {
+            while (await ReadAsync(TakeTurn) is { } pause)
+            {
+                await pause;
+            }
+        }
+        catch (BadHttpRequestException)
+        {
+            // It was closed.
+        }
+
+        // Gives what to wait for before the next turn, or null when the last watcher has left.
+        Task? TakeTurn()
+        {
+            isGrowing = watchers.Count > 0;
+            if (!isGrowing || !IsMoving)
+            {
+                (last, owed) = (0, 0);
+                return isGrowing ? Changed : null;
+            }
+
+            var (start, before) = (Stopwatch.GetTimestamp(), Gardener.Step);
+            owed = last == 0 ? 1 : Math.Min(owed + Stopwatch.GetElapsedTime(last, start).TotalSeconds * Speed, 1 + Speed / 4.0);
+            last = start;
+            try
+            {
+                for (; IsMoving && (owed >= 1 || IsRegrowing) && Stopwatch.GetElapsedTime(start) < LongestTurn; owed = Math.Max(owed - 1, 0))
+                {
+                    Gardener.Grow();
+                }
+
+                if (!IsMoving || Stopwatch.GetElapsedTime(lastSave) > BetweenSaves)
+                {
+                    lastSave = start;
+                    SaveProgress();
+                }
+            }
+            catch (Exception error)
+            {
+                Failure = Guards.Explain(error);
+            }
+
+            if (Gardener.Step != before || !IsMoving)
+            {
+                hash = null;
+                Announce();
+            }
+
+            return owed >= 1 || IsRegrowing ? Task.CompletedTask : Task.Delay(8);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+import { effect, untracked } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
+import { IconButton, Toggle } from "../shell/controls";
+import { lacksWebGl } from "../view/easel";
+import { steerByKeys } from "./flying";
+import { GardenView } from "./GardenView";
+import { Hands } from "./Hands";
+import { drawOverlay } from "./overlay";
+import { choosePlant } from "./PlantChooser";
+import { chooseView } from "./Views";
+import type { Visit } from "./Visit";
+
+/** The 3D view, and what floats over it. */
+export function GardenStage({ visit }: { visit: Visit }) {
+  const [picture, overlay, hands] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null), useRef<Hands>(null)];
+  useEffect(() => {
+    const [canvas, sheet] = [picture.current, overlay.current];
+    if (!canvas || !sheet) return;
+    const view = new GardenView(canvas);
+    const own = new Hands(visit, view);
+    [visit.view, hands.current] = [view, own];
+    const stops = [
+      steerByKeys(view),
+      effect(() => {
+        const mirror = visit.mirror.value;
+        if (mirror?.look.value) untracked(() => view.show(mirror));
+      }),
+      effect(() => {
+        view.orbits = !visit.isFlying.value;
+      }),
+      effect(() => {
+        if (view.moves.value) drawOverlay(sheet, visit, view, own.pointer.value);
+      }),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+      view.dispose();
+    };
+  }, []);
+
+  function press(event: KeyboardEvent) {
+    const { clientWidth, clientHeight } = event.currentTarget as HTMLElement;
+    if (event.key === "Enter") hands.current?.click({ x: clientWidth / 2, y: clientHeight / 2 }, event.shiftKey);
+  }
+
+  const background = visit.mirror.value?.growth.scene.background ?? "";
+  return (
+    <div class="stage" style={{ background }}>
+      <div
+        onPointerDownCapture={(event) => hands.current?.down(event)}
+        onPointerMove={(event) => hands.current?.move(event)}
+        onPointerUp={(event) => hands.current?.up(event)}
+        onPointerLeave={() => Object.assign(hands.current?.pointer ?? {}, { value: null })}
+        onWheel={(event) => visit.isFlying.value && visit.view?.fly(0, 0, -Math.sign(event.deltaY) / 12)}
+      >
+        <canvas
+          ref={picture}
+          class="viewport"
+          tabIndex={0}
+          aria-label="The garden in 3D. Arrow keys turn it."
+          onKeyDown={press}
+        />
+        <canvas ref={overlay} class="viewport overlay" />
+      </div>
+      <div class="view-tools floating">
+        <Toggle on={visit.showsDormant}>Dormant agents</Toggle>
+        <Toggle on={visit.isFlying}>Fly</Toggle>
+        <button type="button" class="button quiet" onClick={() => chooseView(visit)}>
+          Views…
+        </button>
+        <IconButton icon="fit" label="Fit the view" onClick={() => visit.view?.fit()} />
+      </div>
+      <Prompt visit={visit} />
+    </div>
+  );
+}
+
+/** The one thing that the gardener most needs to know now. */
+function Prompt({ visit }: { visit: Visit }) {
+  const [state, placing] = [visit.state.value, visit.placing.value];
+  const button = (label: string, onClick: () => void) => (
+    <button type="button" class="button" onClick={onClick}>
+      {label}
+    </button>
+  );
+  const end = (place?: () => void) => () => {
+    visit.placing.value = null;
+    place?.();
+  };
+
+  function choose() {
+    if (placing)
+      return [
+        placing.hint,
+        button(
+          "Anywhere",
+          end(() => placing.place(null)),
+        ),
+        button("Cancel", end()),
+      ];
+    if (lacksWebGl.value) return ["This browser gives the studio no WebGL 2, so it cannot draw the garden."];
+    if (!state || state.isRegrowing) return ["Growing…"];
+    if (state.stopped) return [state.stopped];
+    if (visit.mirror.value?.plants.value.length === 0)
+      return ["Nothing grows here yet.", button("Plant…", () => choosePlant(visit))];
+    if (visit.isFlying.value) return ["W A S D fly, Q and E sink and rise. Drag to look around."];
+    if (!state.isPlaying && !state.isAtRest) return ["Paused.", button("Let it grow", () => visit.togglePlay())];
+    return state.isAtRest && !visit.sphere.value ? ["All agents are dormant. Click a plant to put a sphere on it."] : null;
+  }
+
+  const [text, ...buttons] = choose() ?? [];
+  return text ? (
+    <div class="prompt floating row" role="status">
+      <p>{text}</p>
+      {buttons}
+    </div>
+  ) : null;
+}

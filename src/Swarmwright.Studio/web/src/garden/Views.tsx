@@ -1,0 +1,44 @@
+import { IconButton } from "../shell/controls";
+import { ask } from "../shell/dialogs";
+import type { Outlook } from "./GardenView";
+import type { Visit } from "./Visit";
+
+type NamedView = Outlook & { name: string };
+
+export const chooseView = (visit: Visit) => ask<void>("Views", (close) => <Views visit={visit} close={close} />);
+
+function Views({ visit, close }: { visit: Visit; close: () => void }) {
+  const views: NamedView[] = JSON.parse(visit.mirror.value?.label.value.views ?? "[]");
+  const keep = (all: NamedView[]) => visit.ask("label", { views: JSON.stringify(all) });
+  const without = (name: string) => views.filter((view) => view.name !== name);
+  function save(event: SubmitEvent) {
+    event.preventDefault();
+    const name = `${new FormData(event.currentTarget as HTMLFormElement).get("name")}`.trim() || `View ${views.length + 1}`;
+    if (visit.view) keep([...without(name), { name, ...visit.view.outlook }]);
+    close();
+  }
+
+  function restore(view: NamedView) {
+    if (visit.view) visit.view.outlook = view;
+    close();
+  }
+
+  return (
+    <div class="listing">
+      {views.map((view) => (
+        <div key={view.name} class="row">
+          <button type="button" class="choice" onClick={() => restore(view)}>
+            {view.name}
+          </button>
+          <IconButton icon="trash" label={`Delete ${view.name}`} onClick={() => keep(without(view.name))} />
+        </div>
+      ))}
+      <form class="row" onSubmit={save}>
+        <input class="field" name="name" aria-label="Name of this view" placeholder="Name of this view" maxLength={60} />
+        <button type="submit" class="button">
+          Save this view
+        </button>
+      </form>
+    </div>
+  );
+}
