@@ -36,9 +36,9 @@ garden:
       steps: 590
       defaults: { trace_every: 18, view_angle: 3.2, color: "#16302f", late_color: "#4f9a82" }
       agents:
-        Stem: { rewrite_every: 45, radius: 1.7, energy_loss: 0.165 }
-        Arm: { rewrite_every: 28, radius: 0.8, energy_loss: 0.62, separation: 6, crowding: 2.5, drift: [0, -1, 0] }
-        Needle: { rewrite_every: 0, radius: 0.7, edges: 4, energy_loss: 1.3, separation: 3, crowding: 1.5, drift: [0, -0.8, 0] }
+        Stem: { rewrite_every: 60, radius: 1.7, energy_loss: 0.165 }
+        Arm: { rewrite_every: 36, radius: 0.75, energy_loss: 0.36, separation: 6, crowding: 3.5, drift: [0, -0.7, 0] }
+        Needle: { rewrite_every: 0, radius: 0.7, edges: 4, energy_loss: 1, separation: 3, crowding: 1.5, drift: [0, -0.8, 0] }
       grammar:
         - Stem -> Stem Arm Arm Arm Arm Arm
         - Arm -> Arm Needle Needle

@@ -6,12 +6,12 @@ import { bitOf, labelOf, type Sphere } from "./news";
 import type { Visit } from "./Visit";
 
 const standings = {
-  "": "Nothing",
-  gives: "Give energy",
-  replicates: "Replicate",
-  mutates: "Mutate",
-  crosses: "Cross with the last plant",
-  prunes: "Prune",
+  "": "No",
+  gives: "To give energy",
+  replicates: "To replicate",
+  mutates: "To mutate",
+  crosses: "To cross",
+  prunes: "To prune",
 };
 
 /** The spheres, and the menu of the chosen one. */
@@ -107,8 +107,8 @@ function SphereMenu({ visit, sphere }: { visit: Visit; sphere: Sphere }) {
           {button("Let go", "Unlinks the agents outside the sphere.", () => treat("releases"))}
         </div>
       )}
-      <label class="row">
-        <span class="soft">On each that enters</span>
+      <label class="row" title="A standing sphere treats each agent that passes through it.">
+        <span class="soft">Leave it standing</span>
         <select
           class="field push"
           value={sphere.standing ?? ""}

@@ -129,7 +129,8 @@ export class Visit {
       const news = packet.header as unknown as News;
       mirror.apply(packet, news);
       this.mirror.value = mirror;
-      if (!news.journal.isWhole) for (const entry of news.journal.entries) if (entry.isNotice) notify(entry.text);
+      const fresh = news.journal.isWhole || news.state.isRegrowing ? [] : news.journal.entries;
+      for (const entry of fresh) if (entry.isNotice) notify(entry.text);
       // The next packet is asked for when this one has been painted, so a slow page skips steps and is never behind.
       requestAnimationFrame(() => socket.readyState === WebSocket.OPEN && socket.send("next"));
     };

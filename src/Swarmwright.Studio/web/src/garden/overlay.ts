@@ -39,7 +39,7 @@ export function drawOverlay(canvas: HTMLCanvasElement, visit: Visit, view: Garde
   const [placing, plant] = [visit.placing.value, mirror.plants.value[visit.chosenPlant.value - 1]];
   const spot = placing && pointer && view.groundAt(pointer.x, pointer.y);
   if (spot) sketch.plot(spot.x, spot.z, placing.radius);
-  if (plant) sketch.plot(plant.x, plant.z, 7, labelOf(plant));
+  if (plant && visit.panel.value === "Plants") sketch.plot(plant.x, plant.z, 7, labelOf(plant));
   sketch.dormant(visit.showsDormant.value || mirror.state.value.dormant <= fewDormant, placing ? null : pointer);
   for (const sphere of visit.spheres.value) sketch.sphere(sphere, sphere === visit.sphere.value);
 }
@@ -90,12 +90,12 @@ class Sketch {
     pen.setLineDash([]);
 
     const glass = pen.createRadialGradient(middle.x - size / 3, middle.y - size / 3, 0, middle.x, middle.y, size);
-    glass.addColorStop(0, `${this.colors.halo}30`);
-    glass.addColorStop(1, `${color}50`);
+    glass.addColorStop(0, this.colors.halo);
+    glass.addColorStop(1, color);
     this.stroke(color, 1, 0.55, () => this.ring(x, y, z, sphere.radius));
     this.stroke(color, isChosen ? 2 : 1, 1, () => pen.arc(middle.x, middle.y, size, 0, 7));
-    pen.fillStyle = glass;
-    pen.fill();
+    Object.assign(pen, { fillStyle: glass, globalAlpha: 0.28 }).fill();
+    pen.globalAlpha = 1;
     this.caption(
       `${sphere.number}${sphere.standing ? ` · always ${sphere.standing}` : ""}`,
       middle.x,
