@@ -12,6 +12,7 @@ var root = new RootCommand("Grows 3D structures with swarm grammars. Try: swarm 
     new NewCommand(),
     new CheckCommand(),
     new MeasureCommand(),
+    new GraphCommand(),
     new InspectCommand(),
     new SchemaCommand(),
 };

@@ -6,12 +6,15 @@ namespace Swarmwright.Cli;
 internal static class RunReport
 {
     /// <summary>Null if it ran to its end.</summary>
-    public static string? StopCause(Simulation simulation) => simulation.LimitReached switch
+    public static string? StopCause(Simulation simulation) =>
+        simulation.LimitReached is { } limit ? CauseOf(limit, simulation) : simulation.IsFinished ? null : "interrupted";
+
+    public static string CauseOf(Limit limit, Simulation simulation) => limit switch
     {
         Limit.Agents => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Agents, "agent")} (limits.agents)",
         Limit.Elements => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Elements, "element")} (limits.elements)",
         Limit.Work => $"{Wording.Count(simulation.AgentsAlive, "agent")} with too much in sight reached the work limit (limits.work)",
-        _ => simulation.IsFinished ? null : "interrupted",
+        _ => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Edges, "edge")} in one graph (limits.edges)",
     };
 
     public static void Print(string name, Simulation simulation)
@@ -56,7 +59,7 @@ internal static class RunReport
         };
     }
 
-    private static JsonObject Counts(IEnumerable<(string Name, int Count)> counts) =>
+    public static JsonObject Counts(IEnumerable<(string Name, int Count)> counts) =>
         new(counts.Select(entry => KeyValuePair.Create(entry.Name, (JsonNode?)entry.Count)));
 
     private static IEnumerable<(string Name, int Count)> ElementsByKind(Simulation simulation)

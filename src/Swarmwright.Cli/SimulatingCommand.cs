@@ -36,6 +36,7 @@ internal abstract class SimulatingCommand : Command
             return Run(new Request(source, read, parsed.GetValue(outputs) ?? [], parsed.GetValue(threads), parsed.GetValue(json))
             {
                 ExpectedHash = overrides.All(IsOnlyForShow) ? source.Hash : null,
+                Parsed = parsed,
             });
         });
     }
@@ -107,5 +108,8 @@ internal abstract class SimulatingCommand : Command
     {
         /// <summary>That of the export that the scene came from, unless the user has changed what grows.</summary>
         public string? ExpectedHash { get; init; }
+
+        /// <summary>For a command's own flags.</summary>
+        public required ParseResult Parsed { get; init; }
     }
 }

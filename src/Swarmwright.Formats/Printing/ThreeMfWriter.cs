@@ -77,7 +77,7 @@ internal static class ThreeMfWriter
         text.WriteLine("""<resources><basematerials id="1">""");
         foreach (var (name, color) in solid.Palette.Colors)
         {
-            text.WriteLine(new XElement("base", new XAttribute("name", AsXmlText(name)),
+            text.WriteLine(new XElement("base", new XAttribute("name", XmlText.Of(name)),
                 new XAttribute("displaycolor", color.ToString().ToUpperInvariant())));
         }
 
@@ -97,10 +97,6 @@ internal static class ThreeMfWriter
 
         text.WriteLine("""</triangles></mesh></object></resources><build><item objectid="2"/></build></model>""");
     }
-
-    /// <summary>XML has no way to write most control characters.</summary>
-    private static string AsXmlText(string name) => string.Concat(name.EnumerateRunes()
-        .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 
     /// <summary>A file in the package, with the type of the relationship that leads to it from the package's root.</summary>
     internal sealed record Part(string Path, string ContentType, string Relationship, Action<Stream> Write);

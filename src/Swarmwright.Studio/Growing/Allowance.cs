@@ -21,6 +21,7 @@ internal sealed record Allowance(int Agents, int Parts, int Threads)
             Agents = Math.Min(own.Agents, usual.Agents),
             Elements = Math.Min(own.Elements, usual.Elements),
             Work = Math.Min(own.Work, usual.Work),
+            Edges = Math.Min(own.Edges, usual.Edges),
         };
         return scene with { Limits = limits };
     }

@@ -9,6 +9,10 @@ internal enum Purpose
     Chance = 4,
     StartPlace = 5,
     StartVelocity = 6,
+    GraphEdge = 20,
+    GraphData = 21,
+    GraphOrder = 22,
+    GraphCustom = 23,
 }
 
 /// <summary>Counter-based random numbers: a function of seed, agent, step and purpose, with no state to share or to order.</summary>

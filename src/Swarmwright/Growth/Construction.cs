@@ -98,7 +98,7 @@ internal sealed class Construction
     {
         foreach (var (element, _) in removals.Span[removalsCommitted..])
         {
-            indices[(int)elements[element].Kind]!.Remove(element, elements[element].Position);
+            indices[(int)elements[element].Kind]?.Remove(element, elements[element].Position);
         }
 
         removalsCommitted = removals.Count;

@@ -45,9 +45,8 @@ internal sealed class Deeds(World world)
         if (HasRoomToBuild())
         {
             var type = world.Types[agent.Type];
-            var size = kind switch { ElementKind.Rod => type.RodSize, ElementKind.Body => type.BodySize, _ => type.LayerSize };
             var rotation = oriented ? Facing(world.Flock.Agents.Velocity[agent.Slot]) : Quaternion.Identity;
-            world.Construction.Add(new Element(kind, PlaceOf(agent), rotation, size, agent.Type, agent.Id, rule, world.Step));
+            world.Construction.Add(new Element(kind, PlaceOf(agent), rotation, type.SizeOf(kind), agent.Type, agent.Id, rule, world.Step));
             Spend(ref agent, type.BuildCost);
         }
     }
@@ -105,7 +104,7 @@ internal sealed class Deeds(World world)
     }
 
     /// <summary>Turns +z onto the velocity and keeps +x level: a turn about the upright axis after a tilt.</summary>
-    private static Quaternion Facing(Vector3 velocity)
+    public static Quaternion Facing(Vector3 velocity)
     {
         double x = velocity.X, y = velocity.Y, z = velocity.Z;
         var level = Math.Sqrt(x * x + z * z);

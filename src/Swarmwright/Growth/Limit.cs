@@ -6,4 +6,5 @@ public enum Limit
     Agents,
     Elements,
     Work,
+    Edges,
 }

@@ -35,6 +35,9 @@ internal static class Sowing
         }
     }
 
+    public static Vector3 PlaceOf(int id, StartGroup group, Draws draws, int attempt = 0) =>
+        group.At + draws.InCube(id, Purpose.StartPlace, attempt) * group.Spread.PerAxis;
+
     public static Vector3 VelocityOf(int id, StartGroup group, AgentType type, Draws draws) =>
         (group.Velocity ?? (group.Spread == default ? new Vector3(0, (float)type.MaxSpeed, 0) : Vector3.Zero))
         + draws.Direction(id, Purpose.StartVelocity) * (float)group.RandomSpeed;
@@ -46,7 +49,7 @@ internal static class Sowing
         var attempt = 0;
         do
         {
-            place = group.At + world.Draws.InCube(id, Purpose.StartPlace, attempt) * group.Spread.PerAxis;
+            place = PlaceOf(id, group, world.Draws, attempt);
         }
         while (!world.Site.Allows(place) && group.Spread != default && ++attempt < MaxAttempts);
         return world.Site.Admit(place);

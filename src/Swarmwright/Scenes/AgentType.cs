@@ -119,6 +119,8 @@ public sealed record AgentType : INamed
     internal IEnumerable<(int Index, Rule Rule)> AllRules =>
         [.. Timer(TraceEvery, new RuleAction.ExtendTrace()), .. Rules.Index(), .. Timer(RewriteEvery, new RuleAction.Rewrite())];
 
+    internal Vector3 SizeOf(ElementKind kind) => kind switch { ElementKind.Rod => RodSize, ElementKind.Body => BodySize, _ => LayerSize };
+
     private static (int, Rule)[] Timer(int steps, RuleAction action) =>
         steps > 0 ? [(-1, new Rule { When = [new Condition.Every(steps)], Do = [action] })] : [];
 }

@@ -12,4 +12,7 @@ public sealed record Limits
     [Key("The budget for crowds. In each step an agent may have 1,000 others in range for free; each further one costs 1.",
         Min = 0, Max = 1e18)]
     public long Work { get; init; } = 20_000_000_000;
+
+    [Key("The most edges in the predicate graph of one step, and likewise in its performance graph.", Min = 1, Max = 500e6)]
+    public int Edges { get; init; } = 10_000_000;
 }

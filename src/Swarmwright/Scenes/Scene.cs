@@ -40,6 +40,9 @@ public sealed record Scene
     [Key("Makes the agents cube builders, which act only when they touch a cube.")]
     public CubeSettings? Cubes { get; init; }
 
+    [Key("Makes the scene a swarm graph grammar, in which rules over relations do all that is done. See graph-grammars.md.")]
+    public GraphGrammar? Graph { get; init; }
+
     [Key("How pictures look.")]
     public PictureSettings Picture { get; init; } = new();
 
@@ -54,15 +57,18 @@ public sealed record Scene
 
     /// <summary>Reads a scene file.</summary>
     /// <param name="readMesh">Opens the site's mesh files: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>
+    /// <param name="relations">What the rules of a graph grammar may name, if more than <see cref="Relations.BuiltIn"/>.</param>
     /// <exception cref="InputException">The file is missing or is no valid scene.</exception>
-    public static Scene Load(string path, Func<string, TriangleMesh>? readMesh = null) =>
-        SceneDocument.Kind.Read(SceneDocument.ReadText(path), path, SceneDocument.MeshesBeside(path, readMesh ?? NoMeshes), []);
+    public static Scene Load(string path, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
+        SceneDocument.KindWith(relations)
+            .Read(SceneDocument.ReadText(path), path, SceneDocument.MeshesBeside(path, readMesh ?? NoMeshes), []);
 
     /// <summary>Reads a scene from YAML or JSON.</summary>
     /// <param name="readMesh">Gives the mesh for each name that the site uses.</param>
+    /// <param name="relations">What the rules of a graph grammar may name, if more than <see cref="Relations.BuiltIn"/>.</param>
     /// <exception cref="InputException">The text is no valid scene.</exception>
-    public static Scene Parse(string text, Func<string, TriangleMesh>? readMesh = null) =>
-        SceneDocument.Kind.Read(text, "scene", readMesh ?? NoMeshes, []);
+    public static Scene Parse(string text, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
+        SceneDocument.KindWith(relations).Read(text, "scene", readMesh ?? NoMeshes, []);
 
     /// <summary>The text of a scene file that reads back as this scene.</summary>
     public string ToYaml() => SceneDocument.Kind.Write(this);
@@ -72,6 +78,7 @@ public sealed record Scene
     [
         .. Garden is not null ? GardenChecks.FindWarnings(this)
             : Cubes is not null ? CubeChecks.FindWarnings(this, Cubes)
+            : Graph is not null ? GraphChecks.FindWarnings(this, Graph)
             : new SceneWarnings(this).Find(),
     ];
 

@@ -29,13 +29,17 @@ internal sealed class SceneChecks
         }
 
         var checks = new SceneChecks(scene);
-        return First(scene.Agents, checks.CheckType, type => type.Name)?.Under("agents")
+        return (scene.Graph is null ? null : GraphChecks.FindFault(scene, scene.Graph))
+            ?? First(scene.Agents, checks.CheckType, type => type.Name)?.Under("agents")
             ?? checks.CheckGrammar()?.Under("grammar")
             ?? checks.CheckStart()?.Under("start")
             ?? First(scene.Site, CheckShape)?.Under("site")
             ?? CubeChecks.FindFault(scene)
             ?? First(scene.Attractors, CheckAttractor)?.Under("attractors");
     }
+
+    public static string Undefined(string name, IEnumerable<string> defined) =>
+        $"the agent {Wording.Quote(name)} is not defined under 'agents'; the nearest name there is {Wording.Quote(Wording.Nearest(name, defined)!)}";
 
     public static Fault? First<T>(IReadOnlyList<T> items, Func<T, Fault?> check, Func<T, string>? name = null)
     {
@@ -105,8 +109,6 @@ internal sealed class SceneChecks
 
     private Fault? CheckNames(IEnumerable<string> names) => names.Select(CheckName).FirstOrDefault(fault => fault is not null);
 
-    private Fault? CheckName(string name) => types.ContainsKey(name)
-        ? null
-        : new Fault($"the agent {Wording.Quote(name)} is not defined under 'agents'; the nearest name there is "
-            + Wording.Quote(Wording.Nearest(name, scene.Agents.Select(type => type.Name))!));
+    private Fault? CheckName(string name) =>
+        types.ContainsKey(name) ? null : new Fault(Undefined(name, scene.Agents.Select(type => type.Name)));
 }

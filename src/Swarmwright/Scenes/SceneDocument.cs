@@ -7,6 +7,13 @@ internal static class SceneDocument
 
     public static DocumentKind<Scene> Kind { get; } = new("scene", NewestFormat, SplitRunTogetherNames, SceneChecks.FindFault);
 
+    /// <summary>Hands the relations to the scene before it is checked, so that a rule that misuses one is reported with its place.</summary>
+    public static DocumentKind<Scene> KindWith(Relations? relations) => relations is null ? Kind : new(
+        "scene",
+        NewestFormat,
+        scene => SplitRunTogetherNames(scene.Graph is null ? scene : scene with { Graph = scene.Graph with { Relations = relations } }),
+        SceneChecks.FindFault);
+
     public static string ReadText(string path) => InputFile.Decode(InputFile.Read(path, YamlReader.MaxBytes, "scene"));
 
     /// <summary>Opens the meshes that a file names, from that file's folder, and each only once.</summary>

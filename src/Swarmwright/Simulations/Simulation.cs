@@ -85,8 +85,12 @@ public sealed class Simulation
         stepsWithAgents += agents > 0 ? 1 : 0;
     }
 
+    /// <summary>Who is related to whom now, and what the next step will perform. Looking never changes what grows.</summary>
+    public GraphSnapshot Graphs() => GraphSnapshot.Of(this);
+
     private static Model ModelOf(Scene scene, int threads) =>
         scene.Garden is not null ? new GardenModel(scene, threads)
         : scene.Cubes is not null ? new CubeBuilders(scene)
+        : scene.Graph is not null ? new GraphSwarm(scene, scene.Graph, threads)
         : new SwarmGrammar(scene, threads);
 }

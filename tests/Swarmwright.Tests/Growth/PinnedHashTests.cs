@@ -15,6 +15,7 @@ public class PinnedHashTests
         { "flock", "5e5a755c73e1b004" },
         { "stigmergy", "130fe1fa00ebf598" },
         { "cubes", "ca65c30f27189855" },
+        { "graph", "1de97e9610ff907f" },
     };
 
     [Theory]

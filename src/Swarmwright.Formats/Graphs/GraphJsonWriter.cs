@@ -1,0 +1,46 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Swarmwright.Formats;
+
+/// <summary>JSON in the node-link layout that D3 and NetworkX read.</summary>
+internal static class GraphJsonWriter
+{
+    public static void Write(OneGraph graph, Stream file)
+    {
+        var options = new JsonSerializerOptions
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull,
+        };
+        var document = new
+        {
+            OneGraph.Format,
+            Directed = true,
+            Multigraph = true,
+            Graph = new { graph.Name, graph.Scene.Seed, Step = graph.Scene.Steps },
+            Nodes = graph.Nodes.Select(node => new
+            {
+                node.Id,
+                Type = graph.NameOf(node),
+                Color = graph.ColorOf(node).ToString(),
+                node.Parent,
+                New = node.IsNew,
+                Position = new[] { node.Position.X, node.Position.Y, node.Position.Z },
+                Velocity = new[] { node.Velocity.X, node.Velocity.Y, node.Velocity.Z },
+                Data = new OrderedDictionary<string, double>(graph.Both.ValueNames.Zip(node.Values, KeyValuePair.Create)),
+            }),
+            Edges = graph.Edges.Select((edge, order) => new
+            {
+                edge.Source,
+                edge.Target,
+                edge.Relation,
+                Rule = edge.Rule < 0 ? (int?)null : edge.Rule,
+                Order = edge.Rule < 0 ? (int?)null : order,
+            }),
+        };
+        JsonSerializer.Serialize(file, document, options);
+        file.Write("\n"u8);
+    }
+}

@@ -1,0 +1,112 @@
+using SkiaSharp;
+
+namespace Swarmwright.Formats;
+
+/// <summary>The predicate graph, the performance graph and the space, side by side, each with its key.</summary>
+internal sealed class GraphSheet
+{
+    /// <summary>Beyond this many marks of one kind, a panel draws an even sample, and says so.</summary>
+    public const int MaxMarks = 40_000;
+
+    private const int Side = 600, Gap = 20, Margin = 36, Top = 116, KeyRows = 4, KeyRowHeight = 24;
+
+    private static readonly SKColor[] RelationColors =
+        [Ink.Series[1], Ink.Series[0], Ink.Series[2], Ink.Series[3], Ink.Series[4], new(0x44, 0x59, 0x7e), new(0xd9, 0x8c, 0x8c), Ink.Faint];
+
+    private readonly GraphSnapshot graphs;
+    private readonly OneGraph[] shown;
+
+    private GraphSheet(GraphSnapshot graphs)
+    {
+        this.graphs = graphs;
+        shown = [.. Enum.GetValues<GraphKind>().Take(graphs.HasPerformances ? 2 : 1).Select(kind => new OneGraph(graphs, kind))];
+    }
+
+    private int Width => (shown.Length + 1) * (Side + Gap) - Gap + 2 * Margin;
+
+    private static int Height => Top + Side + KeyRows * KeyRowHeight + Margin;
+
+    public static void WritePng(GraphSnapshot graphs, Stream file)
+    {
+        var sheet = new GraphSheet(graphs);
+        using var bitmap = new SKBitmap(sheet.Width, Height, SKColorType.Rgba8888, SKAlphaType.Opaque);
+        using var canvas = new SKCanvas(bitmap);
+        sheet.Draw(canvas);
+        bitmap.Encode(file, SKEncodedImageFormat.Png, 100);
+    }
+
+    public static void WriteSvg(GraphSnapshot graphs, Stream file)
+    {
+        var sheet = new GraphSheet(graphs);
+        using var canvas = SKSvgCanvas.Create(SKRect.Create(sheet.Width, Height), file);
+        sheet.Draw(canvas);
+    }
+
+    public static IEnumerable<T> Sample<T>(IReadOnlyList<T> marks) => marks.Count <= MaxMarks
+        ? marks
+        : Enumerable.Range(0, MaxMarks).Select(index => marks[(int)((long)index * marks.Count / MaxMarks)]);
+
+    private static SKRect Panel(Pen pen, int column, string title, string facts)
+    {
+        var box = SKRect.Create(Margin + column * (Side + Gap), Top, Side, Side);
+        pen.Card(box);
+        pen.Write(title, new Vector2(box.Left + 2, Top - 14), 20, Ink.Text, bold: true);
+        pen.Write(facts, new Vector2(box.Right - 2 - Pen.WidthOf(facts, 15), Top - 14), 15, Ink.Faint);
+        return box;
+    }
+
+    private static void WriteKey(Pen pen, SKRect panel, IEnumerable<(string Name, int Count, SKColor Color)> entries, bool ofNodes)
+    {
+        var (x, row) = (panel.Left + 2, 1);
+        foreach (var (name, count, color) in entries)
+        {
+            var text = $"{(name.Length > 48 ? name[..48] + "…" : name)}  ({Wording.Count(count)})";
+            var width = 24 + Pen.WidthOf(text, 15);
+            (x, row) = x + width > panel.Right ? (panel.Left + 2, row + 1) : (x, row);
+            var middle = new Vector2(x + 8, panel.Bottom + row * KeyRowHeight - 3);
+            if (row > KeyRows)
+            {
+                pen.Write("and more", new Vector2(x, middle.Y + 5), 15, Ink.Faint);
+                return;
+            }
+
+            var reach = new Vector2(ofNodes ? 0.01f : 7, 0);
+            pen.Line(middle - reach, middle + reach, color, ofNodes ? 11 : 3);
+            pen.Write(text, new Vector2(x + 22, middle.Y + 5), 15, Ink.Text);
+            x += width + 18;
+        }
+    }
+
+    private void Draw(SKCanvas canvas)
+    {
+        using var pen = new Pen(canvas);
+        var (scene, layout) = (graphs.Structure.Scene, new RingLayout(graphs));
+        canvas.Clear(Ink.Paper);
+        var stopped = graphs.LimitReached is { } limit ? $"  ·  edges are missing: limits.{Wording.SnakeCase(limit.ToString())} is reached" : "";
+        pen.Write($"After {Wording.Count(scene.Steps, "step")}  ·  seed {Wording.Number(scene.Seed!.Value)}{stopped}", new(Margin + 2, 54), 24, Ink.Faint);
+        Dictionary<string, SKColor>? predicateColors = null;
+        foreach (var (column, graph) in shown.Index())
+        {
+            var title = !graphs.HasPerformances ? "Neighbor graph" : $"{graph.Kind} graph";
+            var sampled = graph.Edges.Count > MaxMarks ? $", {Wording.Count(MaxMarks)} drawn" : "";
+            var box = Panel(pen, column, title, $"{Wording.Count(graph.Nodes.Count(), "node")}, {Wording.Count(graph.Edges.Count, "edge")}{sampled}");
+
+            // Binary relations first, so that a predicate and the performance that replaces it tend to share a color.
+            List<(string Name, int Count, SKColor Color)> key =
+            [
+                .. graph.Edges.GroupBy(edge => edge.Relation).OrderBy(edges => edges.First().Source == edges.First().Target)
+                    .ThenByDescending(edges => edges.Count())
+                    .Select((edges, index) => (edges.Key, edges.Count(), RelationColors[Math.Min(index, RelationColors.Length - 1)])),
+            ];
+            var colors = key.ToDictionary(entry => entry.Name, entry => entry.Color);
+            predicateColors ??= colors;
+            new RingPanel(pen, box, layout).Draw(graph, colors);
+            WriteKey(pen, box, key, ofNodes: false);
+        }
+
+        var space = Panel(pen, shown.Length, "Space", "with the edges of the first graph");
+        new SpacePanel(pen, space, shown[0]).Draw(predicateColors!);
+        var types = shown[0].Nodes.GroupBy(node => node.Type).OrderBy(nodes => nodes.Key);
+        WriteKey(pen, space, types.Select(nodes => (shown[0].NameOf(nodes.First()), nodes.Count(), Pen.ColorOf(shown[0].ColorOf(nodes.First())))), true);
+    }
+}

@@ -1,0 +1,27 @@
+namespace Swarmwright.Formats;
+
+/// <summary>The predicate graph or the performance graph, as every format writes it.</summary>
+internal sealed record OneGraph(GraphSnapshot Both, GraphKind Kind)
+{
+    /// <summary>The version of what the files hold, and under which names.</summary>
+    public const int Format = 1;
+
+    public string Name => Wording.SnakeCase(Kind.ToString());
+
+    public Scene Scene => Both.Structure.Scene;
+
+    public IEnumerable<GraphNode> Nodes => Both.Nodes.Where(node => Kind == GraphKind.Performance || !node.IsNew);
+
+    public IReadOnlyList<GraphEdge> Edges => Kind == GraphKind.Predicate ? Both.Predicates : Both.Performances;
+
+    public string NameOf(GraphNode node) => Both.Structure.Types[node.Type].Name;
+
+    public Rgb ColorOf(GraphNode node) => Both.Structure.ColorOf(node.Type, 0);
+
+    /// <summary>The numbers of a node. Its data have a prefix, so that no name of a user's meets one of ours.</summary>
+    public IEnumerable<(string Name, string Number)> NumbersOf(GraphNode node) =>
+        NumberNames.Zip(new[] { node.Position.X, node.Position.Y, node.Position.Z, node.Velocity.X, node.Velocity.Y, node.Velocity.Z }
+            .Select(Wording.Number).Concat(node.Values.Select(Wording.Number)));
+
+    public IEnumerable<string> NumberNames => ["x", "y", "z", "vx", "vy", "vz", .. Both.ValueNames.Select(name => $"data_{name}")];
+}

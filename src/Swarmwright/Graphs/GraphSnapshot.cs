@@ -1,0 +1,94 @@
+namespace Swarmwright;
+
+/// <summary>A node of both graphs.</summary>
+/// <param name="Id">That of its <see cref="AgentState"/>.</param>
+/// <param name="Type">Its index in <see cref="Structure.Types"/>.</param>
+/// <param name="Parent">The id of the node that initialized it, or -1.</param>
+/// <param name="IsNew">It is only in the performance graph, which is about to make it. It is given its maker's place.</param>
+/// <param name="Values">In the order of <see cref="GraphSnapshot.ValueNames"/>. A new node has none yet.</param>
+public readonly record struct GraphNode(
+    int Id, int Type, int Parent, Vector3 Position, Vector3 Velocity, bool IsNew, IReadOnlyList<double> Values);
+
+/// <summary>A predicate that holds, or a performance to be done, between two nodes by id. A unary one is a loop.</summary>
+/// <param name="Relation">Its words without the other node: <c>sees</c>, <c>time > 10</c>.</param>
+/// <param name="Rule">For a performance, the index of its rule in the source's <see cref="Genotype.Rules"/>; else -1.</param>
+public readonly record struct GraphEdge(int Source, int Target, string Relation, int Rule = -1);
+
+/// <summary>The two graphs that the next step of a simulation acts on. It never changes.</summary>
+public sealed class GraphSnapshot
+{
+    private GraphSnapshot(Structure structure) => Structure = structure;
+
+    /// <summary>By id.</summary>
+    public IReadOnlyList<GraphNode> Nodes { get; private init; } = [];
+
+    public IReadOnlyList<string> ValueNames { get; private init; } = [];
+
+    /// <summary>By source, then by target. In a scene that is no graph grammar: who sees whom.</summary>
+    public IReadOnlyList<GraphEdge> Predicates { get; private init; } = [];
+
+    /// <summary>In the policy's order. Empty in a scene that is no graph grammar.</summary>
+    public IReadOnlyList<GraphEdge> Performances { get; private init; } = [];
+
+    /// <summary>The limit that the edges did not fit in, if there is one. A graph that did not fit has none.</summary>
+    public Limit? LimitReached { get; private init; }
+
+    /// <summary>What stood at that moment.</summary>
+    internal Structure Structure { get; }
+
+    internal bool HasPerformances => Structure.Scene.Graph is not null;
+
+    internal static GraphSnapshot Of(Simulation simulation)
+    {
+        var (world, predicates, limit) = PresentGraph.Of(simulation);
+        var performances = (simulation.Model as GraphSwarm)?.Performances;
+        var planned = performances?.Edges.ToArray() ?? [];
+        var nodes = Enumerable.Range(0, world.Nodes.Count).Select(Existing).ToList();
+        nodes.AddRange(planned.Where(edge => performances!.Deeds[edge.Deed].Effect == Effect.Initializes).Select(New).OrderBy(node => node.Id));
+        return new GraphSnapshot(simulation.Structure)
+        {
+            Nodes = nodes,
+            ValueNames = world.Program.Values,
+            Predicates = EdgesOf(world, predicates),
+            Performances = [.. planned.Select(edge => performances!.Describe(edge))],
+            LimitReached = limit,
+        };
+
+        GraphNode Existing(int index)
+        {
+            var node = world.Nodes[index];
+            double[] values = [.. world.Program.Values.Select((_, column) => world.Value(index, column))];
+            return new GraphNode(node.Id, node.Type, world.Lives[index].Parent, node.Position, node.Velocity, IsNew: false, values);
+        }
+
+        GraphNode New(Planned edge)
+        {
+            var (maker, type) = (world.Nodes[edge.Source], performances!.Deeds[edge.Deed].Clause.Node!.Type);
+            return new GraphNode(performances.Describe(edge).Target, type, maker.Id, maker.Position, maker.Velocity, IsNew: true, []);
+        }
+    }
+
+    private static List<GraphEdge> EdgesOf(GraphWorld world, PredicateGraph graph)
+    {
+        var edges = new List<GraphEdge>();
+        for (var node = 0; node < world.Nodes.Count; node++)
+        {
+            Add(node, node, graph.LoopsOf(node));
+            foreach (var link in graph.LinksOf(node))
+            {
+                Add(node, link.Target, link.Holding);
+            }
+        }
+
+        return edges;
+
+        void Add(int source, int target, ulong holding)
+        {
+            for (; holding != 0; holding &= holding - 1)
+            {
+                var predicate = graph.Questions[world.Nodes[source].Type].Predicates[BitOperations.TrailingZeroCount(holding)];
+                edges.Add(new GraphEdge(world.Nodes[source].Id, world.Nodes[target].Id, predicate.Label));
+            }
+        }
+    }
+}

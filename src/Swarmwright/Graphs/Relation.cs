@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Swarmwright;
+
+/// <summary>A predicate that is ready to be tested, by node index. A unary one is given its node twice.</summary>
+internal delegate bool EdgeTest(int self, int other);
+
+/// <summary>A performance that is ready to be done, by node index. A unary one is given its node twice.</summary>
+internal delegate void EdgeAct(int self, int other);
+
+/// <summary>Where the nodes are that a binary predicate can hold for.</summary>
+internal enum Scope
+{
+    Everyone,
+    Sight,
+
+    /// <summary>Within the clause's first number.</summary>
+    Distance,
+    Bonds,
+}
+
+/// <summary>What the framework itself must know of a performance.</summary>
+internal enum Effect
+{
+    Changes,
+    Initializes,
+    Removes,
+    Traces,
+}
+
+/// <summary>A predicate or a performance, and how it is written: plain words, and a word in capitals for each argument.</summary>
+internal sealed partial class Relation(string wording)
+{
+    public const string Node = "NODE", Number = "NUMBER", Steps = "STEPS", Share = "PROBABILITY", Distance = "DISTANCE";
+    public const string Value = "VALUE", Name = "NAME", Comparison = "COMPARISON";
+
+    public static IReadOnlyList<string> Comparisons { get; } = ["<", "<=", "=", "!=", ">=", ">"];
+
+    public string[] Words { get; } = Split(wording);
+
+    public Func<GraphWorld, Clause, EdgeTest>? Predicate { get; init; }
+
+    public Func<GraphWorld, Clause, EdgeAct>? Performance { get; init; }
+
+    public Scope Scope { get; init; }
+
+    public Effect Effect { get; init; }
+
+    /// <summary>Two mentions of it are two draws, and so are never tested as one.</summary>
+    public bool IsRandom => Words.Contains(Share);
+
+    /// <summary>A comparison is a word of its own, with or without spaces around it.</summary>
+    /// <exception cref="FormatException">There are no words.</exception>
+    public static string[] Split(string text) =>
+        TightComparison().Replace(text, " $1 ").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } words
+            ? words
+            : throw new FormatException("expected some words, found nothing");
+
+    public static bool IsNumber(string word, out double number) =>
+        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && Math.Abs(number) <= KeyAttribute.Largest;
+
+    public static bool IsArgument(string word) => word is Node or Number or Steps or Share or Distance or Value or Name or Comparison;
+
+    /// <summary>Whether these words have its plain words in their places. The arguments may yet be wrong.</summary>
+    public bool Fits(string[] written) => written.Length == Words.Length && Enumerable.Range(0, Words.Length).All(at => Fits(written, at));
+
+    /// <summary>Whether these words begin as it does.</summary>
+    public bool IsMeantBy(string[] written) => Words[0] == Value ? written.Length > 1 && Fits(written, 1) : Fits(written, 0);
+
+    public override string ToString() => string.Join(' ', Words);
+
+    private bool Fits(string[] written, int at) => Words[at] == Comparison
+        ? Comparisons.Contains(written[at])
+        : IsArgument(Words[at]) || Words[at].Equals(written[at], StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Only before a last number, since the names of nodes may hold these signs too.</summary>
+    [GeneratedRegex(@"(?<![<>!=])(<=|>=|!=|[<>=])(?=\s*[-+]?[0-9.]+(\s+to\s+\S+)?\s*$)")]
+    private static partial Regex TightComparison();
+}
