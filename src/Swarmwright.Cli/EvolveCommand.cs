@@ -46,8 +46,8 @@ internal sealed class EvolveCommand : Command
 
     private readonly Option<string> target = new("--target")
     {
-        HelpName = "mesh",
-        Description = "Build this shape: a mesh file, cube or sphere.",
+        HelpName = "mesh|csv",
+        Description = "Build this shape (a mesh file, cube or sphere), or follow this curve.",
     };
 
     private readonly Option<string[]> sets = Flags.Set("objectives.fit=2 or population=50");
@@ -64,17 +64,20 @@ internal sealed class EvolveCommand : Command
         SetAction(Evolve);
     }
 
-    /// <summary>Replaces the shape, and keeps the number of cells asked for.</summary>
-    private static string[] TargetOverrides(string? shape) => shape is null ? [] :
+    /// <summary>Replaces the shape, and keeps the number of cells asked for; or replaces the curve.</summary>
+    private static string[] TargetOverrides(string? shape) => shape is null ? []
+        : CurveTable.IsNamedLikeOne(shape) ? [$"curve={{ file: {Quoted(shape)} }}"] :
     [
         "target.box=null", "target.boxes=[]", "target.sphere=null", "target.mesh=null", "target.up=null",
         (File.Exists(shape) ? "" : shape.ToUpperInvariant()) switch
         {
             "CUBE" or "BOX" => "target.box=[10, 10, 10]",
             "SPHERE" => "target.sphere=6",
-            _ => $"target.mesh='{Path.GetFullPath(ExistingMesh(shape)).Replace("'", "''")}'",
+            _ => $"target.mesh={Quoted(ExistingMesh(shape))}",
         },
     ];
+
+    private static string Quoted(string path) => $"'{Path.GetFullPath(path).Replace("'", "''")}'";
 
     private static string ExistingMesh(string path) =>
         File.Exists(path)

@@ -1,61 +1,87 @@
+using System.CommandLine;
+using Swarmwright.Formats;
+
 namespace Swarmwright.Cli;
 
-internal sealed class MeasureCommand() : SimulatingCommand(
-    "measure",
-    "Run a scene and write one row of measurements for each step.",
-    "Write this .csv file. Repeatable. Default: print the rows.")
+internal sealed class MeasureCommand : SimulatingCommand
 {
+    private const int MaxSweptPoints = 10_000;
+
+    private readonly Option<string> seeds = new("--seeds")
+    {
+        HelpName = "n",
+        Description = "Run this many seeds, counting up from the scene's, and give their mean and standard deviation.",
+    };
+
+    private readonly Option<string[]> sweeps = new("--sweep")
+    {
+        HelpName = "key.path=values",
+        Description = "Run once for each value, as in agents.A.sight=1..8:15 or dt=0.02,0.06. Twice for a map.",
+    };
+
+    private readonly Option<string[]> shown = new("--show")
+    {
+        HelpName = "measure",
+        Description = $"Plot this: {Wording.Either(StepMeasure.All.Select(measure => measure.Name))}. Repeatable.",
+    };
+
+    private readonly Option<string> against = new("--against")
+    {
+        HelpName = "experiment|csv",
+        Description = "Compare the neighborhood with this curve: plot it, and report the error.",
+    };
+
+    public MeasureCommand() : base(
+        "measure",
+        "Run a scene, measure its swarm in each step, and find its phases.",
+        "Write the rows as .csv or .json, or plot them as .png or .svg. Repeatable. Default: print the rows.") =>
+        Array.ForEach<Option>([seeds, sweeps, shown, against], Add);
+
     protected override int Run(Request request)
     {
-        foreach (var output in request.Outputs)
+        var parsed = request.Parsed;
+        var outputs = new MeasureOutputs(request.Outputs, request.Json, parsed.GetValue(shown) ?? []);
+        var count = CountSeeds(parsed.GetValue(seeds));
+        SweepAxis[] axes = [.. (parsed.GetValue(sweeps) ?? []).Select(SweepAxis.Parse)];
+        if (FindFault(axes, parsed.GetValue(against)) is { } cause)
         {
-            if (!output.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
-            {
-                throw new InputException(output, "measure writes .csv files");
-            }
-
-            OutputFile.Check(output);
+            throw new InputException("--sweep", cause);
         }
 
-        var simulation = Start(request);
-        var exitCode = ExitCode.Done;
-        if (request.Outputs is [var first, .. var copies])
+        var curve = parsed.GetValue(against) is { } given ? ReadCurve(given) : null;
+        var first = Start(request);
+        if (axes.Length > 0)
         {
-            OutputFile.Write(first, file =>
-            {
-                exitCode = WriteRows(simulation, file, plainProgress: false);
-                Array.ForEach(copies, copy => OutputFile.Write(copy, other =>
-                {
-                    file.Position = 0;
-                    file.CopyTo(other);
-                }));
-            });
-        }
-        else
-        {
-            using var screen = request.Json ? Stream.Null : Console.OpenStandardOutput();
-            exitCode = WriteRows(simulation, screen, plainProgress: !request.Json && !Console.IsOutputRedirected);
+            var sweep = new Sweep(axes, SceneWith, count, request.Threads);
+            return SweepRun.Run(request.Source.Name, sweep, first.Scene.Seed!.Value, outputs);
         }
 
-        if (request.Json)
-        {
-            Terminal.Print(RunReport.ToJson(simulation, request.Outputs));
-        }
-        else
-        {
-            Array.ForEach(request.Outputs, output => Console.WriteLine($"wrote {output}"));
-        }
+        var others = Ensemble.Reseed(first.Scene, count).Select(scene => request.Source.Start(scene, threads: 1));
+        return SeriesRun.Run(request.Source.Name, new Ensemble(count == 1 ? [first] : others, request.Threads), curve, outputs);
 
-        return exitCode;
+        Scene SceneWith(IEnumerable<string> swept) =>
+            request.Source.ReadScene([.. request.Overrides, $"seed={first.Scene.Seed}", .. swept]);
     }
 
-    private static int WriteRows(Simulation simulation, Stream stream, bool plainProgress)
+    private static int CountSeeds(string? text) =>
+        text is null ? 1
+        : int.TryParse(text, out var count) && count is >= 1 and <= Ensemble.MaxSeeds ? count
+        : throw new InputException(
+            "--seeds", $"expected a whole number from 1 to {Wording.Count(Ensemble.MaxSeeds)}, found {Wording.Quote(text)}");
+
+    private static string? FindFault(SweepAxis[] axes, string? curve) => axes switch
     {
-        using var csv = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
-        csv.WriteLine("step,time,agents,neighborhood,dormant,elements");
-        return Simulate(simulation, WriteRow, plainProgress);
+        [_, _, _, ..] => "at most two keys can be swept",
+        [var one, var other] when one.Key.Equals(other.Key, StringComparison.OrdinalIgnoreCase) => "the two keys are the same",
+        [var one, var other] when one.Values.Count * other.Values.Count > MaxSweptPoints =>
+            $"a map may have at most {Wording.Count(MaxSweptPoints)} points",
+        [_, ..] when curve is not null =>
+            "it gives one row for each value and no course over time, so it does not go with --against",
+        _ => null,
+    };
 
-        void WriteRow() => csv.WriteLine(FormattableString.Invariant(
-            $"{simulation.StepsDone},{simulation.StepsDone * simulation.Scene.Dt:G12},{simulation.AgentsAlive},{simulation.Neighborhood:G9},{simulation.AgentsDormant},{simulation.ElementCount}"));
-    }
+    private static TargetCurve ReadCurve(string given) => CurveTable.IsNamedLikeOne(given)
+        ? TargetCurve.Load(given)
+        : Source.Open(given).ReadExperiment().Curve
+            ?? throw new InputException($"--against {Wording.Quote(given)}", "this experiment has no curve");
 }

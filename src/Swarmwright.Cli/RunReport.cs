@@ -17,6 +17,29 @@ internal static class RunReport
         _ => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Edges, "edge")} in one graph (limits.edges)",
     };
 
+    /// <summary>Says on stderr what its model has to tell, and why it stopped early if it did.</summary>
+    /// <returns>The exit code.</returns>
+    public static int ExplainStop(Simulation simulation)
+    {
+        foreach (var notice in simulation.Model.Notices)
+        {
+            Terminal.Warn(notice);
+        }
+
+        if (StopCause(simulation) is not { } cause)
+        {
+            return ExitCode.Done;
+        }
+
+        Console.Error.WriteLine($"stopped after {Wording.Count(simulation.StepsDone, "step")}, keeping what has grown: {cause}");
+        return ExitCode.Stopped;
+    }
+
+    public static (double Share, string Text) Progress(Simulation simulation) => (
+        simulation.StepsDone / (double)simulation.Scene.Steps,
+        $"step {Wording.Count(simulation.StepsDone)} of {Wording.Count(simulation.Scene.Steps)}, "
+            + Wording.Count(simulation.AgentsAlive, "agent"));
+
     public static void Print(string name, Simulation simulation)
     {
         var (structure, dormant) = (simulation.Structure, simulation.AgentsDormant);

@@ -36,6 +36,7 @@ internal abstract class SimulatingCommand : Command
             return Run(new Request(source, read, parsed.GetValue(outputs) ?? [], parsed.GetValue(threads), parsed.GetValue(json))
             {
                 ExpectedHash = overrides.All(IsOnlyForShow) ? source.Hash : null,
+                Overrides = overrides,
                 Parsed = parsed,
             });
         });
@@ -62,22 +63,11 @@ internal abstract class SimulatingCommand : Command
 
     /// <summary>Runs to the end, a limit or Ctrl-C.</summary>
     /// <returns>The exit code.</returns>
-    protected static int Simulate(Simulation simulation, Action? afterStep = null, bool plainProgress = false)
+    protected static int Simulate(Simulation simulation)
     {
         using var interruption = new Interruption();
-        ProgressBar.Run(Advance, Status, plainProgress);
-        foreach (var notice in simulation.Model.Notices)
-        {
-            Terminal.Warn(notice);
-        }
-
-        if (RunReport.StopCause(simulation) is not { } cause)
-        {
-            return ExitCode.Done;
-        }
-
-        Console.Error.WriteLine($"stopped after {Wording.Count(simulation.StepsDone, "step")}, keeping what has grown: {cause}");
-        return ExitCode.Stopped;
+        ProgressBar.Run(Advance, () => RunReport.Progress(simulation));
+        return RunReport.ExplainStop(simulation);
 
         bool Advance()
         {
@@ -86,20 +76,9 @@ internal abstract class SimulatingCommand : Command
                 return false;
             }
 
-            var before = simulation.StepsDone;
             simulation.Step();
-            if (simulation.StepsDone > before)
-            {
-                afterStep?.Invoke();
-            }
-
             return true;
         }
-
-        (double, string) Status() => (
-            simulation.StepsDone / (double)simulation.Scene.Steps,
-            $"step {Wording.Count(simulation.StepsDone)} of {Wording.Count(simulation.Scene.Steps)}, "
-                + Wording.Count(simulation.AgentsAlive, "agent"));
     }
 
     private static bool IsOnlyForShow(string assignment) => assignment.Split('.')[0] is "picture" or "film" or "print";
@@ -108,6 +87,9 @@ internal abstract class SimulatingCommand : Command
     {
         /// <summary>That of the export that the scene came from, unless the user has changed what grows.</summary>
         public string? ExpectedHash { get; init; }
+
+        /// <summary>What the flags changed in the scene, as <c>--set</c> takes it.</summary>
+        public required string[] Overrides { get; init; }
 
         /// <summary>For a command's own flags.</summary>
         public required ParseResult Parsed { get; init; }

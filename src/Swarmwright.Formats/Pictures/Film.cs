@@ -19,7 +19,7 @@ internal sealed class Film
         settings = structure.Scene.Film;
         var all = new Structure(structure)
         {
-            Nodes = structure.Nodes,
+            Nodes = Trails.After(structure, structure.Scene.Picture.Trail),
             Elements = structure.Removed.Count == 0
                 ? structure.Elements
                 : [.. structure.Elements, .. structure.Removed.Select(gone => gone.Element)],

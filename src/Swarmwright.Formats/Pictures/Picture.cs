@@ -38,7 +38,7 @@ internal sealed class Picture
     {
         structure = new Structure(structure, structure.Scene with { Picture = settings })
         {
-            Nodes = structure.Nodes,
+            Nodes = Trails.After(structure, settings.Trail, threads?.CancellationToken ?? default),
             Elements = structure.Elements,
             Agents = structure.Agents,
             Site = structure.Site,

@@ -38,19 +38,8 @@ internal static class PlotStyle
         plot.Grid.MajorLineColor = Color.FromSKColor(Ink.Line);
         plot.Grid.XAxisStyle.IsVisible = false;
         plot.Axes.Top.FrameLineStyle.Width = plot.Axes.Right.FrameLineStyle.Width = plot.Axes.Left.FrameLineStyle.Width = 0;
-        foreach (var axis in new IAxis[] { plot.Axes.Bottom, plot.Axes.Left })
-        {
-            axis.Label.Bold = false;
-            axis.MinorTickStyle.Length = 0;
-            axis.TickLabelStyle.FontSize = 12;
-            axis.TickGenerator = new NumericAutomatic
-            {
-                IntegerTicksOnly = wholeX && axis is IXAxis,
-                MinimumTickSpacing = 50,
-                LabelFormatter = value => (Math.Round(value, 9) + 0.0).ToString("#,0.#########", CultureInfo.InvariantCulture),
-            };
-        }
-
+        Dress(plot.Axes.Bottom, wholeX);
+        Dress(plot.Axes.Left);
         plot.Axes.Left.MajorTickStyle.Length = 0;
         plot.Layout.Fixed(new PixelPadding(left: 72, right: 32, bottom: 96, top: 60));
         plot.ShowLegend(Alignment.LowerCenter, Orientation.Horizontal);
@@ -62,20 +51,72 @@ internal static class PlotStyle
         return plot;
     }
 
-    /// <param name="name">Its extension is one of <see cref="Extensions"/>.</param>
-    public static void Write(Plot plot, Stream stream, string name)
+    public static void Dress(IAxis axis, bool whole = false)
     {
+        axis.Label.Bold = false;
+        axis.MinorTickStyle.Length = 0;
+        axis.TickLabelStyle.FontSize = 12;
+        axis.TickGenerator = new NumericAutomatic
+        {
+            IntegerTicksOnly = whole,
+            MinimumTickSpacing = axis is IXAxis ? 50 : 32,
+            LabelFormatter = value => (Math.Round(value, 9) + 0.0).ToString("#,0.#########", CultureInfo.InvariantCulture),
+        };
+    }
+
+    /// <param name="name">Its extension is one of <see cref="Extensions"/>.</param>
+    public static void Write(Plot plot, Stream stream, string name) => Write([(plot, Height)], stream, name);
+
+    /// <summary>Writes plots one above the other, with their data areas in line, and disposes of them.</summary>
+    /// <param name="panels">Each with the height of its data area.</param>
+    public static void WriteStacked(IReadOnlyList<(Plot Plot, int Height)> panels, Stream stream, string name, int right = 32)
+    {
+        Write([.. panels.Select((panel, index) => (panel.Plot, Pad(panel.Plot, index) + panel.Height))], stream, name);
+        panels.ToList().ForEach(panel => panel.Plot.Dispose());
+
+        int Pad(Plot plot, int index)
+        {
+            var (top, hasLegend) = (index == 0 ? 60 : 14, plot.Legend.GetItems().Length > 0);
+            var bottom = (index == panels.Count - 1 ? 60 : 28) + (hasLegend ? 28 : 0);
+            plot.Layout.Fixed(new PixelPadding(72, right, bottom, top));
+            plot.Legend.Margin = new PixelPadding(0, 0, 2 - bottom, 0);
+            return top + bottom;
+        }
+    }
+
+    private static void Write(IReadOnlyList<(Plot Plot, int Height)> panels, Stream stream, string name)
+    {
+        var height = panels.Sum(panel => panel.Height);
         if (name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
         {
+            using var drawing = new MemoryStream();
+            using (var canvas = SKSvgCanvas.Create(SKRect.Create(Width, height), drawing))
+            {
+                Paint(canvas);
+            }
+
             // Text stays text, for editing. A viewer that lacks the font is told what to take instead.
-            var svg = plot.GetSvgXml(Width, Height)
-                .Replace($"font-family=\"{Ink.FontFamily}", "font-family=\"Open Sans, Arial, sans-serif");
-            stream.Write(Encoding.UTF8.GetBytes(svg));
+            stream.Write(Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(drawing.ToArray())
+                .Replace($"font-family=\"{Ink.FontFamily}", "font-family=\"Open Sans, Arial, sans-serif")));
         }
         else
         {
-            plot.ScaleFactor = Density;
-            stream.Write(plot.GetImageBytes(Width * Density, Height * Density, ImageFormat.Png));
+            using var bitmap = new SKBitmap(Width * Density, height * Density, SKColorType.Rgba8888, SKAlphaType.Opaque);
+            using var canvas = new SKCanvas(bitmap);
+            canvas.Scale(Density);
+            Paint(canvas);
+            bitmap.Encode(stream, SKEncodedImageFormat.Png, 100);
+        }
+
+        void Paint(SKCanvas canvas)
+        {
+            canvas.Clear(Ink.Paper);
+            foreach (var (plot, own) in panels)
+            {
+                plot.RenderManager.ClearCanvasBeforeEachRender = false;
+                plot.Render(canvas, Width, own);
+                canvas.Translate(0, own);
+            }
         }
     }
 

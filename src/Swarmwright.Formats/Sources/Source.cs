@@ -4,7 +4,7 @@ namespace Swarmwright.Formats;
 /// <param name="Name">A short name, for naming outputs.</param>
 /// <param name="Place">What messages call it.</param>
 /// <param name="ReadMesh">Opens a mesh that the text names.</param>
-/// <param name="ReadFile">Gives the bytes of such a mesh, for a copy.</param>
+/// <param name="ReadFile">Gives the bytes of such a mesh, for a copy, or of a curve's table.</param>
 internal sealed record Source(
     string Name, string Place, string Text, Func<string, TriangleMesh> ReadMesh, Func<string, byte[]> ReadFile)
 {
@@ -77,7 +77,8 @@ internal sealed record Source(
         }
     }
 
-    public static byte[] ReadMeshBytes(string path) => InputFile.Read(path, MeshFile.MaxBytes, "mesh");
+    public static byte[] ReadMeshBytes(string path) =>
+        CurveTable.IsNamedLikeOne(path) ? CurveTable.ReadBytes(path) : InputFile.Read(path, MeshFile.MaxBytes, "mesh");
 
     /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
     public Scene ReadScene(params IEnumerable<string> overrides) =>
@@ -90,7 +91,7 @@ internal sealed record Source(
         overrides,
         () => ExperimentDocument.Lead(YamlReader.Read(Text, Place)) < 0
             ? "this is a scene, not an experiment; start from it with --from"
-            : null);
+            : null).WithCurveRead(ReadFile);
 
     /// <summary>The mesh files that the text names.</summary>
     public IEnumerable<string> MeshNames() =>

@@ -28,6 +28,7 @@ public sealed class Evolution
     {
         ArgumentOutOfRangeException.ThrowIfNegative(threads);
         ExperimentDocument.Kind.Check(experiment);
+        experiment = experiment.WithCurveRead(CurveTable.ReadBytes);
         Experiment = experiment with { Seed = experiment.Seed ?? Random.Shared.Next(1, 1_000_000_000) };
         genome = Genomes.Of(Experiment);
         search = Searches.Of(Experiment, genome);

@@ -18,20 +18,25 @@ public sealed record Experiment
 
     [Key("How the next designs are chosen. `genetic` is the algorithm of the papers; `map_elites` keeps the best of "
         + "every kind; `random` draws each one anew, as a baseline. `elitist` mutates the 8 fittest so far and "
-        + "`hill_climber` the fittest; `proportionate` is the genetic algorithm that was published for cube builders.",
+        + "`hill_climber` the fittest; `proportionate` is the genetic algorithm that was published for cube builders. "
+        + "`differential` is differential evolution, for a `flock`.",
         AlwaysWritten = true)]
     public SearchKind Search { get; init; }
 
     [Key("What kind of scene is bred. `architecture` is the extended swarm grammar of the papers; `filling` spreads "
-        + "through a target of any shape; `cubes` is a swarm of cube builders.", AlwaysWritten = true)]
+        + "through a target of any shape; `cubes` is a swarm of cube builders; `flock` builds nothing, and follows `curve`.",
+        AlwaysWritten = true)]
     public GenomeKind Genome { get; init; }
 
-    [Key("How many steps each design grows. With the genome `filling`, the most.",
+    [Key("How many steps each design grows. With the genome `filling`, the most; a `flock` flies for as long as `curve`.",
         Min = 1, Max = 1_000_000, AlwaysWritten = true)]
     public int Steps { get; init; } = 133;
 
     [Key("The shape to build. Left out: a cube with an edge of 10.")]
     public Target Target { get; init; } = new();
+
+    [Key("The course that the neighborhood is to take, for the terms `error` and `closeness`.")]
+    public TargetCurve? Curve { get; init; }
 
     [Key("Terms, each with its weight. The fitness of a design is their weighted sum.", AlwaysWritten = true)]
     public IReadOnlyList<Objective> Objectives { get; init; } = [new("fit")];
@@ -48,6 +53,12 @@ public sealed record Experiment
 
     [Key("Settings of the search `map_elites`.")]
     public MapElitesSettings MapElites { get; init; } = new();
+
+    [Key("Settings of the search `differential`.")]
+    public DifferentialSettings Differential { get; init; } = new();
+
+    [Key("Settings of the genome `flock`.")]
+    public FlockSettings Flock { get; init; } = new();
 
     [Key("Settings of the genome `filling`.")]
     public FillingSettings Filling { get; init; } = new();
@@ -74,7 +85,8 @@ public sealed record Experiment
     /// <exception cref="InputException">The file is missing or is no valid experiment.</exception>
     public static Experiment Load(string path, Func<string, TriangleMesh>? readMesh = null) =>
         ExperimentDocument.Kind.Read(
-            SceneDocument.ReadText(path), path, SceneDocument.MeshesBeside(path, readMesh ?? NoMeshes), []);
+            SceneDocument.ReadText(path), path, SceneDocument.MeshesBeside(path, readMesh ?? NoMeshes), [])
+        .WithCurveRead(name => CurveTable.ReadBytes(SceneDocument.Beside(path, name)));
 
     /// <summary>The text of an experiment file that reads back as this one, unless an objective is measured by code.</summary>
     public string ToYaml() => ExperimentDocument.Kind.Write(this);
@@ -85,6 +97,10 @@ public sealed record Experiment
         Target = Target.Mesh is null ? Target : Target with { Mesh = replace(Target.Mesh) },
         KeepClear = [.. KeepClear.Select(volume => volume.Mesh is null ? volume : volume with { Mesh = replace(volume.Mesh) })],
     };
+
+    /// <summary>The same with the points of its curve's file in place of the name, so that it needs no file.</summary>
+    internal Experiment WithCurveRead(Func<string, byte[]> readFile) =>
+        Curve?.File is null ? this : this with { Curve = Curve.WithPointsOfFile(readFile) };
 
     private static TriangleMesh NoMeshes(string path) =>
         throw new InputException(

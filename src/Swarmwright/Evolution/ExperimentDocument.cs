@@ -18,7 +18,7 @@ internal static class ExperimentDocument
     private static Fault? FindFault(Experiment experiment) =>
         experiment.Target.FindFault()?.Under("target") ?? experiment.Genetic.FindFault()?.Under("genetic")
         ?? experiment.MapElites.FindFault(experiment.Objectives)?.Under("map_elites") ?? FindClearanceFault(experiment)
-        ?? CubeTerms.FindFault(experiment);
+        ?? CubeTerms.FindFault(experiment) ?? CurveTerms.FindFault(experiment);
 
     private static Fault? FindClearanceFault(Experiment experiment) =>
         experiment.KeepClear.Count == 0 && experiment.Objectives.Any(objective => objective.Name == "clear")

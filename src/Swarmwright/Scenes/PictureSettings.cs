@@ -32,4 +32,8 @@ public sealed record PictureSettings
 
     [Key("Shows the agents as small pyramids, in pictures and in GLB models. They are always shown where nothing was built.")]
     public bool Agents { get; init; }
+
+    [Key("Shows where each agent flew in the last so many steps, as a trail that tapers toward the past and runs "
+        + "from `color` to `late_color`. For pictures and films; nothing is built.", Min = 0, Max = 10_000)]
+    public int Trail { get; init; }
 }

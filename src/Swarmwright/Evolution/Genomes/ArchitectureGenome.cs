@@ -5,7 +5,7 @@ namespace Swarmwright;
 /// </summary>
 internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
 {
-    private static readonly Gene<AgentType>[] Flight =
+    public static readonly Gene<AgentType>[] Flight =
     [
         new(0, 1, type => type.Cohesion, (type, value) => type with { Cohesion = value }),
         new(0, 1, type => type.Alignment, (type, value) => type with { Alignment = value }),

@@ -11,5 +11,5 @@ internal sealed record Gene<T>(double Min, double Max, Func<T, double> Get, Func
     public T Nudge(T owner, double longestStep, Dice dice) =>
         Put(owner, Get(owner) + Math.Clamp(dice.Normal() / 2, -1, 1) * longestStep * (Max - Min));
 
-    private T Put(T owner, double value) => Set(owner, Math.Round(Math.Clamp(value, Min, Max) * 1000) / 1000);
+    public T Put(T owner, double value) => Set(owner, Math.Round(Math.Clamp(value, Min, Max) * 1000) / 1000);
 }

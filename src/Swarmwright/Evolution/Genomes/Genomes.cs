@@ -5,6 +5,7 @@ public enum GenomeKind
     Architecture,
     Filling,
     Cubes,
+    Flock,
 }
 
 /// <summary>One row for each kind of genome.</summary>
@@ -15,6 +16,7 @@ internal static class Genomes
         [GenomeKind.Architecture] = experiment => new ArchitectureGenome(experiment),
         [GenomeKind.Filling] = experiment => new FillingGenome(experiment),
         [GenomeKind.Cubes] = CubeGenome.Of,
+        [GenomeKind.Flock] = experiment => new FlockGenome(experiment),
     };
 
     public static IGenome Of(Experiment experiment) => Rows[experiment.Genome](experiment);

@@ -29,7 +29,7 @@ internal sealed class Evaluator
         while (!simulation.IsFinished && trial.Work <= experiment.Budget.Work)
         {
             cancellation.ThrowIfCancellationRequested();
-            simulation.Step();
+            trial.Step();
         }
 
         var values = new OrderedDictionary<string, double>();

@@ -10,7 +10,8 @@ internal sealed record Term(string Name, string Meaning, Func<Trial, double> Mea
 /// <summary>Every term that an experiment file can name: one table for each field.</summary>
 internal static class Terms
 {
-    public static IReadOnlyList<Term> All { get; } = [.. ArchitectureTerms.All, .. DesignTerms.All, .. CubeTerms.All];
+    public static IReadOnlyList<Term> All { get; } =
+        [.. ArchitectureTerms.All, .. DesignTerms.All, .. CubeTerms.All, .. CurveTerms.All];
 
     public static Term? Find(string name) =>
         All.FirstOrDefault(term => term.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

@@ -22,6 +22,15 @@ internal sealed class Trial(Experiment experiment, Simulation simulation)
 
     public Coverage Coverage => Once(trial => new Coverage(trial.Structure, trial.Experiment.Target.Grid));
 
+    /// <summary>Null in an experiment with no curve.</summary>
+    public CurveError? CurveError { get; } = experiment.Curve is { } curve ? new(curve, simulation.Scene.Dt) : null;
+
+    public void Step()
+    {
+        simulation.Step();
+        CurveError?.Note(simulation.StepsDone, simulation.Neighborhood);
+    }
+
     /// <summary>Takes a measurement that several terms share only once. Its type tells it from others.</summary>
     public T Once<T>(Func<Trial, T> measure) where T : notnull =>
         (T)(measured.GetValueOrDefault(typeof(T)) ?? (measured[typeof(T)] = measure(this)));

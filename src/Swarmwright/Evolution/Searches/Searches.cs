@@ -8,6 +8,7 @@ public enum SearchKind
     Elitist,
     HillClimber,
     Proportionate,
+    Differential,
 }
 
 /// <summary>One row for each search.</summary>
@@ -21,6 +22,7 @@ internal static class Searches
         [SearchKind.Elitist] = (experiment, genome) => new ElitistSearch(experiment, genome, parentCount: 8),
         [SearchKind.HillClimber] = (experiment, genome) => new ElitistSearch(experiment, genome, parentCount: 1),
         [SearchKind.Proportionate] = (experiment, genome) => new ProportionateSearch(experiment, genome),
+        [SearchKind.Differential] = (experiment, genome) => new DifferentialEvolution(experiment, (INumericGenome)genome),
     };
 
     public static ISearch Of(Experiment experiment, IGenome genome) => Rows[experiment.Search](experiment, genome);

@@ -1,0 +1,55 @@
+using Swarmwright.Formats;
+using static Swarmwright.Benchmarks.FlockDynamicsBenchmark;
+
+namespace Swarmwright.Benchmarks;
+
+/// <summary>
+/// The experiments <c>switch</c> and <c>oscillator</c> over five seeds, under both searches and without the store.
+/// </summary>
+internal sealed class CurveSearchBenchmark : IBenchmark
+{
+    private const int Seeds = 5, FreshSeeds = 20, LongSeconds = 1300;
+
+    public string Name => "curve-search";
+
+    public void Run()
+    {
+        Console.WriteLine($"""
+            Median (lowest to highest) over the seeds 1 to {Seeds}, on one thread. The fresh error is the mean of a winner's
+            errors under {FreshSeeds} other seeds. An oscillation lasts while a phase has a period of 15 to 25 s.
+
+            | Experiment | Search | Evaluations | CPU seconds | Error | Fresh error | Oscillates until |
+            |---|---|---|---|---|---|---|
+            """);
+        foreach (var search in (string[][])[[], ["search=genetic", "population=30", "generations=300"]])
+        {
+            foreach (var example in (string[])["switch", "oscillator"])
+            {
+                var runs = Enumerable.Range(1, Seeds)
+                    .Select(seed => Evolve(Source.Open(example).ReadExperiment([.. search, $"seed={seed}"]))).ToList();
+                var first = runs[0].Evolution;
+                var ends = runs.Where(_ => example == "oscillator").Select(run => $"{Lasts(run.Evolution.Best!.Scene):0}");
+                Console.WriteLine($"| {example} | {first.Experiment.Search} | {first.Evaluations} "
+                    + $"| {Spread(runs.Select(run => run.CpuSeconds), "0")} "
+                    + $"| {Spread(runs.Select(run => run.Evolution.Best!.Score.Terms["error"]), "0.000")} "
+                    + $"| {Spread(runs.Select(run => FreshError(run.Evolution)), "0.000")} "
+                    + $"| {string.Join(", ", ends)} |");
+            }
+        }
+    }
+
+    private static (Evolution Evolution, double CpuSeconds) Evolve(Experiment experiment)
+    {
+        var (evolution, start) = (new Evolution(experiment, threads: 1), Environment.CpuUsage.TotalTime);
+        evolution.Run();
+        return (evolution, (Environment.CpuUsage.TotalTime - start).TotalSeconds);
+    }
+
+    private static double FreshError(Evolution run) =>
+        Ensemble.Reseed(run.Best!.Scene, FreshSeeds + 1).Skip(1).Average(scene => run.Evaluator.Score(scene).Terms["error"]);
+
+    /// <summary>The end of the oscillation that is under way in the first 40 seconds, or 0 where none is found there.</summary>
+    private static double Lasts(Scene scene) =>
+        Measure(scene with { Steps = CurveError.StepOf(LongSeconds, scene.Dt) }).FindPhases()
+        .FirstOrDefault(phase => phase is { From: < 40, Period: >= 15 and <= 25 })?.To ?? 0;
+}

@@ -1,0 +1,90 @@
+using System.Text.Json.Nodes;
+using Swarmwright.Formats;
+
+namespace Swarmwright.Cli;
+
+/// <summary>Where the rows and plots of <c>swarm measure</c> go.</summary>
+internal sealed class MeasureOutputs
+{
+    private readonly string[] tables, plots;
+    private readonly bool json;
+
+    /// <summary>Throws now what would otherwise waste a long run.</summary>
+    public MeasureOutputs(string[] paths, bool json, string[] shown)
+    {
+        this.json = json;
+        tables = [.. paths.Distinct().Where(path => Has(path, ".csv") || Has(path, ".json"))];
+        plots = [.. paths.Distinct().Where(path => PlotStyle.Extensions.Any(extension => Has(path, extension)))];
+        if (paths.Except(tables).Except(plots).FirstOrDefault() is { } other)
+        {
+            throw new InputException(other, "measure writes .csv, .json, .png and .svg files");
+        }
+
+        Array.ForEach(paths, OutputFile.Check);
+        Shown = [.. shown.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(Find).Distinct()];
+        if (Shown.Count > 0 && plots.Length == 0)
+        {
+            throw new InputException("--show", "it picks what a plot shows; add -o with a .png or .svg file");
+        }
+    }
+
+    /// <summary>Places in <see cref="StepMeasure.All"/>.</summary>
+    public IReadOnlyList<int> Shown { get; }
+
+    /// <summary>The rows are the result on stdout, so nothing else may go there.</summary>
+    public bool PrintsRows => tables.Length + plots.Length == 0 && !json;
+
+    /// <summary>Keeps every table open while <paramref name="fill"/> writes rows to them and returns what sums them up.</summary>
+    public JsonObject WriteTables(string[] leading, bool hasDeviations, Func<TableWriter[], JsonObject> fill)
+    {
+        using var screen = PrintsRows ? Console.OpenStandardOutput() : null;
+        JsonObject summary = [];
+        Open(tables, screen is null ? [] : [new TableWriter(screen, isJson: false, leading, hasDeviations)]);
+        return summary;
+
+        void Open(string[] left, TableWriter[] open)
+        {
+            if (left is [var path, .. var rest])
+            {
+                OutputFile.Write(
+                    path, file => Open(rest, [.. open, new TableWriter(file, Has(path, ".json"), leading, hasDeviations)]));
+                return;
+            }
+
+            summary = fill(open);
+            Array.ForEach(open, table => table.Finish(summary));
+        }
+    }
+
+    /// <summary>Writes the plots, and prints the result as JSON or in words.</summary>
+    /// <returns>The exit code.</returns>
+    public int Finish(Action<Stream, string> plot, JsonObject result, Action describe, int exitCode)
+    {
+        if (!json && !PrintsRows)
+        {
+            describe();
+            Array.ForEach(tables, table => Console.WriteLine($"wrote {table}"));
+        }
+
+        var drawn = Saving.SaveAll(plots.Select(path => new Output(path, _ => Save(path))), quiet: json, ref exitCode);
+        if (json)
+        {
+            result["outputs"] = new JsonArray([.. tables.Concat(drawn).Select(path => (JsonNode)path)]);
+            Terminal.Print(result);
+        }
+
+        return exitCode;
+
+        string[] Save(string path)
+        {
+            OutputFile.Write(path, file => plot(file, path));
+            return [];
+        }
+    }
+
+    private static bool Has(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
+    private static int Find(string name) => StepMeasure.IndexOf(name) is var index and >= 0 ? index : throw new InputException(
+        $"--show {Wording.Quote(name)}",
+        $"no such measure; the nearest is '{Wording.Nearest(name, StepMeasure.All.Select(measure => measure.Name))}'");
+}

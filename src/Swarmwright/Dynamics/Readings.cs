@@ -1,0 +1,29 @@
+namespace Swarmwright;
+
+/// <summary>Every measure of <see cref="StepMeasure.All"/>, as its mean and its standard deviation over some runs.</summary>
+internal sealed class Readings
+{
+    public double[] Means { get; } = new double[StepMeasure.All.Count];
+
+    /// <summary>0 for a single run.</summary>
+    public double[] Deviations { get; } = new double[StepMeasure.All.Count];
+
+    /// <param name="runs">Each has a row of values at <paramref name="start"/>.</param>
+    public Readings Summarize(IReadOnlyList<double[]> runs, int start = 0)
+    {
+        for (var column = 0; column < Means.Length; column++)
+        {
+            var (mean, squares) = (0.0, 0.0);
+            for (var run = 0; run < runs.Count; run++)
+            {
+                var change = runs[run][start + column] - mean;
+                mean += change / (run + 1);
+                squares += change * (runs[run][start + column] - mean);
+            }
+
+            (Means[column], Deviations[column]) = (mean, Math.Sqrt(squares / Math.Max(runs.Count - 1, 1)));
+        }
+
+        return this;
+    }
+}

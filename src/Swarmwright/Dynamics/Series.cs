@@ -1,0 +1,74 @@
+namespace Swarmwright;
+
+/// <summary>
+/// The readings of a run of any length in bounded memory: whenever it is full, every two samples become their mean.
+/// </summary>
+internal sealed class Series(double dt)
+{
+    public const int Capacity = 1 << 15;
+
+    private static readonly int Width = StepMeasure.All.Count;
+    private static readonly int Agents = StepMeasure.IndexOf("agents"), Dormant = StepMeasure.IndexOf("dormant");
+
+    /// <summary>The means, then the deviations.</summary>
+    private readonly List<double>[] columns = [.. Enumerable.Range(0, 2 * Width).Select(_ => new List<double>())];
+    private int stepsPerSample = 1;
+    private int steps;
+
+    public int Count => columns[0].Count;
+
+    public double Seconds => steps * dt;
+
+    /// <summary>Seconds from one sample to the next.</summary>
+    public double Interval => stepsPerSample * dt;
+
+    /// <summary>The middle of the steps that a sample stands for.</summary>
+    public double TimeOf(int sample) =>
+        (sample * stepsPerSample + 1.0 + Math.Min((sample + 1L) * stepsPerSample, steps)) / 2 * dt;
+
+    public IReadOnlyList<double> Means(int measure) => columns[measure];
+
+    public IReadOnlyList<double> Deviations(int measure) => columns[Width + measure];
+
+    public void Add(Readings readings)
+    {
+        if (steps == (long)Capacity * stepsPerSample)
+        {
+            Array.ForEach(columns, Halve);
+            stepsPerSample *= 2;
+        }
+
+        var earlier = steps++ % stepsPerSample;
+        for (var index = 0; index < columns.Length; index++)
+        {
+            var (column, value) = (columns[index], index < Width ? readings.Means[index] : readings.Deviations[index - Width]);
+            if (earlier == 0)
+            {
+                column.Add(value);
+            }
+            else
+            {
+                column[^1] += (value - column[^1]) / (earlier + 1);
+            }
+        }
+    }
+
+    /// <summary>Of the neighborhood. A swarm has dispersed where its agents see less than half a neighbor each.</summary>
+    public IReadOnlyList<Phase> FindPhases()
+    {
+        double[] active = [.. Means(Agents).Zip(Means(Dormant), (alive, dormant) => alive - dormant)];
+        double[] floors = Array.ConvertAll(active, agents => agents > 2 ? 0.5 / agents : 0);
+        return [.. Phases.Find([.. Means(StepMeasure.Neighborhood)], Interval, floors)
+            .Select(own => own with { To = Math.Min(own.To, Seconds) })];
+    }
+
+    private static void Halve(List<double> column)
+    {
+        for (var sample = 0; sample < Capacity / 2; sample++)
+        {
+            column[sample] = (column[2 * sample] + column[2 * sample + 1]) / 2;
+        }
+
+        column.RemoveRange(Capacity / 2, Capacity / 2);
+    }
+}

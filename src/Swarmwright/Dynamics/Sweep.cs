@@ -1,0 +1,145 @@
+using System.Globalization;
+
+namespace Swarmwright;
+
+/// <summary>A key of a scene and the values that it takes in turn.</summary>
+/// <param name="Values">As <c>--set</c> takes them.</param>
+internal sealed record SweepAxis(string Key, IReadOnlyList<string> Values)
+{
+    public const int MaxValues = 200;
+
+    private const int UsualValues = 11;
+
+    /// <summary>Null unless all values are numbers.</summary>
+    public double[]? Numbers =>
+        Values.All(value => NumberOf(value) is not null) ? [.. Values.Select(value => NumberOf(value)!.Value)] : null;
+
+    /// <summary>Reads <c>KEY=1,2,5</c>, or <c>KEY=FROM..TO</c> with an optional <c>:COUNT</c>.</summary>
+    public static SweepAxis Parse(string text)
+    {
+        var parts = text.Split('=', 2, StringSplitOptions.TrimEntries);
+        if (parts is not [{ Length: > 0 } key, { Length: > 0 } list])
+        {
+            throw Error("expected KEY=FROM..TO:COUNT or KEY=A,B,C, such as agents.A.sight=1..8:15");
+        }
+
+        string[] values = list.Contains("..", StringComparison.Ordinal)
+            ? Range(list.Split(["..", ":"], StringSplitOptions.TrimEntries))
+            : list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return values.Distinct().ToList() is { Count: > 1 and <= MaxValues } distinct
+            ? new SweepAxis(key, distinct)
+            : throw Miscount();
+
+        string[] Range(string[] words)
+        {
+            if (words.Length > 3 || NumberOf(words[0]) is not { } from || NumberOf(words[1]) is not { } to)
+            {
+                throw Error("expected a range such as 1..8 or 0.5..2:16, with decimal points");
+            }
+
+            var count = words.Length == 3 ? NumberOf(words[2]) ?? 0 : UsualValues;
+            return count is >= 2 and <= MaxValues && double.IsInteger(count)
+                ? [.. Enumerable.Range(0, (int)count)
+                    .Select(index => Text((from * (count - 1 - index) + to * index) / (count - 1)))]
+                : throw Miscount();
+        }
+
+        InputException Miscount() => Error($"a sweep takes 2 to {MaxValues} different values");
+
+        InputException Error(string cause) => new($"--sweep {Wording.Quote(text)}", cause);
+
+        static string Text(double value) => value.ToString("G10", CultureInfo.InvariantCulture);
+    }
+
+    public static double? NumberOf(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number) ? number : null;
+}
+
+/// <param name="Values">One for each axis.</param>
+/// <param name="Readings">Of each run, the mean over the second half of its steps.</param>
+/// <param name="IsStopped">
+/// A limit ended one of its runs early. If that was in the first half, the last step stands for the rest.
+/// </param>
+internal sealed record SweepPoint(IReadOnlyList<string> Values, Readings Readings, bool IsStopped);
+
+/// <summary>Runs a scene for every combination of the values of some keys. Every combination gets the same seeds.</summary>
+internal sealed class Sweep
+{
+    private readonly List<(string[] Values, Scene Scene)> planned;
+    private readonly List<SweepPoint> points = [];
+    private readonly int threads;
+
+    /// <param name="sceneWith">Gives the scene, with a seed, under these assignments.</param>
+    /// <param name="threads">0 for one on each core.</param>
+    public Sweep(IReadOnlyList<SweepAxis> axes, Func<IEnumerable<string>, Scene> sceneWith, int seeds, int threads)
+    {
+        (Axes, Seeds, this.threads) = (axes, seeds, threads > 0 ? threads : Environment.ProcessorCount);
+        IEnumerable<string[]> combinations = [[]];
+        planned =
+        [
+            .. from values in axes.Aggregate(
+                combinations, (all, axis) => all.SelectMany(_ => axis.Values, (head, value) => (string[])[.. head, value]))
+               select (values, sceneWith(axes.Zip(values, (axis, value) => $"{axis.Key}={value}"))),
+        ];
+    }
+
+    public IReadOnlyList<SweepAxis> Axes { get; }
+
+    public int Seeds { get; }
+
+    public int Planned => planned.Count;
+
+    /// <summary>Those that are done. The last axis runs fastest.</summary>
+    public IReadOnlyList<SweepPoint> Points => points;
+
+    /// <summary>Measures the next few points.</summary>
+    /// <returns>False if there were none, or if it was cancelled: they do not count then.</returns>
+    public bool Advance(CancellationToken cancellation)
+    {
+        var batch = planned.Skip(points.Count).Take((4 * threads + Seeds - 1) / Seeds).ToList();
+        Scene[] scenes = [.. batch.SelectMany(point => Ensemble.Reseed(point.Scene, Seeds))];
+        var runs = new (double[] Means, bool IsStopped)[scenes.Length];
+        try
+        {
+            var options = new ParallelOptions { MaxDegreeOfParallelism = threads };
+            Parallel.For(0, runs.Length, options, run => runs[run] = Measure(scenes[run], cancellation));
+        }
+        catch (AggregateException error) when (error.InnerException is InputException refusal)
+        {
+            throw refusal;
+        }
+
+        if (cancellation.IsCancellationRequested)
+        {
+            return false;
+        }
+
+        points.AddRange(batch.Zip(runs.Chunk(Seeds), (point, own) =>
+            new SweepPoint(
+                point.Values, new Readings().Summarize([.. own.Select(run => run.Means)]), own.Any(run => run.IsStopped))));
+        return batch.Count > 0;
+    }
+
+    private static (double[] Means, bool IsStopped) Measure(Scene scene, CancellationToken cancellation)
+    {
+        var simulation = new Simulation(scene, threads: 1);
+        var (probe, counted) = (new Probe(simulation), 0);
+        double[] row = new double[StepMeasure.All.Count], means = new double[row.Length];
+        while (!simulation.IsFinished && !cancellation.IsCancellationRequested)
+        {
+            simulation.Step();
+            if (simulation.StepsDone > scene.Steps / 2 || simulation.IsFinished)
+            {
+                probe.Read(row);
+                counted++;
+                for (var column = 0; column < row.Length; column++)
+                {
+                    means[column] += (row[column] - means[column]) / counted;
+                }
+            }
+        }
+
+        return (means, simulation.LimitReached is not null);
+    }
+}

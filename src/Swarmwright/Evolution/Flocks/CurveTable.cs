@@ -1,0 +1,139 @@
+using System.Globalization;
+using System.Text;
+
+namespace Swarmwright;
+
+/// <summary>Reads the points of a curve from a table with any separator, decimal mark, title and header.</summary>
+internal static class CurveTable
+{
+    public const int MaxPoints = 20_000;
+
+    private const int MaxBytes = 5 << 20;
+
+    /// <summary>Among equals the earlier wins: <c>1;0,5</c> has two numbers with either of the semicolon and the comma.</summary>
+    private static readonly char[] Separators = ['\t', ';', '|', ',', ' '];
+    private static readonly string[] TimeHeads = ["TIME", "T", "SECONDS", "SECOND"];
+    private static readonly string[] ValueHeads = ["NEIGHBORHOOD", "NEIGHBOURHOOD", "VALUE", "TARGET"];
+
+    public static bool IsNamedLikeOne(string path) => Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT";
+
+    public static byte[] ReadBytes(string path) => InputFile.Read(path, MaxBytes, "curve");
+
+    /// <param name="name">What messages call the file.</param>
+    public static IReadOnlyList<CurvePoint> Read(string text, string name)
+    {
+        if (text.Length > MaxBytes)
+        {
+            throw new InputException(name, $"a curve may have at most {MaxBytes >> 20} MB");
+        }
+
+        var lines = text.TrimEnd('\u001a').ReplaceLineEndings("\n").Split('\n');
+        var sample = lines.Where(line => line.Any(char.IsAsciiDigit)).Take(200).ToList();
+        var separator =
+            Separators.MaxBy(mark => sample.Count(line => Cells(line, mark).Count(cell => Number(cell) is not null) > 1));
+        var rows = lines.Index().Where(line => !line.Item.TrimStart().StartsWith('#'))
+            .Select(line => new Row(line.Index + 1, Cells(line.Item, separator)))
+            .Where(row => row.Filled.Length > 0).ToList();
+
+        // A row that starts with a number and goes on is data, so that a slip in the first one is not taken for a title.
+        var first = rows.FindIndex(row => row.Filled is [var lead, _, ..]
+            && (Number(row.Cells[lead]) is not null || row.Filled.Count(index => Number(row.Cells[index]) is not null) > 1));
+        if (first < 0)
+        {
+            throw new InputException(
+                name, "found no row with two numbers; a curve has seconds in one column and values in the next");
+        }
+
+        var named = first > 0 ? NamedColumns(rows[first - 1]) : null;
+        var (timeColumn, valueColumn) = named ?? (rows[first].Filled[0], rows[first].Filled[1]);
+        var points = new List<CurvePoint>();
+        foreach (var row in rows.Skip(first))
+        {
+            var point =
+                new CurvePoint { Time = NumberIn(row, timeColumn, "a time"), Value = NumberIn(row, valueColumn, "a value") };
+            var numbers = row.Cells.Count(cell => Number(cell) is not null);
+            var isRagged = named is null ? numbers > 2 : row.Filled[^1] >= rows[first - 1].Cells.Length;
+            if ((isRagged ? TooMany(separator) : FindFault(point, points)) is { } cause)
+            {
+                throw new InputException(PlaceOf(row), cause);
+            }
+
+            points.Add(point);
+        }
+
+        return points[^1].Time >= 1
+            ? points
+            : throw new InputException(PlaceOf(rows[^1]), "the last time must be 1 second or more");
+
+        string PlaceOf(Row row) => $"{name}:{Wording.Number(row.Line)}";
+
+        double NumberIn(Row row, int column, string what) => row.Cells.ElementAtOrDefault(column) is { Length: > 0 } cell
+            ? Number(cell) ?? throw new InputException(PlaceOf(row), $"expected {what}, found {Wording.Quote(cell)}")
+            : throw new InputException(PlaceOf(row), $"expected {what}, found nothing");
+    }
+
+    private static string TooMany(char separator) => "expected a time and a value, found more"
+        + (separator == ',' ? "; with decimal commas, put semicolons between the columns" : "");
+
+    private static string? FindFault(CurvePoint point, List<CurvePoint> earlier) =>
+        point.Value is < 0 or > 1 ? $"the value {Wording.Number(point.Value)} is not between 0 and 1"
+        : point.Time is < 0 or > TargetCurve.MaxSeconds
+            ? $"the time {Wording.Number(point.Time)} is not between 0 and {Wording.Count(TargetCurve.MaxSeconds)} seconds"
+        : earlier is [.., var last] && point.Time < last.Time
+            ? $"time runs backward, from {Wording.Number(last.Time)} to {Wording.Number(point.Time)}"
+        : earlier.Count == MaxPoints ? $"a curve may have at most {Wording.Count(MaxPoints)} points"
+        : null;
+
+    /// <summary>A header that names the time may have it anywhere. So what <c>swarm measure</c> writes is a curve too.</summary>
+    private static (int Time, int Value)? NamedColumns(Row header)
+    {
+        string[] words = [.. header.Cells.Select(cell => string.Concat(cell.TakeWhile(char.IsLetter)).ToUpperInvariant())];
+        var (time, value) = (Array.FindIndex(words, TimeHeads.Contains), Array.FindIndex(words, ValueHeads.Contains));
+        value = value < 0 && header.Filled is [var left, var right] ? (left == time ? right : left) : value;
+        return time >= 0 && value >= 0 ? (time, value) : null;
+    }
+
+    private static string[] Cells(string line, char separator)
+    {
+        var (cells, cell, isQuoted) = (new List<string>(), new StringBuilder(), false);
+        foreach (var letter in line)
+        {
+            if (letter == separator && !isQuoted)
+            {
+                cells.Add(cell.ToString().Trim());
+                cell.Clear();
+            }
+            else if (letter == '"')
+            {
+                isQuoted = !isQuoted;
+            }
+            else if (letter is not ('\ufeff' or '\u200b'))
+            {
+                cell.Append(letter);
+            }
+        }
+
+        cells.Add(cell.ToString().Trim());
+        return [.. cells.Where(own => separator != ' ' || own.Length > 0)];
+    }
+
+    /// <summary>Decimal arithmetic, so that 7% is the very number that 0.07 is.</summary>
+    private static double? Number(string cell)
+    {
+        var plain = cell.Replace(',', '.').Replace('\u2212', '-').TrimEnd('%').TrimEnd();
+        if (cell.EndsWith('%') && decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var percent))
+        {
+            plain = Wording.Number(percent / 100);
+        }
+
+        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number + 0.0
+            : null;
+    }
+
+    private sealed record Row(int Line, string[] Cells)
+    {
+        /// <summary>The columns that are not empty.</summary>
+        public int[] Filled { get; } = [.. Enumerable.Range(0, Cells.Length).Where(index => Cells[index].Length > 0)];
+    }
+}

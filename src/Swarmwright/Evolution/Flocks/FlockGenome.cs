@@ -1,0 +1,153 @@
+namespace Swarmwright;
+
+/// <summary>
+/// The flock of thesis 6.3.1: one set of flight values, and each agent's place and velocity at the start. The thesis also lists
+/// first accelerations, but an acceleration is computed anew in every step, so they could have no effect.
+/// </summary>
+internal sealed class FlockGenome(Experiment experiment) : INumericGenome
+{
+    private const double Fastest = 15, Deepest = 0.6;
+    private const string Name = "A";
+
+    /// <summary>The chance that crossover passes from one parent to the other between two numbers.</summary>
+    private const double CutChance = 0.1;
+
+    private static readonly Gene<AgentType>[] Flight = ArchitectureGenome.Flight;
+
+    private readonly FlockSettings settings = experiment.Flock;
+
+    private readonly Gene<StartGroup>[] startGenes =
+    [
+        .. Enumerable.Range(0, 3).Select(axis => new Gene<StartGroup>(-experiment.Flock.Reach, experiment.Flock.Reach,
+            start => start.At[axis], (start, value) => start with { At = start.At.WithElement(axis, (float)value) })),
+        .. Enumerable.Range(0, 3).Select(axis => new Gene<StartGroup>(-Fastest, Fastest,
+            start => start.Velocity!.Value[axis],
+            (start, value) => start with { Velocity = start.Velocity!.Value.WithElement(axis, (float)value) })),
+    ];
+
+    public IEnumerable<string> Terms => ["error", "closeness"];
+
+    /// <summary>A flock that lacks some urges flies more regularly, so that small changes to it have small effects.</summary>
+    public Scene Random(Dice dice)
+    {
+        double[] numbers = [.. Enumerable.Range(0, Flight.Length + 4).Select(at => Lacks(at) ? 0 : dice.Uniform())];
+        return Compose(numbers, Formation.DrawPattern(settings.Agents, dice), dice.Seed());
+
+        bool Lacks(int at) => at < Flight.Length && IsDispensable(Flight[at].Set(new AgentType(), 1)) && dice.Chance(0.5);
+
+        static bool IsDispensable(AgentType type) => type.Alignment + type.Cohesion + type.Separation + type.Random > 0;
+    }
+
+    public Scene Mutate(Scene parent, Dice dice)
+    {
+        return parent with
+        {
+            Agents = [Nudge(parent.Agents[0], Flight)],
+            Start = [.. parent.Start.Select(start => Nudge(start, startGenes))],
+        };
+
+        T Nudge<T>(T owner, Gene<T>[] genes) =>
+            genes.Aggregate(
+                owner, (mutant, gene) => dice.Chance(settings.GeneChance) ? gene.Nudge(mutant, settings.Step, dice) : mutant);
+    }
+
+    /// <summary>c3: every number is a gene, and the row of them is cut at several points.</summary>
+    public Scene Cross(Scene first, Scene second, Dice dice)
+    {
+        var takesSecond = false;
+        return first with
+        {
+            Agents = [Splice(first.Agents[0], second.Agents[0], Flight)],
+            Start = [.. first.Start.Zip(second.Start, (own, other) => Splice(own, other, startGenes))],
+        };
+
+        T Splice<T>(T own, T other, Gene<T>[] genes) =>
+            genes.Aggregate(
+                own, (child, gene) => (takesSecond ^= dice.Chance(CutChance)) ? gene.Set(child, gene.Get(other)) : child);
+    }
+
+    /// <summary>
+    /// Takes the flight values of the first type and the places of the first agents, in turn if there are too few.
+    /// </summary>
+    public Scene Adopt(Scene scene)
+    {
+        var sown = new Simulation(scene, threads: 1).Structure.Agents.DefaultIfEmpty().ToList();
+        return Stage(
+            Flight.Aggregate(Blank, (type, gene) => gene.Set(type, gene.Get(scene.Agents[0]))),
+            Enumerable.Range(0, settings.Agents).Select(index => sown[index % sown.Count])
+                .Select(agent => (agent.Position, agent.Velocity)),
+            scene.Seed!.Value);
+    }
+
+    public double[] NumbersOf(Scene scene)
+    {
+        var formation = Formation.Of(scene.Start);
+        double[] shares =
+        [
+            .. Flight.Select(gene => (gene.Get(scene.Agents[0]) - gene.Min) / (gene.Max - gene.Min)),
+            formation.Radius / settings.Reach, formation.Depth / Deepest, formation.Stir / Fastest, formation.Inward / Fastest,
+        ];
+        var numbers = Array.ConvertAll(shares, share => Math.CopySign(Math.Sqrt(Math.Abs(share)), share));
+        numbers[^1] = (numbers[^1] + 1) / 2;
+        return Array.ConvertAll(numbers, number => Math.Clamp(number, 0, 1));
+    }
+
+    public Scene With(Scene scene, double[] numbers) => Compose(numbers, Formation.Of(scene.Start).Pattern, scene.Seed!.Value);
+
+    public Scene Refine(Scene scene, Dice dice)
+    {
+        var formation = Formation.Of(scene.Start);
+        var (chance, deviation) = dice.Chance(0.5) ? (3.0 / settings.Agents, dice.Between(0.1, 1)) : (1, dice.Between(0, 0.12));
+        Formation.Member[] pattern = [.. formation.Pattern.Select(own => dice.Chance(chance) ? Move(own) : own)];
+        return Stage(scene.Agents[0], (formation with { Pattern = pattern }).Starts(), scene.Seed!.Value);
+
+        // One that joins another changes the sizes of clumps, which small steps cannot.
+        Formation.Member Move(Formation.Member own) =>
+            chance < 1 && dice.Chance(0.4)
+                ? Formation.Shake(dice.Pick(formation.Pattern), 0.05, dice)
+                : Formation.Shake(own, deviation, dice);
+    }
+
+    private AgentType Blank => new()
+    {
+        Name = Name,
+        Steering = settings.Steering,
+        RewriteEvery = 0,
+        TraceEvery = 0,
+        Color = new Rgb(0xf0, 0xc8, 0x78),
+        LateColor = new Rgb(0xb2, 0x3a, 0x26),
+    };
+
+    /// <summary>
+    /// A value grows with the square of its number: slow and weak flocks differ more among themselves than fast ones.
+    /// </summary>
+    private Scene Compose(double[] numbers, IReadOnlyList<Formation.Member> pattern, long seed)
+    {
+        var shares = Array.ConvertAll(numbers, number => number * number);
+        var inward = (2 * numbers[^1] - 1) * Math.Abs(2 * numbers[^1] - 1);
+        var formation =
+            new Formation(shares[^4] * settings.Reach, shares[^3] * Deepest, inward * Fastest, shares[^2] * Fastest, pattern);
+        var type = Flight.Zip(shares).Aggregate(
+            Blank, (own, pair) => pair.First.Put(own, pair.First.Min + pair.Second * (pair.First.Max - pair.First.Min)));
+        return Stage(type, formation.Starts(), seed);
+    }
+
+    private Scene Stage(AgentType type, IEnumerable<(Vector3 At, Vector3 Velocity)> starts, long seed) => new()
+    {
+        Seed = seed,
+        Steps = CurveError.StepOf(experiment.Curve!.Duration, settings.Dt),
+        Dt = settings.Dt,
+        Agents = [type],
+        Start = [.. starts.Select(start =>
+            new StartGroup { Agent = Name, At = Tidy(start.At, settings.Reach), Velocity = Tidy(start.Velocity, Fastest) })],
+        Picture = new() { Agents = true, Trail = (int)(4 / settings.Dt) },
+        Limits = experiment.Budget.Limits with { Agents = Math.Max(experiment.Budget.Agents, settings.Agents) },
+    };
+
+    private static Vector3 Tidy(Vector3 vector, double limit)
+    {
+        return new Vector3(Part(vector.X), Part(vector.Y), Part(vector.Z));
+
+        float Part(double value) => (float)(Math.Round(Math.Clamp(value, -limit, limit) * 1000) / 1000 + 0.0);
+    }
+}
