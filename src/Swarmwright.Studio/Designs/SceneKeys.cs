@@ -10,6 +10,7 @@ internal static class SceneKeys
         Schema = JsonNode.Parse(SceneDocument.Kind.Schema()),
         SceneDefaults = DefaultsOf<Scene>(),
         AgentDefaults = DefaultsOf<AgentType>(),
+        CubeBuilderKeys = CubeChecks.KeysInUse,
         Formats = StructureFormat.All.Select(format => format.Extension),
     });
 

@@ -6,7 +6,8 @@ internal static class CubeChecks
     public const int MaxAgents = 10_000;
     public const int MaxPhrases = 26;
 
-    private static readonly string[] KeysInUse =
+    /// <summary>The keys of a type that have an effect.</summary>
+    public static readonly string[] KeysInUse =
     [
         "sight", "view_angle", "max_speed", "max_acceleration", "alignment", "cohesion", "separation", "centering", "random",
         "color", "late_color",

@@ -78,7 +78,7 @@ export function Setting({ yaml, path, schema, inherited, children }: Props) {
 }
 
 /** Takes a decimal comma too. What is no number is forgotten. */
-function NumberField({ label, value, onEnter }: { label: string; value: string; onEnter: (number: string) => void }) {
+export function NumberField({ label, value, onEnter }: { label: string; value: string; onEnter: (number: string) => void }) {
   const typed = useSignal<string | null>(null);
   function enter(text: string) {
     const number = text.trim().replace(",", ".");

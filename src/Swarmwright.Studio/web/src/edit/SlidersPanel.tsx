@@ -57,10 +57,12 @@ function AgentSettings({ work, agentKeys }: { work: Workpiece; agentKeys: Record
   const grown = types.find((type) => type.name === chosen) ?? types[0];
   const colors: Record<string, string | undefined> = { color: grown?.color, late_color: grown?.lateColor };
 
-  const settable = Object.keys(agentKeys).filter((key) => isSettable(key, agentKeys[key]));
+  const isCubes = valueAt(values, ["cubes"]) !== undefined;
+  const inUse = isCubes ? work.keys.cubeBuilderKeys : Object.keys(agentKeys);
+  const settable = inUse.filter((key) => isSettable(key, agentKeys[key]));
   const grouped = Object.entries(groups).map(([title, ranges]) => ({
-    title,
-    keys: Object.keys(ranges).filter((key) => key in agentKeys),
+    title: isCubes && title === "Trace" ? "Cubes" : title,
+    keys: Object.keys(ranges).filter((key) => inUse.includes(key)),
   }));
   const rest = settable.filter((key) => !grouped.some(({ keys }) => keys.includes(key)));
 
@@ -95,12 +97,14 @@ function AgentSettings({ work, agentKeys }: { work: Workpiece; agentKeys: Record
           </button>
         ))}
       </fieldset>
-      {[...grouped, { title: "More", keys: rest }].map(({ title, keys }) => (
-        <section key={title}>
-          <h3>{title}</h3>
-          {keys.map(setting)}
-        </section>
-      ))}
+      {[...grouped, { title: "More", keys: rest }]
+        .filter(({ keys }) => keys.length > 0)
+        .map(({ title, keys }) => (
+          <section key={title}>
+            <h3>{title}</h3>
+            {keys.map(setting)}
+          </section>
+        ))}
     </>
   );
 }

@@ -60,7 +60,13 @@ function Maker({ growth, part, close }: { growth: Growth; part: Part; close: () 
       <dl>
         <dt>Agent</dt>
         <dd>
-          No. {figure(part.agent)}, of type <b>{growth.scene.types[part.type].name}</b>
+          {part.agent < 0 ? (
+            "None: it was there from the start"
+          ) : (
+            <>
+              No. {figure(part.agent)}, of type <b>{growth.scene.types[part.type].name}</b>
+            </>
+          )}
         </dd>
         <dt>Step</dt>
         <dd>{figure(part.step)}</dd>

@@ -15,6 +15,7 @@ export interface Keys {
   schema: Schema;
   sceneDefaults: Record<string, string | null>;
   agentDefaults: Record<string, string | null>;
+  cubeBuilderKeys: string[];
   formats: string[];
 }
 
