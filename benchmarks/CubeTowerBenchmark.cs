@@ -2,7 +2,9 @@ using Swarmwright.Tests;
 
 namespace Swarmwright.Benchmarks;
 
-/// <summary>The paper's tower and stairs over five seeds, by our search and by the published one, and the published genotype.</summary>
+/// <summary>
+/// The paper's tower and stairs over five seeds, by our search and by the published one, and the published genotype.
+/// </summary>
 internal sealed class CubeTowerBenchmark : IBenchmark
 {
     private const int Seeds = 5;
@@ -10,8 +12,9 @@ internal sealed class CubeTowerBenchmark : IBenchmark
     /// <summary>Tables 4 and 5, which are rounded.</summary>
     private const string PublishedSwarm = """
         dt: 0.2
+        defaults: { sight: 1, max_speed: 0.5, max_acceleration: 0.3 }
         agents:
-          A: { sight: 1, max_speed: 0.5, max_acceleration: 0.3, alignment: 0.3, separation: 0.06, cohesion: 0.18, centering: 0.14 }
+          A: { alignment: 0.3, separation: 0.06, cohesion: 0.18, centering: 0.14 }
         cubes:
           first: [[0, 0.075, 0]]
           ground: 0.17
@@ -35,11 +38,13 @@ internal sealed class CubeTowerBenchmark : IBenchmark
     {
         var (tower, stairs) = (Example("tower"), Example("tower-stairs"));
         var swarm = Genomes.Of(tower).Adopt(Scene.Parse(PublishedSwarm));
-        var scores = Enumerable.Range(1, 25).Select(seed => new Evolution(tower).Evaluator.Score(swarm with { Seed = seed })).ToList();
+        var scores = Enumerable.Range(1, 25).Select(seed => new Evolution(tower).Evaluator.Score(swarm with { Seed = seed }))
+            .ToList();
         Console.WriteLine($"Tables 4 and 5 over 25 seeds: {Spread(scores.Select(score => score.Terms["cubes"]), "0")} cubes, "
             + $"match {Spread(scores.Select(score => score.Fitness), "0.000")}\n");
 
-        Console.WriteLine("| Run | Evaluations | Median match (range) | The same swarms on 9 other seeds | CPU s a run |\n|---|---|---|---|---|");
+        Console.WriteLine("| Run | Evaluations | Median match (range) | The same swarms on 9 other seeds | CPU s a run |");
+        Console.WriteLine("|---|---|---|---|---|");
         var ours = Search("tower", tower, null);
         Search("stairs, from the tower's swarm", stairs, ours);
         Search("stairs, from scratch", stairs, null);
@@ -71,7 +76,8 @@ internal sealed class CubeTowerBenchmark : IBenchmark
         var seconds = (Environment.CpuUsage.TotalTime - before).TotalSeconds / Seeds;
 
         // A design includes its seed, so a search also selects for luck. Other seeds show what the rules alone are worth.
-        var regrown = runs.Select(run => Enumerable.Range(1, 9).Average(seed => run.Evaluator.Score(run.Best!.Scene with { Seed = seed }).Fitness));
+        var regrown = runs.Select(run =>
+            Enumerable.Range(1, 9).Average(seed => run.Evaluator.Score(run.Best!.Scene with { Seed = seed }).Fitness));
         Console.WriteLine($"| {name} | {runs[0].Evaluations} | {Spread(runs.Select(run => run.Best!.Score.Fitness), "0.000")} "
             + $"| {Spread(regrown, "0.000")} | {seconds:0.0} |");
         return [.. runs.Select(run => run.Best!.Scene)];
@@ -79,7 +85,8 @@ internal sealed class CubeTowerBenchmark : IBenchmark
 
     private static string Spread(IEnumerable<double> values, string format)
     {
-        string[] sorted = [.. values.Order().Select(value => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture))];
+        string[] sorted =
+            [.. values.Order().Select(value => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture))];
         return $"{sorted[sorted.Length / 2]} ({sorted[0]} to {sorted[^1]})";
     }
 }

@@ -50,7 +50,9 @@ internal static class ElementPieces
             .Select(corner => Joint(corner, placement.MinThickness))];
     }
 
-    /// <summary>Cube builders leave a hairline between cubes. Unfilled, it would slice a print wherever a sample fell into it.</summary>
+    /// <summary>
+    /// Cube builders leave a hairline between cubes. Unfilled, it would slice a print wherever a sample fell into it.
+    /// </summary>
     private static Vector3 Mortar(Structure structure) =>
         structure.Scene.Cubes is { } cubes && cubes.Gap <= cubes.Size / 10 ? new Vector3((float)cubes.Gap) : Vector3.Zero;
 

@@ -140,7 +140,9 @@ internal sealed class Brickwork
     /// <summary>Who touches a cube, and when.</summary>
     public readonly record struct Touch(int Type, int Agent, int Step);
 
-    /// <summary>A cube remembers, a bit for each, which rules can do nothing from it. In a finished wall that is nearly all.</summary>
+    /// <summary>
+    /// A cube remembers, a bit for each, which rules can do nothing from it. In a finished wall that is nearly all.
+    /// </summary>
     private struct Cube
     {
         public Vector3 Place;
@@ -162,5 +164,6 @@ internal sealed class Brickwork
         }
     }
 
-    private sealed record CompiledRule((Vector3 Offset, bool Empty)[] Probes, (CubeVerb Verb, Vector3 Offset)[] Actions, bool OnlyBuilds);
+    private sealed record CompiledRule(
+        (Vector3 Offset, bool Empty)[] Probes, (CubeVerb Verb, Vector3 Offset)[] Actions, bool OnlyBuilds);
 }

@@ -102,7 +102,8 @@ internal sealed class BuilderFlock<T> : BuilderFlock where T : struct, IWide<T>
 
     /// <summary>The factor that cuts a vector to a length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Cut(in Wide3<T> vector, T longest) => T.Min(T.All(1), longest / T.Max(T.Sqrt(vector.LengthSquared()), T.All(1e-20f)));
+    private static T Cut(in Wide3<T> vector, T longest) =>
+        T.Min(T.All(1), longest / T.Max(T.Sqrt(vector.LengthSquared()), T.All(1e-20f)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Reflect(ref T position, ref T velocity, float min, float max)
@@ -143,7 +144,9 @@ internal sealed class BuilderFlock<T> : BuilderFlock where T : struct, IWide<T>
         sorted.Report(everyone, order);
     }
 
-    /// <summary>The test of <see cref="View.Sees"/>, but that nobody sees what is at its very own place, itself included.</summary>
+    /// <summary>
+    /// The test of <see cref="View.Sees"/>, but that nobody sees what is at its very own place, itself included.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Sense(Observers observers, int slot, ReadOnlySpan<int> others)
     {
@@ -179,14 +182,17 @@ internal sealed class BuilderFlock<T> : BuilderFlock where T : struct, IWide<T>
         Store(new Wide3<T>(velocityX, velocityY, velocityZ), observers.Velocities, slot);
     }
 
-    /// <summary>Equations 2 to 6. Alignment and cohesion are means weighted by 1/d², so they do not depend on the origin.</summary>
+    /// <summary>
+    /// Equations 2 to 6. Alignment and cohesion are means weighted by 1/d², so they do not depend on the origin.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Move(int slot, Vector3? focus, ulong wander)
     {
         var position = Wide3<T>.Load(Agents.Position, slot);
         var velocity = Wide3<T>.Load(Agents.Velocity, slot);
         var seen = T.ToFloat(At(everyone.Seen, slot));
-        T any = T.Less(T.All(0), seen), perWeight = any & (T.All(1) / At(everyone.Weights, slot)), perNeighbor = any & (T.All(1) / seen);
+        var any = T.Less(T.All(0), seen);
+        T perWeight = any & (T.All(1) / At(everyone.Weights, slot)), perNeighbor = any & (T.All(1) / seen);
         WideDirections<T>.Draw(T.Load(ref Agents.Id[slot], 0), wander, out var direction);
         var urge = Wide3<T>.Load(everyone.Offsets, slot) * (At(cohesion, slot) * perWeight - At(separation, slot) * perNeighbor)
             + (Wide3<T>.Load(everyone.Velocities, slot) * perWeight - velocity) * (any & At(alignment, slot))

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Swarmwright;
 
-/// <summary>The model of "Evolving Swarms that Build 3D Structures": agents fly, and act when they come to touch a cube.</summary>
+/// <summary>
+/// The model of "Evolving Swarms that Build 3D Structures": agents fly, and act when they come to touch a cube.
+/// </summary>
 internal sealed class CubeBuilders : Model
 {
     private readonly Scene scene;
@@ -27,18 +29,21 @@ internal sealed class CubeBuilders : Model
     public override Limit? LimitReached => brickwork.IsFull ? Limit.Elements : work > scene.Limits.Work ? Limit.Work : null;
 
     public override Census Census => new(
-        touching.Length, 0, touching.Length, Construction.ElementsBuilt - Construction.ElementsRemoved, Construction.ElementsBuilt);
+        Alive: touching.Length, Dormant: 0, Created: touching.Length,
+        Construction.ElementsBuilt - Construction.ElementsRemoved, Construction.ElementsBuilt);
 
     /// <summary>The rules belong to the whole swarm, and are listed under its first type.</summary>
     public override IReadOnlyList<RuleCount> RuleCounts =>
-        [.. scene.Cubes!.Rules.Zip(brickwork.Fired, (rule, fired) => new RuleCount(scene.Agents[0].Name, rule.ToString(), fired))];
+        [.. scene.Cubes!.Rules.Zip(brickwork.Fired, (rule, fired) =>
+            new RuleCount(scene.Agents[0].Name, rule.ToString(), fired))];
 
     private Construction Construction => brickwork.Construction;
 
     public override Sensed Step()
     {
         step++;
-        flock.Fly(brickwork.Leader >= 0 ? flock.Agents.Position[brickwork.Leader] : brickwork.Focus, draws.Stream(step, Purpose.Wander));
+        var focus = brickwork.Leader >= 0 ? flock.Agents.Position[brickwork.Leader] : brickwork.Focus;
+        flock.Fly(focus, draws.Stream(step, Purpose.Wander));
         work += Math.Max(0, flock.InRange - (long)Flock.FreeNeighbors * touching.Length);
         Touch();
         return new Sensed(touching.Length, flock.Seen);

@@ -39,7 +39,8 @@ internal static class CubeChecks
             : new Fault("cube builders meet only cubes and the walls of their world; 'as: landmark' shows a shape in pictures");
 
         Fault? CheckGroup(StartGroup group) =>
-            cubes.Bounds.Clamp(group.At) == group.At ? null : new Fault($"lies outside the world, {Describe(cubes.Bounds)}", "at");
+            cubes.Bounds.Clamp(group.At) == group.At ? null
+                : new Fault($"lies outside the world, {Describe(cubes.Bounds)}", "at");
     }
 
     public static Fault? FindFault(CubeSettings cubes)
@@ -47,7 +48,8 @@ internal static class CubeChecks
         var across = (Double3)cubes.World * (1 / cubes.Pitch);
         if (Math.Ceiling(across.X) * Math.Ceiling(across.Y) * Math.Ceiling(across.Z) > CubeGrid.MaxCells)
         {
-            return new Fault($"has room for more than {Wording.Count(CubeGrid.MaxCells)} cubes; make it smaller or them larger", "world");
+            return new Fault(
+                $"has room for more than {Wording.Count(CubeGrid.MaxCells)} cubes; make it smaller or them larger", "world");
         }
 
         var grid = new CubeGrid(cubes);
@@ -68,7 +70,7 @@ internal static class CubeChecks
             if (!grid.HasRoomAt(place))
             {
                 return new Fault(grid.IsInWorld(place)
-                    ? $"this cube is too near an earlier one: their middles must be {Wording.Number((float)cubes.Pitch)} apart along an axis"
+                    ? $"this cube is too near an earlier one: their middles must be {PitchOf(cubes)} apart along an axis"
                     : $"this cube is not wholly in the world, {Describe(cubes.Bounds)}; the middle of one on the ground is "
                         + $"{Wording.Number(cubes.Size / 2)} high");
             }
@@ -106,13 +108,14 @@ internal static class CubeChecks
         foreach (var (index, rule) in cubes.Rules.Index())
         {
             var label = $"rule {index + 1} of the cubes ({rule})";
-            if (scene.Agents.All(type => type.Centering == 0) && rule.Do.Any(action => action.Verb is CubeVerb.Focus or CubeVerb.Lead))
+            if (scene.Agents.All(type => type.Centering == 0)
+                && rule.Do.Any(action => action.Verb is CubeVerb.Focus or CubeVerb.Lead))
             {
                 yield return $"{label} sets a focus, which has no effect while 'centering' is 0";
             }
             else if (rule.Do.Any(IsBlocked) && !cubes.Rules.Take(index + 1).SelectMany(earlier => earlier.Do).Any(Removes))
             {
-                yield return $"{label} builds where the touched cube is in the way: go {Wording.Number((float)cubes.Pitch)} along an axis";
+                yield return $"{label} builds where the touched cube is in the way: go {PitchOf(cubes)} along an axis";
             }
         }
 
@@ -125,4 +128,6 @@ internal static class CubeChecks
         bool IsBlocked(CubeAction action) => action.Verb == CubeVerb.Build
             && Vector3.LessThanAll(Vector3.Abs(grid.OffsetOf(action.Place)), new Vector3(CubeGrid.Ticks(cubes.Pitch)));
     }
+
+    private static string PitchOf(CubeSettings cubes) => Wording.Number((float)cubes.Pitch);
 }

@@ -131,9 +131,12 @@ internal sealed class CubeGrid
         Vector128.Abs(Vector128.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(middles), (uint)cell) - coordinate);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsNear(Vector3 place, float extent) => Holds(used.Min - new Vector3(extent), used.Max + new Vector3(extent), place);
+    private bool IsNear(Vector3 place, float extent) =>
+        Holds(used.Min - new Vector3(extent), used.Max + new Vector3(extent), place);
 
-    /// <summary>The half tick keeps the rounding of the product from moving a whole number into the cell before its own.</summary>
+    /// <summary>
+    /// The half tick keeps the rounding of the product from moving a whole number into the cell before its own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Along(float ticks) => double.ConvertToIntegerNative<int>((ticks + 0.5) * cellsPerTick);
 
@@ -165,7 +168,8 @@ internal sealed class CubeGrid
             for (var j = 0; j < window.Cells; j++)
             {
                 var cell = first + k * slab + j * row;
-                var farthest = Vector128.MaxNative(Vector128.MaxNative(Apart(xs, cell, x), Apart(ys, cell, y)), Apart(zs, cell, z));
+                var farthest =
+                    Vector128.MaxNative(Vector128.MaxNative(Apart(xs, cell, x), Apart(ys, cell, y)), Apart(zs, cell, z));
                 hits |= (ulong)Vector128.LessThanOrEqual(farthest, extent).ExtractMostSignificantBits() << (k << 4 | j << 2);
             }
         }
@@ -180,7 +184,9 @@ internal sealed class CubeGrid
         (xs[cell], ys[cell], zs[cell], ids[cell]) = (place.X, place.Y, place.Z, id);
     }
 
-    /// <summary>Makes room for a quarter more on each side, so that all the copying together costs a few times the last.</summary>
+    /// <summary>
+    /// Makes room for a quarter more on each side, so that all the copying together costs a few times the last.
+    /// </summary>
     private void Widen()
     {
         var (oldXs, oldYs, oldZs, oldIds) = (xs, ys, zs, ids);

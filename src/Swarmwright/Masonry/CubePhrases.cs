@@ -3,7 +3,7 @@ namespace Swarmwright;
 /// <summary>One test of a cube rule's <c>when</c>: whether a place lies inside a cube.</summary>
 /// <param name="Empty">Turns the test round.</param>
 [Phrase("a probe")]
-[Usage("cube above", "A cube is right above the touched one. Also `below`, `north` (-z), `south`, `east` (+x), `west` and `here`.")]
+[Usage("cube above", "A cube is on the touched one. Also `below`, `north` (-z), `south`, `east` (+x), `west` and `here`.")]
 [Usage("cube 3 above west", "Directions add up, and a number before one counts cubes.")]
 [Usage("cube at 0 0.2 -0.1", "The point at this offset from the middle of the touched cube lies inside a cube.")]
 [Usage("no cube above", "The place lies inside none.")]

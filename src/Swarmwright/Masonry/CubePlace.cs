@@ -51,7 +51,9 @@ public readonly record struct CubePlace(Vector3 Offset, bool InCubes = false)
         var offset = Vector3.Zero;
         do
         {
-            var count = words.NumberIsNext ? words.Number("a whole number of cubes", n => double.IsInteger(n) && n <= Farthest) : 1;
+            var count = words.NumberIsNext
+                ? words.Number("a whole number of cubes", n => double.IsInteger(n) && n <= Farthest)
+                : 1;
             var word = Array.FindIndex(DirectionWords, direction => words.Take(direction));
             offset += word >= 0
                 ? Directions[word].Step * (float)count

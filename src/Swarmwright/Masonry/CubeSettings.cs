@@ -1,9 +1,11 @@
 namespace Swarmwright;
 
-/// <summary>Makes a scene one of cube builders: its agents act only when they touch a cube. The defaults are the paper's.</summary>
+/// <summary>
+/// Makes a scene one of cube builders: its agents act only when they touch a cube. The defaults are the paper's.
+/// </summary>
 public sealed record CubeSettings
 {
-    [Key("The middles of the cubes that are there from the start. At least one is needed. The swarm's focus starts on the first.")]
+    [Key("The middles of the cubes that are there from the start. One is needed. The swarm's focus starts on the first.")]
     public IReadOnlyList<Vector3> First { get; init; } = [];
 
     [Key("Width, height and depth of the world. It stands on the ground, around the origin, and its walls reflect agents.",
@@ -22,7 +24,7 @@ public sealed record CubeSettings
     [Key("Weight of the urge toward the ground, which grows with height.", Min = -1e6, Max = 1e6)]
     public double Ground { get; init; }
 
-    [Key("What an agent does when it comes to touch a cube. All are tried in this order, and each sees what the earlier ones did.")]
+    [Key("What an agent does when it comes to touch a cube. Each is tried in turn, and sees what the earlier ones did.")]
     public IReadOnlyList<CubeRule> Rules { get; init; } = [];
 
     /// <summary>From the middle of a cube to that of its closest possible neighbor.</summary>

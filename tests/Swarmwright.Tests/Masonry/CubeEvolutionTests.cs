@@ -16,9 +16,13 @@ public class CubeEvolutionTests
     [InlineData(new[] { 2.75f }, (0.75 - 0.25) / 3)]
     public void Equation_9_is_as_worked_out(float[] middles, double match)
     {
-        var target = new Target { Boxes = [new() { Box = new(2, 1, 1), At = new(1, 0.5f, 0) }, new() { Box = new(2, 1, 1), At = new(2, 0.5f, 0) }] };
+        var target = new Target
+        {
+            Boxes = [new() { Box = new(2, 1, 1), At = new(1, 0.5f, 0) }, new() { Box = new(2, 1, 1), At = new(2, 0.5f, 0) }],
+        };
 
-        Assert.Equal(match, CubeTerms.Measure(middles.Select(x => Cube(new Vector3(x, 0.5f, 0), 1)), Blueprint.Of(target, 1)).Match, 1e-9);
+        Assert.Equal(
+            match, CubeTerms.Measure(middles.Select(x => Cube(new Vector3(x, 0.5f, 0), 1)), Blueprint.Of(target, 1)).Match, 1e-9);
     }
 
     [Fact]
@@ -27,9 +31,12 @@ public class CubeEvolutionTests
         var random = new Random(1);
         for (var round = 0; round < 30; round++)
         {
-            Bounds[] boxes = [.. Enumerable.Range(0, 8).Select(_ => Corner(5)).Select(min => new Bounds(min, min + Corner(4) + Vector3.One))];
-            var blueprint = Blueprint.Of(new Target { Boxes = [.. boxes.Select(box => new TargetBox { Box = box.Size, At = box.Center })] }, 1);
-            var cells = Enumerable.Range(0, 1000).Select(cell => new Vector3(cell % 10, cell / 10 % 10, cell / 100) + new Vector3(0.5f))
+            Bounds[] boxes =
+                [.. Enumerable.Range(0, 8).Select(_ => Corner(5)).Select(min => new Bounds(min, min + Corner(4) + Vector3.One))];
+            var blueprint = Blueprint.Of(
+                new Target { Boxes = [.. boxes.Select(box => new TargetBox { Box = box.Size, At = box.Center })] }, 1);
+            var cells = Enumerable.Range(0, 1000)
+                .Select(cell => new Vector3(cell % 10, cell / 10 % 10, cell / 100) + new Vector3(0.5f))
                 .Where(middle => boxes.Any(box => box.Clamp(middle) == middle)).ToList();
 
             Assert.Equal(cells.Count, blueprint.Volume);
@@ -59,20 +66,24 @@ public class CubeEvolutionTests
         var swarms = Enumerable.Range(0, 400).Select(_ => Published.Random(dice).Cubes!.Rules).ToList();
         var rules = swarms.SelectMany(own => own).ToList();
 
-        Assert.Equal((1, 20, 0, 5), (swarms.Min(own => own.Count), swarms.Max(own => own.Count), rules.Min(rule => rule.When.Count), rules.Max(rule => rule.When.Count)));
+        Assert.Equal((1, 20, 0, 5), (swarms.Min(own => own.Count), swarms.Max(own => own.Count),
+            rules.Min(rule => rule.When.Count), rules.Max(rule => rule.When.Count)));
         Assert.Equal(7, rules.SelectMany(rule => rule.When).Distinct().Count());
         Assert.Equal(6, rules.DistinctBy(rule => rule.Do[0].Verb).Count());
-        Assert.All(rules.CountBy(rule => $"{rule.Do[0]}".Split(' ')[0]), kind => Assert.Equal(1 / 3.0, kind.Value / (double)rules.Count, 0.025));
+        Assert.All(rules.CountBy(rule => $"{rule.Do[0]}".Split(' ')[0]), kind =>
+            Assert.Equal(1 / 3.0, kind.Value / (double)rules.Count, 0.025));
     }
 
     [Fact]
     public void The_published_mutation_shifts_a_fifth_of_the_numbers_within_table_3()
     {
         var dice = new Dice(2);
-        var pairs = Enumerable.Range(0, 400).Select(_ => Published.Random(dice)).Select(parent => (Old: parent, New: Published.Mutate(parent, dice))).ToList();
+        var pairs = Enumerable.Range(0, 400).Select(_ => Published.Random(dice))
+            .Select(parent => (Old: parent, New: Published.Mutate(parent, dice))).ToList();
         var rules = pairs.SelectMany(pair => pair.Old.Cubes!.Rules.Zip(pair.New.Cubes!.Rules)).ToList();
 
-        var weights = pairs.SelectMany(pair => Weights(pair.New).Zip(Weights(pair.Old), (now, was) => Math.Abs(now - was))).ToList();
+        var weights = pairs.SelectMany(pair => Weights(pair.New).Zip(Weights(pair.Old), (now, was) => Math.Abs(now - was)))
+            .ToList();
         var places = rules.SelectMany(pair => pair.First.When.Zip(pair.Second.When))
             .Select(pair => Math.Abs(pair.Second.Place.Lengths(0.151).Y - pair.First.Place.Lengths(0.151).Y)).ToList();
 
@@ -82,7 +93,8 @@ public class CubeEvolutionTests
         Assert.Equal(0.2, places.Max(), 0.002);
 
         // A new action is the old one with a chance of (1 + 1/2 + 1/3) / 9.
-        Assert.Equal(0.1 * (1 - 11 / 54.0), rules.Average(pair => pair.First.Do[0].Verb == pair.Second.Do[0].Verb ? 0 : 1), 0.015);
+        Assert.Equal(
+            0.1 * (1 - 11 / 54.0), rules.Average(pair => pair.First.Do[0].Verb == pair.Second.Do[0].Verb ? 0 : 1), 0.015);
     }
 
     [Fact]
@@ -102,7 +114,11 @@ public class CubeEvolutionTests
         static Scene Uniform(double weight, string action, int rules) => new()
         {
             Agents = [new() { Centering = weight, Separation = weight, Alignment = weight, Cohesion = weight, Random = weight }],
-            Cubes = new() { Ground = weight, Rules = [.. Enumerable.Repeat(new CubeRule { Do = [CubeAction.Parse(action)] }, rules)] },
+            Cubes = new()
+            {
+                Ground = weight,
+                Rules = [.. Enumerable.Repeat(new CubeRule { Do = [CubeAction.Parse(action)] }, rules)],
+            },
         };
     }
 
@@ -115,30 +131,36 @@ public class CubeEvolutionTests
         var (search, dice) = (Searches.Of(new Experiment { Search = kind, Population = 400 }, Published), new Dice(4));
         double[] fitness = [-0.1, 0.3, 0, 0.1];
         search.Tell([.. fitness.Select((value, index) =>
-            new Design(index + 1, 1, "random", [], new(Published.Random(dice)), new Score(value, $"{index}", new Dictionary<string, double>())))]);
+            new Design(index + 1, 1, "random", [], new(Published.Random(dice)),
+                new Score(value, $"{index}", new Dictionary<string, double>())))]);
 
         var picks = search.Ask(dice).Select(child => child.Parents[0]).ToList();
 
         Assert.Equal(parents, picks.Distinct().Order());
-        Assert.Equal(kind switch { SearchKind.HillClimber => 1, SearchKind.Elitist => 7 / 16.0, _ => 0.75 }, picks.Average(id => id == 2 ? 1 : 0), 0.07);
+        Assert.Equal(kind switch { SearchKind.HillClimber => 1, SearchKind.Elitist => 7 / 16.0, _ => 0.75 },
+            picks.Average(id => id == 2 ? 1 : 0), 0.07);
     }
 
     [Fact]
     public void Every_example_for_cube_builders_runs()
     {
         var experiments = Examples.All.Where(example => example.Kind == ExampleKind.Experiment)
-            .Select(example => Source.Of(example).ReadExperiment("seed=1", "population=8")).Where(own => own.Genome == GenomeKind.Cubes).ToList();
+            .Select(example => Source.Of(example).ReadExperiment("seed=1", "population=8"))
+                .Where(own => own.Genome == GenomeKind.Cubes).ToList();
 
         Assert.Equal(8, experiments.Count);
-        Assert.All(experiments, experiment => Assert.Contains(new Evolution(experiment).Step(), design => design.Score.Terms.GetValueOrDefault("covered") > 0.01));
+        Assert.All(experiments, experiment =>
+            Assert.Contains(new Evolution(experiment).Step(), design => design.Score.Terms.GetValueOrDefault("covered") > 0.01));
     }
 
     [Fact]
     public void The_command_line_guides_the_tower_to_a_taller_one()
     {
         using var folder = new TempFolder();
-        var before = Evolve("tower-taller", "--from", "cube-tower", "--name", "up", "--seed", "1", "--generations", "1", "--set", "population=1");
-        var after = Evolve("--resume", "up", "--generations", "12", "--set", "population=16", "--set", "search=hill_climber", "-o", "best.yaml");
+        var before = Evolve(
+            "tower-taller", "--from", "cube-tower", "--name", "up", "--seed", "1", "--generations", "1", "--set", "population=1");
+        var after = Evolve(
+            "--resume", "up", "--generations", "12", "--set", "population=16", "--set", "search=hill_climber", "-o", "best.yaml");
 
         Assert.True((double)after["fitness"]! > (double)before["fitness"]! + 0.05, $"from {before} to {after}");
         var grown = Scene.Load(folder["best.yaml"]).Grown().Structure;
@@ -157,5 +179,6 @@ public class CubeEvolutionTests
         ? [type.Centering, type.Separation, type.Alignment, type.Cohesion, scene.Cubes!.Ground, type.Random]
         : [];
 
-    private static Element Cube(Vector3 middle, float size) => new(ElementKind.Body, middle, Quaternion.Identity, new Vector3(size), 0, 0, 0, 1);
+    private static Element Cube(Vector3 middle, float size) =>
+        new(ElementKind.Body, middle, Quaternion.Identity, new Vector3(size), 0, 0, 0, 1);
 }

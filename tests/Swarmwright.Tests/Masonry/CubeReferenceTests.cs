@@ -50,7 +50,8 @@ public class CubeReferenceTests
             var world = new Bounds(new Vector3(-1, 0, -0.6f), new Vector3(1, 1.5f, 0.6f));
             Assert.All(cubes, cube => Assert.True(Vector3.Distance(world.Clamp(cube.Bounds.Min), cube.Bounds.Min) < 1e-6
                 && Vector3.Distance(world.Clamp(cube.Bounds.Max), cube.Bounds.Max) < 1e-6));
-            Assert.DoesNotContain(cubes.Index(), one => cubes.Take(one.Index).Any(other => Apart(one.Item.Position, other.Position) < 0.15099));
+            Assert.DoesNotContain(cubes.Index(), one =>
+                cubes.Take(one.Index).Any(other => Apart(one.Item.Position, other.Position) < 0.15099));
             Assert.All(simulation.Structure.Agents, agent => Assert.Equal(agent.Position, world.Clamp(agent.Position)));
             (built, removed) = (built + cubes.Count, removed + simulation.Structure.Removed.Count);
         }
@@ -61,7 +62,8 @@ public class CubeReferenceTests
     private static Scene RandomSwarm(int seed)
     {
         var dice = new Dice((ulong)seed);
-        var genome = new PublishedCubeGenome(new Experiment { Steps = 150, Cubes = new() { World = new(2, 1.5f, 1.2f), Probes = 2, Agents = 8 } });
+        var genome = new PublishedCubeGenome(
+            new Experiment { Steps = 150, Cubes = new() { World = new(2, 1.5f, 1.2f), Probes = 2, Agents = 8 } });
         var scene = Enumerable.Range(0, seed % 8).Aggregate(genome.Random(dice), (parent, _) => genome.Mutate(parent, dice));
         CubeRule[] growth =
         [
@@ -71,10 +73,14 @@ public class CubeReferenceTests
                 Do = [new CubeAction(CubeVerb.Build, place)],
             }),
         ];
-        return scene with { Cubes = scene.Cubes! with { Reach = seed % 3 * 0.075, Rules = [.. scene.Cubes.Rules.Take(seed % 9), .. growth] } };
+        return scene with
+        {
+            Cubes = scene.Cubes! with { Reach = seed % 3 * 0.075, Rules = [.. scene.Cubes.Rules.Take(seed % 9), .. growth] },
+        };
     }
 
-    private static float Apart(Vector3 a, Vector3 b) => Math.Max(Math.Abs(a.X - b.X), Math.Max(Math.Abs(a.Y - b.Y), Math.Abs(a.Z - b.Z)));
+    private static float Apart(Vector3 a, Vector3 b) =>
+        Math.Max(Math.Abs(a.X - b.X), Math.Max(Math.Abs(a.Y - b.Y), Math.Abs(a.Z - b.Z)));
 
     private static (Double3 Position, Double3 Velocity) Fly(AgentState self, IReadOnlyList<AgentState> all, AgentType type)
     {
@@ -112,7 +118,8 @@ public class CubeReferenceTests
         {
             foreach (var agent in agents)
             {
-                var nearest = Cubes.OrderBy(Gap).ThenBy(cube => (CellOf(cube.Place.Z + 6000), CellOf(cube.Place.Y), CellOf(cube.Place.X + 10_000)))
+                var nearest = Cubes.OrderBy(Gap)
+                    .ThenBy(cube => (CellOf(cube.Place.Z + 6000), CellOf(cube.Place.Y), CellOf(cube.Place.X + 10_000)))
                     .FirstOrDefault(cube => Gap(cube) <= settings.Reach * 10_000);
                 if (nearest is not null && nearest != touching.GetValueOrDefault(agent.Id))
                 {
@@ -121,7 +128,8 @@ public class CubeReferenceTests
 
                 touching[agent.Id] = nearest;
 
-                float Gap(Cube cube) => Vector3.Max(Vector3.Abs(agent.Position * 10_000 - cube.Place) - new Vector3(750), default).Length();
+                float Gap(Cube cube) =>
+                    Vector3.Max(Vector3.Abs(agent.Position * 10_000 - cube.Place) - new Vector3(750), default).Length();
             }
 
             static int CellOf(float ticks) => (int)ticks / 1510;

@@ -45,7 +45,8 @@ public class CubeSceneTests
     [InlineData("trace_every: 0", "focus above", "no effect while 'centering' is 0")]
     [InlineData("centering: 1", "build at 0 0.15 0", "the touched cube is in the way")]
     public void What_has_no_effect_is_a_warning(string key, string action, string warning) => Assert.Contains(
-        warning, Assert.Single(Scene.Parse($"agents: {{ A: {{ {key} }} }}\ncubes: {{ {First}, rules: [{{ do: [{action}] }}] }}").FindWarnings()));
+        warning, Assert.Single(
+            Scene.Parse($"agents: {{ A: {{ {key} }} }}\ncubes: {{ {First}, rules: [{{ do: [{action}] }}] }}").FindWarnings()));
 
     [Fact]
     public void The_tower_prints_as_one_solid_with_the_volume_of_its_cubes()

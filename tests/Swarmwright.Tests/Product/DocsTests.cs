@@ -12,6 +12,7 @@ public class DocsTests
     [InlineData("README.md")]
     [InlineData("docs/scenes.md")]
     [InlineData("docs/graph-grammars.md")]
+    [InlineData("docs/cube-builders.md")]
     public void The_scenes_on_a_page_build_something_without_a_warning(string page)
     {
         var scenes = Blocks(page, "yaml").Where(block => block.Contains("agents:", StringComparison.Ordinal)).Select(block => Scene.Parse(block));

@@ -26,7 +26,13 @@ internal abstract class Blueprint(IEnumerable<SiteShape> shapes)
         }
 
         var (shape, scale) = (target.Grid.Shape, target.Mesh is null && target.Cells is null ? 1 : cubeSize);
-        shape = shape with { Box = shape.Box * (float)scale, Sphere = shape.Sphere * scale, Fit = shape.Fit * scale, At = shape.At * (float)scale };
+        shape = shape with
+        {
+            Box = shape.Box * (float)scale,
+            Sphere = shape.Sphere * scale,
+            Fit = shape.Fit * scale,
+            At = shape.At * (float)scale,
+        };
         return shape.Box is { } box ? new OfBoxes([new TargetBox { Box = box, At = shape.At }]) : new OfVoxels(shape, cubeSize);
     }
 
@@ -47,7 +53,8 @@ internal abstract class Blueprint(IEnumerable<SiteShape> shapes)
     {
         private readonly Bounds[] pieces = [];
 
-        public OfBoxes(IReadOnlyList<TargetBox> boxes) : base(boxes.Select(box => new SiteShape { Box = box.Box, At = box.Middle }))
+        public OfBoxes(IReadOnlyList<TargetBox> boxes)
+            : base(boxes.Select(box => new SiteShape { Box = box.Box, At = box.Middle }))
         {
             foreach (var box in boxes.Select(box => box.Bounds))
             {

@@ -24,14 +24,17 @@ internal abstract class CubeGenome(Experiment experiment) : IGenome
 
     protected Blueprint Blueprint { get; } = Blueprint.Of(experiment);
 
-    public static CubeGenome Of(Experiment experiment) =>
-        experiment.Cubes.Operators == CubeOperators.Published ? new PublishedCubeGenome(experiment) : new LatticeCubeGenome(experiment);
+    public static CubeGenome Of(Experiment experiment) => experiment.Cubes.Operators == CubeOperators.Published
+        ? new PublishedCubeGenome(experiment)
+        : new LatticeCubeGenome(experiment);
 
     public Scene Random(Dice dice) => Express(Draw(dice), Blank(dice.Seed()));
 
     public Scene Mutate(Scene parent, Dice dice) => Express(Vary(Alleles.Of(parent), dice), parent with { Seed = dice.Seed() });
 
-    /// <summary>Figure 2: the alleles between two cuts come from the second parent, and the child is as long as the shorter.</summary>
+    /// <summary>
+    /// Figure 2: the alleles between two cuts come from the second parent, and the child is as long as the shorter.
+    /// </summary>
     public Scene Cross(Scene first, Scene second, Dice dice)
     {
         var (own, other) = (Alleles.Of(first), Alleles.Of(second));
@@ -63,9 +66,12 @@ internal abstract class CubeGenome(Experiment experiment) : IGenome
     /// <param name="parent">A copy, free to be changed.</param>
     protected abstract Alleles Vary(Alleles parent, Dice dice);
 
-    private static Scene Blank(long? seed) => new() { Seed = seed, Dt = 0.2, Agents = [Builder], Picture = new() { Elevation = 20 } };
+    private static Scene Blank(long? seed) =>
+        new() { Seed = seed, Dt = 0.2, Agents = [Builder], Picture = new() { Elevation = 20 } };
 
-    /// <param name="body">Gives what does not evolve and is not the experiment's to say: speeds, sight, colors and the picture.</param>
+    /// <param name="body">
+    /// Gives what does not evolve and is not the experiment's to say: speeds, sight, colors and the picture.
+    /// </param>
     private Scene Express(Alleles alleles, Scene body)
     {
         var weights = Array.ConvertAll(alleles.Weights, weight => Math.Round(Math.Clamp(weight, 0, MaxWeight), 3));
@@ -95,7 +101,7 @@ internal abstract class CubeGenome(Experiment experiment) : IGenome
             Site = Blueprint.Ghost,
             Picture = body.Picture with { Site = true },
             Cubes = World with { Ground = weights[4], Rules = [.. alleles.Rules.Take(Settings.Rules)] },
-            Limits = new() { Agents = Math.Max(experiment.Budget.Agents, Settings.Agents), Elements = experiment.Budget.Elements },
+            Limits = experiment.Budget.Limits with { Agents = Math.Max(experiment.Budget.Agents, Settings.Agents) },
         };
     }
 

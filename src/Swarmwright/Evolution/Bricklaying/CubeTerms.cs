@@ -66,7 +66,8 @@ internal static class CubeTerms
                     + $"{CubeChecks.Describe(world)}; {remedy}{(box.Min.Y < -1e-3 ? "" : ", or widen 'cubes.world'")}");
     }
 
-    private static Shares SharesOf(Trial trial) => trial.Once(own => Measure(own.Structure.Elements, Blueprint.Of(own.Experiment)));
+    private static Shares SharesOf(Trial trial) =>
+        trial.Once(own => Measure(own.Structure.Elements, Blueprint.Of(own.Experiment)));
 
     /// <param name="Covered">C / F.</param>
     /// <param name="Excess">C̄ / F.</param>

@@ -1,14 +1,17 @@
 namespace Swarmwright;
 
 /// <summary>
-/// The same genotype with places on whole cubes. Cubes at free offsets block each other and fill about a third of a volume, and
+/// The same genotype with places on whole cubes. Cubes at free offsets block each other and leave wide gaps, and
 /// a mutation of every number at once undoes what a swarm has learned. So a mutant here differs by an edit or two, and its cubes
 /// pack without gaps. A rule that builds far away copies what the swarm touches to there, which is how it reaches a whole target.
 /// </summary>
 internal sealed class LatticeCubeGenome(Experiment experiment) : CubeGenome(experiment)
 {
     protected override Alleles Draw(Dice dice) => new(
-        [dice.Between(0.3, MaxWeight), .. Enumerable.Range(0, 5).Select(_ => MaxWeight * dice.Uniform() * dice.Uniform() * dice.Uniform())],
+        [
+            dice.Between(0.3, MaxWeight),
+            .. Enumerable.Range(0, 5).Select(_ => MaxWeight * dice.Uniform() * dice.Uniform() * dice.Uniform()),
+        ],
         [
             .. CubePlace.Compass.SkipLast(1).Where(_ => dice.Chance(0.7)).Select(Building),
             .. Enumerable.Range(0, dice.Below(5)).Select(_ => Building(Aim(dice))),
@@ -86,8 +89,10 @@ internal sealed class LatticeCubeGenome(Experiment experiment) : CubeGenome(expe
         return probes;
     }
 
-    private CubeRule Shifted(CubeRule rule, Dice dice) =>
-        rule with { Do = [.. rule.Do.Select(action => action.HasPlace ? action with { Place = Shifted(action.Place, dice) } : action)] };
+    private CubeRule Shifted(CubeRule rule, Dice dice) => rule with
+    {
+        Do = [.. rule.Do.Select(action => action.HasPlace ? action with { Place = Shifted(action.Place, dice) } : action)],
+    };
 
     /// <summary>Mostly by one cube along one axis.</summary>
     private CubePlace Shifted(CubePlace place, Dice dice) =>

@@ -10,7 +10,8 @@ internal sealed class PublishedCubeGenome(Experiment experiment) : CubeGenome(ex
         [
             .. Enumerable.Range(0, 1 + dice.Below(Settings.Rules)).Select(_ => new CubeRule
             {
-                When = [.. Enumerable.Range(0, dice.Below(Settings.Probes + 1)).Select(_ => new CubeProbe(dice.Pick(CubePlace.Compass)))],
+                When = [.. Enumerable.Range(0, dice.Below(Settings.Probes + 1))
+                    .Select(_ => new CubeProbe(dice.Pick(CubePlace.Compass)))],
                 Do = [DrawAction(dice, dice.Pick(CubePlace.Compass))],
             }),
         ]);

@@ -6,7 +6,9 @@ namespace Swarmwright;
 /// </summary>
 internal sealed class ElitistSearch(Experiment experiment, IGenome genome, int parentCount) : ISearch
 {
-    /// <summary>The fittest first, and no two of equal fitness: one shape that many swarms build must not take every place.</summary>
+    /// <summary>
+    /// The fittest first, and no two of equal fitness: one shape that many swarms build must not take every place.
+    /// </summary>
     private Design[] parents = [];
 
     public IReadOnlyList<Proposal> Ask(Dice dice) =>

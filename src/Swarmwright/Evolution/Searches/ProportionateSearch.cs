@@ -13,7 +13,9 @@ internal sealed class ProportionateSearch(Experiment experiment, IGenome genome)
     public IReadOnlyList<Proposal> Ask(Dice dice) =>
         [.. Enumerable.Range(0, experiment.Population).Select(index => Breed(dice.Fork(index)))];
 
-    /// <summary>A fitness of 0 or less has no share of the wheel. If none has a share, the next generation is drawn anew.</summary>
+    /// <summary>
+    /// A fitness of 0 or less has no share of the wheel. If none has a share, the next generation is drawn anew.
+    /// </summary>
     public void Tell(IReadOnlyList<Design> generation) =>
         parents = [.. generation.Where(design => design.Score is { IsRunaway: false, Fitness: > 0 })];
 
