@@ -111,6 +111,7 @@ internal sealed class EvolveCommand : Command
     private static int Search(StoredRun run)
     {
         using var interruption = new Interruption();
+        using var beacon = run.LightBeacon();
         var (evolution, before) = (run.Evolution, run.Evolution.GenerationsDone);
         ProgressBar.Run(() => !evolution.IsFinished && run.Step(interruption.Token) is not null, Status);
         if (evolution.Best is { Score.IsRunaway: true })

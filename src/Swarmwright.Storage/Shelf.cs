@@ -45,6 +45,8 @@ internal sealed class Shelf(Store store)
 
     private readonly Lock turn = new();
 
+    public string Place => store.Place;
+
     /// <summary>The latest first.</summary>
     public List<SavedDesign> ListDesigns() =>
         Read(sql => sql.Query<(string Id, string Name, string Changed)>(

@@ -20,14 +20,7 @@ internal sealed class StoredRun
     {
         (this.store, this.id, Name, this.threads) = (store, id, name, threads);
         stages = Stage.AllOf(sql, id) is { Count: > 0 } all ? all : throw Overtaken();
-        history =
-        [
-            .. sql.Query<(int Number, long Stage, int Designs, int Runaways, double Best, double Mean)>(
-                    "SELECT number, stage, designs, runaways, best, mean FROM generations WHERE run = @id ORDER BY number",
-                    new { id })
-                .Select(row => new GenerationSummary(
-                    row.Number, stages.FindIndex(stage => stage.Id == row.Stage), row.Designs, row.Runaways, row.Best, row.Mean)),
-        ];
+        history = ReadHistory(sql, after: 0);
         var earlier = history.FindAll(generation => generation.Stage < stages.Count - 1);
         var evaluations = earlier.Sum(generation => generation.Designs);
         Evolution = new Evolution(stages[^1].Packed.Experiment, stages[^1].Founders(sql), earlier.Count, evaluations, threads);
@@ -36,6 +29,8 @@ internal sealed class StoredRun
             Evolution.Replay(ReadDesigns(sql, "generation", generation.Number));
         }
     }
+
+    public long Id => id;
 
     public string Name { get; }
 
@@ -110,6 +105,29 @@ internal sealed class StoredRun
         return store.Read(sql => new StoredRun(store, sql, id, Name, threads));
     }
 
+    /// <summary>Takes in the generations that another connection has stored since this one looked.</summary>
+    /// <returns>False if the run's experiment has changed or it is deleted; this object is then spent.</returns>
+    public bool CatchUp() => store.Read(sql =>
+    {
+        var last = sql.QueryFirstOrDefault<(long, string)>(
+            "SELECT id, experiment FROM stages WHERE run = @id ORDER BY id DESC LIMIT 1", new { id });
+        if (last != (stages[^1].Id, stages[^1].Packed.Text))
+        {
+            return false;
+        }
+
+        foreach (var generation in ReadHistory(sql, after: history.Count))
+        {
+            history.Add(generation);
+            Evolution.Replay(ReadDesigns(sql, "generation", generation.Number));
+        }
+
+        return true;
+    });
+
+    /// <summary>Until the result is disposed, a studio shows this run as running.</summary>
+    public IDisposable? LightBeacon() => RunBeacon.Light(store.Place, id);
+
     /// <summary>Steps until the last generation. Cancelling returns early, and loses only the generation under way.</summary>
     /// <param name="stored">Called after each generation is in the store.</param>
     public void Run(Action<GenerationSummary>? stored = null, CancellationToken cancellation = default)
@@ -181,6 +199,18 @@ internal sealed class StoredRun
         [.. designs.Select(design => new Proposal(design.Scene, $"from {Name}:{Wording.Number(design.Id)}"))];
 
     private PackedExperiment StageOf(int generation) => stages[history[generation - 1].Stage].Packed;
+
+    private List<GenerationSummary> ReadHistory(IDbConnection sql, int after) =>
+    [
+        .. sql.Query<(int Number, long Stage, int Designs, int Runaways, double Best, double Mean)>(
+                """
+                SELECT number, stage, designs, runaways, best, mean FROM generations
+                WHERE run = @id AND number > @after ORDER BY number
+                """,
+                new { id, after })
+            .Select(row => new GenerationSummary(
+                row.Number, stages.FindIndex(stage => stage.Id == row.Stage), row.Designs, row.Runaways, row.Best, row.Mean)),
+    ];
 
     /// <summary>What another process has added since this one looked is left out.</summary>
     private List<Design> ReadDesigns(IDbConnection sql, string column, int value) =>

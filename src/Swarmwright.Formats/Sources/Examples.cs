@@ -30,6 +30,10 @@ internal static class Examples
             .OrderBy(example => example.Kind).ThenBy(example => example.Name, StringComparer.Ordinal),
     ];
 
+    /// <summary>The names under which the built-in meshes are found.</summary>
+    public static IEnumerable<string> Meshes =>
+        ResourceOfFile.Keys.Where(file => file.StartsWith("meshes/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+
     public static Example? Find(string name) => All.FirstOrDefault(example => example.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public static bool Has(string file) => ResourceOfFile.ContainsKey(file);

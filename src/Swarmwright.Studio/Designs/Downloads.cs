@@ -14,6 +14,14 @@ internal static class Downloads
     public static void Map(IEndpointRouteBuilder api, Uploads uploads) =>
         api.MapPost("/downloads", (Download download, HttpContext context) => Make(download, uploads, context));
 
+    /// <param name="notes">The page shows them beside the download.</param>
+    public static IResult Send(MemoryStream file, string mediaType, IEnumerable<string> notes, HttpContext context)
+    {
+        context.Response.Headers["Swarm-Notes"] = JsonSerializer.Serialize(notes);
+        file.Position = 0;
+        return Results.Stream(file, mediaType);
+    }
+
     private static IResult Make(Download download, Uploads uploads, HttpContext context)
     {
         var (format, source) = (StructureFormat.Of($"design{download.Format}"), uploads.SourceOf(download.Scene));
@@ -28,8 +36,6 @@ internal static class Downloads
     {
         var file = new MemoryStream();
         var notes = format.Write(structure, file, format.Extension[1..].ToUpperInvariant(), context.RequestAborted);
-        context.Response.Headers["Swarm-Notes"] = JsonSerializer.Serialize(notes);
-        file.Position = 0;
-        return Results.Stream(file, format.MediaType);
+        return Send(file, format.MediaType, notes, context);
     }
 }

@@ -28,6 +28,14 @@ internal sealed class Thumbnails(Shelf shelf)
         }
     }
 
+    /// <summary>The picture that the structure's scene asks for.</summary>
+    public static byte[] Png(Structure structure, CancellationToken cancellation)
+    {
+        using var png = new MemoryStream();
+        StructureFormat.Of(".png").Write(structure, png, "picture", cancellation);
+        return png.ToArray();
+    }
+
     private static byte[] Draw(Source source, long? seed, CancellationToken cancellation)
     {
         var scene = source.ReadScene();
@@ -37,9 +45,6 @@ internal sealed class Thumbnails(Shelf shelf)
         patience.CancelAfter(Patience);
         Allowance.Full.Run(simulation, patience.Token);
         cancellation.ThrowIfCancellationRequested();
-
-        using var png = new MemoryStream();
-        StructureFormat.Of(".png").Write(simulation.Structure, png, source.Name, cancellation);
-        return png.ToArray();
+        return Png(simulation.Structure, cancellation);
     }
 }

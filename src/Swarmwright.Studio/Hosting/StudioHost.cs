@@ -16,6 +16,7 @@ internal sealed class StudioHost : IAsyncDisposable
     public const int MaxRequestBytes = 3 * YamlReader.MaxBytes;
 
     private readonly WebApplication app;
+    private readonly Runs runs;
 
     private StudioHost(int port, Shelf shelf, ClientFiles client)
     {
@@ -41,6 +42,8 @@ internal sealed class StudioHost : IAsyncDisposable
         Nursery = new Nursery(uploads);
         Nursery.Map(api, app.Lifetime.ApplicationStopping);
         uploads.Map(api);
+        runs = new Runs(shelf, uploads);
+        runs.Map(api);
         SceneKeys.Map(api);
         new Gallery(shelf, new Thumbnails(shelf)).Map(api, uploads);
         Downloads.Map(api, uploads);
@@ -68,6 +71,7 @@ internal sealed class StudioHost : IAsyncDisposable
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
+            await host.runs.DisposeAsync();
             await host.app.DisposeAsync();
             var cause = error is IOException ? "it is in use, perhaps by another studio" : "this user may not listen on it";
             throw new InputException(
@@ -81,6 +85,7 @@ internal sealed class StudioHost : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await app.StopAsync();
+        await runs.DisposeAsync();
         await app.DisposeAsync();
     }
 }

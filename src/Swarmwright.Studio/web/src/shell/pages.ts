@@ -1,5 +1,6 @@
 import type { FunctionComponent } from "preact";
 import { EditPage } from "../edit/EditPage";
+import { EvolvePage } from "../evolve/EvolvePage";
 import { GalleryPage } from "../gallery/GalleryPage";
 import { GardenPage } from "../garden/GardenPage";
 
@@ -16,4 +17,5 @@ export const pages: Page[] = [
   { name: "gallery", title: "Gallery", Content: GalleryPage },
   { name: "edit", title: "Edit", Content: EditPage },
   { name: "garden", title: "Garden", Content: GardenPage },
+  { name: "evolve", title: "Evolve", Content: EvolvePage },
 ];

@@ -1,0 +1,85 @@
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { Axis, Design } from "./runs";
+
+/** Neighboring bins are joined where an axis has more. */
+const mostPlaces = 10;
+
+/** The archive along two of its measures. A place shows its fittest design, whatever the other measures say. */
+export function Archive({
+  axes,
+  designs,
+  tile,
+}: {
+  axes: Axis[];
+  designs: Design[];
+  tile: (design: Design) => ComponentChildren;
+}) {
+  const shown = useSignal([0, 1]);
+  const [across, up] = shown.value.map((index) => scaleOf(axes[index], index));
+  const fittest = new Map([...designs].reverse().map((design) => [`${across.placeOf(design)} ${up.placeOf(design)}`, design]));
+
+  function chooser(side: number, label: string) {
+    function show(index: number) {
+      const next = [...shown.value];
+      if (next[1 - side] === index) next[1 - side] = next[side];
+      next[side] = index;
+      shown.value = next;
+    }
+
+    return (
+      <label class="row">
+        <span class="soft">{label}</span>
+        <select class="field" value={shown.value[side]} onChange={(event) => show(Number(event.currentTarget.value))}>
+          {axes.map(({ term }, index) => (
+            <option key={term} value={index}>
+              {term}
+            </option>
+          ))}
+        </select>
+      </label>
+    );
+  }
+
+  return (
+    <div class="archive">
+      <div class="places" style={`--columns: ${across.ranges.length}; --rows: ${up.ranges.length}`}>
+        {up.ranges
+          .map((range, row) => [
+            <span key={`row ${row}`} class="range upright">
+              {range}
+            </span>,
+            ...across.ranges.map((_, column) => {
+              const design = fittest.get(`${column} ${row}`);
+              return design ? tile(design) : <div key={`${column} ${row}`} class="vacant" title="No design of this kind yet" />;
+            }),
+          ])
+          .reverse()
+          .flat()}
+        <span />
+        {across.ranges.map((range, column) => (
+          <span key={`column ${column}`} class="range">
+            {range}
+          </span>
+        ))}
+      </div>
+      <footer class="row">
+        {chooser(0, "Across")}
+        {axes.length > 1 && chooser(1, "Up")}
+        <span class="soft push">Each place shows the fittest design of its kind.</span>
+      </footer>
+    </div>
+  );
+}
+
+/** An archive with one measure has no second axis, and is one row. */
+function scaleOf(axis: Axis | undefined, index: number) {
+  if (!axis) return { ranges: [""], placeOf: () => 0 };
+  const perPlace = Math.ceil(axis.bins / mostPlaces);
+  const edge = (place: number) =>
+    Number((axis.min + ((axis.max - axis.min) * Math.min(place * perPlace, axis.bins)) / axis.bins).toFixed(2));
+  return {
+    ranges: Array.from({ length: Math.ceil(axis.bins / perPlace) }, (_, place) => `${edge(place)} to ${edge(place + 1)}`),
+    placeOf: (design: Design) => Math.floor((design.bins?.[index] ?? 0) / perPlace),
+  };
+}

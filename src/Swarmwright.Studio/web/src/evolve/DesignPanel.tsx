@@ -1,0 +1,81 @@
+import { useSignal } from "@preact/signals";
+import { useEffect, useMemo } from "preact/hooks";
+import { type Draft, openInEdit } from "../gallery/designs";
+import { Grower } from "../growth/Grower";
+import { notifyFailure } from "../shell/notices";
+import { linkTo } from "../shell/route";
+import { Viewport } from "../view/Viewport";
+import { type Design, draftOf, type Results, score } from "./runs";
+
+/** One design: in 3D, with its scores, and the ways to go on with it. */
+export function DesignPanel({
+  run,
+  design,
+  isBest,
+  results,
+}: {
+  run: number;
+  design: Design;
+  isBest: boolean;
+  results: Results;
+}) {
+  const weightOf = (term: string) => results.objectives.find(({ name }) => name === term)?.weight;
+  const open = (where: (draft: Draft) => unknown) => () => draftOf(run, design.id).then(where).catch(notifyFailure);
+  return (
+    <section class="design-panel" aria-label="Chosen design">
+      <header class="row">
+        <h3>Design {design.id}</h3>
+        <span class="soft" title={`Origin: ${design.origin}`}>
+          {isBest && "the best, "}from generation {design.generation}
+        </span>
+        <b class="push figures">{design.isRunaway ? "runaway" : score(design.fitness)}</b>
+      </header>
+      <Preview key={design.id} run={run} design={design.id} />
+      <dl class="figures">
+        {Object.entries(design.terms).map(([term, value]) => (
+          <div key={term} class={weightOf(term) === undefined ? "soft" : ""} title={results.meanings[term]?.replaceAll("`", "")}>
+            <dt>{term}</dt>
+            <dd>{score(value)}</dd>
+          </div>
+        ))}
+      </dl>
+      <footer class="row">
+        <button type="button" class="button" onClick={open(openInEdit)}>
+          Open in Edit
+        </button>
+        <a class="button" href={linkTo("evolve", "new", `${run}`, `${design.id}`)} title="A new run from this design">
+          Evolve…
+        </a>
+      </footer>
+    </section>
+  );
+}
+
+function Preview({ run, design }: { run: number; design: number }) {
+  const [grower, failure] = [useMemo(() => new Grower(), []), useSignal("")];
+  useEffect(() => {
+    let isShown = true;
+    draftOf(run, design).then(
+      ({ scene }) => isShown && grower.grow({ scene }),
+      (error: Error) => {
+        failure.value = error.message;
+      },
+    );
+    return () => {
+      isShown = false;
+      grower.dispose();
+    };
+  }, []);
+
+  // Shown only when it is whole, so that the view is fitted once.
+  const shown = () => {
+    const growth = grower.growth.value;
+    return growth?.progress.value.end ? { growth, step: growth.progress.value.step, agents: growth.isEmpty } : null;
+  };
+  return (
+    <div class="stage">
+      <Viewport label={`Design ${design} in 3D. Arrow keys turn it.`} shown={shown} isTile />
+      {!shown() && <p class="empty">{failure.value || grower.fault.value?.message || "Growing…"}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,180 @@
+import "./setup.css";
+import { useSignal } from "@preact/signals";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { NumberField } from "../edit/Setting";
+import { call, get, send } from "../shell/api";
+import { IconButton, Tabs } from "../shell/controls";
+import { Icon } from "../shell/Icon";
+import { Loaded } from "../shell/Loaded";
+import { notifyFailure } from "../shell/notices";
+import { go } from "../shell/route";
+import { modifier, useShortcuts } from "../shell/shortcuts";
+import { count } from "../shell/wording";
+import { Founders, foundersOf, type Scenes } from "./Founders";
+import { kinds } from "./kinds";
+import { Objectives } from "./Objectives";
+import { type Catalog, type Facts, keptPlan, Plan, type PlanStart } from "./Plan";
+import { refreshRuns, runs } from "./runs";
+
+/** Sets up a run. With the id of a run, and perhaps of a design, it starts from there and with that run's experiment. */
+export function Setup({ from }: { from: string[] }) {
+  async function load() {
+    const [catalog, scenes] = await Promise.all([get<Catalog>("experiments"), get<Scenes>("gallery")]);
+    const [{ name, text }] = catalog.examples;
+    const start = from.length > 0 ? await planOf(Number(from[0])) : (keptPlan() ?? { example: name, text });
+    return { catalog, scenes, start };
+  }
+
+  return <Loaded load={load}>{(loaded) => <Form {...loaded} first={from.length > 0 ? `run/${from.join("/")}` : ""} />}</Loaded>;
+}
+
+async function planOf(run: number): Promise<PlanStart> {
+  const { text } = await (await call(`runs/${run}/experiment`, { method: "POST" })).json();
+  const name = runs.peek()?.find(({ id }) => id === run)?.name ?? "run";
+  return { text, example: name.replace(/-\d+$/, "") };
+}
+
+function Form({ catalog, scenes, start, first }: { catalog: Catalog; scenes: Scenes; start: PlanStart; first: string }) {
+  const plan = useMemo(() => new Plan(catalog, start), []);
+  const [tab, name, origin, isStarting] = [useSignal("Settings"), useSignal(""), useSignal(first), useSignal(false)];
+  useEffect(() => () => plan.dispose(), []);
+  useShortcuts([
+    { keys: ["mod+z"], label: `${modifier} Z`, does: "Undo", run: () => plan.yaml.undo() },
+    { keys: ["mod+shift+z", "mod+y"], label: `${modifier} Shift Z`, does: "Redo", run: () => plan.yaml.redo() },
+  ]);
+  const [facts, fault] = [plan.facts.value, plan.fault.value];
+
+  async function begin() {
+    isStarting.value = true;
+    try {
+      const from = await foundersOf(origin.value);
+      const order = { text: plan.yaml.text.value, example: plan.example.value, name: name.value.trim() || null, from };
+      const { id } = await (await send("POST", "runs", order)).json();
+      await refreshRuns();
+      go("evolve", `${id}`);
+    } catch (error) {
+      notifyFailure(error as Error);
+      isStarting.value = false;
+    }
+  }
+
+  function reveal() {
+    tab.value = "Text";
+    setTimeout(() => fault && plan.yaml.reveal(fault));
+  }
+
+  return (
+    <div class="setup">
+      <header class="row">
+        <h2>New run</h2>
+        <Tabs titles={["Settings", "Text"]} chosen={tab} />
+        <IconButton
+          icon="undo"
+          label="Undo"
+          class="quiet push"
+          disabled={!plan.yaml.canUndo.value}
+          onClick={() => plan.yaml.undo()}
+        />
+        <IconButton icon="redo" label="Redo" disabled={!plan.yaml.canRedo.value} onClick={() => plan.yaml.redo()} />
+      </header>
+      {tab.value === "Text" ? <Text plan={plan} /> : <Settings plan={plan} />}
+      <div class="problems" role="status">
+        {fault && (
+          <button type="button" class="fault" onClick={reveal}>
+            {fault.line > 0 && <b>Line {fault.line}: </b>}
+            {fault.message}
+          </button>
+        )}
+      </div>
+      <footer class="row">
+        {facts && <Effort plan={plan} facts={facts} />}
+        <Founders {...{ origin, first, scenes }} />
+        <label class="labeled wide">
+          <span>Name</span>
+          <input
+            class="field"
+            maxLength={100}
+            placeholder="Automatic"
+            value={name.value}
+            onInput={(event) => {
+              name.value = event.currentTarget.value;
+            }}
+          />
+        </label>
+        <span class="soft push">{facts && `Tries ${count(facts.generations * facts.population, "design")}`}</span>
+        <button type="button" class="button primary" disabled={!facts || !!fault || isStarting.value} onClick={begin}>
+          <Icon name="play" /> Start
+        </button>
+      </footer>
+    </div>
+  );
+}
+
+function Settings({ plan }: { plan: Plan }) {
+  const facts = plan.facts.value;
+  const Target = facts && kinds[facts.genome]?.Target;
+  return (
+    <div class="settings">
+      <section aria-label="Experiment">
+        <h3>Experiment</h3>
+        {plan.catalog.examples.map(({ name, summary }) => (
+          <button
+            key={name}
+            type="button"
+            class="choice"
+            aria-pressed={name === plan.example.value}
+            onClick={() => plan.useExample(name)}
+          >
+            <b>{name}</b>
+            <span>{summary}</span>
+          </button>
+        ))}
+      </section>
+      {facts && (
+        <div>
+          <section aria-label="Target">
+            <h3>Target</h3>
+            {Target ? (
+              <Target key={facts.genome} plan={plan} />
+            ) : (
+              <p class="soft">This experiment’s target is set under “Text”.</p>
+            )}
+          </section>
+          <section aria-label="Objectives">
+            <h3>
+              Objectives <span class="soft">Fitness is their weighted sum. A negative weight makes one a cost.</span>
+            </h3>
+            <Objectives plan={plan} facts={facts} />
+          </section>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Effort({ plan, facts }: { plan: Plan; facts: Facts }) {
+  const fields = [
+    ["generations", "Generations", facts.generations],
+    ["population", "Designs in each", facts.population],
+    ["seed", "Seed", "random"],
+  ] as const;
+  return (
+    <>
+      {fields.map(([key, label, usual]) => (
+        <div key={key} class="labeled">
+          <span>{label}</span>
+          <NumberField label={label} value={`${plan.get(key) ?? usual}`} onEnter={(to) => plan.set([key], to)} />
+        </div>
+      ))}
+      {plan.get("seed") !== undefined && (
+        <IconButton icon="dice" label="Use a random seed" onClick={() => plan.set(["seed"], null)} />
+      )}
+    </>
+  );
+}
+
+function Text({ plan }: { plan: Plan }) {
+  const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => frame.current?.append(plan.yaml.editor.dom), []);
+  return <div ref={frame} class="yaml" />;
+}

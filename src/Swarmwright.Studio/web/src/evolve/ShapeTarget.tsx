@@ -1,0 +1,116 @@
+import { useSignal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { NumberField } from "../edit/Setting";
+import { isMesh, upload } from "../gallery/imports";
+import { send } from "../shell/api";
+import { pickFiles, useDrops } from "../shell/files";
+import { capitalized } from "../shell/wording";
+import type { Plan } from "./Plan";
+
+const sides = ["Width", "Height", "Depth"];
+const forms = ["box", "sphere", "mesh", "up"];
+
+const titleOf = (builtIn: string) => capitalized(builtIn.replace(/^.*\/|\.\w+$/g, ""));
+
+/** A box, a sphere or a mesh as the target, with its picture. */
+export function ShapeTarget({ plan }: { plan: Plan }) {
+  const [mesh, sphere, cells] = ["mesh", "sphere", "cells"].map((key) => plan.get("target", key) as string | undefined);
+  const written = plan.get("target", "box");
+  const box = Array.isArray(written) ? (written as string[]) : ["10", "10", "10"];
+  const isOwn = !!mesh && !plan.catalog.meshes.includes(mesh);
+
+  function become(form: string, value: string) {
+    const gesture = {};
+    plan.set(["target", form], value, gesture);
+    for (const other of forms) if (other !== form) plan.set(["target", other], null, gesture);
+  }
+
+  async function take([file]: File[]) {
+    if (!isMesh(file)) throw new Error(`${file.name} is not a mesh. A target is an STL, OBJ, PLY, glTF, GLB, 3MF or 3DM file.`);
+    become("mesh", JSON.stringify(await upload(file)));
+  }
+
+  useDrops("Drop a mesh to make it the target", take);
+  const option = (title: string, isChosen: boolean, choose: () => void) => (
+    <button key={title} type="button" class="button" aria-pressed={isChosen} onClick={choose}>
+      <span>{title}</span>
+    </button>
+  );
+  const number = (label: string, value: string, onEnter: (number: string) => void) => (
+    <div key={label} class="labeled">
+      <span>{label}</span>
+      <NumberField {...{ label, value, onEnter }} />
+    </div>
+  );
+  const setSide = (index: number, to: string) =>
+    plan.set(["target", "box"], `[${box.map((side, other) => (other === index ? to : side)).join(", ")}]`);
+
+  return (
+    <div class="shape-target">
+      <TargetPicture plan={plan} />
+      <div>
+        <div class="options">
+          {option("Box", !mesh && !sphere, () => become("box", `[${box.join(", ")}]`))}
+          {option("Sphere", !!sphere, () => become("sphere", sphere ?? "6"))}
+          {plan.catalog.meshes.map((name) => option(titleOf(name), name === mesh, () => become("mesh", name)))}
+          {option(isOwn ? `${mesh}` : "Your mesh…", isOwn, () => pickFiles(take))}
+        </div>
+        <div class="options">
+          {!mesh && !sphere && sides.map((side, index) => number(side, box[index], (to) => setSide(index, to)))}
+          {sphere && !cells && number("Radius", sphere, (to) => plan.set(["target", "sphere"], to))}
+          {(mesh || cells) && number("Cells", cells ?? "4000", (to) => plan.set(["target", "cells"], to))}
+          {isOwn && <UpAxis plan={plan} />}
+        </div>
+        <p class="soft">
+          {mesh || cells
+            ? "The shape is scaled until it holds this many cells. More give a finer grain, and take longer."
+            : "Sizes are in cells. A rod is two or three cells long."}{" "}
+          You can also drop a mesh into the window.
+        </p>
+      </div>
+    </div>
+  );
+}
+
+function UpAxis({ plan }: { plan: Plan }) {
+  return (
+    <label class="labeled">
+      <span>Up is</span>
+      <select
+        class="field"
+        value={`${plan.get("target", "up") ?? ""}`}
+        onChange={(event) => plan.set(["target", "up"], event.currentTarget.value || null)}
+      >
+        <option value="">as usual</option>
+        <option>y</option>
+        <option>z</option>
+      </select>
+    </label>
+  );
+}
+
+/** The server draws the target as designs will meet it, once the text is known to be valid. */
+function TargetPicture({ plan }: { plan: Plan }) {
+  const [url, drawn] = [useSignal(""), useSignal("")];
+  const [target, text] = [JSON.stringify(plan.get("target") ?? {}), plan.yaml.text.value];
+  const isValid = text === plan.checked.value;
+  useEffect(() => {
+    if (!isValid || drawn.peek() === target) return;
+    const outdated = new AbortController();
+    async function draw() {
+      const picture = await (await send("POST", "experiments/target", { text }, outdated.signal)).blob();
+      URL.revokeObjectURL(url.peek());
+      [url.value, drawn.value] = [picture.size > 0 ? URL.createObjectURL(picture) : "", target];
+    }
+
+    draw().catch(() => {});
+    return () => outdated.abort();
+  }, [target, isValid]);
+  useEffect(() => () => URL.revokeObjectURL(url.peek()), []);
+
+  return (
+    <div class="thumbnail stage" aria-busy={drawn.value !== target}>
+      {url.value && <img src={url.value} alt="The target" draggable={false} />}
+    </div>
+  );
+}
