@@ -70,5 +70,6 @@ internal static class Schema
         """,
         Shelf.Tables,
         GardenShelf.Tables,
+        Pedigrees.Tables,
     ];
 }

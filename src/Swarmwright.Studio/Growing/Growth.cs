@@ -11,10 +11,11 @@ internal static class Growth
 
     /// <summary>"opened", then "grown" until one has an end. Nothing grows while a packet waits to be taken.</summary>
     /// <exception cref="InputException">The scene is not valid.</exception>
-    public static IEnumerable<Packet> Of(Order order, Source source, CancellationToken cancellation)
+    /// <param name="begun">The order's simulation, if it has been started before.</param>
+    public static IEnumerable<Packet> Of(Order order, Source source, Simulation? begun, CancellationToken cancellation)
     {
         var allowance = order.Tile ? Allowance.Tile : Allowance.Full;
-        var simulation = allowance.Start(source, source.ReadScene(), order.Seed);
+        var simulation = begun ?? allowance.Start(source, source.ReadScene(), order.Seed);
         yield return Opening.Pack(order, simulation.Scene, simulation.Structure);
 
         var (changes, frames, nextFrame) = (new Changes(), new List<AgentFrame>(), 0L);

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Swarmwright.Studio;
 
 /// <summary>Where the simulations of all tabs run. Each has a thread of its own, so a slow one holds up no other.</summary>
@@ -5,6 +7,7 @@ internal sealed class Nursery(Uploads uploads)
 {
     private const int MaxRunning = 96;
 
+    private ConcurrentDictionary<string, Simulation> held = [];
     private int running;
 
     public int Running => Volatile.Read(ref running);
@@ -21,6 +24,10 @@ internal sealed class Nursery(Uploads uploads)
         await tab.ServeAsync(stopping);
     });
 
+    /// <summary>Keeps tiles that have just been grown, by their text, each for its first order and all until the next call.</summary>
+    public void Hold(IEnumerable<(string Scene, Simulation Grown)> tiles) =>
+        held = new(tiles.DistinctBy(tile => tile.Scene).ToDictionary());
+
     /// <param name="send">Returns when the packet is on its way.</param>
     public Task GrowAsync(Order order, Action<Packet> send, CancellationToken cancellation) => Task.Factory.StartNew(
         () => Grow(order, send, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -35,7 +42,8 @@ internal sealed class Nursery(Uploads uploads)
                 throw new InputException("the studio is busy", "too many scenes are growing at once; close a tab");
             }
 
-            SendAll(Growth.Of(order, uploads.SourceOf(order.Scene!), cancellation), send);
+            var begun = order is { Tile: true, Agents: false } && held.TryRemove(order.Scene!, out var grown) ? grown : null;
+            SendAll(Growth.Of(order, uploads.SourceOf(order.Scene!), begun, cancellation), send);
         }
         catch (OperationCanceledException)
         {

@@ -48,6 +48,7 @@ internal sealed class StudioHost : IAsyncDisposable
         new Gallery(shelf, new Thumbnails(shelf)).Map(api, uploads);
         Downloads.Map(api, uploads);
         GardenRoutes.Map(api, shelf, uploads, app.Lifetime.ApplicationStopping);
+        new Families(new Pedigrees(shelf), uploads, Nursery).Map(api);
         client.Map(app);
     }
 

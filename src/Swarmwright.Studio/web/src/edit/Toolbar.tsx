@@ -1,10 +1,13 @@
 import { maxNameLength, openInEdit, saving } from "../gallery/designs";
 import { IconButton } from "../shell/controls";
+import { Icon } from "../shell/Icon";
+import { linkTo } from "../shell/route";
 import { DownloadMenu } from "./DownloadMenu";
 import type { Workpiece } from "./Workpiece";
 
 export function Toolbar({ work }: { work: Workpiece }) {
   const { yaml, name } = work;
+  const address = work.id.value ? ["design", work.id.value] : ["example", name.value];
   function rename(input: HTMLInputElement) {
     name.value = input.value.trim() || name.value;
     input.value = name.value;
@@ -28,6 +31,9 @@ export function Toolbar({ work }: { work: Workpiece }) {
         label="Go on with a copy"
         onClick={() => openInEdit({ ...work.draft, name: `${name.value} copy` })}
       />
+      <a class="button quiet" title="Breed variations of this design" href={linkTo("breed", ...address)}>
+        <Icon name="breed" /> Breed
+      </a>
       <DownloadMenu work={work} />
     </header>
   );

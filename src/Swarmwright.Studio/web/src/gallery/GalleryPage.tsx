@@ -6,7 +6,7 @@ import { IconButton } from "../shell/controls";
 import { pickFiles, useDrops } from "../shell/files";
 import { Loaded } from "../shell/Loaded";
 import { notify, notifyFailure } from "../shell/notices";
-import { linkTo } from "../shell/route";
+import { go, linkTo } from "../shell/route";
 import { loadDesign, openInEdit, saveDesign, sendUnsaved } from "./designs";
 import { readFiles } from "./imports";
 import { Thumbnail } from "./Thumbnail";
@@ -19,7 +19,7 @@ interface Listing {
 /** So many of the user's designs come before the examples, until they ask for all. */
 const fewDesigns = 5;
 
-const list = () => sendUnsaved().then(() => get<Listing>("gallery"));
+export const listGallery = () => sendUnsaved().then(() => get<Listing>("gallery"));
 
 async function open(files: File[]) {
   const { file, draft } = await readFiles(files);
@@ -29,14 +29,14 @@ async function open(files: File[]) {
 
 export function GalleryPage() {
   useDrops("Drop a scene or an export to open it", open);
-  return <Loaded load={list}>{(listing) => <Gallery first={listing} />}</Loaded>;
+  return <Loaded load={listGallery}>{(listing) => <Gallery first={listing} />}</Loaded>;
 }
 
 function Gallery({ first }: { first: Listing }) {
   const [listing, showsAll] = [useSignal(first), useSignal(false)];
   const { examples, designs } = listing.value;
   async function refresh() {
-    listing.value = await list();
+    listing.value = await listGallery();
   }
 
   async function remove(id: string) {
@@ -80,6 +80,7 @@ function Gallery({ first }: { first: Listing }) {
           <ul class="cards">
             {designs.slice(0, showsAll.value ? undefined : fewDesigns).map(({ id, name, changed }) => (
               <Card key={id} href={linkTo("edit", id)} picture={`designs/${id}/picture`} name={name} detail={when(changed)}>
+                <IconButton icon="breed" label={`Breed from ${name}`} class="floating" onClick={() => go("breed", "design", id)} />
                 <IconButton
                   icon="trash"
                   label={`Delete ${name}`}
@@ -101,7 +102,9 @@ function Gallery({ first }: { first: Listing }) {
               picture={`examples/${name}/picture`}
               name={name}
               detail={summary}
-            />
+            >
+              <IconButton icon="breed" label={`Breed from ${name}`} class="floating" onClick={() => go("breed", "example", name)} />
+            </Card>
           ))}
         </ul>
       </section>
@@ -109,11 +112,11 @@ function Gallery({ first }: { first: Listing }) {
   );
 }
 
-function Card(props: { href: string; picture: string; name: string; detail: string; children?: ComponentChildren }) {
+export function Card(props: { href: string; picture?: string; name: string; detail: string; children?: ComponentChildren }) {
   return (
     <li class="card">
       <a href={props.href}>
-        <Thumbnail path={props.picture} />
+        {props.picture ? <Thumbnail path={props.picture} /> : <div class="thumbnail stage" />}
         <h3>{props.name}</h3>
         <p class="soft">{props.detail}</p>
       </a>
@@ -122,4 +125,4 @@ function Card(props: { href: string; picture: string; name: string; detail: stri
   );
 }
 
-const when = (time: string) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+export const when = (time: string) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

@@ -1,8 +1,6 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Growth } from "./Growth";
 
-const secondsPerRun = 7;
-
 /** Which step of a growth is shown. */
 export class Playback {
   readonly isPlaying = signal(false);
@@ -13,7 +11,10 @@ export class Playback {
   /** Between two steps while it plays. */
   readonly step = computed(() => Math.min(this.position.value, this.growth.value?.progress.value.step ?? 0));
 
-  constructor(private readonly growth: ReadonlySignal<Growth | null>) {}
+  constructor(
+    private readonly growth: ReadonlySignal<Growth | null>,
+    private readonly secondsPerRun = 7,
+  ) {}
 
   get isAtEnd() {
     return this.position.peek() === Infinity;
@@ -33,7 +34,7 @@ export class Playback {
       const [now, growth] = [performance.now(), this.growth.peek()];
       const progress = growth?.progress.peek();
       const steps = progress?.end ? progress.step : (growth?.scene.steps ?? 0);
-      const next = this.step.peek() + (steps * (now - last)) / 1000 / secondsPerRun;
+      const next = this.step.peek() + (steps * (now - last)) / 1000 / this.secondsPerRun;
       last = now;
       if (progress?.end && next >= progress.step) return this.seek(Infinity);
       this.position.value = next;

@@ -1,4 +1,5 @@
 import type { FunctionComponent } from "preact";
+import { BreedPage } from "../breed/BreedPage";
 import { EditPage } from "../edit/EditPage";
 import { EvolvePage } from "../evolve/EvolvePage";
 import { GalleryPage } from "../gallery/GalleryPage";
@@ -16,6 +17,7 @@ export interface Page {
 export const pages: Page[] = [
   { name: "gallery", title: "Gallery", Content: GalleryPage },
   { name: "edit", title: "Edit", Content: EditPage },
+  { name: "breed", title: "Breed", Content: BreedPage },
   { name: "garden", title: "Garden", Content: GardenPage },
   { name: "evolve", title: "Evolve", Content: EvolvePage },
 ];

@@ -6,7 +6,7 @@ export interface Shortcut {
   keys: string[];
   label: string;
   does: string;
-  run: () => void;
+  run: (key: string) => void;
 }
 
 const active = new Set<Shortcut>();
@@ -28,7 +28,7 @@ export function showHelp() {
     ["Drag, or arrow keys", "Turn the view"],
     ["Wheel, or + and −", "Zoom"],
     ["Right-drag", "Move the view"],
-    ["Click, or Enter", "See who built a part"],
+    ["Click, or Enter", "See who built a part; in Breed, choose a favorite"],
     ...[...active].map(({ label, does }) => [label, does]),
     ["Ctrl Space", "Complete a key or a phrase"],
   ];
@@ -45,5 +45,5 @@ addEventListener("keydown", (event) => {
   const shortcut = [...active].find(({ keys }) => keys.includes(held + event.key.toLowerCase()));
   if (!shortcut) return;
   event.preventDefault();
-  shortcut.run();
+  shortcut.run(event.key);
 });

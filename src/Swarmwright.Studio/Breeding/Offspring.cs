@@ -1,0 +1,117 @@
+namespace Swarmwright.Studio;
+
+/// <summary>How the user wants to breed.</summary>
+/// <param name="Strength">Of mutation, from 0 to 1.</param>
+/// <param name="Locked">The flags of <see cref="Aspects"/>.</param>
+/// <param name="Rates">The page shows ratings, and not only favorites.</param>
+internal sealed record Wishes(
+    int Tiles = 12, double Strength = Breeder.UsualStrength, Aspects Locked = Aspects.None, string[]? LockedTypes = null,
+    bool Rates = false)
+{
+    public Wishes Checked() =>
+        Tiles is not (9 or 12 or 15) ? throw new InputException("tiles", "a generation has 9, 12 or 15")
+        : Strength is not (>= 0 and <= 1) ? throw new InputException("strength", "it lies between 0 and 1")
+        : this with { Locked = Locked & Aspects.All, LockedTypes = LockedTypes ?? [] };
+}
+
+/// <param name="Rating">Above 0.</param>
+internal sealed record Parent(int Place, Scene Scene, int Rating);
+
+/// <summary>The next generation, as in thesis 4.1: a parent's chance is in proportion to its rating.</summary>
+internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
+{
+    private const int MostKept = 2;
+    private const double CrossoverShare = 0.5;
+
+    private readonly Locks locks = new(wishes.Locked, wishes.LockedTypes);
+
+    /// <summary>The best rated come first, unchanged, so that no generation loses what the last had.</summary>
+    /// <exception cref="InputException">The parents cannot be bred, or have no children that differ from them.</exception>
+    public List<Child> Of(IReadOnlyList<Parent> chosen, Dice dice)
+    {
+        var stock = Brood.Each(chosen.OrderByDescending(parent => parent.Rating), Grow, cancellation);
+        if (stock.All(parent => locks.FreeIn(parent.Scene).Count == 0))
+        {
+            throw new InputException("Nothing can change", "everything is locked. Unlock something first.");
+        }
+
+        var kept = stock.Take(MostKept).Select(parent => new Child(parent.Whole, "kept", parent.Place)).ToList();
+        var children = Brood.Fill(
+            wishes.Tiles - kept.Count, stock.Select(parent => parent.Fitting.Look), Propose, dice.Fork(0), cancellation);
+        return children.Count > 0
+            ? [.. kept, .. children]
+            : throw new InputException(
+                "No offspring", "all were empty, too large or like their parents. Unlock something, or change the strength.");
+
+        // Parents are spaced evenly round the wheel. Among ten draws, chance would often pass over a favorite.
+        Child? Propose(int place, Dice own, double haste)
+        {
+            var first = Spin(stock, haste < 0.5 ? (place + dice.Fork(1).Uniform()) / (wishes.Tiles - kept.Count) : own.Uniform());
+            var mates = stock.Where(parent => parent != first).ToList();
+            return Bear(first, mates.Count > 0 && own.Chance(CrossoverShare) ? Spin(mates, own.Uniform()) : null, own, haste);
+        }
+    }
+
+    private static Stock Spin(List<Stock> wheel, double turn)
+    {
+        var left = turn * wheel.Sum(parent => parent.Rating);
+        return wheel.Find(parent => (left -= parent.Rating) < 0) ?? wheel[^1];
+    }
+
+    /// <summary>A parent too large for a tile has children that stop sooner.</summary>
+    private Stock Grow(Parent parent)
+    {
+        var whole = new Sprout(parent.Scene, Sprout.MostWork, cancellation);
+        var fitting = whole.IsRunaway
+            ? new Sprout(parent.Scene with { Steps = whole.RoomySteps }, Sprout.MostWork, cancellation)
+            : whole;
+        return new Stock(parent.Place, parent.Rating, whole, fitting);
+    }
+
+    private Child? Bear(Stock first, Stock? second, Dice dice, double haste)
+    {
+        var scene = second is null ? Mutate(first.Scene, dice) : Breeder.Cross(first.Scene, second.Scene, dice, locks);
+        var (own, other) = (first.Fitting, (second ?? first).Fitting);
+        var sprout = new Sprout(scene, Math.Clamp(2 * Math.Max(own.Work, other.Work), Founders.Work, Sprout.MostWork), cancellation);
+        if (sprout.IsRunaway || sprout.Parts < Math.Max(Math.Min(own.Parts, other.Parts) * (0.3 - 0.2 * haste), 1))
+        {
+            return null;
+        }
+
+        // Growth is chaotic, so even a small mutation can give a stranger, or a speck at the end of one long thread.
+        var farthest = 0.4 + 0.7 * wishes.Strength + 0.6 * haste;
+        return Math.Min(sprout.Look.ShapeGap(own.Look), sprout.Look.ShapeGap(other.Look)) > farthest
+            || sprout.Look.Stoutness < Math.Min(own.Look.Stoutness, other.Look.Stoutness) / 3 ? null
+            : second is null ? new Child(sprout, "mutation", first.Place)
+            : new Child(sprout, "crossover", first.Place, second.Place);
+    }
+
+    /// <summary>The colors of all free types turn together. One at a time, they would make a plant patchy.</summary>
+    private Scene Mutate(Scene parent, Dice dice)
+    {
+        var mutant = Breeder.Mutate(parent, dice, wishes.Strength, locks with { Aspects = locks.Aspects | Aspects.Color });
+        if (!ReferenceEquals(mutant, parent) && !dice.Chance(0.25 + wishes.Strength / 2))
+        {
+            return mutant;
+        }
+
+        var (free, structure, reach) = (locks.FreeIn(parent), new Structure(parent), 0.04 + 0.3 * wishes.Strength);
+        var (hue, saturation, value) = (dice.Between(-reach, reach), dice.Between(-reach, reach), dice.Between(-reach, reach) / 2);
+        return mutant with
+        {
+            Agents =
+            [
+                .. mutant.Agents.Select((type, index) => !free.Contains((Aspects.Color, index)) ? type : type with
+                {
+                    Color = Hues.Shift(structure.ColorOf(index, 0), hue / 2, saturation, value),
+                    LateColor = type.LateColor is { } late ? Hues.Shift(late, hue, saturation, value) : null,
+                }),
+            ],
+        };
+    }
+
+    private sealed record Stock(int Place, int Rating, Sprout Whole, Sprout Fitting)
+    {
+        public Scene Scene => Fitting.Scene;
+    }
+}

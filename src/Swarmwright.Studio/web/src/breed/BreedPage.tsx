@@ -1,0 +1,119 @@
+import "./breed.css";
+import { useEffect, useMemo } from "preact/hooks";
+import { type Draft, loadDesign, maxNameLength } from "../gallery/designs";
+import { call, get } from "../shell/api";
+import { IconButton } from "../shell/controls";
+import { download } from "../shell/files";
+import { Icon } from "../shell/Icon";
+import { Loaded } from "../shell/Loaded";
+import { notify, notifyFailure } from "../shell/notices";
+import { linkTo } from "../shell/route";
+import { useShortcuts } from "../shell/shortcuts";
+import { Breeding } from "./Breeding";
+import { Controls } from "./Controls";
+import { Descent } from "./Descent";
+import { FamilyTree } from "./FamilyTree";
+import { type Family, flush, found, lastFamily } from "./families";
+import type { Specimen } from "./Specimen";
+import { Starts } from "./Starts";
+import { Tiles } from "./Tiles";
+
+/**
+ * The address is a family's id and a generation's number, `families`, or nothing for what was open last. `basic`, `extended`,
+ * `example/NAME` and `design/ID` found a family, and give way to its address.
+ */
+export function BreedPage({ args }: { args: string[] }) {
+  const [first, second] = useMemo(() => (args.length > 0 ? args : lastFamily.get()), []);
+  async function load() {
+    lastFamily.forget();
+    const start = await startOf(first, second);
+    if (!start) return { family: await flush().then(() => get<Family>(`families/${first}`)), number: Number(second) };
+    const done = notify("Breeding the first generation…", { kind: "work" });
+    return { family: await found(start).finally(done), number: 1 };
+  }
+
+  return !first || first === "families" ? <Starts /> : <Loaded load={load}>{(loaded) => <Bench {...loaded} />}</Loaded>;
+}
+
+function startOf(kind: string, name: string) {
+  if (kind === "basic" || kind === "extended") return kind;
+  return kind === "example" ? get<Draft>(`examples/${name}`) : kind === "design" ? loadDesign(name) : null;
+}
+
+function Bench({ family, number }: { family: Family; number: number }) {
+  const breeding = useMemo(() => new Breeding(family), []);
+  useEffect(() => {
+    breeding.show(number).catch(notifyFailure);
+    return () => breeding.dispose();
+  }, []);
+
+  const onCurrent = (act: (specimen: Specimen) => void) => () => breeding.current.value && act(breeding.current.value);
+  function rate(key: string) {
+    breeding.wish({ rates: true });
+    onCurrent((specimen) => breeding.rate(specimen, Number(key)))();
+  }
+
+  useShortcuts([
+    { keys: [..."0123456789"], label: "0 to 9", does: "Rate the tile", run: rate },
+    { keys: ["n"], label: "N", does: "Next generation", run: () => breeding.breedOn() },
+    { keys: ["t"], label: "T", does: "Try again with the same parents", run: () => breeding.tryAgain() },
+    { keys: ["e"], label: "E", does: "Open the tile in Edit", run: onCurrent((specimen) => breeding.edit(specimen)) },
+    { keys: ["f"], label: "F", does: "Fit the tile's view", run: onCurrent((specimen) => specimen.view?.fit()) },
+    { keys: [" "], label: "Space", does: "Grow them again", run: () => breeding.replay() },
+  ]);
+
+  const shown = breeding.shown.value;
+  return (
+    <div class="breed">
+      <Toolbar breeding={breeding} />
+      <FamilyTree breeding={breeding} />
+      {shown ? <Tiles breeding={breeding} {...shown} /> : <p class="empty">Growing…</p>}
+      <aside aria-label="Breeding">
+        <Controls breeding={breeding} />
+        <Descent breeding={breeding} />
+      </aside>
+    </div>
+  );
+}
+
+function Toolbar({ breeding }: { breeding: Breeding }) {
+  const { name, id } = breeding;
+  const generation = breeding.shown.value?.generation;
+  function rename(input: HTMLInputElement) {
+    breeding.wish({}, input.value.trim() || name.value);
+    input.value = name.value;
+  }
+
+  const exportAll = () =>
+    download(`${name.value}.glb`, (signal) => flush().then(() => call(`families/${id}/model`, { signal })));
+  return (
+    <header class="toolbar row">
+      <input
+        class="name"
+        aria-label="Name of the family"
+        title="Rename"
+        maxLength={maxNameLength}
+        defaultValue={name.value}
+        onChange={(event) => rename(event.currentTarget)}
+      />
+      <span class="save-state soft" role="status">
+        {generation && `Generation ${generation.label}`}
+      </span>
+      <IconButton icon="play" label="Grow them again" class="quiet push" onClick={() => breeding.replay()} />
+      <button
+        type="button"
+        class="button quiet"
+        title={generation?.parent ? "Other children of the same parents" : "Another first generation"}
+        onClick={() => breeding.tryAgain()}
+      >
+        <Icon name="dice" /> Try again
+      </button>
+      <button type="button" class="button quiet" title="Every generation, laid out in one GLB file" onClick={exportAll}>
+        <Icon name="download" /> Download all
+      </button>
+      <a class="button" href={linkTo("breed", "families")}>
+        New or other family…
+      </a>
+    </header>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Breeding } from "./Breeding";
+import type { Tile } from "./families";
+
+/** Where the tile under the pointer or the focus comes from, and how it differs from its parent. */
+export function Descent({ breeding }: { breeding: Breeding }) {
+  const specimen = breeding.current.value;
+  if (!specimen) return <section class="descent soft">Point at a tile to see what makes it different.</section>;
+  const parent = breeding.generations.value.find(({ number }) => number === breeding.shown.value?.generation.parent);
+  return (
+    <section class="descent" aria-label="Descent">
+      <h3>Design {specimen.place + 1}</h3>
+      <p class="soft">{story(specimen.tile, parent?.label)}</p>
+      <ul>
+        {specimen.tile.changes.map((change) => {
+          const [words, ...figures] = change.split(": ");
+          return (
+            <li key={change}>
+              {words} <code class="soft">{figures.join(": ")}</code>
+            </li>
+          );
+        })}
+      </ul>
+    </section>
+  );
+}
+
+function story({ origin, parents }: Tile, generation?: string) {
+  const [first, second] = parents.map((place) => place + 1);
+  const parent = generation ? `design ${first} of generation ${generation}` : "the original";
+  return {
+    random: "A random genome.",
+    original: "The scene that you started from.",
+    kept: `It is ${parent}, kept as it was.`,
+    mutation: `A mutation of ${parent}.`,
+    crossover: `It is ${parent}, with traits of design ${second}.`,
+  }[origin];
+}

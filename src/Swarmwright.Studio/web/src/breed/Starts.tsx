@@ -1,0 +1,98 @@
+import { useSignal } from "@preact/signals";
+import { Card, listGallery, when } from "../gallery/GalleryPage";
+import { call, get } from "../shell/api";
+import { IconButton } from "../shell/controls";
+import { choose } from "../shell/dialogs";
+import { Loaded } from "../shell/Loaded";
+import { notifyFailure } from "../shell/notices";
+import { linkTo } from "../shell/route";
+import { count } from "../shell/wording";
+import { flush, lastFamily, randomStarts } from "./families";
+
+interface Summary {
+  id: string;
+  name: string;
+  changed: string;
+  generations: number;
+  cover: number | null;
+}
+
+/** Examples of each kind of grammar stand for what its random genomes give. */
+const likenesses = { basic: "bushy-tree", extended: "rod-pavilion" };
+
+const load = () => Promise.all([flush().then(() => get<Summary[]>("families")), listGallery()]);
+
+/** The families so far, and everything that a new one can start from. */
+export function Starts() {
+  return (
+    <Loaded load={load}>
+      {([families, { designs, examples }]) => (
+        <div class="gallery starts">
+          <header>
+            <h1>Breed</h1>
+            <p class="soft">Pick the designs that you like, and get their children. A few rounds lead to something of your own.</p>
+          </header>
+          <Families first={families} />
+          <section aria-label="Start at random">
+            <h2>Start at random</h2>
+            <ul class="cards">
+              {(["basic", "extended"] as const).map((kind) => (
+                <Card key={kind} href={linkTo("breed", kind)} picture={`examples/${likenesses[kind]}/picture`} {...randomStarts[kind]} />
+              ))}
+            </ul>
+          </section>
+          <section aria-label="Start from a scene">
+            <h2>Start from a scene</h2>
+            <ul class="cards">
+              {designs.map(({ id, name }) => (
+                <Card key={id} href={linkTo("breed", "design", id)} picture={`designs/${id}/picture`} name={name} detail="Yours" />
+              ))}
+              {examples.map(({ name }) => (
+                <Card key={name} href={linkTo("breed", "example", name)} picture={`examples/${name}/picture`} name={name} detail="" />
+              ))}
+            </ul>
+          </section>
+        </div>
+      )}
+    </Loaded>
+  );
+}
+
+function Families({ first }: { first: Summary[] }) {
+  const families = useSignal(first);
+  async function remove({ id, name, generations }: Summary) {
+    const isSure = await choose(`Delete “${name}”?`, [
+      { value: false, title: "Keep it", detail: "Nothing changes." },
+      { value: true, title: "Delete it", detail: `${count(generations, "generation")} go for good. Designs opened in Edit stay.` },
+    ]);
+    if (!isSure) return;
+    await call(`families/${id}`, { method: "DELETE" });
+    if (lastFamily.get()[0] === id) lastFamily.forget();
+    families.value = families.value.filter((family) => family.id !== id);
+  }
+
+  if (families.value.length === 0) return null;
+  return (
+    <section aria-label="Your families">
+      <h2>Your families</h2>
+      <ul class="cards">
+        {families.value.map((family) => (
+          <Card
+            key={family.id}
+            href={linkTo("breed", family.id)}
+            picture={family.cover ? `families/${family.id}/generations/${family.cover}/cover` : undefined}
+            name={family.name}
+            detail={`${count(family.generations, "generation")} · ${when(family.changed)}`}
+          >
+            <IconButton
+              icon="trash"
+              label={`Delete ${family.name}`}
+              class="floating"
+              onClick={() => remove(family).catch(notifyFailure)}
+            />
+          </Card>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,85 @@
+import type { Draft } from "../gallery/designs";
+import { connection } from "../growth/socket";
+import { send } from "../shell/api";
+
+/** What the server says about families. Families.cs and Pedigrees.cs write these. */
+
+export interface Wishes {
+  tiles: number;
+  strength: number;
+  /** The flags of `aspects`. */
+  locked: number;
+  lockedTypes: string[];
+  rates: boolean;
+}
+
+export interface Generation {
+  number: number;
+  parent: number | null;
+  label: string;
+  hasCover: boolean;
+}
+
+export interface Family {
+  id: string;
+  name: string;
+  wishes: Wishes;
+  generations: Generation[];
+}
+
+export interface Tile {
+  scene: string;
+  origin: "random" | "original" | "kept" | "mutation" | "crossover";
+  parents: number[];
+  changes: string[];
+  rating: number;
+}
+
+export const bestRating = 10;
+
+export const aspects = [
+  { flag: 1, title: "Flight", means: "Speed, sight and urges" },
+  { flag: 2, title: "Rules", means: "When agents branch, and what they do" },
+  { flag: 4, title: "Form", means: "Thickness, taper and the sizes of elements" },
+  { flag: 8, title: "Color", means: "Early and late colors" },
+  { flag: 16, title: "Start", means: "The first agents and their places" },
+];
+
+export const randomStarts = {
+  basic: { name: "Plants", detail: "Basic grammars: three kinds of agent that branch and leave a trace." },
+  extended: { name: "Buildings", detail: "Extended grammars: agents with rules that build rods, layers and bodies." },
+};
+
+export async function found(start: keyof typeof randomStarts | Draft): Promise<Family> {
+  const founding =
+    typeof start === "string" ? { start, name: randomStarts[start].name } : { start: "scene", name: start.name, scene: start };
+  return (await send("POST", "families", founding)).json();
+}
+
+export const lastFamily = {
+  get: () => localStorage.getItem("last family")?.split("/") ?? [],
+  set: (id: string, number: number) => localStorage.setItem("last family", `${id}/${number}`),
+  forget: () => localStorage.removeItem("last family"),
+};
+
+/** By path, so only the latest of each is sent. They wait here while the server is away. */
+const unsent = new Map<string, unknown>();
+let sending: Promise<void> = Promise.resolve();
+
+export function store(path: string, body: unknown) {
+  unsent.set(path, body);
+  flush();
+}
+
+/** Ends when the server has every change, or has failed to take it. One at a time, so that none overtakes a later one. */
+export function flush(): Promise<void> {
+  sending = sending.then(async () => {
+    for (const [path, body] of [...unsent]) {
+      const isTaken = await send("PUT", path, body).catch(() => null);
+      if (isTaken && unsent.get(path) === body) unsent.delete(path);
+    }
+  });
+  return sending;
+}
+
+connection.subscribe((state) => state === "open" && flush());

@@ -1,0 +1,25 @@
+import type { Generation } from "./families";
+
+export interface Spot {
+  generation: Generation;
+  row: number;
+  column: number;
+  parent?: Spot;
+}
+
+/** Places a family tree on a grid: a first child stands under its parent, and each later one opens a column to the right. */
+export function layOut(generations: Generation[]): Spot[] {
+  const spots: Spot[] = [];
+  let columns = 0;
+  function placeChildren(parent?: Spot) {
+    const children = generations.filter((generation) => generation.parent === (parent?.generation.number ?? null));
+    for (const [index, generation] of children.entries()) {
+      const spot = { generation, parent, row: parent ? parent.row + 1 : 0, column: parent && !index ? parent.column : columns++ };
+      spots.push(spot);
+      placeChildren(spot);
+    }
+  }
+
+  placeChildren();
+  return spots;
+}
