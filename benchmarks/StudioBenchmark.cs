@@ -41,8 +41,25 @@ internal sealed class StudioBenchmark : IBenchmark
                 ended += (await tab.ReceiveAsync()).End is null ? 0 : 1;
             }
         });
+        await TimeBreedingAsync(studio, tab);
         await TimeAsync("`A -> A A A A` until it is stopped", 1,
             _ => tab.GrowAsync("agents: { A: { rewrite_every: 1 } }\ngrammar: [A -> A A A A]"));
+    }
+
+    /// <summary>From the request until all 12 tiles have arrived. It includes the offspring that are tried and replaced.</summary>
+    private static async Task TimeBreedingAsync(RunningStudio studio, FakeTab tab)
+    {
+        foreach (var start in new[] { "scene", "plants", "buildings", "sculptures" })
+        {
+            var (families, what) = (new List<FakeBreeder>(), start == "scene" ? "`tree`" : $"random {start}");
+            await TimeAsync($"A first generation of 12, {what}", 10, async dice =>
+            {
+                families.Add(await FakeBreeder.FoundAsync(studio, start, start == "scene" ? Tree : null, dice: dice));
+                await families[^1].GrowAsync(tab, 1);
+            });
+            await TimeAsync($"The next generation of 12 from 3 favorites, {what}", 10,
+                async dice => await families[dice].GrowAsync(tab, await families[dice].BreedAsync(1, (1, 10), (4, 10), (7, 10))));
+        }
     }
 
     private static string Edited(int edit) => $"{Tree}\ndt: 0.06{Wording.Number(100 + edit)}";

@@ -16,9 +16,10 @@ internal static class Brood
     /// place that even they cannot fill stays empty.
     /// </summary>
     /// <param name="seen">Looks that a child must differ from, such as its parents'.</param>
+    /// <param name="distinct">The least <see cref="Look.Gap"/> between any two.</param>
     /// <param name="propose">Gets a place, its dice and how far patience has run out, from 0 to 1. Null is an unfit child.</param>
     public static List<Child> Fill(
-        int places, IEnumerable<Look> seen, Func<int, Dice, double, Child?> propose, Dice dice, CancellationToken cancellation)
+        int places, IEnumerable<Look> seen, double distinct, Func<int, Dice, double, Child?> propose, Dice dice, CancellationToken cancellation)
     {
         var (brood, looks) = (new Child?[places], seen.ToList());
         for (var round = 0; round < MaxRounds; round++)
@@ -27,7 +28,7 @@ internal static class Brood
             var open = Enumerable.Range(0, places).Where(place => brood[place] is null).ToList();
             foreach (var (place, child) in open.Zip(Each(open, place => propose(place, roundDice.Fork(place), haste), cancellation)))
             {
-                if (child is not null && looks.All(look => look.Gap(child.Sprout.Look) >= Math.Min(1, 1.6 - 1.4 * haste)))
+                if (child is not null && looks.All(look => look.Gap(child.Sprout.Look) >= Math.Min(1, 1.6 - 1.4 * haste) * distinct))
                 {
                     brood[place] = child;
                     looks.Add(child.Sprout.Look);

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Swarmwright.Studio;
 
-/// <param name="Start">"basic" or "extended" for random genomes, or "scene".</param>
+/// <param name="Start">"scene", or a start of <see cref="Founders.Random"/>.</param>
 /// <param name="Dice">Fixes what is drawn, for tests. Left out, it is new each time.</param>
 internal sealed record Founding(string Name, string Start, Draft? Scene = null, Wishes? Wishes = null, ulong? Dice = null);
 
@@ -12,14 +12,22 @@ internal sealed record Mating(int? Parent, ulong? Dice = null);
 internal sealed record FamilyChange(string Name, Wishes Wishes);
 
 /// <summary>The Breed page's side of the server. It keeps nothing between requests: the store has it all.</summary>
-internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nursery)
+internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nursery, Thumbnails thumbnails)
 {
     private const int MaxNameLength = 200, MaxCoverBytes = 200_000, BestRating = 10;
+
+    /// <summary>Draws the design that stands for each random start.</summary>
+    private const ulong SampleDice = 1;
 
     public void Map(IEndpointRouteBuilder api)
     {
         api.MapGet("/families", pedigrees.List);
         api.MapPost("/families", Found);
+        api.MapGet("/starts/{start}/picture", (string start, CancellationToken cancellation) => thumbnails.Of(
+            $"start {start}",
+            uploads.SourceOf(Founders.Random(start, 1, new Dice(SampleDice), cancellation)[0].Sprout.Scene.ToYaml()),
+            null,
+            cancellation));
         var family = api.MapGroup("/families/{id:guid}");
         family.MapGet("", (Guid id) => Describe(id));
         family.MapPut("", (Guid id, FamilyChange change) => pedigrees.Change(id, Checked(change.Name), Text(change.Wishes)));
@@ -75,13 +83,9 @@ internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nur
     private List<Specimen> FirstGeneration(Family family, Dice dice, CancellationToken cancellation)
     {
         var wishes = WishesOf(family);
-        var brood = family switch
-        {
-            { Start: "basic" } => Founders.Basic(wishes.Tiles, dice, cancellation),
-            { Start: "extended" } => Founders.Extended(wishes.Tiles, dice, cancellation),
-            { Start: "scene", Scene: { } scene } => Founders.Of(Read(scene), wishes, dice, cancellation),
-            _ => throw new InputException("start", "expected basic, extended, or scene with a scene"),
-        };
+        var brood = family is { Start: "scene", Scene: { } scene }
+            ? Founders.Of(Read(scene), wishes, dice, cancellation)
+            : Founders.Random(family.Start, wishes.Tiles, dice, cancellation);
         return Show(brood, _ => brood[0].Sprout.Scene);
     }
 

@@ -6,27 +6,44 @@ internal static class Founders
     /// <summary>What a random genome may cost, so that a generation comes at once.</summary>
     public const long Work = 30_000_000;
 
-    private const int DrawsPerRound = 12;
+    private const int DrawsPerRound = 16;
 
-    private static readonly IGenome Architecture = Genomes.Of(new Experiment());
+    private static readonly Lazy<IGenome> Architecture = new(() => Genomes.Of(new Experiment()));
 
-    /// <summary>Random genomes of thesis 4.1. Their hues are spread round the color wheel, to tell the lines apart later.</summary>
-    public static List<Child> Basic(int tiles, Dice dice, CancellationToken cancellation) => Random(
-        tiles,
-        (place, own) =>
+    /// <summary>A tower, a hall with a passage, a globe, a block with a court and one with a corner scooped out.</summary>
+    private static readonly Lazy<IGenome[]> Massings = new(() =>
+    [
+        Filling(new() { Box = new(7, 19, 7) }),
+        Filling(new() { Box = new(17, 9, 8) }, new SiteShape { Sphere = 6 }),
+        Filling(new() { Sphere = 6.5 }),
+        Filling(new() { Box = new(14, 6, 14) }, new SiteShape { Box = new(6, 20, 6) }),
+        Filling(new() { Box = new(10, 12, 10) }, new SiteShape { Sphere = 7.5, At = new(4, 12, 4) }),
+    ]);
+
+    /// <param name="start">
+    /// "plants" for the genome of thesis 4.1, "sculptures" for that of thesis 5.1, or "buildings" for swarms that fill a shape.
+    /// </param>
+    public static List<Child> Random(string start, int tiles, Dice dice, CancellationToken cancellation)
+    {
+        var first = dice.Below(1000);
+        Func<int, Dice, Scene?> draw = start switch
         {
-            var (scene, hue) = (Breeder.Random(own), dice.Fork(-1).Uniform() + 0.382 * place);
-            var shift = own.Between(-0.12, 0.12);
-            return Vigor.Of(scene).Branches > 900
-                ? null
-                : scene with { Agents = [.. scene.Agents.Select(type => Hues.Paint(type, hue, shift, own))] };
-        },
-        dice,
-        cancellation);
+            "plants" => (turn, own) => Statures.Draw(turn, own) is var scene && Vigor.Of(scene).Branches is > 120 and < 900 ? scene : null,
+            "buildings" => (turn, own) => Massings.Value[turn % Massings.Value.Length].Random(own),
+            "sculptures" => (turn, own) => Statures.Paint(Aloft(Architecture.Value.Random(own)), turn, own),
+            _ => throw new InputException("start", "expected plants, buildings, sculptures, or scene with a scene"),
+        };
 
-    /// <summary>Random genomes of thesis 5.1, with event rules.</summary>
-    public static List<Child> Extended(int tiles, Dice dice, CancellationToken cancellation) =>
-        Random(tiles, (_, own) => Palettes.Paint(Architecture.Random(own), own), dice, cancellation);
+        // Most random event rules explode, and finding that out is what they cost.
+        var (work, spread) = start == "sculptures" ? (Work / 40, 12) : (Work, 18);
+        return Brood.Fill(tiles, [], distinct: 1.5, Propose, dice, cancellation);
+
+        Child? Propose(int place, Dice own, double haste) => Enumerable.Range(0, DrawsPerRound)
+            .Select(_ => draw(first + place, own)).OfType<Scene>().Select(scene => new Sprout(scene, work, cancellation))
+            .Where(sprout => !sprout.IsRunaway && sprout.Parts >= 300 - 250 * haste && sprout.Look.Spread >= spread * (1 - haste))
+            .Where(sprout => sprout.Look.Stoutness >= 0.009 * (1 - haste))
+            .Select(sprout => new Child(sprout, "random")).FirstOrDefault();
+    }
 
     /// <summary>The scene itself, and its mutants.</summary>
     /// <exception cref="InputException">It is of a kind that cannot be bred.</exception>
@@ -43,6 +60,7 @@ internal static class Founders
 
     private static string? WhyBarren(Scene scene, CancellationToken cancellation) =>
         scene.Garden is not null ? "it is a garden of many genomes. Breed the scene of one plant."
+        : scene.Cubes is not null ? "its builders set cubes by a table of rules. Evolve it with `swarm evolve` instead."
         : new Sprout(scene, Sprout.MostWork, cancellation) switch
         {
             { Simulation.Model: not SwarmGrammar } =>
@@ -53,13 +71,24 @@ internal static class Founders
             _ => null,
         };
 
-    private static List<Child> Random(int tiles, Func<int, Dice, Scene?> draw, Dice dice, CancellationToken cancellation)
+    /// <summary>With the thesis's center on the ground and its stout elements, most flocks build a heap.</summary>
+    private static Scene Aloft(Scene scene) => scene with
     {
-        return Brood.Fill(tiles, [], Propose, dice, cancellation);
+        Agents =
+        [
+            .. scene.Agents.Select(type => type with
+            {
+                Center = new Vector3(0, 9, 0),
+                Centering = Similarity.Tidy(0.7 + type.Centering, 3),
+                MaxSpeed = Similarity.Tidy(4 + type.MaxSpeed / 2, 3),
+                MaxAcceleration = Similarity.Tidy(5 + type.MaxAcceleration / 3, 3),
+                RodSize = new Vector3(0.14f, 0.14f, 2.6f),
+                BodySize = new Vector3(0.55f),
+                LayerSize = new Vector3(1.4f, 0.06f, 1.4f),
+            }),
+        ],
+    };
 
-        Child? Propose(int place, Dice own, double haste) => Enumerable.Range(0, DrawsPerRound)
-            .Select(_ => draw(place, own)).OfType<Scene>().Select(scene => new Sprout(scene, Work, cancellation))
-            .Where(sprout => !sprout.IsRunaway && sprout.Parts >= 300 - 250 * haste && sprout.Look.Spread >= 10 - 8 * haste)
-            .Select(sprout => new Child(sprout, "random")).FirstOrDefault();
-    }
+    private static IGenome Filling(Target target, params SiteShape[] clear) =>
+        Genomes.Of(new Experiment { Genome = GenomeKind.Filling, Target = target, KeepClear = clear });
 }

@@ -6,7 +6,7 @@ namespace Swarmwright.Studio;
 /// </summary>
 internal sealed class Look
 {
-    private const int Cells = 6;
+    private const int Cells = 8;
 
     private readonly double[] shares = new double[Cells * Cells * Cells];
     private readonly Vector3 color;
@@ -19,9 +19,8 @@ internal sealed class Look
             .Concat(structure.Elements.Select(element => (element.Position, Girth: GirthOf(element), element.Type, element.Step)));
         foreach (var (position, girth, type, step) in parts)
         {
-            var cell = Vector3.Clamp(((position - bounds.Center) / side + new Vector3(0.5f)) * Cells, default, new(Cells - 1));
+            Deposit(((position - bounds.Center) / side + new Vector3(0.5f)) * (Cells - 1), girth);
             var paint = structure.ColorOf(type, step);
-            shares[((int)cell.X * Cells + (int)cell.Y) * Cells + (int)cell.Z] += girth;
             color += new Vector3(paint.R, paint.G, paint.B) * girth;
             (total, count) = (total + girth, count + 1);
         }
@@ -36,7 +35,7 @@ internal sealed class Look
     /// <summary>The mean girth of a part, as a share of the longest side.</summary>
     public double Stoutness { get; }
 
-    /// <summary>Over how many of the 216 cells the mass is spread, in effect. A lump with one stray thread has about 1.</summary>
+    /// <summary>Over how many of the 512 cells the mass is spread, in effect. A lump with one stray thread has under 8.</summary>
     public double Spread { get; }
 
     /// <summary>The share of the mass that lies elsewhere in the other, from 0 to 1.</summary>
@@ -44,8 +43,20 @@ internal sealed class Look
 
     /// <summary>Below 1, the two are hard to tell apart.</summary>
     public double Gap(Look other) => Math.Max(
-        Math.Max(ShapeGap(other) / 0.12, Math.Abs(Stoutness - other.Stoutness) / (0.1 * (Stoutness + other.Stoutness) + 1e-12)),
-        Portable.Length(color - other.color) / 24);
+        Math.Max(ShapeGap(other) / 0.14, Math.Abs(Stoutness - other.Stoutness) / (0.12 * (Stoutness + other.Stoutness) + 1e-12)),
+        Portable.Length(color - other.color) / 30);
+
+    /// <summary>Shares the mass among the eight nearest cells, or a flat tree on a cell's face would flicker from side to side.</summary>
+    private void Deposit(Vector3 at, float mass)
+    {
+        var low = Vector3.Clamp(Vector3.Truncate(at), default, new(Cells - 2));
+        for (var corner = 0; corner < 8; corner++)
+        {
+            var cell = low + new Vector3(corner & 1, corner >> 1 & 1, corner >> 2);
+            var near = Vector3.Max(Vector3.One - Vector3.Abs(at - cell), default);
+            shares[((int)cell.X * Cells + (int)cell.Y) * Cells + (int)cell.Z] += mass * near.X * near.Y * near.Z;
+        }
+    }
 
     private static float GirthOf(Element element) => (element.Size.X + element.Size.Y + element.Size.Z) / 3;
 }

@@ -37,7 +37,7 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
 
         var kept = stock.Take(MostKept).Select(parent => new Child(parent.Whole, "kept", parent.Place)).ToList();
         var children = Brood.Fill(
-            wishes.Tiles - kept.Count, stock.Select(parent => parent.Fitting.Look), Propose, dice.Fork(0), cancellation);
+            wishes.Tiles - kept.Count, stock.Select(parent => parent.Fitting.Look), Math.Min(0.4 + 2 * wishes.Strength, 1.2), Propose, dice.Fork(0), cancellation);
         return children.Count > 0
             ? [.. kept, .. children]
             : throw new InputException(
@@ -70,7 +70,7 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
 
     private Child? Bear(Stock first, Stock? second, Dice dice, double haste)
     {
-        var scene = second is null ? Mutate(first.Scene, dice) : Breeder.Cross(first.Scene, second.Scene, dice, locks);
+        var scene = second is null ? Mutate(first.Scene, wishes.Strength * (1 + 2 * haste), dice) : Breeder.Cross(first.Scene, second.Scene, dice, locks);
         var (own, other) = (first.Fitting, (second ?? first).Fitting);
         var sprout = new Sprout(scene, Math.Clamp(2 * Math.Max(own.Work, other.Work), Founders.Work, Sprout.MostWork), cancellation);
         if (sprout.IsRunaway || sprout.Parts < Math.Max(Math.Min(own.Parts, other.Parts) * (0.3 - 0.2 * haste), 1))
@@ -87,10 +87,10 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
     }
 
     /// <summary>The colors of all free types turn together. One at a time, they would make a plant patchy.</summary>
-    private Scene Mutate(Scene parent, Dice dice)
+    private Scene Mutate(Scene parent, double strength, Dice dice)
     {
-        var mutant = Breeder.Mutate(parent, dice, wishes.Strength, locks with { Aspects = locks.Aspects | Aspects.Color });
-        if (!ReferenceEquals(mutant, parent) && !dice.Chance(0.25 + wishes.Strength / 2))
+        var mutant = Breeder.Mutate(parent, dice, strength, locks with { Aspects = locks.Aspects | Aspects.Color });
+        if (!ReferenceEquals(mutant, parent) && !dice.Chance(0.3 + strength / 2))
         {
             return mutant;
         }

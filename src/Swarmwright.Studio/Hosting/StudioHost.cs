@@ -37,7 +37,7 @@ internal sealed class StudioHost : IAsyncDisposable
         app.Use(Guards.RefuseStrangers).Use(Guards.ExplainFailures);
         app.UseWebSockets(new WebSocketOptions { KeepAliveInterval = TimeSpan.FromSeconds(20) });
 
-        var uploads = new Uploads(shelf);
+        var (uploads, thumbnails) = (new Uploads(shelf), new Thumbnails(shelf));
         var api = app.MapGroup("/api");
         Nursery = new Nursery(uploads);
         Nursery.Map(api, app.Lifetime.ApplicationStopping);
@@ -45,10 +45,10 @@ internal sealed class StudioHost : IAsyncDisposable
         runs = new Runs(shelf, uploads);
         runs.Map(api);
         SceneKeys.Map(api);
-        new Gallery(shelf, new Thumbnails(shelf)).Map(api, uploads);
+        new Gallery(shelf, thumbnails).Map(api, uploads);
         Downloads.Map(api, uploads);
         GardenRoutes.Map(api, shelf, uploads, app.Lifetime.ApplicationStopping);
-        new Families(new Pedigrees(shelf), uploads, Nursery).Map(api);
+        new Families(new Pedigrees(shelf), uploads, Nursery, thumbnails).Map(api);
         client.Map(app);
     }
 

@@ -13,13 +13,13 @@ import { Breeding } from "./Breeding";
 import { Controls } from "./Controls";
 import { Descent } from "./Descent";
 import { FamilyTree } from "./FamilyTree";
-import { type Family, flush, found, lastFamily } from "./families";
+import { type Family, flush, found, lastFamily, randomStarts } from "./families";
 import type { Specimen } from "./Specimen";
 import { Starts } from "./Starts";
 import { Tiles } from "./Tiles";
 
 /**
- * The address is a family's id and a generation's number, `families`, or nothing for what was open last. `basic`, `extended`,
+ * The address is a family's id and a generation's number, `families`, or nothing for what was open last. A random start,
  * `example/NAME` and `design/ID` found a family, and give way to its address.
  */
 export function BreedPage({ args }: { args: string[] }) {
@@ -36,7 +36,7 @@ export function BreedPage({ args }: { args: string[] }) {
 }
 
 function startOf(kind: string, name: string) {
-  if (kind === "basic" || kind === "extended") return kind;
+  if (Object.hasOwn(randomStarts, kind)) return kind as keyof typeof randomStarts;
   return kind === "example" ? get<Draft>(`examples/${name}`) : kind === "design" ? loadDesign(name) : null;
 }
 
@@ -84,8 +84,7 @@ function Toolbar({ breeding }: { breeding: Breeding }) {
     input.value = name.value;
   }
 
-  const exportAll = () =>
-    download(`${name.value}.glb`, (signal) => flush().then(() => call(`families/${id}/model`, { signal })));
+  const exportAll = () => download(`${name.value}.glb`, (signal) => flush().then(() => call(`families/${id}/model`, { signal })));
   return (
     <header class="toolbar row">
       <input

@@ -11,10 +11,14 @@ const strengths = ["Slight", "Moderate", "Strong", "Wild"];
 export function Controls({ breeding }: { breeding: Breeding }) {
   const { tiles, strength, locked, lockedTypes, rates } = breeding.wishes.value;
   const [shown, parents, isBreeding] = [breeding.shown.value, breeding.parents.value.length, breeding.isBreeding.value];
-  const types = new Set([...(shown?.specimens ?? []).flatMap(({ growth }) => growth.value?.scene.types.map(({ name }) => name) ?? [])]);
+  const types = new Set([
+    ...(shown?.specimens ?? []).flatMap(({ growth }) => growth.value?.scene.types.map(({ name }) => name) ?? []),
+  ]);
   const branches = breeding.generations.value.some(({ parent }) => parent === shown?.generation.number);
   const lockType = (name: string) =>
-    breeding.wish({ lockedTypes: lockedTypes.includes(name) ? lockedTypes.filter((own) => own !== name) : [...lockedTypes, name] });
+    breeding.wish({
+      lockedTypes: lockedTypes.includes(name) ? lockedTypes.filter((own) => own !== name) : [...lockedTypes, name],
+    });
 
   return (
     <>
@@ -72,7 +76,11 @@ export function Controls({ breeding }: { breeding: Breeding }) {
 }
 
 const hint = (parents: number, rates: boolean) =>
-  parents === 1 ? "Choose another, and their traits are mixed." : rates ? "A higher rating has more children." : "Their traits are mixed and mutated.";
+  parents === 1
+    ? "Choose another, and their traits are mixed."
+    : rates
+      ? "A higher rating has more children."
+      : "Their traits are mixed and mutated.";
 
 function Options({ title, children }: { title: string; children: ComponentChildren }) {
   return (

@@ -27,7 +27,11 @@ export function FamilyTree({ breeding }: { breeding: Breeding }) {
           {[...spots.filter((spot) => !ancestry.has(spot)), ...ancestry].map(
             (spot) =>
               spot.parent && (
-                <path key={spot.generation.number} class={ancestry.has(spot) ? "ancestry" : ""} d={bough(spot.parent, spot)} />
+                <path
+                  key={spot.generation.number}
+                  class={ancestry.has(spot) ? "bough ancestry" : "bough"}
+                  d={bough(spot.parent, spot)}
+                />
               ),
           )}
         </svg>

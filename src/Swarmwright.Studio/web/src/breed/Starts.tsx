@@ -17,9 +17,6 @@ interface Summary {
   cover: number | null;
 }
 
-/** Examples of each kind of grammar stand for what its random genomes give. */
-const likenesses = { basic: "bushy-tree", extended: "rod-pavilion" };
-
 const load = () => Promise.all([flush().then(() => get<Summary[]>("families")), listGallery()]);
 
 /** The families so far, and everything that a new one can start from. */
@@ -30,14 +27,16 @@ export function Starts() {
         <div class="gallery starts">
           <header>
             <h1>Breed</h1>
-            <p class="soft">Pick the designs that you like, and get their children. A few rounds lead to something of your own.</p>
+            <p class="soft">
+              Pick the designs that you like, and get their children. A few rounds lead to something of your own.
+            </p>
           </header>
           <Families first={families} />
           <section aria-label="Start at random">
             <h2>Start at random</h2>
             <ul class="cards">
-              {(["basic", "extended"] as const).map((kind) => (
-                <Card key={kind} href={linkTo("breed", kind)} picture={`examples/${likenesses[kind]}/picture`} {...randomStarts[kind]} />
+              {Object.entries(randomStarts).map(([kind, words]) => (
+                <Card key={kind} href={linkTo("breed", kind)} picture={`starts/${kind}/picture`} {...words} />
               ))}
             </ul>
           </section>
@@ -45,10 +44,22 @@ export function Starts() {
             <h2>Start from a scene</h2>
             <ul class="cards">
               {designs.map(({ id, name }) => (
-                <Card key={id} href={linkTo("breed", "design", id)} picture={`designs/${id}/picture`} name={name} detail="Yours" />
+                <Card
+                  key={id}
+                  href={linkTo("breed", "design", id)}
+                  picture={`designs/${id}/picture`}
+                  name={name}
+                  detail="Yours"
+                />
               ))}
               {examples.map(({ name }) => (
-                <Card key={name} href={linkTo("breed", "example", name)} picture={`examples/${name}/picture`} name={name} detail="" />
+                <Card
+                  key={name}
+                  href={linkTo("breed", "example", name)}
+                  picture={`examples/${name}/picture`}
+                  name={name}
+                  detail=""
+                />
               ))}
             </ul>
           </section>
@@ -63,7 +74,11 @@ function Families({ first }: { first: Summary[] }) {
   async function remove({ id, name, generations }: Summary) {
     const isSure = await choose(`Delete “${name}”?`, [
       { value: false, title: "Keep it", detail: "Nothing changes." },
-      { value: true, title: "Delete it", detail: `${count(generations, "generation")} go for good. Designs opened in Edit stay.` },
+      {
+        value: true,
+        title: "Delete it",
+        detail: `${count(generations, "generation")} go for good. Designs opened in Edit stay.`,
+      },
     ]);
     if (!isSure) return;
     await call(`families/${id}`, { method: "DELETE" });

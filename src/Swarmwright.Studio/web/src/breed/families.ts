@@ -46,8 +46,9 @@ export const aspects = [
 ];
 
 export const randomStarts = {
-  basic: { name: "Plants", detail: "Basic grammars: three kinds of agent that branch and leave a trace." },
-  extended: { name: "Buildings", detail: "Extended grammars: agents with rules that build rods, layers and bodies." },
+  plants: { name: "Plants", detail: "Basic grammars: agents that branch and leave a trace." },
+  buildings: { name: "Buildings", detail: "Agents with rules that fill a tower, a hall or a globe." },
+  sculptures: { name: "Sculptures", detail: "Free flocks with random rules for rods, layers and bodies." },
 };
 
 export async function found(start: keyof typeof randomStarts | Draft): Promise<Family> {

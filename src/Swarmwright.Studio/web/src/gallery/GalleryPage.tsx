@@ -80,7 +80,12 @@ function Gallery({ first }: { first: Listing }) {
           <ul class="cards">
             {designs.slice(0, showsAll.value ? undefined : fewDesigns).map(({ id, name, changed }) => (
               <Card key={id} href={linkTo("edit", id)} picture={`designs/${id}/picture`} name={name} detail={when(changed)}>
-                <IconButton icon="breed" label={`Breed from ${name}`} class="floating" onClick={() => go("breed", "design", id)} />
+                <IconButton
+                  icon="breed"
+                  label={`Breed from ${name}`}
+                  class="floating"
+                  onClick={() => go("breed", "design", id)}
+                />
                 <IconButton
                   icon="trash"
                   label={`Delete ${name}`}
@@ -103,7 +108,12 @@ function Gallery({ first }: { first: Listing }) {
               name={name}
               detail={summary}
             >
-              <IconButton icon="breed" label={`Breed from ${name}`} class="floating" onClick={() => go("breed", "example", name)} />
+              <IconButton
+                icon="breed"
+                label={`Breed from ${name}`}
+                class="floating"
+                onClick={() => go("breed", "example", name)}
+              />
             </Card>
           ))}
         </ul>
