@@ -32,7 +32,7 @@ internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nur
         family.MapGet("", (Guid id) => Describe(id));
         family.MapPut("", (Guid id, FamilyChange change) => pedigrees.Change(id, Checked(change.Name), Text(change.Wishes)));
         family.MapDelete("", (Guid id) => pedigrees.Delete(id));
-        family.MapGet("/model", Export);
+        family.MapPost("/model", Export);
         family.MapPost("/generations", Breed);
         var generation = family.MapGroup("/generations/{number:int}");
         generation.MapGet("", TilesOf);

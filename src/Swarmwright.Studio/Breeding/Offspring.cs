@@ -72,8 +72,8 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
     {
         var scene = second is null ? Mutate(first.Scene, wishes.Strength * (1 + 2 * haste), dice) : Breeder.Cross(first.Scene, second.Scene, dice, locks);
         var (own, other) = (first.Fitting, (second ?? first).Fitting);
-        var sprout = new Sprout(scene, Math.Clamp(2 * Math.Max(own.Work, other.Work), Founders.Work, Sprout.MostWork), cancellation);
-        if (sprout.IsRunaway || sprout.Parts < Math.Max(Math.Min(own.Parts, other.Parts) * (0.3 - 0.2 * haste), 1))
+        var sprout = TryToGrow(scene, Math.Clamp(2 * Math.Max(own.Work, other.Work), Founders.Work, Sprout.MostWork));
+        if (sprout is not { IsRunaway: false } || sprout.Parts < Math.Max(Math.Min(own.Parts, other.Parts) * (0.3 - 0.2 * haste), 1))
         {
             return null;
         }
@@ -84,6 +84,19 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
             || sprout.Look.Stoutness < Math.Min(own.Look.Stoutness, other.Look.Stoutness) / 3 ? null
             : second is null ? new Child(sprout, "mutation", first.Place)
             : new Child(sprout, "crossover", first.Place, second.Place);
+    }
+
+    /// <returns>Null if it cannot start, as when its first agents have moved out of their container.</returns>
+    private Sprout? TryToGrow(Scene scene, long mostWork)
+    {
+        try
+        {
+            return new Sprout(scene, mostWork, cancellation);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 
     /// <summary>The colors of all free types turn together. One at a time, they would make a plant patchy.</summary>

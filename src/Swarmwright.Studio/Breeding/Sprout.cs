@@ -14,7 +14,7 @@ internal sealed class Sprout
     public Sprout(Scene scene, long mostWork, CancellationToken cancellation)
     {
         Scene = scene;
-        Simulation = new Simulation(Allowance.Bound(scene), Allowance.Tile.Threads);
+        Simulation = new Simulation(Allowance.Bounded(scene), Allowance.Tile.Threads);
         while (Allowance.Tile.LetsGrow(Simulation) && Work <= mostWork)
         {
             cancellation.ThrowIfCancellationRequested();

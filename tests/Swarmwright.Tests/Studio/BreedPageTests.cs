@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 namespace Swarmwright.Tests;
 
 [Collection(typeof(Chromium))]
-public sealed class BreedPageTests(Chromium.Shared chromium) : BrowserTest(chromium)
+public sealed class BreedPageTests(Chromium.Instance chromium) : BrowserTest(chromium)
 {
     private ILocator Tiles => Page.Locator(".tile");
 
@@ -50,13 +50,13 @@ public sealed class BreedPageTests(Chromium.Shared chromium) : BrowserTest(chrom
 
         await Expect(Find(AriaRole.Slider, "Rating of design 5")).ToHaveValueAsync("7");
         var download = await Page.RunAndWaitForDownloadAsync(() => Find(AriaRole.Button, "Download all").ClickAsync());
-        Assert.Equal("glTF"u8, File.ReadAllBytes(await download.PathAsync()).AsSpan(0, 4));
+        Assert.Equal("glTF"u8.ToArray(), File.ReadAllBytes(await download.PathAsync())[..4]);
         await Find(AriaRole.Button, "Open design 6 in Edit").ClickAsync();
         await Expect(Page.Locator(".hash")).ToContainTextAsync(hashes["2"][5]);
     }
 
     [Fact]
-    public async Task A_drag_turns_one_tile_and_does_not_choose_it()
+    public async Task A_tile_turns_alone_without_being_chosen_and_can_be_planted()
     {
         await OpenAsync("breed/example/tree");
         await HashesAsync("1", 12);
@@ -65,6 +65,9 @@ public sealed class BreedPageTests(Chromium.Shared chromium) : BrowserTest(chrom
         Assert.InRange(Math.Abs(await SilhouetteAsync(0) - first), 8, 200);
         Assert.InRange(Math.Abs(await SilhouetteAsync(1) - second), 0, 5);
         await Expect(Tiles.First).ToHaveAttributeAsync("data-chosen", "false");
+
+        await Tiles.First.Locator("canvas").PressAsync("p");
+        await Expect(Find(AriaRole.Region, "Garden")).ToContainTextAsync("tree 1-1");
     }
 
     /// <summary>The width in pixels of what stands in the upper half of a tile.</summary>

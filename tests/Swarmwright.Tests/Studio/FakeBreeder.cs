@@ -20,7 +20,8 @@ internal sealed class FakeBreeder(HttpClient http, string path)
 
     public Task<Specimen[]> TilesAsync(int generation) => ReadAsync<Specimen[]>(http.GetAsync($"{path}/generations/{generation}"));
 
-    public Task<byte[]> ExportAsync() => http.GetByteArrayAsync($"{path}/model");
+    public async Task<byte[]> ExportAsync() =>
+        await (await CheckAsync(await http.PostAsync($"{path}/model", null))).ReadAsByteArrayAsync();
 
     /// <returns>The new generation's number.</returns>
     public async Task<int> BreedAsync(int generation, params (int Place, int Rating)[] chosen)

@@ -1,9 +1,9 @@
 import "./breed.css";
 import { useEffect, useMemo } from "preact/hooks";
+import { fetchFile } from "../edit/DownloadMenu";
 import { type Draft, loadDesign, maxNameLength } from "../gallery/designs";
-import { call, get } from "../shell/api";
+import { get } from "../shell/api";
 import { IconButton } from "../shell/controls";
-import { download } from "../shell/files";
 import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
 import { notify, notifyFailure } from "../shell/notices";
@@ -58,6 +58,7 @@ function Bench({ family, number }: { family: Family; number: number }) {
     { keys: ["n"], label: "N", does: "Next generation", run: () => breeding.breedOn() },
     { keys: ["t"], label: "T", does: "Try again with the same parents", run: () => breeding.tryAgain() },
     { keys: ["e"], label: "E", does: "Open the tile in Edit", run: onCurrent((specimen) => breeding.edit(specimen)) },
+    { keys: ["p"], label: "P", does: "Plant the tile in the garden", run: onCurrent((specimen) => breeding.plant(specimen)) },
     { keys: ["f"], label: "F", does: "Fit the tile's view", run: onCurrent((specimen) => specimen.view?.fit()) },
     { keys: [" "], label: "Space", does: "Grow them again", run: () => breeding.replay() },
   ]);
@@ -84,7 +85,7 @@ function Toolbar({ breeding }: { breeding: Breeding }) {
     input.value = name.value;
   }
 
-  const exportAll = () => download(`${name.value}.glb`, (signal) => flush().then(() => call(`families/${id}/model`, { signal })));
+  const exportAll = () => flush().then(() => fetchFile(`${name.value}.glb`, `families/${id}/model`, {}));
   return (
     <header class="toolbar row">
       <input

@@ -1,5 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import { openInEdit } from "../gallery/designs";
+import { plantInGarden } from "../garden/gardens";
 import { get, send } from "../shell/api";
 import { notify, notifyFailure } from "../shell/notices";
 import { readdress } from "../shell/route";
@@ -22,6 +23,7 @@ export class Breeding {
 
   /** Only the latest request to show a generation is honored. */
   private wanted = 0;
+  private isClosed = false;
 
   constructor(family: Family) {
     this.id = family.id;
@@ -35,7 +37,7 @@ export class Breeding {
     const ticket = ++this.wanted;
     await flush();
     const tiles = await get<Tile[]>(this.pathOf(generation));
-    if (ticket !== this.wanted) return;
+    if (ticket !== this.wanted || this.isClosed) return;
     this.clear();
     batch(() => {
       this.shown.value = { generation, specimens: tiles.map((tile, place) => new Specimen(tile, place)) };
@@ -83,12 +85,16 @@ export class Breeding {
     }
   }
 
-  draftOf({ tile, place }: Specimen) {
+  private draftOf({ tile, place }: Specimen) {
     return { name: `${this.name.peek()} ${this.shown.peek()?.generation.label}-${place + 1}`, scene: tile.scene };
   }
 
   edit(specimen: Specimen) {
     openInEdit(this.draftOf(specimen));
+  }
+
+  plant(specimen: Specimen) {
+    plantInGarden(this.draftOf(specimen));
   }
 
   /** The picture of a generation in the tree. */
@@ -102,7 +108,7 @@ export class Breeding {
   }
 
   dispose() {
-    this.wanted = Number.NaN;
+    this.isClosed = true;
     this.clear();
   }
 
@@ -124,7 +130,8 @@ export class Breeding {
       this.generations.value = (await get<Family>(`families/${this.id}`)).generations;
       await this.show(number);
       const made = this.shown.peek()?.specimens.length ?? 0;
-      if (made < this.wishes.peek().tiles) notify(`Only ${made} designs differ enough. Unlock something, or mutate more.`);
+      if (!this.isClosed && made < this.wishes.peek().tiles)
+        notify(`Only ${made} designs differ enough. Unlock something, or mutate more.`);
     } catch (error) {
       notifyFailure(error as Error);
     } finally {

@@ -76,6 +76,12 @@ function TileView({ breeding, specimen }: { breeding: Breeding; specimen: Specim
         {place + 1} {badges[tile.origin]}
       </span>
       <div class="tile-tools row">
+        <IconButton
+          icon="sprout"
+          label={`Plant ${name} in the garden`}
+          class="floating"
+          onClick={() => breeding.plant(specimen)}
+        />
         <IconButton icon="edit" label={`Open ${name} in Edit`} class="floating" onClick={() => breeding.edit(specimen)} />
         <button
           type="button"
