@@ -9,7 +9,7 @@ internal sealed record Child(Sprout Sprout, string Origin, params int[] Parents)
 /// <summary>Fills the places of one generation. The same dice give the same brood on any number of cores.</summary>
 internal static class Brood
 {
-    private const int MaxRounds = 10;
+    private const int MaxRounds = 16;
 
     /// <summary>
     /// Asks again for each place whose child is unfit or looks like another. Late rounds settle for smaller differences, and a

@@ -34,13 +34,13 @@ internal static class Founders
             _ => throw new InputException("start", "expected plants, buildings, sculptures, or scene with a scene"),
         };
 
-        // Most random event rules explode, and finding that out is what they cost.
-        var (work, spread) = start == "sculptures" ? (Work / 40, 12) : (Work, 18);
+        // What flocks pay to see elements is not counted as work.
+        var work = start == "sculptures" ? Work / 60 : Work;
         return Brood.Fill(tiles, [], distinct: 1.5, Propose, dice, cancellation);
 
         Child? Propose(int place, Dice own, double haste) => Enumerable.Range(0, DrawsPerRound)
             .Select(_ => draw(first + place, own)).OfType<Scene>().Select(scene => new Sprout(scene, work, cancellation))
-            .Where(sprout => !sprout.IsRunaway && sprout.Parts >= 300 - 250 * haste && sprout.Look.Spread >= spread * (1 - haste))
+            .Where(sprout => !sprout.IsRunaway && sprout.Parts >= 300 - 250 * haste && sprout.Look.Spread >= 20 * (1 - haste))
             .Where(sprout => sprout.Look.Stoutness >= 0.009 * (1 - haste))
             .Select(sprout => new Child(sprout, "random")).FirstOrDefault();
     }
@@ -71,9 +71,13 @@ internal static class Founders
             _ => null,
         };
 
-    /// <summary>With the thesis's center on the ground and its stout elements, most flocks build a heap.</summary>
+    /// <summary>
+    /// As the thesis draws them, most flocks explode, die out or build a heap on the ground. These are thrown round a center in the
+    /// air, build slender elements, and seldom spawn or die.
+    /// </summary>
     private static Scene Aloft(Scene scene) => scene with
     {
+        Start = [.. scene.Start.Select(group => group with { Count = 3, Velocity = new(0, 3, 0), RandomSpeed = 8 })],
         Agents =
         [
             .. scene.Agents.Select(type => type with
@@ -82,12 +86,17 @@ internal static class Founders
                 Centering = Similarity.Tidy(0.7 + type.Centering, 3),
                 MaxSpeed = Similarity.Tidy(4 + type.MaxSpeed / 2, 3),
                 MaxAcceleration = Similarity.Tidy(5 + type.MaxAcceleration / 3, 3),
-                RodSize = new Vector3(0.14f, 0.14f, 2.6f),
-                BodySize = new Vector3(0.55f),
-                LayerSize = new Vector3(1.4f, 0.06f, 1.4f),
+                Rules = [.. type.Rules.Select(Calm)],
+                RodSize = new Vector3(0.1f, 0.1f, 2.2f),
+                BodySize = new Vector3(0.4f),
+                LayerSize = new Vector3(1.1f, 0.05f, 1.1f),
             }),
         ],
     };
+
+    private static Rule Calm(Rule rule) => rule.Do.Any(action => action is RuleAction.Spawn or RuleAction.Die or RuleAction.Become)
+        ? rule with { When = [.. rule.When.Where(condition => condition is not Condition.Chance), new Condition.Chance(0.01)] }
+        : rule;
 
     private static IGenome Filling(Target target, params SiteShape[] clear) =>
         Genomes.Of(new Experiment { Genome = GenomeKind.Filling, Target = target, KeepClear = clear });

@@ -70,20 +70,26 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
 
     private Child? Bear(Stock first, Stock? second, Dice dice, double haste)
     {
-        var scene = second is null ? Mutate(first.Scene, wishes.Strength * (1 + 2 * haste), dice) : Breeder.Cross(first.Scene, second.Scene, dice, locks);
+        var scene = second is null ? Mutate(first.Scene, wishes.Strength * (1 + haste), dice) : Breeder.Cross(first.Scene, second.Scene, dice, locks);
         var (own, other) = (first.Fitting, (second ?? first).Fitting);
         var sprout = TryToGrow(scene, Math.Clamp(2 * Math.Max(own.Work, other.Work), Founders.Work, Sprout.MostWork));
-        if (sprout is not { IsRunaway: false } || sprout.Parts < Math.Max(Math.Min(own.Parts, other.Parts) * (0.3 - 0.2 * haste), 1))
-        {
-            return null;
-        }
-
-        // Growth is chaotic, so even a small mutation can give a stranger, or a speck at the end of one long thread.
-        var farthest = 0.4 + 0.7 * wishes.Strength + 0.6 * haste;
-        return Math.Min(sprout.Look.ShapeGap(own.Look), sprout.Look.ShapeGap(other.Look)) > farthest
-            || sprout.Look.Stoutness < Math.Min(own.Look.Stoutness, other.Look.Stoutness) / 3 ? null
+        return sprout is not { IsRunaway: false, Parts: > 0 } || !TakesAfter(sprout, own, other, haste) ? null
             : second is null ? new Child(sprout, "mutation", first.Place)
             : new Child(sprout, "crossover", first.Place, second.Place);
+    }
+
+    /// <summary>Growth is chaotic, so even a small change can give a stranger, a stump, or a speck at the end of a long thread.</summary>
+    private bool TakesAfter(Sprout child, Sprout one, Sprout other, double haste)
+    {
+        var leeway = 1.5 + 3 * wishes.Strength + 8 * haste * haste;
+        return Math.Min(child.Look.ShapeGap(one.Look), child.Look.ShapeGap(other.Look)) <= 0.15 * leeway
+            && IsNear(sprout => sprout.Parts, leeway, 1.5 * leeway)
+            && IsNear(sprout => sprout.Look.Stoutness, 0.7 * leeway, leeway)
+            && IsNear(sprout => sprout.Look.Spread, 0.7 * leeway, 2 * leeway);
+
+        bool IsNear(Func<Sprout, double> measure, double below, double above) =>
+            measure(child) >= Math.Min(measure(one), measure(other)) / below
+            && measure(child) <= Math.Max(measure(one), measure(other)) * above;
     }
 
     /// <returns>Null if it cannot start, as when its first agents have moved out of their container.</returns>

@@ -62,9 +62,14 @@ public sealed class BreedingTests : StudioTest
         Assert.InRange(children.Skip(2).Count(child => child.Parents[0] == 5), 9, 12);
 
         var looks = parents.Select(parent => new Look(Grown(parent.Scene).Structure)).ToList();
-        var nearest = children.Skip(2).Select(child => (child.Parents, Look: new Look(Grown(child.Scene).Structure)))
-            .Count(child => child.Parents.Contains(looks.IndexOf(looks.MinBy(child.Look.Gap)!)));
-        Assert.InRange(nearest, 9, 13);
+        var likeParents = children.Skip(2).Count(child =>
+        {
+            var gaps = looks.ConvertAll(new Look(Grown(child.Scene).Structure).Gap);
+            return child.Parents.Min(place => gaps[place]) <= gaps.Order().ElementAt(2);
+        });
+
+        // Among the 3 nearest of 15. By chance, that would hold for about 4 of the 13 children.
+        Assert.InRange(likeParents, 10, 13);
     }
 
     [Fact]
