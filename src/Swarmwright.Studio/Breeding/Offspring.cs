@@ -46,9 +46,9 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
         // Parents are spaced evenly round the wheel. Among ten draws, chance would often pass over a favorite.
         Child? Propose(int place, Dice own, double haste)
         {
-            var first = Spin(stock, haste < 0.5 ? (place + dice.Fork(1).Uniform()) / (wishes.Tiles - kept.Count) : own.Uniform());
+            var first = Spin(stock, haste < 0.75 ? (place + dice.Fork(1).Uniform()) / (wishes.Tiles - kept.Count) : own.Uniform());
             var mates = stock.Where(parent => parent != first).ToList();
-            return Bear(first, mates.Count > 0 && own.Chance(CrossoverShare) ? Spin(mates, own.Uniform()) : null, own, haste);
+            return Bear(first, mates.Count > 0 && haste < 0.2 && own.Chance(CrossoverShare) ? Spin(mates, own.Uniform()) : null, own, haste);
         }
     }
 
@@ -70,9 +70,9 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
 
     private Child? Bear(Stock first, Stock? second, Dice dice, double haste)
     {
-        var scene = second is null ? Mutate(first.Scene, wishes.Strength * (1 + haste), dice) : Breeder.Cross(first.Scene, second.Scene, dice, locks);
+        var scene = second is null ? Mutate(first.Scene, haste, dice) : Breeder.Cross(first.Scene, second.Scene, dice, locks);
         var (own, other) = (first.Fitting, (second ?? first).Fitting);
-        var sprout = TryToGrow(scene, Math.Clamp(2 * Math.Max(own.Work, other.Work), Founders.Work, Sprout.MostWork));
+        var sprout = TryToGrow(scene, Math.Clamp(3 * Math.Max(own.Work, other.Work), Founders.Work / 10, Sprout.MostWork));
         return sprout is not { IsRunaway: false, Parts: > 0 } || !TakesAfter(sprout, own, other, haste) ? null
             : second is null ? new Child(sprout, "mutation", first.Place)
             : new Child(sprout, "crossover", first.Place, second.Place);
@@ -106,9 +106,12 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
     }
 
     /// <summary>The colors of all free types turn together. One at a time, they would make a plant patchy.</summary>
-    private Scene Mutate(Scene parent, double strength, Dice dice)
+    private Scene Mutate(Scene parent, double haste, Dice dice)
     {
-        var mutant = Breeder.Mutate(parent, dice, strength, locks with { Aspects = locks.Aspects | Aspects.Color });
+        // Some designs, such as a lattice, break at nearly any change of flight or rules. They can still change their form.
+        var spared = haste >= 0.2 && dice.Chance(0.6) ? Aspects.All & ~Aspects.Form : Aspects.Color;
+        var strength = wishes.Strength * (1 + haste);
+        var mutant = Breeder.Mutate(parent, dice, strength, locks with { Aspects = locks.Aspects | spared });
         if (!ReferenceEquals(mutant, parent) && !dice.Chance(0.3 + strength / 2))
         {
             return mutant;
