@@ -1,3 +1,4 @@
+using System.Globalization;
 using SkiaSharp;
 
 namespace Swarmwright.Formats;
@@ -23,7 +24,8 @@ internal sealed class Sheet : IDisposable
 
     public SKCanvas Canvas { get; }
 
-    public static string Figure(double value) => FormattableString.Invariant($"{value:#,0.00}");
+    public static string Figure(double value) =>
+        value.ToString(double.IsInteger(value) && value >= 100 ? "#,0" : "#,0.00", CultureInfo.InvariantCulture);
 
     /// <param name="y">The baseline.</param>
     public void Write(

@@ -55,7 +55,7 @@ internal static class CubeTerms
         var (target, world) = (experiment.Target, experiment.Cubes.Empty.Bounds);
         var blueprint = Blueprint.Of(experiment);
         return SceneChecks.First(target.Boxes, box => Outside(box.Bounds, "move or shrink it"))?.Under("boxes")
-            ?? Outside(blueprint.Bounds, target.Mesh is null && target.Cells is null ? "make it smaller" : "lower its 'cells'")
+            ?? Outside(blueprint.Bounds, (target.Mesh, target.Cells) is (null, null) ? "shrink it" : "lower its 'cells'")
             ?? (blueprint.Volume > 0 ? null : new Fault("has no volume at the size of these cubes"));
 
         // Sums of decimals such as 0.1 and 0.2 may miss a wall by a rounding.

@@ -1,4 +1,5 @@
 import type { FunctionComponent } from "preact";
+import { BoxTarget } from "../boxes/BoxTarget";
 import type { Plan } from "./Plan";
 import { ShapeTarget } from "./ShapeTarget";
 
@@ -13,6 +14,7 @@ export interface Kind {
 /** By the experiment's `genome`. The target of one that has no row is set in the text. */
 export const kinds: Record<string, Kind | undefined> = {
   architecture: { Target: ShapeTarget },
+  cubes: { Target: BoxTarget, objectives: ["match", "covered", "excess", "grounded"] },
   filling: {
     Target: ShapeTarget,
     objectives: ["fit", "r_p", "material", "grounded", "shade", "daylight", "clear", "height", "openness", "mix", "branching"],
