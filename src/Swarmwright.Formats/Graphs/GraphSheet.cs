@@ -16,11 +16,7 @@ internal sealed class GraphSheet
     private readonly GraphSnapshot graphs;
     private readonly OneGraph[] shown;
 
-    private GraphSheet(GraphSnapshot graphs)
-    {
-        this.graphs = graphs;
-        shown = [.. Enum.GetValues<GraphKind>().Take(graphs.HasPerformances ? 2 : 1).Select(kind => new OneGraph(graphs, kind))];
-    }
+    private GraphSheet(GraphSnapshot graphs) => (this.graphs, shown) = (graphs, OneGraph.AllOf(graphs));
 
     private int Width => (shown.Length + 1) * (Side + Gap) - Gap + 2 * Margin;
 
@@ -87,21 +83,13 @@ internal sealed class GraphSheet
         Dictionary<string, SKColor>? predicateColors = null;
         foreach (var (column, graph) in shown.Index())
         {
-            var title = !graphs.HasPerformances ? "Neighbor graph" : $"{graph.Kind} graph";
             var sampled = graph.Edges.Count > MaxMarks ? $", {Wording.Count(MaxMarks)} drawn" : "";
-            var box = Panel(pen, column, title, $"{Wording.Count(graph.Nodes.Count(), "node")}, {Wording.Count(graph.Edges.Count, "edge")}{sampled}");
-
-            // Binary relations first, so that a predicate and the performance that replaces it tend to share a color.
-            List<(string Name, int Count, SKColor Color)> key =
-            [
-                .. graph.Edges.GroupBy(edge => edge.Relation).OrderBy(edges => edges.First().Source == edges.First().Target)
-                    .ThenByDescending(edges => edges.Count())
-                    .Select((edges, index) => (edges.Key, edges.Count(), RelationColors[Math.Min(index, RelationColors.Length - 1)])),
-            ];
-            var colors = key.ToDictionary(entry => entry.Name, entry => entry.Color);
+            var box = Panel(pen, column, graph.Title, $"{Wording.Count(graph.Nodes.Count(), "node")}, {Wording.Count(graph.Edges.Count, "edge")}{sampled}");
+            var colors = graph.Relations.Index().ToDictionary(name => name.Item, name => RelationColors[name.Index % RelationColors.Length]);
+            var counts = graph.Edges.CountBy(edge => edge.Relation).ToDictionary();
             predicateColors ??= colors;
-            new RingPanel(pen, box, layout).Draw(graph, colors);
-            WriteKey(pen, box, key, ofNodes: false);
+            new RingPanel(pen, box, layout).Draw(graph, colors, counts);
+            WriteKey(pen, box, graph.Relations.Where(counts.ContainsKey).Select(name => (name, counts[name], colors[name])), ofNodes: false);
         }
 
         var space = Panel(pen, shown.Length, "Space", "with the edges of the first graph");

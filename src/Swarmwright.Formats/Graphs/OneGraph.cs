@@ -8,11 +8,18 @@ internal sealed record OneGraph(GraphSnapshot Both, GraphKind Kind)
 
     public string Name => Wording.SnakeCase(Kind.ToString());
 
+    public string Title => Both.HasPerformances ? $"{Kind} graph" : "Neighbor graph";
+
+    public IReadOnlyList<string> Relations => Kind == GraphKind.Predicate ? Both.PredicateNames : Both.PerformanceNames;
+
     public Scene Scene => Both.Structure.Scene;
 
     public IEnumerable<GraphNode> Nodes => Both.Nodes.Where(node => Kind == GraphKind.Performance || !node.IsNew);
 
     public IReadOnlyList<GraphEdge> Edges => Kind == GraphKind.Predicate ? Both.Predicates : Both.Performances;
+
+    public static OneGraph[] AllOf(GraphSnapshot both) =>
+        [.. Enum.GetValues<GraphKind>().Take(both.HasPerformances ? 2 : 1).Select(kind => new OneGraph(both, kind))];
 
     public string NameOf(GraphNode node) => Both.Structure.Types[node.Type].Name;
 

@@ -13,9 +13,8 @@ internal sealed class RingPanel(Pen pen, SKRect box, RingLayout layout)
     /// <summary>The more edges there are, the fainter each is, so that a dense group still shows its shading.</summary>
     public static byte OpacityFor(int edges) => (byte)Math.Clamp(3000 / MathF.Sqrt(Math.Min(edges, GraphSheet.MaxMarks) + 1), 16, 220);
 
-    public void Draw(OneGraph graph, Dictionary<string, SKColor> colors)
+    public void Draw(OneGraph graph, Dictionary<string, SKColor> colors, Dictionary<string, int> counts)
     {
-        var counts = graph.Edges.CountBy(edge => edge.Relation).ToDictionary();
         var loops = new Dictionary<int, int>();
         foreach (var edge in GraphSheet.Sample(graph.Edges).OrderByDescending(edge => counts[edge.Relation] * (edge.Source == edge.Target ? 0 : 1)))
         {

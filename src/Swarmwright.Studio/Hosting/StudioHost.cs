@@ -46,6 +46,7 @@ internal sealed class StudioHost : IAsyncDisposable
         runs.Map(api);
         SceneKeys.Map(api);
         new Gallery(shelf, thumbnails).Map(api, uploads);
+        new GraphWatch(uploads).Map(api);
         Downloads.Map(api, uploads);
         GardenRoutes.Map(api, shelf, uploads, app.Lifetime.ApplicationStopping);
         new Families(new Pedigrees(shelf), uploads, Nursery, thumbnails).Map(api);

@@ -36,6 +36,12 @@ public sealed class GraphSnapshot
     /// <summary>What stood at that moment.</summary>
     internal Structure Structure { get; }
 
+    /// <summary>All that the rules can give, whether this step has such an edge or not, binary ones first.</summary>
+    internal IReadOnlyList<string> PredicateNames { get; private init; } = [];
+
+    /// <inheritdoc cref="PredicateNames"/>
+    internal IReadOnlyList<string> PerformanceNames { get; private init; } = [];
+
     internal bool HasPerformances => Structure.Scene.Graph is not null;
 
     internal static GraphSnapshot Of(Simulation simulation)
@@ -52,7 +58,12 @@ public sealed class GraphSnapshot
             Predicates = EdgesOf(world, predicates),
             Performances = [.. planned.Select(edge => performances!.Describe(edge))],
             LimitReached = limit,
+            PredicateNames = NamesOf(predicates.Questions.SelectMany(own => own.Predicates)),
+            PerformanceNames = NamesOf(performances?.Deeds.Select(deed => deed.Clause) ?? []),
         };
+
+        static string[] NamesOf(IEnumerable<Clause> clauses) =>
+            [.. clauses.OrderBy(clause => clause.Node is null).Select(clause => clause.Label).Distinct()];
 
         GraphNode Existing(int index)
         {

@@ -1,6 +1,7 @@
 import "./edit.css";
 import { useEffect, useMemo } from "preact/hooks";
 import { type Draft, loadDesign } from "../gallery/designs";
+import { GraphStage } from "../graphs/GraphStage";
 import { get } from "../shell/api";
 import { Tabs } from "../shell/controls";
 import { useDrops } from "../shell/files";
@@ -49,7 +50,7 @@ function Editor({ keys, draft, id }: { keys: Keys; draft: Draft; id: string | nu
     <div class="edit">
       <section class="workbench" aria-label="Structure">
         <Toolbar work={work} />
-        <Stage work={work} />
+        {work.shows.graphs.value ? <GraphStage work={work} /> : <Stage work={work} />}
         <Timeline work={work} />
       </section>
       <aside>

@@ -1,5 +1,5 @@
 import { maxNameLength, openInEdit, saving } from "../gallery/designs";
-import { IconButton } from "../shell/controls";
+import { IconButton, Toggle } from "../shell/controls";
 import { Icon } from "../shell/Icon";
 import { linkTo } from "../shell/route";
 import { DownloadMenu } from "./DownloadMenu";
@@ -24,7 +24,9 @@ export function Toolbar({ work }: { work: Workpiece }) {
         onChange={(event) => rename(event.currentTarget)}
       />
       <SaveState work={work} />
-      <IconButton icon="undo" label="Undo" class="quiet push" disabled={!yaml.canUndo.value} onClick={() => yaml.undo()} />
+      <span class="push" />
+      <Toggle on={work.shows.graphs}>Graphs</Toggle>
+      <IconButton icon="undo" label="Undo" disabled={!yaml.canUndo.value} onClick={() => yaml.undo()} />
       <IconButton icon="redo" label="Redo" disabled={!yaml.canRedo.value} onClick={() => yaml.redo()} />
       <IconButton
         icon="copy"

@@ -34,7 +34,7 @@ export class Workpiece {
   readonly grower = new Grower();
   readonly growth = this.grower.growth;
   readonly playback = new Playback(this.growth);
-  readonly shows = { agents: signal(false), viewCones: signal(false), site: signal(false) };
+  readonly shows = { agents: signal(false), viewCones: signal(false), site: signal(false), graphs: signal(false) };
   readonly picked = signal<Part | null>(null);
   /** The title of the open panel. */
   readonly panel = signal("Sliders");
