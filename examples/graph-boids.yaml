@@ -3,12 +3,12 @@
 # See the graphs with: swarm graph graph-boids --step 0 -o before.png, and again without --step.
 format: 1
 seed: 1
-steps: 500
+steps: 200
 dt: 0.2
 
 agents:
   Boid: { alignment: 1, cohesion: 0.3, separation: 0.2, sight: 50, view_angle: 2, max_speed: 5, max_acceleration: 15,
-          color: "#27566b" }
+          color: "#27566b", late_color: "#e0812f" }
 
 graph:
   genotypes:
@@ -21,4 +21,4 @@ graph:
 start:
   - { agent: Boid, count: 120, spread: [220, 30, 220], random_speed: 5 }
 
-picture: { elevation: 55 }
+picture: { elevation: 55, trail: 200 }

@@ -6,7 +6,7 @@ steps: 700
 dt: 0.1
 
 agents:
-  Boid: { alignment: 0.1, sight: 1.6, view_angle: 1.2, max_speed: 2, centering: 0.4, color: "#27566b" }
+  Boid: { alignment: 0.1, sight: 1.6, view_angle: 1.2, max_speed: 2, centering: 0.4, color: "#d9642b" }
   Particle: { body_size: [0.85, 0.85, 0.6], color: "#22335c", late_color: "#9fdcd0" }
 
 graph:

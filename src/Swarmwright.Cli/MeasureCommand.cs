@@ -31,16 +31,22 @@ internal sealed class MeasureCommand : SimulatingCommand
         Description = "Compare the neighborhood with this curve: plot it, and report the error.",
     };
 
+    private readonly Option<bool> graph = new("--graph")
+    {
+        Description = "Add the degree, components and edge turnover of the neighbor graph. A graph grammar always has them.",
+    };
+
     public MeasureCommand() : base(
         "measure",
         "Run a scene, measure its swarm in each step, and find its phases.",
         "Write the rows as .csv or .json, or plot them as .png or .svg. Repeatable. Default: print the rows.") =>
-        Array.ForEach<Option>([seeds, sweeps, shown, against], Add);
+        Array.ForEach<Option>([seeds, sweeps, shown, against, graph], Add);
 
     protected override int Run(Request request)
     {
         var parsed = request.Parsed;
-        var outputs = new MeasureOutputs(request.Outputs, request.Json, parsed.GetValue(shown) ?? []);
+        var withGraph = parsed.GetValue(graph) || request.Scene.Graph is not null;
+        var outputs = new MeasureOutputs(request.Outputs, request.Json, parsed.GetValue(shown) ?? [], withGraph);
         var count = CountSeeds(parsed.GetValue(seeds));
         SweepAxis[] axes = [.. (parsed.GetValue(sweeps) ?? []).Select(SweepAxis.Parse)];
         if (FindFault(axes, parsed.GetValue(against)) is { } cause)
@@ -52,12 +58,13 @@ internal sealed class MeasureCommand : SimulatingCommand
         var first = Start(request);
         if (axes.Length > 0)
         {
-            var sweep = new Sweep(axes, SceneWith, count, request.Threads);
+            var sweep = new Sweep(axes, SceneWith, count, request.Threads) { WithGraph = outputs.WithGraph };
             return SweepRun.Run(request.Source.Name, sweep, first.Scene.Seed!.Value, outputs);
         }
 
         var others = Ensemble.Reseed(first.Scene, count).Select(scene => request.Source.Start(scene, threads: 1));
-        return SeriesRun.Run(request.Source.Name, new Ensemble(count == 1 ? [first] : others, request.Threads), curve, outputs);
+        var ensemble = new Ensemble(count == 1 ? [first] : others, request.Threads, outputs.WithGraph);
+        return SeriesRun.Run(request.Source.Name, ensemble, curve, outputs);
 
         Scene SceneWith(IEnumerable<string> swept) =>
             request.Source.ReadScene([.. request.Overrides, $"seed={first.Scene.Seed}", .. swept]);

@@ -10,7 +10,7 @@ internal sealed class MeasureOutputs
     private readonly bool json;
 
     /// <summary>Throws now what would otherwise waste a long run.</summary>
-    public MeasureOutputs(string[] paths, bool json, string[] shown)
+    public MeasureOutputs(string[] paths, bool json, string[] shown, bool withGraph)
     {
         this.json = json;
         tables = [.. paths.Distinct().Where(path => Has(path, ".csv") || Has(path, ".json"))];
@@ -22,6 +22,7 @@ internal sealed class MeasureOutputs
 
         Array.ForEach(paths, OutputFile.Check);
         Shown = [.. shown.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(Find).Distinct()];
+        WithGraph = withGraph || Shown.Any(measure => measure >= StepMeasure.FirstOfGraph);
         if (Shown.Count > 0 && plots.Length == 0)
         {
             throw new InputException("--show", "it picks what a plot shows; add -o with a .png or .svg file");
@@ -31,6 +32,11 @@ internal sealed class MeasureOutputs
     /// <summary>Places in <see cref="StepMeasure.All"/>.</summary>
     public IReadOnlyList<int> Shown { get; }
 
+    public bool WithGraph { get; }
+
+    /// <summary>How many of <see cref="StepMeasure.All"/> are taken.</summary>
+    public int Measures => WithGraph ? StepMeasure.All.Count : StepMeasure.FirstOfGraph;
+
     /// <summary>The rows are the result on stdout, so nothing else may go there.</summary>
     public bool PrintsRows => tables.Length + plots.Length == 0 && !json;
 
@@ -39,7 +45,7 @@ internal sealed class MeasureOutputs
     {
         using var screen = PrintsRows ? Console.OpenStandardOutput() : null;
         JsonObject summary = [];
-        Open(tables, screen is null ? [] : [new TableWriter(screen, isJson: false, leading, hasDeviations)]);
+        Open(tables, screen is null ? [] : [new TableWriter(screen, isJson: false, leading, hasDeviations, Measures)]);
         return summary;
 
         void Open(string[] left, TableWriter[] open)
@@ -47,7 +53,7 @@ internal sealed class MeasureOutputs
             if (left is [var path, .. var rest])
             {
                 OutputFile.Write(
-                    path, file => Open(rest, [.. open, new TableWriter(file, Has(path, ".json"), leading, hasDeviations)]));
+                    path, file => Open(rest, [.. open, new TableWriter(file, Has(path, ".json"), leading, hasDeviations, Measures)]));
                 return;
             }
 

@@ -52,7 +52,10 @@ internal sealed class SeriesRun(Ensemble ensemble, TargetCurve? curve)
         var title = $"{name}: {(seeds > 1 ? $"mean and standard deviation of {seeds} seeds from" : "seed")} {scene.Seed}"
             + (error is null ? "" : $", error {Figure(error.Mean, "0.000")}");
         var plot = new SeriesPlot(title, series, seeds, phases, curve);
-        return outputs.Finish((file, path) => plot.Write(outputs.Shown, file, path), result, () => Describe(title), exitCode);
+        var shown = outputs is { WithGraph: true, Shown: [] }
+            ? [StepMeasure.Neighborhood, .. Enumerable.Range(0, outputs.Measures).Skip(StepMeasure.FirstOfGraph)]
+            : outputs.Shown;
+        return outputs.Finish((file, path) => plot.Write(shown, file, path), result, () => Describe(title), exitCode);
     }
 
     private JsonObject Measure(TableWriter[] tables, bool printsRows)

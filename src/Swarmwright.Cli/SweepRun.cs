@@ -38,7 +38,7 @@ internal static class SweepRun
             Array.ForEach(tables, table => sweep.Points.ToList().ForEach(table.Write));
             return new JsonObject { ["seed"] = seed, ["seeds"] = sweep.Seeds, ["stopped"] = stopped };
         });
-        result["points"] = new JsonArray([.. sweep.Points.Select(point => ToJson(sweep, point))]);
+        result["points"] = new JsonArray([.. sweep.Points.Select(point => ToJson(sweep, point, outputs.Measures))]);
         var title =
             $"{name}: mean over the second half of each run, {(sweep.Seeds > 1 ? $"{sweep.Seeds} seeds from" : "seed")} {seed}";
         return outputs.Finish(
@@ -48,12 +48,13 @@ internal static class SweepRun
             stopped is null ? ExitCode.Done : ExitCode.Stopped);
     }
 
-    private static JsonObject ToJson(Sweep sweep, SweepPoint point) => new(
+    private static JsonObject ToJson(Sweep sweep, SweepPoint point, int measures) => new(
     [
         .. sweep.Axes.Zip(
             point.Values, (axis, value) => Entry(axis.Key, SweepAxis.NumberOf(value) is { } number ? number : (JsonNode)value)),
-        .. StepMeasure.All.Zip(point.Readings.Means, (measure, mean) => Entry(measure.Name, mean)),
+        .. StepMeasure.All.Take(measures)
+            .Zip(point.Readings.Means, (measure, mean) => Entry(measure.Name, double.IsNaN(mean) ? null : mean)),
     ]);
 
-    private static KeyValuePair<string, JsonNode?> Entry(string key, JsonNode value) => new(key, value);
+    private static KeyValuePair<string, JsonNode?> Entry(string key, JsonNode? value) => new(key, value);
 }

@@ -11,14 +11,17 @@ internal sealed class TableWriter
 
     private readonly StreamWriter text;
     private readonly bool isJson, hasDeviations;
+    private readonly int measures;
     private bool hasRows;
 
     /// <param name="leading">The columns that say what a row is about.</param>
     /// <param name="hasDeviations">After the means, there is a column NAME_sd for each measure.</param>
-    public TableWriter(Stream stream, bool isJson, IEnumerable<string> leading, bool hasDeviations)
+    /// <param name="measures">How many of <see cref="StepMeasure.All"/> are written, from the first on.</param>
+    public TableWriter(Stream stream, bool isJson, IEnumerable<string> leading, bool hasDeviations, int measures)
     {
+        this.measures = measures;
         (text, this.isJson, this.hasDeviations) = (new StreamWriter(stream, leaveOpen: true), isJson, hasDeviations);
-        var names = StepMeasure.All.Select(measure => measure.Name).ToList();
+        var names = StepMeasure.All.Take(measures).Select(measure => measure.Name).ToList();
         var heads =
             string.Join(',', leading.Concat(names).Concat(hasDeviations ? names.Select(name => $"{name}_sd") : []).Select(Quote));
         text.Write(isJson ? $"{{\n  \"format\": {Format},\n  \"columns\": [{heads}],\n  \"rows\": [" : $"{heads}\n");
@@ -66,12 +69,12 @@ internal sealed class TableWriter
 
     private void EndRow(Readings readings)
     {
-        WriteAll(readings.Means);
-        WriteAll(hasDeviations ? readings.Deviations : []);
+        WriteAll(readings.Means.AsSpan(0, measures));
+        WriteAll(hasDeviations ? readings.Deviations.AsSpan(0, measures) : []);
         text.Write(isJson ? ']' : '\n');
     }
 
-    private void WriteAll(double[] values)
+    private void WriteAll(ReadOnlySpan<double> values)
     {
         foreach (var value in values)
         {
@@ -84,6 +87,6 @@ internal sealed class TableWriter
     {
         Span<char> digits = stackalloc char[32];
         value.TryFormat(digits, out var length, format, CultureInfo.InvariantCulture);
-        text.Write(digits[..length]);
+        text.Write(!double.IsNaN(value) ? digits[..length] : isJson ? "null" : "");
     }
 }

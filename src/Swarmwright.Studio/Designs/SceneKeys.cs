@@ -11,6 +11,7 @@ internal static class SceneKeys
         SceneDefaults = DefaultsOf<Scene>(),
         AgentDefaults = DefaultsOf<AgentType>(),
         CubeBuilderKeys = CubeChecks.KeysInUse,
+        GraphNodeKeys = GraphChecks.KeysOfNodes,
         Formats = StructureFormat.All.Select(format => format.Extension),
     });
 

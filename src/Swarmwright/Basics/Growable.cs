@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Swarmwright;
 
 /// <summary>A list whose items are reached by reference, and which can hand out what it holds so far without a copy.</summary>
@@ -15,6 +17,7 @@ internal sealed class Growable<T>
     public ref T this[int index] => ref items[index];
 
     /// <returns>The index of the item.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(in T item)
     {
         if (Count == items.Length)

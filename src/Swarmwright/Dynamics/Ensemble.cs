@@ -19,9 +19,9 @@ internal sealed class Ensemble
     private readonly ParallelOptions options;
 
     /// <param name="threads">0 for one on each core.</param>
-    public Ensemble(IEnumerable<Simulation> runs, int threads)
+    public Ensemble(IEnumerable<Simulation> runs, int threads, bool withGraph = false)
     {
-        Probes = [.. runs.Select(run => new Probe(run))];
+        Probes = [.. runs.Select(run => new Probe(run, withGraph))];
         rows = [.. Probes.Select(_ => new double[Stride * Width])];
         filled = new int[rows.Length];
         options = new ParallelOptions { MaxDegreeOfParallelism = threads > 0 ? threads : Environment.ProcessorCount };

@@ -4,8 +4,10 @@ namespace Swarmwright;
 /// A simulation as measures see it. What several of them share is worked out once in a step, and only if one asks. It reads
 /// nothing but the simulation's public face, so it works for every model and cannot change a run.
 /// </summary>
-internal sealed class Probe(Simulation simulation)
+/// <param name="withGraph">Without it, the measures of the predicate graph read 0.</param>
+internal sealed class Probe(Simulation simulation, bool withGraph = false)
 {
+    private readonly GraphProbe? graph = withGraph ? new GraphProbe(simulation) : null;
     private readonly List<AgentState> active = [];
     private readonly FlockFinder finder = new();
     private int step = -1;
@@ -36,6 +38,8 @@ internal sealed class Probe(Simulation simulation)
     /// <summary>The largest first. The list is reused in the next step.</summary>
     public IReadOnlyList<int> FlockSizes =>
         Active is var agents && flockSizes is { } known ? known : flockSizes = finder.Sizes(agents, simulation.Structure.Types);
+
+    public GraphShape Graph => graph?.Shape ?? default;
 
     /// <summary>Fills in one value for each of <see cref="StepMeasure.All"/>.</summary>
     public void Read(Span<double> values)

@@ -19,7 +19,13 @@ internal sealed record StepMeasure(string Name, string Label, Func<Probe, double
         new("largest_flock", "largest flock", probe => probe.FlockSizes is [var largest, ..] ? largest : 0),
         new("median_flock", "median flock", probe => probe.FlockSizes is [_, ..] sizes ? sizes[sizes.Count / 2] : 0),
         new("loners", "loners", probe => probe.FlockSizes.Count(size => size == 1)),
+        new("degree", "mean degree", probe => probe.Graph.Degree),
+        new("components", "components", probe => probe.Graph.Components),
+        new("edge_turnover", "edge turnover", probe => probe.Graph.Turnover, IsShare: true),
     ];
+
+    /// <summary>The measures from here on need every edge, which costs a flock many times its flight.</summary>
+    public static int FirstOfGraph { get; } = IndexOf("degree");
 
     public static int Neighborhood { get; } = IndexOf("neighborhood");
 

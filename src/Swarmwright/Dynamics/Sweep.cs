@@ -88,6 +88,9 @@ internal sealed class Sweep
 
     public int Seeds { get; }
 
+    /// <summary>Whether the predicate graph is measured too.</summary>
+    public bool WithGraph { get; init; }
+
     public int Planned => planned.Count;
 
     /// <summary>Those that are done. The last axis runs fastest.</summary>
@@ -121,17 +124,19 @@ internal sealed class Sweep
         return batch.Count > 0;
     }
 
-    private static (double[] Means, bool IsStopped) Measure(Scene scene, CancellationToken cancellation)
+    private (double[] Means, bool IsStopped) Measure(Scene scene, CancellationToken cancellation)
     {
         var simulation = new Simulation(scene, threads: 1);
-        var (probe, counted) = (new Probe(simulation), 0);
+        var (probe, counted) = (default(Probe), 0);
         double[] row = new double[StepMeasure.All.Count], means = new double[row.Length];
         while (!simulation.IsFinished && !cancellation.IsCancellationRequested)
         {
+            // Edge turnover compares with the step before, so the probe starts a step ahead of its first reading.
+            probe ??= simulation.StepsDone >= scene.Steps / 2 ? new Probe(simulation, WithGraph) : null;
             simulation.Step();
             if (simulation.StepsDone > scene.Steps / 2 || simulation.IsFinished)
             {
-                probe.Read(row);
+                (probe ?? new Probe(simulation, WithGraph)).Read(row);
                 counted++;
                 for (var column = 0; column < row.Length; column++)
                 {

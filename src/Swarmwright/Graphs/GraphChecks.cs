@@ -3,7 +3,8 @@ namespace Swarmwright;
 /// <summary>What is wrong with a swarm graph grammar, and what is probably not meant.</summary>
 internal static class GraphChecks
 {
-    private static readonly string[] KeysOfNodes =
+    /// <summary>The keys of <see cref="AgentType"/> that have an effect.</summary>
+    public static IReadOnlyList<string> KeysOfNodes { get; } =
     [
         "sight", "view_angle", "max_speed", "max_acceleration", "alignment", "cohesion", "separation", "centering", "random", "drift",
         "center", "center_radius", "energy", "energy_loss", "radius", "edges", "color", "late_color", "rod_size", "body_size", "layer_size",

@@ -111,7 +111,7 @@ internal sealed class PredicateGraph
             loops[node] = own.Test(own.Unary, node, node);
             AskOthers(stop, node, own, scratch);
             var start = writer.Edges.Count;
-            writer.Close(node, start, BitOperations.PopCount(loops[node]) + scratch.MoveTo(writer.Edges));
+            writer.Close(node, start, BitOperations.PopCount(loops[node]) + scratch.Found.MoveTo(writer.Edges));
         }
     }
 
@@ -152,7 +152,7 @@ internal sealed class PredicateGraph
             var type = world.Nodes[other].Type;
             if (other != node && own.Test(own.OfType[type] & gate, node, other) is not 0 and var holding)
             {
-                scratch.Add(new Link(other, type, holding | own.Test(own.OfType[type] & ~gate, node, other)));
+                scratch.Found.Add(new Link(other, type, holding | own.Test(own.OfType[type] & ~gate, node, other)));
             }
         }
     }
@@ -160,36 +160,10 @@ internal sealed class PredicateGraph
     /// <summary>One thread's lists for the node that it is asking.</summary>
     private sealed class Scratch
     {
-        private readonly Growable<Link> found = new();
-
-        /// <summary>Each link's target above its place in <see cref="found"/>: plain numbers sort fastest.</summary>
-        private readonly Growable<long> keys = new();
-
         public Growable<Slots> Runs { get; } = new();
 
         public Growable<int> Near { get; } = new();
 
-        public void Add(in Link link) => keys.Add((long)link.Target << 32 | (uint)found.Add(link));
-
-        /// <summary>Hands over the links by target. A node that was reached in two ways gave the same link twice.</summary>
-        /// <returns>How many edges they stand for.</returns>
-        public long MoveTo(Growable<Link> links)
-        {
-            var (last, edges) = (-1, 0L);
-            keys.Span.Sort();
-            foreach (var key in keys.Span)
-            {
-                ref var link = ref found[(int)key];
-                if (link.Target != last)
-                {
-                    links.Add(link);
-                    (last, edges) = (link.Target, edges + BitOperations.PopCount(link.Holding));
-                }
-            }
-
-            keys.Truncate(0);
-            found.Truncate(0);
-            return edges;
-        }
+        public LinkSorter Found { get; } = new();
     }
 }

@@ -35,7 +35,9 @@ public sealed class GraphPageTests(Chromium.Instance chromium) : BrowserTest(chr
         await Find(AriaRole.Button, "3D layout").First.ClickAsync();
         await Expect(Canvas("Predicate graph")).ToHaveClassAsync("turns");
         await Canvas("Predicate graph").PressAsync("ArrowLeft");
-        Assert.All(onRing.Zip(await Task.WhenAll(Views.Select(MarkAsync))), marks => Assert.NotEqual(marks.First, marks.Second));
+        var inSpace = await Task.WhenAll(Views.Select(MarkAsync));
+        Assert.All(inSpace, Assert.NotNull);
+        Assert.All(onRing[..2].Zip(inSpace), marks => Assert.NotEqual(marks.First, marks.Second));
     }
 
     private ILocator Header(string view) => Find(AriaRole.Region, view).Locator("header");

@@ -58,7 +58,8 @@ function AgentSettings({ work, agentKeys }: { work: Workpiece; agentKeys: Record
   const colors: Record<string, string | undefined> = { color: grown?.color, late_color: grown?.lateColor };
 
   const isCubes = valueAt(values, ["cubes"]) !== undefined;
-  const inUse = isCubes ? work.keys.cubeBuilderKeys : Object.keys(agentKeys);
+  const isGraph = valueAt(values, ["graph"]) !== undefined;
+  const inUse = isCubes ? work.keys.cubeBuilderKeys : isGraph ? work.keys.graphNodeKeys : Object.keys(agentKeys);
   const settable = inUse.filter((key) => isSettable(key, agentKeys[key]));
   const grouped = Object.entries(groups).map(([title, ranges]) => ({
     title: isCubes && title === "Trace" ? "Cubes" : title,

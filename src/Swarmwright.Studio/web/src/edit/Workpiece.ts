@@ -16,6 +16,7 @@ export interface Keys {
   sceneDefaults: Record<string, string | null>;
   agentDefaults: Record<string, string | null>;
   cubeBuilderKeys: string[];
+  graphNodeKeys: string[];
   formats: string[];
 }
 

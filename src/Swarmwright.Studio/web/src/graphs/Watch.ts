@@ -32,7 +32,9 @@ export class Watch {
         const seed = work.growth.value?.scene.seed;
         if (seed && !work.grower.fault.value) this.ask(work.yaml.text.peek(), seed, step.value);
       }),
-      effect(() => this.layout.aim(this.frame.value?.nodes ?? [], this.isSpatial.value ? this.shownEdges.value.flat() : null)),
+      effect(() =>
+        this.layout.aim(this.frame.value ?? { nodes: [], types: [] }, this.isSpatial.value ? this.shownEdges.value.flat() : null),
+      ),
     ];
   }
 

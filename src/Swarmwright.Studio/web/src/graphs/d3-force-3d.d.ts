@@ -15,7 +15,7 @@ declare module "d3-force-3d" {
   }
 
   export function forceSimulation(nodes: object[], dimensions: number): Simulation;
-  export function forceLink(links: { source: number; target: number }[]): Force;
+  export function forceLink(links: { source: object; target: object }[]): Force;
   export function forceManyBody(): Force;
   export function forceX(): Force;
   export function forceY(): Force;

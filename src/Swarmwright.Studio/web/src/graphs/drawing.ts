@@ -23,7 +23,9 @@ type Pen = CanvasRenderingContext2D;
 /** With a node picked, all but its own edges and their ends fade. */
 export function draw(pen: Pen, drawing: Drawing, token: (name: string) => string) {
   const { frame, places, edges, picked } = drawing;
-  const size = Math.min(Math.max(pen.canvas.clientHeight / 6 / Math.sqrt(frame.nodes.length), 1.4), 4.5);
+  const acting = frame.nodes.filter((node) => !node.isNew && !frame.types[node.type].stands).length;
+  const room = pen.canvas.clientHeight / (drawing.hub ? 1.1 * acting : 8 * Math.sqrt(acting));
+  const size = Math.min(Math.max(room, 1.6), 4.5);
   const own = edges.filter(([source, target]) => source === picked || target === picked);
   const colors = Array.from({ length: relationColors }, (_, index) => token(`relation-${index}`));
 
@@ -102,14 +104,15 @@ function bend(from: Point, to: Point, hub: Point | null) {
 function drawNode(pen: Pen, { frame, headings }: Drawing, row: number, [x, y]: Point, size: number) {
   const [node, heading] = [frame.nodes[row], headings?.[row]];
   const type = frame.types[node.type];
+  const reach = Math.min(Math.max(28 / Math.sqrt(frame.nodes.length), 1), 3);
   pen.fillStyle = type.color;
   pen.beginPath();
   if (node.isNew) {
     pen.arc(x, y, size + 0.5, 0, 2 * Math.PI);
     pen.arc(x, y, size * 0.55, 0, 2 * Math.PI, true);
-  } else if (type.stands) pen.rect(x - size * 0.7, y - size * 0.7, size * 1.4, size * 1.4);
+  } else if (type.stands) pen.rect(x - reach, y - reach, 2 * reach, 2 * reach);
   else if (heading) triangle(pen, x, y, Math.atan2(heading[1], heading[0]), Math.max(size * 1.7, 5));
-  else pen.arc(x, y, Math.max(size, 2.5), 0, 2 * Math.PI);
+  else pen.arc(x, y, size, 0, 2 * Math.PI);
   pen.fill();
   // An outline keeps a dark node visible on the dark theme, and a pale one on the light.
   if (!type.stands && !node.isNew) pen.stroke();

@@ -11,9 +11,10 @@ export function graphView(watch: Watch, frame: Frame, graph: number, width: numb
   const [turned, scale] = [turning(isSpatial ? watch.angles : { azimuth: 0, elevation: 0 }), Math.min(width, height) * 0.4];
   const laidOut = watch.layout.places.value;
   const places = frame.nodes.map((node, row): Point | null => {
-    const [x, y, z] = turned(laidOut[row] ?? node.ring);
+    if (!laidOut[row] || (node.isNew && graph === 0)) return null;
+    const [x, y, z] = turned(laidOut[row]);
     const perspective = scale / (1 - z / 6);
-    return node.isNew && graph === 0 ? null : [width / 2 + x * perspective, height / 2 + y * perspective, z];
+    return [width / 2 + x * perspective, height / 2 + y * perspective, z];
   });
   const hub: Point | null = isSpatial ? null : [width / 2, height / 2, 0];
   return { frame, places, edges: watch.shownEdges.value[graph], hub, picked: pickedRow(watch, frame) };

@@ -1,4 +1,4 @@
-namespace Swarmwright.Formats;
+namespace Swarmwright;
 
 /// <summary>Which numbers have been joined. The root of a set is its lowest member.</summary>
 internal sealed class DisjointSets(int count)
