@@ -11,7 +11,8 @@ internal sealed class GraphsBenchmark : IBenchmark
 
     public void Run()
     {
-        Console.WriteLine("| Boids | Threads | Neighbors each | Steps/s | CPU ms per step | Time against 10,000 | CPU against 10,000 |");
+        Console.WriteLine(
+            "| Boids | Threads | Neighbors each | Steps/s | CPU ms per step | Time against 10,000 | CPU against 10,000 |");
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|");
         Start(10_000, 1).Run();
         foreach (var threads in new[] { 1, Environment.ProcessorCount }.Distinct())
@@ -57,9 +58,10 @@ internal sealed class GraphsBenchmark : IBenchmark
         return new Simulation(
             Scene.Parse(FormattableString.Invariant($$"""
                 seed: 1
-                steps: 100
+                steps: 40
                 agents:
-                  Boid: { alignment: 1, cohesion: 0.3, separation: 0.2, sight: 50, view_angle: 2, max_speed: 5, max_acceleration: 15 }
+                  Boid: { alignment: 1, cohesion: 0.3, separation: 0.2, sight: 50, view_angle: 2,
+                          max_speed: 5, max_acceleration: 15 }
                 graph:
                   genotypes:
                     Boid: { rules: [{ do: reposition }, { when: sees Boid_i, do: accelerate by Boid_i }] }

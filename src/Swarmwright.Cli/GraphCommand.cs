@@ -5,12 +5,14 @@ namespace Swarmwright.Cli;
 
 internal sealed class GraphCommand : SimulatingCommand
 {
-    private readonly Option<bool> performance = new("--performance") { Description = "Write the performance graph, not the predicate graph." };
+    private readonly Option<bool> performance =
+        new("--performance") { Description = "Write the performance graph, not the predicate graph." };
 
     public GraphCommand() : base(
         "graph",
         "Run a scene for some steps, and write who is related to whom and who acts on whom.",
-        "Write one graph as .dot, .graphml or .json, or draw both beside the space as .png or .svg. Repeatable. Default: NAME-graph.png.")
+        "Write one graph as .dot, .graphml or .json, or draw both beside the space as .png or .svg. "
+        + "Repeatable. Default: NAME-graph.png.")
     {
         Add(performance);
         Options.Single(option => option.Name == "--steps").Aliases.Add("--step");
@@ -41,7 +43,8 @@ internal sealed class GraphCommand : SimulatingCommand
             Terminal.PrintTable(["graph", "edges", "relation"], rows);
         }
 
-        var written = Saving.SaveAll(outputs.Select(path => new Output(path, _ => Save(graphs, path, kind))), request.Json, ref exitCode);
+        var written =
+            Saving.SaveAll(outputs.Select(path => new Output(path, _ => Save(graphs, path, kind))), request.Json, ref exitCode);
         if (request.Json)
         {
             Terminal.Print(new JsonObject

@@ -53,7 +53,8 @@ internal sealed class MeasureOutputs
             if (left is [var path, .. var rest])
             {
                 OutputFile.Write(
-                    path, file => Open(rest, [.. open, new TableWriter(file, Has(path, ".json"), leading, hasDeviations, Measures)]));
+                    path,
+                    file => Open(rest, [.. open, new TableWriter(file, Has(path, ".json"), leading, hasDeviations, Measures)]));
                 return;
             }
 

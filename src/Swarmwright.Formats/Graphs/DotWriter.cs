@@ -9,12 +9,14 @@ internal static class DotWriter
     {
         using var dot = new StreamWriter(file, leaveOpen: true) { NewLine = "\n" };
         dot.WriteLine($"digraph {graph.Name} {{");
-        dot.WriteLine(Invariant($"  graph [format={OneGraph.Format}, seed={graph.Scene.Seed}, step={graph.Scene.Steps}, overlap=false];"));
+        dot.WriteLine(
+            Invariant($"  graph [format={OneGraph.Format}, seed={graph.Scene.Seed}, step={graph.Scene.Steps}, overlap=false];"));
         foreach (var node in graph.Nodes)
         {
             var numbers = graph.NumbersOf(node).Select(entry => $", {Quoted(entry.Name)}={Quoted(entry.Number)}");
             var (name, style) = (graph.NameOf(node), node.IsNew ? ", new=true, style=dashed" : "");
-            dot.Write(Invariant($"  {node.Id} [label={Label(Invariant($"{name} {node.Id}"))}, type={Quoted(name)}, parent={node.Parent}"));
+            dot.Write(Invariant(
+                $"  {node.Id} [label={Label(Invariant($"{name} {node.Id}"))}, type={Quoted(name)}, parent={node.Parent}"));
             dot.WriteLine($", color=\"{graph.ColorOf(node)}\"{style}{string.Concat(numbers)}];");
         }
 

@@ -24,7 +24,7 @@ public static class GraphFiles
     /// Writes one graph as <c>.dot</c>, <c>.graphml</c> or <c>.json</c>, or draws both beside the space as <c>.png</c> or
     /// <c>.svg</c>. The file is written whole or not at all.
     /// </summary>
-    /// <exception cref="InputException">The extension is unknown, the folder is missing, or the scene has no such graph.</exception>
+    /// <exception cref="InputException">The extension is unknown, the folder is missing, or there is no such graph.</exception>
     /// <exception cref="IOException">Writing failed, as on a full disk.</exception>
     public static void Save(this GraphSnapshot graphs, string path, GraphKind kind = GraphKind.Predicate)
     {
@@ -44,11 +44,13 @@ public static class GraphFiles
     {
         if (kind == GraphKind.Performance && scene.Graph is null)
         {
-            throw new InputException(place, "only a scene with the key 'graph' has a performance graph; this one has its neighbor graph");
+            throw new InputException(
+                place, "only a scene with the key 'graph' has a performance graph; this one has its neighbor graph");
         }
     }
 
     private static Action<GraphSnapshot, GraphKind, Stream> WriterOf(string path) =>
         Array.Find(Formats, format => format.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)).Write
-        ?? throw new InputException(path, $"a graph is written as {Wording.Either(Formats.Select(format => format.Extensions[0]))}");
+        ?? throw new InputException(
+            path, $"a graph is written as {Wording.Either(Formats.Select(format => format.Extensions[0]))}");
 }

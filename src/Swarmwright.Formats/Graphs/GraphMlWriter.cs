@@ -18,7 +18,8 @@ internal static class GraphMlWriter
             ("edge", "relation", "string"), ("edge", "rule", "int"), ("edge", "order", "int"),
         ];
         var ids = keys.Index().ToDictionary(key => key.Item.Name, key => $"d{Wording.Number(key.Index)}");
-        using var xml = XmlWriter.Create(file, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" });
+        using var xml = XmlWriter.Create(
+            file, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" });
         Open("graphml");
         foreach (var (owner, name, type) in keys)
         {
@@ -27,11 +28,13 @@ internal static class GraphMlWriter
         }
 
         Open("graph", ("id", graph.Name), ("edgedefault", "directed"));
-        Data(("format", Wording.Number(OneGraph.Format)), ("seed", Wording.Number(graph.Scene.Seed!.Value)), ("step", Wording.Number(graph.Scene.Steps)));
+        Data(("format", Wording.Number(OneGraph.Format)), ("seed", Wording.Number(graph.Scene.Seed!.Value)),
+            ("step", Wording.Number(graph.Scene.Steps)));
         foreach (var node in graph.Nodes)
         {
             Open("node", ("id", Wording.Number(node.Id)));
-            Data(("type", graph.NameOf(node)), ("color", graph.ColorOf(node).ToString()), ("parent", Wording.Number(node.Parent)));
+            Data(("type", graph.NameOf(node)), ("color", graph.ColorOf(node).ToString()),
+                ("parent", Wording.Number(node.Parent)));
             Data([("new", XmlConvert.ToString(node.IsNew)), .. graph.NumbersOf(node)]);
             xml.WriteEndElement();
         }

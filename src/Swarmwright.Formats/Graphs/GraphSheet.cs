@@ -11,7 +11,7 @@ internal sealed class GraphSheet
     private const int Side = 600, Gap = 20, Margin = 36, Top = 116, KeyRows = 4, KeyRowHeight = 24;
 
     private static readonly SKColor[] RelationColors =
-        [Ink.Series[1], Ink.Series[0], Ink.Series[2], Ink.Series[3], Ink.Series[4], new(0x44, 0x59, 0x7e), new(0xd9, 0x8c, 0x8c), Ink.Faint];
+        [Ink.Series[1], Ink.Series[0], .. Ink.Series.Skip(2), new(0x44, 0x59, 0x7e), new(0xd9, 0x8c, 0x8c), Ink.Faint];
 
     private readonly GraphSnapshot graphs;
     private readonly OneGraph[] shown;
@@ -51,7 +51,8 @@ internal sealed class GraphSheet
         return box;
     }
 
-    private static void WriteKey(Pen pen, SKRect panel, IEnumerable<(string Name, int Count, SKColor Color)> entries, bool ofNodes)
+    private static void WriteKey(
+        Pen pen, SKRect panel, IEnumerable<(string Name, int Count, SKColor Color)> entries, bool ofNodes)
     {
         var (x, row) = (panel.Left + 2, 1);
         foreach (var (name, count, color) in entries)
@@ -78,23 +79,30 @@ internal sealed class GraphSheet
         using var pen = new Pen(canvas);
         var (scene, layout) = (graphs.Structure.Scene, new RingLayout(graphs));
         canvas.Clear(Ink.Paper);
-        var stopped = graphs.LimitReached is { } limit ? $"  ·  edges are missing: limits.{Wording.SnakeCase(limit.ToString())} is reached" : "";
-        pen.Write($"After {Wording.Count(scene.Steps, "step")}  ·  seed {Wording.Number(scene.Seed!.Value)}{stopped}", new(Margin + 2, 54), 24, Ink.Faint);
+        var stopped = graphs.LimitReached is { } limit
+            ? $"  ·  edges are missing: limits.{Wording.SnakeCase(limit.ToString())} is reached"
+            : "";
+        var heading = $"After {Wording.Count(scene.Steps, "step")}  ·  seed {Wording.Number(scene.Seed!.Value)}{stopped}";
+        pen.Write(heading, new Vector2(Margin + 2, 54), 24, Ink.Faint);
         Dictionary<string, SKColor>? predicateColors = null;
         foreach (var (column, graph) in shown.Index())
         {
             var sampled = graph.Edges.Count > MaxMarks ? $", {Wording.Count(MaxMarks)} drawn" : "";
-            var box = Panel(pen, column, graph.Title, $"{Wording.Count(graph.Nodes.Count(), "node")}, {Wording.Count(graph.Edges.Count, "edge")}{sampled}");
-            var colors = graph.Relations.Index().ToDictionary(name => name.Item, name => RelationColors[name.Index % RelationColors.Length]);
+            var facts = $"{Wording.Count(graph.Nodes.Count(), "node")}, {Wording.Count(graph.Edges.Count, "edge")}{sampled}";
+            var box = Panel(pen, column, graph.Title, facts);
+            var colors = graph.Relations.Index()
+                .ToDictionary(name => name.Item, name => RelationColors[name.Index % RelationColors.Length]);
             var counts = graph.Edges.CountBy(edge => edge.Relation).ToDictionary();
             predicateColors ??= colors;
             new RingPanel(pen, box, layout).Draw(graph, colors, counts);
-            WriteKey(pen, box, graph.Relations.Where(counts.ContainsKey).Select(name => (name, counts[name], colors[name])), ofNodes: false);
+            var key = graph.Relations.Where(counts.ContainsKey).Select(name => (name, counts[name], colors[name]));
+            WriteKey(pen, box, key, ofNodes: false);
         }
 
-        var space = Panel(pen, shown.Length, "Space", "with the edges of the first graph");
+        var space = Panel(pen, shown.Length, "Space", $"with the edges of the {shown[0].Title.ToLowerInvariant()}");
         new SpacePanel(pen, space, shown[0]).Draw(predicateColors!);
-        var types = shown[0].Nodes.GroupBy(node => node.Type).OrderBy(nodes => nodes.Key);
-        WriteKey(pen, space, types.Select(nodes => (shown[0].NameOf(nodes.First()), nodes.Count(), Pen.ColorOf(shown[0].ColorOf(nodes.First())))), true);
+        var types = shown[0].Nodes.GroupBy(node => node.Type).OrderBy(nodes => nodes.Key)
+            .Select(nodes => (shown[0].NameOf(nodes.First()), nodes.Count(), Pen.ColorOf(shown[0].ColorOf(nodes.First()))));
+        WriteKey(pen, space, types, ofNodes: true);
     }
 }

@@ -27,8 +27,9 @@ internal sealed record OneGraph(GraphSnapshot Both, GraphKind Kind)
 
     /// <summary>The numbers of a node. Its data have a prefix, so that no name of a user's meets one of ours.</summary>
     public IEnumerable<(string Name, string Number)> NumbersOf(GraphNode node) =>
-        NumberNames.Zip(new[] { node.Position.X, node.Position.Y, node.Position.Z, node.Velocity.X, node.Velocity.Y, node.Velocity.Z }
+        NumberNames.Zip(new[] { node.Position, node.Velocity }.SelectMany(vector => new[] { vector.X, vector.Y, vector.Z })
             .Select(Wording.Number).Concat(node.Values.Select(Wording.Number)));
 
-    public IEnumerable<string> NumberNames => ["x", "y", "z", "vx", "vy", "vz", .. Both.ValueNames.Select(name => $"data_{name}")];
+    public IEnumerable<string> NumberNames =>
+        ["x", "y", "z", "vx", "vy", "vz", .. Both.ValueNames.Select(name => $"data_{name}")];
 }

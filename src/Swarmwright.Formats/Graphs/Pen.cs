@@ -13,12 +13,14 @@ internal sealed class Pen(SKCanvas canvas) : IDisposable
 
     public void Dot(Vector2 middle, float radius, SKColor color) => canvas.DrawCircle(middle.X, middle.Y, radius, Filling(color));
 
-    public void Ring(Vector2 middle, float radius, SKColor color, float width) => canvas.DrawCircle(middle.X, middle.Y, radius, Stroking(color, width));
+    public void Ring(Vector2 middle, float radius, SKColor color, float width) =>
+        canvas.DrawCircle(middle.X, middle.Y, radius, Stroking(color, width));
 
     public void Square(Vector2 middle, float reach, SKColor color) =>
         canvas.DrawRect(middle.X - reach, middle.Y - reach, 2 * reach, 2 * reach, Filling(color));
 
-    public void Line(Vector2 from, Vector2 to, SKColor color, float width) => canvas.DrawLine(from.X, from.Y, to.X, to.Y, Stroking(color, width));
+    public void Line(Vector2 from, Vector2 to, SKColor color, float width) =>
+        canvas.DrawLine(from.X, from.Y, to.X, to.Y, Stroking(color, width));
 
     public void Curve(Vector2 from, Vector2 control, Vector2 to, SKColor color, float width)
     {
@@ -55,7 +57,8 @@ internal sealed class Pen(SKCanvas canvas) : IDisposable
 
     public void Dispose() => paint.Dispose();
 
-    private static SKFont Font(float size, bool bold) => new(bold ? Ink.Bold : Ink.Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
+    private static SKFont Font(float size, bool bold) =>
+        new(bold ? Ink.Bold : Ink.Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
 
     private SKPaint Filling(SKColor color)
     {

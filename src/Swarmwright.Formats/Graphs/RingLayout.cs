@@ -12,7 +12,8 @@ internal sealed class RingLayout
     public RingLayout(GraphSnapshot graphs)
     {
         var grammar = graphs.Structure.Scene.Graph;
-        bool[] acts = [.. graphs.Structure.Types.Select(type => grammar?.Genotypes.Any(own => own.Name == type.Name && own.Rules.Count > 0) ?? true)];
+        bool[] acts = [.. graphs.Structure.Types.Select(
+            type => grammar?.Genotypes.Any(own => own.Name == type.Name && own.Rules.Count > 0) ?? true)];
         var groups = Groups(graphs, [.. graphs.Nodes.Where(node => !node.IsNew && acts[node.Type])]);
 
         // A gap parts each group of several from its neighbors on the rim.
@@ -25,14 +26,16 @@ internal sealed class RingLayout
             slot += group.Count > 1 ? gap : 0;
         }
 
-        foreach (var brood in graphs.Nodes.Where(node => !places.ContainsKey(node.Id)).ToList().GroupBy(node => (node.Parent, node.IsNew)))
+        foreach (var brood in graphs.Nodes.Where(node => !places.ContainsKey(node.Id)).ToList()
+            .GroupBy(node => (node.Parent, node.IsNew)))
         {
             var (hasMaker, count) = (places.TryGetValue(brood.Key.Parent, out var maker), brood.Count());
             foreach (var (index, node) in brood.Index())
             {
                 // With no maker to point at, they fill the disc as a sunflower's seeds do.
                 var depth = (index + 1f) / count;
-                places[node.Id] = node.IsNew ? (maker.Angle + (depth - 0.5f - 0.5f / count) * Math.Min(Spacing, 0.1f * count), 1.14f)
+                places[node.Id] = node.IsNew
+                    ? (maker.Angle + (depth - 0.5f - 0.5f / count) * Math.Min(Spacing, 0.1f * count), 1.14f)
                     : hasMaker ? (maker.Angle, 0.25f + 0.63f * depth)
                     : (node.Id * 2.3999632f, 0.85f * MathF.Sqrt(depth));
             }
@@ -42,20 +45,25 @@ internal sealed class RingLayout
     /// <summary>The angle between neighbors on the rim.</summary>
     public float Spacing { get; }
 
-    public Vector2 this[int id] => places[id] is var (angle, radius) ? new Vector2(MathF.Cos(angle), MathF.Sin(angle)) * radius : default;
+    public Vector2 this[int id] =>
+        places[id] is var (angle, radius) ? new Vector2(MathF.Cos(angle), MathF.Sin(angle)) * radius : default;
 
-    /// <summary>The connected groups among these nodes, largest first, each in the order of a walk outward from one of its ends.</summary>
+    /// <summary>
+    /// The connected groups among these nodes, largest first, each in the order of a walk outward from one of its ends.
+    /// </summary>
     private static List<List<int>> Groups(GraphSnapshot graphs, List<GraphNode> nodes)
     {
         var neighbors = nodes.ToDictionary(node => node.Id, _ => new List<int>());
-        foreach (var edge in graphs.Predicates.Where(edge => neighbors.ContainsKey(edge.Source) && neighbors.ContainsKey(edge.Target)))
+        foreach (var edge in graphs.Predicates.Where(edge =>
+            neighbors.ContainsKey(edge.Source) && neighbors.ContainsKey(edge.Target)))
         {
             neighbors[edge.Source].Add(edge.Target);
             neighbors[edge.Target].Add(edge.Source);
         }
 
         var reached = new HashSet<int>();
-        return [.. nodes.Where(node => !reached.Contains(node.Id)).Select(node => Walk(Walk(node.Id, reached)[^1], [])).OrderBy(group => -group.Count)];
+        return [.. nodes.Where(node => !reached.Contains(node.Id)).Select(node => Walk(Walk(node.Id, reached)[^1], []))
+            .OrderBy(group => -group.Count)];
 
         List<int> Walk(int start, HashSet<int> seen)
         {

@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Swarmwright.Formats;
 
-/// <summary>One graph on its ring: binary edges as arcs with an arrowhead, unary ones as small loops outside their node.</summary>
+/// <summary>
+/// One graph on its ring: binary edges as arcs with an arrowhead, unary ones as small loops outside their node.
+/// </summary>
 internal sealed class RingPanel(Pen pen, SKRect box, RingLayout layout)
 {
     private readonly Vector2 middle = new(box.MidX, box.MidY);
@@ -11,12 +13,14 @@ internal sealed class RingPanel(Pen pen, SKRect box, RingLayout layout)
     private float Dot => Math.Clamp(layout.Spacing * radius * 0.36f, 1.2f, 6);
 
     /// <summary>The more edges there are, the fainter each is, so that a dense group still shows its shading.</summary>
-    public static byte OpacityFor(int edges) => (byte)Math.Clamp(3000 / MathF.Sqrt(Math.Min(edges, GraphSheet.MaxMarks) + 1), 16, 220);
+    public static byte OpacityFor(int edges) =>
+        (byte)Math.Clamp(3000 / MathF.Sqrt(Math.Min(edges, GraphSheet.MaxMarks) + 1), 16, 220);
 
     public void Draw(OneGraph graph, Dictionary<string, SKColor> colors, Dictionary<string, int> counts)
     {
         var loops = new Dictionary<int, int>();
-        foreach (var edge in GraphSheet.Sample(graph.Edges).OrderByDescending(edge => counts[edge.Relation] * (edge.Source == edge.Target ? 0 : 1)))
+        foreach (var edge in GraphSheet.Sample(graph.Edges)
+            .OrderByDescending(edge => counts[edge.Relation] * (edge.Source == edge.Target ? 0 : 1)))
         {
             if (edge.Source == edge.Target)
             {

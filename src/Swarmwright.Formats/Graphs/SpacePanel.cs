@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Swarmwright.Formats;
 
-/// <summary>The nodes where they are, with their predicates and what they have built, from the side that the scene's pictures show.</summary>
+/// <summary>
+/// The nodes where they are, with their predicates and what they have built, from the side that the scene's pictures show.
+/// </summary>
 internal sealed class SpacePanel
 {
     private readonly Pen pen;
@@ -16,9 +18,11 @@ internal sealed class SpacePanel
     {
         (this.pen, this.graph, structure) = (pen, graph, graph.Both.Structure);
         view = Matrix4x4.CreateRotationY((float)double.DegreesToRadians(-graph.Scene.Picture.Azimuth))
-            * Matrix4x4.CreateRotationX((float)double.DegreesToRadians(graph.Scene.Picture.Elevation)) * Matrix4x4.CreateScale(1, -1, 1);
+            * Matrix4x4.CreateRotationX((float)double.DegreesToRadians(graph.Scene.Picture.Elevation))
+            * Matrix4x4.CreateScale(1, -1, 1);
         var seen = graph.Nodes.Select(node => node.Position)
-            .Concat(structure.Nodes.Select(point => point.Position)).Concat(structure.Elements.Select(element => element.Position))
+            .Concat(structure.Nodes.Select(point => point.Position))
+            .Concat(structure.Elements.Select(element => element.Position))
             .Aggregate(Bounds.Empty, (all, point) => all.Include(new Vector3(Project(point), 0)));
         scale = seen.LongestSide > 0 ? box.Width * 0.9f / seen.LongestSide : 1;
         shift = new Vector2(box.MidX, box.MidY) - new Vector2(seen.Center.X, seen.Center.Y) * scale;
@@ -29,22 +33,26 @@ internal sealed class SpacePanel
         foreach (var point in GraphSheet.Sample(structure.Nodes).Where(point => point.Parent >= 0))
         {
             var faded = Pen.ColorOf(structure.ColorOf(point.Type, point.Step).Mix(Ink.Card, 0.6f));
-            pen.Line(Project(structure.Nodes[point.Parent].Position), Project(point.Position), faded, Math.Clamp(point.Radius * scale, 0.6f, 3));
+            var width = Math.Clamp(point.Radius * scale, 0.6f, 3);
+            pen.Line(Project(structure.Nodes[point.Parent].Position), Project(point.Position), faded, width);
         }
 
         foreach (var element in GraphSheet.Sample(structure.Elements))
         {
             var reach = Math.Clamp(MathF.Cbrt(element.Size.X * element.Size.Y * element.Size.Z) * scale * 0.4f, 1, 3.5f);
-            pen.Square(Project(element.Position), reach, Pen.ColorOf(structure.ColorOf(element.Type, element.Step)).WithAlpha(190));
+            pen.Square(
+                Project(element.Position), reach, Pen.ColorOf(structure.ColorOf(element.Type, element.Step)).WithAlpha(190));
         }
 
         var places = graph.Nodes.ToDictionary(node => node.Id, node => Project(node.Position));
         foreach (var edge in GraphSheet.Sample(graph.Edges).Where(edge => edge.Source != edge.Target))
         {
-            pen.Line(places[edge.Source], places[edge.Target], colors[edge.Relation].WithAlpha(RingPanel.OpacityFor(graph.Edges.Count * 2)), 1);
+            var color = colors[edge.Relation].WithAlpha(RingPanel.OpacityFor(graph.Edges.Count * 2));
+            pen.Line(places[edge.Source], places[edge.Target], color, 1);
         }
 
-        var standing = graph.Scene.Graph?.Genotypes.Where(genotype => genotype.StandsAs is not null).Select(genotype => genotype.Name).ToHashSet();
+        var standing = graph.Scene.Graph?.Genotypes.Where(genotype => genotype.StandsAs is not null)
+            .Select(genotype => genotype.Name).ToHashSet();
         List<GraphNode> flying = [.. graph.Nodes.Where(node => standing?.Contains(graph.NameOf(node)) != true)];
         var length = Math.Clamp(160 / MathF.Sqrt(flying.Count + 1), 3, 14);
         foreach (var node in GraphSheet.Sample(flying))

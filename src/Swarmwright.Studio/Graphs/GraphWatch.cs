@@ -15,9 +15,11 @@ internal sealed class GraphWatch(Uploads uploads)
     private Kept? kept;
 
     public void Map(IEndpointRouteBuilder api) =>
-        api.MapPost("/graphs", (GraphOrder order, HttpContext context) => Results.Json(Look(order, context.RequestAborted), StudioHost.Json));
+        api.MapPost("/graphs", (GraphOrder order, HttpContext context) =>
+            Results.Json(Look(order, context.RequestAborted), StudioHost.Json));
 
-    private static InputException TooLarge(string cause) => new("too large to show", $"{cause}; `swarm graph` writes larger graphs");
+    private static InputException TooLarge(string cause) =>
+        new("too large to show", $"{cause}; `swarm graph` writes larger graphs");
 
     /// <summary>web/src/graphs/frame.ts reads it.</summary>
     private static object Describe(GraphSnapshot graphs)
@@ -58,7 +60,8 @@ internal sealed class GraphWatch(Uploads uploads)
                 {
                     graph.Title,
                     graph.Relations,
-                    Edges = graph.Edges.Select(edge => new[] { rows[edge.Source], rows[edge.Target], relations[edge.Relation], edge.Rule }),
+                    Edges = graph.Edges.Select(
+                        edge => new[] { rows[edge.Source], rows[edge.Target], relations[edge.Relation], edge.Rule }),
                 };
             }),
         };
@@ -80,7 +83,8 @@ internal sealed class GraphWatch(Uploads uploads)
         kept = new Kept(order, simulation);
         if (simulation.AgentsAlive > MaxNodes)
         {
-            throw TooLarge($"this step has {Wording.Count(simulation.AgentsAlive, "node")}, and the studio draws {Wording.Count(MaxNodes)}");
+            throw TooLarge(
+                $"this step has {Wording.Count(simulation.AgentsAlive, "node")}, and the studio draws {Wording.Count(MaxNodes)}");
         }
 
         var graphs = simulation.Graphs();

@@ -4,7 +4,8 @@ namespace Swarmwright;
 internal sealed class Building(GraphWorld world)
 {
     private readonly bool[] traces =
-        [.. world.Program.Stars.Select(stars => stars.Any(star => star.Body.Any(clause => clause.Relation.Effect == Effect.Traces)))];
+        [.. world.Program.Stars.Select(
+            stars => stars.Any(star => star.Body.Any(clause => clause.Relation.Effect == Effect.Traces)))];
 
     public Construction Construction { get; } = new(world.Scene);
 
@@ -54,7 +55,8 @@ internal sealed class Building(GraphWorld world)
             var size = world.Types[state.Type].SizeOf(kind);
             world.Lives[node].Element = Construction.ElementsBuilt;
             Construction.Add(
-                new Element(kind, state.Position, Deeds.Facing(state.Velocity), size, state.Type, state.Id, -1, Math.Max(world.Step, 1)));
+                new Element(
+                    kind, state.Position, Deeds.Facing(state.Velocity), size, state.Type, state.Id, -1, Math.Max(world.Step, 1)));
         }
     }
 

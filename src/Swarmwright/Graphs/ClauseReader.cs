@@ -45,16 +45,19 @@ internal sealed class ClauseReader(Relations relations, Dictionary<string, int> 
             ? clause with { Numbers = [.. clause.Numbers, number] }
             : throw new FormatException($"expected {what}, found {Wording.Quote(word)}");
 
-    private IEnumerable<Relation> OfKind(bool isPredicate) => relations.All.Where(relation => relation.Predicate is not null == isPredicate);
+    private IEnumerable<Relation> OfKind(bool isPredicate) =>
+        relations.All.Where(relation => relation.Predicate is not null == isPredicate);
 
     private Clause WithArgument(Clause clause, string argument, string word) => argument switch
     {
         Relation.Node => clause with { Node = FindNode(word) ?? throw NoNode(word) },
         Relation.Name => clause with { Type = types.TryGetValue(word, out var type) ? type : throw NoType(word) },
-        Relation.Value => clause with { Column = Array.IndexOf(values, word) is >= 0 and var column ? column : throw NoValue(word) },
+        Relation.Value =>
+            clause with { Column = Array.IndexOf(values, word) is >= 0 and var column ? column : throw NoValue(word) },
         Relation.Comparison => clause with { Comparison = word },
         Relation.Number => WithNumber(clause, word, "a number from -1e9 to 1e9", _ => true),
-        Relation.Steps => WithNumber(clause, word, "a whole number of 1 or more", number => double.IsInteger(number) && number >= 1),
+        Relation.Steps =>
+            WithNumber(clause, word, "a whole number of 1 or more", number => double.IsInteger(number) && number >= 1),
         Relation.Share => WithNumber(clause, word, "a probability from 0 to 1", number => number is >= 0 and <= 1),
         Relation.Distance => WithNumber(clause, word, "a distance from 0 to 1e6", number => number is >= 0 and <= 1e6),
         _ => clause,
@@ -70,7 +73,8 @@ internal sealed class ClauseReader(Relations relations, Dictionary<string, int> 
         var isVariable = index is [var letter] && char.IsLetter(letter);
         return !isVariable && !index.All(char.IsAsciiDigit) ? null
             : types.TryGetValue(word[..bar], out var type) ? new RuleNode(word, type, isVariable)
-            : word[..bar].Equals("any", StringComparison.OrdinalIgnoreCase) ? new RuleNode($"any_{index}", RuleNode.AnyType, isVariable)
+            : word[..bar].Equals("any", StringComparison.OrdinalIgnoreCase)
+                ? new RuleNode($"any_{index}", RuleNode.AnyType, isVariable)
             : null;
     }
 
@@ -83,18 +87,21 @@ internal sealed class ClauseReader(Relations relations, Dictionary<string, int> 
         return new FormatException(
             meant.Exists(relation => relation.Words.Length == words.Length) ? $"expected {forms}"
             : meant.Count > 0 ? $"wrong number of arguments; expected {forms}"
-            : OfKind(!isPredicate).Any(relation => relation.IsMeantBy(words)) ? $"this is a {otherKind}, and belongs under '{otherKey}'"
+            : OfKind(!isPredicate).Any(relation => relation.IsMeantBy(words))
+                ? $"this is a {otherKind}, and belongs under '{otherKey}'"
             : $"unknown relation {Wording.Quote(words[0])}; the nearest {kind} is '{Wording.Nearest(words[0], known)}', "
                 + "and others can be added from C#");
     }
 
     private FormatException NoNode(string word) =>
         word.Equals("self", StringComparison.OrdinalIgnoreCase) ? new("expected another node, found 'self'")
-        : types.ContainsKey(word) ? new($"a node needs an index: {Wording.Quote(word + "_0")} for one, {Wording.Quote(word + "_i")} for each")
+        : types.ContainsKey(word)
+            ? new($"a node needs an index: {Wording.Quote(word + "_0")} for one, {Wording.Quote(word + "_i")} for each")
         : word.LastIndexOf('_') is > 0 and var bar && !types.ContainsKey(word[..bar]) ? NoType(word[..bar])
-        : new($"expected a name with a number or one letter as its index, such as 'any_0' or 'any_i', found {Wording.Quote(word)}");
+        : new($"expected a name and an index, such as 'any_0' or 'any_i', found {Wording.Quote(word)}");
 
-    private FormatException NoType(string name) => new(SceneChecks.Undefined(name, types.OrderBy(type => type.Value).Select(type => type.Key)));
+    private FormatException NoType(string name) =>
+        new(SceneChecks.Undefined(name, types.OrderBy(type => type.Value).Select(type => type.Key)));
 
     private FormatException NoValue(string name) => new($"no genotype has the value {Wording.Quote(name)} under 'data'"
         + (Wording.Nearest(name, values) is { } nearest ? $"; the nearest there is {Wording.Quote(nearest)}" : ""));

@@ -6,8 +6,9 @@ internal static class GraphChecks
     /// <summary>The keys of <see cref="AgentType"/> that have an effect.</summary>
     public static IReadOnlyList<string> KeysOfNodes { get; } =
     [
-        "sight", "view_angle", "max_speed", "max_acceleration", "alignment", "cohesion", "separation", "centering", "random", "drift",
-        "center", "center_radius", "energy", "energy_loss", "radius", "edges", "color", "late_color", "rod_size", "body_size", "layer_size",
+        "sight", "view_angle", "max_speed", "max_acceleration", "alignment", "cohesion", "separation", "centering", "random",
+        "drift", "center", "center_radius", "energy", "energy_loss", "radius", "edges", "color", "late_color",
+        "rod_size", "body_size", "layer_size",
     ];
 
     public static Fault? FindFault(Scene scene, GraphGrammar grammar)
@@ -18,7 +19,8 @@ internal static class GraphChecks
             : scene.Attractors.Count > 0 ? "attractors" : scene.Templates.Count > 0 ? "templates" : null;
         var policies = Wording.Either(grammar.Relations.Policies.Select(policy => policy.Name));
         return foreign is not null ? new Fault(Cause, foreign)
-            : scene.Agents.FirstOrDefault(type => type.Rules.Count > 0) is { } ruled ? new Fault(Cause, "agents", ruled.Name, "rules")
+            : scene.Agents.FirstOrDefault(type => type.Rules.Count > 0) is { } ruled
+                ? new Fault(Cause, "agents", ruled.Name, "rules")
             : grammar.Relations.FindPolicy(grammar.Order) is null
                 ? new Fault($"expected {policies}, found {Wording.Quote(grammar.Order)}", "graph", "order")
             : new GraphProgram(scene, grammar).Fault?.Under("genotypes").Under("graph");
@@ -33,19 +35,15 @@ internal static class GraphChecks
             var name = Wording.Quote(type.Name);
             if (!appearing.Contains(index))
             {
-                yield return $"no node of the type {name} ever appears: it is not in 'start', and no rule that can match makes one";
+                yield return $"no node of the type {name} ever appears: it is not in 'start', and no rule can make one";
             }
 
-            foreach (var field in ((RecordForm)Form.Of(typeof(AgentType))).Fields.Where(field => IsIgnored(field, type)))
+            foreach (var key in type.KeysSetBeyond(KeysOfNodes))
             {
-                yield return $"'{field.Name}' of {name} has no effect in a swarm graph grammar, where only the rules under 'graph' act";
+                yield return $"'{key}' of {name} has no effect in a swarm graph grammar";
             }
         }
     }
-
-    /// <summary>A 0 that switches off what would not happen anyway is no mistake.</summary>
-    private static bool IsIgnored(Field field, AgentType type) => !KeysOfNodes.Contains(field.Name)
-        && field.Property.GetValue(type) is var value and not (0 or IReadOnlyCollection<object> { Count: 0 }) && !Equals(value, field.Default);
 
     private static HashSet<int> Appearing(Scene scene, GraphProgram program)
     {

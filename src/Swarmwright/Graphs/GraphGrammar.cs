@@ -3,7 +3,7 @@ namespace Swarmwright;
 /// <summary>Makes a scene a swarm graph grammar. Its agents are the nodes, and its <c>start</c> holds the axioms.</summary>
 public sealed record GraphGrammar
 {
-    [Key("The data and rules of each type of `agents`, by name. A node of a type that is left out does nothing.", Required = true)]
+    [Key("The data and rules of each type of `agents`, by name. A type that is left out does nothing.", Required = true)]
     public IReadOnlyList<Genotype> Genotypes { get; init; } = [];
 
     [Key("The policy that orders a step's performances. `oldest_first`, `youngest_first` and `shuffled` go node by node; "
@@ -14,7 +14,9 @@ public sealed record GraphGrammar
     public Relations Relations { get; init; } = Relations.BuiltIn;
 }
 
-/// <summary>What nodes of one name remember and do. Their sight, weights and colors are those of the <see cref="AgentType"/>.</summary>
+/// <summary>
+/// What nodes of one name remember and do. Their sight, weights and colors are those of the <see cref="AgentType"/>.
+/// </summary>
 public sealed record Genotype : INamed
 {
     public string Name { get; init; } = "A";
@@ -29,7 +31,9 @@ public sealed record Genotype : INamed
     public IReadOnlyList<GraphRule> Rules { get; init; } = [];
 }
 
-/// <summary>Where its head matches a node's own edges in the predicate graph, its body is added to the performance graph.</summary>
+/// <summary>
+/// Where its head matches a node's own edges in the predicate graph, its body is added to the performance graph.
+/// </summary>
 public sealed record GraphRule
 {
     [Key("The head: predicates that must all hold. Left out: the rule matches in every step.")]

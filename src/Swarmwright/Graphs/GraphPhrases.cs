@@ -2,7 +2,8 @@ namespace Swarmwright;
 
 /// <summary>One predicate of a rule's head. What its words mean is decided by the scene's <see cref="Relations"/>.</summary>
 [Phrase("a predicate")]
-[Usage("sees Boid_i", "The other is within `sight` and `view_angle`. `Boid_i` stands for each such Boid, `Boid_0` for one, `any_i` for all names.")]
+[Usage("sees Boid_i", "The other is within `sight` and `view_angle`. `Boid_i` stands for each such Boid, `Boid_0` for one, "
+    + "`any_i` for all names.")]
 [Usage("within 1.5 of Boid_i", "The other is at most this far away, in any direction.")]
 [Usage("bonded to Boid_i", "One of the two has performed `bond to` on the other.")]
 [Usage("older than Boid_i", "It was initialized before the other.")]
@@ -61,10 +62,12 @@ public sealed record Datum(string Name, double Least, double Most)
     public static Datum Parse(string text) => Relation.Split(text) switch
     {
         [var name, "=", var only] when Relation.IsNumber(only, out var value) => new Datum(name, value, value),
-        [var name, "=", var from, "to", var to] when Relation.IsNumber(from, out var least) && Relation.IsNumber(to, out var most) =>
+        [var name, "=", var from, "to", var to] when Relation.IsNumber(from, out var least)
+            && Relation.IsNumber(to, out var most) =>
             new Datum(name, least, most),
         _ => throw new FormatException($"expected a value such as 'time = 0' or 'phase = 0 to 10', found {Wording.Quote(text)}"),
     };
 
-    public override string ToString() => $"{Name} = {Wording.Number(Least)}{(Most == Least ? "" : $" to {Wording.Number(Most)}")}";
+    public override string ToString() =>
+        $"{Name} = {Wording.Number(Least)}{(Most == Least ? "" : $" to {Wording.Number(Most)}")}";
 }

@@ -1,15 +1,17 @@
 namespace Swarmwright;
 
 /// <summary>
-/// The shape of the predicate graph, counted in links: ordered pairs of nodes with one binary predicate or more. Every value is NaN
-/// while the graph does not fit in the scene's limits.
+/// The shape of the predicate graph, counted in links: ordered pairs of nodes with one binary predicate or more. Every value is
+/// NaN while the graph does not fit in the scene's limits.
 /// </summary>
 /// <param name="Degree">The mean number of links that start at a node.</param>
 /// <param name="Components">Groups that links join, in either direction. A node without links is one.</param>
 /// <param name="Turnover">Of the links that are there now or were a step ago, the share that came or went.</param>
 internal readonly record struct GraphShape(double Degree, double Components, double Turnover);
 
-/// <summary>Follows a simulation's predicate graph. It must be made a step before the first reading, and read in every step.</summary>
+/// <summary>
+/// Follows a simulation's predicate graph. It must be made a step before the first reading, and read in every step.
+/// </summary>
 internal sealed class GraphProbe
 {
     private readonly Simulation simulation;
@@ -19,7 +21,8 @@ internal sealed class GraphProbe
     private GraphShape shape;
     private int step;
 
-    public GraphProbe(Simulation simulation) => (this.simulation, shape, step) = (simulation, Measure(simulation), simulation.StepsDone);
+    public GraphProbe(Simulation simulation) =>
+        (this.simulation, shape, step) = (simulation, Measure(simulation), simulation.StepsDone);
 
     public GraphShape Shape
     {

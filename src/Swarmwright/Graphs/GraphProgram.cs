@@ -21,13 +21,14 @@ internal sealed class GraphProgram
         reader = new ClauseReader(grammar.Relations, types, Values);
         var clauses = grammar.Genotypes.Sum(genotype => genotype.Rules.Sum(rule => (long)rule.When.Count + rule.Do.Count));
         Fault = Values.Length > MaxValues ? new Fault($"all genotypes together may have at most {MaxValues} names of values")
-            : clauses > MaxClauses ? new Fault($"all rules together may have at most {Wording.Count(MaxClauses)} predicates and performances")
+            : clauses > MaxClauses
+                ? new Fault($"all rules together may have at most {Wording.Count(MaxClauses)} predicates and performances")
             : null;
         foreach (var genotype in grammar.Genotypes)
         {
-            Fault ??= (types.TryGetValue(genotype.Name, out var type)
-                ? Read(genotype, type)
-                : new Fault(SceneChecks.Undefined(genotype.Name, scene.Agents.Select(known => known.Name))))?.Under(genotype.Name);
+            Fault ??= types.TryGetValue(genotype.Name, out var type)
+                ? Read(genotype, type)?.Under(genotype.Name)
+                : new Fault(SceneChecks.Undefined(genotype.Name, scene.Agents.Select(known => known.Name)), genotype.Name);
         }
     }
 
@@ -38,7 +39,9 @@ internal sealed class GraphProgram
 
     public Star[][] Stars { get; }
 
-    /// <summary>The names of the columns of data. All nodes have all columns, so a node keeps its values when its name changes.</summary>
+    /// <summary>
+    /// The names of the columns of data. All nodes have all columns, so a node keeps its values when its name changes.
+    /// </summary>
     public string[] Values { get; }
 
     /// <summary>The predicates that these rules ask for, each once.</summary>
@@ -58,7 +61,8 @@ internal sealed class GraphProgram
 
     public int ColumnOf(string value) => columns.TryGetValue(value, out var column)
         ? column
-        : throw new InputException("graph.genotypes", $"a relation uses the value {Wording.Quote(value)}, which no genotype has under 'data'");
+        : throw new InputException(
+            "graph.genotypes", $"a relation uses the value {Wording.Quote(value)}, which no genotype has under 'data'");
 
     private static Fault? CheckBody(Star star)
     {
@@ -98,8 +102,11 @@ internal sealed class GraphProgram
         Fault? fault = null;
         foreach (var rule in genotype.Rules)
         {
-            var star = new Star(Clauses(rule.When.Select(part => part.Text), "when"), Clauses(rule.Do.Select(part => part.Text), "do"));
-            fault ??= star.Found.Length > MaxFound ? new Fault($"a head may find at most {MaxFound} other nodes", "when") : CheckBody(star);
+            var star =
+                new Star(Clauses(rule.When.Select(part => part.Text), "when"), Clauses(rule.Do.Select(part => part.Text), "do"));
+            fault ??= star.Found.Length > MaxFound
+                ? new Fault($"a head may find at most {MaxFound} other nodes", "when")
+                : CheckBody(star);
             if (fault is not null)
             {
                 return fault.Under(Wording.Number(stars.Count)).Under("rules");

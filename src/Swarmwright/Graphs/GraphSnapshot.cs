@@ -50,7 +50,8 @@ public sealed class GraphSnapshot
         var performances = (simulation.Model as GraphSwarm)?.Performances;
         var planned = performances?.Edges.ToArray() ?? [];
         var nodes = Enumerable.Range(0, world.Nodes.Count).Select(Existing).ToList();
-        nodes.AddRange(planned.Where(edge => performances!.Deeds[edge.Deed].Effect == Effect.Initializes).Select(New).OrderBy(node => node.Id));
+        nodes.AddRange(planned.Where(edge => performances!.Deeds[edge.Deed].Effect == Effect.Initializes).Select(New)
+            .OrderBy(node => node.Id));
         return new GraphSnapshot(simulation.Structure)
         {
             Nodes = nodes,
@@ -69,13 +70,15 @@ public sealed class GraphSnapshot
         {
             var node = world.Nodes[index];
             double[] values = [.. world.Program.Values.Select((_, column) => world.Value(index, column))];
-            return new GraphNode(node.Id, node.Type, world.Lives[index].Parent, node.Position, node.Velocity, IsNew: false, values);
+            return new GraphNode(
+                node.Id, node.Type, world.Lives[index].Parent, node.Position, node.Velocity, IsNew: false, values);
         }
 
         GraphNode New(Planned edge)
         {
             var (maker, type) = (world.Nodes[edge.Source], performances!.Deeds[edge.Deed].Clause.Node!.Type);
-            return new GraphNode(performances.Describe(edge).Target, type, maker.Id, maker.Position, maker.Velocity, IsNew: true, []);
+            return new GraphNode(
+                performances.Describe(edge).Target, type, maker.Id, maker.Position, maker.Velocity, IsNew: true, []);
         }
     }
 

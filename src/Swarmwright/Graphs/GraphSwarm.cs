@@ -21,7 +21,8 @@ internal sealed class GraphSwarm : Model
             for (var i = 0; i < group.Count; i++)
             {
                 var node = World.AddUnborn();
-                var (place, velocity) = (Sowing.PlaceOf(node, group, World.Draws), Sowing.VelocityOf(node, group, type, World.Draws));
+                var (place, velocity) =
+                    (Sowing.PlaceOf(node, group, World.Draws), Sowing.VelocityOf(node, group, type, World.Draws));
                 World.Express(node, types[group.Agent], place, velocity, type.Energy, type.Energy);
             }
         }
@@ -52,7 +53,8 @@ internal sealed class GraphSwarm : Model
     public override IReadOnlyList<RuleCount> RuleCounts =>
     [
         .. World.Program.Genotypes.SelectMany((genotype, type) =>
-            genotype.Rules.Select((rule, index) => new RuleCount(genotype.Name, rule.ToString(), Performances.TimesFired(type, index)))),
+            genotype.Rules.Select(
+                (rule, index) => new RuleCount(genotype.Name, rule.ToString(), Performances.TimesFired(type, index)))),
     ];
 
     /// <summary>Algorithm 5, one round.</summary>

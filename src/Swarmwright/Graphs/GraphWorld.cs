@@ -129,7 +129,8 @@ internal sealed class GraphWorld
         foreach (var datum in Program.Genotypes[type].Data.ExceptBy(old.Select(kept => kept.Name), datum => datum.Name))
         {
             var column = Program.ColumnOf(datum.Name);
-            Value(node, column) = datum.Least + (datum.Most - datum.Least) * Draws.Uniform(Nodes[node].Id, Step, Purpose.GraphData, column);
+            Value(node, column) =
+                datum.Least + (datum.Most - datum.Least) * Draws.Uniform(Nodes[node].Id, Step, Purpose.GraphData, column);
         }
 
         (Nodes[node].Type, Lives[node].Born) = (type, Step);

@@ -5,7 +5,9 @@ namespace Swarmwright;
 /// <summary>Collects the links of one node as they are found, and hands them over by target.</summary>
 internal sealed class LinkSorter
 {
-    /// <summary>Up to this many, counting the smaller keys of each beats sorting, because it takes no branch on the data.</summary>
+    /// <summary>
+    /// Up to this many, counting the smaller keys of each beats sorting, because it takes no branch on the data.
+    /// </summary>
     private const int MaxCounted = 64;
 
     private readonly Growable<Link> found = new();

@@ -22,7 +22,9 @@ internal sealed class Matcher
             questions.SetOf(star.Head.Where(clause => clause.Node == node && clause.IsNegated)));
     }
 
-    /// <param name="bound">Gets the node for each of <see cref="Star.Found"/> that is fixed, and -1 for each that is variable.</param>
+    /// <param name="bound">
+    /// Gets the node for each of <see cref="Star.Found"/> that is fixed, and -1 for each that is variable.
+    /// </param>
     public bool Match(ulong loops, ReadOnlySpan<Link> links, Span<int> bound)
     {
         if (!own.IsMetBy(loops))

@@ -21,8 +21,14 @@ internal sealed class NodeMotion(GraphWorld world)
         ref NodeState u = ref world.Nodes[self], v = ref world.Nodes[other];
         var own = weights[u.Type];
         var offset = v.Position - u.Position;
-        var acceleration = (v.Velocity - u.Velocity) * own.Alignment + offset * own.Cohesion + Deflected(u.Velocity, offset) * own.Separation;
-        Apply(ref u, own, own.Random == 0 ? acceleration : acceleration + Direction(world.RandomBits(self, other, serial)) * own.Random);
+        var acceleration =
+            (v.Velocity - u.Velocity) * own.Alignment + offset * own.Cohesion + Deflected(u.Velocity, offset) * own.Separation;
+        if (own.Random != 0)
+        {
+            acceleration += Direction(world.RandomBits(self, other, serial)) * own.Random;
+        }
+
+        Apply(ref u, own, acceleration);
     }
 
     public void Steer(int self, int serial)
@@ -30,7 +36,9 @@ internal sealed class NodeMotion(GraphWorld world)
         ref var node = ref world.Nodes[self];
         var (type, own) = (world.Types[node.Type], weights[node.Type]);
         var inward = type.Center - node.Position;
-        var centering = Portable.Length(inward) > type.CenterRadius ? Portable.Unit(inward) * (float)type.Centering : Vector3.Zero;
+        var centering = Portable.Length(inward) > type.CenterRadius
+            ? Portable.Unit(inward) * (float)type.Centering
+            : Vector3.Zero;
         Apply(ref node, own, centering + type.Drift + Direction(world.RandomBits(self, self, serial)) * own.Random);
     }
 
@@ -78,7 +86,8 @@ internal sealed class NodeMotion(GraphWorld world)
 
     private sealed class Weights(AgentType type)
     {
-        public readonly float Alignment = (float)type.Alignment, Cohesion = (float)type.Cohesion, Separation = (float)type.Separation;
-        public readonly float Random = (float)type.Random, MaxSpeed = (float)type.MaxSpeed, MaxAcceleration = (float)type.MaxAcceleration;
+        public readonly float Alignment = (float)type.Alignment, Cohesion = (float)type.Cohesion;
+        public readonly float Separation = (float)type.Separation, Random = (float)type.Random;
+        public readonly float MaxSpeed = (float)type.MaxSpeed, MaxAcceleration = (float)type.MaxAcceleration;
     }
 }

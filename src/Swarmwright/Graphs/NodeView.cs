@@ -54,8 +54,9 @@ public readonly ref struct NodeHandle
     public double this[string name]
     {
         get => View[name];
-        set => world.Value(index, world.Program.ColumnOf(name)) =
-            double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A value must be finite.");
+        set => world.Value(index, world.Program.ColumnOf(name)) = double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "A value must be finite.");
     }
 
     private static Vector3 Finite(Vector3 value) => float.IsFinite(value.X + value.Y + value.Z)

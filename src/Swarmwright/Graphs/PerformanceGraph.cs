@@ -34,7 +34,8 @@ internal sealed class PerformanceGraph
     {
         (this.world, this.predicates, this.gang) = (world, predicates, gang);
         var deeds = new List<Deed>();
-        rules = [.. world.Program.Stars.Select((stars, type) => stars.Select((star, rule) => Compile(type, rule, star)).ToArray())];
+        rules = [.. world.Program.Stars.Select(
+            (stars, type) => stars.Select((star, rule) => Compile(type, rule, star)).ToArray())];
         Deeds = [.. deeds];
         (matches, fired) = (new long[deeds.Count], new long[deeds.Count]);
         matched = new EdgeLists<(int, int)>(gang.Threads, world.Scene.Limits.Edges);
@@ -61,7 +62,8 @@ internal sealed class PerformanceGraph
 
     public long TimesFired(int type, int rule) => fired[rules[type][rule].FirstDeed];
 
-    public GraphEdge Describe(Planned edge) => new(IdOf(edge.Source), IdOf(edge.Target), Deeds[edge.Deed].Clause.Label, Deeds[edge.Deed].Rule);
+    public GraphEdge Describe(Planned edge) =>
+        new(IdOf(edge.Source), IdOf(edge.Target), Deeds[edge.Deed].Clause.Label, Deeds[edge.Deed].Rule);
 
     /// <returns>The limit that forbids it, if one does. The graph is then empty.</returns>
     public Limit? Compute()
@@ -107,7 +109,8 @@ internal sealed class PerformanceGraph
         foreach (var edge in edges.Span)
         {
             var deed = Deeds[edge.Deed];
-            if (edge.Target >= firstNew && deed.Effect != Effect.Initializes && world.Nodes[edge.Target].Type == GraphWorld.Unborn)
+            if (edge.Target >= firstNew && deed.Effect != Effect.Initializes
+                && world.Nodes[edge.Target].Type == GraphWorld.Unborn)
             {
                 waiting.Add(edge);
             }
@@ -138,6 +141,7 @@ internal sealed class PerformanceGraph
     private void MatchAll(int worker, int from, int to)
     {
         using var writer = matched.WriterOf(worker);
+        var limit = world.Scene.Limits.Edges;
         Span<int> bound = stackalloc int[GraphProgram.MaxFound];
         for (var node = from; node < to && !matched.IsOverLimit; node++)
         {
@@ -147,7 +151,7 @@ internal sealed class PerformanceGraph
             {
                 if (head.Match(predicates.LoopsOf(node), links, bound))
                 {
-                    for (var at = firstDeed; at < firstDeed + star.Body.Length && writer.Edges.Count - start <= world.Scene.Limits.Edges; at++)
+                    for (var at = firstDeed; at < firstDeed + star.Body.Length && writer.Edges.Count - start <= limit; at++)
                     {
                         Plan(at, node, made, head, links, bound, writer.Edges);
                     }
@@ -160,7 +164,8 @@ internal sealed class PerformanceGraph
         }
     }
 
-    private void Plan(int at, int node, int made, Matcher head, ReadOnlySpan<Link> links, ReadOnlySpan<int> bound, Growable<(int, int)> plan)
+    private void Plan(
+        int at, int node, int made, Matcher head, ReadOnlySpan<Link> links, ReadOnlySpan<int> bound, Growable<(int, int)> plan)
     {
         var deed = Deeds[at];
         if (deed.Found < 0 || bound[deed.Found] >= 0)
@@ -178,7 +183,9 @@ internal sealed class PerformanceGraph
         }
     }
 
-    /// <summary>New nodes are numbered here, by their makers' birth, so that neither threads nor the policy decide an id.</summary>
+    /// <summary>
+    /// New nodes are numbered here, by their makers' birth, so that neither threads nor the policy decide an id.
+    /// </summary>
     private void Gather(int node)
     {
         var (firstChild, last) = (world.Nodes.Count + Births, -1);

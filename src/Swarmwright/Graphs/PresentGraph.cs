@@ -4,11 +4,13 @@ namespace Swarmwright;
 /// <param name="LimitReached">The limit that a graph did not fit in.</param>
 internal sealed record PresentGraph(GraphWorld World, PredicateGraph Predicates, Limit? LimitReached)
 {
-    private static readonly Star[] SeeingAnyone =
-        [new Star([new Clause(BuiltInRelations.Sees, "sees") { Node = new RuleNode("any_i", RuleNode.AnyType, IsVariable: true) }], [])];
+    private static readonly RuleNode Anyone = new("any_i", RuleNode.AnyType, IsVariable: true);
+    private static readonly Star[] SeeingAnyone = [new Star([new Clause(BuiltInRelations.Sees, "sees") { Node = Anyone }], [])];
 
     public static PresentGraph Of(Simulation simulation) =>
-        simulation.Model is GraphSwarm swarm ? new(swarm.World, swarm.Predicates, swarm.Plan()) : OfNeighbors(simulation.Structure);
+        simulation.Model is GraphSwarm swarm
+            ? new(swarm.World, swarm.Predicates, swarm.Plan())
+            : OfNeighbors(simulation.Structure);
 
     /// <summary>Who sees whom. Dormant agents are left out, since they neither see nor are seen.</summary>
     private static PresentGraph OfNeighbors(Structure structure)
@@ -18,7 +20,8 @@ internal sealed record PresentGraph(GraphWorld World, PredicateGraph Predicates,
         foreach (var agent in structure.Agents.Where(agent => !agent.IsDormant))
         {
             var node = world.AddUnborn();
-            world.Nodes[node] = new NodeState { Id = agent.Id, Type = agent.Type, Position = agent.Position, Velocity = agent.Velocity };
+            world.Nodes[node] =
+                new NodeState { Id = agent.Id, Type = agent.Type, Position = agent.Position, Velocity = agent.Velocity };
             world.Lives[node].Energy = agent.Energy;
         }
 

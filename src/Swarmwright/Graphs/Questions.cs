@@ -25,7 +25,8 @@ internal sealed class Questions
         }
 
         var unbounded = stars.SelectMany(Unbounded).Select(node => node.Type).ToHashSet();
-        Everywhere = [.. Enumerable.Range(0, OfType.Length).Where(other => unbounded.Contains(other) || unbounded.Contains(RuleNode.AnyType))];
+        Everywhere = [.. Enumerable.Range(0, OfType.Length)
+            .Where(other => unbounded.Contains(other) || unbounded.Contains(RuleNode.AnyType))];
 
         double ReachOf(Clause clause) =>
             clause.Relation.Scope switch { Scope.Sight => world.Types[type].Sight, Scope.Distance => clause.Number, _ => 0 };
@@ -48,7 +49,9 @@ internal sealed class Questions
     /// <summary>The binary predicates that are asked of nodes of each type.</summary>
     public ulong[] OfType { get; }
 
-    /// <summary>The types that a rule looks for with neither distance nor bond to go by, so that each of their nodes is tested.</summary>
+    /// <summary>
+    /// The types that a rule looks for with neither distance nor bond to go by, so that each of their nodes is tested.
+    /// </summary>
     public int[] Everywhere { get; }
 
     public ulong SetOf(IEnumerable<Clause> clauses) =>
@@ -68,6 +71,7 @@ internal sealed class Questions
     }
 
     private static IEnumerable<RuleNode> Unbounded(Star star) => star.Found
-        .Where(node => star.Head.All(clause => clause.Node != node || clause.IsNegated || clause.Relation.Scope == Scope.Everyone))
+        .Where(node =>
+            star.Head.All(clause => clause.Node != node || clause.IsNegated || clause.Relation.Scope == Scope.Everyone))
         .Concat(star.Absent.Where(clause => clause.Relation.Scope == Scope.Everyone).Select(clause => clause.Node!));
 }

@@ -53,17 +53,21 @@ internal sealed partial class Relation(string wording)
     /// <summary>A comparison is a word of its own, with or without spaces around it.</summary>
     /// <exception cref="FormatException">There are no words.</exception>
     public static string[] Split(string text) =>
-        TightComparison().Replace(text, " $1 ").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } words
+        TightComparison().Replace(text, " $1 ")
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } words
             ? words
             : throw new FormatException("expected some words, found nothing");
 
     public static bool IsNumber(string word, out double number) =>
-        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && Math.Abs(number) <= KeyAttribute.Largest;
+        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+            && Math.Abs(number) <= KeyAttribute.Largest;
 
-    public static bool IsArgument(string word) => word is Node or Number or Steps or Share or Distance or Value or Name or Comparison;
+    public static bool IsArgument(string word) =>
+        word is Node or Number or Steps or Share or Distance or Value or Name or Comparison;
 
     /// <summary>Whether these words have its plain words in their places. The arguments may yet be wrong.</summary>
-    public bool Fits(string[] written) => written.Length == Words.Length && Enumerable.Range(0, Words.Length).All(at => Fits(written, at));
+    public bool Fits(string[] written) =>
+        written.Length == Words.Length && Enumerable.Range(0, Words.Length).All(at => Fits(written, at));
 
     /// <summary>Whether these words begin as it does.</summary>
     public bool IsMeantBy(string[] written) => Words[0] == Value ? written.Length > 1 && Fits(written, 1) : Fits(written, 0);

@@ -3,7 +3,9 @@ namespace Swarmwright;
 /// <summary>
 /// Tells whether a relation holds. It is called from many threads at once, so it must depend on its arguments alone.
 /// </summary>
-/// <param name="other">The node that the wording's <c>NODE</c> stands for; in a wording without one, <paramref name="self"/>.</param>
+/// <param name="other">
+/// The node that the wording's <c>NODE</c> stands for; in a wording without one, <paramref name="self"/>.
+/// </param>
 /// <param name="numbers">What the rule gives for each <c>NUMBER</c>.</param>
 public delegate bool GraphPredicate(NodeView self, NodeView other, ReadOnlySpan<double> numbers);
 
@@ -11,33 +13,39 @@ public delegate bool GraphPredicate(NodeView self, NodeView other, ReadOnlySpan<
 /// <inheritdoc cref="GraphPredicate"/>
 public delegate void GraphPerformance(NodeHandle self, NodeHandle other, ReadOnlySpan<double> numbers);
 
-/// <summary>The words that the rules of a swarm graph grammar may use. It never changes: each method gives a larger set.</summary>
+/// <summary>
+/// The words that the rules of a swarm graph grammar may use. It never changes: each method gives a larger set.
+/// </summary>
 public sealed class Relations
 {
     internal const string DefaultPolicy = "oldest_first";
 
     private Relations(IReadOnlyList<Relation> all, IReadOnlyList<OrderPolicy> policies) => (All, Policies) = (all, policies);
 
-    public static Relations BuiltIn { get; } = new([.. BuiltInRelations.Predicates, .. BuiltInRelations.Performances], OrderPolicy.BuiltIn);
+    public static Relations BuiltIn { get; } =
+        new([.. BuiltInRelations.Predicates, .. BuiltInRelations.Performances], OrderPolicy.BuiltIn);
 
     internal IReadOnlyList<Relation> All { get; }
 
     internal IReadOnlyList<OrderPolicy> Policies { get; }
 
-    /// <param name="wording">How rules say it, with at most one <c>NODE</c> and any <c>NUMBER</c>s: <c>"above NODE by NUMBER"</c>.</param>
+    /// <param name="wording">
+    /// How rules say it, with at most one <c>NODE</c> and any <c>NUMBER</c>s: <c>"above NODE by NUMBER"</c>.
+    /// </param>
     /// <param name="inSight">It holds only for nodes that this one sees, so the neighbor search finds them.</param>
     /// <exception cref="ArgumentException">The wording is not valid, or is taken.</exception>
-    public Relations WithPredicate(string wording, GraphPredicate holds, bool inSight = false) => With(new Relation(Checked(wording))
+    public Relations WithPredicate(string wording, GraphPredicate holds, bool inSight = false) => With(new(Checked(wording))
     {
         Scope = inSight ? Scope.Sight : Scope.Everyone,
-        Predicate = (world, clause) => (self, other) =>
-            (!inSight || world.Sees(self, other)) && holds(new NodeView(world, self), new NodeView(world, other), clause.Numbers),
+        Predicate = (world, clause) => (self, other) => (!inSight || world.Sees(self, other))
+            && holds(new NodeView(world, self), new NodeView(world, other), clause.Numbers),
     });
 
     /// <inheritdoc cref="WithPredicate"/>
     public Relations WithPerformance(string wording, GraphPerformance perform) => With(new Relation(Checked(wording))
     {
-        Performance = (world, clause) => (self, other) => perform(new NodeHandle(world, self), new NodeHandle(world, other), clause.Numbers),
+        Performance = (world, clause) => (self, other) =>
+            perform(new NodeHandle(world, self), new NodeHandle(world, other), clause.Numbers),
     });
 
     /// <param name="name">What <see cref="GraphGrammar.Order"/> calls it.</param>
@@ -54,9 +62,11 @@ public sealed class Relations
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(wording);
         var words = Relation.Split(wording);
-        var fault = Relation.IsArgument(words[0]) || words[0].ToUpperInvariant() is "NOT" or "SELF" ? "must begin with a word of its own"
+        var fault = Relation.IsArgument(words[0]) || words[0].ToUpperInvariant() is "NOT" or "SELF"
+            ? "must begin with a word of its own"
             : words.Count(word => word == Relation.Node) > 1 ? "may have only one NODE, since an edge has two ends"
-            : words.Any(word => Relation.IsArgument(word) && word is not (Relation.Node or Relation.Number)) ? "may have only NODE and NUMBER"
+            : words.Any(word => Relation.IsArgument(word) && word is not (Relation.Node or Relation.Number))
+                ? "may have only NODE and NUMBER"
             : All.FirstOrDefault(known => known.Fits(words)) is { } taken ? $"cannot be told from '{taken}'"
             : null;
         return fault is null ? wording : throw new ArgumentException($"The wording '{wording}' {fault}.", nameof(wording));

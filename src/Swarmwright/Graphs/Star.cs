@@ -41,10 +41,12 @@ internal sealed record Clause(Relation Relation, string Label)
 internal sealed record Star(Clause[] Head, Clause[] Body)
 {
     /// <summary>The other nodes that the head finds, in the order of their first mention.</summary>
-    public RuleNode[] Found { get; } = [.. Head.Where(clause => !clause.IsNegated).Select(clause => clause.Node).OfType<RuleNode>().Distinct()];
+    public RuleNode[] Found { get; } =
+        [.. Head.Where(clause => !clause.IsNegated).Select(clause => clause.Node).OfType<RuleNode>().Distinct()];
 
     /// <summary>The nodes that only the body has.</summary>
-    public RuleNode[] Made { get; } = [.. Body.Where(clause => clause.Relation.Effect == Effect.Initializes).Select(clause => clause.Node!)];
+    public RuleNode[] Made { get; } =
+        [.. Body.Where(clause => clause.Relation.Effect == Effect.Initializes).Select(clause => clause.Node!)];
 
     /// <summary>The negated predicates of nodes that the head does not find: no node may have such an edge.</summary>
     public IEnumerable<Clause> Absent => Head.Where(clause => clause.Node is { } node && !Found.Contains(node));

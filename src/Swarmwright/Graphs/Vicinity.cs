@@ -2,7 +2,9 @@ using System.Runtime.Intrinsics;
 
 namespace Swarmwright;
 
-/// <summary>Finds the nodes near a node. Only those that ask a spatial predicate, or are asked for by one, enter the grid.</summary>
+/// <summary>
+/// Finds the nodes near a node. Only those that ask a spatial predicate, or are asked for by one, enter the grid.
+/// </summary>
 internal sealed class Vicinity
 {
     private readonly GraphWorld world;
@@ -13,7 +15,8 @@ internal sealed class Vicinity
     public Vicinity(GraphWorld world, Questions[] questions)
     {
         this.world = world;
-        takesPart = [.. questions.Select((own, type) => own.Spatial != 0 || questions.Any(other => (other.OfType[type] & other.Spatial) != 0))];
+        takesPart = [.. questions.Select(
+            (own, type) => own.Spatial != 0 || questions.Any(other => (other.OfType[type] & other.Spatial) != 0))];
 
         // A crowd of blind particles must not shrink the cells that the others search.
         var widest = questions.Select(own => own.Reach).Append(0).Max();
@@ -67,7 +70,9 @@ internal sealed class Vicinity
         return count;
     }
 
-    /// <summary>Lists the nodes of the runs that are within reach. It errs by a hair on the wide side; the predicates decide.</summary>
+    /// <summary>
+    /// Lists the nodes of the runs that are within reach. It errs by a hair on the wide side; the predicates decide.
+    /// </summary>
     public void Sift(int slot, float reach, Growable<Slots> runs, Growable<int> near)
     {
         var (xs, ys, zs, owners) = (sorted.Position.X, sorted.Position.Y, sorted.Position.Z, sorted.Owner);
@@ -78,7 +83,8 @@ internal sealed class Vicinity
         {
             for (var at = run.From; at < run.To; at += Vector256<float>.Count)
             {
-                Vector256<float> dx = Vector256.Create(xs, at) - x, dy = Vector256.Create(ys, at) - y, dz = Vector256.Create(zs, at) - z;
+                Vector256<float> dx = Vector256.Create(xs, at) - x, dy = Vector256.Create(ys, at) - y;
+                var dz = Vector256.Create(zs, at) - z;
                 var lanes = Vector256.LessThanOrEqual(dx * dx + dy * dy + dz * dz, limit).ExtractMostSignificantBits();
                 for (lanes &= (1u << Math.Min(run.To - at, Vector256<float>.Count)) - 1; lanes != 0; lanes &= lanes - 1)
                 {

@@ -85,13 +85,12 @@ internal static class CubeChecks
 
     public static IEnumerable<string> FindWarnings(Scene scene, CubeSettings cubes)
     {
-        var keys = ((RecordForm)Form.Of(typeof(AgentType))).Fields.Where(field => !KeysInUse.Contains(field.Name)).ToList();
         foreach (var type in scene.Agents)
         {
             var name = Wording.Quote(type.Name);
-            foreach (var field in keys.Where(field => IsSet(field, field.Property.GetValue(type))))
+            foreach (var key in type.KeysSetBeyond(KeysInUse))
             {
-                yield return $"'{field.Name}' of {name} has no effect on cube builders";
+                yield return $"'{key}' of {name} has no effect on cube builders";
             }
 
             if (!scene.FirstAgents.Any(group => group.Agent == type.Name && group.Count > 0))
@@ -120,9 +119,6 @@ internal static class CubeChecks
         }
 
         // A timer of 0 asks for no trace and no rewriting, which is what happens.
-        static bool IsSet(Field field, object? value) =>
-            value is IEnumerable<object> list ? list.Any() : !Equals(value, field.Default) && value is not 0;
-
         static bool Removes(CubeAction action) => action.Verb is CubeVerb.Remove or CubeVerb.RemoveTouched;
 
         bool IsBlocked(CubeAction action) => action.Verb == CubeVerb.Build

@@ -119,7 +119,16 @@ public sealed record AgentType : INamed
     internal IEnumerable<(int Index, Rule Rule)> AllRules =>
         [.. Timer(TraceEvery, new RuleAction.ExtendTrace()), .. Rules.Index(), .. Timer(RewriteEvery, new RuleAction.Rewrite())];
 
-    internal Vector3 SizeOf(ElementKind kind) => kind switch { ElementKind.Rod => RodSize, ElementKind.Body => BodySize, _ => LayerSize };
+    internal Vector3 SizeOf(ElementKind kind) =>
+        kind switch { ElementKind.Rod => RodSize, ElementKind.Body => BodySize, _ => LayerSize };
+
+    /// <summary>The keys that it sets and a model does not use. A 0 that switches off what is off anyway is none.</summary>
+    internal IEnumerable<string> KeysSetBeyond(IEnumerable<string> keysInUse) =>
+        from key in ((RecordForm)Form.Of(typeof(AgentType))).Fields
+        let value = key.Property.GetValue(this)
+        where !keysInUse.Contains(key.Name)
+        where value is IEnumerable<object> list ? list.Any() : !Equals(value, key.Default) && value is not 0
+        select key.Name;
 
     private static (int, Rule)[] Timer(int steps, RuleAction action) =>
         steps > 0 ? [(-1, new Rule { When = [new Condition.Every(steps)], Do = [action] })] : [];

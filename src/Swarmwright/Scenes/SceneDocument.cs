@@ -7,11 +7,12 @@ internal static class SceneDocument
 
     public static DocumentKind<Scene> Kind { get; } = new("scene", NewestFormat, SplitRunTogetherNames, SceneChecks.FindFault);
 
-    /// <summary>Hands the relations to the scene before it is checked, so that a rule that misuses one is reported with its place.</summary>
+    /// <summary>Gives the scene its relations before it is checked, so that their misuse is reported with its place.</summary>
     public static DocumentKind<Scene> KindWith(Relations? relations) => relations is null ? Kind : new(
         "scene",
         NewestFormat,
-        scene => SplitRunTogetherNames(scene.Graph is null ? scene : scene with { Graph = scene.Graph with { Relations = relations } }),
+        scene => SplitRunTogetherNames(
+            scene.Graph is null ? scene : scene with { Graph = scene.Graph with { Relations = relations } }),
         SceneChecks.FindFault);
 
     public static string ReadText(string path) => InputFile.Decode(InputFile.Read(path, YamlReader.MaxBytes, "scene"));

@@ -25,7 +25,8 @@ public class GraphDocsTests
             """);
 
         var outcome = Programs.Finish(
-            Programs.Start("dotnet", folder.Root, ["run"], [("MSBUILDDISABLENODEREUSE", "1"), ("UseSharedCompilation", "false")]));
+            Programs.Start(
+                "dotnet", folder.Root, ["run"], [("MSBUILDDISABLENODEREUSE", "1"), ("UseSharedCompilation", "false")]));
 
         Assert.True(outcome.ExitCode == 0, outcome.Output + outcome.Error);
         Assert.Contains($"// {outcome.Output.Trim()}\n", code);

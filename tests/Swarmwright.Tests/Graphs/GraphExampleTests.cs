@@ -45,7 +45,8 @@ public class GraphExampleTests
         while (!simulation.IsFinished)
         {
             var graphs = simulation.Graphs();
-            var gone = graphs.Nodes.Select(node => node.Id).Except(simulation.After(1).Structure.Agents.Select(agent => agent.Id)).ToHashSet();
+            var gone = graphs.Nodes.Select(node => node.Id).Except(simulation.After(1).Structure.Agents.Select(agent => agent.Id))
+                .ToHashSet();
             Assert.Subset(graphs.Predicates.Where(edge => edge.Relation == "sees").Select(edge => edge.Target).ToHashSet(), gone);
             removed += gone.Count;
         }

@@ -33,12 +33,14 @@ public sealed class GraphFileTests : IDisposable
 
         Assert.True(outcome is { ExitCode: 0 }, outcome.Error);
         var read = JsonNode.Parse(outcome.Output)!;
-        Assert.Equal([$"{Name} 0", $"{Name} 1", $"{Name} 2", "Egg 3", "Egg 4", "Egg 5"], read["objects"]!.AsArray().Select(Shown));
+        Assert.Equal(
+            [$"{Name} 0", $"{Name} 1", $"{Name} 2", "Egg 3", "Egg 4", "Egg 5"], read["objects"]!.AsArray().Select(Shown));
         Assert.Equal(
             graphs.Performances.Select(edge => $"{edge.Source} {edge.Relation} {edge.Target}").Order(),
             read["edges"]!.AsArray().Select(edge => $"{edge!["tail"]} {Shown(edge)} {edge["head"]}").Order());
 
-        static string Shown(JsonNode? item) => (string)item!["_ldraw_"]!.AsArray().Single(mark => (string?)mark!["op"] == "T")!["text"]!;
+        static string Shown(JsonNode? item) =>
+            (string)item!["_ldraw_"]!.AsArray().Single(mark => (string?)mark!["op"] == "T")!["text"]!;
     }
 
     [Fact]
@@ -97,7 +99,8 @@ public sealed class GraphFileTests : IDisposable
         Assert.True(XDocument.Load(folder["g.svg"]).Descendants().Count() > 300);
         using var picture = SKBitmap.Decode(folder["g.png"]);
         var boid = new SKColor(0x27, 0x56, 0x6b);
-        Assert.Equal([0, 1, 2], picture.Pixels.Index().Where(pixel => pixel.Item == boid).Select(pixel => pixel.Index % picture.Width * 3 / picture.Width).Distinct().Order());
+        Assert.Equal([0, 1, 2], picture.Pixels.Index().Where(pixel => pixel.Item == boid)
+            .Select(pixel => pixel.Index % picture.Width * 3 / picture.Width).Distinct().Order());
     }
 
     [Fact]

@@ -44,7 +44,8 @@ public class GraphReadingTests
     [Fact]
     public void Keys_without_effect_and_types_that_never_appear_are_warned_of()
     {
-        var text = Text("A: { rules: { do: become B } }", Row("A0")).Replace("B: {}", "B: { crowding: 3, trace_every: 0 }", StringComparison.Ordinal);
+        var text = Text("A: { rules: { do: become B } }", Row("A0"))
+            .Replace("B: {}", "B: { crowding: 3, trace_every: 0 }", StringComparison.Ordinal);
 
         Assert.Collection(
             Scene.Parse(text).FindWarnings(),
@@ -57,7 +58,8 @@ public class GraphReadingTests
     {
         var reader = new ClauseReader(Relations.BuiltIn, new() { ["Boid"] = 0 }, ["time"]);
         var described = new[] { typeof(GraphCondition), typeof(GraphAction) }.SelectMany(phrase =>
-            phrase.GetCustomAttributes<UsageAttribute>().Select(usage => reader.Read(usage.Example, phrase == typeof(GraphCondition), 0).Relation));
+            phrase.GetCustomAttributes<UsageAttribute>()
+                .Select(usage => reader.Read(usage.Example, phrase == typeof(GraphCondition), 0).Relation));
 
         Assert.Empty(Relations.BuiltIn.All.Except(described));
     }
@@ -66,7 +68,8 @@ public class GraphReadingTests
     public void Any_jumble_of_words_runs_or_is_refused_as_input()
     {
         string[] words = [.. Relations.BuiltIn.All.SelectMany(relation => relation.Words).Distinct()];
-        string[] arguments = ["A_0", "B_i", "any_1", "B", "x", "0", "1", "-1", "0.5", "1e9", "NaN", ">", "self", "not", "_", "_0"];
+        string[] arguments =
+            ["A_0", "B_i", "any_1", "B", "x", "0", "1", "-1", "0.5", "1e9", "NaN", ">", "self", "not", "_", "_0"];
         var (random, ran) = (new Random(1), 0);
         for (var trial = 0; trial < 3000; trial++)
         {
@@ -74,7 +77,8 @@ public class GraphReadingTests
             try
             {
                 var simulation = Start($"A: {{ data: x = 0, rules: {{ {rule} }} }}", Row("A0 A0 B1")).After(3);
-                Assert.All(simulation.Graphs().Nodes, node => Assert.True(float.IsFinite(node.Position.X + node.Velocity.X), rule));
+                Assert.All(
+                    simulation.Graphs().Nodes, node => Assert.True(float.IsFinite(node.Position.X + node.Velocity.X), rule));
                 ran++;
             }
             catch (InputException error)
@@ -86,7 +90,9 @@ public class GraphReadingTests
         Assert.InRange(ran, 20, 2900);
 
         string Phrase(Relation[] relations) => string.Join(' ', random.GetItems(relations, 1)[0].Words.Select(word =>
-            Relation.IsArgument(word) ? random.GetItems(arguments, 1)[0] : random.Next(12) == 0 ? random.GetItems(words, 1)[0] : word));
+            Relation.IsArgument(word) ? random.GetItems(arguments, 1)[0] : random.Next(12) == 0
+                ? random.GetItems(words, 1)[0]
+                : word));
     }
 
     [Theory]
@@ -110,7 +116,8 @@ public class GraphReadingTests
     public void A_predicate_is_given_nothing_that_can_change_a_node()
     {
         Assert.True(typeof(NodeView).IsByRefLike);
-        Assert.All(typeof(NodeView).GetProperties(), property => Assert.False(property.CanWrite || property.PropertyType.IsByRef));
+        Assert.All(
+            typeof(NodeView).GetProperties(), property => Assert.False(property.CanWrite || property.PropertyType.IsByRef));
         Assert.Empty(typeof(NodeView).GetFields());
     }
 }

@@ -19,7 +19,8 @@ internal static class GraphScenes
 
     /// <summary>Nodes at rest on the x axis, written as <c>A0 B2.5</c>.</summary>
     public static string Row(string nodes) =>
-        string.Join(", ", nodes.Split(' ').Select(node => $"{{ agent: {node[0]}, at: [{node[1..]}, 0, 0], velocity: [0, 0, 0] }}"));
+        string.Join(
+            ", ", nodes.Split(' ').Select(node => $"{{ agent: {node[0]}, at: [{node[1..]}, 0, 0], velocity: [0, 0, 0] }}"));
 
     public static double[] Values(this Simulation simulation) =>
         [.. simulation.Graphs().Nodes.Where(node => !node.IsNew).Select(node => node.Values[0])];

@@ -4,7 +4,8 @@ namespace Swarmwright.Tests;
 public class MatchingTests
 {
     private static readonly string[] Names = ["A", "B", "any"];
-    private static readonly string[] Binary = ["sees {0}", "within 3 of {0}", "likes {0}", "trusts {0}", "older than {0}", "bonded to {0}"];
+    private static readonly string[] Binary =
+        ["sees {0}", "within 3 of {0}", "likes {0}", "trusts {0}", "older than {0}", "bonded to {0}"];
 
     [Theory]
     [InlineData(400, 9)]
@@ -23,7 +24,8 @@ public class MatchingTests
             foreach (var (node, (index, rule)) in nodes.SelectMany(_ => rules.Index(), (node, rule) => (node, rule)))
             {
                 var expected = BruteForce(rule, node, nodes, seed);
-                Assert.True(expected.SequenceEqual(actual[(node.Id, index)]), $"seed {seed}, node {node.Id}: {string.Join(", ", rule)}");
+                Assert.True(
+                    expected.SequenceEqual(actual[(node.Id, index)]), $"seed {seed}, node {node.Id}: {string.Join(", ", rule)}");
                 (matched, unmatched) = expected.Count > 1 ? (matched + 1, unmatched) : (matched, unmatched + 1);
             }
         }
@@ -66,7 +68,8 @@ public class MatchingTests
         Assert.Equal(edges, simulation.After(1).NeighborsSeen - before);
     }
 
-    private static bool Table(int seed, int relation, int source, int target) => Draws.Mix((ulong)(((seed * 4 + relation) * 1000L + source) * 1000 + target)) % 3 > 0;
+    private static bool Table(int seed, int relation, int source, int target) =>
+        Draws.Mix((ulong)(((seed * 4 + relation) * 1000L + source) * 1000 + target)) % 3 > 0;
 
     private static bool Tied(int seed, int one, int other) => !Table(seed, 2, Math.Min(one, other), Math.Max(one, other));
 
@@ -76,13 +79,15 @@ public class MatchingTests
         for (var term = random.Next(mostTerms); term >= 0; term--)
         {
             var node = $"{Names[random.Next(3)]}_{(random.Next(3) == 0 ? $"{(char)('i' + term)}" : $"{term}")}";
-            head.AddRange(Enumerable.Range(0, random.Next(1, 3)).Select(_ => new Part(random.Next(Binary.Length), node, random.Next(5) == 0)));
+            head.AddRange(Enumerable.Range(0, random.Next(1, 3))
+                .Select(_ => new Part(random.Next(Binary.Length), node, random.Next(5) == 0)));
         }
 
         return random.Next(4) == 0 ? [.. head, new Part(-1, null, random.Next(2) == 0)] : head;
     }
 
-    private static string[] Found(List<Part> head) => [.. head.Where(part => !part.IsNegated).Select(part => part.Node).OfType<string>().Distinct()];
+    private static string[] Found(List<Part> head) =>
+        [.. head.Where(part => !part.IsNegated).Select(part => part.Node).OfType<string>().Distinct()];
 
     private static Simulation Start(List<List<Part>> heads, int count, int seed)
     {
@@ -94,11 +99,13 @@ public class MatchingTests
             .WithPerformance("greet NODE", (_, _, _) => { })
             .WithPerformance("nod", (_, _, _) => { });
         var rules = string.Join(", ", heads.Select(head =>
-            $"{{ when: [{string.Join(", ", head)}], do: [{string.Join(", ", Found(head).Select(node => $"greet {node}").Prepend("nod"))}] }}"));
-        var genotype = $"{{ rules: [{rules}{(rules.Contains("bonded", StringComparison.Ordinal) ? ", { when: tied to any_i, do: bond to any_i }" : "")}] }}";
+            $"{{ when: [{string.Join(", ", head)}], do: [nod{string.Concat(Found(head).Select(node => $", greet {node}"))}] }}"));
+        var bonding = rules.Contains("bonded", StringComparison.Ordinal) ? ", { when: tied to any_i, do: bond to any_i }" : "";
+        var genotype = $"{{ rules: [{rules}{bonding}] }}";
         var group = $"spread: {(count > 100 ? 12 : 3)}, random_speed: 1";
         var text = GraphScenes.Text(
-            $"A: {genotype}, B: {genotype}", $"{{ agent: A, count: {count / 2}, {group} }}, {{ agent: B, count: {count - count / 2}, {group} }}");
+            $"A: {genotype}, B: {genotype}",
+                $"{{ agent: A, count: {count / 2}, {group} }}, {{ agent: B, count: {count - count / 2}, {group} }}");
         var scene = Scene.Parse(text.Replace("view_angle: 3.2", "view_angle: 2", StringComparison.Ordinal), relations: relations);
         return new Simulation(scene with { Seed = seed });
     }
@@ -112,10 +119,12 @@ public class MatchingTests
             : !others.Exists(other => IsNamed(part.Node, other) && Holds(part.Relation, other)));
         string[] fixedNodes = [.. found.Where(node => char.IsDigit(node[^1]))];
         var assignments = fixedNodes.Aggregate(
-            (IEnumerable<int[]>)[[]], (soFar, node) => soFar.SelectMany(_ => Fitting(node), (chosen, next) => (int[])[.. chosen, next]));
+            (IEnumerable<int[]>)[[]], (soFar, node) =>
+                soFar.SelectMany(_ => Fitting(node), (chosen, next) => (int[])[.. chosen, next]));
         foreach (var chosen in assignments.Where(chosen => holdsAlone && chosen.Distinct().Count() == chosen.Length))
         {
-            var sets = found.Select(node => fixedNodes.Contains(node) ? [chosen[Array.IndexOf(fixedNodes, node)]] : Fitting(node).Except(chosen));
+            var sets = found.Select(
+                node => fixedNodes.Contains(node) ? [chosen[Array.IndexOf(fixedNodes, node)]] : Fitting(node).Except(chosen));
             if (sets.All(set => set.Any()))
             {
                 return [self.Id, .. sets.SelectMany(set => set)];
@@ -127,12 +136,14 @@ public class MatchingTests
         static bool IsNamed(string node, AgentState other) => node[0] == 'a' || node[0] - 'A' == other.Type;
 
         IEnumerable<int> Fitting(string node) => others
-            .Where(other => IsNamed(node, other) && head.TrueForAll(part => part.Node != node || Holds(part.Relation, other) != part.IsNegated))
+            .Where(other => IsNamed(node, other)
+                && head.TrueForAll(part => part.Node != node || Holds(part.Relation, other) != part.IsNegated))
             .Select(other => other.Id);
 
         bool Holds(int relation, AgentState other) => (relation, Offset: other.Position - self.Position) switch
         {
-            (0, var offset) => offset.Length() <= 5 && Math.Acos(Vector3.Dot(Vector3.Normalize(offset), self.Velocity) * 0.9999999) <= 2,
+            (0, var offset) =>
+                offset.Length() <= 5 && Math.Acos(Vector3.Dot(Vector3.Normalize(offset), self.Velocity) * 0.9999999) <= 2,
             (1, var offset) => offset.Length() <= 3,
             (2 or 3, _) => Table(seed, relation - 2, self.Id, other.Id),
             (4, _) => self.Id < other.Id,
@@ -143,6 +154,7 @@ public class MatchingTests
     private sealed record Part(int Relation, string? Node, bool IsNegated)
     {
         public override string ToString() =>
-            (IsNegated ? "not " : "") + (Node is null ? "awake" : Binary[Relation].Replace("{0}", Node, StringComparison.Ordinal));
+            (IsNegated ? "not " : "") + (Node is null ? "awake" : Binary[Relation]
+                .Replace("{0}", Node, StringComparison.Ordinal));
     }
 }

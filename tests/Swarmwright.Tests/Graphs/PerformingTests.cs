@@ -29,7 +29,11 @@ public class PerformingTests
     public void A_node_that_removes_itself_still_leaves_its_offspring()
     {
         var simulation = Start(
-            "A: { rules: { do: [remove self, initialize A_0, initialize B_0] } }, B: { rules: { do: [initialize A_0, remove self] } }", Row("A0"));
+            """
+            A: { rules: { do: [remove self, initialize A_0, initialize B_0] } },
+            B: { rules: { do: [initialize A_0, remove self] } }
+            """,
+            Row("A0"));
 
         Assert.Equal(["AB", "ABA", "ABAAB", "ABAABABA"], Enumerable.Range(0, 4).Select(_ => simulation.After(1).Word()));
     }
@@ -41,7 +45,8 @@ public class PerformingTests
     [InlineData("sets_last", 1)]
     public void The_policy_changes_the_outcome(string order, double expected)
     {
-        var relations = Relations.BuiltIn.WithPolicy("sets_last", edge => edge.Relation.StartsWith("set", StringComparison.Ordinal) ? 1 : 0);
+        var relations =
+            Relations.BuiltIn.WithPolicy("sets_last", edge => edge.Relation.StartsWith("set", StringComparison.Ordinal) ? 1 : 0);
         var text = Text(
             """
             A: { data: x = 0, rules: [{ do: steer }, { when: sees C_0, do: increase x of C_0 by 2 }] },
@@ -60,7 +65,8 @@ public class PerformingTests
     public void Shuffling_lets_either_node_go_last()
     {
         var simulation = Start(
-            "A: { data: x = 0, rules: { when: sees B_0, do: set x of B_0 to 1 } }, B: { rules: { do: set x to 0 } }", Row("A0 B1"), order: "shuffled");
+            "A: { data: x = 0, rules: { when: sees B_0, do: set x of B_0 to 1 } }, B: { rules: { do: set x to 0 } }",
+                Row("A0 B1"), order: "shuffled");
 
         Assert.InRange(Enumerable.Range(0, 200).Sum(_ => simulation.After(1).Values()[1]), 70, 130);
     }
@@ -69,7 +75,8 @@ public class PerformingTests
     public void What_is_done_to_a_new_node_waits_for_its_initializer()
     {
         var relations = Relations.BuiltIn.WithPolicy("backward", edge => edge.Relation == "initialize" ? 1 : 0);
-        var text = Text("A: { rules: { do: [initialize B_0, increase x of B_0 by 5] } }, B: { data: x = 2 }", Row("A0"), order: "backward");
+        var text = Text(
+            "A: { rules: { do: [initialize B_0, increase x of B_0 by 5] } }, B: { data: x = 2 }", Row("A0"), order: "backward");
 
         Assert.Equal([0, 7], new Simulation(Scene.Parse(text, relations: relations)).After(1).Values());
     }
@@ -109,12 +116,14 @@ public class PerformingTests
     [InlineData("finds A_0 with t > 7", 2)]
     public void A_predicate_holds_as_often_as_it_says_in_ten_steps(string predicate, int times) => Assert.Equal(
         times,
-        Start($"A: {{ data: t = 0, rules: [{{ when: {predicate}, do: steer }}, {{ do: increase t }}] }}", Row("A0 A90")).After(10).RuleCounts[0].Fired / 2);
+        Start($"A: {{ data: t = 0, rules: [{{ when: {predicate}, do: steer }}, {{ do: increase t }}] }}", Row("A0 A90"))
+            .After(10).RuleCounts[0].Fired / 2);
 
     [Fact]
     public void Two_chances_are_two_draws()
     {
-        var simulation = Start("A: { rules: { when: [chance 0.5, chance 0.5], do: steer } }", "{ agent: A, count: 400 }").After(10);
+        var simulation = Start("A: { rules: { when: [chance 0.5, chance 0.5], do: steer } }", "{ agent: A, count: 400 }")
+            .After(10);
 
         Assert.InRange(simulation.RuleCounts[0].Fired, 900, 1100);
     }
@@ -124,12 +133,16 @@ public class PerformingTests
     {
         var simulation = Start(
             """
-            A: { rules: [{ when: at 1, do: [initialize B_0, bond to B_0] }, { when: [at 5, bonded to any_i], do: unbond from any_i }] },
+            A: { rules: [{ when: at 1, do: [initialize B_0, bond to B_0] },
+                         { when: [at 5, bonded to any_i], do: unbond from any_i }] },
             B: { rules: { do: [reposition, become C] } }, C: { rules: { when: bonded to A_0, do: reposition } }
             """,
             "{ agent: A, velocity: [90, 0, 0] }").After(3);
         var crowded = Start(
-            "A: { rules: [{ when: at 1, do: [initialize B_0, bond to B_0] }, { when: bonded to B_0, do: steer }, { when: [at 2, older than A_0], do: remove self }] }",
+            """
+            A: { rules: [{ when: at 1, do: [initialize B_0, bond to B_0] }, { when: bonded to B_0, do: steer },
+                         { when: [at 2, older than A_0], do: remove self }] }
+            """,
             Row("A0 A1")).After(2);
 
         Assert.Equal("1 bonded 0", simulation.Graphs().Predicates.Where(edge => edge.Source == 1).Written());
@@ -141,7 +154,10 @@ public class PerformingTests
     public void A_node_stands_as_an_element_until_it_is_removed()
     {
         var simulation = Start(
-            "A: { rules: [{ when: at 1, do: initialize B_0 2 behind }, { when: [at 3, sees B_0], do: remove B_0 }] }, B: { stands_as: rod }",
+            """
+            A: { rules: [{ when: at 1, do: initialize B_0 2 behind }, { when: [at 3, sees B_0], do: remove B_0 }] },
+            B: { stands_as: rod }
+            """,
             "{ agent: A, velocity: [0, 0, 7] }");
 
         Assert.Single(simulation.After(2).Structure.Elements).Position.IsAt(0, 0, -2);
@@ -159,7 +175,8 @@ public class PerformingTests
     public void A_runaway_ends_at_its_limit_on_any_number_of_threads(string rule, string limits, Limit? expected)
     {
         var scene = Scene.Parse(Text(
-            $"A: {{ rules: {{ {rule} }} }}, B: {{ stands_as: body }}", "{ agent: A, count: 300, spread: 1 }", $"steps: 4\nlimits: {{ {limits} }}"));
+            $"A: {{ rules: {{ {rule} }} }}, B: {{ stands_as: body }}", "{ agent: A, count: 300, spread: 1 }",
+                $"steps: 4\nlimits: {{ {limits} }}"));
         var (one, several) = (scene.Grown(threads: 1), scene.Grown(threads: 5));
 
         Assert.Equal((expected, expected, one.Structure.Hash), (one.LimitReached, several.LimitReached, several.Structure.Hash));
