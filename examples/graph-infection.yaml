@@ -7,7 +7,7 @@ dt: 0.1
 defaults: { max_speed: 0.7, drift: [0, 0.5, 0], random: 1.3, radius: 0.42, energy_loss: 0.12 }
 
 agents:
-  Healthy: { color: "#d9cdb4" }
+  Healthy: { color: "#cdbd9b" }
   Sick: { color: "#c2281d" }
   Immune: { color: "#2f7580" }
 

@@ -23,7 +23,9 @@ internal sealed record OneGraph(GraphSnapshot Both, GraphKind Kind)
 
     public string NameOf(GraphNode node) => Both.Structure.Types[node.Type].Name;
 
-    public Rgb ColorOf(GraphNode node) => Both.Structure.ColorOf(node.Type, 0);
+    /// <summary>The darker of its type's two colors, since graphs are drawn on white.</summary>
+    public Rgb ColorOf(GraphNode node) => new[] { 0, int.MaxValue }.Select(step => Both.Structure.ColorOf(node.Type, step))
+        .MinBy(color => 3 * color.R + 6 * color.G + color.B);
 
     /// <summary>The numbers of a node. Its data have a prefix, so that no name of a user's meets one of ours.</summary>
     public IEnumerable<(string Name, string Number)> NumbersOf(GraphNode node) =>
