@@ -21,4 +21,4 @@ graph:
 start:
   - { agent: Boid, count: 120, spread: [220, 30, 220], random_speed: 5 }
 
-picture: { elevation: 55, trail: 200 }
+picture: { elevation: 65, zoom: 1.7, trail: 200 }   # the trails are only drawn; nothing is built

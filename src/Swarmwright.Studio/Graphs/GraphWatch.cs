@@ -32,11 +32,12 @@ internal sealed class GraphWatch(Uploads uploads)
             Types = structure.Types.Select((type, index) =>
             {
                 var genotype = structure.Scene.Graph?.Genotypes.FirstOrDefault(own => own.Name == type.Name);
+                var stands = genotype?.StandsAs is not null;
                 return new
                 {
                     type.Name,
-                    Color = structure.ColorOf(index, 0).Mix(structure.ColorOf(index, int.MaxValue), 0.4f).ToString(),
-                    Stands = genotype?.StandsAs is not null,
+                    Color = structure.ColorOf(index, 0).Mix(structure.ColorOf(index, int.MaxValue), stands ? 0.4f : 0).ToString(),
+                    Stands = stands,
                     Rules = genotype?.Rules.Select(rule => rule.ToString()) ?? [],
                     Data = genotype?.Data.Select(datum => datum.Name) ?? [],
                 };

@@ -75,8 +75,8 @@ function pulling(bodies: Body[], pairs: { source: Body; target: Body }[]) {
     .stop()
     .alpha(0.6)
     .alphaDecay(0.04)
-    .force("edges", forceLink(pairs).distance(24))
-    .force("apart", forceManyBody().strength(-24))
+    .force("edges", forceLink(pairs).distance(10))
+    .force("apart", forceManyBody().strength(-30))
     .force("x", forceX().strength(0.09))
     .force("y", forceY().strength(0.09))
     .force("z", forceZ().strength(0.09));

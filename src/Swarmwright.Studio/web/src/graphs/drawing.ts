@@ -37,14 +37,14 @@ export function draw(pen: Pen, drawing: Drawing, token: (name: string) => string
   }
   pen.stroke();
 
-  drawEdges(pen, drawing, edges, colors, size, picked < 0 ? 1 : 0.22);
+  drawEdges(pen, drawing, edges, colors, size, picked < 0 ? 1 : 0.4);
   pen.lineWidth = 1.6;
   drawEdges(pen, drawing, own, colors, size, 1);
 
   const near = new Set(own.flatMap((edge) => edge.slice(0, 2)));
   Object.assign(pen, { strokeStyle: token("ink-soft"), lineWidth: 0.5 });
   for (const [row, place] of places.entries()) {
-    pen.globalAlpha = picked < 0 || row === picked || near.has(row) ? 1 : 0.35;
+    pen.globalAlpha = picked < 0 || row === picked || near.has(row) ? 1 : 0.5;
     if (place) drawNode(pen, drawing, row, place, size);
   }
 
