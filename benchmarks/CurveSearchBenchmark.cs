@@ -8,7 +8,7 @@ namespace Swarmwright.Benchmarks;
 /// </summary>
 internal sealed class CurveSearchBenchmark : IBenchmark
 {
-    private const int Seeds = 5, FreshSeeds = 20, LongSeconds = 1300;
+    private const int Seeds = 5, FreshSeeds = 20, LongSeconds = 1300, Period = 20;
 
     public string Name => "curve-search";
 
@@ -16,7 +16,7 @@ internal sealed class CurveSearchBenchmark : IBenchmark
     {
         Console.WriteLine($"""
             Median (lowest to highest) over the seeds 1 to {Seeds}, on one thread. The fresh error is the mean of a winner's
-            errors under {FreshSeeds} other seeds. An oscillation lasts while a phase has a period of 15 to 25 s.
+            errors under {FreshSeeds} other seeds. An oscillation lasts while each 20 s hold a sine of half the target's size.
 
             | Experiment | Search | Evaluations | CPU seconds | Error | Fresh error | Oscillates until |
             |---|---|---|---|---|---|---|
@@ -48,8 +48,15 @@ internal sealed class CurveSearchBenchmark : IBenchmark
     private static double FreshError(Evolution run) =>
         Ensemble.Reseed(run.Best!.Scene, FreshSeeds + 1).Skip(1).Average(scene => run.Evaluator.Score(scene).Terms["error"]);
 
-    /// <summary>The end of the oscillation that is under way in the first 40 seconds, or 0 where none is found there.</summary>
-    private static double Lasts(Scene scene) =>
-        Measure(scene with { Steps = CurveError.StepOf(LongSeconds, scene.Dt) }).FindPhases()
-        .FirstOrDefault(phase => phase is { From: < 40, Period: >= 15 and <= 25 })?.To ?? 0;
+    /// <summary>The phase finder needs three cycles, so this looks at one period at a time.</summary>
+    private static int Lasts(Scene scene)
+    {
+        var course = Measure(scene with { Steps = CurveError.StepOf(LongSeconds, scene.Dt) }).Means(StepMeasure.Neighborhood);
+        return Period * course.Chunk(CurveError.StepOf(Period, scene.Dt)).TakeWhile(cycle => AmplitudeOf(cycle) >= 0.125).Count();
+
+        static double AmplitudeOf(double[] cycle) => 2.0 / cycle.Length * cycle.Index()
+            .Aggregate(
+                Complex.Zero, (sum, own) => sum + Complex.FromPolarCoordinates(own.Item, Math.Tau * own.Index / cycle.Length))
+            .Magnitude;
+    }
 }

@@ -19,6 +19,7 @@ internal static class Growth
         yield return Opening.Pack(order, simulation.Scene, simulation.Structure);
 
         var (changes, frames, nextFrame) = (new Changes(), new List<AgentFrame>(), 0L);
+        var course = order.Tile ? null : new Course(simulation.Scene);
         for (var goesOn = true; goesOn; frames.Clear())
         {
             for (var start = Stopwatch.GetTimestamp(); goesOn && Stopwatch.GetElapsedTime(start) < BetweenPackets;)
@@ -34,6 +35,7 @@ internal static class Growth
                 if (goesOn)
                 {
                     simulation.Step();
+                    course?.Note(simulation);
                 }
             }
 
@@ -49,6 +51,7 @@ internal static class Growth
                     Agents = simulation.AgentsAlive,
                     Parts = simulation.ElementCount,
                     Rules = order.Tile ? [] : simulation.RuleCounts,
+                    Course = course?.Take(),
                     End = goesOn ? null : new { simulation.Structure.Hash, Stopped = allowance.StopCause(simulation) },
                 },
             });

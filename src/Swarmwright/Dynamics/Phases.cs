@@ -25,6 +25,11 @@ internal static class Phases
     /// <summary>A change of less than this share of the highest value is not worth a phase, however certain it is.</summary>
     private const double LeastChange = 0.08;
 
+    /// <summary>
+    /// A swarm has dispersed where its agents see less than half a neighbor each. One or two agents are no swarm.
+    /// </summary>
+    public static double FloorFor(double agents) => agents > 2 ? 0.5 / agents : 0;
+
     /// <param name="interval">Seconds from one value to the next.</param>
     /// <param name="floors">For each value, the level below which it means dispersal.</param>
     /// <returns>Phases that cover the series without gaps. Noise is one steady phase.</returns>

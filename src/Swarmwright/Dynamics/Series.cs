@@ -53,11 +53,10 @@ internal sealed class Series(double dt)
         }
     }
 
-    /// <summary>Of the neighborhood. A swarm has dispersed where its agents see less than half a neighbor each.</summary>
+    /// <summary>Of the neighborhood.</summary>
     public IReadOnlyList<Phase> FindPhases()
     {
-        double[] active = [.. Means(Agents).Zip(Means(Dormant), (alive, dormant) => alive - dormant)];
-        double[] floors = Array.ConvertAll(active, agents => agents > 2 ? 0.5 / agents : 0);
+        double[] floors = [.. Means(Agents).Zip(Means(Dormant), (alive, dormant) => Phases.FloorFor(alive - dormant))];
         return [.. Phases.Find([.. Means(StepMeasure.Neighborhood)], Interval, floors)
             .Select(own => own with { To = Math.Min(own.To, Seconds) })];
     }

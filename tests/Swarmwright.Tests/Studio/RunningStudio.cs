@@ -17,6 +17,8 @@ internal sealed class RunningStudio : IAsyncDisposable
 
     public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromMinutes(5) };
 
+    public string StoreFile => Path.Combine(folder.FullName, "store.db");
+
     public int Running => host!.Nursery.Running;
 
     /// <param name="client">Left out: one empty page.</param>
@@ -31,7 +33,7 @@ internal sealed class RunningStudio : IAsyncDisposable
     /// <summary>On the same port, with the same store.</summary>
     public async Task StartAgainAsync()
     {
-        store = Store.Open(Path.Combine(folder.FullName, "store.db"));
+        store = Store.Open(StoreFile);
         host = await StudioHost.StartAsync(Address.Port, new Shelf(store), client);
         Address = host.Address;
     }

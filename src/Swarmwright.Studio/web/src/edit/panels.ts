@@ -1,4 +1,5 @@
 import type { FunctionComponent } from "preact";
+import { CurvePanel } from "../curve/CurvePanel";
 import { RulesPanel } from "./RulesPanel";
 import { SlidersPanel } from "./SlidersPanel";
 import { TextPanel } from "./TextPanel";
@@ -9,4 +10,5 @@ export const panels: { title: string; Content: FunctionComponent<{ work: Workpie
   { title: "Sliders", Content: SlidersPanel },
   { title: "Text", Content: TextPanel },
   { title: "Rules", Content: RulesPanel },
+  { title: "Curve", Content: CurvePanel },
 ];

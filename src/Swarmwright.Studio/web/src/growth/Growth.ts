@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { Flight } from "./Flight";
-import type { Packet, Progress, SceneSummary, SiteBatch, Tables } from "./packet";
+import type { Course, Packet, Progress, SceneSummary, SiteBatch, Tables } from "./packet";
 import { addPieces, Piece } from "./pieces";
 import { Rows } from "./Rows";
 
@@ -40,6 +40,7 @@ export class Growth {
   readonly pieces = new Rows(Piece.width);
   readonly boxes = new Rows(Box.width);
   readonly flight = new Flight();
+  course: Course = { dt: 1, stepsPerSample: 1, values: [] };
   /** Changes after the rows have. */
   readonly progress = signal<Progress>({ step: 0, agents: 0, parts: 0, rules: [], end: null });
 
@@ -62,6 +63,7 @@ export class Growth {
     if (removals.length > 0) this.boxes.revision++;
 
     for (let frame = 0; frame < tables.frames; frame++) this.flight.addFrame(packet);
+    if (progress.course) this.course = { ...progress.course, values: this.course.values.concat(progress.course.values) };
     this.progress.value = progress;
   }
 

@@ -24,7 +24,16 @@ export interface SceneSummary {
   siteKey: string;
 }
 
+/** The neighborhood. Each value is the mean over so many steps. */
+export interface Course {
+  dt: number;
+  stepsPerSample: number;
+  values: number[];
+}
+
 export interface Progress {
+  /** The values since the last packet. A tile gets none. */
+  course?: Course | null;
   step: number;
   agents: number;
   parts: number;

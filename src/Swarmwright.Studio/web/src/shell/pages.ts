@@ -1,5 +1,6 @@
 import type { FunctionComponent } from "preact";
 import { BreedPage } from "../breed/BreedPage";
+import { CurvePage } from "../curve/CurvePage";
 import { EditPage } from "../edit/EditPage";
 import { EvolvePage } from "../evolve/EvolvePage";
 import { GalleryPage } from "../gallery/GalleryPage";
@@ -20,4 +21,5 @@ export const pages: Page[] = [
   { name: "breed", title: "Breed", Content: BreedPage },
   { name: "garden", title: "Garden", Content: GardenPage },
   { name: "evolve", title: "Evolve", Content: EvolvePage },
+  { name: "curve", title: "Curve", Content: CurvePage },
 ];
