@@ -34,6 +34,8 @@ public sealed class CurveTableTests
     [InlineData("0;-0,1\n5;1", "c.csv:1: the value -0.1 is not between 0 and 1")]
     [InlineData("0,0.2\n5,0.3\n4,0.3", "c.csv:3: time runs backward, from 5 to 4")]
     [InlineData("0,O.2\n5,0.3", "c.csv:1: expected a value, found 'O.2'")]
+    [InlineData("time,value\nn/a,0.2\n5,0.3", "c.csv:2: expected a time, found 'n/a'")]
+    [InlineData("time,value\n,0.2\n5,0.3", "c.csv:2: expected a time, found nothing")]
     [InlineData("0,0.2\n5,\n6,0.1", "c.csv:2: expected a value, found nothing")]
     [InlineData("0,0.2\n5,NaN", "c.csv:2: expected a value, found 'NaN'")]
     [InlineData("time,value\n0,0,2\n5,0,3", "c.csv:2: expected a time and a value, found more; with decimal commas")]

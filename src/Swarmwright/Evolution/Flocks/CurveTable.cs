@@ -35,24 +35,28 @@ internal static class CurveTable
             .Select(line => new Row(line.Index + 1, Cells(line.Item, separator)))
             .Where(row => row.Filled.Length > 0).ToList();
 
-        // A row that starts with a number and goes on is data, so that a slip in the first one is not taken for a title.
-        var first = rows.FindIndex(row => row.Filled is [var lead, _, ..]
-            && (Number(row.Cells[lead]) is not null || row.Filled.Count(index => Number(row.Cells[index]) is not null) > 1));
+        var first = rows.FindIndex(row => row.Numbers > 1);
         if (first < 0)
         {
             throw new InputException(
                 name, "found no row with two numbers; a curve has seconds in one column and values in the next");
         }
 
+        // A row with one number just above the data is a slip to report, and no title to skip.
+        var columns = rows[first].Filled;
+        while (first > 0 && rows[first - 1] is { Numbers: 1, Cells.Length: > 1 })
+        {
+            first--;
+        }
+
         var named = first > 0 ? NamedColumns(rows[first - 1]) : null;
-        var (timeColumn, valueColumn) = named ?? (rows[first].Filled[0], rows[first].Filled[1]);
+        var (timeColumn, valueColumn) = named ?? (columns[0], columns[1]);
         var points = new List<CurvePoint>();
         foreach (var row in rows.Skip(first))
         {
             var point =
                 new CurvePoint { Time = NumberIn(row, timeColumn, "a time"), Value = NumberIn(row, valueColumn, "a value") };
-            var numbers = row.Cells.Count(cell => Number(cell) is not null);
-            var isRagged = named is null ? numbers > 2 : row.Filled[^1] >= rows[first - 1].Cells.Length;
+            var isRagged = named is null ? row.Numbers > 2 : row.Filled[^1] >= rows[first - 1].Cells.Length;
             if ((isRagged ? TooMany(separator) : FindFault(point, points)) is { } cause)
             {
                 throw new InputException(PlaceOf(row), cause);
@@ -133,6 +137,8 @@ internal static class CurveTable
 
     private sealed record Row(int Line, string[] Cells)
     {
+        public int Numbers => Cells.Count(cell => Number(cell) is not null);
+
         /// <summary>The columns that are not empty.</summary>
         public int[] Filled { get; } = [.. Enumerable.Range(0, Cells.Length).Where(index => Cells[index].Length > 0)];
     }
