@@ -48,7 +48,7 @@ internal sealed class StudioHost : IAsyncDisposable
         new Gallery(shelf, thumbnails).Map(api, uploads);
         new GraphWatch(uploads).Map(api);
         Downloads.Map(api, uploads);
-        CurveRoutes.Map(api, shelf, app.Lifetime.ApplicationStopping);
+        CurveRoutes.Map(api);
         GardenRoutes.Map(api, shelf, uploads, app.Lifetime.ApplicationStopping);
         new Families(new Pedigrees(shelf), uploads, Nursery, thumbnails).Map(api);
         client.Map(app);

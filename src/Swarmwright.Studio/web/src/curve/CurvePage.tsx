@@ -8,7 +8,7 @@ import { figure } from "../shell/wording";
 import { Viewport } from "../view/Viewport";
 import { Chart } from "./Chart";
 import { CourseLine } from "./CourseLine";
-import { CurveRun } from "./CurveRun";
+import { CurveRun, planned } from "./CurveRun";
 import { presets, Sketch, seconds } from "./Sketch";
 
 // They outlive the page, so that a look at the best flock in Edit costs neither the drawing nor the search.
@@ -70,7 +70,7 @@ export function CurvePage() {
 
 function Status() {
   const [news, values, isRunning] = [run.news.value, sketch.values.value, run.isRunning.value];
-  const press = () => (isRunning ? run.stop() : run.start(values).catch(notifyFailure));
+  const press = () => (isRunning ? run.stop() : run.start(values)).catch(notifyFailure);
   return (
     <footer class="row">
       <button type="button" class={isRunning ? "button" : "button primary"} onClick={press}>
@@ -79,7 +79,7 @@ function Status() {
       <p class="figures">
         {news && run.target === values ? (
           <>
-            <b>Error {news.error.toFixed(3)}</b> after {figure(news.tried)} of {figure(news.planned)} flocks
+            <b>Error {news.error.toFixed(3)}</b> after {figure(news.tried)} of {figure(planned)} flocks
             <span class="soft"> · stored as the run {news.run}</span>
           </>
         ) : (

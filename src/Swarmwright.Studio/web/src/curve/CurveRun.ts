@@ -1,50 +1,49 @@
 import { signal } from "@preact/signals";
-import { send } from "../shell/api";
+import { draftOf, type Results, refreshRuns } from "../evolve/runs";
+import { call, get, send } from "../shell/api";
 
-/** One line of the answer of CurveRoutes.cs. */
-interface News {
-  run: string;
-  tried: number;
-  planned: number;
-  error: number;
-  scene: string | null;
-}
+const [generations, population] = [800, 30];
+const betweenLooks = 700;
 
-/** The search for a flock that follows a curve. It runs on the server for as long as this listens. */
+export const planned = generations * population;
+
+/** The search for a flock that follows a curve. It is a run like those of the Evolve page, and is listed there. */
 export class CurveRun {
-  readonly news = signal<News | null>(null);
+  readonly news = signal<{ run: string; tried: number; error: number } | null>(null);
   /** The text of the best scene so far. */
   readonly best = signal<string | null>(null);
   readonly isRunning = signal(false);
-  /** The values that the search was started for. */
+  /** The values that the search was started for, one for each second. */
   target: number[] = [];
-  private leaving?: AbortController;
+  private id?: Promise<number>;
 
+  /** Ends when the run does. */
   async start(values: number[]) {
-    const leaving = new AbortController();
-    [this.leaving, this.target, this.isRunning.value, this.news.value] = [leaving, values, true, null];
+    const curve = { points: values.map((value, time) => ({ time, value })) };
+    const experiment = { genome: "flock", search: "differential", generations, population, curve, objectives: { closeness: 1 } };
+    [this.target, this.isRunning.value, this.news.value] = [values, true, null];
     try {
-      const response = await send("POST", "curves/runs", { values }, leaving.signal);
-      const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
-      let rest = "";
-      for (let chunk = await reader?.read(); chunk?.value !== undefined; chunk = await reader?.read()) {
-        const lines = (rest + chunk.value).split("\n");
-        rest = lines.pop() ?? "";
-        for (const line of lines) this.take(JSON.parse(line));
-      }
-    } catch (error) {
-      if (!leaving.signal.aborted) throw error;
+      const started = send("POST", "runs", { example: "drawn-curve", text: JSON.stringify(experiment) });
+      this.id = started.then(async (response) => (await response.json()).id);
+      await this.watch(await this.id);
     } finally {
-      if (this.leaving === leaving) this.isRunning.value = false;
+      this.isRunning.value = false;
     }
   }
 
-  stop() {
-    this.leaving?.abort();
+  async stop() {
+    await call(`runs/${await this.id}/stop`, { method: "POST" });
   }
 
-  private take(news: News) {
-    this.news.value = news;
-    if (news.scene) this.best.value = news.scene;
+  private async watch(id: number) {
+    for (let shown = 0; ; await new Promise((wake) => setTimeout(wake, betweenLooks))) {
+      const run = (await refreshRuns()).find((run) => run.id === id);
+      if (!run) return;
+      const [best] = (await get<Results>(`runs/${id}`)).designs;
+      if (best && best.id !== shown) [shown, this.best.value] = [best.id, (await draftOf(id, best.id)).scene];
+      if (best) this.news.value = { run: run.name, tried: run.evaluations, error: best.terms.error };
+      if (run.failure) throw new Error(run.failure);
+      if (run.state === "stopped") return;
+    }
   }
 }
