@@ -46,7 +46,7 @@ internal sealed class StudioBenchmark : IBenchmark
             _ => tab.GrowAsync("agents: { A: { rewrite_every: 1 } }\ngrammar: [A -> A A A A]"));
     }
 
-    /// <summary>From the request until all 12 tiles have arrived. It includes the offspring that are tried and replaced.</summary>
+    /// <summary>From the request until all 12 tiles have arrived. Offspring that are replaced count too.</summary>
     private static async Task TimeBreedingAsync(RunningStudio studio, FakeTab tab)
     {
         foreach (var start in new[] { "scene", "plants", "buildings", "sculptures" })

@@ -107,8 +107,8 @@ internal sealed class Pedigrees(Shelf shelf)
             """,
             new { id = $"{id}", generation })
         .Select(row => new Specimen(
-            row.Scene, row.Origin, JsonSerializer.Deserialize<int[]>(row.Parents)!, JsonSerializer.Deserialize<string[]>(row.Changes)!,
-            row.Rating))
+            row.Scene, row.Origin, JsonSerializer.Deserialize<int[]>(row.Parents)!,
+            JsonSerializer.Deserialize<string[]>(row.Changes)!, row.Rating))
         .ToList());
 
     public void Rate(Guid id, int generation, IReadOnlyList<int> ratings) => shelf.Write(sql => sql.Execute(

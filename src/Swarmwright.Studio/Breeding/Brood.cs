@@ -17,18 +17,21 @@ internal static class Brood
     /// </summary>
     /// <param name="seen">Looks that a child must differ from, such as its parents'.</param>
     /// <param name="distinct">The least <see cref="Look.Gap"/> between any two.</param>
-    /// <param name="propose">Gets a place, its dice and how far patience has run out, from 0 to 1. Null is an unfit child.</param>
+    /// <param name="propose">Gets a place, its dice and how far patience has run out, from 0 to 1. Null is unfit.</param>
     public static List<Child> Fill(
-        int places, IEnumerable<Look> seen, double distinct, Func<int, Dice, double, Child?> propose, Dice dice, CancellationToken cancellation)
+        int places, IEnumerable<Look> seen, double distinct, Func<int, Dice, double, Child?> propose, Dice dice,
+        CancellationToken cancellation)
     {
         var (brood, looks) = (new Child?[places], seen.ToList());
         for (var round = 0; round < MaxRounds; round++)
         {
             var (roundDice, haste) = (dice.Fork(round), round / (MaxRounds - 1.0));
             var open = Enumerable.Range(0, places).Where(place => brood[place] is null).ToList();
-            foreach (var (place, child) in open.Zip(Each(open, place => propose(place, roundDice.Fork(place), haste), cancellation)))
+            var proposed = Each(open, place => propose(place, roundDice.Fork(place), haste), cancellation);
+            var leastGap = Math.Min(1, 1.6 - 1.4 * haste) * distinct;
+            foreach (var (place, child) in open.Zip(proposed))
             {
-                if (child is not null && looks.All(look => look.Gap(child.Sprout.Look) >= Math.Min(1, 1.6 - 1.4 * haste) * distinct))
+                if (child is not null && looks.All(look => look.Gap(child.Sprout.Look) >= leastGap))
                 {
                     brood[place] = child;
                     looks.Add(child.Sprout.Look);

@@ -16,18 +16,13 @@ internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nur
 {
     private const int MaxNameLength = 200, MaxCoverBytes = 200_000, BestRating = 10;
 
-    /// <summary>Draws the design that stands for each random start.</summary>
-    private const ulong SampleDice = 1;
-
     public void Map(IEndpointRouteBuilder api)
     {
         api.MapGet("/families", pedigrees.List);
         api.MapPost("/families", Found);
-        api.MapGet("/starts/{start}/picture", (string start, CancellationToken cancellation) => thumbnails.Of(
-            $"start {start}",
-            uploads.SourceOf(Founders.Random(start, 1, new Dice(SampleDice), cancellation)[0].Sprout.Scene.ToYaml()),
-            null,
-            cancellation));
+        api.MapGet("/starts/{start}/picture", (string start, CancellationToken cancellation) =>
+            thumbnails.Of(
+                $"start {start}", uploads.SourceOf(Founders.SampleOf(start, cancellation).ToYaml()), null, cancellation));
         var family = api.MapGroup("/families/{id:guid}");
         family.MapGet("", (Guid id) => Describe(id));
         family.MapPut("", (Guid id, FamilyChange change) => pedigrees.Change(id, Checked(change.Name), Text(change.Wishes)));
@@ -121,10 +116,12 @@ internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nur
             }
 
             var (parent, scene) = (parentAt(first), child.Sprout.Scene);
-            var changes = Differences.Between(parent, scene).OrderBy(change => change.Aspect == Aspects.Color).Select(change => change.Text);
+            var changes = Differences.Between(parent, scene).OrderBy(change => change.Aspect == Aspects.Color)
+                .Select(change => change.Aspect == Aspects.Color ? "It has other colors" : change.Text).Distinct();
             return scene.Steps == parent.Steps
                 ? changes
-                : changes.Prepend($"It stops sooner, to fit a tile: steps {Wording.Number(parent.Steps)} → {Wording.Number(scene.Steps)}");
+                : changes.Prepend(
+                    FormattableString.Invariant($"It stops sooner, to fit a tile: steps {parent.Steps} → {scene.Steps}"));
         }
     }
 
@@ -142,9 +139,9 @@ internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nur
         List<Exhibit[]> rows =
         [
             .. from generation in generations
-               select TilesOf(id, generation.Number).Index().OrderByDescending(tile => tile.Item.Rating).Select(tile => new Exhibit(
-                   $"generation {generation.Label} design {Wording.Number(tile.Index + 1)}",
-                   () => new Sprout(Read(tile.Item.Scene), Sprout.MostWork, context.RequestAborted).Simulation.Structure)).ToArray(),
+               let tiles = TilesOf(id, generation.Number).Index().OrderByDescending(tile => tile.Item.Rating)
+               select tiles.Select(tile => new Exhibit(
+                   $"generation {generation.Label} design {Wording.Number(tile.Index + 1)}", () => Grow(tile.Item))).ToArray(),
         ];
         var plot = 1.2f * Math.Max((rows.FirstOrDefault() ?? throw Missing("family"))[0].Grow().Bounds.LongestSide, 1e-3f);
         var file = new MemoryStream();
@@ -155,5 +152,8 @@ internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nur
         context.Response.Headers["Swarm-Notes"] = JsonSerializer.Serialize(notes);
         file.Position = 0;
         return Results.Stream(file, StructureFormat.Of(".glb").MediaType);
+
+        Structure Grow(Specimen tile) =>
+            new Sprout(Read(tile.Scene), Sprout.MostWork, context.RequestAborted).Simulation.Structure;
     }
 }

@@ -28,7 +28,8 @@ internal static class Founders
         var first = dice.Below(1000);
         Func<int, Dice, Scene?> draw = start switch
         {
-            "plants" => (turn, own) => Statures.Draw(turn, own) is var scene && Vigor.Of(scene).Branches is > 120 and < 900 ? scene : null,
+            "plants" => (turn, own) =>
+                Statures.Draw(turn, own) is var scene && Vigor.Of(scene).Branches is > 120 and < 900 ? scene : null,
             "buildings" => (turn, own) => Massings.Value[turn % Massings.Value.Length].Random(own),
             "sculptures" => (turn, own) => Statures.Paint(Aloft(Architecture.Value.Random(own)), turn, own),
             _ => throw new InputException("start", "expected plants, buildings, sculptures, or scene with a scene"),
@@ -44,6 +45,10 @@ internal static class Founders
             .Where(sprout => sprout.Look.Stoutness >= 0.009 * (1 - haste))
             .Select(sprout => new Child(sprout, "random")).FirstOrDefault();
     }
+
+    /// <summary>A design that shows what a random start is like: a tree, a tower, loops.</summary>
+    public static Scene SampleOf(string start, CancellationToken cancellation) =>
+        Random(start, start == "plants" ? 1 : 4, new Dice(1), cancellation)[^1].Sprout.Scene;
 
     /// <summary>The scene itself, and its mutants.</summary>
     /// <exception cref="InputException">It is of a kind that cannot be bred.</exception>
@@ -73,8 +78,8 @@ internal static class Founders
         };
 
     /// <summary>
-    /// As the thesis draws them, most flocks explode, die out or build a heap on the ground. These are thrown round a center in the
-    /// air, build slender elements, and seldom spawn or die.
+    /// As the thesis draws them, most flocks explode, die out or build a heap on the ground. These are thrown round a center
+    /// in the air, build slender elements, and seldom spawn or die.
     /// </summary>
     private static Scene Aloft(Scene scene) => scene with
     {
@@ -95,9 +100,10 @@ internal static class Founders
         ],
     };
 
-    private static Rule Calm(Rule rule) => rule.Do.Any(action => action is RuleAction.Spawn or RuleAction.Die or RuleAction.Become)
-        ? rule with { When = [.. rule.When.Where(condition => condition is not Condition.Chance), new Condition.Chance(0.01)] }
-        : rule;
+    private static Rule Calm(Rule rule) =>
+        rule.Do.Any(action => action is RuleAction.Spawn or RuleAction.Die or RuleAction.Become)
+            ? rule with { When = [.. rule.When.Where(other => other is not Condition.Chance), new Condition.Chance(0.01)] }
+            : rule;
 
     private static IGenome Filling(Target target, params SiteShape[] clear) =>
         Genomes.Of(new Experiment { Genome = GenomeKind.Filling, Target = target, KeepClear = clear });

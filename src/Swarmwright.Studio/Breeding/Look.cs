@@ -16,7 +16,8 @@ internal sealed class Look
         var (bounds, total, count) = (structure.Bounds, 0.0, 0);
         var side = Math.Max(bounds.LongestSide, 1e-6f);
         var parts = structure.Nodes.Select(node => (node.Position, Girth: 2 * node.Radius, node.Type, node.Step))
-            .Concat(structure.Elements.Select(element => (element.Position, Girth: GirthOf(element), element.Type, element.Step)));
+            .Concat(structure.Elements.Select(
+                element => (element.Position, Girth: GirthOf(element), element.Type, element.Step)));
         foreach (var (position, girth, type, step) in parts)
         {
             Deposit(((position - bounds.Center) / side + new Vector3(0.5f)) * (Cells - 1), girth);
@@ -46,7 +47,7 @@ internal sealed class Look
         Math.Max(ShapeGap(other) / 0.14, Math.Abs(Stoutness - other.Stoutness) / (0.12 * (Stoutness + other.Stoutness) + 1e-12)),
         Portable.Length(color - other.color) / 30);
 
-    /// <summary>Shares the mass among the eight nearest cells, or a flat tree on a cell's face would flicker from side to side.</summary>
+    /// <summary>Shares the mass among eight cells, or a flat tree on a cell's face would flicker from side to side.</summary>
     private void Deposit(Vector3 at, float mass)
     {
         var low = Vector3.Clamp(Vector3.Truncate(at), default, new(Cells - 2));

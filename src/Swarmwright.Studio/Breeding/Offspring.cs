@@ -36,8 +36,9 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
         }
 
         var kept = stock.Take(MostKept).Select(parent => new Child(parent.Whole, "kept", parent.Place)).ToList();
-        var children = Brood.Fill(
-            wishes.Tiles - kept.Count, stock.Select(parent => parent.Fitting.Look), Math.Min(0.4 + 2 * wishes.Strength, 1.2), Propose, dice.Fork(0), cancellation);
+        var (places, distinct) = (wishes.Tiles - kept.Count, Math.Min(0.4 + 2 * wishes.Strength, 1.2));
+        var looks = stock.Select(parent => parent.Fitting.Look);
+        var children = Brood.Fill(places, looks, distinct, Propose, dice.Fork(0), cancellation);
         return children.Count > 0
             ? [.. kept, .. children]
             : throw new InputException(
@@ -46,9 +47,10 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
         // Parents are spaced evenly round the wheel. Among ten draws, chance would often pass over a favorite.
         Child? Propose(int place, Dice own, double haste)
         {
-            var first = Spin(stock, haste < 0.75 ? (place + dice.Fork(1).Uniform()) / (wishes.Tiles - kept.Count) : own.Uniform());
+            var first = Spin(stock, haste < 0.75 ? (place + dice.Fork(1).Uniform()) / places : own.Uniform());
             var mates = stock.Where(parent => parent != first).ToList();
-            return Bear(first, mates.Count > 0 && haste < 0.2 && own.Chance(CrossoverShare) ? Spin(mates, own.Uniform()) : null, own, haste);
+            var crosses = mates.Count > 0 && haste < 0.2 && own.Chance(CrossoverShare);
+            return Bear(first, crosses ? Spin(mates, own.Uniform()) : null, own, haste);
         }
     }
 
@@ -78,7 +80,7 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
             : new Child(sprout, "crossover", first.Place, second.Place);
     }
 
-    /// <summary>Growth is chaotic, so even a small change can give a stranger, a stump, or a speck at the end of a long thread.</summary>
+    /// <summary>Growth is chaotic, so a small change can give a stranger, a stump, or a speck on a long thread.</summary>
     private bool TakesAfter(Sprout child, Sprout one, Sprout other, double haste)
     {
         var leeway = 1.5 + 3 * wishes.Strength + 8 * haste * haste;
@@ -118,7 +120,8 @@ internal sealed class Offspring(Wishes wishes, CancellationToken cancellation)
         }
 
         var (free, structure, reach) = (locks.FreeIn(parent), new Structure(parent), 0.04 + 0.3 * wishes.Strength);
-        var (hue, saturation, value) = (dice.Between(-reach, reach), dice.Between(-reach, reach), dice.Between(-reach, reach) / 2);
+        var (hue, saturation, value) =
+            (dice.Between(-reach, reach), dice.Between(-reach, reach), dice.Between(-reach, reach) / 2);
         return mutant with
         {
             Agents =

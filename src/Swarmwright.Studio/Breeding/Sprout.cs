@@ -3,7 +3,7 @@ namespace Swarmwright.Studio;
 /// <summary>A genome that has been grown on trial, as a tile would grow it.</summary>
 internal sealed class Sprout
 {
-    /// <summary>Some seconds on one core. Work is counted and not timed, so a busy machine breeds what an idle one does.</summary>
+    /// <summary>Some seconds on one core. It is counted and not timed, so a busy machine breeds as an idle one does.</summary>
     public const long MostWork = 1_500_000_000;
 
     /// <summary>An agent's step costs about as much as seeing so many neighbors.</summary>

@@ -1,12 +1,12 @@
 namespace Swarmwright.Studio;
 
 /// <summary>
-/// Corners of the ranges of thesis 4.1 that grow different kinds of plant. Drawn evenly from the usual ranges, nearly every genome
-/// is a bush, and a first generation of bushes leaves little to choose.
+/// Corners of the ranges of thesis 4.1 that grow different kinds of plant. Drawn evenly from the usual ranges, nearly every
+/// genome is a bush, and a first generation of bushes leaves little to choose.
 /// </summary>
 internal static class Statures
 {
-    /// <summary>The color at the root and at the tips. Neighbors in the list differ in hue, since neighboring tiles get them.</summary>
+    /// <summary>At the root and at the tips. Neighbors in the list differ in hue, since neighboring tiles get them.</summary>
     private static readonly Rgb[][] Colors =
     [
         .. new[]
@@ -107,7 +107,8 @@ internal static class Statures
 
     private static Scene OneSeed(Scene scene) => scene with { Start = [scene.Start[0] with { At = Vector3.Zero }] };
 
-    private static Scene Each(Scene scene, Func<AgentType, AgentType> change) => scene with { Agents = [.. scene.Agents.Select(change)] };
+    private static Scene Each(Scene scene, Func<AgentType, AgentType> change) =>
+        scene with { Agents = [.. scene.Agents.Select(change)] };
 
     private static double Between(Dice dice, double min, double max) => Similarity.Tidy(dice.Between(min, max), 3);
 }

@@ -24,7 +24,7 @@ internal sealed class Nursery(Uploads uploads)
         await tab.ServeAsync(stopping);
     });
 
-    /// <summary>Keeps tiles that have just been grown, by their text, each for its first order and all until the next call.</summary>
+    /// <summary>Keeps grown tiles by their text: each until it is first ordered, and none past the next call.</summary>
     public void Hold(IEnumerable<(string Scene, Simulation Grown)> tiles) =>
         held = new(tiles.DistinctBy(tile => tile.Scene).ToDictionary());
 

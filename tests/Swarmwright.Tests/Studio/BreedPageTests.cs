@@ -61,7 +61,8 @@ public sealed class BreedPageTests(Chromium.Instance chromium) : BrowserTest(chr
         await OpenAsync("breed/example/tree");
         await HashesAsync("1", 12);
         var (first, second) = (await SilhouetteAsync(0), await SilhouetteAsync(1));
-        await Tiles.First.DragToAsync(Tiles.First, new() { SourcePosition = new() { X = 50, Y = 70 }, TargetPosition = new() { X = 75, Y = 70 } });
+        await Tiles.First.DragToAsync(
+            Tiles.First, new() { SourcePosition = new() { X = 50, Y = 70 }, TargetPosition = new() { X = 75, Y = 70 } });
         Assert.InRange(Math.Abs(await SilhouetteAsync(0) - first), 8, 200);
         Assert.InRange(Math.Abs(await SilhouetteAsync(1) - second), 0, 5);
         await Expect(Tiles.First).ToHaveAttributeAsync("data-chosen", "false");

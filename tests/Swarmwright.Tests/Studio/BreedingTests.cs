@@ -58,7 +58,8 @@ public sealed class BreedingTests : StudioTest
     public async Task A_higher_rating_has_more_children_and_they_take_after_it()
     {
         var family = await FakeBreeder.FoundAsync(Studio, "plants", wishes: new Wishes(15));
-        var (parents, children) = (await family.TilesAsync(1), await family.TilesAsync(await family.BreedAsync(1, (2, 2), (5, 10))));
+        var parents = await family.TilesAsync(1);
+        var children = await family.TilesAsync(await family.BreedAsync(1, (2, 2), (5, 10)));
         Assert.InRange(children.Skip(2).Count(child => child.Parents[0] == 5), 9, 12);
 
         var looks = parents.Select(parent => new Look(Grown(parent.Scene).Structure)).ToList();
@@ -109,6 +110,7 @@ public sealed class BreedingTests : StudioTest
 
     [Theory]
     [InlineData("garden", "it is a garden")]
+    [InlineData("graph-boids", "it is a graph grammar")]
     [InlineData("cube-tower", "its builders set cubes")]
     [InlineData("agents: { A: { trace_every: 0 } }", "it builds nothing")]
     [InlineData("agents: { A: {} }\nstart: [{ agent: A, count: 5000 }]", "it outgrows a tile")]
@@ -124,7 +126,7 @@ public sealed class BreedingTests : StudioTest
     {
         await RefusedAsync("9, 12 or 15", FakeBreeder.FoundAsync(Studio, "plants", wishes: new Wishes(1000)));
         await RefusedAsync("expected plants", FakeBreeder.FoundAsync(Studio, "scene"));
-        await RefusedAsync("everything is locked", FakeBreeder.FoundAsync(Studio, "scene", Tree, new Wishes(Locked: Aspects.All)));
+        await RefusedAsync("is locked", FakeBreeder.FoundAsync(Studio, "scene", Tree, new Wishes(Locked: Aspects.All)));
         var family = await FakeBreeder.FoundAsync(Studio, "scene", Tree);
         await RefusedAsync("at least one favorite", family.BreedAsync(1));
         await RefusedAsync("from 0 to 10", family.BreedAsync(1, (0, 11)));

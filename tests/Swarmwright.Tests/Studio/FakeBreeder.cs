@@ -18,7 +18,8 @@ internal sealed class FakeBreeder(HttpClient http, string path)
         return new FakeBreeder(studio.Http, $"api/families/{family["id"]}");
     }
 
-    public Task<Specimen[]> TilesAsync(int generation) => ReadAsync<Specimen[]>(http.GetAsync($"{path}/generations/{generation}"));
+    public Task<Specimen[]> TilesAsync(int generation) =>
+        ReadAsync<Specimen[]>(http.GetAsync($"{path}/generations/{generation}"));
 
     public async Task<byte[]> ExportAsync() =>
         await (await CheckAsync(await http.PostAsync($"{path}/model", null))).ReadAsByteArrayAsync();
@@ -29,7 +30,8 @@ internal sealed class FakeBreeder(HttpClient http, string path)
         var ratings = new int[(await TilesAsync(generation)).Length];
         Array.ForEach(chosen, choice => ratings[choice.Place] = choice.Rating);
         await CheckAsync(await http.PutAsJsonAsync($"{path}/generations/{generation}/ratings", ratings));
-        return (await ReadAsync<Generation>(http.PostAsJsonAsync($"{path}/generations", new Mating(generation, ++thrown)))).Number;
+        var mating = new Mating(generation, ++thrown);
+        return (await ReadAsync<Generation>(http.PostAsJsonAsync($"{path}/generations", mating))).Number;
     }
 
     /// <summary>Orders all tiles at once, and gives the last packet of each.</summary>
