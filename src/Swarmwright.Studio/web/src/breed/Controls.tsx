@@ -86,7 +86,7 @@ function Options({ title, children }: { title: string; children: ComponentChildr
   return (
     <div class="row setting-line">
       <h3>{title}</h3>
-      <fieldset class="options push" aria-label={title}>
+      <fieldset class="segments push" aria-label={title}>
         {children}
       </fieldset>
     </div>
