@@ -53,8 +53,11 @@ public sealed class CurveTableTests
         for (var trial = 0; trial < 5000; trial++)
         {
             var error = Record.Exception(() =>
-                Assert.Null(new TargetCurve { Points = CurveTable.Read(
-                    string.Concat(random.GetItems(pieces, random.Next(12))), "c") }.FindFault()));
+                Assert.Null(new TargetCurve
+                {
+                    Points = CurveTable.Read(
+                    string.Concat(random.GetItems(pieces, random.Next(12))), "c")
+                }.FindFault()));
             Assert.True(error is null or InputException, error?.ToString());
             read += error is null ? 1 : 0;
         }
