@@ -1,19 +1,21 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Swarmwright.Formats;
 
 /// <summary>JSON in the node-link layout that D3 and NetworkX read.</summary>
 internal static class GraphJsonWriter
 {
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
+
     public static void Write(OneGraph graph, Stream file)
     {
-        var options = new JsonSerializerOptions
-        {
-            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-            DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull,
-        };
         var document = new
         {
             OneGraph.Format,
@@ -40,7 +42,7 @@ internal static class GraphJsonWriter
                 Order = edge.Rule < 0 ? (int?)null : order,
             }),
         };
-        JsonSerializer.Serialize(file, document, options);
+        JsonSerializer.Serialize(file, document, Options);
         file.Write("\n"u8);
     }
 }

@@ -65,7 +65,6 @@ internal static class Founders
 
     private static string? WhyBarren(Scene scene, CancellationToken cancellation) =>
         scene.Garden is not null ? "it is a garden of many genomes. Breed the scene of one plant."
-        : scene.Graph is not null ? "it is a graph grammar, whose rules have no genome. Change it in Edit instead."
         : scene.Cubes is not null ? "its builders set cubes by a table of rules. Evolve it with `swarm evolve` instead."
         : new Sprout(scene, Sprout.MostWork, cancellation) switch
         {

@@ -16,6 +16,9 @@ internal sealed class PerformanceGraph
 {
     private const int NodesPerChunk = 512;
 
+    /// <summary>Nodes lie by birth, so a target is anywhere in memory. It is fetched this many edges early.</summary>
+    private const int LookAhead = 12;
+
     private readonly GraphWorld world;
     private readonly PredicateGraph predicates;
     private readonly Gang gang;
@@ -106,9 +109,11 @@ internal sealed class PerformanceGraph
         }
 
         var (firstNew, anyRemoved) = (world.Nodes.Count - Births, removed.Count > 0);
-        foreach (var edge in edges.Span)
+        var all = edges.Span;
+        for (var at = 0; at < all.Length; at++)
         {
-            var deed = Deeds[edge.Deed];
+            var (edge, deed) = (all[at], Deeds[all[at].Deed]);
+            world.Prefetch(all[Math.Min(at + LookAhead, all.Length - 1)].Target);
             if (edge.Target >= firstNew && deed.Effect != Effect.Initializes
                 && world.Nodes[edge.Target].Type == GraphWorld.Unborn)
             {
