@@ -34,18 +34,17 @@ internal static class ContactSheet
     }
 
     /// <summary>
-    /// An archive's fittest are often neighbors that look alike. So from its better part, each next design is the one whose cell
-    /// is farthest from all that are chosen.
+    /// An archive's fittest often look alike, also in different cells: two values on either side of a bin's edge are as good as
+    /// equal. So from its better two-thirds, each next design is the one whose measures are farthest from all that are chosen.
     /// </summary>
-    private static List<Design> Choose(RunRecord run)
+    public static List<Design> Choose(RunRecord run)
     {
         if (run.Archive is not { Cells.Count: > MaxDesigns } archive)
         {
             return [.. run.Designs.Take(MaxDesigns)];
         }
 
-        var binsOf = archive.Cells.ToDictionary(cell => cell.Design.Id, cell => cell.Bins);
-        var pool = run.Designs.Take(Math.Max(MaxDesigns, run.Designs.Count / 3)).ToList();
+        var pool = run.Designs.Take(Math.Max(MaxDesigns, run.Designs.Count * 2 / 3)).ToList();
         List<Design> chosen = [pool[0]];
         while (chosen.Count < MaxDesigns)
         {
@@ -55,7 +54,6 @@ internal static class ContactSheet
         return [.. Design.Rank(chosen)];
 
         double Distance(Design a, Design b) =>
-            archive.Axes.Index()
-                .Sum(axis => Math.Abs(binsOf[a.Id][axis.Index] - binsOf[b.Id][axis.Index]) / (double)axis.Item.Bins);
+            archive.Axes.Sum(axis => Math.Abs(a.Score.Terms[axis.Term] - b.Score.Terms[axis.Term]) / (axis.Max - axis.Min));
     }
 }

@@ -16,12 +16,17 @@ internal sealed record Founder(Draft? Scene = null, long? Run = null, int? Desig
 /// <summary>What the page needs to set up a run. An experiment can name only the files that <see cref="Uploads"/> has.</summary>
 internal sealed class Plans(Uploads uploads)
 {
-    private const int TargetPictureSize = 480;
+    private static readonly Scene Empty = Scene.Parse(
+        """
+        seed: 1
+        steps: 0
+        agents: { A: {} }
+        start: [{ agent: A, count: 0 }]
+        picture: { width: 480, height: 480, site: true, transparent: true }
+        """);
 
-    private static readonly Scene Empty =
-        Scene.Parse("{ seed: 1, steps: 0, agents: { A: {} }, picture: { site: true, transparent: true } }");
-
-    public static Dictionary<string, string> Meanings { get; } = Terms.All.ToDictionary(term => term.Name, term => term.Meaning);
+    public static Dictionary<string, string> Meanings { get; } =
+        Terms.All.ToDictionary(term => term.Name, term => term.Meaning);
 
     private static IEnumerable<Example> Experiments => Examples.All.Where(example => example.Kind == ExampleKind.Experiment);
 
@@ -78,11 +83,7 @@ internal sealed class Plans(Uploads uploads)
         try
         {
             var shape = Read(plan).Experiment.Target.Grid.Shape with { As = SiteRole.Obstacle };
-            var picture = Empty.Picture with { Width = TargetPictureSize, Height = TargetPictureSize };
-
-            // The one agent starts clear of the shape, and is not drawn.
-            var start = Empty.Start.Select(group => group with { At = new Vector3(0, -10, 0) });
-            var simulation = new Simulation(Empty with { Site = [shape], Start = [.. start], Picture = picture });
+            var simulation = new Simulation(Empty with { Site = [shape] });
             return Results.Bytes(Thumbnails.Png(simulation.Structure, cancellation), "image/png");
         }
         catch (InputException)

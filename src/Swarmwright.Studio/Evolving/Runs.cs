@@ -92,7 +92,8 @@ internal sealed class Runs : IAsyncDisposable
     {
         var (experiment, source) = plans.Read(plan);
         Proposal[] founders = [.. (plan.From ?? []).SelectMany(Find)];
-        return new { Id = runner.Start((store, threads) => StoredRun.Start(store, experiment, source, plan.Name, founders, threads)) };
+        var id = runner.Start((store, threads) => StoredRun.Start(store, experiment, source, plan.Name, founders, threads));
+        return new { Id = id };
     }
 
     private IReadOnlyList<Proposal> Find(Founder? founder) => founder switch

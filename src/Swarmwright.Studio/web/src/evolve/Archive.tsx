@@ -1,20 +1,20 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { plain } from "../yaml/assistance";
 import type { Axis, Design } from "./runs";
 
 /** Neighboring bins are joined where an axis has more. */
 const mostPlaces = 10;
 
-/** The archive along two of its measures. A place shows its fittest design, whatever the other measures say. */
-export function Archive({
-  axes,
-  designs,
-  tile,
-}: {
+interface Props {
   axes: Axis[];
   designs: Design[];
+  meanings: Record<string, string>;
   tile: (design: Design) => ComponentChildren;
-}) {
+}
+
+/** The archive along two of its measures. A place shows its fittest design, whatever the other measures say. */
+export function Archive({ axes, designs, meanings, tile }: Props) {
   const shown = useSignal([0, 1]);
   const [across, up] = shown.value.map((index) => scaleOf(axes[index], index));
   const fittest = new Map([...designs].reverse().map((design) => [`${across.placeOf(design)} ${up.placeOf(design)}`, design]));
@@ -28,15 +28,21 @@ export function Archive({
     }
 
     return (
-      <label class="row">
+      <label>
         <span class="soft">{label}</span>
-        <select class="field" value={shown.value[side]} onChange={(event) => show(Number(event.currentTarget.value))}>
+        <select
+          aria-label={label}
+          class="field"
+          value={shown.value[side]}
+          onChange={(event) => show(Number(event.currentTarget.value))}
+        >
           {axes.map(({ term }, index) => (
             <option key={term} value={index}>
               {term}
             </option>
           ))}
         </select>
+        <span class="soft">{plain(meanings[axes[shown.value[side]].term])}</span>
       </label>
     );
   }
@@ -63,10 +69,9 @@ export function Archive({
           </span>
         ))}
       </div>
-      <footer class="row">
+      <footer>
         {chooser(0, "Across")}
         {axes.length > 1 && chooser(1, "Up")}
-        <span class="soft push">Each place shows the fittest design of its kind.</span>
       </footer>
     </div>
   );

@@ -5,6 +5,7 @@ import { Grower } from "../growth/Grower";
 import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
 import { Viewport } from "../view/Viewport";
+import { plain } from "../yaml/assistance";
 import { type Design, draftOf, type Results, score } from "./runs";
 
 /** One design: in 3D, with its scores, and the ways to go on with it. */
@@ -33,7 +34,7 @@ export function DesignPanel({
       <Preview key={design.id} run={run} design={design.id} />
       <dl class="figures">
         {Object.entries(design.terms).map(([term, value]) => (
-          <div key={term} class={weightOf(term) === undefined ? "soft" : ""} title={results.meanings[term]?.replaceAll("`", "")}>
+          <div key={term} class={weightOf(term) === undefined ? "soft" : ""} title={plain(results.meanings[term])}>
             <dt>{term}</dt>
             <dd>{score(value)}</dd>
           </div>

@@ -19,7 +19,7 @@ export function FitnessChart({ history, planned }: { history: Generation[]; plan
   return (
     <section class="fitness" aria-label="Fitness">
       <header class="row">
-        <h3>Fitness</h3>
+        <h3>Fitness by generation</h3>
         {last && (
           <>
             <span class="best push figures">best {score(last.best)}</span>

@@ -1,3 +1,5 @@
+import "./run.css";
+import "./panel.css";
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { connection } from "../growth/socket";
@@ -51,7 +53,7 @@ export function RunView({ run }: { run: Run }) {
     />
   );
   const showsArchive = now.axes && tab.value === "Archive";
-  const kept = now.axes ? `The best of ${count(now.designs.length, "kind")}` : "";
+  const kept = now.axes ? `${count(now.designs.length, "kind")} found. Each keeps its fittest design.` : "";
 
   return (
     <div class="run">
@@ -72,7 +74,7 @@ export function RunView({ run }: { run: Run }) {
         {now.designs.length === 0 ? (
           <p class="empty">{excuse(run)}</p>
         ) : now.axes && showsArchive ? (
-          <Archive axes={now.axes} designs={now.designs} tile={tile} />
+          <Archive axes={now.axes} designs={now.designs} meanings={now.meanings} tile={tile} />
         ) : (
           <div class="fittest">{now.designs.slice(0, mostFittest).map(tile)}</div>
         )}
