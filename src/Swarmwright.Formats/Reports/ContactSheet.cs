@@ -35,7 +35,7 @@ internal static class ContactSheet
 
     /// <summary>
     /// An archive's fittest often look alike, also in different cells: two values on either side of a bin's edge are as good as
-    /// equal. So from its better two-thirds, each next design is the one whose measures are farthest from all that are chosen.
+    /// equal. So from all but its worst fifth, each next design is the one whose measures are farthest from all that are chosen.
     /// </summary>
     public static List<Design> Choose(RunRecord run)
     {
@@ -44,7 +44,7 @@ internal static class ContactSheet
             return [.. run.Designs.Take(MaxDesigns)];
         }
 
-        var pool = run.Designs.Take(Math.Max(MaxDesigns, run.Designs.Count * 2 / 3)).ToList();
+        var pool = run.Designs.Take(Math.Max(MaxDesigns, run.Designs.Count * 4 / 5)).ToList();
         List<Design> chosen = [pool[0]];
         while (chosen.Count < MaxDesigns)
         {
@@ -53,7 +53,12 @@ internal static class ContactSheet
 
         return [.. Design.Rank(chosen)];
 
+        // In widths of a bin, since the user cuts finest what matters most. Another color makes a difference twice as plain.
         double Distance(Design a, Design b) =>
-            archive.Axes.Sum(axis => Math.Abs(a.Score.Terms[axis.Term] - b.Score.Terms[axis.Term]) / (axis.Max - axis.Min));
+            (ColorOf(a) == ColorOf(b) ? 1 : 2) * Math.Sqrt(archive.Axes
+                .Select(axis => (a.Score.Terms[axis.Term] - b.Score.Terms[axis.Term]) / (axis.Max - axis.Min) * axis.Bins)
+                .Sum(apart => apart * apart));
+
+        static Rgb? ColorOf(Design design) => design.Scene.Agents is [var first, ..] ? first.Color : null;
     }
 }

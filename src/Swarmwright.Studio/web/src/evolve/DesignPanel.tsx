@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
-import { type Draft, openInEdit } from "../gallery/designs";
+import { type Draft, openInBreed, openInEdit } from "../gallery/designs";
 import { Grower } from "../growth/Grower";
 import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
@@ -43,6 +43,9 @@ export function DesignPanel({
       <footer class="row">
         <button type="button" class="button" onClick={open(openInEdit)}>
           Open in Edit
+        </button>
+        <button type="button" class="button" title="Breed variations of this design by eye" onClick={open(openInBreed)}>
+          Breed
         </button>
         <a class="button" href={linkTo("evolve", "new", `${run}`, `${design.id}`)} title="A new run from this design">
           Evolve…

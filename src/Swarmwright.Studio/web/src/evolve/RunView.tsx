@@ -66,7 +66,7 @@ export function RunView({ run }: { run: Run }) {
         )}
         {chosen?.isRunaway && !picked.value && <p class="banner">{allRanAway}</p>}
         {now.axes && now.designs.length > 0 && (
-          <header class="row">
+          <header class="results-bar row">
             <Tabs titles={["Archive", "Fittest"]} chosen={tab} />
             <span class="soft push">{kept}</span>
           </header>
