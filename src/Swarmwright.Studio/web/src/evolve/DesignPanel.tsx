@@ -6,6 +6,7 @@ import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
 import { Viewport } from "../view/Viewport";
 import { plain } from "../yaml/assistance";
+import { kinds } from "./kinds";
 import { type Design, draftOf, type Results, score } from "./runs";
 
 /** One design: in 3D, with its scores, and the ways to go on with it. */
@@ -44,9 +45,11 @@ export function DesignPanel({
         <button type="button" class="button" onClick={open(openInEdit)}>
           Open in Edit
         </button>
-        <button type="button" class="button" title="Breed variations of this design by eye" onClick={open(openInBreed)}>
-          Breed
-        </button>
+        {kinds[results.genome]?.isBreedable && (
+          <button type="button" class="button" title="Breed variations of this design by eye" onClick={open(openInBreed)}>
+            Breed
+          </button>
+        )}
         <a class="button" href={linkTo("evolve", "new", `${run}`, `${design.id}`)} title="A new run from this design">
           Evolve…
         </a>

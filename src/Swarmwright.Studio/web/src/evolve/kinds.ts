@@ -9,14 +9,17 @@ export interface Kind {
   Target: FunctionComponent<{ plan: Plan }>;
   /** The terms that are offered as objectives. Left out: those that the genome reports. */
   objectives?: string[];
+  /** Its designs can go on in Breed. */
+  isBreedable?: boolean;
 }
 
 /** By the experiment's `genome`. The target of one that has no row is set in the text. */
 export const kinds: Record<string, Kind | undefined> = {
-  architecture: { Target: ShapeTarget },
+  architecture: { Target: ShapeTarget, isBreedable: true },
   cubes: { Target: BoxTarget, objectives: ["match", "covered", "excess", "grounded"] },
   filling: {
     Target: ShapeTarget,
+    isBreedable: true,
     objectives: ["fit", "r_p", "material", "grounded", "shade", "daylight", "clear", "height", "openness", "mix", "branching"],
   },
 };

@@ -37,12 +37,16 @@ export async function loadDesign(id: string): Promise<Draft> {
   return unsaved.get(id) ?? get<Draft>(`designs/${id}`);
 }
 
-/** Saves a scene as a new design, and goes to it. */
-export function openInEdit(draft: Draft) {
+function saveAsNew(draft: Draft): string {
   const id = crypto.randomUUID();
   saveDesign(id, { ...draft, name: draft.name.slice(0, maxNameLength).trim() || "Untitled" });
-  go("edit", id);
+  return id;
 }
+
+/** Saves a scene as a new design, and goes to it. */
+export const openInEdit = (draft: Draft) => go("edit", saveAsNew(draft));
+
+export const openInBreed = (draft: Draft) => go("breed", "design", saveAsNew(draft));
 
 /** Ends when the server has every change, or has failed to take one. */
 export function sendUnsaved(): Promise<void> {

@@ -19,7 +19,7 @@ export const pages: Page[] = [
   { name: "gallery", title: "Gallery", Content: GalleryPage },
   { name: "edit", title: "Edit", Content: EditPage },
   { name: "breed", title: "Breed", Content: BreedPage },
-  { name: "garden", title: "Garden", Content: GardenPage },
   { name: "evolve", title: "Evolve", Content: EvolvePage },
   { name: "curve", title: "Curve", Content: CurvePage },
+  { name: "garden", title: "Garden", Content: GardenPage },
 ];
