@@ -26,7 +26,7 @@ internal sealed class Runs : IAsyncDisposable
     public void Map(IEndpointRouteBuilder api)
     {
         plans.Map(api);
-        api.MapGet("/runs", () => watcher.List().Reverse().Select(Glance));
+        api.MapGet("/runs", List);
         api.MapPost("/runs", Start);
         var run = api.MapGroup("/runs/{id:long}");
         run.MapGet("", (long id) => watcher.Look(id, Describe));
@@ -77,16 +77,21 @@ internal sealed class Runs : IAsyncDisposable
         };
     }
 
-    private object Glance(RunEntry run) => new
+    /// <summary>The latest first. States are taken before counts, so a run that is shown as stopped has its last count.</summary>
+    private object List()
     {
-        run.Id,
-        run.Name,
-        run.Generations,
-        run.Evaluations,
-        run.Best,
-        State = runner.StateOf(run.Id),
-        Failure = runner.FailureOf(run.Id),
-    };
+        var states = watcher.List().ToDictionary(run => run.Id, run => runner.StateOf(run.Id));
+        return watcher.List().Where(run => states.ContainsKey(run.Id)).Reverse().Select(run => new
+        {
+            run.Id,
+            run.Name,
+            run.Generations,
+            run.Evaluations,
+            run.Best,
+            State = states[run.Id],
+            Failure = runner.FailureOf(run.Id),
+        });
+    }
 
     private object Start(Plan plan)
     {

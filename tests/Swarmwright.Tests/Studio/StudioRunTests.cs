@@ -16,7 +16,7 @@ public sealed class StudioRunTests : StudioTest
     [MemberData(nameof(BuiltIn))]
     public async Task Every_built_in_experiment_starts_and_has_pictures(string example)
     {
-        var id = await StartAsync(new { example, set = (string[])["seed=1", "generations=1", "population=4", "steps=30"] });
+        var id = await StartAsync(new { example, set = (string[])["seed=1", "generations=1", "population=4"] });
 
         var run = await WaitAsync(id, run => (string?)run["state"] == "stopped");
 

@@ -167,7 +167,7 @@ function Effort({ plan, facts }: { plan: Plan; facts: Facts }) {
         </div>
       ))}
       {plan.get("seed") !== undefined && (
-        <IconButton icon="dice" label="Use a random seed" onClick={() => plan.set(["seed"], null)} />
+        <IconButton icon="close" label="Use a random seed" onClick={() => plan.set(["seed"], null)} />
       )}
     </>
   );
