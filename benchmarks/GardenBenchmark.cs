@@ -22,7 +22,8 @@ internal sealed class GardenBenchmark : IBenchmark
         var garden = await GardenClient.CreateAsync(studio.Http, Bed(traces: true).ToYaml());
         using (var tab = await StartAsync(garden))
         {
-            Console.WriteLine("| Steps | Active agents | Parts at the end | Steps/s | CPU ms per step | Updates/s | KB per update |");
+            Console.WriteLine(
+                "| Steps | Active agents | Parts at the end | Steps/s | CPU ms per step | Updates/s | KB per update |");
             Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
             for (int round = 1, step = 0; round <= 4; round++)
             {
@@ -30,12 +31,14 @@ internal sealed class GardenBenchmark : IBenchmark
             }
 
             await garden.AskAsync("time", new Timing(IsPlaying: false));
-            await TimeAsync("An action, until it is stored", () => garden.DoAsync("put sphere 1 at 0 20 0 radius 30", "sphere 1 mutates"));
+            await TimeAsync("An action, until it is stored", () =>
+                garden.DoAsync("put sphere 1 at 0 20 0 radius 30", "sphere 1 mutates"));
             await TimeAsync("Undo", () => garden.AskAsync("undo"));
             await TimeAsync("Back to step 777", () => garden.AskAsync("time", new Timing(Step: 777)));
         }
 
-        // Without traces the garden itself does not grow, so any rise would be the stream's. Checkpoints are full from step 2,400 on.
+        // Without traces the garden itself does not grow, so any rise would be the stream's. Checkpoints are full from
+        // step 2,400 on.
         var flock = await GardenClient.CreateAsync(studio.Http, Bed(traces: false).ToYaml());
         using var stalled = await StartAsync(flock);
         using var reading = await flock.WatchAsync();
@@ -47,15 +50,30 @@ internal sealed class GardenBenchmark : IBenchmark
                 await Task.Delay(200);
             }
 
-            Console.WriteLine($"Heap at step {goal:N0}, with a page that never answers: {GC.GetTotalMemory(forceFullCollection: true) >> 20} MB");
+            var heap = GC.GetTotalMemory(forceFullCollection: true);
+            Console.WriteLine($"Heap at step {goal:N0}, with a page that never answers: {heap >> 20} MB");
         }
     }
 
-    /// <summary>The plants neither branch nor tire, so that the number of agents stays put, and each circles above its own place.</summary>
+    /// <summary>
+    /// The plants neither branch nor tire, so that the number of agents stays put, and each circles above its own place.
+    /// </summary>
     private static Scene Bed(bool traces)
     {
         var dice = new Dice(1);
-        var varieties = Enumerable.Range(0, Plants).Select(index => Variety.Of($"wild-{index}", Breeder.Random(dice))).Select(variety => variety with
+        var varieties = Enumerable.Range(0, Plants).Select(index => Steady(Variety.Of($"wild-{index}", Breeder.Random(dice))))
+            .ToList();
+        Chore[] sowing = [.. varieties.Select((variety, index) =>
+            new Chore.Sow(variety.Name, new Vector3(index % 10, 0, index / 10) * 36, 0.2))];
+        return new Scene
+        {
+            Seed = 1,
+            Steps = 0,
+            Site = [new SiteShape { Ground = 0 }],
+            Garden = new Garden { Varieties = varieties, Actions = [new GardenAction { Do = sowing }] },
+        };
+
+        Variety Steady(Variety variety) => variety with
         {
             Steps = 1_000_000,
             Grammar = [],
@@ -65,14 +83,6 @@ internal sealed class GardenBenchmark : IBenchmark
                     type with { EnergyLoss = 0, Center = new Vector3(0, 110, 0), TraceEvery = traces ? type.TraceEvery : 0 }),
             ],
             Start = [.. variety.Start.Select(group => group with { Count = AgentsEach / variety.Start.Count, RandomSpeed = 3 })],
-        }).ToList();
-        Chore[] sowing = [.. varieties.Select((variety, index) => new Chore.Sow(variety.Name, new Vector3(index % 10, 0, index / 10) * 36, 0.2))];
-        return new Scene
-        {
-            Seed = 1,
-            Steps = 0,
-            Site = [new SiteShape { Ground = 0 }],
-            Garden = new Garden { Varieties = varieties, Actions = [new GardenAction { Do = sowing }] },
         };
     }
 
@@ -95,8 +105,9 @@ internal sealed class GardenBenchmark : IBenchmark
             if ((int)state["step"]! is var step && step >= until)
             {
                 var (seconds, steps) = (Stopwatch.GetElapsedTime(start).TotalSeconds, step - from);
-                Console.WriteLine($"| {from:N0} to {step:N0} | {(int)state["active"]!:N0} | {(int)state["parts"]!:N0} | {steps / seconds:F0} "
-                    + $"| {(Environment.CpuUsage.TotalTime - cpu).TotalMilliseconds / steps:F2} | {updates / seconds:F0} | {bytes / updates >> 10} |");
+                var used = (Environment.CpuUsage.TotalTime - cpu).TotalMilliseconds;
+                Console.WriteLine($"| {from:N0} to {step:N0} | {(int)state["active"]!:N0} | {(int)state["parts"]!:N0} "
+                    + $"| {steps / seconds:F0} | {used / steps:F2} | {updates / seconds:F0} | {bytes / updates >> 10} |");
                 return step;
             }
         }

@@ -11,7 +11,8 @@ garden:
   varieties:             # each has the keys of an ordinary scene; `steps` is its season
     willow:
       steps: 720
-      defaults: { trace_every: 12, view_angle: 3.2, sight: 6, crowding: 6, random: 1.5, radius: 1.9, color: "#2b1d17", late_color: "#8a7a45" }
+      defaults: { trace_every: 12, view_angle: 3.2, sight: 6, crowding: 6, random: 1.5, radius: 1.9,
+                  color: "#2b1d17", late_color: "#8a7a45" }
       agents:
         Trunk: { rewrite_every: 140, energy_loss: 0.19, random: 0.5 }
         Limb: { rewrite_every: 110, energy_loss: 0.25, radius: 1.75, separation: 0.6, drift: [0, 0.4, 0] }
@@ -47,20 +48,23 @@ garden:
       defaults: { rewrite_every: 80, trace_every: 12, random: 0.01, color: "#23483a", late_color: "#c2d36b" }
       agents:
         A: { max_speed: 0.9, radius: 0.7, energy_loss: 0.13 }
-        B: { separation: 1.7, crowding: 8, sight: 8, view_angle: 3.2, max_speed: 2.5, max_acceleration: 0.5, radius: 0.7, energy_loss: 0.7 }
+        B: { separation: 1.7, crowding: 8, sight: 8, view_angle: 3.2, max_speed: 2.5, max_acceleration: 0.5,
+             radius: 0.7, energy_loss: 0.7 }
       grammar: [A -> B B B A B B B, B ->]
     heather:
       steps: 300
       agents:
         Tip: { max_speed: 1, separation: 1, crowding: 2.5, sight: 2.5, view_angle: 3.2, centering: -0.5, center: [0, -5, 0],
-               random: 1.5, rewrite_every: 36, trace_every: 18, radius: 0.7, energy_loss: 0.25, color: "#7a1f14", late_color: "#ffb870" }
+               random: 1.5, rewrite_every: 36, trace_every: 18, radius: 0.7, energy_loss: 0.25,
+               color: "#7a1f14", late_color: "#ffb870" }
       grammar: [Tip -> Tip Tip (0.55)]
       start: [{ agent: Tip, count: 5 }]
     allium:
       steps: 330
       defaults: { trace_every: 20, view_angle: 3.2, edges: 6 }
       agents:
-        Stalk: { rewrite_every: 260, radius: 0.3, edges: 8, random: 0.6, drift: [0, 0.1, 0], color: "#2c4a3a", late_color: "#8fb060" }
+        Stalk: { rewrite_every: 260, radius: 0.3, edges: 8, random: 0.6, drift: [0, 0.1, 0], color: "#2c4a3a",
+                 late_color: "#8fb060" }
         Head: { rewrite_every: 1, max_speed: 0, trace_every: 0 }
         Bud: { rewrite_every: 1, max_speed: 0, trace_every: 0 }
         Ray: { rewrite_every: 0, trace_every: 32, separation: 3, crowding: 3, sight: 3, radius: 0.26, energy_loss: 1.5,

@@ -12,12 +12,14 @@ garden:
       steps: 380
       agents:
         Tip: { max_speed: 1, separation: 1, crowding: 2.5, sight: 2.5, view_angle: 3.2, centering: -0.5, center: [0, -5, 0],
-               random: 1.5, rewrite_every: 40, trace_every: 14, radius: 0.9, energy_loss: 0.18, color: "#7a0820", late_color: "#ff9f80" }
+               random: 1.5, rewrite_every: 40, trace_every: 14, radius: 0.9, energy_loss: 0.18,
+               color: "#7a0820", late_color: "#ff9f80" }
       grammar: [Tip -> Tip Tip (0.55)]
       start: [{ agent: Tip, count: 5 }]
     staghorn:
       steps: 460
-      defaults: { rewrite_every: 58, trace_every: 15, drift: [0, 0.12, 0], random: 0.8, radius: 1.2, energy_loss: 0.19, max_speed: 1.5,
+      defaults: { rewrite_every: 58, trace_every: 15, drift: [0, 0.12, 0], random: 0.8, radius: 1.2,
+                  energy_loss: 0.19, max_speed: 1.5,
                   color: "#12405c", late_color: "#8fe6d8" }
       agents:
         A: {}
@@ -30,14 +32,16 @@ garden:
       agents:
         Foot: { rewrite_every: 50, max_speed: 1, radius: 2.2 }
         Rim: { rewrite_every: 12, max_speed: 1, radius: 1.2, separation: 3, crowding: 2 }
-        Arm: { rewrite_every: 0, max_speed: 1.2, radius: 0.5, energy_loss: 0.45, separation: 1.2, crowding: 2, random: 2, drift: [0.08, 0.25, 0] }
+        Arm: { rewrite_every: 0, max_speed: 1.2, radius: 0.5, energy_loss: 0.45, separation: 1.2, crowding: 2,
+               random: 2, drift: [0.08, 0.25, 0] }
       grammar:
         - Foot -> Rim Rim Rim Rim Rim Rim Rim Rim
         - Rim -> Arm Arm Arm Arm Arm Arm Arm
     kelp:
       steps: 640
       agents:
-        Frond: { rewrite_every: 0, max_speed: 1.6, trace_every: 8, radius: 0.6, pulse: 0.5, pulse_every: 32, energy_loss: 0.14, random: 3,
+        Frond: { rewrite_every: 0, max_speed: 1.6, trace_every: 8, radius: 0.6, pulse: 0.5, pulse_every: 32,
+                 energy_loss: 0.14, random: 3,
                  separation: 0.3, crowding: 2, drift: [0.04, 0.5, 0], color: "#173d2a", late_color: "#b5dc6a" }
       start: [{ agent: Frond, count: 9, spread: [3, 0, 3] }]
 

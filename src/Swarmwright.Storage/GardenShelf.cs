@@ -50,15 +50,20 @@ internal sealed class GardenShelf(Shelf shelf)
     public SavedGarden? Find(string id) => shelf.Read(sql =>
         sql.Query<(string Name, string Scene, int Step, int Reached, bool IsPlaying, string Views)>(
                 "SELECT name, scene, step, reached, playing, views FROM gardens WHERE id = @id", new { id })
-            .Select(row => new SavedGarden(row.Name, row.Scene, new(row.Step, row.Reached, row.IsPlaying), row.Views)).SingleOrDefault());
+            .Select(row => new SavedGarden(row.Name, row.Scene, new(row.Step, row.Reached, row.IsPlaying), row.Views))
+                .SingleOrDefault());
 
     /// <returns>The id of a copy of this example that nobody has changed, if there is one.</returns>
     public string? FindUntouched(string example) =>
         shelf.Read(sql => sql.ExecuteScalar<string>("SELECT id FROM gardens WHERE example = @example", new { example }));
 
-    public void Save(string id, SavedGarden garden, string? example = null) => shelf.Write(sql => sql.Execute(
-        "REPLACE INTO gardens VALUES (@id, @Name, @Scene, @Step, @Reached, @IsPlaying, @Views, @example, @Now)",
-        new { id, garden.Name, garden.Scene, garden.Clock.Step, garden.Clock.Reached, garden.Clock.IsPlaying, garden.Views, example, Now }));
+    public void Save(string id, SavedGarden garden, string? example = null)
+    {
+        var (name, scene, (step, reached, playing), views) = garden;
+        shelf.Write(sql => sql.Execute(
+            "REPLACE INTO gardens VALUES (@id, @name, @scene, @step, @reached, @playing, @views, @example, @Now)",
+            new { id, name, scene, step, reached, playing, views, example, Now }));
+    }
 
     public void SaveClock(string id, GardenClock clock) => shelf.Write(sql => sql.Execute(
         "UPDATE gardens SET step = @Step, reached = @Reached, playing = @IsPlaying, changed = @Now WHERE id = @id",
@@ -72,7 +77,8 @@ internal sealed class GardenShelf(Shelf shelf)
 
     /// <summary>The latest first.</summary>
     public List<Seed> ListSeeds() => shelf.Read(sql =>
-        sql.Query<(string Id, string Name, string Origin, string Garden)>("SELECT id, name, origin, garden FROM seeds ORDER BY number DESC")
+        sql.Query<(string Id, string Name, string Origin, string Garden)>(
+            "SELECT id, name, origin, garden FROM seeds ORDER BY number DESC")
             .Select(row => new Seed(row.Id, row.Name, row.Origin, row.Garden)).ToList());
 
     public Draft? FindSeed(string id) => shelf.Read(sql =>

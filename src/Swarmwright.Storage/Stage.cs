@@ -34,7 +34,7 @@ internal sealed record Stage(long Id, PackedExperiment Packed)
                 stage,
                 founder.Origin,
                 parents = JsonSerializer.Serialize(founder.Parents),
-                scene = DesignRow.Pack(Checked(genome.Adopt(founder.Scene))),
+                scene = DesignRow.Pack(Checked(genome.Adopt(Garden.Refuse(founder.Scene)))),
             }));
 
         static Scene Checked(Scene scene)

@@ -29,11 +29,13 @@ internal static class GardenRoutes
         api.MapPost("/gardens", (NewGarden wanted) => new { Id = grounds.Create(wanted) });
 
         var garden = api.MapGroup("/gardens/{id}");
-        garden.MapGet("", (string id) => shelf.Find(id) is { } saved ? new Draft(saved.Name, saved.Scene) : throw Grounds.NotFound());
+        garden.MapGet("", (string id) =>
+            shelf.Find(id) is { } saved ? new Draft(saved.Name, saved.Scene) : throw Grounds.NotFound());
         garden.MapDelete("", (string id) => grounds.Delete(id));
         garden.MapGet("/watch", (string id, HttpContext context) => GardenSocket.ServeAsync(context, grounds.Open(id), stopping));
         garden.MapPost("/actions", (string id, Tending tending) =>
-            ChangeAsync(id, plot => plot.Gardener.Do([.. tending.Do.Select(text => Placed(Chore.Parse(text ?? ""), plot.Gardener))])));
+            ChangeAsync(id, plot =>
+                plot.Gardener.Do([.. tending.Do.Select(text => Placed(Chore.Parse(text ?? ""), plot.Gardener))])));
         garden.MapPost("/plantings", async (string id, Planting planting, CancellationToken cancellation) =>
         {
             var cuttings = Plantings.Prepare(planting, uploads, cancellation);
@@ -49,19 +51,25 @@ internal static class GardenRoutes
         }));
         garden.MapPost("/redo", (string id) => ChangeAsync(id, plot => plot.Gardener.Redo()));
         garden.MapPost("/label", (string id, Labeling label) =>
-            ChangeAsync(id, plot => (plot.Name, plot.Views) = (Grounds.CheckedName(label.Name ?? plot.Name), label.Views ?? plot.Views)));
+            ChangeAsync(id, plot =>
+                (plot.Name, plot.Views) = (Grounds.CheckedName(label.Name ?? plot.Name), label.Views ?? plot.Views)));
         garden.MapPost("/time", (string id, Timing timing) => SetTimeAsync(grounds.Open(id), timing));
-        garden.MapGet("/plants/{number:int}", (string id, int number) => ReadAsync(id, gardener =>
-            PlantOf(gardener, number) is var plant ? new Draft(plant.Name, Plantings.SceneOf(plant).ToYaml()) : null));
+        garden.MapGet("/plants/{number:int}", (string id, int number) =>
+            ReadAsync(id, gardener => DraftOf(PlantOf(gardener, number))));
         garden.MapPost("/downloads", async (string id, Harvest harvest, HttpContext context) =>
         {
             var structure = await ReadAsync(id, gardener => Reap(gardener, harvest));
             return harvest.Format == ".yaml"
-                ? Results.Text($"# It grows the hash {structure.Hash}.\n{structure.Scene.ToYaml()}", "application/yaml", Encoding.UTF8)
+                ? Results.Text(
+                    $"# It grows the hash {structure.Hash}.\n{structure.Scene.ToYaml()}", "application/yaml", Encoding.UTF8)
                 : Downloads.Answer(structure, StructureFormat.Of($"garden{harvest.Format}"), context);
         });
 
-        Task<T> ReadAsync<T>(string id, Func<Gardener, T> read) => grounds.Open(id) is var plot ? plot.ReadRegrownAsync(() => read(plot.Gardener)) : null!;
+        Task<T> ReadAsync<T>(string id, Func<Gardener, T> read)
+        {
+            var plot = grounds.Open(id);
+            return plot.ReadRegrownAsync(() => read(plot.Gardener));
+        }
 
         // A refusal is an ordinary answer: an empty sphere is no failure of the request.
         async Task<object> ChangeAsync(string id, Action<Plot> change, string? note = null)
@@ -92,7 +100,8 @@ internal static class GardenRoutes
             thumbnails.Of($"seed {id}", uploads.SourceOf(Find(id).Scene), null, cancellation));
 
         Draft Find(string id) =>
-            shelf.FindSeed(id) ?? throw new BadHttpRequestException("This seed is not in the bank.", StatusCodes.Status404NotFound);
+            shelf.FindSeed(id)
+                ?? throw new BadHttpRequestException("This seed is not in the bank.", StatusCodes.Status404NotFound);
     }
 
     /// <summary>A child for which the gardener names no place gets a free one near the sphere.</summary>
@@ -105,7 +114,8 @@ internal static class GardenRoutes
     private static Task SetTimeAsync(Plot plot, Timing timing) => plot.ChangeAsync(
         () =>
         {
-            (plot.IsPlaying, plot.Speed) = (timing.IsPlaying ?? plot.IsPlaying, Math.Clamp(timing.Speed ?? plot.Speed, 1, FastestSpeed));
+            (plot.IsPlaying, plot.Speed) =
+                (timing.IsPlaying ?? plot.IsPlaying, Math.Clamp(timing.Speed ?? plot.Speed, 1, FastestSpeed));
             if (timing.Step is { } step)
             {
                 plot.Gardener.Seek(Math.Clamp(step, 0, plot.Gardener.Reached + (plot.Stopped is null ? 1 : 0)));
@@ -116,13 +126,19 @@ internal static class GardenRoutes
     private static Plant PlantOf(Gardener gardener, int number) => gardener.Model.Flora.Plants.ElementAtOrDefault(number - 1)
         ?? throw new BadHttpRequestException($"The garden has no plant {number} at this step.", StatusCodes.Status404NotFound);
 
+    private static Draft DraftOf(Plant plant) => new(plant.Name, Plantings.SceneOf(plant).ToYaml());
+
     private static Structure Reap(Gardener gardener, Harvest harvest)
     {
         var present = gardener.Present;
         return gardener.Model.Snapshot(present with
         {
             Garden = present.Garden! with { Only = harvest.Plant is { } number ? PlantOf(gardener, number).Number : null },
-            Picture = present.Picture with { Azimuth = Math.Clamp(harvest.Azimuth, -360, 360), Elevation = Math.Clamp(harvest.Elevation, -90, 90) },
+            Picture = present.Picture with
+            {
+                Azimuth = Math.Clamp(harvest.Azimuth, -360, 360),
+                Elevation = Math.Clamp(harvest.Elevation, -90, 90),
+            },
         });
     }
 }

@@ -2,7 +2,9 @@ using System.Net.WebSockets;
 
 namespace Swarmwright.Studio;
 
-/// <summary>Streams one garden to one page. The page answers each packet when it has shown it, and only then gets the next.</summary>
+/// <summary>
+/// Streams one garden to one page. The page answers each packet when it has shown it, and only then gets the next.
+/// </summary>
 internal static class GardenSocket
 {
     private static readonly TimeSpan BetweenPackets = TimeSpan.FromMilliseconds(33);
@@ -46,7 +48,8 @@ internal static class GardenSocket
             if (await Task.WhenAny(answer, news) == news)
             {
                 var pause = Task.Delay(BetweenPackets, stopping);
-                (var packet, news) = await plot.ReadAsync(() => (watcher.Pack(plot), watcher.IsBehind ? Task.CompletedTask : plot.Changed));
+                (var packet, news) =
+                    await plot.ReadAsync(() => (watcher.Pack(plot), watcher.IsBehind ? Task.CompletedTask : plot.Changed));
                 await socket.SendAsync(packet.Bytes, WebSocketMessageType.Binary, endOfMessage: true, stopping);
                 await pause;
             }

@@ -5,12 +5,17 @@ namespace Swarmwright.Studio;
 /// <summary>A new garden: a copy of an example, the garden in a scene, or with neither an empty one.</summary>
 internal sealed record NewGarden(string Name, string? Example = null, string? Scene = null);
 
-/// <summary>The gardens of the store, and those of them that are open. All tabs that show a garden share one <see cref="Plot"/>.</summary>
+/// <summary>
+/// The gardens of the store, and those of them that are open. All tabs that show a garden share one <see cref="Plot"/>.
+/// </summary>
 internal sealed class Grounds(GardenShelf shelf, Uploads uploads)
 {
     private const int MaxNameLength = 200;
 
     private static readonly TimeSpan KeptOpen = TimeSpan.FromMinutes(2);
+
+    private static readonly Scene Bare =
+        new() { Steps = 0, Site = [new SiteShape { Ground = 0 }], Garden = new(), Picture = new() { Elevation = 18 } };
 
     private readonly Dictionary<string, Plot> open = [];
 
@@ -25,7 +30,8 @@ internal sealed class Grounds(GardenShelf shelf, Uploads uploads)
     {
         lock (open)
         {
-            open.Where(entry => entry.Key != id && !entry.Value.IsWatched && Stopwatch.GetElapsedTime(entry.Value.LastUsed) > KeptOpen)
+            open.Where(entry =>
+                entry.Key != id && !entry.Value.IsWatched && Stopwatch.GetElapsedTime(entry.Value.LastUsed) > KeptOpen)
                 .Select(entry => entry.Key).ToList().ForEach(Close);
             if (!open.TryGetValue(id, out var plot))
             {
@@ -46,16 +52,16 @@ internal sealed class Grounds(GardenShelf shelf, Uploads uploads)
         }
 
         var text = wanted.Example is null ? wanted.Scene : Examples.Find(wanted.Example)?.Text ?? throw NotFound();
-        var scene = text is null
-            ? new Scene { Steps = 0, Site = [new SiteShape { Ground = 0 }], Garden = new(), Picture = new() { Azimuth = 0, Elevation = 18 } }
-            : uploads.SourceOf(text).ReadScene();
+        var scene = text is null ? Bare : uploads.SourceOf(text).ReadScene();
         if (scene.Garden is null)
         {
             throw new InputException(wanted.Name, "this scene is no garden; plant it in one");
         }
 
-        var (id, yaml) = (Guid.NewGuid().ToString(), (scene with { Seed = scene.Seed ?? Random.Shared.Next(1, 1_000_000_000) }).ToYaml());
-        shelf.Save(id, new SavedGarden(CheckedName(wanted.Name), yaml, new(scene.Steps, scene.Steps, IsPlaying: true)), wanted.Example);
+        var (id, yaml) =
+            (Guid.NewGuid().ToString(), (scene with { Seed = scene.Seed ?? Random.Shared.Next(1, 1_000_000_000) }).ToYaml());
+        shelf.Save(
+            id, new SavedGarden(CheckedName(wanted.Name), yaml, new(scene.Steps, scene.Steps, IsPlaying: true)), wanted.Example);
         return id;
     }
 

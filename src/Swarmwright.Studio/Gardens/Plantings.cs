@@ -9,7 +9,9 @@ internal sealed record Planting(Draft? Seed = null, int Count = 1, float[]? At =
 /// <param name="Lift">How far above the ground it starts, because it grows downward.</param>
 internal sealed record Cutting(Variety Variety, double Size, float Lift, bool LostItsSite);
 
-/// <summary>Turns any scene into a plant of the garden's usual size, finds it a place, and turns plants back into scenes.</summary>
+/// <summary>
+/// Turns any scene into a plant of the garden's usual size, finds it a place, and turns plants back into scenes.
+/// </summary>
 internal static class Plantings
 {
     public const int LargestBed = 100;
@@ -37,18 +39,19 @@ internal static class Plantings
         var dice = new Dice((ulong)Random.Shared.NextInt64());
         return planting.Seed is { } seed
             ? [.. Enumerable.Repeat(Cut(seed.Name, uploads.SourceOf(seed.Scene).ReadScene(), cancellation), planting.Count)]
-            : [.. Enumerable.Range(0, planting.Count).Select(_ => Cut("wild", Breeder.Random(dice), cancellation))];
+            : [.. Enumerable.Range(0, planting.Count).Select(_ => Cut(MadeUpName(dice), Breeder.Random(dice), cancellation))];
     }
 
     public static void Plant(Gardener gardener, List<Cutting> cuttings, float[]? at)
     {
         var (varieties, chores) = (gardener.Model.Garden.Varieties.ToList(), new List<Chore>());
-        var places = (at is null ? FreePlaces(gardener, Vector3.Zero) : Spiral(gardener, new Vector3(at[0], 0, at[1]))).Take(cuttings.Count);
+        var places = (at is null ? FreePlaces(gardener, Vector3.Zero) : Spiral(gardener, new Vector3(at[0], 0, at[1])))
+            .Take(cuttings.Count);
         foreach (var (cutting, place) in cuttings.Zip(places))
         {
             // A variety that the garden already has is used again, and another of the same name gets a number.
-            var (variety, genes) = (cutting.Variety, cutting.Variety.ToScene().ToYaml());
-            for (var number = 2; varieties.Find(known => known.Name == variety.Name) is { } known && known.ToScene().ToYaml() != genes; number++)
+            var (variety, genes) = (cutting.Variety, GenesOf(cutting.Variety));
+            for (var number = 2; varieties.Exists(known => known.Name == variety.Name && GenesOf(known) != genes); number++)
             {
                 variety = variety with { Name = $"{cutting.Variety.Name}-{Wording.Number(number)}" };
             }
@@ -58,11 +61,14 @@ internal static class Plantings
         }
 
         gardener.Do(chores, varieties);
+
+        static string GenesOf(Variety variety) => variety.ToScene().ToYaml();
     }
 
     /// <summary>Places on the ground with no plant near, the nearest first.</summary>
     public static IEnumerable<Vector3> FreePlaces(Gardener gardener, Vector3 around) => Spiral(gardener, around)
-        .Where(place => gardener.Model.Flora.Plants.All(plant => Vector3.Distance(plant.At with { Y = place.Y }, place) > 0.8f * Spacing));
+        .Where(place =>
+            gardener.Model.Flora.Plants.All(plant => Vector3.Distance(plant.At with { Y = place.Y }, place) > 0.8f * Spacing));
 
     /// <summary>The genome alone, on the garden's ground, as a scene for every command and page.</summary>
     public static Scene SceneOf(Plant plant) => plant.Genome with
@@ -72,8 +78,14 @@ internal static class Plantings
             .Select(shape => shape with { Ground = Math.Min((shape.Ground!.Value - plant.At.Y) / plant.Size, 0) })],
     };
 
-    public static (Seed Seed, string Scene) SeedOf(Plant plant, string garden) =>
-        (new Seed(Opening.Digest((plant.Genome with { Site = [] }).ToYaml()), plant.Name, plant.Origin, garden), SceneOf(plant).ToYaml());
+    public static (Seed Seed, string Scene) SeedOf(Plant plant, string garden) => (
+        new Seed(Opening.Digest((plant.Genome with { Site = [] }).ToYaml()), plant.Name, plant.Origin, garden),
+        SceneOf(plant).ToYaml());
+
+    /// <summary>Easier to tell apart in a list than numbers.</summary>
+    private static string MadeUpName(Dice dice) =>
+        dice.Pick(["al", "bel", "cor", "dru", "fen", "gal", "hel", "ir", "lun", "mar", "ner", "or", "pal", "ros", "sil", "ver"])
+        + dice.Pick(["an", "ast", "ed", "ell", "id", "im", "ol", "on", "ud", "ul"]) + dice.Pick(["a", "ia", "is", "um", "us"]);
 
     /// <summary>The pattern of a sunflower's seeds: even, and with no rows.</summary>
     private static IEnumerable<Vector3> Spiral(Gardener gardener, Vector3 around)
@@ -88,13 +100,9 @@ internal static class Plantings
 
     private static Cutting Cut(string name, Scene scene, CancellationToken cancellation)
     {
-        if (scene.Garden is not null)
-        {
-            throw new InputException(name, "this is a whole garden; open it as one");
-        }
-
-        var ground = scene with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)] };
-        var alone = ground with { Seed = scene.Seed ?? 1, Steps = Math.Max(scene.Steps, 1), Agents = Grafting.TypesOf(scene, scene with { Site = [] }) };
+        var ground = Garden.Refuse(scene) with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)] };
+        var types = Grafting.TypesOf(scene, onto: scene with { Site = [] });
+        var alone = ground with { Seed = scene.Seed ?? 1, Steps = Math.Max(scene.Steps, 1), Agents = types };
         var trial = new Simulation(Allowance.Bounded(alone), threads: 1);
         if (trial.Model is not SwarmGrammar)
         {
@@ -107,7 +115,9 @@ internal static class Plantings
         cancellation.ThrowIfCancellationRequested();
         var bounds = trial.Structure.Agents.Aggregate(trial.Structure.Bounds, (box, agent) => box.Include(agent.Position));
         var size = bounds.LongestSide > 0 ? Math.Clamp(Similarity.Tidy(UsualSize / bounds.LongestSide, 2), 1e-3, 1e3) : 1;
-        var lift = bounds.Min.Y < -0.2 * bounds.Size.Y && bounds.LongestSide > 0 ? MathF.Ceiling((float)size * -bounds.Min.Y) + 1 : 0;
+        var lift = bounds.Min.Y < -0.2 * bounds.Size.Y && bounds.LongestSide > 0
+            ? MathF.Ceiling((float)size * -bounds.Min.Y) + 1
+            : 0;
         var word = string.Join('-', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         word = string.Concat(word.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).Take(LongestName));
         return new Cutting(Variety.Of(word == "" ? "plant" : word, alone), size, lift, ground.Site.Count < scene.Site.Count);

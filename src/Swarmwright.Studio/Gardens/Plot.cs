@@ -146,7 +146,8 @@ internal sealed class Plot : IDisposable
         turn.Release();
     }
 
-    private void Announce() => Interlocked.Exchange(ref changed, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+    private void Announce() =>
+        Interlocked.Exchange(ref changed, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
 
     /// <summary>Stores the step, and puts new genomes into the seed bank.</summary>
     private bool SaveProgress()
@@ -196,7 +197,8 @@ internal sealed class Plot : IDisposable
             last = start;
             try
             {
-                for (; IsMoving && (owed >= 1 || IsRegrowing) && Stopwatch.GetElapsedTime(start) < LongestTurn; owed = Math.Max(owed - 1, 0))
+                for (; IsMoving && (owed >= 1 || IsRegrowing) && Stopwatch.GetElapsedTime(start) < LongestTurn;
+                    owed = Math.Max(owed - 1, 0))
                 {
                     Gardener.Grow();
                 }

@@ -103,7 +103,9 @@ internal sealed class Watcher
 
     private static float[] Coordinates(Vector3 point) => [point.X, point.Y, point.Z];
 
-    /// <summary>A frame of the active agents, then their links, then the dormant ones that are new or changed, then the ids of those gone.</summary>
+    /// <summary>
+    /// A frame of the active agents, then their links, then the dormant ones that are new or changed, then the ids of those gone.
+    /// </summary>
     private static void AddAgents(Packet packet, int step, ArraySegment<Resident> active, List<Bud> asleep, List<int> awake)
     {
         new AgentFrame(step, [.. active.Select(resident => resident.State)]).AddTo(packet);
@@ -143,11 +145,23 @@ internal sealed class Watcher
     private List<object> ChangedPlants(GardenModel model)
     {
         var changed = new List<object>();
-        plants.RemoveRange(Math.Min(model.Flora.Plants.Count, plants.Count), Math.Max(plants.Count - model.Flora.Plants.Count, 0));
+        plants.RemoveRange(
+            Math.Min(model.Flora.Plants.Count, plants.Count), Math.Max(plants.Count - model.Flora.Plants.Count, 0));
         foreach (var plant in model.Flora.Plants)
         {
             var (active, asleep, parts) = model.Upkeep[plant.Number];
-            var row = new { plant.Number, plant.Name, plant.Origin, plant.FirstType, plant.At.X, plant.At.Z, Active = active, Dormant = asleep, Parts = parts };
+            var row = new
+            {
+                plant.Number,
+                plant.Name,
+                plant.Origin,
+                plant.FirstType,
+                plant.At.X,
+                plant.At.Z,
+                Active = active,
+                Dormant = asleep,
+                Parts = parts,
+            };
             if (plant.Number > plants.Count)
             {
                 plants.Add("");

@@ -135,7 +135,8 @@ public sealed class Evolution
     /// <summary>All founders in this experiment's setting, and mutants of them up to the population.</summary>
     private Proposal[] Found(Dice dice)
     {
-        Proposal[] adopted = [.. founders.Select(founder => founder with { Scene = genome.Adopt(Seeded(founder.Scene)) })];
+        Proposal[] adopted =
+            [.. founders.Select(founder => founder with { Scene = genome.Adopt(Seeded(Garden.Refuse(founder.Scene))) })];
         return
         [
             .. adopted,

@@ -75,7 +75,8 @@ internal sealed class Traits
 
         var usualStart = types.Max(type => (double?)type.MaxSpeed) ?? 0;
         var fastest = types.Select(type => type.MaxSpeed + type.MaxAcceleration * scene.Dt)
-            .Concat(scene.Start.Select(group => group.RandomSpeed + (group.Velocity is { } given ? Portable.Length(given) : usualStart)))
+            .Concat(scene.Start.Select(group =>
+                group.RandomSpeed + (group.Velocity is { } given ? Portable.Length(given) : usualStart)))
             .DefaultIfEmpty().Max();
         VelocityScale = (float)Math.ScaleB(1, Math.ILogB(FixedRange / Math.Max(fastest * 1.001, 1e-9)));
 

@@ -52,13 +52,7 @@ public abstract record Chore
         Sow sow => $"plant {sow.Variety} at {Text(sow.At)}{(sow.Size == 1 ? "" : $" size {Wording.Number(sow.Size)}")}",
         Put put => $"put sphere {Wording.Number(put.Sphere)} at {Text(put.At)} radius {Wording.Number(put.Radius)}",
         Remove remove => $"remove sphere {Wording.Number(remove.Sphere)}",
-        Treat treat => $"sphere {Wording.Number(treat.Sphere)} {(treat.Always ? "always " : "")}{Verbs[(int)treat.How]}" + treat switch
-        {
-            { How: Treatment.Gives } => $" energy {Wording.Number(treat.Amount)}",
-            { How: Treatment.Mutates } => $" {Wording.Number(treat.Amount)}",
-            { At: { } at } => $" at {Text(at)}",
-            _ => "",
-        },
+        Treat treat => $"sphere {Wording.Number(treat.Sphere)} {(treat.Always ? "always " : "")}{Text(treat)}",
         Evolve evolve => $"evolve mutation {Wording.Number(evolve.Mutation)} crossover {Wording.Number(evolve.Crossover)}",
         _ => throw new System.Diagnostics.UnreachableException(),
     };
@@ -82,21 +76,33 @@ public abstract record Chore
     private static Words After(Words words, string keyword) => words.Take(keyword) ? words : throw words.Expected(keyword);
 
     private static int ReadSphere(Words words) =>
-        (int)words.Number($"a sphere's number from 1 to {MaxSpheres}", number => double.IsInteger(number) && number is >= 1 and <= MaxSpheres);
+        (int)words.Number($"a sphere's number from 1 to {MaxSpheres}", number =>
+            double.IsInteger(number) && number is >= 1 and <= MaxSpheres);
 
     private static Vector3 ReadPlace(Words words)
     {
         return new Vector3(Coordinate(), Coordinate(), Coordinate());
 
-        float Coordinate() => (float)words.Number("three coordinates within 1000000, such as 10 0 -5", value => Math.Abs(value) <= 1e6);
+        float Coordinate() =>
+            (float)words.Number("three coordinates within 1000000, such as 10 0 -5", value => Math.Abs(value) <= 1e6);
     }
+
+    private static string Text(Treat treat) => Verbs[(int)treat.How] + treat switch
+    {
+        { How: Treatment.Gives } => $" energy {Wording.Number(treat.Amount)}",
+        { How: Treatment.Mutates } => $" {Wording.Number(treat.Amount)}",
+        { At: { } at } => $" at {Text(at)}",
+        _ => "",
+    };
 
     private static string Text(Vector3 at) => $"{Wording.Number(at.X)} {Wording.Number(at.Y)} {Wording.Number(at.Z)}";
 
-    [Usage("plant willow at 10 0 -5 size 0.5", "Plants a variety, with a grammar of its own. `size` multiplies its lengths and may be left out.")]
+    [Usage("plant willow at 10 0 -5 size 0.5",
+        "Plants a variety, with a grammar of its own. `size` multiplies its lengths and may be left out.")]
     internal sealed record Sow(string Variety, Vector3 At, double Size = 1) : Chore;
 
-    [Usage("put sphere 1 at 0 20 0 radius 4", "Makes, moves or resizes a sphere. Agents that it encloses, now or later, stay linked to it.")]
+    [Usage("put sphere 1 at 0 20 0 radius 4",
+        "Makes, moves or resizes a sphere. Agents that it encloses, now or later, stay linked to it.")]
     internal sealed record Put(int Sphere, Vector3 At, float Radius) : Chore;
 
     [Usage("remove sphere 1", "Takes it away. Its agents stay as they are.")]
@@ -107,13 +113,16 @@ public abstract record Chore
     [Usage("sphere 1 moves", "Brings its agents to where it is now.")]
     [Usage("sphere 1 copies", "Puts copies where it is now, as new plants with their own grammars. It then holds the copies.")]
     [Usage("sphere 1 mutates 0.35", "Mutates the grammar of each plant that it holds agents of, with this strength.")]
-    [Usage("sphere 1 crosses at 30 0 0", "Sows a child of the two plants that it holds most agents of. Without `at`: under the sphere.")]
+    [Usage("sphere 1 crosses at 30 0 0",
+        "Sows a child of the two plants that it holds most agents of. Without `at`: under the sphere.")]
     [Usage("sphere 1 prunes", "Removes its agents. What they built stays.")]
     [Usage("sphere 1 releases", "Lets go of the agents outside it.")]
-    [Usage("sphere 1 always prunes", "Leaves it standing, to treat each agent that enters. Also with gives, replicates, mutates, crosses.")]
+    [Usage("sphere 1 always prunes",
+        "Leaves it standing, to treat each agent that enters. Also with gives, replicates, mutates, crosses.")]
     [Usage("sphere 1 rests", "Ends an `always`.")]
     internal sealed record Treat(int Sphere, Treatment How, bool Always = false, double Amount = 0, Vector3? At = null) : Chore;
 
-    [Usage("evolve mutation 0.01 crossover 0.05", "Sets the chances of a mutation at each birth and of a crossover at a meeting. 0 is off.")]
+    [Usage("evolve mutation 0.01 crossover 0.05",
+        "Sets the chances of a mutation at each birth and of a crossover at a meeting. 0 is off.")]
     internal sealed record Evolve(double Mutation, double Crossover) : Chore;
 }

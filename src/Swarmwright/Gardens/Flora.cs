@@ -40,12 +40,14 @@ internal sealed class Flora(SwarmGrammar swarm)
     {
         if (!HasRoomFor(moreTypes))
         {
-            throw new RefusalException($"The garden is full: its plants may have {Wording.Count(MaxTypes)} types of agent in all.");
+            throw new RefusalException(
+                $"The garden is full: its plants may have {Wording.Count(MaxTypes)} types of agent in all.");
         }
 
         if (world.Population.AliveCount + moreAgents > world.Scene.Limits.Agents)
         {
-            throw new RefusalException($"The garden is full: it may have {Wording.Count(world.Scene.Limits.Agents, "agent")} (limits.agents).");
+            throw new RefusalException(
+                $"The garden is full: it may have {Wording.Count(world.Scene.Limits.Agents, "agent")} (limits.agents).");
         }
     }
 
@@ -54,7 +56,8 @@ internal sealed class Flora(SwarmGrammar swarm)
 
     /// <summary>A new plant, which has no agents yet.</summary>
     public Plant Found(Plant plant) =>
-        Enter(plant with { Number = plants.Count + 1, Version = 1, Family = plant.Family > 0 ? plant.Family : plants.Count + 1 }).Plant;
+        Enter(plant with { Number = plants.Count + 1, Version = 1, Family = plant.Family > 0 ? plant.Family : plants.Count + 1 })
+            .Plant;
 
     /// <summary>A new plant with the first agents of its genome. Its season begins now.</summary>
     /// <exception cref="RefusalException">There is no room.</exception>
@@ -74,7 +77,8 @@ internal sealed class Flora(SwarmGrammar swarm)
         }
 
         var (number, before) = (plants.Count + 1, world.Population.Active.Length);
-        var (plant, stock) = Enter(seed with { Number = number, Version = 1, Family = number, Season = new(world.Step, seed.Genome.Steps) });
+        var (plant, stock) =
+            Enter(seed with { Number = number, Version = 1, Family = number, Season = new(world.Step, seed.Genome.Steps) });
         try
         {
             Sowing.Sow(world, stock);
@@ -110,7 +114,8 @@ internal sealed class Flora(SwarmGrammar swarm)
         }
 
         plants[plant.Number - 1] = plant;
-        var (alone, prefix) = (new Structure(plant.Genome), plant.Label + (plant.Version > 1 ? $".{Wording.Number(plant.Version)}" : ""));
+        var (alone, prefix) =
+            (new Structure(plant.Genome), plant.Label + (plant.Version > 1 ? $".{Wording.Number(plant.Version)}" : ""));
         foreach (var (index, type) in stock.Scene.Agents.Index())
         {
             types.Add(type with { Name = $"{prefix} {type.Name}", Color = alone.ColorOf(index, 0) });
@@ -122,9 +127,11 @@ internal sealed class Flora(SwarmGrammar swarm)
     }
 
     /// <summary>Gives an agent the type in the same position of a plant or version that was bred from its own.</summary>
-    public static void Convert(ref Agent agent, Plant from, Plant to) => (agent.Type, agent.Due) = (agent.Type - from.FirstType + to.FirstType, 0);
+    public static void Convert(ref Agent agent, Plant from, Plant to) =>
+        (agent.Type, agent.Due) = (agent.Type - from.FirstType + to.FirstType, 0);
 
     public int StepAfter(double steps) => (int)Math.Min(world.Step + Math.Ceiling(steps), int.MaxValue);
 
-    private Scene Placed(Plant plant) => Similarity.Moved(Similarity.Scaled(plant.Genome, plant.Size, 1, world.Scene.Dt), plant.At);
+    private Scene Placed(Plant plant) =>
+        Similarity.Moved(Similarity.Scaled(plant.Genome, plant.Size, 1, world.Scene.Dt), plant.At);
 }

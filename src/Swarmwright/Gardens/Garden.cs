@@ -15,8 +15,14 @@ public sealed record Garden
     [Key("The most pieces of trace and elements of one plant. A plant that has built them goes dormant.", Min = 1, Max = 500e6)]
     public int ElementsPerPlant { get; init; } = 200_000;
 
-    [Key("Everything grows, but only the plant of this number is shown and exported. Plants count from 1 as they appear.", Min = 1)]
+    [Key("Everything grows, but only the plant of this number is shown and exported. Plants count from 1 as they appear.",
+        Min = 1)]
     public int? Only { get; init; }
+
+    /// <summary>For whatever breeds scenes: a garden has many genomes, and is not one itself.</summary>
+    internal static Scene Refuse(Scene scene) => scene.Garden is null
+        ? scene
+        : throw new InputException("garden", "a whole garden cannot be bred or planted; take one of its plants");
 }
 
 /// <summary>What the gardener does after one step, before the next.</summary>
@@ -40,7 +46,8 @@ public sealed record Variety : INamed
     [Key("The `dt` that its values are meant for. They are converted to the garden's.", Min = 0, AboveMin = true, Max = 100)]
     public double Dt { get; init; } = 0.06;
 
-    [Key("Its types of agent. `toward` and `sees` take in the agents of that name of every plant.", Required = true, DefaultsKey = "defaults")]
+    [Key("Its types of agent. `toward` and `sees` take in the agents of that name of every plant.", Required = true,
+        DefaultsKey = "defaults")]
     public IReadOnlyList<AgentType> Agents { get; init; } = [];
 
     [Key("Its rewriting rules.")]
@@ -67,6 +74,14 @@ public sealed record Variety : INamed
         Templates = scene.Templates,
     };
 
-    internal Scene ToScene() =>
-        new() { Steps = Steps, Dt = Dt, Agents = Agents, Grammar = Grammar, Start = Start, Attractors = Attractors, Templates = Templates };
+    internal Scene ToScene() => new()
+    {
+        Steps = Steps,
+        Dt = Dt,
+        Agents = Agents,
+        Grammar = Grammar,
+        Start = Start,
+        Attractors = Attractors,
+        Templates = Templates,
+    };
 }

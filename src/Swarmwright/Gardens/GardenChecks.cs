@@ -1,12 +1,21 @@
 namespace Swarmwright;
 
-/// <summary>The checks of a garden that involve more than one key. What depends on growth, such as an empty sphere, is a notice.</summary>
+/// <summary>
+/// The checks of a garden that involve more than one key. What depends on growth, such as an empty sphere, is a notice.
+/// </summary>
 internal static class GardenChecks
 {
     public static Fault? FindFault(Scene scene)
     {
         var garden = scene.Garden!;
-        var misplaced = scene.Agents.Count > 0 ? "agents" : scene.Grammar.Count > 0 ? "grammar" : scene.Start.Count > 0 ? "start" : null;
+        var misplaced = scene.Agents.Count > 0
+            ? "agents"
+            : scene.Grammar.Count > 0 ? "grammar" : scene.Start.Count > 0 ? "start" : null;
+        if (scene.Cubes is not null || scene.Graph is not null)
+        {
+            return new Fault("a garden grows only swarm grammars", scene.Cubes is not null ? "cubes" : "graph");
+        }
+
         var (names, last) = (garden.Varieties.Select(variety => variety.Name).ToHashSet(), 0);
         return misplaced is not null
             ? new Fault("in a garden, each of 'garden.varieties' has its own", misplaced)
@@ -21,7 +30,8 @@ internal static class GardenChecks
         {
             (var before, last) = (last, action.Step);
             return action.Step < before
-                ? new Fault($"actions stand in the order of their steps, and the one before is at {Wording.Count(before)}", "step")
+                ? new Fault(
+                    $"actions stand in the order of their steps, and the one before is at {Wording.Count(before)}", "step")
                 : SceneChecks.First(action.Do, CheckChore)?.Under("do");
         }
 

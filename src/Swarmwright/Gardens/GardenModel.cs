@@ -69,7 +69,9 @@ internal sealed class GardenModel : Model
 
     public override IEnumerable<string> Notices =>
         Flora.Journal.Where(entry => entry.IsNotice).Select(entry => $"at step {Wording.Count(entry.Step)}: {entry.Text}").Concat(
-            Garden.Only > Flora.Plants.Count ? [$"garden.only: the garden has only {Wording.Count(Flora.Plants.Count, "plant")}"] : []);
+            Garden.Only > Flora.Plants.Count
+                ? [$"garden.only: the garden has only {Wording.Count(Flora.Plants.Count, "plant")}"]
+                : []);
 
     public override Sensed Step()
     {
@@ -91,7 +93,9 @@ internal sealed class GardenModel : Model
         return sensed;
     }
 
-    /// <summary>Does the actions of this step that are not done yet. One that is refused leaves a notice in the journal.</summary>
+    /// <summary>
+    /// Does the actions of this step that are not done yet. One that is refused leaves a notice in the journal.
+    /// </summary>
     /// <returns>The first refusal, if there was one.</returns>
     public string? DoDueActions()
     {
@@ -186,7 +190,8 @@ internal sealed class GardenModel : Model
         switch (chore)
         {
             case Chore.Sow sow:
-                var genome = Garden.Varieties.First(variety => variety.Name == sow.Variety).ToScene() with { Site = World.Scene.Site };
+                var variety = Garden.Varieties.First(known => known.Name == sow.Variety);
+                var genome = variety.ToScene() with { Site = World.Scene.Site };
                 var plant = Flora.Sow(new Plant(sow.Variety, genome, sow.At, sow.Size, default));
                 Flora.Tell($"Planted {plant.Label}.", plant.Number);
                 break;
@@ -201,14 +206,17 @@ internal sealed class GardenModel : Model
                 break;
             case Chore.Evolve evolve:
                 heredity.Chances = evolve;
-                Flora.Tell($"Mutation at birth is {OnOrOff(evolve.Mutation)}, and crossover at meetings is {OnOrOff(evolve.Crossover)}.");
+                Flora.Tell($"Mutation at birth is {OnOrOff(evolve.Mutation)}, "
+                    + $"and crossover at meetings is {OnOrOff(evolve.Crossover)}.");
                 break;
         }
 
         static string OnOrOff(double chance) => chance > 0 ? "on" : "off";
     }
 
-    /// <summary>The whole state between two steps. What was built and the dormant agents are shared with the model, not copied.</summary>
+    /// <summary>
+    /// The whole state between two steps. What was built and the dormant agents are shared with the model, not copied.
+    /// </summary>
     public sealed record Checkpoint(
         int Step,
         int ActionsDone,

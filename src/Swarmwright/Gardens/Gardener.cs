@@ -35,13 +35,15 @@ internal sealed class Gardener
     public bool CanRedo => undone.Count > 0;
 
     /// <summary>Nothing would change in any further step.</summary>
-    public bool IsAtRest => Model.LimitReached is not null || (Model.World.Population.Active.IsEmpty && Model.ActionsDone == Actions.Count);
+    public bool IsAtRest =>
+        Model.LimitReached is not null || (Model.World.Population.Active.IsEmpty && Model.ActionsDone == Actions.Count);
 
     /// <summary>The whole timeline, as a scene.</summary>
     public Scene Scene => start with { Steps = Reached, Garden = Model.Garden };
 
     /// <summary>The scene that regrows what stands now.</summary>
-    public Scene Present => start with { Steps = Step, Garden = With([.. Actions.Take(Model.ActionsDone)], Model.Garden.Varieties) };
+    public Scene Present =>
+        start with { Steps = Step, Garden = With([.. Actions.Take(Model.ActionsDone)], Model.Garden.Varieties) };
 
     public Structure Structure => Model.Snapshot(Present);
 
@@ -72,14 +74,19 @@ internal sealed class Gardener
         var (before, after) = (Model.Garden, Inserting(action, varieties));
         if (Model.LimitReached is { } limit)
         {
-            throw new RefusalException($"The garden has reached limits.{Wording.SnakeCase(limit.ToString())}. Undo, or go back in time.");
+            throw new RefusalException(
+                $"The garden has reached limits.{Wording.SnakeCase(limit.ToString())}. Undo, or go back in time.");
         }
 
         // Checking every variety again would make each action in a large garden slow.
         var planted = chores.OfType<Chore.Sow>().Select(sow => sow.Variety).ToHashSet();
         SceneDocument.Kind.Check(start with
         {
-            Garden = after with { Actions = [action], Varieties = [.. after.Varieties.Where(variety => planted.Contains(variety.Name))] },
+            Garden = after with
+            {
+                Actions = [action],
+                Varieties = [.. after.Varieties.Where(variety => planted.Contains(variety.Name))],
+            },
         });
         var state = Model.Save();
         Model.Garden = after;
@@ -149,7 +156,11 @@ internal sealed class Gardener
     private Garden With(IReadOnlyList<GardenAction> actions, IReadOnlyList<Variety> varieties)
     {
         var planted = actions.SelectMany(action => action.Do).OfType<Chore.Sow>().Select(sow => sow.Variety).ToHashSet();
-        return Model.Garden with { Actions = actions, Varieties = [.. varieties.Where(variety => planted.Contains(variety.Name))] };
+        return Model.Garden with
+        {
+            Actions = actions,
+            Varieties = [.. varieties.Where(variety => planted.Contains(variety.Name))],
+        };
     }
 
     /// <summary>Checkpoints thin out with their distance from the present, since undo mostly goes back a little.</summary>
@@ -159,8 +170,11 @@ internal sealed class Gardener
         while (checkpoints.Count > 2 && (checkpoints.Count > MaxCheckpoints
             || checkpoints.Sum(known => (long)known.Active.Count + known.Dormant.Count) > MaxAgentsInCheckpoints))
         {
-            checkpoints.RemoveAt(Enumerable.Range(0, checkpoints.Count - 1).MinBy(index =>
-                (checkpoints[index + 1].Step - (index > 0 ? checkpoints[index - 1].Step : 0)) / (Math.Abs(Step - checkpoints[index].Step) + 1.0)));
+            checkpoints.RemoveAt(Enumerable.Range(0, checkpoints.Count - 1).MinBy(Worth));
         }
+
+        // The gap that it would leave, beside its distance.
+        double Worth(int index) => (checkpoints[index + 1].Step - (index > 0 ? checkpoints[index - 1].Step : 0))
+            / (Math.Abs(Step - checkpoints[index].Step) + 1.0);
     }
 }

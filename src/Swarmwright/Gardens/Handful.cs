@@ -30,7 +30,9 @@ internal sealed class Handful(World world, Flora flora, Growable<Resident> resid
 
     public void Move(Vector3 offset) => held.ForEach(index => Move(ref residents[index], offset));
 
-    /// <summary>The twins turn opposite ways. Without separation or a random urge they would otherwise build one trace twice.</summary>
+    /// <summary>
+    /// The twins turn opposite ways. Without separation or a random urge they would otherwise build one trace twice.
+    /// </summary>
     public void Replicate()
     {
         foreach (var index in held)

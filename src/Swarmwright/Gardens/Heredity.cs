@@ -24,14 +24,19 @@ internal sealed class Heredity(World world, Flora flora)
             LateColor = type.LateColor is { } late ? Hues.Shift(late, turn, 0.05, 0) : null,
         });
         var child = Child(parent, genome, $"mutant of {parent.Label}");
-        return child with { Genome = genome with { Agents = [.. types] }, Changes = [.. child.Changes, "Its colors have shifted"] };
+        return child with
+        {
+            Genome = genome with { Agents = [.. types] },
+            Changes = [.. child.Changes, "Its colors have shifted"],
+        };
     }
 
-    public Plant Hybrid(Plant first, Plant second) =>
-        Child(first, Breeder.Cross(first.Genome, second.Genome, flora.Dice), $"cross of {first.Label} with genes of {second.Label}") with
-        {
-            Name = first.Name == second.Name ? first.Name : $"{first.Name.Split('×')[0]}×{second.Name.Split('×')[^1]}",
-        };
+    public Plant Hybrid(Plant first, Plant second)
+    {
+        var genome = Breeder.Cross(first.Genome, second.Genome, flora.Dice);
+        var name = first.Name == second.Name ? first.Name : $"{first.Name.Split('×')[0]}×{second.Name.Split('×')[^1]}";
+        return Child(first, genome, $"cross of {first.Label} with genes of {second.Label}") with { Name = name };
+    }
 
     /// <summary>Makes a branch of a plant a plant of its own. Null if the garden is too full.</summary>
     public Plant? Branch(Plant parent, Func<Plant> breed, string cause)
@@ -51,7 +56,9 @@ internal sealed class Heredity(World world, Flora flora)
         return child;
     }
 
-    /// <summary>At most one mutation and one crossover in a step, so that a crowd cannot flood the garden with grammars.</summary>
+    /// <summary>
+    /// At most one mutation and one crossover in a step, so that a crowd cannot flood the garden with grammars.
+    /// </summary>
     public void Evolve()
     {
         if (Chances.Mutation > 0)
@@ -105,7 +112,8 @@ internal sealed class Heredity(World world, Flora flora)
             var (at, sight) = (residents[index].Position, world.Types[residents[index].Agent.Type].Sight);
             foreach (var other in residents.Span)
             {
-                if (Portable.Length(other.Position - at) <= sight && flora.PlantOf(other.Agent.Type) is var met && met.Family != plant.Family)
+                if (Portable.Length(other.Position - at) <= sight
+                    && flora.PlantOf(other.Agent.Type) is var met && met.Family != plant.Family)
                 {
                     Hand(index, plant, Branch(plant, () => Hybrid(plant, met), "Two agents met"));
                     return;

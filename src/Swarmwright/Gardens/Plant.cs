@@ -23,7 +23,9 @@ internal sealed record Plant(string Name, Scene Genome, Vector3 At, double Size,
     /// <summary>How its genome differs from the one it came from.</summary>
     public IReadOnlyList<string> Changes { get; init; } = [];
 
-    /// <summary>For the offspring of a standing sphere: when that was left standing, and the first types of the parents.</summary>
+    /// <summary>
+    /// For the offspring of a standing sphere: when that was left standing, and the first types of the parents.
+    /// </summary>
     public (int Since, int First, int Second)? BredBy { get; init; }
 
     public string Label => $"{Name} #{Wording.Number(Number)}";
@@ -32,12 +34,14 @@ internal sealed record Plant(string Name, Scene Genome, Vector3 At, double Size,
 /// <summary>A line of a garden's journal.</summary>
 /// <param name="Plant">The number of the plant that it is about, or 0.</param>
 /// <param name="IsNotice">Something did not go as the gardener may expect.</param>
-internal sealed record GardenEvent(int Step, string Text, int Plant = 0, IReadOnlyList<string>? Changes = null, bool IsNotice = false);
+internal sealed record GardenEvent(
+    int Step, string Text, int Plant = 0, IReadOnlyList<string>? Changes = null, bool IsNotice = false);
 
 /// <param name="Standing">What it does to each agent that enters, if anything.</param>
 /// <param name="Since">The length of the journal when it was left standing, which tells one such time from another.</param>
 /// <param name="LastPlant">The number of the plant whose agent last passed while it stood to cross, or 0.</param>
-internal sealed record BreederSphere(int Number, Vector3 At, float Radius, Chore.Treat? Standing = null, int Since = 0, int LastPlant = 0)
+internal sealed record BreederSphere(
+    int Number, Vector3 At, float Radius, Chore.Treat? Standing = null, int Since = 0, int LastPlant = 0)
 {
     public string Name => $"Sphere {Wording.Number(Number)}";
 

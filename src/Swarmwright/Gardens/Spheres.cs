@@ -9,7 +9,8 @@ internal sealed class Spheres(World world, Flora flora, Treatments treatments)
 
     public void Put(Chore.Put put)
     {
-        var sphere = Keep((All.GetValueOrDefault(put.Sphere) ?? new(put.Sphere, default, 0)) with { At = put.At, Radius = put.Radius });
+        var sphere =
+            Keep((All.GetValueOrDefault(put.Sphere) ?? new(put.Sphere, default, 0)) with { At = put.At, Radius = put.Radius });
         world.Population.Edit(withDormant: true, residents => Meet(sphere, residents));
     }
 
@@ -39,7 +40,8 @@ internal sealed class Spheres(World world, Flora flora, Treatments treatments)
         List<Plant> plants = [];
         world.Population.Edit(withDormant: true, residents =>
         {
-            List<int> held = [.. Enumerable.Range(0, residents.Count).Where(index => (residents[index].Agent.LinkedTo & sphere.Bit) != 0)];
+            List<int> held =
+                [.. Enumerable.Range(0, residents.Count).Where(index => (residents[index].Agent.LinkedTo & sphere.Bit) != 0)];
             if (held.Count == 0)
             {
                 throw new RefusalException($"{sphere.Name} is empty. Move it onto some agents, or make it larger.");

@@ -8,7 +8,9 @@ internal sealed class Treatments(World world, Flora flora, Upkeep upkeep, Heredi
     public BreederSphere TreatPassing(BreederSphere sphere, Plant plant, Handful agents)
     {
         var treat = sphere.Standing!;
-        var mate = sphere.LastPlant > 0 && flora.Plants[sphere.LastPlant - 1] is var last && last.Family != plant.Family ? last : null;
+        var mate = sphere.LastPlant > 0 && flora.Plants[sphere.LastPlant - 1] is var last && last.Family != plant.Family
+            ? last
+            : null;
         switch (treat.How)
         {
             case Treatment.Gives:
@@ -17,7 +19,8 @@ internal sealed class Treatments(World world, Flora flora, Upkeep upkeep, Heredi
             case Treatment.Prunes:
                 agents.Prune();
                 break;
-            case Treatment.Replicates when HasRoomForTwins(plant, agents) && world.Population.AliveCount < world.Scene.Limits.Agents:
+            case Treatment.Replicates when HasRoomForTwins(plant, agents)
+                && world.Population.AliveCount < world.Scene.Limits.Agents:
                 agents.Replicate();
                 break;
             case Treatment.Mutates:
@@ -35,8 +38,12 @@ internal sealed class Treatments(World world, Flora flora, Upkeep upkeep, Heredi
         void Breed(int second, Func<Plant> breed)
         {
             var by = (sphere.Since, plant.FirstType, second);
-            if (plant.BredBy?.Since != sphere.Since && (flora.Plants.FirstOrDefault(other => other.BredBy == by)
-                ?? heredity.Branch(plant, () => breed() with { BredBy = by }, $"In sphere {Wording.Number(sphere.Number)}")) is { } child)
+            var cause = $"In sphere {Wording.Number(sphere.Number)}";
+            var child = plant.BredBy?.Since == sphere.Since
+                ? null
+                : flora.Plants.FirstOrDefault(other => other.BredBy == by)
+                    ?? heredity.Branch(plant, () => breed() with { BredBy = by }, cause);
+            if (child is not null)
             {
                 agents.Convert(plant, child);
             }
@@ -48,7 +55,8 @@ internal sealed class Treatments(World world, Flora flora, Upkeep upkeep, Heredi
     {
         if (plants.Count < 2)
         {
-            throw new RefusalException($"{sphere.Name} holds only agents of {plants[0].Label}. Move it on to a second plant to cross them.");
+            throw new RefusalException(
+                $"{sphere.Name} holds only agents of {plants[0].Label}. Move it on to a second plant to cross them.");
         }
 
         var child = flora.Sow(heredity.Hybrid(plants[0], plants[1]) with { At = at ?? sphere.At with { Y = plants[0].At.Y } });
@@ -63,11 +71,13 @@ internal sealed class Treatments(World world, Flora flora, Upkeep upkeep, Heredi
         switch (treat.How)
         {
             case Treatment.Gives:
-                flora.Tell($"{name} gave energy to {agents}{(held.Dormant > 0 ? $" and revived {Wording.Count(held.Dormant)}" : "")}.");
+                flora.Tell(
+                    $"{name} gave energy to {agents}{(held.Dormant > 0 ? $" and revived {Wording.Count(held.Dormant)}" : "")}.");
                 held.GiveEnergy(treat.Amount);
                 break;
             case Treatment.Replicates when parts.Find(part => !HasRoomForTwins(part.Plant, part.Agents)).Plant is { } crowded:
-                throw new RefusalException($"{crowded.Label} has no room in its budget for so many twins. Prune it, or take fewer.");
+                throw new RefusalException(
+                    $"{crowded.Label} has no room in its budget for so many twins. Prune it, or take fewer.");
             case Treatment.Replicates:
                 flora.NeedRoom(0, held.Count);
                 held.Replicate();
@@ -98,9 +108,11 @@ internal sealed class Treatments(World world, Flora flora, Upkeep upkeep, Heredi
 
     private void Copy(Plant plant, Handful agents, Vector3 offset, BreederSphere sphere)
     {
-        var copy = flora.Found(plant with { At = plant.At + offset, Family = 0, Origin = $"copy of {plant.Label}", Changes = [], BredBy = null });
+        var copy = flora.Found(
+            plant with { At = plant.At + offset, Family = 0, Origin = $"copy of {plant.Label}", Changes = [], BredBy = null });
         agents.Copy(plant, copy, offset, sphere);
-        flora.Tell($"{copy.Label} is a {copy.Origin}, with {Wording.Count(agents.Count, "agent")} and a grammar of its own.", copy.Number);
+        flora.Tell($"{copy.Label} is a {copy.Origin}, with {Wording.Count(agents.Count, "agent")} and a grammar of its own.",
+            copy.Number);
     }
 
     /// <summary>The agents of a plant share its grammar, so those outside the sphere change too.</summary>

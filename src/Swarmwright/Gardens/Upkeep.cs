@@ -61,7 +61,8 @@ internal sealed class Upkeep(SwarmGrammar swarm, Flora flora)
 
         foreach (var (number, budget) in overBudget)
         {
-            flora.Tell($"{flora.Plants[number - 1].Label} has reached its budget of {budget}, and is dormant.", number, isNotice: true);
+            flora.Tell(
+                $"{flora.Plants[number - 1].Label} has reached its budget of {budget}, and is dormant.", number, isNotice: true);
         }
 
         foreach (var number in diedOut)
@@ -97,14 +98,24 @@ internal sealed class Upkeep(SwarmGrammar swarm, Flora flora)
         (dormantCounted, dormantEdits) = (world.Population.DormantCount, world.Population.DormantEdits);
     }
 
-    /// <summary>A sown plant whose rules have removed its last agent keeps a dormant one at its foot, for a sphere to get hold of.</summary>
+    /// <summary>
+    /// A sown plant whose rules have removed its last agent keeps a dormant one at its foot, for a sphere to get hold of.
+    /// </summary>
     private void LeaveSeed(Plant plant)
     {
         if (plant.Family == plant.Number && world.Site.Admit(plant.At) is { } foot)
         {
             var index = plant.FirstType + plant.Genome.IndexTypes()[plant.Genome.FirstAgents[0].Agent];
             var type = world.Types[index];
-            var seed = new Agent { Type = index, FullEnergy = type.Energy, Tip = -1, Birthplace = foot, Focus = Agent.OwnCenter, Surface = -1 };
+            var seed = new Agent
+            {
+                Type = index,
+                FullEnergy = type.Energy,
+                Tip = -1,
+                Birthplace = foot,
+                Focus = Agent.OwnCenter,
+                Surface = -1,
+            };
             world.Population.Add(seed with { Born = world.Step }, new Vector3(0, (float)type.MaxSpeed, 0));
         }
     }

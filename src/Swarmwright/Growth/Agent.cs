@@ -38,7 +38,9 @@ internal struct Agent
     /// <summary>It or a forebear was given energy, so its trace swells toward its radius and does not jump there.</summary>
     public bool IsRevived;
 
-    /// <summary>In a garden, a bit for each sphere that it is linked to, and for each that it is inside of. Children inherit both.</summary>
+    /// <summary>
+    /// In a garden, a bit for each sphere that it is linked to, and for each that it is inside of. Children inherit both.
+    /// </summary>
     public ushort LinkedTo;
     public ushort InsideOf;
 

@@ -35,7 +35,8 @@ internal sealed class Construction
     {
         indices =
         [
-            .. Enum.GetValues<ElementKind>().Select(kind => Perception.IndexFor(scene, percept => percept.IsElement && percept.Matches(kind))),
+            .. Enum.GetValues<ElementKind>()
+                .Select(kind => Perception.IndexFor(scene, percept => percept.IsElement && percept.Matches(kind))),
         ];
         for (var element = 0; element < committed; element++)
         {

@@ -12,7 +12,8 @@ internal sealed class Deeds(World world)
     private readonly List<bool> traces = [];
 
     public void Add(Stock stock) => traces.AddRange(
-        stock.Scene.Agents.Select(type => type.AllRules.Any(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))));
+        stock.Scene.Agents.Select(type =>
+            type.AllRules.Any(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))));
 
     /// <summary>An agent whose energy runs out ends its trace in a point, and is dormant.</summary>
     public void Spend(ref Agent agent, double energy)

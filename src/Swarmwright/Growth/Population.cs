@@ -14,7 +14,9 @@ internal sealed class Population(Flock flock)
 
     public int DormantCount => dormant.Count;
 
-    /// <summary>Later steps and edits do not change it. Until <see cref="DormantEdits"/> rises, they only add to the list.</summary>
+    /// <summary>
+    /// Later steps and edits do not change it. Until <see cref="DormantEdits"/> rises, they only add to the list.
+    /// </summary>
     public ArraySegment<Resident> Dormant => dormant.SoFar;
 
     public int DormantEdits { get; private set; }
@@ -128,7 +130,9 @@ internal sealed class Population(Flock flock)
         return copies;
     }
 
-    /// <summary>Between steps, lets agents be changed, added with <see cref="TakeId"/>, or dropped by marking them as gone.</summary>
+    /// <summary>
+    /// Between steps, lets agents be changed, added with <see cref="TakeId"/>, or dropped by marking them as gone.
+    /// </summary>
     public void Edit(bool withDormant, Action<Growable<Resident>> edit)
     {
         var residents = CopyActive();
@@ -178,7 +182,8 @@ internal sealed class Population(Flock flock)
         isLocated = true;
     }
 
-    private Resident ResidentOf(in Agent agent) => new(agent, flock.Agents.Position[agent.Slot], flock.Agents.Velocity[agent.Slot]);
+    private Resident ResidentOf(in Agent agent) =>
+        new(agent, flock.Agents.Position[agent.Slot], flock.Agents.Velocity[agent.Slot]);
 
     private void DropLeavers()
     {

@@ -121,5 +121,6 @@ internal sealed class RuleCompiler(World world, Deeds deeds, Stock stock)
 
     private int[] TypesOf(IEnumerable<string> names) => [.. names.Select(stock.TypeNamed)];
 
-    private int TypeNamedBy(Percept? percept) => percept is { Kind: PerceptKind.Agent, Name: { } name } ? stock.TypeNamed(name) : -1;
+    private int TypeNamedBy(Percept? percept) =>
+        percept is { Kind: PerceptKind.Agent, Name: { } name } ? stock.TypeNamed(name) : -1;
 }

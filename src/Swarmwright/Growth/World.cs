@@ -52,7 +52,9 @@ internal sealed class World
     /// <summary>Once set, nothing more happens.</summary>
     public Limit? LimitReached { get; set; }
 
-    /// <summary>Where set, it is asked whether an agent of a type may add so many to the living. If not, the agent stays as it is.</summary>
+    /// <summary>
+    /// Where set, it is asked whether an agent of a type may add so many to the living. If not, the agent stays as it is.
+    /// </summary>
     public Func<int, int, bool>? MayBeget { get; set; }
 
     /// <summary>Takes in the types of a further grammar. Its attractors pull only them.</summary>
@@ -65,7 +67,9 @@ internal sealed class World
         return stock;
     }
 
-    /// <summary>Prepares flight and perception for the types that were added. Once before a step, however many they are.</summary>
+    /// <summary>
+    /// Prepares flight and perception for the types that were added. Once before a step, however many they are.
+    /// </summary>
     public void Tune()
     {
         if (typesTuned == Types.Length)
@@ -86,7 +90,9 @@ internal sealed class World
     }
 }
 
-/// <summary>A grammar in a world. Its rules name its own types, which lie together from <paramref name="FirstType"/> on.</summary>
+/// <summary>
+/// A grammar in a world. Its rules name its own types, which lie together from <paramref name="FirstType"/> on.
+/// </summary>
 internal sealed record Stock(Scene Scene, int FirstType)
 {
     private readonly Dictionary<string, int> positions = Scene.IndexTypes();

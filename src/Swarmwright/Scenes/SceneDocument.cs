@@ -35,7 +35,8 @@ internal static class SceneDocument
         {
             Garden = scene.Garden is not { } garden ? null : garden with
             {
-                Varieties = [.. garden.Varieties.Select(variety => Variety.Of(variety.Name, SplitRunTogetherNames(variety.ToScene())))],
+                Varieties =
+                    [.. garden.Varieties.Select(variety => Variety.Of(variety.Name, SplitRunTogetherNames(variety.ToScene())))],
             },
             Grammar = [.. scene.Grammar.Select(rule => rule with { To = Split(rule.To) })],
             Agents = [.. scene.Agents.Select(type => type with { Rules = [.. type.Rules.Select(SplitIn)] })],

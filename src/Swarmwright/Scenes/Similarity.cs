@@ -24,7 +24,9 @@ internal static class Similarity
         ],
     };
 
-    /// <summary>The site and the timers of event rules are left as they are. Numbers keep five digits, to stay readable.</summary>
+    /// <summary>
+    /// The site and the timers of event rules are left as they are. Numbers keep five digits, to stay readable.
+    /// </summary>
     /// <param name="size">Multiplies every length.</param>
     /// <param name="steps">Multiplies every number of steps.</param>
     /// <param name="dt">The new length of a step. Speeds change so that a step goes as far as it did.</param>

@@ -12,7 +12,8 @@ public sealed class Structure
     internal Structure(Scene scene) => (Scene, Types) = (scene, scene.Agents);
 
     /// <summary>With the types and colors of another.</summary>
-    internal Structure(Structure like, Scene? scene = null) => (Scene, Types, Seasons) = (scene ?? like.Scene, like.Types, like.Seasons);
+    internal Structure(Structure like, Scene? scene = null) =>
+        (Scene, Types, Seasons) = (scene ?? like.Scene, like.Types, like.Seasons);
 
     /// <summary>The scene that regrows exactly this: it has the seed that was used and the steps that were run.</summary>
     public Scene Scene { get; }

@@ -11,11 +11,14 @@ public sealed class BreederTests
         var scene = Breeder.Random(dice);
         for (var generation = 0; generation < 120; generation++)
         {
-            scene = generation % 4 == 0 ? Breeder.Cross(scene, Breeder.Random(dice), dice) : Breeder.Mutate(scene, dice, dice.Uniform());
+            scene = generation % 4 == 0
+                ? Breeder.Cross(scene, Breeder.Random(dice), dice)
+                : Breeder.Mutate(scene, dice, dice.Uniform());
             Assert.Equal((3, 5), (scene.Agents.Count, scene.Start.Count));
             Assert.InRange(scene.Grammar.Count, 0, 5);
             Assert.All(scene.Grammar, rule => Assert.InRange(rule.To.Count, 0, 3));
-            Assert.All(scene.Start, seed => Assert.True(Math.Abs(seed.At.X) <= 50 && seed.At.Y == 0 && Math.Abs(seed.At.Z) <= 50));
+            Assert.All(scene.Start, seed =>
+                Assert.True(Math.Abs(seed.At.X) <= 50 && seed.At.Y == 0 && Math.Abs(seed.At.Z) <= 50));
             Assert.All(scene.Agents, type =>
             {
                 Assert.InRange(type.Random, 0, 1);
@@ -48,7 +51,8 @@ public sealed class BreederTests
     {
         var (dice, locks) = (new Dice(3), new Locks(Aspects.All & ~Aspects.Color));
         var parent = Example("tree") with { Steps = 400 };
-        foreach (var child in new[] { Breeder.Mutate(parent, dice, 1, locks), Breeder.Cross(parent, Example("willow"), dice, locks) })
+        Scene[] children = [Breeder.Mutate(parent, dice, 1, locks), Breeder.Cross(parent, Example("willow"), dice, locks)];
+        foreach (var child in children)
         {
             Assert.NotEqual(parent.Agents.Select(type => type.Color), child.Agents.Select(type => type.Color));
             Assert.Equal(parent.Grown().Structure.Hash, child.Grown().Structure.Hash);
@@ -62,7 +66,8 @@ public sealed class BreederTests
         for (var aspects = Aspects.None; aspects <= Aspects.All; aspects++)
         {
             var locks = new Locks(aspects, ["Limb"]);
-            foreach (var child in new[] { Breeder.Mutate(parent, dice, 1, locks), Breeder.Cross(parent, Breeder.Random(dice), dice, locks) })
+            var mutant = Breeder.Mutate(parent, dice, 1, locks);
+            foreach (var child in new[] { mutant, Breeder.Cross(parent, Breeder.Random(dice), dice, locks) })
             {
                 var changes = Differences.Between(parent, child);
                 Assert.Equal(aspects == Aspects.All, changes.Count == 0);
@@ -75,7 +80,8 @@ public sealed class BreederTests
     public void Differences_read_as_plain_words()
     {
         var before = Scene.Parse("agents: { A: {}, B: {} }\ngrammar: [A -> A B]");
-        var after = Scene.Parse("agents: { A: { max_speed: 3 }, B: { toward: { A: { cohesion: -1 } } } }\ngrammar: [A -> B B, B ->]");
+        var after =
+            Scene.Parse("agents: { A: { max_speed: 3 }, B: { toward: { A: { cohesion: -1 } } } }\ngrammar: [A -> B B, B ->]");
         Assert.Equal(
             [
                 "A flies faster: max_speed 2 → 3", "Changed rule: A -> A B is now A -> B B",
@@ -92,7 +98,8 @@ public sealed class BreederTests
     public void A_scaled_scene_grows_the_same_shape_at_another_size()
     {
         var scene = Example("vase") with { Steps = 300 };
-        var (size, scaled) = (scene.Grown().Structure.Bounds.Size, Similarity.Scaled(scene, 3, 1, 0.06).Grown().Structure.Bounds.Size);
+        var (size, scaled) =
+            (scene.Grown().Structure.Bounds.Size, Similarity.Scaled(scene, 3, 1, 0.06).Grown().Structure.Bounds.Size);
         Assert.InRange(Vector3.Distance(scaled, size * 3), 0, 0.01 * scaled.Length());
     }
 

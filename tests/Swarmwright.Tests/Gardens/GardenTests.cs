@@ -13,7 +13,8 @@ public sealed class GardenTests
             Varieties = [Variety.Of("willow", scene with { Steps = 760 })],
             Actions = [new() { Do = [Chore.Parse("plant willow at 0 0 0")] }],
         };
-        Assert.Equal(scene.Grown().Structure.Hash, new Scene { Seed = scene.Seed, Steps = 400, Garden = garden }.Grown().Structure.Hash);
+        Assert.Equal(
+            scene.Grown().Structure.Hash, new Scene { Seed = scene.Seed, Steps = 400, Garden = garden }.Grown().Structure.Hash);
     }
 
     [Fact]
@@ -22,7 +23,8 @@ public sealed class GardenTests
         Assert.Equal(FirstPlant("plant pole at 500 0 0"), FirstPlant("plant pole at 900 0 0"));
         Assert.NotEqual(FirstPlant("plant pole at 500 0 0"), FirstPlant("plant pole at 1 0 0"));
 
-        static Vector3 FirstPlant(string neighbor) => Gardens.With("plant bush at 0 0 0", neighbor).After(14).Structure.Agents[0].Position;
+        static Vector3 FirstPlant(string neighbor) =>
+            Gardens.With("plant bush at 0 0 0", neighbor).After(14).Structure.Agents[0].Position;
     }
 
     [Fact]
@@ -40,7 +42,8 @@ public sealed class GardenTests
     [Fact]
     public void Agents_stay_linked_when_the_sphere_moves_on_and_until_it_releases_them()
     {
-        var garden = Gardens.With("plant pole at 0 0 0").After(30).Doing("put sphere 1 at 0 20 0 radius 2", "put sphere 1 at 40 5 0 radius 2");
+        var garden = Gardens.With("plant pole at 0 0 0").After(30)
+            .Doing("put sphere 1 at 0 20 0 radius 2", "put sphere 1 at 40 5 0 radius 2");
         garden.Doing("sphere 1 moves").Structure.Agents[0].Position.IsAt(40, 5, 0);
         garden.Doing("put sphere 1 at 0 0 0 radius 2", "sphere 1 releases");
         var (hash, actions) = (garden.Structure.Hash, garden.Present.Garden!.Actions.Count);
@@ -78,7 +81,8 @@ public sealed class GardenTests
             .. genome.Agents.Take(2).SelectMany((type, index) => new[]
             {
                 $"{index} color {type.Color}", $"{index} edges {type.Edges}", $"{index} wanders {type.Random > 0}",
-                $"{index} becomes {string.Concat(genome.Grammar.Where(rule => rule.From == type.Name).SelectMany(rule => rule.To).Select(name => genome.IndexTypes()[name] % 2))}",
+                $"{index} becomes " + string.Concat(genome.Grammar.Where(rule => rule.From == type.Name)
+                    .SelectMany(rule => rule.To).Select(name => genome.IndexTypes()[name] % 2)),
             }),
         ];
     }
@@ -97,7 +101,8 @@ public sealed class GardenTests
             .Doing("put sphere 1 at 0 20 0 radius 5", "put sphere 1 at 200 20 0 radius 5", "sphere 1 copies");
 
         static List<Vector3> Places(Gardener garden, int plant) =>
-            [.. garden.Structure.Nodes.Where(node => garden.Model.Flora.NumberOf(node.Type) == plant).Select(node => node.Position)];
+            [.. garden.Structure.Nodes.Where(node => garden.Model.Flora.NumberOf(node.Type) == plant)
+                .Select(node => node.Position)];
     }
 
     [Theory]
@@ -106,7 +111,8 @@ public sealed class GardenTests
     [InlineData("mutates", 1, 2)]
     public void A_standing_sphere_treats_an_agent_once_as_it_passes(string treatment, int agents, int plants)
     {
-        var garden = Gardens.With("plant pole at 0 0 0", "put sphere 1 at 0 10 0 radius 3", $"sphere 1 always {treatment}").After(6);
+        var garden = Gardens.With("plant pole at 0 0 0", "put sphere 1 at 0 10 0 radius 3", $"sphere 1 always {treatment}")
+            .After(6);
         Assert.Equal((1, 1), (garden.Structure.Agents.Count, garden.Model.Flora.Plants.Count));
         garden.After(30);
         Assert.Equal((agents, plants), (garden.Structure.Agents.Count, garden.Model.Flora.Plants.Count));
@@ -115,7 +121,8 @@ public sealed class GardenTests
     [Fact]
     public void A_standing_sphere_crosses_those_who_pass_with_the_plant_that_passed_before()
     {
-        var garden = Gardens.With("plant pole at 0 0 0", "plant fork at 1 -4 0", "put sphere 1 at 0 8 0 radius 3", "sphere 1 always crosses");
+        var garden = Gardens.With(
+            "plant pole at 0 0 0", "plant fork at 1 -4 0", "put sphere 1 at 0 8 0 radius 3", "sphere 1 always crosses");
         Assert.Equal("cross of fork #2 with genes of pole #1", garden.After(12).Model.Flora.Plants[^1].Origin);
     }
 
@@ -127,7 +134,8 @@ public sealed class GardenTests
         Assert.Equal(["cross"], Origins("evolve mutation 0 crossover 1", 4));
         Assert.Empty(Origins("evolve mutation 0 crossover 1", 400));
 
-        static IEnumerable<string> Origins(string evolve, int apart) => Gardens.With("plant bush at 0 0 0", $"plant bush at {apart} 0 0", evolve)
+        static IEnumerable<string> Origins(string evolve, int apart) =>
+            Gardens.With("plant bush at 0 0 0", $"plant bush at {apart} 0 0", evolve)
             .After(80).Model.Flora.Plants.Skip(2).Select(plant => plant.Origin.Split(' ')[0]).Distinct();
     }
 
@@ -150,14 +158,21 @@ public sealed class GardenTests
         Assert.Equal(3, plants.Count);
         Assert.Equal(garden.Model.Census.Elements, plants.Sum(plant => plant.ElementCount));
         Assert.All(plants, plant =>
-            Assert.Equal(plant.ElementCount, plant.Structure.Nodes.Count(node => node.Parent >= 0) + plant.Structure.Elements.Count));
+            Assert.Equal(
+                plant.ElementCount, plant.Structure.Nodes.Count(node => node.Parent >= 0) + plant.Structure.Elements.Count));
         Assert.InRange(plants[1].Structure.Bounds.Min.X, 15, 30);
 
-        var small = garden.Present with { Picture = new() { Width = 32, Height = 32 }, Film = new() { Size = 32 }, Print = new() { Size = 15 } };
+        var small = (garden.Present with
+        {
+            Garden = garden.Present.Garden! with { Only = 2 },
+            Picture = new() { Width = 32, Height = 32 },
+            Film = new() { Size = 32 },
+            Print = new() { Size = 15 },
+        }).Grown().Structure;
         foreach (var format in StructureFormat.All)
         {
             using var file = new MemoryStream();
-            format.Write((small with { Garden = small.Garden! with { Only = 2 } }).Grown().Structure, file, "plant", TestContext.Current.CancellationToken);
+            format.Write(small, file, "plant", TestContext.Current.CancellationToken);
             Assert.True(file.Length > 100, format.Extension);
         }
     }
@@ -167,8 +182,11 @@ public sealed class GardenTests
     [InlineData("garden: { actions: [{ do: sphere 17 prunes }] }", "expected a sphere's number from 1 to 16")]
     [InlineData("garden: { actions: [{ do: sphere 1 always moves }] }", "expected gives, replicates, mutates, crosses or prunes")]
     [InlineData("garden: { actions: [{ do: put sphere 1 at 0 NaN 0 radius 1 }] }", "expected three coordinates")]
-    [InlineData("garden: { actions: [{ step: 5, do: sphere 1 rests }, { step: 4, do: sphere 1 rests }] }", "in the order of their steps")]
-    [InlineData("garden: { varieties: { oak: { agents: { A: {} }, grammar: [A -> B] } } }", "garden.varieties.oak.grammar.0: the agent 'B'")]
+    [InlineData(
+        "garden: { actions: [{ step: 5, do: sphere 1 rests }, { step: 4, do: sphere 1 rests }] }", "in the order of their steps")]
+    [InlineData("garden: { varieties: { oak: { agents: { A: {} }, grammar: [A -> B] } } }",
+        "garden.varieties.oak.grammar.0: the agent 'B'")]
+    [InlineData("cubes: {}\ngarden: {}", "a garden grows only swarm grammars")]
     [InlineData("agents: { A: {} }\ngarden: {}", "each of 'garden.varieties' has its own")]
     public void A_mistake_in_a_garden_is_named(string yaml, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Scene.Parse(yaml)).Message, StringComparison.Ordinal);

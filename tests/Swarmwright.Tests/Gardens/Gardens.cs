@@ -4,8 +4,8 @@ namespace Swarmwright.Tests;
 internal static class Gardens
 {
     /// <summary>
-    /// A pole rises by 1 in a step and is dormant at a height of 20. A fork is figure 5 of paper 004: a stem, then two agents that
-    /// part and go dormant. A bush branches at random, a mason builds and removes by signals, and a weed explodes.
+    /// A pole rises by 1 in a step and is dormant at a height of 20. A fork is a stem, then two agents that part and go dormant.
+    /// A bush branches at random, a mason builds and removes by signals, and a weed explodes.
     /// </summary>
     public const string Varieties = """
         seed: 5
@@ -15,7 +15,8 @@ internal static class Gardens
           agents_per_plant: 300
           elements_per_plant: 6000
           varieties:
-            pole: { dt: 1, steps: 100, agents: { A: { max_speed: 1, energy_loss: 5, trace_every: 2, rewrite_every: 0, color: "#f00" } } }
+            pole: { dt: 1, steps: 100, agents: { A: { max_speed: 1, energy_loss: 5, trace_every: 2,
+                    rewrite_every: 0, color: "#f00" } } }
             fork:
               dt: 1
               steps: 200
@@ -25,8 +26,10 @@ internal static class Gardens
             bush:
               dt: 1
               steps: 90
-              defaults: { max_speed: 0.4, random: 0.05, separation: 0.05, sight: 6, crowding: 3, rewrite_every: 15, trace_every: 3, edges: 5 }
-              agents: { A: { energy_loss: 0.7, color: "#00f" }, B: { toward: { A: { cohesion: 0.02 } }, radius: 0.2, color: "#0f0" } }
+              defaults: { max_speed: 0.4, random: 0.05, separation: 0.05, sight: 6, crowding: 3,
+                          rewrite_every: 15, trace_every: 3, edges: 5 }
+              agents: { A: { energy_loss: 0.7, color: "#00f" }, B: { toward: { A: { cohesion: 0.02 } },
+                        radius: 0.2, color: "#0f0" } }
               grammar: [A -> A B, B -> A B (0.6)]
               attractors: [{ point: [0, 30, 0], pull: 0.02 }]
             mason:

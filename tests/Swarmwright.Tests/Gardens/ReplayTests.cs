@@ -2,7 +2,8 @@ namespace Swarmwright.Tests;
 
 public sealed class ReplayTests
 {
-    private static readonly string[] Treatments = ["gives energy 0.4", "replicates", "mutates 0.6", "crosses", "prunes", "moves", "copies", "releases"];
+    private static readonly string[] Treatments =
+        ["gives energy 0.4", "replicates", "mutates 0.6", "crosses", "prunes", "moves", "copies", "releases"];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 10)];
 
@@ -48,7 +49,8 @@ public sealed class ReplayTests
 
     /// <summary>Saved gardens hold no genomes that were bred in them, so this also pins the genetic operators.</summary>
     [Fact]
-    public void A_tended_garden_grows_the_same_bits_in_every_release() => Assert.Equal("e1691325c31ac99a", Tend(3).Garden.Structure.Hash);
+    public void A_tended_garden_grows_the_same_bits_in_every_release() =>
+        Assert.Equal("e1691325c31ac99a", Tend(3).Garden.Structure.Hash);
 
     /// <returns>With the hash before each action, the last on top.</returns>
     private static (Gardener Garden, Stack<string> Before) Tend(int seed)

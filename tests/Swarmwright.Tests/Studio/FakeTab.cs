@@ -39,7 +39,9 @@ internal sealed class FakeTab : IDisposable
         return tab;
     }
 
-    /// <summary>Watches a garden. Its first packet is waiting, and each further one is asked for with <see cref="NextAsync"/>.</summary>
+    /// <summary>
+    /// Watches a garden. Its first packet is waiting, and each further one is asked for with <see cref="NextAsync"/>.
+    /// </summary>
     public static async Task<FakeTab> WatchAsync(Uri studio, string garden)
     {
         var tab = new FakeTab();

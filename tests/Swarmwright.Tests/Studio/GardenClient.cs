@@ -22,7 +22,8 @@ internal sealed record GardenClient(HttpClient Http, string Id)
         return await response.Content.ReadAsStringAsync();
     }
 
-    public async Task<JsonNode> DoAsync(params string[] actions) => JsonNode.Parse(await AskAsync("actions", new Tending(actions)))!;
+    public async Task<JsonNode> DoAsync(params string[] actions) =>
+        JsonNode.Parse(await AskAsync("actions", new Tending(actions)))!;
 
     public Task<string> DownloadSceneAsync() => AskAsync("downloads", new Harvest(".yaml"));
 

@@ -13,7 +13,9 @@ public sealed class GardenPageTests(Chromium.Instance chromium) : BrowserTest(ch
 
     private ILocator Held => Page.Locator(".held");
 
-    /// <summary>Figure 5 of von Mammen and Jacob, "Genetic Swarm Grammar Programming: Ecological Breeding like a Gardener".</summary>
+    /// <summary>
+    /// Figure 5 of von Mammen and Jacob, "Genetic Swarm Grammar Programming: Ecological Breeding like a Gardener".
+    /// </summary>
     [Fact]
     public async Task One_dormant_agent_is_revived_and_builds_on_and_the_other_is_replicated_and_both_build()
     {
@@ -66,7 +68,8 @@ public sealed class GardenPageTests(Chromium.Instance chromium) : BrowserTest(ch
         await Expect(Held).ToHaveTextAsync("Holds 2 agents of pole #1 and fork #2, all dormant.");
         await Find(AriaRole.Button, "Cross…").ClickAsync();
         await Find(AriaRole.Button, "Anywhere").ClickAsync();
-        await Expect(Page.Locator(".journal > li").First).ToContainTextAsync("pole×fork #3 is a cross of pole #1 with genes of fork #2.");
+        await Expect(Page.Locator(".journal > li").First)
+            .ToContainTextAsync("pole×fork #3 is a cross of pole #1 with genes of fork #2.");
         await Expect(Page.Locator(".journal details li").First).ToBeVisibleAsync();
 
         await Find(AriaRole.Tab, "Plants").ClickAsync();
@@ -102,7 +105,8 @@ public sealed class GardenPageTests(Chromium.Instance chromium) : BrowserTest(ch
         await Page.GotoAsync($"{Studio.Address}#/garden/{garden.Id}");
     }
 
-    private Task ExpectDormantAsync(int agents) => Expect(Page.Locator(".tally")).ToContainTextAsync($" 0 growing and {agents} dormant");
+    private Task ExpectDormantAsync(int agents) =>
+        Expect(Page.Locator(".tally")).ToContainTextAsync($" 0 growing and {agents} dormant");
 
     /// <summary>What the garden's file grows, which must be what the page shows.</summary>
     private async Task<Structure> StructureAsync()

@@ -32,7 +32,8 @@ public sealed class GardenServerTests : StudioTest
 
         async Task WithStudioAsync(Func<HttpClient, Task> use)
         {
-            using var process = Programs.StartSwarm(folder.Root, ["studio", "--no-open", "--port", "0", "--store", folder["store.db"]]);
+            using var process =
+                Programs.StartSwarm(folder.Root, ["studio", "--no-open", "--port", "0", "--store", folder["store.db"]]);
             try
             {
                 var address = new Uri((await process.StandardOutput.ReadLineAsync(Cancellation))!.Split(' ')[^1]);
@@ -82,7 +83,8 @@ public sealed class GardenServerTests : StudioTest
     [Fact]
     public async Task Every_genome_goes_into_the_seed_bank_once_and_can_be_planted_elsewhere()
     {
-        var garden = await GardenClient.CreateAsync(Studio.Http, Gardens.With("plant fork at 0 0 0", "plant fork at 50 0 0").Present.ToYaml());
+        var garden = await GardenClient.CreateAsync(Studio.Http, Gardens.With("plant fork at 0 0 0", "plant fork at 50 0 0")
+            .Present.ToYaml());
         await garden.DoAsync("put sphere 1 at 0 0 0 radius 3", "sphere 1 mutates");
         var seeds = (await Studio.Http.GetFromJsonAsync<List<Seed>>("api/seeds", Cancellation))!;
         Assert.Equal(["mutant of fork #1", "planted"], seeds.Select(seed => seed.Origin));

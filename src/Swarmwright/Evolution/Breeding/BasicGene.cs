@@ -3,7 +3,9 @@ namespace Swarmwright;
 /// <summary>A number of a type in the genome of thesis 4.1.</summary>
 /// <param name="Published">Its range in the thesis.</param>
 /// <param name="Usual">The part of that range from which random genomes draw, because it gives plants and not tangles.</param>
-/// <param name="IsWeight">A weight is often 0 and may change its sign, so it mutates by adding. All others mutate by a factor.</param>
+/// <param name="IsWeight">
+/// A weight is often 0 and may change its sign, so it mutates by adding. All others mutate by a factor.
+/// </param>
 internal sealed record BasicGene(
     Aspects Aspect,
     (double Min, double Max) Published,
@@ -25,17 +27,21 @@ internal sealed record BasicGene(
         new(Aspects.Flight, Urge, (-0.5, 0.3), type => type.Cohesion, (type, value) => type with { Cohesion = value }, true),
         new(Aspects.Flight, Urge, (0.7, 2), type => type.Separation, (type, value) => type with { Separation = value }, true),
         new(Aspects.Flight, (0, 25), (3, 7), type => type.MaxSpeed, (type, value) => type with { MaxSpeed = value }),
-        new(Aspects.Flight, (0, 40), (0.8, 4), type => type.MaxAcceleration, (type, value) => type with { MaxAcceleration = value }),
+        new(Aspects.Flight, (0, 40), (0.8, 4), type => type.MaxAcceleration,
+            (type, value) => type with { MaxAcceleration = value }),
         new(Aspects.Flight, (50, 150), (50, 80), type => type.Sight, (type, value) => type with { Sight = value }),
         new(Aspects.Flight, (0, 150), (6, 30), type => type.Crowding, (type, value) => type with { Crowding = value }),
 
         // The thesis gives the whole opening of the cone, from 2 to 6.28.
-        new(Aspects.Flight, (1, 3.15), (2, 3.15), type => type.ViewAngle, (type, value) => type with { ViewAngle = Math.Min(value, 7) }),
-        new(Aspects.Grammar, (20, 150), (50, 150), type => type.RewriteEvery, (type, value) => type with { RewriteEvery = Whole(value) }),
+        new(Aspects.Flight, (1, 3.15), (2, 3.15), type => type.ViewAngle,
+            (type, value) => type with { ViewAngle = Math.Min(value, 7) }),
+        new(Aspects.Grammar, (20, 150), (50, 150), type => type.RewriteEvery,
+            (type, value) => type with { RewriteEvery = Whole(value) }),
         new(Aspects.Form, (15, 30), (15, 18), type => type.TraceEvery, (type, value) => type with { TraceEvery = Whole(value) }),
         new(Aspects.Form, (0, 0.25), (0.13, 0.2), type => type.EnergyLoss, (type, value) => type with { EnergyLoss = value }),
         new(Aspects.Form, (0.01, 2 * RadiusUnit), (3, 6), type => type.Radius, (type, value) => type with { Radius = value }),
-        new(Aspects.Form, (3, 13), (4, 13), type => type.Edges, (type, value) => type with { Edges = Math.Clamp(Whole(value), 3, 64) }),
+        new(Aspects.Form, (3, 13), (4, 13), type => type.Edges,
+            (type, value) => type with { Edges = Math.Clamp(Whole(value), 3, 64) }),
     ];
 
     /// <summary>Whether every number lies in its published range. Mutation keeps such a scene there.</summary>

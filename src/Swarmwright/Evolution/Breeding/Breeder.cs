@@ -18,11 +18,12 @@ internal static class Breeder
     public static Scene Mutate(Scene parent, Dice dice, double strength = UsualStrength, Locks? locks = null)
     {
         strength = Math.Clamp(strength, 0, 1);
-        var mutation = new Mutation(parent, strength, dice);
+        var mutation = new Mutation(Garden.Refuse(parent), strength, dice);
 
         // Flight has the most genes, so it is picked the most.
         var branches = (locks ?? Locks.None).FreeIn(parent)
-            .SelectMany(branch => Enumerable.Repeat(branch, branch.Aspect == Aspects.Flight ? 3 : branch.Aspect == Aspects.Grammar ? 2 : 1))
+            .SelectMany(branch =>
+                Enumerable.Repeat(branch, branch.Aspect == Aspects.Flight ? 3 : branch.Aspect == Aspects.Grammar ? 2 : 1))
             .ToList();
         var edits = branches.Count == 0 ? 0 : 1 + (int)(strength * (5 + Math.Min(parent.Agents.Count, 8)));
         return FirstViable(parent, parent, () => Enumerable.Range(0, edits).Select(_ => dice.Pick(branches))
@@ -33,7 +34,7 @@ internal static class Breeder
     /// <param name="locks">What stays as <paramref name="first"/> has it.</param>
     public static Scene Cross(Scene first, Scene second, Dice dice, Locks? locks = null)
     {
-        var crossing = new Crossing(first, second);
+        var crossing = new Crossing(Garden.Refuse(first), Garden.Refuse(second));
         var branches = (locks ?? Locks.None).FreeIn(first)
             .Where(branch => Differences.Between(first, crossing.Apply(first, branch.Aspect, branch.Type)).Count > 0).ToList();
         return branches.Count == 0 ? first : FirstViable(first, second, () =>
@@ -55,7 +56,8 @@ internal static class Breeder
         for (var tries = 0; tries < MaxTries; tries++)
         {
             var child = breed();
-            if (child.Grammar.Count <= mostRules && SceneDocument.Kind.FindFault(child) is null && Differences.Between(first, child).Count > 0)
+            if (child.Grammar.Count <= mostRules
+                && SceneDocument.Kind.FindFault(child) is null && Differences.Between(first, child).Count > 0)
             {
                 if (Vigor.Of(child).Branches is var branches && branches >= least && branches <= most)
                 {

@@ -12,10 +12,12 @@ internal sealed class Crossing
     public Crossing(Scene host, Scene donor)
     {
         var isAlike = BasicGene.AllHoldIn(host) && BasicGene.AllHoldIn(donor);
-        var (size, steps) = (Similarity.ReachOf(host) / Similarity.ReachOf(donor), Math.Max(host.Steps, 1.0) / Math.Max(donor.Steps, 1));
+        var (size, steps) =
+            (Similarity.ReachOf(host) / Similarity.ReachOf(donor), Math.Max(host.Steps, 1.0) / Math.Max(donor.Steps, 1));
 
         // Relatives differ a little in reach, and their genes should pass on as they are.
-        this.donor = Similarity.Scaled(donor, isAlike || (steps == 1 && size is > 0.4 and < 2.5) ? 1 : size, isAlike ? 1 : steps, host.Dt);
+        this.donor =
+            Similarity.Scaled(donor, isAlike || (steps == 1 && size is > 0.4 and < 2.5) ? 1 : size, isAlike ? 1 : steps, host.Dt);
         this.host = host;
         types = Grafting.TypesOf(this.donor, onto: host);
         positions = donor.IndexTypes();
@@ -30,6 +32,11 @@ internal sealed class Crossing
 
         var (own, from) = (scene.Agents[index], index % types.Count);
         var other = types[from];
+        if (aspect != Aspects.Color && IsUnseen(own) != IsUnseen(other))
+        {
+            return scene;
+        }
+
         var child = aspect switch
         {
             Aspects.Color => own with { Color = new Structure(donor).ColorOf(from, 0), LateColor = other.LateColor },
@@ -56,6 +63,9 @@ internal sealed class Crossing
             ],
         };
     }
+
+    /// <summary>It only hands on to others. Mixed with a type that traces, it would leave gaps in the plant.</summary>
+    private static bool IsUnseen(AgentType type) => type is { TraceEvery: 0, Rules.Count: 0 };
 
     private static AgentType WithGrammar(AgentType type, AgentType from) =>
         type with { RewriteEvery = from.RewriteEvery, Rules = from.Rules, TemplateLife = from.TemplateLife };

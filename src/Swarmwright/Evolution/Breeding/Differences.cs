@@ -47,7 +47,9 @@ internal static class Differences
         var old = before.Agents.ToDictionary(type => type.Name);
         foreach (var type in after.Agents)
         {
-            found.AddRange(old.Remove(type.Name, out var was) ? OfType(was, type) : [new(Aspects.Grammar, type.Name, $"{type.Name} is new")]);
+            found.AddRange(old.Remove(type.Name, out var was)
+                ? OfType(was, type)
+                : [new(Aspects.Grammar, type.Name, $"{type.Name} is new")]);
             found.AddRange(OfLists(
                 before.Grammar.Where(rule => rule.From == type.Name).Select(rule => $"{rule}"),
                 after.Grammar.Where(rule => rule.From == type.Name).Select(rule => $"{rule}"),
@@ -77,16 +79,19 @@ internal static class Differences
             var (was, now) = (Weights(before, name), Weights(after, name));
             foreach (var ((key, old), (_, value)) in was.Zip(now).Where(pair => pair.First.Value != pair.Second.Value))
             {
-                yield return Say($"Near {name}, {after.Name}", key, old ?? Own(before, key), value ?? Own(after, key)) with { Type = after.Name };
+                var said = Say($"Near {name}, {after.Name}", key, old ?? Own(before, key), value ?? Own(after, key));
+                yield return said with { Type = after.Name };
             }
         }
 
-        foreach (var text in OfLists(before.Rules.Select(rule => $"{rule}"), after.Rules.Select(rule => $"{rule}"), $"rule of {after.Name}"))
+        foreach (var text in OfLists(
+            before.Rules.Select(rule => $"{rule}"), after.Rules.Select(rule => $"{rule}"), $"rule of {after.Name}"))
         {
             yield return new Difference(Aspects.Grammar, after.Name, text);
         }
 
-        static double Own(AgentType type, string key) => key == "alignment" ? type.Alignment : key == "cohesion" ? type.Cohesion : type.Separation;
+        static double Own(AgentType type, string key) =>
+            key == "alignment" ? type.Alignment : key == "cohesion" ? type.Cohesion : type.Separation;
 
         static (string Key, double? Value)[] Weights(AgentType type, string name)
         {
@@ -119,5 +124,7 @@ internal static class Differences
     }
 
     private static string Text(object? value) =>
-        value is null ? "none" : value is Rgb color ? $"{color}" : YamlWriter.Write(Form.Of(value.GetType()).Write(value), oneLine: true);
+        value is null
+            ? "none"
+            : value is Rgb color ? $"{color}" : YamlWriter.Write(Form.Of(value.GetType()).Write(value), oneLine: true);
 }

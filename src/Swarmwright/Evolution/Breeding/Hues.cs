@@ -18,7 +18,8 @@ internal static class Hues
         var most = Math.Max(r, Math.Max(g, b));
         var range = most - Math.Min(r, Math.Min(g, b));
         var sixths = range == 0 ? 0 : most == r ? (g - b) / range : most == g ? 2 + (b - r) / range : 4 + (r - g) / range;
-        return Of(sixths / 6 + hue, Math.Clamp((most > 0 ? range / most : 0) + saturation, 0.1, 0.95), Math.Clamp(most + value, 0.1, 1));
+        return Of(sixths / 6 + hue, Math.Clamp((most > 0 ? range / most : 0) + saturation, 0.1, 0.95),
+            Math.Clamp(most + value, 0.1, 1));
     }
 
     private static Rgb Of(double hue, double saturation, double value)

@@ -45,7 +45,8 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
     private double Weight(AgentType type, double value)
     {
         var strongest = new[] { type.Alignment, type.Cohesion, type.Separation, type.Centering, type.Random }.Max(Math.Abs);
-        return value + Step() * Math.Max(Math.Abs(value), 0.4 * Math.Min(Math.Max(strongest, type.MaxSpeed / 8), type.MaxAcceleration));
+        return value
+            + Step() * Math.Max(Math.Abs(value), 0.4 * Math.Min(Math.Max(strongest, type.MaxSpeed / 8), type.MaxAcceleration));
     }
 
     private double Keep(double value, (double Min, double Max) range) =>
@@ -61,9 +62,12 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
             type = gene.Set(type, Keep(gene.IsWeight ? Weight(type, value) : value * Factor(), gene.Published));
         }
 
-        return aspect == Aspects.Form && type.Rules.Count > 0
-            ? type with { RodSize = Stretch(type.RodSize), BodySize = Stretch(type.BodySize), LayerSize = Stretch(type.LayerSize) }
-            : type;
+        return aspect != Aspects.Form || type.Rules.Count == 0 ? type : type with
+        {
+            RodSize = Stretch(type.RodSize),
+            BodySize = Stretch(type.BodySize),
+            LayerSize = Stretch(type.LayerSize),
+        };
 
         Vector3 Stretch(Vector3 size) => dice.Chance(0.5) ? size : new(Edge(size.X), Edge(size.Y), Edge(size.Z));
 
@@ -105,10 +109,15 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
     {
         var (genes, at) = (new RuleGenes(Symbols), dice.Below(type.Rules.Count));
         var rule = genes.Mutate(type.Rules[at], strength, dice);
-        return type with { Rules = [.. type.Rules.Take(at), .. rule.Do.Count > 0 ? new[] { rule } : [], .. type.Rules.Skip(at + 1)] };
+        return type with
+        {
+            Rules = [.. type.Rules.Take(at), .. rule.Do.Count > 0 ? new[] { rule } : [], .. type.Rules.Skip(at + 1)],
+        };
     }
 
-    /// <summary>Edits one symbol, regrows a rule's body, or adds or drops a rule. A hand-written grammar may keep its greater size.</summary>
+    /// <summary>
+    /// Edits one symbol, regrows a rule's body, or adds or drops a rule. A hand-written grammar may keep its greater size.
+    /// </summary>
     private Production[] MutateRules(IReadOnlyList<Production> grammar, string head)
     {
         var own = grammar.Where(rule => rule.From == head).ToList();
@@ -162,7 +171,8 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
             : group with { At = group.At with { X = Along(group.At.X), Z = Along(group.At.Z) } };
         return [.. start.Select((other, index) => index == at ? mutant : other)];
 
-        int Recount(int count) => Factor() is var factor && factor > 1 ? (int)Math.Ceiling(count * factor) : Math.Max((int)(count * factor), 1);
+        int Recount(int count) =>
+            Factor() is var factor && factor > 1 ? (int)Math.Ceiling(count * factor) : Math.Max((int)(count * factor), 1);
 
         float Along(float value) => (float)Keep(value + Step() * reach, (-Seedlings.Bed, Seedlings.Bed));
     }

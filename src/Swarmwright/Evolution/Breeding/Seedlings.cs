@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>Random genomes of thesis 4.1: three types, at most five rules of at most three symbols, and five seeds on the ground.</summary>
+/// <summary>
+/// Random genomes of thesis 4.1: three types, at most five rules of at most three symbols, and five seeds on the ground.
+/// </summary>
 internal static class Seedlings
 {
     public const int MaxRules = 5;
@@ -29,7 +31,8 @@ internal static class Seedlings
 
     /// <summary>Several rules for one type share its probability evenly.</summary>
     public static IEnumerable<Production> Share(IReadOnlyList<Production> rules) =>
-        rules.Select(rule => rule with { Probability = Math.Floor(1000.0 / rules.Count(other => other.From == rule.From)) / 1000 });
+        rules.Select(rule =>
+            rule with { Probability = Math.Floor(1000.0 / rules.Count(other => other.From == rule.From)) / 1000 });
 
     public static string[] DrawBody(IReadOnlyList<string> names, Dice dice) =>
         [.. Enumerable.Range(0, dice.Pick([0, 1, 1, 2, 2, 2, 3, 3, 3, 3])).Select(_ => dice.Pick(names))];
@@ -50,12 +53,14 @@ internal static class Seedlings
             Steps = 600,
             Agents = [.. Names.Select(DrawType)],
             Grammar = [.. Share([.. rules.OrderBy(rule => rule.From, StringComparer.Ordinal)])],
-            Start = [.. Enumerable.Range(0, 5).Select(_ => new StartGroup { Agent = dice.Pick(Names), At = new(Around(0, bed), 0, Around(0, bed)) })],
+            Start = [.. Enumerable.Range(0, 5)
+                .Select(_ => new StartGroup { Agent = dice.Pick(Names), At = new(Around(0, bed), 0, Around(0, bed)) })],
             Site = [new SiteShape { Ground = 0 }],
             Picture = new() { Elevation = 10 },
         };
 
-        float Around(double middle, double spread) => (float)(Math.Round(dice.Between(middle - spread, middle + spread) * 10) / 10);
+        float Around(double middle, double spread) =>
+            (float)(Math.Round(dice.Between(middle - spread, middle + spread) * 10) / 10);
 
         AgentType DrawType(string name)
         {

@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>How much a basic grammar will grow, reckoned from its timers and rules without flying it. Event rules are not counted.</summary>
+/// <summary>
+/// How much a basic grammar will grow, reckoned from its timers and rules without flying it. Event rules are not counted.
+/// </summary>
 /// <param name="Branches">The expected number of agents ever made.</param>
 /// <param name="Types">How many types appear.</param>
 internal readonly record struct Vigor(double Branches, int Types)
@@ -26,7 +28,8 @@ internal readonly record struct Vigor(double Branches, int Types)
             var (key, (count, energy)) = cohorts.First();
             cohorts.Remove(key);
             var type = scene.Agents[key.Type];
-            var (step, left) = (key.Born + type.RewriteEvery, energy / count - type.EnergyLoss * type.RewriteEvery - type.RewriteCost);
+            var (step, left) =
+                (key.Born + type.RewriteEvery, energy / count - type.EnergyLoss * type.RewriteEvery - type.RewriteCost);
             if (type.RewriteEvery > 0 && step < scene.Steps && left > 0)
             {
                 foreach (var (rule, name) in rules[type.Name].SelectMany(rule => rule.To.Select(name => (rule, name))))

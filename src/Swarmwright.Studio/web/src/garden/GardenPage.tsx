@@ -67,9 +67,9 @@ function Garden({ id, seed, formats }: { id: string; seed?: Draft; formats: stri
         <GardenTimeline visit={visit} />
       </section>
       <aside>
-        <Tabs titles={["Tend", "Plants"]} chosen={visit.panel} />
+        <Tabs titles={["Tend", "Plants", "Evolution"]} chosen={visit.panel} />
         <div class="panel" role="tabpanel" aria-label={visit.panel.value}>
-          {visit.panel.value === "Tend" ? <TendPanel visit={visit} /> : <PlantsPanel visit={visit} formats={formats} />}
+          {visit.panel.value === "Plants" ? <PlantsPanel visit={visit} formats={formats} /> : <TendPanel visit={visit} />}
         </div>
       </aside>
     </div>

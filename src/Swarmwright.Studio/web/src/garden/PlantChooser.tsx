@@ -2,8 +2,9 @@ import { useSignal } from "@preact/signals";
 import { type Draft, loadDesign, sendUnsaved } from "../gallery/designs";
 import { Thumbnail } from "../gallery/Thumbnail";
 import { get } from "../shell/api";
-import { Choice, Tabs } from "../shell/controls";
+import { Tabs } from "../shell/controls";
 import { ask } from "../shell/dialogs";
+import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
 import { notifyFailure } from "../shell/notices";
 import type { Visit } from "./Visit";
@@ -52,12 +53,12 @@ async function loadOffers(): Promise<Record<string, Offer[]>> {
 }
 
 function Chooser({ offers, answer }: { offers: Record<string, Offer[]>; answer: (path: string | null, count: number) => void }) {
-  const [tab, count, shown] = [useSignal("Random"), useSignal(1), useSignal(page)];
+  const [tab, count, shown] = [useSignal("Gallery"), useSignal(1), useSignal(page)];
   const listed = offers[tab.value];
   return (
     <div class="chooser">
       <div class="row">
-        <Tabs titles={["Random", ...Object.keys(offers)]} chosen={tab} />
+        <Tabs titles={Object.keys(offers)} chosen={tab} />
         <select
           class="field push"
           aria-label="How many"
@@ -69,16 +70,12 @@ function Chooser({ offers, answer }: { offers: Record<string, Offer[]>; answer: 
             </option>
           ))}
         </select>
+        <button type="button" class="button primary" title="Each gets a new grammar." onClick={() => answer(null, count.value)}>
+          <Icon name="dice" /> At random
+        </button>
       </div>
       <div class="offers">
-        {!listed && (
-          <Choice
-            title={count.value === 1 ? "A random plant" : `${count.value} random plants`}
-            detail="Each has a new grammar that nobody has seen yet."
-            onClick={() => answer(null, count.value)}
-          />
-        )}
-        {listed?.length === 0 && (
+        {listed.length === 0 && (
           <p class="empty">
             {tab.value === "Seed bank"
               ? "Every genome that grows in a garden is kept here."
@@ -86,7 +83,7 @@ function Chooser({ offers, answer }: { offers: Record<string, Offer[]>; answer: 
           </p>
         )}
         <ul class="cards">
-          {listed?.slice(0, shown.value).map(({ path, name, detail }) => (
+          {listed.slice(0, shown.value).map(({ path, name, detail }) => (
             <li key={path} class="card">
               <button type="button" aria-label={name} onClick={() => answer(path, count.value)}>
                 <Thumbnail path={`${path}/picture`} />
@@ -96,7 +93,7 @@ function Chooser({ offers, answer }: { offers: Record<string, Offer[]>; answer: 
             </li>
           ))}
         </ul>
-        {listed?.length > shown.value && (
+        {listed.length > shown.value && (
           <button type="button" class="button" onClick={() => Object.assign(shown, { value: shown.value + page })}>
             Show more
           </button>

@@ -11,8 +11,7 @@ const usual = { mutation: 0.01, crossover: 0.05 };
 export function TendPanel({ visit }: { visit: Visit }) {
   return (
     <div class="tend">
-      <SphereCard visit={visit} />
-      <OwnEvolution visit={visit} />
+      {visit.panel.value === "Tend" ? <SphereCard visit={visit} /> : <OwnEvolution visit={visit} />}
       <Journal visit={visit} />
     </div>
   );
@@ -42,18 +41,20 @@ function OwnEvolution({ visit }: { visit: Visit }) {
       <h2>Evolution on its own</h2>
       {option("mutation", "Mutate now and then at birth")}
       {option("crossover", "Cross when agents of two plants meet")}
+      <p class="soft small">A branch that mutates or crosses goes on as a plant of its own. Only growing agents evolve.</p>
     </section>
   );
 }
 
 function Journal({ visit }: { visit: Visit }) {
   const entries = visit.mirror.value?.journal.value ?? [];
+  const latest = entries.findLastIndex(({ changes }, index) => changes?.length && index >= entries.length - 2);
   return (
     <section aria-label="Journal">
       <h2>Journal</h2>
       {entries.length === 0 && <p class="soft">What you do, and what mutations and crossovers change, shows here.</p>}
       <ol class="journal">
-        {entries.map((entry, index) => <Line key={index} entry={entry} isLatest={index === entries.length - 1} />).reverse()}
+        {entries.map((entry, index) => <Line key={index} entry={entry} isLatest={index === latest} />).reverse()}
       </ol>
     </section>
   );
