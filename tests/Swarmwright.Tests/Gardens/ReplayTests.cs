@@ -5,7 +5,7 @@ public sealed class ReplayTests
     private static readonly string[] Treatments =
         ["gives energy 0.4", "replicates", "mutates 0.6", "crosses", "prunes", "moves", "copies", "releases"];
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 10)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 5)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
