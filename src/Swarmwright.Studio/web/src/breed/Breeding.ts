@@ -35,6 +35,7 @@ export class Breeding {
   async show(number: number) {
     const generation = this.generations.peek()[number - 1] ?? this.generations.peek().at(-1);
     const ticket = ++this.wanted;
+    if (generation.number === this.shown.peek()?.generation.number) return;
     await flush();
     const tiles = await get<Tile[]>(this.pathOf(generation));
     if (ticket !== this.wanted || this.isClosed) return;
