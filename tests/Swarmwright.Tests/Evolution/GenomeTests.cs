@@ -17,12 +17,14 @@ public class GenomeTests
     [MemberData(nameof(Kinds))]
     public void Operators_give_valid_scenes_that_read_back_also_from_foreign_parents(GenomeKind kind)
     {
-        var (genome, dice) = (Genomes.Of(new Experiment { Genome = kind }), new Dice(1));
+        var (genome, dice) = (Genomes.Of(Experiments.Small(Experiments.Using(SearchKind.Genetic, kind))), new Dice(1));
         List<Scene> pool =
         [
             .. Enumerable.Range(0, 10).Select(_ => genome.Random(dice)),
             .. Examples.All.Where(example => example.Kind == ExampleKind.Scene)
-                .Select(example => genome.Adopt(Source.Of(example).ReadScene() with { Seed = 1 })),
+                .Select(example => Source.Of(example).ReadScene() with { Seed = 1 })
+                .Where(scene => scene.Garden is null)
+                .Select(genome.Adopt),
         ];
         for (var i = 0; i < 150; i++)
         {

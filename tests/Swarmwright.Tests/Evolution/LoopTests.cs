@@ -6,13 +6,18 @@ namespace Swarmwright.Tests;
 public class LoopTests
 {
     public static TheoryData<SearchKind, GenomeKind> Kinds =>
-        [.. from search in Enum.GetValues<SearchKind>() from genome in Enum.GetValues<GenomeKind>() select (search, genome)];
+    [
+        .. from search in Enum.GetValues<SearchKind>()
+           from genome in Enum.GetValues<GenomeKind>()
+           where search != SearchKind.Differential || genome == GenomeKind.Flock
+           select (search, genome),
+    ];
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public void A_run_is_the_same_at_any_thread_count_and_after_being_told_its_past(SearchKind search, GenomeKind genome)
     {
-        var experiment = Small("generations=4") with { Search = search, Genome = genome };
+        var experiment = Small([.. Using(search, genome), "generations=4"]);
         var alone = AllDesigns(new Evolution(experiment, threads: 1));
 
         var resumed = new Evolution(experiment, threads: 3);

@@ -20,7 +20,7 @@ public sealed class StoredRunTests : IDisposable
     [MemberData(nameof(LoopTests.Kinds), MemberType = typeof(LoopTests))]
     public void Five_and_five_generations_equal_ten(SearchKind search, GenomeKind genome)
     {
-        string[] kinds = [$"search={Wording.SnakeCase($"{search}")}", $"genome={Wording.SnakeCase($"{genome}")}"];
+        var kinds = Using(search, genome);
         Finish(store, "halves", [.. kinds, "generations=5"]);
 
         using var reopened = Store.Open(store.Place);

@@ -87,6 +87,7 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
     {
         Steps = experiment.Steps,
         Cubes = null,
+        Graph = null,
         Agents = [.. scene.Agents.Select(type => type with { Center = WorldCenter })],
         Start =
         [
