@@ -11,7 +11,8 @@ internal sealed class CommandBenchmark : IBenchmark
     {
         var folder = Directory.CreateTempSubdirectory("swarmwright-commands-").FullName;
         File.WriteAllText(Path.Combine(folder, "million.yaml"), (FlockBenchmark.SceneOf(1_000_000) with { Steps = 20 }).ToYaml());
-        File.WriteAllText(Path.Combine(folder, "runaway.yaml"), "seed: 1\nagents: { A: { rewrite_every: 1 } }\ngrammar: A -> AAAA");
+        File.WriteAllText(Path.Combine(folder, "runaway.yaml"),
+            "seed: 1\nagents: { A: { rewrite_every: 1 } }\ngrammar: A -> AAAA");
         (string Command, int Runs)[] commands =
         [
             ("grow tree -o tree.glb", 5),
@@ -25,7 +26,8 @@ internal sealed class CommandBenchmark : IBenchmark
         Console.WriteLine("| `swarm` | Seconds | Peak memory, MB | Exit code |\n|---|--:|--:|--:|");
         foreach (var (command, runs) in commands)
         {
-            var (seconds, bytes, exitCode) = Enumerable.Range(0, runs).Select(_ => Time(command, folder)).Order().ElementAt(runs / 2);
+            var (seconds, bytes, exitCode) =
+                Enumerable.Range(0, runs).Select(_ => Time(command, folder)).Order().ElementAt(runs / 2);
             Console.WriteLine($"| `{command}` | {seconds:F2} | {bytes >> 20} | {exitCode} |");
         }
 

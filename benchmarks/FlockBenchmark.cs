@@ -48,7 +48,8 @@ internal sealed class FlockBenchmark : IBenchmark
         while ((total < 1 && rates.Count < 5000) || rates.Count < 3);
 
         var agents = simulation.Structure.Agents;
-        var inRange = agents.Take(200).Average(agent => agents.Count(other => Vector3.DistanceSquared(agent.Position, other.Position) <= 1) - 1);
+        var inRange = agents.Take(200)
+            .Average(agent => agents.Count(other => Vector3.DistanceSquared(agent.Position, other.Position) <= 1) - 1);
         return new FlockRate(rates.Order().ElementAt(rates.Count / 2), inRange, simulation.MeanNeighborhood * agents.Count);
     }
 
@@ -57,7 +58,8 @@ internal sealed class FlockBenchmark : IBenchmark
         using var yardsticks = new Yardsticks();
         var ceiling = yardsticks.Ceiling();
         Console.WriteLine($"Millions of agent-steps/s (neighbors in range, seen), with {Flock.Lanes} lanes.\n");
-        Console.WriteLine($"| Agents | One thread | nanoflann | Ratio | C++ ceiling | Ratio | {Environment.ProcessorCount} threads | Ratio |");
+        Console.WriteLine(
+            $"| Agents | One thread | nanoflann | Ratio | C++ ceiling | Ratio | {Environment.ProcessorCount} threads | Ratio |");
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|--:|");
         foreach (var agents in Sizes)
         {

@@ -23,10 +23,12 @@ internal sealed class HardCasesBenchmark : IBenchmark
             }),
             ("two types, with `toward`", plain with
             {
-                Agents = [bird with { Toward = [new NeighborWeights { Name = "Other", Cohesion = -1 }] }, bird with { Name = "Other" }],
+                Agents = [bird with { Toward = [new NeighborWeights { Name = "Other", Cohesion = -1 }] },
+                    bird with { Name = "Other" }],
                 Start = [flock with { Count = 50_000 }, flock with { Agent = "Other", Count = 50_000 }],
             }),
-            ("a clump of 5,000 beside it", plain with { Start = [flock, flock with { Count = 5000, Spread = 0.1, At = new Vector3(30) }] }),
+            ("a clump of 5,000 beside it",
+                plain with { Start = [flock, flock with { Count = 5000, Spread = 0.1, At = new Vector3(30) }] }),
         ];
 
         Console.WriteLine("| 100,000 agents | Million agent-steps/s | Neighbors seen |\n|---|--:|--:|");

@@ -36,7 +36,8 @@ internal sealed class StigmergyBenchmark : IBenchmark
 
             var structure = simulation.Structure;
             var seen = structure.Agents.Take(50)
-                .Average(agent => structure.Elements.Count(element => Vector3.Distance(element.Position, agent.Position) <= 1.7f));
+                .Average(agent =>
+                    structure.Elements.Count(element => Vector3.Distance(element.Position, agent.Position) <= 1.7f));
             Console.WriteLine($"| {structure.Elements.Count:N0} | {seen:F1} | {median:F2} | {median / first:F2} |");
         }
     }

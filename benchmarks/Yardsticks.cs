@@ -15,7 +15,8 @@ internal sealed partial class Yardsticks : IDisposable
     public Yardsticks() => nanoflann = Build(Checkout.PathOf("benchmarks/peers/nanoflann_flock.cpp"), "g++ and libnanoflann-dev");
 
     public FlockRate? Nanoflann(int agents, double edge, int steps) =>
-        nanoflann is not null && Output(nanoflann, $"{agents}", $"{edge}", $"{steps}")?.Split(' ') is [var rate, var inRange, var seen]
+        nanoflann is not null
+            && Output(nanoflann, $"{agents}", $"{edge}", $"{steps}")?.Split(' ') is [var rate, var inRange, var seen]
             ? new FlockRate(Number(rate), Number(inRange), Number(seen))
             : null;
 
@@ -55,7 +56,8 @@ internal sealed partial class Yardsticks : IDisposable
     private string? Build(string source, string needs)
     {
         var program = Path.Combine(folder, Path.GetFileNameWithoutExtension(source));
-        if (Output("g++", "-std=c++17", "-O3", "-march=native", "-fno-math-errno", "-w", "-fmax-errors=1", "-o", program, source) is not null)
+        if (Output("g++", "-std=c++17", "-O3", "-march=native", "-fno-math-errno", "-w", "-fmax-errors=1", "-o", program,
+            source) is not null)
         {
             return program;
         }

@@ -21,7 +21,8 @@ internal sealed class ExamplesCommand : Command
             var width = Examples.All.Max(example => example.Name.Length);
             foreach (var kind in Examples.All.GroupBy(example => example.Kind))
             {
-                Console.WriteLine(kind.Key == ExampleKind.Scene ? "Scenes (swarm grow NAME):" : "\nExperiments (swarm evolve NAME):");
+                Console.WriteLine(kind.Key == ExampleKind.Scene
+                    ? "Scenes (swarm grow NAME):" : "\nExperiments (swarm evolve NAME):");
                 foreach (var example in kind)
                 {
                     Console.WriteLine($"  {example.Name.PadRight(width)}  {example.Summary}");

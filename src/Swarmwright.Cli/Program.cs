@@ -22,7 +22,8 @@ var parsed = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfigura
 try
 {
     return parsed.Errors.Count > 0
-        ? throw new InputException($"swarm {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name)}".Trim(),
+        ? throw new InputException(
+            $"swarm {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name)}".Trim(),
             $"{parsed.Errors[^1].Message} See --help.")
         : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }

@@ -24,7 +24,8 @@ internal sealed class RunOutputs
     public void Check(ParseResult parsed, Evolution evolution)
     {
         var (designs, asked) = (parsed.GetValue(design) ?? [], Reports(parsed));
-        Array.ForEach(designs, path => (DocumentFile.IsYaml(path) ? OutputFile.Check : (Action<string>)StructureFiles.CheckCanSave)(path));
+        Array.ForEach(designs, path =>
+            (DocumentFile.IsYaml(path) ? OutputFile.Check : (Action<string>)StructureFiles.CheckCanSave)(path));
         foreach (var (report, path) in asked)
         {
             report.CheckCanSave(path);
@@ -60,7 +61,8 @@ internal sealed class RunOutputs
         return Saving.SaveAll(
             [
                 .. designs.Select(
-                    path => new Output(path, cancellation => DocumentFile.IsYaml(path) ? SaveScene(path) : Grow().Save(path, cancellation))),
+                    path => new Output(path, cancellation =>
+                        DocumentFile.IsYaml(path) ? SaveScene(path) : Grow().Save(path, cancellation))),
                 .. asked.Select(
                     entry => new Output(entry.Path, cancellation => entry.Report.Save(run.Record, entry.Path, cancellation))),
             ],

@@ -12,8 +12,10 @@ internal static class RunReport
     public static string CauseOf(Limit limit, Simulation simulation) => limit switch
     {
         Limit.Agents => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Agents, "agent")} (limits.agents)",
-        Limit.Elements => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Elements, "element")} (limits.elements)",
-        Limit.Work => $"{Wording.Count(simulation.AgentsAlive, "agent")} with too much in sight reached the work limit (limits.work)",
+        Limit.Elements =>
+            $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Elements, "element")} (limits.elements)",
+        Limit.Work =>
+            $"{Wording.Count(simulation.AgentsAlive, "agent")} with too much in sight reached the work limit (limits.work)",
         _ => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Edges, "edge")} in one graph (limits.edges)",
     };
 
@@ -45,8 +47,10 @@ internal static class RunReport
         var (structure, dormant) = (simulation.Structure, simulation.AgentsDormant);
         var built = ElementsByKind(simulation).Where(kind => kind.Count > 0)
             .Select(kind => $"{Wording.Count(kind.Count)} {kind.Name}").DefaultIfEmpty("nothing");
-        Console.WriteLine($"{name}: {Wording.Count(simulation.StepsDone, "step")}, seed {simulation.Scene.Seed}, hash {structure.Hash}");
-        Console.WriteLine($"  agents    {Wording.Count(simulation.AgentsAlive)} alive{(dormant > 0 ? $" ({Wording.Count(dormant)} dormant)" : "")}, "
+        Console.WriteLine(
+            $"{name}: {Wording.Count(simulation.StepsDone, "step")}, seed {simulation.Scene.Seed}, hash {structure.Hash}");
+        Console.WriteLine(
+            $"  agents    {Wording.Count(simulation.AgentsAlive)} alive{(dormant > 0 ? $" ({Wording.Count(dormant)} dormant)" : "")}, "
             + $"{Wording.Count(simulation.AgentsCreated)} created");
         Console.WriteLine($"  elements  {string.Join(", ", built)}");
         var (counts, grammarRules) = (simulation.RuleCounts, simulation.Scene.Grammar.Count);
@@ -76,8 +80,10 @@ internal static class RunReport
             ["neighborhood"] = simulation.MeanNeighborhood,
             ["hash"] = structure.Hash,
             ["rules"] = new JsonArray(
-                [.. simulation.RuleCounts.Select(rule => new JsonObject { ["agent"] = rule.Agent, ["rule"] = rule.Rule, ["fired"] = rule.Fired })]),
-            ["stopped"] = simulation.LimitReached is { } limit ? $"limits.{Wording.SnakeCase(limit.ToString())}" : StopCause(simulation),
+                [.. simulation.RuleCounts.Select(rule =>
+                    new JsonObject { ["agent"] = rule.Agent, ["rule"] = rule.Rule, ["fired"] = rule.Fired })]),
+            ["stopped"] = simulation.LimitReached is { } limit
+                ? $"limits.{Wording.SnakeCase(limit.ToString())}" : StopCause(simulation),
             ["outputs"] = new JsonArray([.. outputs.Select(output => (JsonNode)output)]),
         };
     }

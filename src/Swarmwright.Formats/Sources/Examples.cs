@@ -14,7 +14,9 @@ internal sealed record Example(string Name, ExampleKind Kind, string File)
     public string Summary => Text.Split('\n')[0].TrimStart('#').Trim();
 }
 
-/// <summary>The files of the folder <c>examples</c>, which are built in: scenes at its top, others in a folder of their kind.</summary>
+/// <summary>
+/// The files of the folder <c>examples</c>, which are built in: scenes at its top, others in a folder of their kind.
+/// </summary>
 internal static class Examples
 {
     private const string Prefix = "examples/";
@@ -34,14 +36,16 @@ internal static class Examples
     public static IEnumerable<string> Meshes =>
         ResourceOfFile.Keys.Where(file => file.StartsWith("meshes/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
 
-    public static Example? Find(string name) => All.FirstOrDefault(example => example.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static Example? Find(string name) =>
+        All.FirstOrDefault(example => example.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public static bool Has(string file) => ResourceOfFile.ContainsKey(file);
 
     /// <param name="file">A path within the folder, with forward slashes.</param>
     public static byte[] Bytes(string file)
     {
-        var resource = ResourceOfFile.GetValueOrDefault(file) ?? throw new InputException(file, "no such file among the examples");
+        var resource = ResourceOfFile.GetValueOrDefault(file)
+            ?? throw new InputException(file, "no such file among the examples");
         using var stream = typeof(Examples).Assembly.GetManifestResourceStream(resource)!;
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);

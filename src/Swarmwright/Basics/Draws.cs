@@ -15,7 +15,9 @@ internal enum Purpose
     GraphCustom = 23,
 }
 
-/// <summary>Counter-based random numbers: a function of seed, agent, step and purpose, with no state to share or to order.</summary>
+/// <summary>
+/// Counter-based random numbers: a function of seed, agent, step and purpose, with no state to share or to order.
+/// </summary>
 internal readonly struct Draws(long seed)
 {
     private readonly ulong key = Mix((ulong)seed);

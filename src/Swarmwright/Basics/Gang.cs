@@ -49,7 +49,9 @@ internal sealed class Gang
         Interlocked.Exchange(ref failure, null)?.Throw();
     }
 
-    /// <summary>The job's fields are read only after a chunk is claimed, so a member that comes late joins the next job.</summary>
+    /// <summary>
+    /// The job's fields are read only after a chunk is claimed, so a member that comes late joins the next job.
+    /// </summary>
     private void Help(int worker)
     {
         for (int left; (left = Volatile.Read(ref unclaimed)) > 0;)

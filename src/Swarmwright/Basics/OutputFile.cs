@@ -8,7 +8,8 @@ internal static class OutputFile
 
     public static void Write(string path, Action<Stream> write) => Stage(path, write, keep: true);
 
-    public static void WriteText(string path, string text) => Write(path, file => file.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+    public static void WriteText(string path, string text) =>
+        Write(path, file => file.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
     private static void Stage(string path, Action<Stream> write, bool keep)
     {
@@ -50,8 +51,10 @@ internal static class OutputFile
         }
         catch (IOException error)
         {
-            var cause = error.Message.Replace($" : '{staged}'", "", StringComparison.Ordinal).Replace(staged, path, StringComparison.Ordinal);
-            throw keep ? new IOException($"{path}: not written: {cause}", error) : new InputException(path, $"cannot be written: {cause}", error);
+            var cause = error.Message.Replace($" : '{staged}'", "", StringComparison.Ordinal)
+                .Replace(staged, path, StringComparison.Ordinal);
+            throw keep ? new IOException($"{path}: not written: {cause}", error)
+                : new InputException(path, $"cannot be written: {cause}", error);
         }
         finally
         {

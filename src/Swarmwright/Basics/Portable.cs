@@ -8,7 +8,8 @@ namespace Swarmwright;
 /// </summary>
 internal static class Portable
 {
-    public static float Dot(Vector3 a, Vector3 b) => MathF.FusedMultiplyAdd(a.Z, b.Z, MathF.FusedMultiplyAdd(a.Y, b.Y, a.X * b.X));
+    public static float Dot(Vector3 a, Vector3 b) =>
+        MathF.FusedMultiplyAdd(a.Z, b.Z, MathF.FusedMultiplyAdd(a.Y, b.Y, a.X * b.X));
 
     public static Vector3 Cross(Vector3 a, Vector3 b) => new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
 

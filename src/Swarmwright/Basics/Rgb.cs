@@ -9,7 +9,8 @@ public readonly record struct Rgb(byte R, byte G, byte B)
     public static Rgb Parse(string text)
     {
         var digits = text.Trim().TrimStart('#');
-        if (digits.Length is not (3 or 6) || !int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var v))
+        if (digits.Length is not (3 or 6)
+            || !int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var v))
         {
             throw new FormatException($"expected a color such as \"#e88\" or \"#4a7c59\", found '{text}'");
         }

@@ -4,12 +4,15 @@ using System.Text.Json.Nodes;
 
 namespace Swarmwright;
 
-/// <summary>A kind of YAML file: its reader, writer, checks and schema, all derived from the record <typeparamref name="T"/>.</summary>
+/// <summary>
+/// A kind of YAML file: its reader, writer, checks and schema, all derived from the record <typeparamref name="T"/>.
+/// </summary>
 /// <param name="noun">"scene".</param>
 /// <param name="newestFormat">The highest value of the key <c>format</c> that this release reads.</param>
 /// <param name="complete">Expands shorthand that can be understood only once everything is read.</param>
 /// <param name="crossCheck">Finds what is wrong between keys that are each valid on their own.</param>
-internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> complete, Func<T, Fault?> crossCheck) where T : class
+internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> complete, Func<T, Fault?> crossCheck)
+    where T : class
 {
     private readonly KeyAttribute root = new(noun);
 
@@ -28,7 +31,8 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
         }
 
         // Before anything else: a newer file may well have keys that are unknown here.
-        if (mapping.Find("format")?.Value is Scalar format && int.TryParse(format.Text, out var version) && version > newestFormat)
+        if (mapping.Find("format")?.Value is Scalar format && int.TryParse(format.Text, out var version)
+            && version > newestFormat)
         {
             throw format.Place.Error($"format {version} needs a newer Swarmwright; this one reads up to format {newestFormat}");
         }

@@ -48,7 +48,8 @@ internal abstract class Form
         }
 
         return type.IsEnum ? new ChoiceForm(type)
-            : type == typeof(double) || type == typeof(float) || type == typeof(int) || type == typeof(long) ? new NumberForm(type)
+            : type == typeof(double) || type == typeof(float) || type == typeof(int) || type == typeof(long)
+                ? new NumberForm(type)
             : type == typeof(bool) ? new SwitchForm()
             : type == typeof(Vector3) ? new VectorForm()
             : type == typeof(Extent) ? new ExtentForm()

@@ -18,7 +18,8 @@ internal class ListForm(Type itemType) : Form
         _ => throw Mismatch(node, reading, "; start each item with '- '"),
     };
 
-    public override Node Write(object value) => new Sequence(default, [.. ((IEnumerable)value).Cast<object>().Select(Item.Write)]);
+    public override Node Write(object value) =>
+        new Sequence(default, [.. ((IEnumerable)value).Cast<object>().Select(Item.Write)]);
 
     public override Fault? Check(object value, KeyAttribute key)
     {

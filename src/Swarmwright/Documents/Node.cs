@@ -28,7 +28,8 @@ internal abstract record Node(Place Place)
 
         // What an agent does not have itself, it has from the defaults.
         if (this is Mapping outer && path is [var list, var name, var key, ..]
-            && outer.Child(list)?.Child(name) is { } item && item.Child(key) is null && outer.Child("defaults")?.Child(key) is { } shared)
+            && outer.Child(list)?.Child(name) is { } item && item.Child(key) is null
+            && outer.Child("defaults")?.Child(key) is { } shared)
         {
             return shared.Locate(path[3..]);
         }

@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>Applies <c>KEY.PATH=VALUE</c> to a document before it is read, so that a change gets the same checks as a file.</summary>
+/// <summary>
+/// Applies <c>KEY.PATH=VALUE</c> to a document before it is read, so that a change gets the same checks as a file.
+/// </summary>
 internal static class Overrides
 {
     private const int MaxSteps = 16;
@@ -16,7 +18,8 @@ internal static class Overrides
         }
 
         // On a command line, # starts a color and not a comment.
-        var value = parts[1].StartsWith('#') ? new Scalar(place, parts[1]) : YamlReader.Read(parts[1], place.Source, hasLines: false);
+        var value = parts[1].StartsWith('#')
+            ? new Scalar(place, parts[1]) : YamlReader.Read(parts[1], place.Source, hasLines: false);
         return Set(root, path, value, place);
     }
 
@@ -45,7 +48,8 @@ internal static class Overrides
         var entry = new Entry(old?.Key ?? new Scalar(place, path[0]), Set(old?.Value, path[1..], value, place));
         return mapping with
         {
-            Entries = old is null ? [.. mapping.Entries, entry] : [.. mapping.Entries.Select(e => ReferenceEquals(e, old) ? entry : e)],
+            Entries = old is null
+                ? [.. mapping.Entries, entry] : [.. mapping.Entries.Select(e => ReferenceEquals(e, old) ? entry : e)],
         };
     }
 }

@@ -38,7 +38,8 @@ internal sealed class RecordForm : Form
     public override string Noun => "keys and values";
 
     /// <summary>A key with nothing after it is an empty mapping.</summary>
-    public static Mapping? AsMapping(Node node) => node is Scalar { IsNull: true } ? new Mapping(node.Place, []) : node as Mapping;
+    public static Mapping? AsMapping(Node node) =>
+        node is Scalar { IsNull: true } ? new Mapping(node.Place, []) : node as Mapping;
 
     public override object Read(Node node, Reading reading) => Read(node, null, reading);
 
@@ -52,7 +53,8 @@ internal sealed class RecordForm : Form
         {
             if (given.TryGetValue(field.Name, out var value))
             {
-                field.Property.SetValue(record, ReadField(field, value, given, reading with { Name = field.Name, Key = field.Key }));
+                field.Property.SetValue(record,
+                    ReadField(field, value, given, reading with { Name = field.Name, Key = field.Key }));
             }
             else if (field.Key.Required)
             {
@@ -134,7 +136,8 @@ internal sealed class RecordForm : Form
     {
         if (field.Key.DefaultsKey is { } defaultsKey && given.TryGetValue(defaultsKey, out var defaults))
         {
-            var shared = AsMapping(defaults) ?? throw defaults.Place.Error($"{defaultsKey}: expected keys, found {defaults.Found}");
+            var shared = AsMapping(defaults)
+                ?? throw defaults.Place.Error($"{defaultsKey}: expected keys, found {defaults.Found}");
             return ((NamedListForm)field.Form).Read(value, shared, reading);
         }
 
@@ -144,7 +147,8 @@ internal sealed class RecordForm : Form
 
     private Dictionary<string, Node> Match(Mapping mapping)
     {
-        var known = Fields.Select(field => field.Name).Concat(Fields.Select(field => field.Key.DefaultsKey).OfType<string>()).ToList();
+        var known = Fields.Select(field => field.Name).Concat(Fields.Select(field => field.Key.DefaultsKey).OfType<string>())
+            .ToList();
         var given = new Dictionary<string, Node>();
         foreach (var (key, value) in mapping.Entries)
         {

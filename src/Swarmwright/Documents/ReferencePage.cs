@@ -20,12 +20,14 @@ internal static class ReferencePage
             return;
         }
 
-        page.Append(path == "" ? "\n## Top level\n" : $"\n## `{path}`\n").Append("\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
+        page.Append(path == "" ? "\n## Top level\n" : $"\n## `{path}`\n")
+            .Append("\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
         foreach (var field in record.Fields)
         {
             if (field.Key.DefaultsKey is { } defaultsKey)
             {
-                Row(page, $"`{defaultsKey}`", "keys and values", "", $"Any key of `{field.Name}.NAME`, for all that do not set it.");
+                Row(page, $"`{defaultsKey}`", "keys and values", "",
+                    $"Any key of `{field.Name}.NAME`, for all that do not set it.");
             }
 
             var range = field.Form is NumberForm or VectorForm or ExtentForm ? NumberForm.Range(field.Key) : "";
@@ -35,7 +37,8 @@ internal static class ReferencePage
 
         foreach (var field in record.Fields)
         {
-            var inner = (path == "" ? "" : path + ".") + field.Name + field.Form switch { NamedListForm => ".NAME", ListForm => "[]", _ => "" };
+            var inner = (path == "" ? "" : path + ".") + field.Name
+                + field.Form switch { NamedListForm => ".NAME", ListForm => "[]", _ => "" };
             switch ((field.Form as ListForm)?.Item ?? field.Form)
             {
                 case RecordForm nested:
@@ -53,5 +56,6 @@ internal static class ReferencePage
         }
     }
 
-    private static void Row(StringBuilder page, params string[] cells) => page.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
+    private static void Row(StringBuilder page, params string[] cells) =>
+        page.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
 }

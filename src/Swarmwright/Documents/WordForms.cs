@@ -89,7 +89,8 @@ internal sealed class ChoiceForm(Type type) : Form
 
     public override object Read(Node node, Reading reading)
     {
-        var index = Array.FindIndex(words, word => word.Equals((node as Scalar)?.Text.Trim(), StringComparison.OrdinalIgnoreCase));
+        var index = Array.FindIndex(words, word =>
+            word.Equals((node as Scalar)?.Text.Trim(), StringComparison.OrdinalIgnoreCase));
         return index >= 0 ? Enum.GetValues(type).GetValue(index)! : throw Mismatch(node, reading);
     }
 

@@ -44,7 +44,8 @@ internal sealed class YamlReader
         {
             return reader.ReadDocument();
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (Exception error) when (
+            error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
             throw reader.Explain(error, text);
         }
@@ -147,7 +148,8 @@ internal sealed class YamlReader
             var key = written as Scalar ?? throw written.Place.Error($"expected a key, found {written.Found}");
             if (!keys.TryAdd(key.Text, key.Place))
             {
-                throw key.Place.Error($"the key {Wording.Quote(key.Text)} is repeated; it is already on line {keys[key.Text].Line}");
+                throw key.Place.Error(
+                    $"the key {Wording.Quote(key.Text)} is repeated; it is already on line {keys[key.Text].Line}");
             }
 
             entries.Add(new Entry(key, ReadNode(depth + 1)));
@@ -156,7 +158,8 @@ internal sealed class YamlReader
         var merge = entries.Find(entry => entry.Key is { Text: "<<", IsQuoted: false });
         var mapping = new Mapping(place, merge is null ? entries : entries.FindAll(entry => !ReferenceEquals(entry, merge)));
         var merged = merge is null ? [] : merge.Value is Sequence list ? list.Items : [merge.Value];
-        return merged.Aggregate(mapping, (all, next) => all.Over(next as Mapping ?? throw next.Place.Error("only keys can be merged")));
+        return merged.Aggregate(mapping, (all, next) =>
+            all.Over(next as Mapping ?? throw next.Place.Error("only keys can be merged")));
     }
 
     private InputException Explain(Exception error, string text)

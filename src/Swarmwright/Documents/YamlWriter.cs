@@ -27,10 +27,12 @@ internal static class YamlWriter
         {
             case Scalar scalar:
                 var style = scalar.IsQuoted ? ScalarStyle.DoubleQuoted : ScalarStyle.Any;
-                emitter.Emit(new Events.Scalar(default, default, scalar.Text, style, isPlainImplicit: true, isQuotedImplicit: true));
+                emitter.Emit(
+                    new Events.Scalar(default, default, scalar.Text, style, isPlainImplicit: true, isQuotedImplicit: true));
                 break;
             case Sequence sequence:
-                emitter.Emit(new Events.SequenceStart(default, default, true, oneLine ? Events.SequenceStyle.Flow : Events.SequenceStyle.Block));
+                emitter.Emit(new Events.SequenceStart(default, default, true, oneLine
+                    ? Events.SequenceStyle.Flow : Events.SequenceStyle.Block));
                 foreach (var item in sequence.Items)
                 {
                     Emit(emitter, item, IsShort(item));
@@ -39,7 +41,8 @@ internal static class YamlWriter
                 emitter.Emit(new Events.SequenceEnd());
                 break;
             case Mapping mapping:
-                emitter.Emit(new Events.MappingStart(default, default, true, oneLine ? Events.MappingStyle.Flow : Events.MappingStyle.Block));
+                emitter.Emit(new Events.MappingStart(default, default, true, oneLine
+                    ? Events.MappingStyle.Flow : Events.MappingStyle.Block));
                 foreach (var (key, value) in mapping.Entries)
                 {
                     Emit(emitter, key, oneLine: true);

@@ -83,7 +83,8 @@ internal sealed class AgentArrays
     }
 
     /// <summary>Copies who is in each slot, and leaves positions and velocities for flight to write.</summary>
-    public void CopyLabelsFrom(AgentArrays source) => Copy(source.Type, source.Id, source.Owner, Type, Id, Owner, [], new Slots(0, Count));
+    public void CopyLabelsFrom(AgentArrays source) =>
+        Copy(source.Type, source.Id, source.Owner, Type, Id, Owner, [], new Slots(0, Count));
 
     /// <summary>The last agent moves into the freed slot.</summary>
     public void RemoveAt(int slot)

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Swarmwright;
 
-/// <summary>The agents that a kernel works on at once, one in each lane, with the traits of their types laid out by lane.</summary>
+/// <summary>
+/// The agents that a kernel works on at once, one in each lane, with the traits of their types laid out by lane.
+/// </summary>
 internal sealed class Batch<T>(Traits traits) where T : struct, IWide<T>
 {
     private readonly float[] laneTraits = new float[traits.Stride * T.Count];
@@ -23,7 +25,9 @@ internal sealed class Batch<T>(Traits traits) where T : struct, IWide<T>
     /// <summary>Forgets what is laid out, because the traits have changed.</summary>
     public void Forget() => Array.Fill(laneTypes, -1);
 
-    /// <summary>Only lanes whose type differs from the last batch are laid out again, so a swarm of one type pays nothing.</summary>
+    /// <summary>
+    /// Only lanes whose type differs from the last batch are laid out again, so a swarm of one type pays nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Take(AgentArrays agents, Slots slots)
     {
@@ -63,5 +67,6 @@ internal sealed class Batch<T>(Traits traits) where T : struct, IWide<T>
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private void StorePart(T value, float[] column) =>
-        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, float>(ref value), Slots.To - Slots.From).CopyTo(column.AsSpan(Slots.From));
+        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, float>(ref value), Slots.To - Slots.From)
+            .CopyTo(column.AsSpan(Slots.From));
 }

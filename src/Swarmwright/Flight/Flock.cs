@@ -143,7 +143,9 @@ internal sealed class Flock
         return new View(Frozen.Position[slot], Frozen.Velocity[slot], Traits.Sight[type], Traits[type, Trait.Cone]);
     }
 
-    /// <summary>The slot of the nearest seen agent of a type (or of any, for -1), the oldest among equals; -1 if none is seen.</summary>
+    /// <summary>
+    /// The slot of the nearest seen agent of a type (or of any, for -1), the oldest among equals; -1 if none is seen.
+    /// </summary>
     public int FindNearest(int slot, int type, ref long examined)
     {
         var view = ViewOf(slot);
@@ -188,7 +190,8 @@ internal sealed class Flock
     {
         for (var slot = from; slot < to; slot += Vector<float>.Count)
         {
-            (new Vector<float>(velocities, slot) * Traits.VelocityScale + new Vector<float>(Traits.Rounder)).CopyTo(rounded, slot);
+            (new Vector<float>(velocities, slot) * Traits.VelocityScale + new Vector<float>(Traits.Rounder))
+                .CopyTo(rounded, slot);
         }
     }
 }

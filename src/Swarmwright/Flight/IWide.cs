@@ -84,12 +84,16 @@ internal interface IWide<T> where T : struct, IWide<T>
 /// </summary>
 internal interface IWide<T, TMask> : IWide<T> where T : struct, IWide<T, TMask> where TMask : struct
 {
-    /// <summary>Compares integers. Floats that are not negative are in the same order as their bits, so it serves them too.</summary>
+    /// <summary>
+    /// Compares integers. Floats that are not negative are in the same order as their bits, so it serves them too.
+    /// </summary>
     static abstract TMask WhereLess(T a, T b);
 
     static abstract TMask WhereEqual(T a, T b);
 
-    /// <summary>The value in the lanes of the mask, and elsewhere one that is below no limit. This is how tests are joined.</summary>
+    /// <summary>
+    /// The value in the lanes of the mask, and elsewhere one that is below no limit. This is how tests are joined.
+    /// </summary>
     static abstract T Only(TMask mask, T value);
 
     /// <summary><see cref="Only"/> for a test of floats of either sign.</summary>

@@ -121,7 +121,9 @@ internal sealed class NeighborGrid
         }
     }
 
-    /// <summary>Lists runs that hold everyone in sight of the sorted slots given, which share a layer. No slot is listed twice.</summary>
+    /// <summary>
+    /// Lists runs that hold everyone in sight of the sorted slots given, which share a layer. No slot is listed twice.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindRuns(Slots observers, Growable<Slots> runs)
     {
@@ -173,7 +175,8 @@ internal sealed class NeighborGrid
         }
     }
 
-    private static int LargestTable(int count) => (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(count * 3L, 1024, 1 << 26));
+    private static int LargestTable(int count) =>
+        (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(count * 3L, 1024, 1 << 26));
 
     /// <summary>Chooses the cell's edge and the strides from a sample. Any choice is correct; a good one is fast.</summary>
     private void FitCells()
@@ -223,7 +226,8 @@ internal sealed class NeighborGrid
         var (across, along) = (new Vector<double>(1 / edge), new Vector<double>(CellsPerEdge / edge));
         for (var slot = from; slot < to; slot += Vector<int>.Count)
         {
-            var key = Cell(position.X, slot, along) + Cell(position.Y, slot, across) * row + Cell(position.Z, slot, across) * slab;
+            var key = Cell(position.X, slot, along) + Cell(position.Y, slot, across) * row
+                + Cell(position.Z, slot, across) * slab;
             (key & new Vector<int>(tableSize - 1)).CopyTo(keys, slot);
         }
 

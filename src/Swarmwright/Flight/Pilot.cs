@@ -12,7 +12,9 @@ internal abstract class Pilot
     public abstract void Fly(Slots slots);
 }
 
-/// <summary>Senses, steers and moves agents a register at a time. The tests hold it, bit for bit, to a plain scalar version.</summary>
+/// <summary>
+/// Senses, steers and moves agents a register at a time. The tests hold it, bit for bit, to a plain scalar version.
+/// </summary>
 internal sealed class Pilot<T, TMask> : Pilot where T : struct, IWide<T, TMask> where TMask : struct
 {
     private const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;

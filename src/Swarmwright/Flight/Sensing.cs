@@ -107,14 +107,16 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
         T u = T.Load(ref velocity.X[own], 0), v = T.Load(ref velocity.Y[own], 0), w = T.Load(ref velocity.Z[own], 0);
         T cone = batch[Trait.Cone] * T.Fma(w, w, T.Fma(v, v, u * u));
         T sight = batch[Trait.SightLimit], crowding = batch[Trait.CrowdingSquared];
-        T offsetScale = batch[Trait.OffsetScale], crowdScale = batch[Trait.CrowdScale], rounder = T.All(Traits.Rounder), one = T.AllInt(1);
+        T offsetScale = batch[Trait.OffsetScale], crowdScale = batch[Trait.CrowdScale], rounder = T.All(Traits.Rounder),
+            one = T.AllInt(1);
         T inRange = default, seen = default, crowded = default, twins = default;
         T offsetX = default, offsetY = default, offsetZ = default, crowdX = default, crowdY = default, crowdZ = default;
         T sumU = default, sumV = default, sumW = default;
 
         foreach (nint other in candidates.AsSpan(0, count))
         {
-            T dx = T.All(Unsafe.Add(ref xs, other)) - x, dy = T.All(Unsafe.Add(ref ys, other)) - y, dz = T.All(Unsafe.Add(ref zs, other)) - z;
+            T dx = T.All(Unsafe.Add(ref xs, other)) - x, dy = T.All(Unsafe.Add(ref ys, other)) - y,
+                dz = T.All(Unsafe.Add(ref zs, other)) - z;
             T squared = T.Fma(dz, dz, T.Fma(dy, dy, dx * dx)), ahead = T.Fma(dz, w, T.Fma(dy, v, dx * u));
             inRange = T.AddIntWhere(T.WhereLess(squared, sight), inRange, one);
 

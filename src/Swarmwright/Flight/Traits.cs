@@ -40,7 +40,9 @@ internal enum Trait
 /// </summary>
 internal sealed class Traits
 {
-    /// <summary>Offsets and velocities are summed as integers up to this size, which makes a sum independent of its order.</summary>
+    /// <summary>
+    /// Offsets and velocities are summed as integers up to this size, which makes a sum independent of its order.
+    /// </summary>
     public const float FixedRange = 1 << 20;
 
     /// <summary>Adding this to a smaller float leaves it, rounded to an integer, in the low bits of the sum.</summary>

@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>What one agent can see. <see cref="Sensing{T, TMask}"/> makes the same test in the same operations, for many at once.</summary>
+/// <summary>
+/// What one agent can see. <see cref="Sensing{T, TMask}"/> makes the same test in the same operations, for many at once.
+/// </summary>
 internal readonly struct View(Vector3 position, Vector3 velocity, float sight, float cone)
 {
     private readonly float coneTimesSpeedSquared = cone * Portable.LengthSquared(velocity);

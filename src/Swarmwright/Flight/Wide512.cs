@@ -53,7 +53,8 @@ internal readonly struct Wide512(Vector512<float> lanes) : IWide<Wide512, Vector
     public static void Store(Wide512 value, ref float first, nint index) => value.lanes.StoreUnsafe(ref first, (nuint)index);
 
     [MethodImpl(Inline)]
-    public static Wide512 Fma(Wide512 a, Wide512 b, Wide512 addend) => new(Vector512.FusedMultiplyAdd(a.lanes, b.lanes, addend.lanes));
+    public static Wide512 Fma(Wide512 a, Wide512 b, Wide512 addend) =>
+        new(Vector512.FusedMultiplyAdd(a.lanes, b.lanes, addend.lanes));
 
     [MethodImpl(Inline)]
     public static Wide512 Sqrt(Wide512 a) => new(Vector512.Sqrt(a.lanes));
@@ -125,7 +126,8 @@ internal readonly struct Wide512(Vector512<float> lanes) : IWide<Wide512, Vector
 
     [MethodImpl(Inline)]
     public static Wide512 OnlyWhereAtMost(Wide512 a, Wide512 b, Wide512 value) =>
-        new(Avx512F.BlendVariable(Vector512.Create(float.PositiveInfinity), value.lanes, Vector512.LessThanOrEqual(a.lanes, b.lanes)));
+        new(Avx512F.BlendVariable(Vector512.Create(float.PositiveInfinity), value.lanes,
+            Vector512.LessThanOrEqual(a.lanes, b.lanes)));
 
     [MethodImpl(Inline)]
     public static Wide512 AddIntWhere(Vector512<int> mask, Wide512 sum, Wide512 addend) =>

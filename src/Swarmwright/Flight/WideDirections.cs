@@ -20,8 +20,10 @@ internal static class WideDirections<T> where T : struct, IWide<T>
 
         // Taylor series, good to 4e-6 over the half circle.
         var square = angle * angle;
-        var sin = T.Fma(T.Fma(T.Fma(square, T.All(1f / 362880), T.All(-1f / 5040)), square, T.All(1f / 120)), square, T.All(-1f / 6));
-        var cos = T.Fma(T.Fma(T.Fma(square, T.All(-1f / 3628800), T.All(1f / 40320)), square, T.All(-1f / 720)), square, T.All(1f / 24));
+        var sin = T.Fma(T.Fma(T.Fma(square, T.All(1f / 362880), T.All(-1f / 5040)), square, T.All(1f / 120)), square,
+            T.All(-1f / 6));
+        var cos = T.Fma(T.Fma(T.Fma(square, T.All(-1f / 3628800), T.All(1f / 40320)), square, T.All(-1f / 720)), square,
+            T.All(1f / 24));
         sin = T.Fma(sin, square, one) * angle;
         cos = T.Fma(T.Fma(cos, square, T.All(-0.5f)), square, one);
 

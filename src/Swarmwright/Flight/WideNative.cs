@@ -58,7 +58,8 @@ internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative, Vec
     public static void Store(WideNative value, ref float first, nint index) => value.lanes.StoreUnsafe(ref first, (nuint)index);
 
     [MethodImpl(Inline)]
-    public static WideNative Fma(WideNative a, WideNative b, WideNative addend) => new(Vector.FusedMultiplyAdd(a.lanes, b.lanes, addend.lanes));
+    public static WideNative Fma(WideNative a, WideNative b, WideNative addend) =>
+        new(Vector.FusedMultiplyAdd(a.lanes, b.lanes, addend.lanes));
 
     [MethodImpl(Inline)]
     public static WideNative Sqrt(WideNative a) => new(Vector.SquareRoot(a.lanes));
@@ -105,12 +106,14 @@ internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative, Vec
 
     [MethodImpl(Inline)]
     public static uint Bits(WideNative mask) =>
-        Count == 8 ? mask.lanes.AsVector256().ExtractMostSignificantBits() : mask.lanes.AsVector128().ExtractMostSignificantBits();
+        Count == 8 ? mask.lanes.AsVector256().ExtractMostSignificantBits()
+            : mask.lanes.AsVector128().ExtractMostSignificantBits();
 
     [MethodImpl(Inline)]
     public static float Least(WideNative a)
     {
-        var four = Count == 8 ? Vector128.MinNative(a.lanes.AsVector128(), a.lanes.AsVector256().GetUpper()) : a.lanes.AsVector128();
+        var four = Count == 8
+            ? Vector128.MinNative(a.lanes.AsVector128(), a.lanes.AsVector256().GetUpper()) : a.lanes.AsVector128();
         var two = Vector128.MinNative(four, Vector128.Shuffle(four, Vector128.Create(2, 3, 0, 1)));
         return Vector128.MinNative(two, Vector128.Shuffle(two, Vector128.Create(1, 0, 3, 2))).ToScalar();
     }
@@ -125,7 +128,8 @@ internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative, Vec
     public static Vector<int> WhereEqual(WideNative a, WideNative b) => Vector.Equals(Ints(a), Ints(b));
 
     [MethodImpl(Inline)]
-    public static WideNative Only(Vector<int> mask, WideNative value) => From(Ints(value) | Vector.AndNot(Vector.Create(int.MaxValue), mask));
+    public static WideNative Only(Vector<int> mask, WideNative value) =>
+        From(Ints(value) | Vector.AndNot(Vector.Create(int.MaxValue), mask));
 
     [MethodImpl(Inline)]
     public static WideNative OnlyWhereAtMost(WideNative a, WideNative b, WideNative value) => Only(Ints(AtMost(a, b)), value);

@@ -47,7 +47,8 @@ internal sealed class Deeds(World world)
         {
             var type = world.Types[agent.Type];
             var rotation = oriented ? Facing(world.Flock.Agents.Velocity[agent.Slot]) : Quaternion.Identity;
-            world.Construction.Add(new Element(kind, PlaceOf(agent), rotation, type.SizeOf(kind), agent.Type, agent.Id, rule, world.Step));
+            world.Construction.Add(
+                new Element(kind, PlaceOf(agent), rotation, type.SizeOf(kind), agent.Type, agent.Id, rule, world.Step));
             Spend(ref agent, type.BuildCost);
         }
     }
@@ -60,7 +61,9 @@ internal sealed class Deeds(World world)
         }
     }
 
-    /// <summary>Makes children. The parent's trace is first brought up to here, so that theirs fork from where they are born.</summary>
+    /// <summary>
+    /// Makes children. The parent's trace is first brought up to here, so that theirs fork from where they are born.
+    /// </summary>
     public void Beget(ref Agent parent, int[] types, bool replacesParent)
     {
         if (world.MayBeget?.Invoke(parent.Type, types.Length - (replacesParent ? 1 : 0)) == false)
@@ -95,7 +98,8 @@ internal sealed class Deeds(World world)
                 Birthplace = PlaceOf(parent),
                 Focus = replacesParent && type == parent.Type ? parent.Focus : Agent.OwnCenter,
             };
-            population.Add(child, world.Types[type].BornHeading == BornHeading.Up ? new Vector3(0, Portable.Length(velocity), 0) : velocity);
+            population.Add(child, world.Types[type].BornHeading == BornHeading.Up
+                ? new Vector3(0, Portable.Length(velocity), 0) : velocity);
         }
 
         if (replacesParent)
@@ -111,7 +115,8 @@ internal sealed class Deeds(World world)
         var level = Math.Sqrt(x * x + z * z);
         var (turnSin, turnCos) = HalfAngle(x, z);
         var (tiltSin, tiltCos) = HalfAngle(-y, level);
-        return new Quaternion((float)(turnCos * tiltSin), (float)(turnSin * tiltCos), (float)(-turnSin * tiltSin), (float)(turnCos * tiltCos));
+        return new Quaternion((float)(turnCos * tiltSin), (float)(turnSin * tiltCos), (float)(-turnSin * tiltSin),
+            (float)(turnCos * tiltCos));
 
         static (double Sin, double Cos) HalfAngle(double opposite, double adjacent)
         {
@@ -141,7 +146,8 @@ internal sealed class Deeds(World world)
         }
 
         var type = world.Types[agent.Type];
-        var swelling = type.Pulse > 0 ? 1 + type.Pulse * Portable.Sin(Math.Tau * (world.Step % type.PulseEvery) / type.PulseEvery) : 1;
+        var swelling = type.Pulse > 0
+            ? 1 + type.Pulse * Portable.Sin(Math.Tau * (world.Step % type.PulseEvery) / type.PulseEvery) : 1;
         var radius = (float)(type.Radius * (agent.Energy / agent.FullEnergy) * swelling);
         if (agent.IsRevived && agent.Tip >= 0)
         {

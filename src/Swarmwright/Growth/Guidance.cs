@@ -38,7 +38,8 @@ internal sealed class Guidance
         for (var i = 1; i < attractor.Curve.Count; i++)
         {
             var (start, piece) = (attractor.Curve[i - 1] - position, attractor.Curve[i] - attractor.Curve[i - 1]);
-            var share = Portable.LengthSquared(piece) is var squared and > 0 ? Math.Clamp(-Portable.Dot(start, piece) / squared, 0, 1) : 0;
+            var share = Portable.LengthSquared(piece) is var squared and > 0
+                ? Math.Clamp(-Portable.Dot(start, piece) / squared, 0, 1) : 0;
             var nearest = share == 1 ? attractor.Curve[i] - position : start + piece * share;
 
             // At a corner the later piece wins, so that the flow leads on.
@@ -90,7 +91,8 @@ internal sealed class Guidance
         {
             var (slot, velocity) = (agent.Slot, moved.Velocity[agent.Slot]);
             var standoff = (float)scene.Agents[agent.Type].Radius / 2;
-            moved.Position[slot] = site.Move(flock.Frozen.Position[slot], moved.Position[slot], ref velocity, ref agent.Surface, standoff);
+            moved.Position[slot] =
+                site.Move(flock.Frozen.Position[slot], moved.Position[slot], ref velocity, ref agent.Surface, standoff);
             moved.Velocity[slot] = velocity;
         }
     }

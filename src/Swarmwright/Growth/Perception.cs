@@ -8,7 +8,8 @@ internal sealed class Perception(Flock flock, Construction construction, Templat
 
     /// <summary>An index wide enough for every type that looks for such things; null if none does.</summary>
     public static PointIndex? IndexFor(Scene scene, Func<Percept, bool> isSought) =>
-        scene.Agents.Where(type => type.Rules.Any(rule => rule.Percepts.Any(isSought))).Max(type => (float?)type.Sight) is { } sight
+        scene.Agents.Where(type => type.Rules.Any(rule => rule.Percepts.Any(isSought)))
+            .Max(type => (float?)type.Sight) is { } sight
             ? new PointIndex(sight)
             : null;
 

@@ -25,7 +25,8 @@ internal sealed class PointIndex(float widestSight)
 
         standing++;
         var size = new Vector3((float)edge);
-        Insert(branch, new Vector3(cell.X, cell.Y, cell.Z) * size, size, 0, points.Add(new Point { Id = id, Position = position }));
+        Insert(branch, new Vector3(cell.X, cell.Y, cell.Z) * size, size, 0,
+            points.Add(new Point { Id = id, Position = position }));
     }
 
     public void Remove(int id, Vector3 position)
@@ -79,8 +80,11 @@ internal sealed class PointIndex(float widestSight)
         }
     }
 
-    /// <summary>Cells a million apart share a key and a tree, which costs time and never a wrong answer. The product spreads the bits.</summary>
-    private static long Key((long X, long Y, long Z) cell) => (cell.X + (cell.Y << 21) + (cell.Z << 42)) * unchecked((long)0x9E3779B97F4A7C15);
+    /// <summary>
+    /// Cells a million apart share a key and a tree, which costs time and never a wrong answer. The product spreads the bits.
+    /// </summary>
+    private static long Key((long X, long Y, long Z) cell) =>
+        (cell.X + (cell.Y << 21) + (cell.Z << 42)) * unchecked((long)0x9E3779B97F4A7C15);
 
     private void Look(int index, ref Search search)
     {
@@ -141,7 +145,8 @@ internal sealed class PointIndex(float widestSight)
         var halves = NewBranch();
         NewBranch();
         var (axis, point) = (depth % 3, branches[index].First);
-        branches[index] = new Branch { Box = Bounds.Empty, Halves = halves, Axis = axis, Middle = corner[axis] + size[axis] * 0.5f };
+        branches[index] =
+            new Branch { Box = Bounds.Empty, Halves = halves, Axis = axis, Middle = corner[axis] + size[axis] * 0.5f };
         while (point >= 0)
         {
             var next = points[point].Next;

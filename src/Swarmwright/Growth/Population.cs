@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>The living agents in the order of their birth, which is the order in which they act. Changes wait for <see cref="Commit"/>.</summary>
+/// <summary>
+/// The living agents in the order of their birth, which is the order in which they act. Changes wait for <see cref="Commit"/>.
+/// </summary>
 internal sealed class Population(Flock flock)
 {
     private readonly Growable<Agent> active = new();

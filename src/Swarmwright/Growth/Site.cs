@@ -80,10 +80,13 @@ internal sealed class Site
             {
                 var (shape, isContainer) = (shapes[index].Shape, RoleOf(index) == SiteRole.Container);
                 var (nearest, gap) = (shape.Nearest(point), Gap(point) * attempt);
-                if (Portable.Length(nearest.Position - point) < Gap(point) / 2 || (!allowed && shape.Contains(point) != isContainer))
+                if (Portable.Length(nearest.Position - point) < Gap(point) / 2
+                    || (!allowed && shape.Contains(point) != isContainer))
                 {
-                    var through = Portable.Length(nearest.Position - point) > gap ? Portable.Unit(nearest.Position - point) : default;
-                    point = nearest.Position + (through != default ? through : isContainer ? -nearest.Normal : nearest.Normal) * gap;
+                    var through = Portable.Length(nearest.Position - point) > gap
+                        ? Portable.Unit(nearest.Position - point) : default;
+                    point = nearest.Position
+                        + (through != default ? through : isContainer ? -nearest.Normal : nearest.Normal) * gap;
                     allowed = Allows(point);
                 }
             }
@@ -97,7 +100,9 @@ internal sealed class Site
         return Allows(point) ? point : null;
     }
 
-    /// <summary>Where a move from an allowed place really ends. The whole path is tested, so no speed gets through a wall.</summary>
+    /// <summary>
+    /// Where a move from an allowed place really ends. The whole path is tested, so no speed gets through a wall.
+    /// </summary>
     /// <param name="surface">The shape that the agent crawls on, or -1. The first surface that it touches holds it.</param>
     /// <param name="standoff">How far above a surface it crawls.</param>
     public Vector3 Move(Vector3 from, Vector3 to, ref Vector3 velocity, ref int surface, float standoff)
@@ -172,7 +177,8 @@ internal sealed class Site
         {
             hit = hit with { Share = passed + (1 - passed) * hit.Share };
             passed = hit.Share + Gap(to) / Portable.Length(path);
-            if (RoleOf(index) != SiteRole.Container || crossings == 16 || !float.IsFinite(passed) || !Allows(from + path * passed))
+            if (RoleOf(index) != SiteRole.Container || crossings == 16 || !float.IsFinite(passed)
+                || !Allows(from + path * passed))
             {
                 return true;
             }

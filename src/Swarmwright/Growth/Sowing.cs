@@ -25,7 +25,8 @@ internal static class Sowing
                     FullEnergy = type.Energy,
                     Tip = -1,
                     Birthplace = FindPlace(world, group, id) ?? throw new InputException(
-                        $"start.{index}", "the site has no room for these agents: they must be outside obstacles and inside a container"),
+                        $"start.{index}",
+                            "the site has no room for these agents: they must be outside obstacles and inside a container"),
                     Focus = Agent.OwnCenter,
                     Surface = -1,
                 };
@@ -42,7 +43,9 @@ internal static class Sowing
         (group.Velocity ?? (group.Spread == default ? new Vector3(0, (float)type.MaxSpeed, 0) : Vector3.Zero))
         + draws.Direction(id, Purpose.StartVelocity) * (float)group.RandomSpeed;
 
-    /// <summary>A scattered agent that falls where the site forbids is drawn again; failing that, it goes to the nearest free place.</summary>
+    /// <summary>
+    /// A scattered agent that falls where the site forbids is drawn again; failing that, it goes to the nearest free place.
+    /// </summary>
     private static Vector3? FindPlace(World world, StartGroup group, int id)
     {
         Vector3 place;

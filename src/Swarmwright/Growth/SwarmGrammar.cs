@@ -30,7 +30,8 @@ internal sealed class SwarmGrammar : Model
         {
             var (population, construction) = (World.Population, World.Construction);
             var built = construction.TracePieces + construction.ElementsBuilt;
-            return new Census(population.AliveCount, population.DormantCount, population.Created, built - construction.ElementsRemoved, built);
+            return new Census(population.AliveCount, population.DormantCount, population.Created,
+                built - construction.ElementsRemoved, built);
         }
     }
 

@@ -100,7 +100,8 @@ public sealed record AgentType : INamed
     [Key("Colors by age: what is built in the first step has `color`, and what is built in the last has this.")]
     public Rgb? LateColor { get; init; }
 
-    [Key("Width, height and length of its rods. An oriented element's length lies along the flight.", Min = 0, AboveMin = true, Max = 1e6)]
+    [Key("Width, height and length of its rods. An oriented element's length lies along the flight.", Min = 0, AboveMin = true,
+        Max = 1e6)]
     public Vector3 RodSize { get; init; } = new(0.2f, 0.2f, 3);
 
     [Key("Width, height and length of its bodies.", Min = 0, AboveMin = true, Max = 1e6)]
@@ -115,7 +116,9 @@ public sealed record AgentType : INamed
     [Key("Event rules. All are tried in each step, in this order.")]
     public IReadOnlyList<Rule> Rules { get; init; } = [];
 
-    /// <summary>Its rules between the two timer rules of the basic grammar, each with its position in <see cref="Rules"/> or -1.</summary>
+    /// <summary>
+    /// Its rules between the two timer rules of the basic grammar, each with its position in <see cref="Rules"/> or -1.
+    /// </summary>
     internal IEnumerable<(int Index, Rule Rule)> AllRules =>
         [.. Timer(TraceEvery, new RuleAction.ExtendTrace()), .. Rules.Index(), .. Timer(RewriteEvery, new RuleAction.Rewrite())];
 

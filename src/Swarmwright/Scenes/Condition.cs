@@ -84,7 +84,8 @@ public abstract record Condition
     [Usage("sees agent", "It sees another agent. `sees agent B`: one of the type B.")]
     [Usage("sees element", "It sees the middle of an element. `sees rod`, `sees body`, `sees layer`: one of that kind.")]
     [Usage("sees template", "It sees a template. `sees template door`: one that was placed under that name.")]
-    [Usage("sees site", "It sees the nearest point of a site shape, or one lies straight ahead within sight. `sees site roof`: that shape.")]
+    [Usage("sees site",
+        "It sees the nearest point of a site shape, or one lies straight ahead within sight. `sees site roof`: that shape.")]
     [Usage("sees 3 agents", "It sees at least 3. A count works with everything that can be seen.")]
     [Usage("sees fewer than 3 bodies", "It sees at most 2.")]
     [Usage("sees no template", "It sees none.")]

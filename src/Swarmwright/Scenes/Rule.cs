@@ -10,7 +10,8 @@ public sealed record Rule
     public IReadOnlyList<RuleAction> Do { get; init; } = [];
 
     /// <summary>Everything that its conditions and actions look for.</summary>
-    internal IEnumerable<Percept> Percepts => When.Select(condition => condition.Sought).Concat(Do.Select(action => action.Sought)).OfType<Percept>();
+    internal IEnumerable<Percept> Percepts =>
+        When.Select(condition => condition.Sought).Concat(Do.Select(action => action.Sought)).OfType<Percept>();
 
     public override string ToString() => (When.Count > 0 ? $"when {string.Join(", ", When)}: " : "") + string.Join(", ", Do);
 }

@@ -74,7 +74,8 @@ public abstract record RuleAction
     public sealed record ExtendTrace : RuleAction;
 
     /// <param name="On">Null: its type's own center again.</param>
-    [Usage("focus template", "Moves its center to the nearest one that it sees, if it sees any. Works with everything that `sees` does.")]
+    [Usage("focus template",
+        "Moves its center to the nearest one that it sees, if it sees any. Works with everything that `sees` does.")]
     [Usage("focus agent B", "Its center follows that agent, and stays where that agent ends.")]
     [Usage("focus center", "Goes back to its type's `center`.")]
     public sealed record Focus(Percept? On = null) : RuleAction;

@@ -103,9 +103,11 @@ internal sealed class SceneChecks
     private Fault? CheckStart()
     {
         var total = 0L;
-        return First(scene.Start, group => CheckName(group.Agent)?.Under("agent") ?? ((total += group.Count) <= scene.Limits.Agents
+        return First(scene.Start, group =>
+            CheckName(group.Agent)?.Under("agent") ?? ((total += group.Count) <= scene.Limits.Agents
             ? null
-            : new Fault($"{Wording.Count(total)} agents are more than limits.agents ({Wording.Count(scene.Limits.Agents)})", "count")));
+            : new Fault($"{Wording.Count(total)} agents are more than limits.agents ({Wording.Count(scene.Limits.Agents)})",
+                "count")));
     }
 
     private Fault? CheckNames(IEnumerable<string> names) => names.Select(CheckName).FirstOrDefault(fault => fault is not null);

@@ -24,8 +24,11 @@ internal static class SceneDocument
         return name => read.GetValueOrDefault(name) ?? (read[name] = readMesh(Beside(path, name)));
     }
 
-    /// <summary>Where a file lies that the file at <paramref name="path"/> names. Either kind of slash works everywhere.</summary>
-    public static string Beside(string path, string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
+    /// <summary>
+    /// Where a file lies that the file at <paramref name="path"/> names. Either kind of slash works everywhere.
+    /// </summary>
+    public static string Beside(string path, string name) =>
+        Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
 
     /// <summary><c>AB</c> stands for <c>A B</c> where it is no name itself and each of its letters is one.</summary>
     private static Scene SplitRunTogetherNames(Scene scene)

@@ -46,7 +46,8 @@ internal sealed class SceneWarnings(Scene scene)
         }
     }
 
-    private static IEnumerable<RuleAction> Done(Rule rule) => rule.Do.Take(rule.Do.TakeWhile(action => !action.EndsAgent).Count() + 1);
+    private static IEnumerable<RuleAction> Done(Rule rule) =>
+        rule.Do.Take(rule.Do.TakeWhile(action => !action.EndsAgent).Count() + 1);
 
     /// <summary>The first age at which all the timers of a rule hold, or null.</summary>
     private static long? FirstAge(Rule rule)
@@ -114,7 +115,8 @@ internal sealed class SceneWarnings(Scene scene)
         var rules = type.AllRules.Select(entry => (entry.Index, entry.Rule, First: FirstAge(entry.Rule))).ToList();
         var (lastAge, lastRule) = rules
             .Select((entry, order) => (entry.Rule, entry.First, Order: order))
-            .Where(entry => entry.First is not null && entry.Rule.When.All(IsCertain) && entry.Rule.Do.Any(action => action.EndsAgent))
+            .Where(entry =>
+                entry.First is not null && entry.Rule.When.All(IsCertain) && entry.Rule.Do.Any(action => action.EndsAgent))
             .Select(entry => (entry.First!.Value, entry.Order))
             .Append((long.MaxValue, 0))
             .Min();
@@ -124,7 +126,8 @@ internal sealed class SceneWarnings(Scene scene)
             { } age when age > lastAge || (age == lastAge && order > lastRule) =>
                 $"the agent is always replaced or removed first, at the age of {lastAge}, by '{rules[lastRule].Rule}'"
                 + (rules[lastRule].Index < 0 ? " (set 'rewrite_every: 0' to keep it)" : ""),
-            { } age when age > scene.Steps => $"it waits for the age of {age}, and the scene has {Wording.Count(scene.Steps, "step")}",
+            { } age when age > scene.Steps =>
+                $"it waits for the age of {age}, and the scene has {Wording.Count(scene.Steps, "step")}",
             _ => entry.Rule.When.Select(Obstacle).FirstOrDefault(obstacle => obstacle is not null),
         }));
     }

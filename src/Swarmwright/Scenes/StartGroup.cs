@@ -12,10 +12,12 @@ public sealed record StartGroup
     [Key("Where they start.")]
     public Vector3 At { get; init; }
 
-    [Key("Half the edges of a box around `at` in which they are scattered: one number for a cube, or one for each axis.", Min = 0)]
+    [Key("Half the edges of a box around `at` in which they are scattered: one number for a cube, or one for each axis.",
+        Min = 0)]
     public Extent Spread { get; init; }
 
-    [Key("Their velocity. Left out: at rest if they are scattered, else straight up at their `max_speed`.", Min = -1e6, Max = 1e6)]
+    [Key("Their velocity. Left out: at rest if they are scattered, else straight up at their `max_speed`.", Min = -1e6,
+        Max = 1e6)]
     public Vector3? Velocity { get; init; }
 
     [Key("Adds to each one's velocity this speed in a random direction.", Min = 0, Max = 1e6)]

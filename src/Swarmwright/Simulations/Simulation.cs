@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>Grows a scene. The same scene and seed give the same bits on every machine. Use it from one thread at a time.</summary>
+/// <summary>
+/// Grows a scene. The same scene and seed give the same bits on every machine. Use it from one thread at a time.
+/// </summary>
 public sealed class Simulation
 {
     private const int MaxThreads = 1024;
@@ -40,7 +42,9 @@ public sealed class Simulation
     /// <summary>Pieces of trace and standing elements.</summary>
     public int ElementCount => Model.Census.Elements;
 
-    /// <summary>n̄ in the last step: the mean number of agents that an active agent saw, divided by the number of active agents.</summary>
+    /// <summary>
+    /// n̄ in the last step: the mean number of agents that an active agent saw, divided by the number of active agents.
+    /// </summary>
     public double Neighborhood { get; private set; }
 
     /// <summary>The mean of <see cref="Neighborhood"/> over the steps so far that had active agents.</summary>

@@ -16,7 +16,8 @@ internal static class StructureHash
         Add(structure.Agents, agent =>
         {
             Integers(agent.Id, agent.Type);
-            Floats(agent.Position.X, agent.Position.Y, agent.Position.Z, agent.Velocity.X, agent.Velocity.Y, agent.Velocity.Z, agent.Energy);
+            Floats(agent.Position.X, agent.Position.Y, agent.Position.Z, agent.Velocity.X, agent.Velocity.Y, agent.Velocity.Z,
+                agent.Energy);
         });
         Add(structure.Nodes, node =>
         {

@@ -26,9 +26,11 @@ public sealed class GrowCommandTests : IDisposable
     {
         var result = JsonNode.Parse(Swarm("grow", "tree", "--json", "--steps", "664", "--seed", "5", "--threads", "2").Output)!;
 
-        Assert.Equal([5, 664, 8, 19], new[] { "seed", "steps", "agents_alive", "agents_created" }.Select(key => (int)result[key]!));
+        Assert.Equal([5, 664, 8, 19],
+            new[] { "seed", "steps", "agents_alive", "agents_created" }.Select(key => (int)result[key]!));
         Assert.Equal("""{"A":5,"B":3}""", result["agents_by_type"]!.ToJsonString());
-        Assert.True((int)result["elements"]! > 0 && (double)result["neighborhood"]! > 0 && (double)result["bounds"]!["max"]![1]! > 10);
+        Assert.True((int)result["elements"]! > 0 && (double)result["neighborhood"]! > 0
+            && (double)result["bounds"]!["max"]![1]! > 10);
         Assert.Matches("^[0-9a-f]{16}$", (string)result["hash"]!);
         Assert.Empty(Files());
     }
@@ -54,7 +56,8 @@ public sealed class GrowCommandTests : IDisposable
 
         Assert.Equal(
             "step,time,agents,neighborhood,dormant,elements\n1,0.06,1,0,0,0\n2,0.12,2,0,0,1\n3,0.18,2,0.5,0,1\n",
-            string.Join('\n', Swarm("measure", "s.yaml").Output.Split('\n').Select(row => string.Join(',', row.Split(',').Take(6)))));
+            string.Join('\n',
+                Swarm("measure", "s.yaml").Output.Split('\n').Select(row => string.Join(',', row.Split(',').Take(6)))));
     }
 
     [Theory]
@@ -78,7 +81,8 @@ public sealed class GrowCommandTests : IDisposable
     {
         folder.Write("typo.yaml", "agents: { A: { sihgt: 1 } }");
         folder.Write("empty.yaml", "");
-        folder.Write("full.yaml", "agents: { A: {} }\nsite: [{ sphere: 1, as: container }, { sphere: 2 }]\nstart: [{ agent: A }]");
+        folder.Write("full.yaml",
+            "agents: { A: {} }\nsite: [{ sphere: 1, as: container }, { sphere: 2 }]\nstart: [{ agent: A }]");
 
         var outcome = Swarm(arguments);
 
@@ -104,10 +108,12 @@ public sealed class GrowCommandTests : IDisposable
     public void Ctrl_C_keeps_what_has_grown()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "This sends a POSIX signal.");
-        folder.Write("s.yaml", "seed: 1\nsteps: 1000000000\nagents: { A: { random: 1, trace_every: 1000 } }\nstart: { agent: A, count: 99 }");
+        folder.Write("s.yaml",
+            "seed: 1\nsteps: 1000000000\nagents: { A: { random: 1, trace_every: 1000 } }\nstart: { agent: A, count: 99 }");
 
         // A shell without job control starts its background jobs deaf to this signal; env restores the default.
-        string[] command = ["--default-signal=INT", "dotnet", Path.Combine(AppContext.BaseDirectory, "swarm.dll"), "grow", "s.yaml", "-o", "s.glb"];
+        string[] command = ["--default-signal=INT", "dotnet", Path.Combine(AppContext.BaseDirectory, "swarm.dll"), "grow",
+            "s.yaml", "-o", "s.glb"];
         Assert.SkipUnless(Programs.Run("env", "--default-signal=INT", "true").ExitCode == 0, "This needs GNU env.");
         var process = Programs.Start("env", folder.Root, command, []);
         Assert.StartsWith("step ", process.StandardError.ReadLine());
@@ -135,7 +141,8 @@ public sealed class GrowCommandTests : IDisposable
         var examples = JsonNode.Parse(Swarm("examples", "--json").Output)!["examples"]!.AsArray();
 
         Assert.Contains(examples, example => (string?)example!["name"] == "tree" && (string?)example["kind"] == "scene");
-        Assert.Equal(Directory.GetFiles(Checkout.PathOf("examples"), "*.yaml", SearchOption.AllDirectories).Length, examples.Count);
+        Assert.Equal(Directory.GetFiles(Checkout.PathOf("examples"), "*.yaml", SearchOption.AllDirectories).Length,
+            examples.Count);
     }
 
     public void Dispose() => folder.Dispose();

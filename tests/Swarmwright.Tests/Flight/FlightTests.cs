@@ -45,7 +45,8 @@ public class FlightTests
     [InlineData(0.5, 0.51, "9, 0, 0", false)]
     [InlineData(3.1416, Math.PI, "1, 0, 0", true)]
     [InlineData(0.1, 3, "0, 0, 0", true)]
-    public void The_view_angle_is_half_the_cone_and_an_agent_at_rest_sees_all_round(double angle, double bearing, string velocity, bool seen)
+    public void The_view_angle_is_half_the_cone_and_an_agent_at_rest_sees_all_round(double angle, double bearing, string velocity,
+        bool seen)
     {
         var simulation = Plain(FormattableString.Invariant($$"""
             agents: { A: { view_angle: {{angle}} }, Blind: { sight: 0 } }

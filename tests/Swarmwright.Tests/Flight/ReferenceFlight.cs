@@ -75,7 +75,8 @@ internal sealed class ReferenceFlight(Scene scene)
             }
         }
 
-        Follow([.. seen.Where(other => type.Toward.All(toward => toward.Name != scene.Agents[other.Type].Name))], new NeighborWeights());
+        Follow([.. seen.Where(other => type.Toward.All(toward => toward.Name != scene.Agents[other.Type].Name))],
+            new NeighborWeights());
 
         var angle = Math.Tau * (stepsDone * scene.Dt / type.OrbitPeriod % 1);
         var toCenter = new Vector3(
@@ -98,9 +99,11 @@ internal sealed class ReferenceFlight(Scene scene)
             var twins = crowded.Count(offset => Portable.LengthSquared(offset) == 0);
             float count = Math.Max(group.Count, 1), crowd = Math.Max(crowded.Count, 1);
 
-            var alignment = Sum(group.Select(other => other.Velocity), velocityScale, agent.Velocity) * (1 / (count * velocityScale));
+            var alignment =
+                Sum(group.Select(other => other.Velocity), velocityScale, agent.Velocity) * (1 / (count * velocityScale));
             var cohesion = Sum(offsets, offsetScale) * (1 / (count * offsetScale));
-            var separation = Sum(crowded, crowdScale) * (-1 / (crowd * crowdScale)) + parting * (twins * Math.Min(crowding, sight) / crowd);
+            var separation = Sum(crowded, crowdScale) * (-1 / (crowd * crowdScale))
+                + parting * (twins * Math.Min(crowding, sight) / crowd);
             sum += Term(type, alignment, weights.Alignment ?? type.Alignment);
             sum += Term(type, cohesion, weights.Cohesion ?? type.Cohesion);
             sum += Term(type, separation, weights.Separation ?? type.Separation);

@@ -6,7 +6,8 @@ public class TunedPathTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void Equals_the_reference_on_a_random_scene(int seed) => AssertEqualsReference(RandomFlock(seed), threads: 1 + seed % 3, steps: 3);
+    public void Equals_the_reference_on_a_random_scene(int seed) =>
+        AssertEqualsReference(RandomFlock(seed), threads: 1 + seed % 3, steps: 3);
 
     [Theory]
     [InlineData("{ agent: A, count: 2600, spread: 0.3, random_speed: 2 }")]
@@ -16,7 +17,8 @@ public class TunedPathTests
     [InlineData("{ agent: A, count: 600, spread: 4, at: [1e6, -1e6, 1e6] }, { agent: A, count: 600, spread: 4 }")]
     [InlineData("{ agent: A, count: 1500, spread: [25, 0, 25], random_speed: 1 }")]
     [InlineData("{ agent: A, count: 1500, spread: [0, 400, 0], random_speed: 1 }")]
-    [InlineData("{ agent: A, count: 3000, spread: 12 }, { agent: Far, count: 200, spread: 12 }, { agent: Blind, count: 99, spread: 3 }")]
+    [InlineData(
+        "{ agent: A, count: 3000, spread: 12 }, { agent: Far, count: 200, spread: 12 }, { agent: Blind, count: 99, spread: 3 }")]
     public void Equals_the_reference_on_a_hard_scene(string start) => AssertEqualsReference(
         Scene.Parse($$"""
             seed: 3
@@ -144,6 +146,7 @@ public class TunedPathTests
 
         double Weight() => Pick(0, 1, 1) * (random.NextDouble() * 12 - 2);
 
-        Vector3 Point(float reach) => new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()) * 2 * reach - new Vector3(reach);
+        Vector3 Point(float reach) =>
+            new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()) * 2 * reach - new Vector3(reach);
     }
 }

@@ -30,7 +30,8 @@ public class ActionTests
     [InlineData(0, 0, -1)]
     public void An_oriented_element_lies_along_the_flight_with_its_width_level(int x, int y, int z)
     {
-        var rotation = Plain($"agents: {{ A: {{ rules: {{ do: build rod oriented }} }} }}\nstart: {{ agent: A, velocity: [{x}, {y}, {z}] }}")
+        var rotation =
+            Plain($"agents: {{ A: {{ rules: {{ do: build rod oriented }} }} }}\nstart: {{ agent: A, velocity: [{x}, {y}, {z}] }}")
             .After(1).Structure.Elements[0].Rotation;
 
         (Vector3.Transform(Vector3.UnitZ, rotation) * new Vector3(x, y, z).Length()).IsAt(x, y, z);
@@ -46,7 +47,8 @@ public class ActionTests
     [InlineData("spawn B, die, spawn C", "B", 2)]
     public void Agents_come_and_go(string actions, string word, int created)
     {
-        var simulation = Plain($"agents: {{ A: {{ rules: {{ when: at 2, do: [{actions}] }} }}, B: {{}}, C: {{}} }}\ngrammar: A -> C C").After(5);
+        var simulation = Plain(
+            $"agents: {{ A: {{ rules: {{ when: at 2, do: [{actions}] }} }}, B: {{}}, C: {{}} }}\ngrammar: A -> C C").After(5);
 
         Assert.Equal((word, created), (simulation.Word(), simulation.AgentsCreated));
     }
@@ -102,7 +104,8 @@ public class ActionTests
             start: [{ agent: Mason, velocity: [1, 0, 0] }, { agent: Wrecker, count: 2, velocity: [0, 0, 0] }]
             """).After(6).Structure;
 
-        Assert.Equal(left.Split(' ').Order(), structure.Elements.Select(element => $"{element.Kind}{element.Position.X}").Order());
+        Assert.Equal(left.Split(' ').Order(),
+            structure.Elements.Select(element => $"{element.Kind}{element.Position.X}").Order());
         Assert.Equal(6 - structure.Elements.Count, structure.Removed.Count(entry => entry.RemovedAt == 5));
     }
 

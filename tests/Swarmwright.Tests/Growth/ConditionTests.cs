@@ -130,6 +130,7 @@ public class ConditionTests
 
         Assert.True(found > 10);
 
-        Vector3 Point(float reach) => new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()) * 2 * reach - new Vector3(reach);
+        Vector3 Point(float reach) =>
+            new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()) * 2 * reach - new Vector3(reach);
     }
 }

@@ -56,7 +56,8 @@ public class GrammarTests
             start: [{ agent: A, velocity: [1, 0, 0] }, { agent: Watcher, velocity: [0, 0, 0] }]
             """).After(9);
 
-        Assert.Equal([(0f, 2f), (2, 1.2f), (4, 0.4f), (5, 0)], simulation.Structure.Nodes.Select(node => (node.Position.X, node.Radius)));
+        Assert.Equal([(0f, 2f), (2, 1.2f), (4, 0.4f), (5, 0)],
+            simulation.Structure.Nodes.Select(node => (node.Position.X, node.Radius)));
         Assert.Equal((2, 1, 0.0), (simulation.AgentsAlive, simulation.AgentsDormant, simulation.Neighborhood));
         Assert.True(simulation.Agent(0).IsDormant);
         simulation.Agent(0).Position.IsAt(5, 0, 0);
@@ -125,7 +126,8 @@ public class GrammarTests
     [InlineData("work: 5000000", Limit.Work)]
     public void A_runaway_ends_at_a_limit_with_what_it_built_and_regrows_the_same(string limit, Limit reached)
     {
-        var scene = Scene.Parse($"seed: 1\nagents: {{ A: {{ rewrite_every: 1, random: 1 }} }}\ngrammar: [A -> AAAA]\nlimits: {{ {limit} }}");
+        var scene = Scene.Parse(
+            $"seed: 1\nagents: {{ A: {{ rewrite_every: 1, random: 1 }} }}\ngrammar: [A -> AAAA]\nlimits: {{ {limit} }}");
         var simulation = scene.Grown(threads: 1);
 
         Assert.Equal(reached, simulation.LimitReached);

@@ -38,7 +38,8 @@ public class PinnedHashTests
             Assert.Equal("0,5", $"{0.5}");
             Assert.Equal(text, Load(name).ToYaml());
 
-            var simulation = new Simulation(Scene.Parse(text, _ => scene.Site.Single(shape => shape.Mesh is not null).Mesh!.Triangles));
+            var simulation =
+                new Simulation(Scene.Parse(text, _ => scene.Site.Single(shape => shape.Mesh is not null).Mesh!.Triangles));
             var (early, earlyNodes) = (simulation.After(3).Structure, simulation.Structure.Nodes.ToArray());
             while (!simulation.IsFinished)
             {
@@ -62,13 +63,17 @@ public class PinnedHashTests
     [InlineData("DOTNET_MaxVectorTBitWidth", "512", 16)]
     public void Holds_on_other_instruction_sets(string variable, string value, int lanes)
     {
-        Assert.SkipUnless(lanes switch { 16 => Avx512F.IsSupported, 8 => Avx2.IsSupported, _ => true }, "This processor is too narrow.");
+        Assert.SkipUnless(lanes switch { 16 => Avx512F.IsSupported, 8 => Avx2.IsSupported, _ => true },
+            "This processor is too narrow.");
         string[] arguments = [typeof(PinnedHashTests).Assembly.Location, "-method", $"*{nameof(Holds_at_any_thread_count)}"];
 
-        var outcome = Programs.Finish(Programs.Start("dotnet", Checkout.Root, arguments, [(variable, value), (ExpectedLanes, $"{lanes}")]));
+        var outcome =
+            Programs.Finish(Programs.Start("dotnet", Checkout.Root, arguments, [(variable, value), (ExpectedLanes, $"{lanes}")]));
 
-        Assert.True(outcome.ExitCode == 0 && outcome.Output.Contains($"Total: {Pinned.Count},", StringComparison.Ordinal), outcome.Output);
+        Assert.True(outcome.ExitCode == 0
+            && outcome.Output.Contains($"Total: {Pinned.Count},", StringComparison.Ordinal), outcome.Output);
     }
 
-    private static Scene Load(string name) => Scene.Load(Checkout.PathOf($"tests/Swarmwright.Tests/Growth/Pinned/{name}.yaml"), MeshFile.Read);
+    private static Scene Load(string name) =>
+        Scene.Load(Checkout.PathOf($"tests/Swarmwright.Tests/Growth/Pinned/{name}.yaml"), MeshFile.Read);
 }

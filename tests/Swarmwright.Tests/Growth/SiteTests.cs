@@ -5,7 +5,8 @@ namespace Swarmwright.Tests;
 public class SiteTests
 {
     /// <summary>An upright square at x = 0, with no thickness at all.</summary>
-    private static readonly TriangleMesh Sheet = new([new(0, -50, -50), new(0, 50, -50), new(0, 50, 50), new(0, -50, 50)], [0, 1, 2, 0, 2, 3]);
+    private static readonly TriangleMesh Sheet =
+        new([new(0, -50, -50), new(0, 50, -50), new(0, 50, 50), new(0, -50, 50)], [0, 1, 2, 0, 2, 3]);
 
     private static readonly TriangleMesh Octahedron = new(
         [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ, -Vector3.UnitX, -Vector3.UnitY, -Vector3.UnitZ],
@@ -83,8 +84,10 @@ public class SiteTests
         for (var step = 0; step < 100; step++)
         {
             var agents = simulation.After(1).Structure.Agents;
-            Assert.DoesNotContain(agents, agent => !container.Holds(agent.Position) || first.Holds(agent.Position) || second.Holds(agent.Position));
-            travelled = step == 30 ? agents.Zip(start).Average(pair => Vector3.Distance(pair.First.Position, pair.Second.Position)) : travelled;
+            Assert.DoesNotContain(agents, agent =>
+                !container.Holds(agent.Position) || first.Holds(agent.Position) || second.Holds(agent.Position));
+            travelled = step == 30
+                ? agents.Zip(start).Average(pair => Vector3.Distance(pair.First.Position, pair.Second.Position)) : travelled;
         }
 
         Assert.True(travelled > 1, "They must not keep the rules by standing still.");
@@ -115,7 +118,8 @@ public class SiteTests
     [Fact]
     public void An_agent_that_starts_on_or_in_the_ground_starts_just_above_it()
     {
-        var simulation = Plain("agents: { A: { max_speed: 1 } }\nsite: { ground: 0 }\nstart: [{ agent: A }, { agent: A, at: [9, -5, 0] }]").After(3);
+        var simulation = Plain(
+            "agents: { A: { max_speed: 1 } }\nsite: { ground: 0 }\nstart: [{ agent: A }, { agent: A, at: [9, -5, 0] }]").After(3);
 
         simulation.Agent(0).Position.IsAt(0, 3, 0, 0.01);
         simulation.Agent(1).Position.IsAt(9, 3, 0, 0.01);
@@ -124,7 +128,8 @@ public class SiteTests
     [Fact]
     public void A_site_with_no_room_is_refused() => Assert.Equal(
         "start.0",
-        Assert.Throws<InputException>(() => Plain("agents: { A: {} }\nsite: [{ sphere: 2, as: container }, { sphere: 5 }]")).Place);
+        Assert.Throws<InputException>(() => Plain("agents: { A: {} }\nsite: [{ sphere: 2, as: container }, { sphere: 5 }]"))
+            .Place);
 
     [Theory]
     [InlineData("point: [0, 10, 0], pull: 2", 0, 2, 0)]

@@ -15,7 +15,8 @@ public class DocsTests
     [InlineData("docs/cube-builders.md")]
     public void The_scenes_on_a_page_build_something_without_a_warning(string page)
     {
-        var scenes = Blocks(page, "yaml").Where(block => block.Contains("agents:", StringComparison.Ordinal)).Select(block => Scene.Parse(block));
+        var scenes = Blocks(page, "yaml").Where(block => block.Contains("agents:", StringComparison.Ordinal))
+            .Select(block => Scene.Parse(block));
 
         Assert.NotEmpty(scenes);
         Assert.All(scenes, scene => Assert.True(scene.FindWarnings().Count == 0 && scene.Grown().ElementCount > 100));

@@ -19,7 +19,8 @@ public class ExampleTests
 
         Assert.Empty(scene.FindWarnings());
         Assert.Null(simulation.LimitReached);
-        Assert.Equal(simulation.Structure.Hash, (source with { Text = scene.ToYaml() }).ReadScene().Grown(threads: 1).Structure.Hash);
+        Assert.Equal(simulation.Structure.Hash,
+            (source with { Text = scene.ToYaml() }).ReadScene().Grown(threads: 1).Structure.Hash);
     }
 
     [Theory]

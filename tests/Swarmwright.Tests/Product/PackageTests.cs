@@ -12,7 +12,8 @@ public sealed class PackageTests : IDisposable
         var version = $"0.0.0-test{Guid.NewGuid():N}";
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
         Dotnet(Checkout.Root, "pack", "--no-build", "-c", configuration, "-o", folder["feed"], $"-p:Version={version}");
-        Dotnet(folder.Root, "tool", "install", "Swarmwright.Cli", "--tool-path", "tool", "--source", folder["feed"], "--version", version);
+        Dotnet(folder.Root, "tool", "install", "Swarmwright.Cli", "--tool-path", "tool", "--source", folder["feed"], "--version",
+            version);
 
         Run(folder["tool/swarm"], folder.Root, "new", "tree.yaml");
         Run(folder["tool/swarm"], folder.Root, "grow", "tree.yaml", "--seed", "7", "--set", "picture.width=64", "-o", "tool.png");
@@ -41,7 +42,8 @@ public sealed class PackageTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static string GlobalPackages() => Dotnet(Checkout.Root, "nuget", "locals", "global-packages", "--list").Split(':', 2)[1].Trim();
+    private static string GlobalPackages() =>
+        Dotnet(Checkout.Root, "nuget", "locals", "global-packages", "--list").Split(':', 2)[1].Trim();
 
     private static string Dotnet(string within, params string[] arguments) => Run("dotnet", within, arguments);
 

@@ -64,7 +64,8 @@ public class SceneReadingTests
     public void Text_past_the_limits_is_refused()
     {
         var bomb = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n"
-            + string.Concat(Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n"));
+            + string.Concat(
+                Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n"));
 
         Assert.Contains("aliases expand", Assert.Throws<InputException>(() => Scene.Parse(bomb)).Message);
         Assert.Contains("64 deep", Assert.Throws<InputException>(() => Scene.Parse("a: " + new string('[', 1_000_000))).Message);
@@ -80,7 +81,8 @@ public class SceneReadingTests
         Assert.Equal("agents.A.sight", Assert.Throws<InputException>(() => new Simulation(scene)).Place);
         Assert.Equal(
             "agents.A.rules.0.when.0",
-            Assert.Throws<InputException>(() => new Simulation(scene with { Agents = [new AgentType { Rules = [rule] }] })).Place);
+            Assert.Throws<InputException>(() => new Simulation(scene with { Agents = [new AgentType { Rules = [rule] }] }))
+                .Place);
     }
 
     [Theory]
@@ -95,7 +97,8 @@ public class SceneReadingTests
         const string Text = "# Für Zoë – a tree\nseed: 1\nagents:\n  Äst: { separation: 1 }\ngrammar:\n  - Äst -> Äst Äst\n";
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         using var folder = new TempFolder();
-        File.WriteAllBytes(folder["a.YAML"], [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text.ReplaceLineEndings(newline))]);
+        File.WriteAllBytes(folder["a.YAML"],
+            [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text.ReplaceLineEndings(newline))]);
 
         Assert.Equal(Scene.Parse(Text).ToYaml(), Scene.Load(folder["a.YAML"]).ToYaml());
     }
@@ -104,7 +107,8 @@ public class SceneReadingTests
     [InlineData("""{"agents": {"A": {"sight": 2, "steering": "thrust", "rules": [{"do": ["build rod"]}]}}}""")]
     [InlineData("Agents: { A: { SIGHT: 2.0, Steering: Thrust, rules: { do: Build  ROD } } }")]
     [InlineData("defaults: { sight: 9, steering: thrust, rules: [{ do: [build rod aligned] }] }\nagents:\n  A: { sight: 2e0 }")]
-    [InlineData("---\ndefaults: &d { sight: 2 }\nagents: { A: { <<: *d, steering: thrust, color: null, rules: { do: build rod } } }\n...\n")]
+    [InlineData(
+        "---\ndefaults: &d { sight: 2 }\nagents: { A: { <<: *d, steering: thrust, color: null, rules: { do: build rod } } }\n...\n")]
     public void Other_spellings_give_the_same_scene(string yaml) => Assert.Equal(
         "format: 1\nsteps: 1300\nagents:\n  A:\n    steering: thrust\n    sight: 2\n    rules:\n      - {do: [build rod]}\n",
         Scene.Parse(yaml).ToYaml());
@@ -113,7 +117,8 @@ public class SceneReadingTests
     public void Overrides_reach_every_kind_of_key()
     {
         var scene = Source.Open("tree").ReadScene(
-            "seed=9007199254740993", "agents.B.color=#123", "start.0.count=4", "start[1]={agent: B}", "grammar.0=A -> B", "picture.width=99");
+            "seed=9007199254740993", "agents.B.color=#123", "start.0.count=4", "start[1]={agent: B}", "grammar.0=A -> B",
+                "picture.width=99");
 
         Assert.Equal((9007199254740993, new Rgb(0x11, 0x22, 0x33), 99), (scene.Seed, scene.Agents[1].Color, scene.Picture.Width));
         Assert.Equal([("A", 4), ("B", 1)], scene.Start.Select(group => (group.Agent, group.Count)));
@@ -136,7 +141,8 @@ public class SceneReadingTests
             Start = [new StartGroup { Agent = name }],
         }.ToYaml());
 
-        Assert.Equal([name, name, name], [scene.Agents[0].Name, scene.Start[0].Agent, scene.Agents[0].Rules[0].Do[0].Offspring[0]]);
+        Assert.Equal([name, name, name],
+            [scene.Agents[0].Name, scene.Start[0].Agent, scene.Agents[0].Rules[0].Do[0].Offspring[0]]);
         Assert.Equal([name, "A", name], scene.Grammar[0].To);
     }
 
@@ -145,7 +151,8 @@ public class SceneReadingTests
     {
         var random = new Random(1);
         var sources = Examples.All.Where(example => example.Kind == ExampleKind.Scene).Select(Source.Of).ToList();
-        string[] pieces = ["[", "]", "{", "}", ":", ",", "\n", "\t", "- ", "&a ", "*a", "\"", "'", "? ", "!!", "|", "\\U", "-1", "1e40", "%", "\uD800", "<<: "];
+        string[] pieces = ["[", "]", "{", "}", ":", ",", "\n", "\t", "- ", "&a ", "*a", "\"", "'", "? ", "!!", "|", "\\U", "-1",
+            "1e40", "%", "\uD800", "<<: "];
         var refused = 0;
         for (var trial = 0; trial < 3000; trial++)
         {

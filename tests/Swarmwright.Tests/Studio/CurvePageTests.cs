@@ -44,7 +44,8 @@ public sealed class CurvePageTests(Chromium.Instance chromium) : BrowserTest(chr
         await Expect(Page.Locator(".step")).ToHaveTextAsync("Step 0 of 640");
 
         using var refused = await Studio.Http.PostAsJsonAsync(
-            "api/curves/phases", new { Values = (double[])[0, 2], Interval = 1, Agents = 9 }, TestContext.Current.CancellationToken);
+            "api/curves/phases", new { Values = (double[])[0, 2], Interval = 1, Agents = 9 },
+                TestContext.Current.CancellationToken);
         Assert.Equal(HttpStatusCode.BadRequest, refused.StatusCode);
     }
 }

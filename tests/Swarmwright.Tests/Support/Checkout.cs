@@ -8,7 +8,8 @@ internal static class Checkout
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
     /// <summary>A file or folder of the optional <c>shared</c> folder beside the checkout, or null where it is absent.</summary>
-    public static string? Shared(string relative) => PathOf($"../shared/{relative}") is var path && Path.Exists(path) ? path : null;
+    public static string? Shared(string relative) =>
+        PathOf($"../shared/{relative}") is var path && Path.Exists(path) ? path : null;
 
     private static string FindRoot()
     {

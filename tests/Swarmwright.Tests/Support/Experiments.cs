@@ -35,13 +35,16 @@ internal static class Experiments
 
     public static Experiment Small(params string[] changes) => SmallSource.ReadExperiment(changes);
 
-    /// <summary>The changes that make <see cref="Small"/> breed this genome. A flock follows a curve, and has no target.</summary>
+    /// <summary>
+    /// The changes that make <see cref="Small"/> breed this genome. A flock follows a curve, and has no target.
+    /// </summary>
     public static string[] Using(SearchKind search, GenomeKind genome) =>
     [
         $"search={Wording.SnakeCase($"{search}")}",
         $"genome={Wording.SnakeCase($"{genome}")}",
         .. genome == GenomeKind.Flock
-            ? ["curve={seconds: 3, step: {from: 0.2, to: 0.7, at: 2}}", "objectives={closeness: 1}", "steps=133", "flock.agents=6"]
+            ? ["curve={seconds: 3, step: {from: 0.2, to: 0.7, at: 2}}", "objectives={closeness: 1}", "steps=133",
+                "flock.agents=6"]
             : Array.Empty<string>(),
     ];
 
