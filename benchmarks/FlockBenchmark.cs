@@ -11,6 +11,8 @@ internal readonly record struct FlockRate(double PerSecond, double InRange, doub
 /// <summary>Whole steps of a plain flock through the public API, beside the yardsticks.</summary>
 internal sealed class FlockBenchmark : IBenchmark
 {
+    private const int Steps = 8;
+
     private static readonly int[] Sizes = [50, 1000, 10_000, 100_000, 1_000_000];
 
     public string Name => "flock";
@@ -63,9 +65,8 @@ internal sealed class FlockBenchmark : IBenchmark
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|--:|");
         foreach (var agents in Sizes)
         {
-            var steps = agents < 1_000_000 ? 8 : 4;
-            var (one, all) = (Measure(SceneOf(agents), steps, threads: 1), Measure(SceneOf(agents), steps, threads: 0));
-            Console.WriteLine($"| {agents:N0} | {one} | {Beside(yardsticks.Nanoflann(agents, EdgeFor(agents), steps))} "
+            var (one, all) = (Measure(SceneOf(agents), Steps, threads: 1), Measure(SceneOf(agents), Steps, threads: 0));
+            Console.WriteLine($"| {agents:N0} | {one} | {Beside(yardsticks.Nanoflann(agents, EdgeFor(agents), Steps))} "
                 + $"| {Beside(ceiling.TryGetValue(agents, out var best) ? best : null)} | {all.PerSecond / 1e6:F2} | {all.PerSecond / one.PerSecond:F2} |");
 
             string Beside(FlockRate? peer) => peer is { } rate ? $"{rate} | {one.PerSecond / rate.PerSecond:F2}" : "absent | ";

@@ -9,11 +9,18 @@ internal sealed class StigmergyBenchmark : IBenchmark
 
     public void Run()
     {
-        Console.WriteLine("| Elements standing | Seen by each of 1,000 agents | ms per step | Ratio |\n|--:|--:|--:|--:|");
+        Console.WriteLine("| 1,000 agents | Elements standing | Seen by each | ms per step | Ratio |\n|---|--:|--:|--:|--:|");
+        Measure("in one region", _ => 6.5);
+        Measure("all over it", halfEdge => halfEdge - 4);
+    }
+
+    /// <param name="spread">Where the agents are, for a structure of this half-edge.</param>
+    private static void Measure(string name, Func<double, double> spread)
+    {
         var first = 0.0;
         foreach (var elements in new[] { 10_000, 100_000, 1_000_000 })
         {
-            // Masons fill a cube at one element per unit of volume. The watchers roam all of it, so caches get no help.
+            // Masons fill a cube at one element per unit of volume.
             var halfEdge = Math.Cbrt(elements) / 2;
             var simulation = new Simulation(Scene.Parse($$"""
                 seed: 1
@@ -23,7 +30,7 @@ internal sealed class StigmergyBenchmark : IBenchmark
                   Watcher: { sight: 1.7, max_speed: 0.5, rules: [{ when: [sees 1000 bodies], do: [die] }] }
                 start:
                   - { agent: Mason, count: {{elements}}, spread: {{halfEdge}} }
-                  - { agent: Watcher, count: 1000, spread: {{halfEdge - 4}}, random_speed: 0.5 }
+                  - { agent: Watcher, count: 1000, spread: {{spread(halfEdge)}}, random_speed: 0.5 }
                 """), threads: 1);
             var times = Enumerable.Range(0, 75).Select(_ =>
             {
@@ -38,7 +45,7 @@ internal sealed class StigmergyBenchmark : IBenchmark
             var seen = structure.Agents.Take(50)
                 .Average(agent =>
                     structure.Elements.Count(element => Vector3.Distance(element.Position, agent.Position) <= 1.7f));
-            Console.WriteLine($"| {structure.Elements.Count:N0} | {seen:F1} | {median:F2} | {median / first:F2} |");
+            Console.WriteLine($"| {name} | {structure.Elements.Count:N0} | {seen:F1} | {median:F2} | {median / first:F2} |");
         }
     }
 }

@@ -66,10 +66,9 @@ internal static class Founders
     private static string? WhyBarren(Scene scene, CancellationToken cancellation) =>
         scene.Garden is not null ? "it is a garden of many genomes. Breed the scene of one plant."
         : scene.Cubes is not null ? "its builders set cubes by a table of rules. Evolve it with `swarm evolve` instead."
+        : scene.Graph is not null ? "it is a graph grammar. Breeding changes the flight and the rules of a swarm grammar."
         : new Sprout(scene, Sprout.MostWork, cancellation) switch
         {
-            { Simulation.Model: not SwarmGrammar } =>
-                "breeding changes the flight and the rules of a swarm grammar, and this is another kind of scene.",
             { IsRunaway: true, RoomySteps: 0 } or { IsRunaway: true, Parts: 0 } =>
                 $"it outgrows a tile before it has built anything. A tile holds {Wording.Count(Allowance.Tile.Agents, "agent")}.",
             { Parts: 0 } => "it builds nothing to choose by. Give an agent a trace, or a rule that builds.",

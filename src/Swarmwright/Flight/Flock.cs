@@ -15,7 +15,7 @@ internal sealed class Flock
     public const int FreeNeighbors = 1000;
 
     /// <summary>About this many agents and neighbors make a chunk that is worth handing to another thread.</summary>
-    private const int ChunkWork = 16_000;
+    private const int ChunkWork = 32_000;
 
     private readonly Gang gang;
     private readonly Pilot?[] pilots;

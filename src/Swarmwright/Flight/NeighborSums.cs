@@ -47,6 +47,7 @@ internal struct WideTotal3<T> where T : struct, IWide<T>
 /// <summary>What the observer in each lane has sensed of one group, in integers.</summary>
 internal struct NeighborSums<T> where T : struct, IWide<T>
 {
+    /// <summary>Counted only where there can be more than <see cref="Flock.FreeNeighbors"/>.</summary>
     public T InRange;
     public T Seen;
     public T Crowded;

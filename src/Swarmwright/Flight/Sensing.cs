@@ -17,12 +17,20 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
     private Wide3<T> low;
     private Wide3<T> high;
     private T reachSquared;
+    private bool mayBeCrowd;
 
     /// <summary>Prepares for the batch's present agents.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Aim()
     {
         flock.Grid.FindRuns(batch.Slots, runs);
+        var listed = 0;
+        foreach (var run in runs.Span)
+        {
+            listed += run.To - run.From;
+        }
+
+        mayBeCrowd = listed > Flock.FreeNeighbors;
         var position = Wide3<T>.Load(flock.Frozen.Position, batch.Slots.From);
         T filled = batch.Filled, most = T.All(float.MaxValue), least = T.All(float.MinValue);
         low.X = T.All(T.Least(T.Select(filled, position.X, most)));
@@ -41,7 +49,15 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
         var (run, slot) = (0, 0);
         while (run < runs.Count)
         {
-            Accumulate(Sift(group, ref run, ref slot), ref sums);
+            var count = Sift(group, ref run, ref slot);
+            if (mayBeCrowd)
+            {
+                Accumulate<Crowd>(count, ref sums);
+            }
+            else
+            {
+                Accumulate<ValueTuple>(count, ref sums);
+            }
         }
 
         // Each observer has met itself, and added zero to every sum but the counts. A set mask is the integer -1.
@@ -96,8 +112,9 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
     }
 
     /// <summary>The hot loop. Everything is a local, so that it all stays in registers.</summary>
+    /// <typeparam name="TPlace"><see cref="Crowd"/> compiles a version that also counts those in range, for the work budget.</typeparam>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Accumulate(int count, ref NeighborSums<T> sums)
+    private void Accumulate<TPlace>(int count, ref NeighborSums<T> sums) where TPlace : struct
     {
         var (position, velocity, rounded) = (flock.Frozen.Position, flock.Frozen.Velocity, flock.RoundedVelocity);
         ref float xs = ref First(position.X), ys = ref First(position.Y), zs = ref First(position.Z);
@@ -118,7 +135,10 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
             T dx = T.All(Unsafe.Add(ref xs, other)) - x, dy = T.All(Unsafe.Add(ref ys, other)) - y,
                 dz = T.All(Unsafe.Add(ref zs, other)) - z;
             T squared = T.Fma(dz, dz, T.Fma(dy, dy, dx * dx)), ahead = T.Fma(dz, w, T.Fma(dy, v, dx * u));
-            inRange = T.AddIntWhere(T.WhereLess(squared, sight), inRange, one);
+            if (typeof(TPlace) == typeof(Crowd))
+            {
+                inRange = T.AddIntWhere(T.WhereLess(squared, sight), inRange, one);
+            }
 
             squared = T.OnlyWhereAtMost(squared * cone, ahead * T.Abs(ahead), squared);
             var sees = T.WhereLess(squared, sight);
@@ -157,4 +177,6 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref float First(float[] column) => ref MemoryMarshal.GetArrayDataReference(column);
+
+    private struct Crowd;
 }

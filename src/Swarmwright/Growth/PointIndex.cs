@@ -8,12 +8,16 @@ internal sealed class PointIndex(float widestSight)
 {
     private const int LeafSize = 12;
     private const int MaxDepth = 45;
+    private const int FitsInCache = 16_000;
 
     private readonly double edge = Math.Max(widestSight, 1e-3) * 2.01;
     private readonly Dictionary<long, int> roots = [];
     private readonly Growable<Branch> branches = new();
     private readonly Growable<Point> points = new();
     private int standing;
+
+    /// <summary>How many points have been added since the last <see cref="Rebuild"/>.</summary>
+    private int scattered;
 
     public void Add(int id, Vector3 position)
     {
@@ -24,6 +28,7 @@ internal sealed class PointIndex(float widestSight)
         }
 
         standing++;
+        scattered++;
         var size = new Vector3((float)edge);
         Insert(branch, new Vector3(cell.X, cell.Y, cell.Z) * size, size, 0,
             points.Add(new Point { Id = id, Position = position }));
@@ -61,6 +66,11 @@ internal sealed class PointIndex(float widestSight)
         if (standing == 0)
         {
             return;
+        }
+
+        if (scattered > FitsInCache && scattered > standing / 4)
+        {
+            Rebuild();
         }
 
         var reach = search.View.Sight * 1.001;
@@ -155,20 +165,23 @@ internal sealed class PointIndex(float widestSight)
         }
     }
 
-    /// <summary>Frees what removed points have left behind. The standing ones keep their order.</summary>
+    /// <summary>
+    /// Frees what removed points have left behind, and lays each cell's tree out in one piece, which a look then reads with few
+    /// cache misses. Within a cell the points keep their order.
+    /// </summary>
     private void Rebuild()
     {
-        var old = points.Span;
+        var old = points.SoFar.Where(point => point.Id >= 0).ToArray();
+        Array.Sort(Array.ConvertAll(old, point => (Key(CellOf(point.Position, 0)), point.Id)), old);
         roots.Clear();
         branches.Truncate(0);
         points.Truncate(standing = 0);
         foreach (var point in old)
         {
-            if (point.Id >= 0)
-            {
-                Add(point.Id, point.Position);
-            }
+            Add(point.Id, point.Position);
         }
+
+        scattered = 0;
     }
 
     private int NewBranch() => branches.Add(new Branch { Box = Bounds.Empty, First = -1, Last = -1 });

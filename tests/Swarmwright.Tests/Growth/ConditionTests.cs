@@ -103,10 +103,10 @@ public class ConditionTests
     {
         var (random, index, standing) = (new Random(seed), new PointIndex(2), new Dictionary<int, Vector3>());
         var found = 0;
-        for (var id = 0; id < 6000; id++)
+        for (var id = 0; id < (seed == 3 ? 24_000 : 6000); id++)
         {
             index.Add(id, standing[id] = id % 3 == 0 ? Vector3.One * spread * (id % 4) / 4 : Point(spread));
-            foreach (var old in new[] { id - 1500, random.Next(id + 1) })
+            foreach (var old in seed == 3 ? [random.Next(9 * id + 1)] : new[] { id - 1500, random.Next(id + 1) })
             {
                 if (standing.Remove(old, out var position))
                 {
@@ -114,7 +114,7 @@ public class ConditionTests
                 }
             }
 
-            if (id % 10 == 0)
+            if (id % (seed == 3 ? 101 : 11) == 0)
             {
                 var view = new View(Point(spread), Point(id % 4), 2 * random.NextSingle(), View.ConeOf(4 * random.NextDouble()));
                 var seen = standing.Where(point => view.Sees(point.Value, out _))
