@@ -98,7 +98,7 @@ int main(int argc, char** argv) {
 
   std::vector<double> rates;
   double inRange = 0, seen = 0;
-  for (double total = 0; total < 1 || rates.size() < 3;) {
+  for (double total = 0; total < 1 || (rates.size() < 3 && total < 10);) {
     Swarm swarm = start, next = start;
     seen = 0;
     auto before = std::chrono::steady_clock::now();

@@ -15,6 +15,14 @@ internal sealed class Columns
         set => (X[slot], Y[slot], Z[slot]) = (value.X, value.Y, value.Z);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Expect(int slot)
+    {
+        Prefetch.Of(X, slot);
+        Prefetch.Of(Y, slot);
+        Prefetch.Of(Z, slot);
+    }
+
     public void Reserve(int slots)
     {
         AgentArrays.Reserve(ref X, slots);

@@ -26,6 +26,11 @@ internal sealed class NeighborGrid
     private const int MaxLayers = 6;
     private const int Samples = 64;
 
+    /// <summary>
+    /// Slots are searched in order, and change little from step to step, so what lies this far on is needed soon.
+    /// </summary>
+    public const int Ahead = 48;
+
     /// <summary>Cells are this much larger than sight, so that rounding never puts a neighbor one cell too far.</summary>
     private const double Slack = 1.002;
 
@@ -134,6 +139,8 @@ internal sealed class NeighborGrid
             return;
         }
 
+        Prefetch.Of(Order, observers.To + Ahead);
+        Prefetch.Of(keys, observers.To + Ahead);
         var (firstKey, lastKey) = (keys[Order[observers.From]], keys[Order[observers.To - 1]]);
         var (mask, shift) = (tableSize - 1, BitOperations.Log2((uint)tableSize));
         var edges = Math.Min(layerSight[firstKey >> shift] * Slack / edge, 1e4);
@@ -152,6 +159,7 @@ internal sealed class NeighborGrid
 
             var table = starts.AsSpan(layer * tableSize, tableSize + 1);
             var covered = int.MinValue;
+            Prefetch.Of(starts, layer * tableSize + ((high + reach * (slab + row) + 2 * Ahead) & mask));
             for (var z = -reach; z <= reach; z++)
             {
                 for (var y = -reach; y <= reach; y++)

@@ -46,11 +46,25 @@ internal sealed class Pilot<T, TMask> : Pilot where T : struct, IWide<T, TMask> 
         for (var slot = slots.From; slot < slots.To && !flock.IsOverBudget; slot = batch.Slots.To)
         {
             batch.Take(flock.Frozen, new Slots(slot, Math.Min(Math.Min(slot + T.Count, slots.To), flock.Grid.LayerEnd(slot))));
+            Expect(slot + NeighborGrid.Ahead);
             acceleration = default;
             FollowNeighbors();
             FollowOwnUrges();
             Move();
         }
+    }
+
+    /// <summary>
+    /// A batch touches more arrays than the processor follows by itself, which tells once a swarm outgrows the cache.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Expect(int slot)
+    {
+        flock.Frozen.Velocity.Expect(slot);
+        flock.Agents.Position.Expect(slot);
+        flock.Agents.Velocity.Expect(slot);
+        Prefetch.Of(flock.Frozen.Type, slot);
+        Prefetch.Of(flock.SeenOfGroup[0], slot);
     }
 
     /// <summary>Groups that a lane's <c>toward</c> names steer it at once; the rest are pooled and steer it last.</summary>

@@ -112,7 +112,9 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
     }
 
     /// <summary>The hot loop. Everything is a local, so that it all stays in registers.</summary>
-    /// <typeparam name="TPlace"><see cref="Crowd"/> compiles a version that also counts those in range, for the work budget.</typeparam>
+    /// <typeparam name="TPlace">
+    /// <see cref="Crowd"/> compiles a version that also counts those in range, for the work budget.
+    /// </typeparam>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Accumulate<TPlace>(int count, ref NeighborSums<T> sums) where TPlace : struct
     {

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
-
 namespace Swarmwright;
 
 /// <summary>What is read of a node for every edge that leads to it: half a cache line.</summary>
@@ -83,15 +80,6 @@ internal sealed class GraphWorld
     public int AgeOf(int node) => Step - Lives[node].Born;
 
     public ref double Value(int node, int column) => ref values[node * Program.Values.Length + column];
-
-    /// <summary>A hint to the processor, which reads nothing: the node need not be pinned.</summary>
-    public unsafe void Prefetch(int node)
-    {
-        if (Sse.IsSupported)
-        {
-            Sse.Prefetch0(Unsafe.AsPointer(ref Nodes[node]));
-        }
-    }
 
     public bool Sees(int self, int other)
     {

@@ -113,7 +113,7 @@ internal sealed class PerformanceGraph
         for (var at = 0; at < all.Length; at++)
         {
             var (edge, deed) = (all[at], Deeds[all[at].Deed]);
-            world.Prefetch(all[Math.Min(at + LookAhead, all.Length - 1)].Target);
+            Prefetch.Of(ref world.Nodes[all[Math.Min(at + LookAhead, all.Length - 1)].Target]);
             if (edge.Target >= firstNew && deed.Effect != Effect.Initializes
                 && world.Nodes[edge.Target].Type == GraphWorld.Unborn)
             {
