@@ -4,7 +4,7 @@ namespace Swarmwright;
 
 /// <summary>
 /// Shares a range of items among threads without allocating, which <c>Parallel.For</c> cannot. The caller works too and never
-/// waits for a helper to start, so a busy thread pool costs speed and nothing else. There is nothing to dispose.
+/// waits for a member to start, so a busy thread pool costs speed and nothing else. There is nothing to dispose.
 /// </summary>
 internal sealed class Gang
 {

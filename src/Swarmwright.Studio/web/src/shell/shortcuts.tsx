@@ -28,7 +28,7 @@ export function showHelp() {
     ["Drag, or arrow keys", "Turn the view"],
     ["Wheel, or + and −", "Zoom"],
     ["Right-drag", "Move the view"],
-    ["Click, or Enter", "See who built a part; in Breed, choose a favorite"],
+    ["Click, or Enter", "In Edit, see who built a part; in Breed and Garden, choose it"],
     ...[...active].map(({ label, does }) => [label, does]),
     ["Ctrl Space", "Complete a key or a phrase"],
   ];
