@@ -34,6 +34,10 @@ internal static class Flags
     };
 
     /// <summary>A flag that stands for a key is applied as <c>--set</c> is, and so gets that key's checks.</summary>
-    public static string[] AsSet(ParseResult parsed, Option<string> flag, string key) =>
-        parsed.GetValue(flag) is { } value ? [$"{key}={value}"] : [];
+    public static string[] AsSet(ParseResult parsed, Option<string> flag, string key) => parsed.GetValue(flag) switch
+    {
+        null => [],
+        var value when double.TryParse(value.Replace('_', '0'), out _) && !value.Contains(',') => [$"{key}={value}"],
+        var value => throw new InputException(flag.Name, $"expected a plain number, found {Wording.Quote(value)}"),
+    };
 }

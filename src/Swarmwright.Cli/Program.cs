@@ -21,13 +21,19 @@ var root = new RootCommand("Grows 3D structures with swarm grammars. Try: swarm 
 var parsed = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
 try
 {
-    return parsed.Errors.Count > 0
-        ? throw new InputException(
-            $"swarm {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name)}".Trim(),
-            $"{parsed.Errors[^1].Message} See --help.")
-        : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    if (parsed.Errors.Count > 0)
+    {
+        var cause = parsed.UnmatchedTokens is [var first, ..]
+            ? $"{Wording.Quote(first)} is not known here." : parsed.Errors[^1].Message;
+        throw new InputException(NameOf(parsed.CommandResult.Command), $"{cause} See --help.");
+    }
+
+    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }
 catch (Exception error)
 {
     return Terminal.Fail(error);
 }
+
+static string NameOf(Symbol command) =>
+    command.Parents.FirstOrDefault() is { } parent ? $"{NameOf(parent)} {command.Name}" : "swarm";

@@ -82,7 +82,8 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         var bounds = surfaces.SelectMany(surface => surface.Positions).Concat(structure.Nodes.Select(node => node.Position))
             .Aggregate(Bounds.Empty, (all, point) => all.Include(point));
         var scale = bounds.LongestSide > 0 ? structure.Scene.Print.Size / bounds.LongestSide : 1;
-        placement = new Placement(bounds.Min with { Z = bounds.Max.Z }, (float)scale, MinThickness: 0);
+        placement = SitePlacement.For(export)
+            ?? new Placement(bounds.Min with { Z = bounds.Max.Z }, (float)scale, MinThickness: 0);
 
         var names = new DistinctNames(AsLayerName);
         foreach (var (index, type) in structure.Types.Index())

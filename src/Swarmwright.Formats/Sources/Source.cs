@@ -29,6 +29,11 @@ internal sealed record Source(
             return Of(example);
         }
 
+        if (File.Exists($"{fileOrExample}.yaml"))
+        {
+            return OfFile($"{fileOrExample}.yaml");
+        }
+
         var looksLikeFile = Path.HasExtension(fileOrExample) || Path.Exists(fileOrExample)
             || fileOrExample.AsSpan().ContainsAny('/', '\\');
         var nearest = Wording.Nearest(fileOrExample, Examples.All.Select(example => example.Name));

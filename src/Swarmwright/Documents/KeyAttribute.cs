@@ -19,6 +19,9 @@ internal sealed class KeyAttribute(string description) : Attribute
     /// <summary>The value must be above <see cref="Min"/>, not merely reach it.</summary>
     public bool AboveMin { get; init; }
 
+    /// <summary>Named when a value is out of range, where users tend to think in another unit.</summary>
+    public string? Unit { get; init; }
+
     public bool Required { get; init; }
 
     /// <summary>Written even where it has its default, because readers of the file expect to find it.</summary>

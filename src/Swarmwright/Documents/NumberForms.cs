@@ -51,7 +51,8 @@ internal sealed class NumberForm(Type type) : Form
             : number < key.Min ? $"at least {Bound(key.Min)}"
             : number > key.Max ? $"at most {Bound(key.Max)}"
             : null;
-        return demand is null ? null : new Fault($"must be {demand}, but is {Wording.Number((IFormattable)value)}");
+        return demand is null
+            ? null : new Fault($"must be {$"{demand} {key.Unit}".TrimEnd()}, but is {Wording.Number((IFormattable)value)}");
     }
 
     public override JsonObject Schema(KeyAttribute key, JsonObject definitions) => new()

@@ -145,6 +145,10 @@ internal sealed class RecordForm : Form
         return field.Default is null && value is Scalar { IsNull: true, Text: not "" } ? null : field.Form.Read(value, reading);
     }
 
+    /// <summary>The section of this record that has such a key.</summary>
+    private Field? HomeOf(string key) =>
+        Fields.FirstOrDefault(field => field.Form is RecordForm section && section.Fields.Any(inner => inner.Name == key));
+
     private Dictionary<string, Node> Match(Mapping mapping)
     {
         var known = Fields.Select(field => field.Name).Concat(Fields.Select(field => field.Key.DefaultsKey).OfType<string>())
@@ -157,6 +161,7 @@ internal sealed class RecordForm : Form
             {
                 var hint = key.Text.Length > 0 && key.Text.All(char.IsAsciiDigit) ? "write decimals with a point, not a comma"
                     : key.Text.Contains(':') ? "put a space after the colon"
+                    : HomeOf(key.Text) is { } home ? $"it belongs under '{home.Name}'"
                     : $"the nearest valid key is '{Wording.Nearest(key.Text, known)}'";
                 throw key.Place.Error($"unknown key {Wording.Quote(key.Text)}; {hint}");
             }

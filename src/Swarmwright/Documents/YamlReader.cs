@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 
 namespace Swarmwright;
 
 /// <summary>Turns text into nodes, within limits on depth and on what aliases expand to.</summary>
-internal sealed class YamlReader
+internal sealed partial class YamlReader
 {
     public const int MaxBytes = 5 << 20;
     private const int MaxDepth = 64;
@@ -166,11 +167,20 @@ internal sealed class YamlReader
     {
         var mark = error is YamlException yaml ? yaml.Start : parser.Current?.End ?? Mark.Empty;
         var lines = text.Split('\n');
-        var tabbed = Enumerable.Range((int)mark.Line - 1, 2).FirstOrDefault(
-            line => lines.ElementAtOrDefault(line)?.TrimStart(' ').StartsWith('\t') == true, -1);
-        if (tabbed >= 0 && openBrackets.Count == 0)
+
+        // The parser often stops some way from such a slip, so the whole text is searched for one.
+        foreach (var (index, line) in openBrackets.Count == 0 ? lines.Index() : [])
         {
-            return At(tabbed + 1, lines[tabbed].IndexOf('\t') + 1).Error("a tab indents this line; YAML is indented with spaces");
+            if (Slip().Match(line) is { Success: true } slip)
+            {
+                return At(index + 1, slip.Index + 1).Error(slip.Value switch
+                {
+                    "\t" => "a tab indents this line; YAML is indented with spaces",
+                    "\u00A0" => "this is a no-break space; type a plain one",
+                    ":" => "put a space after the colon",
+                    _ => "this fence of ``` is Markdown and no part of the YAML; delete it",
+                });
+            }
         }
 
         // The parser looks ahead, so a bracket may be unclosed before it has been reported as open.
@@ -183,6 +193,9 @@ internal sealed class YamlReader
             ? $"not valid YAML (check indentation, colons and quotes): {error.Message.ReplaceLineEndings(" ")}"
             : "not valid YAML: a bracket or quote from here on is not closed");
     }
+
+    [GeneratedRegex(@"(?<=^ {0,99})\t(?=\s*[^\s#])|(?<=^[^#]{0,99})\u00A0|(?<=^ {0,99}\w{1,40}):(?=\S)|^```")]
+    private static partial Regex Slip();
 
     private Place At(Mark mark) => At((int)mark.Line, (int)mark.Column);
 

@@ -13,7 +13,7 @@ public sealed record AgentType : INamed
     [Key("How far it sees.", Min = 0, Max = 1e6)]
     public double Sight { get; init; } = 3.5;
 
-    [Key("Half the opening of its view cone, in radians. From 3.1416 on it sees all round.", Min = 0, Max = 7)]
+    [Key("Half the opening of its view cone, in radians. From 3.1416 on it sees all round.", Min = 0, Max = 7, Unit = "radians")]
     public double ViewAngle { get; init; } = 2;
 
     [Key("Its speed is cut to this before each move.", Min = 0, Max = 1e6)]

@@ -21,6 +21,10 @@ public sealed record PrintSettings
     [Key("The spacing at which the surface is sampled, in millimeters. Left out: fine enough for the thinnest part, and at "
         + "most 1/250 of `size`.", Min = 0, AboveMin = true, Max = 1e6)]
     public double? Detail { get; init; }
+
+    [Key("Writes a 3DM in the coordinates and units of the site's first mesh, in place of `size`, so that it lands on "
+        + "that model.")]
+    public bool OnSite { get; init; }
 }
 
 public enum LooseParts

@@ -69,7 +69,7 @@ public sealed class GrowCommandTests : IDisposable
     [InlineData("the nearest example is 'tree'", "grow", "tere")]
     [InlineData("this is a folder", "grow", ".")]
     [InlineData("steps: must be at least 0", "grow", "tree", "--steps", "-1")]
-    [InlineData("seed: expected a whole number", "grow", "tree", "--seed", "x")]
+    [InlineData("--seed: expected a plain number", "grow", "tree", "--seed", "x")]
     [InlineData("--threads needs", "grow", "tree", "--threads", "0")]
     [InlineData("nearest valid key is 'sight'", "grow", "tree", "--set", "agents.A.sigt=1")]
     [InlineData("KEY.PATH=VALUE", "grow", "tree", "--set", "steps")]

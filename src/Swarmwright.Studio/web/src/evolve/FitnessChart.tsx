@@ -22,7 +22,7 @@ export function FitnessChart({ history, planned }: { history: Generation[]; plan
         <h3>Fitness by generation</h3>
         {last && (
           <>
-            <span class="best push figures">best {score(last.best)}</span>
+            <span class="best push figures">last: best {score(last.best)}</span>
             <span class="mean figures">mean {score(last.mean)}</span>
           </>
         )}
