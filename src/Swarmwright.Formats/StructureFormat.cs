@@ -47,9 +47,10 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
     {
         var extension = Path.GetExtension(path);
         var cause = extension.Length == 0 ? "no extension to tell the format by" : $"cannot write '{extension}' files";
-        cause += extension.ToUpperInvariant() is ".MP4" or ".GIF" or ".MOV" ? " (films are .webp)" : "";
+        var hint = extension.ToUpperInvariant() is ".MP4" or ".GIF" or ".MOV" ? " (films are .webp)" : "";
         return Find(path)
-            ?? throw new InputException(path, $"{cause}; use one of {string.Join(", ", All.Select(format => format.Extension))}");
+            ?? throw new InputException(
+                path, $"{cause}; use one of {string.Join(", ", All.Select(format => format.Extension))}{hint}");
     }
 
     /// <summary>Refuses a scene that is sure to give nothing that this format can hold.</summary>
