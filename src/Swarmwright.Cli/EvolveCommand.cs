@@ -50,6 +50,13 @@ internal sealed class EvolveCommand : Command
         Description = "Build this shape (a mesh file, cube or sphere), or follow this curve.",
     };
 
+    private readonly Option<string> listen = new("--listen")
+    {
+        HelpName = "host:port",
+        Description = "Let `swarm worker` on other machines help, at this address of this machine. Needs --keys.",
+    };
+
+    private readonly Option<string> keys = Flags.Keys();
     private readonly Option<string[]> sets = Flags.Set("objectives.fit=2 or population=50");
     private readonly Option<int> threads = Flags.Threads();
     private readonly Option<string> store = Flags.Store();
@@ -59,7 +66,7 @@ internal sealed class EvolveCommand : Command
     public EvolveCommand() : base("evolve", "Search for designs, and keep them in the store.")
     {
         Add(experiment);
-        Array.ForEach<Option>([name, resume, from, generations, seed, target, sets, threads, store, json], Add);
+        Array.ForEach<Option>([name, resume, from, generations, seed, target, sets, threads, listen, keys, store, json], Add);
         outputs = new RunOutputs(this, "the best design");
         SetAction(Evolve);
     }
@@ -146,12 +153,14 @@ internal sealed class EvolveCommand : Command
                 : "--name and --from start a new run, so they do not go with --resume");
         }
 
-        // The store is not touched until the experiment is known to be good.
+        // The store is not touched until the experiment and the address are known to be good.
         var read = source is null ? null : ReadExperiment(parsed, source);
+        using var coordination = Listen(parsed);
         using var opened = Store.Open(parsed.GetValue(store), create: resumed is null);
         var run = resumed is null
             ? Start(parsed, opened, read!, source!)
             : Resume(parsed, StoredRun.Open(opened, resumed, parsed.GetValue(threads)), read, source);
+        coordination?.Share(run);
         var exitCode = Search(run);
         if (!asJson)
         {
@@ -162,6 +171,7 @@ internal sealed class EvolveCommand : Command
         if (asJson)
         {
             var result = EvolutionReport.ToJson(run);
+            result["remote_evaluations"] = coordination?.RemoteEvaluations ?? 0;
             result["stopped"] = run.Evolution.IsFinished ? null : "interrupted";
             result["outputs"] = new JsonArray([.. written.Select(path => (JsonNode)path)]);
             Terminal.Print(result);
@@ -169,6 +179,11 @@ internal sealed class EvolveCommand : Command
 
         return exitCode;
     }
+
+    private Coordination? Listen(ParseResult parsed) =>
+        parsed.GetValue(listen) is { } address
+            ? new Coordination(address, Flags.NeedKeys(parsed, keys, "--listen"), parsed.GetValue(threads))
+            : parsed.GetValue(keys) is null ? null : throw new InputException("--keys", "has no use without --listen ADDRESS");
 
     private Experiment ReadExperiment(ParseResult parsed, Source source)
     {

@@ -18,6 +18,13 @@ internal static class Flags
         Recursive = true,
     };
 
+    public static Option<string> Keys() =>
+        new("--keys") { HelpName = "folder", Description = "The cluster's keys, as `swarm keys` made them." };
+
+    /// <summary>There is no cluster without keys.</summary>
+    public static string NeedKeys(ParseResult parsed, Option<string> keys, string flag) =>
+        parsed.GetValue(keys) ?? throw new InputException(flag, "needs --keys FOLDER; `swarm keys FOLDER` makes them");
+
     public static Option<int> Threads() => new("--threads")
     {
         HelpName = "n",

@@ -8,6 +8,8 @@ var root = new RootCommand("Grows 3D structures with swarm grammars. Try: swarm 
     new StudioCommand(),
     new EvolveCommand(),
     new RunsCommand(),
+    new WorkerCommand(),
+    new KeysCommand(),
     new ExamplesCommand(),
     new NewCommand(),
     new CheckCommand(),

@@ -39,8 +39,14 @@ internal sealed class StoredRun
 
     public IReadOnlyList<GenerationSummary> History => history;
 
+    /// <summary>Its experiment, in a form that needs no other file.</summary>
+    public PackedExperiment Packed => stages[^1].Packed;
+
+    /// <summary>Scores a generation in place of this machine's threads.</summary>
+    public Func<IReadOnlyList<(int Id, Scene Scene)>, CancellationToken, IReadOnlyDictionary<int, Score>>? Scorer { get; set; }
+
     /// <summary>The text and meshes of its experiment, to read with overrides for <see cref="Change"/>.</summary>
-    public Source Source => stages[^1].Packed.Source;
+    public Source Source => Packed.Source;
 
     /// <summary>The run as it stands, for reports.</summary>
     public RunRecord Record =>
@@ -143,7 +149,8 @@ internal sealed class StoredRun
     {
         try
         {
-            return Tell(Evolution.Evaluator.ScoreAll(Evolution.Ask(), threads, cancellation));
+            var scenes = Evolution.Ask();
+            return Tell(Scorer?.Invoke(scenes, cancellation) ?? Evolution.Evaluator.ScoreAll(scenes, threads, cancellation));
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {

@@ -1,0 +1,23 @@
+using Swarmwright.Cluster;
+using Swarmwright.Storage;
+
+namespace Swarmwright.Cli;
+
+/// <summary>What <c>evolve --listen</c> adds. It keeps the cluster's types out of the command, so a local run loads none.</summary>
+internal sealed class Coordination(string address, string keys, int threads) : IDisposable
+{
+    private readonly Coordinator coordinator = new(
+        ClusterAddress.Parse("--listen", address), KeyFolder.Load(keys, KeyFolder.CoordinatorFile), Console.Error.WriteLine);
+
+    public int RemoteEvaluations => coordinator.Backlog.RemoteEvaluations;
+
+    /// <summary>From now on, workers help with the run's steps.</summary>
+    public void Share(StoredRun run)
+    {
+        coordinator.Backlog.Open(new Offer(run.Packed.Text, run.Packed.Files));
+        run.Scorer = (scenes, cancellation) => coordinator.Backlog.ScoreAll(run.Evolution.Evaluator, scenes, threads, cancellation);
+        Console.Error.WriteLine($"listening for workers at {coordinator.Address}");
+    }
+
+    public void Dispose() => coordinator.Dispose();
+}

@@ -1,0 +1,25 @@
+using Swarmwright.Formats;
+
+namespace Swarmwright.Cluster;
+
+/// <summary>An experiment as a worker has it. Every name is looked up among the files that were sent, never on the disk.</summary>
+internal sealed class Assignment
+{
+    private const string Place = "the coordinator's experiment";
+
+    private readonly Source source;
+    private readonly Evaluator evaluator;
+
+    /// <exception cref="InputException">It is not valid, or names a file that did not come with it.</exception>
+    public Assignment(string experiment, IReadOnlyDictionary<string, byte[]> files)
+    {
+        source = Source.Of(Place, experiment, name => MeshFile.Import(Sent(name), name), Sent);
+        evaluator = new Evolution(source.ReadExperiment()).Evaluator;
+
+        byte[] Sent(string name) =>
+            files.GetValueOrDefault(name) ?? throw new InputException(Wording.Quote(name), "the coordinator sent no such file");
+    }
+
+    public JobScore Score(Job job, CancellationToken cancellation) =>
+        JobScore.Of(job.Id, evaluator.Score(SceneDocument.Kind.Read(job.Scene, "design", source.ReadMesh, []), cancellation));
+}

@@ -1,0 +1,45 @@
+using Orleans.Concurrency;
+
+namespace Swarmwright.Cluster;
+
+/// <summary>The one grain. It holds no state, and is reentrant because idle workers wait inside it.</summary>
+[Reentrant]
+internal sealed class Dispatcher(Roster roster, Backlog backlog) : Grain, IDispatcher
+{
+    /// <summary>A mesh may be larger than the largest message.</summary>
+    private const int PieceBytes = 1 << 20;
+
+    private const int LargestBatch = 32;
+
+    /// <summary>Well below the time after which a worker gives up on a call.</summary>
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(5);
+
+    public Task<Admission> Join(string engine, string name, int threads) =>
+        Task.FromResult(new Admission(Admission.ThisEngine, roster.Admit(engine, name, threads)));
+
+    public async Task<Briefing?> Describe(Guid ticket) => roster.Find(ticket) is null ? null : (await backlog.Offer).Briefing;
+
+    public async Task<byte[]?> Read(Guid ticket, string file, int offset)
+    {
+        var bytes = roster.Find(ticket) is null ? null : (await backlog.Offer).Files[file];
+        return bytes?.AsSpan(offset, Math.Min(PieceBytes, bytes.Length - offset)).ToArray();
+    }
+
+    /// <summary>Leaves the grain's single turn, so that scenes are written for many workers at once.</summary>
+    public Task<Job[]?> Exchange(Guid ticket, JobScore[] scores, int wanted) => Task.Run(async () =>
+    {
+        if (roster.Find(ticket) is not { } member)
+        {
+            return null;
+        }
+
+        if (scores.Count(score => backlog.HandIn(ticket, score.Id, score.ToScore())) > 0)
+        {
+            roster.NoteScores(member);
+        }
+
+        await backlog.Posted.WaitAsync(LongestWait).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var batch = backlog.Lease(ticket, Math.Clamp(wanted, 1, LargestBatch), roster.ActiveThreads);
+        return (Job[]?)[.. batch.Select(asked => new Job(asked.Id, asked.Scene.ToYaml()))];
+    });
+}

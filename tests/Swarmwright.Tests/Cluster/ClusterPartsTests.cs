@@ -1,0 +1,141 @@
+using Microsoft.Extensions.DependencyInjection;
+using Orleans.Serialization;
+using Swarmwright.Cluster;
+using Swarmwright.Formats;
+using Swarmwright.Storage;
+using static Swarmwright.Tests.Experiments;
+
+namespace Swarmwright.Tests;
+
+public sealed class ClusterPartsTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public static TheoryData<string> ExampleExperiments =>
+        [.. Directory.GetFiles(Checkout.PathOf("examples/experiments")).Select(path => Path.GetFileNameWithoutExtension(path))];
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [MemberData(nameof(ExampleExperiments))]
+    public void A_worker_scores_every_kind_of_experiment_to_the_bit(string example)
+    {
+        var source = Source.Open(example);
+        AssertScoredAlike(PackedExperiment.Of(source.ReadExperiment("seed=1", "population=4"), source.ReadFile));
+    }
+
+    [Fact]
+    public void A_runaway_comes_back_with_the_step_where_it_was_stopped() => Assert.Contains(
+        AssertScoredAlike(PackedExperiment.Of(Small("budget.work=0.001"), SmallSource.ReadFile)),
+        score => score.StoppedAfter is not null);
+
+    [Fact]
+    public void A_worker_opens_no_file_that_a_coordinator_names()
+    {
+        var (mesh, curve) = (folder.Write("wedge.obj", WedgeObj), folder.Write("curve.csv", "0,0.2\n5,0.7\n"));
+        var none = new Dictionary<string, byte[]>();
+        Action[] attempts =
+        [
+            () => _ = new Assignment($"target: {{ mesh: '{mesh}' }}", none),
+            () => _ = new Assignment($"genome: flock\nobjectives: {{ closeness: 1 }}\ncurve: {{ file: '{curve}' }}", none),
+            () => new Assignment(SmallText, none).Score(new Job(1, $"site: [{{ mesh: '{mesh}' }}]"), default),
+        ];
+
+        Assert.All(attempts, attempt => Assert.Contains("sent no such file", Assert.Throws<InputException>(attempt).Message));
+    }
+
+    [Fact]
+    public void The_coordinator_takes_over_what_is_not_handed_in_and_only_the_holder_of_a_lease_may_hand_in()
+    {
+        var (backlog, ticket, calls) = (new Backlog(), Guid.NewGuid(), 0);
+        var remote = new Score(-1, "remote", new Dictionary<string, double>());
+        var experiment = Small() with { Objectives = [new Objective("own", 1, Interpose)] };
+        var evolution = new Evolution(experiment);
+        var (handedIn, abandoned) = (0, 0);
+
+        var scores = backlog.ScoreAll(evolution.Evaluator, evolution.Ask(), threads: 1, default);
+
+        Assert.Equal((6, 1), (scores.Count, backlog.RemoteEvaluations));
+        Assert.Equal(handedIn, Assert.Single(scores, score => score.Value == remote).Key);
+        Assert.False(backlog.HandIn(ticket, abandoned, remote));
+
+        // Plays a worker while the coordinator's only thread is in the middle of a design.
+        double Interpose(Simulation simulation)
+        {
+            if (calls++ == 0)
+            {
+                (handedIn, abandoned) = (backlog.Lease(ticket, 1, 1)[0].Id, backlog.Lease(ticket, 1, 1)[0].Id);
+                Assert.False(backlog.HandIn(Guid.NewGuid(), handedIn, remote));
+                Assert.True(backlog.HandIn(ticket, handedIn, remote));
+            }
+
+            return 1;
+        }
+    }
+
+    [Fact]
+    public void Keys_are_private_and_a_workers_cannot_serve()
+    {
+        KeyFolder.Create(folder["keys"]);
+
+        var worker = KeyFolder.Load(folder["keys"], KeyFolder.WorkerFile);
+
+        Assert.False(worker.Trusts(worker.Own, Credentials.Serving));
+        Assert.DoesNotContain("PRIVATE", File.ReadAllText(folder["keys/authority.pem"]));
+        foreach (var file in Directory.GetFiles(folder["keys"]))
+        {
+            Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        }
+    }
+
+    [Fact]
+    public void Damaged_and_mixed_keys_are_refused_and_left_as_they_are()
+    {
+        KeyFolder.Create(folder["a"]);
+        KeyFolder.Create(folder["b"]);
+        File.Copy(folder["b/worker.pem"], folder["a/worker.pem"], overwrite: true);
+        folder.Write("b/worker.pem", "damaged");
+
+        Assert.Contains("does not belong", Refusal(() => KeyFolder.Load(folder["a"], KeyFolder.WorkerFile)));
+        Assert.Contains("not a file that", Refusal(() => KeyFolder.Load(folder["b"], KeyFolder.WorkerFile)));
+        File.Delete(folder["b/authority.pem"]);
+        Assert.Contains("never replaced", Refusal(() => KeyFolder.Create(folder["b"])));
+        Assert.Equal(("damaged", false), (File.ReadAllText(folder["b/worker.pem"]), File.Exists(folder["b/authority.pem"])));
+    }
+
+    [Theory]
+    [InlineData("127.0.0.1:80", "127.0.0.1", 80)]
+    [InlineData("localhost", "localhost", ClusterAddress.UsualPort)]
+    [InlineData("[::1]:80", "[::1]", 80)]
+    [InlineData("::1", "::1", ClusterAddress.UsualPort)]
+    public void An_address_is_a_host_with_or_without_a_port(string text, string host, int port) =>
+        Assert.Equal(new ClusterAddress($"--join '{text}'", host, port), ClusterAddress.Parse("--join", text));
+
+    [Theory]
+    [InlineData("", "expected HOST")]
+    [InlineData(":80", "expected HOST")]
+    [InlineData("7928", "expected HOST")]
+    [InlineData("localhost:70000", "the port must")]
+    [InlineData("0.0.0.0:80", "own address")]
+    public void Anything_else_is_no_address(string text, string message) =>
+        Assert.Contains(message, Refusal(() => ClusterAddress.Parse("--listen", text)));
+
+    private static string Refusal(Action action) => Assert.Throws<InputException>(action).Message;
+
+    private static List<Score> AssertScoredAlike(PackedExperiment packed)
+    {
+        using var services = new ServiceCollection().AddSerializer().BuildServiceProvider();
+        var wire = services.GetRequiredService<Serializer>();
+        var (evolution, assignment) = (new Evolution(packed.Experiment), new Assignment(packed.Text, packed.Files));
+        List<Score> scores = [];
+        foreach (var (id, scene) in evolution.Ask())
+        {
+            var here = evolution.Evaluator.Score(scene);
+            var there = wire.Deserialize<JobScore>(wire.SerializeToArray(assignment.Score(new Job(id, scene.ToYaml()), default)));
+            scores.Add(there!.ToScore());
+            Assert.Equal((Describe(here), here.StoppedAfter), (Describe(scores[^1]), scores[^1].StoppedAfter));
+        }
+
+        return scores;
+    }
+}
