@@ -13,7 +13,7 @@ internal sealed class ClusterBenchmark : IBenchmark
     private const double Target = 1.6;
 
     private static readonly string[] Evolve =
-        ["evolve", "tower", "--seed", "1", "--generations", "75", "--threads", "1", "--store", "store.db", "--json"];
+        ["evolve", "fill-shape", "--seed", "1", "--generations", "50", "--threads", "1", "--store", "store.db", "--json"];
 
     public string Name => "cluster";
 
@@ -43,8 +43,8 @@ internal sealed class ClusterBenchmark : IBenchmark
         Console.WriteLine("| | Seconds | Evaluations | Remote | Best hash |\n|---|--:|--:|--:|---|");
         foreach (var (name, (seconds, result)) in new[] { ("alone", alone), ("with a worker of one thread", helped) })
         {
-            Console.WriteLine(
-                $"| {name} | {seconds:F1} | {result["evaluations"]} | {result["remote_evaluations"]} | {result["best"]!["hash"]} |");
+            Console.WriteLine($"| {name} | {seconds:F1} | {result["evaluations"]} | {result["remote_evaluations"]} | "
+                + $"{result["best"]!["hash"]} |");
         }
 
         Console.WriteLine($"\n{alone.Seconds / helped.Seconds:F2} times as fast; the target is {Target}.");

@@ -3,7 +3,7 @@ using Swarmwright.Storage;
 
 namespace Swarmwright.Cli;
 
-/// <summary>What <c>evolve --listen</c> adds. It keeps the cluster's types out of the command, so a local run loads none.</summary>
+/// <summary>What <c>evolve --listen</c> adds. Only this class names the cluster, so a local run does not load it.</summary>
 internal sealed class Coordination(string address, string keys, int threads) : IDisposable
 {
     private readonly Coordinator coordinator = new(
@@ -14,8 +14,9 @@ internal sealed class Coordination(string address, string keys, int threads) : I
     /// <summary>From now on, workers help with the run's steps.</summary>
     public void Share(StoredRun run)
     {
-        coordinator.Backlog.Open(new Offer(run.Packed.Text, run.Packed.Files));
-        run.Scorer = (scenes, cancellation) => coordinator.Backlog.ScoreAll(run.Evolution.Evaluator, scenes, threads, cancellation);
+        _ = coordinator.OpenAsync(new Offer(run.Packed.Text, run.Packed.Files));
+        run.Scorer = (scenes, cancellation) =>
+            coordinator.Backlog.ScoreAll(run.Evolution.Evaluator, scenes, threads, cancellation);
         Console.Error.WriteLine($"listening for workers at {coordinator.Address}");
     }
 

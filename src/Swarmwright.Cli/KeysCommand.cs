@@ -16,6 +16,7 @@ internal sealed class KeysCommand : Command
     {
         KeyFolder.Create(folder);
         Console.WriteLine($"wrote {KeyFolder.AuthorityFile}, {KeyFolder.CoordinatorFile} and {KeyFolder.WorkerFile} to {folder}");
-        Console.Error.WriteLine($"Copy {KeyFolder.AuthorityFile} and {KeyFolder.WorkerFile} to each worker, and keep them private.");
+        Console.Error.WriteLine(
+            $"Copy {KeyFolder.AuthorityFile} and {KeyFolder.WorkerFile} to each worker, and keep them private.");
     }
 }

@@ -21,8 +21,8 @@ internal sealed class WorkerCommand : Command
 
     private static void Work(string address, string keys, int threads)
     {
-        var worker = new Worker(
-            ClusterAddress.Parse("--join", address), KeyFolder.Load(keys, KeyFolder.WorkerFile), threads, Console.Error.WriteLine);
+        var coordinator = ClusterAddress.Parse("--join", address);
+        var worker = new Worker(coordinator, KeyFolder.Load(keys, KeyFolder.WorkerFile), threads, Console.Error.WriteLine);
         using var interruption = new Interruption();
         worker.Run(interruption.Token);
     }

@@ -2,7 +2,7 @@ using Swarmwright.Formats;
 
 namespace Swarmwright.Cluster;
 
-/// <summary>An experiment as a worker has it. Every name is looked up among the files that were sent, never on the disk.</summary>
+/// <summary>An experiment as a worker has it. Names are looked up among the files that were sent, never on the disk.</summary>
 internal sealed class Assignment
 {
     private const string Place = "the coordinator's experiment";

@@ -8,14 +8,13 @@ namespace Swarmwright.Cluster;
 internal sealed class Backlog
 {
     private readonly Lock gate = new();
-    private readonly TaskCompletionSource<Offer> offer = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Queue<Entry> waiting = [];
     private readonly Dictionary<int, (Guid Ticket, Entry Entry)> leased = [];
     private readonly Stack<Entry> takeovers = [];
     private TaskCompletionSource posted = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private int localThreads;
 
-    public Task<Offer> Offer => offer.Task;
+    public bool IsClosed { get; private set; }
 
     /// <summary>How many scores of finished generations came from workers.</summary>
     public int RemoteEvaluations { get; private set; }
@@ -32,14 +31,12 @@ internal sealed class Backlog
         }
     }
 
-    public void Open(Offer experiment) => offer.SetResult(experiment);
-
     /// <summary>Lets go of all who wait.</summary>
     public void Close()
     {
-        offer.TrySetCanceled();
         lock (gate)
         {
+            IsClosed = true;
             posted.TrySetResult();
         }
     }

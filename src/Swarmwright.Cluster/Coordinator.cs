@@ -7,39 +7,25 @@ using Orleans.Configuration;
 namespace Swarmwright.Cluster;
 
 /// <summary>The cluster's one silo. Workers are its clients, so they open no port and need no membership protocol.</summary>
-internal sealed class Coordinator : IDisposable
+/// <param name="report">Takes a line about a worker, on any thread.</param>
+/// <exception cref="InputException">It cannot listen at the address.</exception>
+internal sealed class Coordinator(ClusterAddress address, Credentials credentials, Action<string> report) : IDisposable
 {
-    private readonly ClusterHost host;
-
-    /// <param name="report">Takes a line about a worker, on any thread.</param>
-    /// <exception cref="InputException">It cannot listen there.</exception>
-    public Coordinator(ClusterAddress address, Credentials credentials, Action<string> report)
-    {
-        Address = Claim(address);
-        host = new ClusterHost(builder => builder.UseOrleans(silo => silo
-            .UseDevelopmentClustering(Address)
-            .Configure<EndpointOptions>(endpoints =>
-            {
-                (endpoints.AdvertisedIPAddress, endpoints.SiloPort, endpoints.GatewayPort) =
-                    (Address.Address, Address.Port, Address.Port);
-
-                // Orleans insists on a port for other silos. There are none, so it stays off the network.
-                endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0);
-            })
-            .UseTls(tls => credentials.Secure(tls, Credentials.Joining, () => report("refused a worker with other keys")))
-            .ConfigureServices(services => services.AddSingleton(Backlog).AddSingleton(new Roster(report)))));
-        host.Start(CancellationToken.None);
-    }
+    private Task<ClusterHost?> opening = Task.FromResult<ClusterHost?>(null);
 
     /// <summary>With the port that was chosen, if 0 was asked for.</summary>
-    public IPEndPoint Address { get; }
+    public IPEndPoint Address { get; } = Claim(address);
 
     public Backlog Backlog { get; } = new();
+
+    /// <summary>Starts to listen. That takes a second or two, for which the run need not wait.</summary>
+    public Task OpenAsync(Offer offer) => opening = Task.Factory.StartNew(
+        () => Listen(offer), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     public void Dispose()
     {
         Backlog.Close();
-        host.Dispose();
+        opening.GetAwaiter().GetResult()?.Dispose();
     }
 
     /// <summary>Orleans would share a port with another coordinator in silence, so it is tried here first.</summary>
@@ -63,4 +49,33 @@ internal sealed class Coordinator : IDisposable
             throw new InputException(address.Place, cause, error);
         }
     }
+
+    private ClusterHost? Listen(Offer offer)
+    {
+        ClusterHost? host = null;
+        try
+        {
+            host = new ClusterHost(builder => builder.UseOrleans(silo => Configure(silo, offer)));
+            host.Start(CancellationToken.None);
+        }
+        catch (Exception error)
+        {
+            report($"warning: cannot listen at {Address}, so the run goes on alone: {error.Message.ReplaceLineEndings(" ")}");
+        }
+
+        return host;
+    }
+
+    private void Configure(ISiloBuilder silo, Offer offer) => silo
+        .UseDevelopmentClustering(Address)
+        .Configure<EndpointOptions>(endpoints =>
+        {
+            endpoints.AdvertisedIPAddress = Address.Address;
+            endpoints.SiloPort = endpoints.GatewayPort = Address.Port;
+
+            // Orleans insists on a port for other silos. There are none, so it stays off the network.
+            endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0);
+        })
+        .UseTls(tls => credentials.Secure(tls, Credentials.Joining, () => report("refused a worker with other keys")))
+        .ConfigureServices(services => services.AddSingleton(offer).AddSingleton(Backlog).AddSingleton(new Roster(report)));
 }

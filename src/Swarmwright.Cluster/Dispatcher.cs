@@ -4,7 +4,7 @@ namespace Swarmwright.Cluster;
 
 /// <summary>The one grain. It holds no state, and is reentrant because idle workers wait inside it.</summary>
 [Reentrant]
-internal sealed class Dispatcher(Roster roster, Backlog backlog) : Grain, IDispatcher
+internal sealed class Dispatcher(Offer offer, Roster roster, Backlog backlog) : Grain, IDispatcher
 {
     /// <summary>A mesh may be larger than the largest message.</summary>
     private const int PieceBytes = 1 << 20;
@@ -17,18 +17,18 @@ internal sealed class Dispatcher(Roster roster, Backlog backlog) : Grain, IDispa
     public Task<Admission> Join(string engine, string name, int threads) =>
         Task.FromResult(new Admission(Admission.ThisEngine, roster.Admit(engine, name, threads)));
 
-    public async Task<Briefing?> Describe(Guid ticket) => roster.Find(ticket) is null ? null : (await backlog.Offer).Briefing;
+    public Task<Briefing?> Describe(Guid ticket) => Task.FromResult(roster.Find(ticket) is null ? null : offer.Briefing);
 
-    public async Task<byte[]?> Read(Guid ticket, string file, int offset)
+    public Task<byte[]?> Read(Guid ticket, string file, int offset)
     {
-        var bytes = roster.Find(ticket) is null ? null : (await backlog.Offer).Files[file];
-        return bytes?.AsSpan(offset, Math.Min(PieceBytes, bytes.Length - offset)).ToArray();
+        var bytes = roster.Find(ticket) is null ? null : offer.Files[file];
+        return Task.FromResult(bytes?.AsSpan(offset, Math.Min(PieceBytes, bytes.Length - offset)).ToArray());
     }
 
     /// <summary>Leaves the grain's single turn, so that scenes are written for many workers at once.</summary>
     public Task<Job[]?> Exchange(Guid ticket, JobScore[] scores, int wanted) => Task.Run(async () =>
     {
-        if (roster.Find(ticket) is not { } member)
+        if (backlog.IsClosed || roster.Find(ticket) is not { } member)
         {
             return null;
         }

@@ -19,7 +19,7 @@ internal interface IDispatcher : IGrainWithIntegerKey
     Task<byte[]?> Read(Guid ticket, string file, int offset);
 
     /// <summary>Hands in scores and leases the next batch, in one round trip.</summary>
-    /// <returns>Nothing if no work came up for a while; null for an unknown ticket.</returns>
+    /// <returns>Nothing if no work came up for a while; null for an unknown ticket, and once the run has ended.</returns>
     [Alias("exchange")]
     Task<Job[]?> Exchange(Guid ticket, JobScore[] scores, int wanted);
 }

@@ -6,7 +6,7 @@ namespace Swarmwright.Cluster;
 internal static class Lanes
 {
     /// <param name="threads">0 for one on each core.</param>
-    public static int Count(int threads) => threads > 0 ? Math.Min(threads, Environment.ProcessorCount) : Environment.ProcessorCount;
+    public static int Count(int threads) => Math.Min(threads > 0 ? threads : int.MaxValue, Environment.ProcessorCount);
 
     /// <summary>Runs the work once on each thread, the caller's among them. The first failure stops all, and is thrown.</summary>
     public static void Run(int threads, Action<CancellationToken> work, CancellationToken cancellation)

@@ -9,5 +9,7 @@ internal sealed class Offer(string experiment, IReadOnlyDictionary<string, byte[
 
     public Briefing Briefing { get; } = new(
         experiment,
-        [.. files.Select(file => new BriefingFile(file.Key, file.Value.Length, Convert.ToHexString(SHA256.HashData(file.Value))))]);
+        [.. files.Select(file => new BriefingFile(file.Key, file.Value.Length, HashOf(file.Value)))]);
+
+    private static string HashOf(byte[] bytes) => Convert.ToHexString(SHA256.HashData(bytes));
 }

@@ -18,7 +18,8 @@ internal sealed class Roster(Action<string> report)
     {
         if (engine != Admission.ThisEngine)
         {
-            report($"refused the worker {Wording.Quote(name)}: its version is {Wording.Quote(engine)}, not {Admission.ThisEngine}");
+            report($"refused the worker {Wording.Quote(name)}: its version is {Wording.Quote(engine)}, "
+                + $"not {Admission.ThisEngine}");
             return null;
         }
 

@@ -47,7 +47,7 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
     }
 
     private static T Await<T>(Task<T?> call, CancellationToken cancellation) where T : class =>
-        call.WaitAsync(cancellation).GetAwaiter().GetResult() ?? throw new IOException("another run has taken its place");
+        call.WaitAsync(cancellation).GetAwaiter().GetResult() ?? throw new IOException("The run has ended.");
 
     private void Serve(IPEndPoint coordinator, CancellationToken cancellation)
     {
@@ -64,19 +64,20 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
             var assignment = Fetch(dispatcher, ticket, session.Token);
             Lanes.Run(threads, stop => Work(dispatcher, ticket, assignment, stop), session.Token);
         }
-        catch (Exception error) when (error is OrleansException or TimeoutException or IOException or OperationCanceledException)
+        catch (Exception error) when (error is not InputException)
         {
+            // A line can break with an exception of Orleans, of sockets, of TLS or of a timer.
             if (isStranger)
             {
-                throw new InputException(address.Place, "the coordinator has other keys; copy them from its --keys folder", error);
+                throw new InputException(address.Place, "the coordinator has other keys; copy them from there", error);
             }
 
             if (!cancellation.IsCancellationRequested)
             {
                 report(hasJoined
                     ? "the coordinator has gone; waiting for it"
-                    : $"{coordinator} answers, but not as a coordinator that listens at this address; trying again");
-                cancellation.WaitHandle.WaitOne(hasJoined ? TimeSpan.Zero : LongestKnock);
+                    : $"no coordinator is ready at {coordinator}, though the port is open; trying again");
+                cancellation.WaitHandle.WaitOne(hasJoined ? TimeSpan.Zero : 4 * BetweenTries);
             }
         }
 
@@ -141,7 +142,7 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
             {
                 return assignment.Score(job, cancellation);
             }
-            catch (InputException error)
+            catch (Exception error) when (!cancellation.IsCancellationRequested)
             {
                 report($"left design {job.Id} to the coordinator: {error.Message}");
                 return null;

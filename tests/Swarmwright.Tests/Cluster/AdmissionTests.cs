@@ -78,7 +78,7 @@ public sealed class AdmissionTests(AdmissionTests.Listening cluster) : IClassFix
             Theirs = KeyFolder.Load(folder["theirs"], KeyFolder.WorkerFile);
             var own = KeyFolder.Load(folder["ours"], KeyFolder.CoordinatorFile);
             Coordinator = new Coordinator(ClusterAddress.Parse("--listen", "127.0.0.1:0"), own, Lines.Enqueue);
-            Coordinator.Backlog.Open(new Offer(Experiments.SmallText, new Dictionary<string, byte[]>()));
+            Coordinator.OpenAsync(new Offer(Experiments.SmallText, new Dictionary<string, byte[]>())).Wait();
         }
 
         internal ConcurrentQueue<string> Lines { get; } = [];

@@ -32,7 +32,7 @@ public sealed class ClusterCommandTests : IDisposable
         using var store = Store.Open(folder["store.db"]);
         using var first = Coordinate(
             "127.0.0.1:0",
-            ["small.yaml", "--name", "run", "--generations", Endless, .. changes.SelectMany(change => new[] { "--set", change })]);
+            ["small.yaml", "--name", "run", "--generations", Endless, .. changes.SelectMany(each => new[] { "--set", each })]);
         var address = first.AwaitAddress();
 
         using var early = Work(address);

@@ -82,10 +82,8 @@ public sealed class ClusterPartsTests : IDisposable
 
         Assert.False(worker.Trusts(worker.Own, Credentials.Serving));
         Assert.DoesNotContain("PRIVATE", File.ReadAllText(folder["keys/authority.pem"]));
-        foreach (var file in Directory.GetFiles(folder["keys"]))
-        {
-            Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
-        }
+        Assert.All(Directory.GetFiles(folder["keys"]), file => Assert.True(
+            OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite)));
     }
 
     [Fact]
