@@ -33,12 +33,13 @@ internal sealed class Dispatcher(Offer offer, Roster roster, Backlog backlog) : 
             return null;
         }
 
-        if (scores.Count(score => backlog.HandIn(ticket, score.Id, score.ToScore())) > 0)
+        var accepted = scores.Count(score => backlog.HandIn(ticket, score.Id, score.ToScore()));
+        if (accepted > 0)
         {
             roster.NoteScores(member);
         }
 
-        await backlog.Posted.WaitAsync(LongestWait).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAny(backlog.Posted.WaitAsync(LongestWait));
         var batch = backlog.Lease(ticket, Math.Clamp(wanted, 1, LargestBatch), roster.ActiveThreads);
         return (Job[]?)[.. batch.Select(asked => new Job(asked.Id, asked.Scene.ToYaml()))];
     });
