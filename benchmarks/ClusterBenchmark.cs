@@ -11,9 +11,11 @@ namespace Swarmwright.Benchmarks;
 internal sealed class ClusterBenchmark : IBenchmark
 {
     private const double Target = 1.6;
+    private const int Generations = 75;
+    private const int WarmUp = 25;
 
     private static readonly string[] Evolve =
-        ["evolve", "fill-shape", "--seed", "1", "--generations", "50", "--threads", "1", "--store", "store.db", "--json"];
+        ["evolve", "tower", "--seed", "1", "--generations", $"{Generations}", "--threads", "1", "--store", "store.db", "--json"];
 
     public string Name => "cluster";
 
@@ -22,11 +24,11 @@ internal sealed class ClusterBenchmark : IBenchmark
         var folder = Directory.CreateTempSubdirectory("swarmwright-cluster-").FullName;
         try
         {
-            CompareCommands(folder);
+            using var store = Store.Open(Path.Combine(folder, "store.db"));
+            CompareCommands(store, folder);
             Console.WriteLine("\nMilliseconds for each design on one thread, over generations 3 to 5\n");
             Console.WriteLine("| Experiment | Score | Breed and store | Write for a worker | Read there | Scene, kB |");
             Console.WriteLine("|---|--:|--:|--:|--:|--:|");
-            using var store = Store.Open(Path.Combine(folder, "costs.db"));
             Array.ForEach(["architecture", "fill-shape", "switch", "tower"], example => MeasureCosts(store, example));
         }
         finally
@@ -35,31 +37,44 @@ internal sealed class ClusterBenchmark : IBenchmark
         }
     }
 
-    private static void CompareCommands(string folder)
+    private static void CompareCommands(Store store, string folder)
     {
         KeyFolder.Create(Path.Combine(folder, "keys"));
-        var (alone, helped) = (Time(folder, withWorker: false), Time(folder, withWorker: true));
-        Console.WriteLine($"`swarm {string.Join(' ', Evolve)}`, start-up of both sides included\n");
-        Console.WriteLine("| | Seconds | Evaluations | Remote | Best hash |\n|---|--:|--:|--:|---|");
-        foreach (var (name, (seconds, result)) in new[] { ("alone", alone), ("with a worker of one thread", helped) })
+        var (alone, helped) = (Time(store, folder, withWorker: false), Time(store, folder, withWorker: true));
+        Console.WriteLine($"`swarm {string.Join(' ', Evolve)}`, in seconds\n");
+        Console.WriteLine($"| | Whole command | After generation {WarmUp} | Evaluations | Remote | Best hash |");
+        Console.WriteLine("|---|--:|--:|--:|--:|---|");
+        foreach (var (name, (whole, steady, result)) in new[] { ("alone", alone), ("with a worker of one thread", helped) })
         {
-            Console.WriteLine($"| {name} | {seconds:F1} | {result["evaluations"]} | {result["remote_evaluations"]} | "
+            Console.WriteLine($"| {name} | {whole:F1} | {steady:F1} | {result["evaluations"]} | {result["remote_evaluations"]} | "
                 + $"{result["best"]!["hash"]} |");
         }
 
-        Console.WriteLine($"\n{alone.Seconds / helped.Seconds:F2} times as fast; the target is {Target}.");
+        Console.WriteLine($"\n{alone.Whole / helped.Whole:F2} times as fast with the start-up of both sides, and "
+            + $"{alone.Steady / helped.Steady:F2} after it, which is the pace of a long run. The target is {Target}.");
     }
 
-    private static (double Seconds, JsonNode Result) Time(string folder, bool withWorker)
+    private static (double Whole, double Steady, JsonNode Result) Time(Store store, string folder, bool withWorker)
     {
-        var start = Stopwatch.GetTimestamp();
-        using var coordinator =
-            new RunningSwarm(folder, withWorker ? [.. Evolve, "--listen", "127.0.0.1:0", "--keys", "keys"] : Evolve);
+        var (watch, name) = (Stopwatch.StartNew(), withWorker ? "helped" : "alone");
+        string[] listen = withWorker ? ["--listen", "127.0.0.1:0", "--keys", "keys"] : [];
+        using var coordinator = new RunningSwarm(folder, [.. Evolve, "--name", name, .. listen]);
         using var worker = withWorker
             ? new RunningSwarm(folder, ["worker", "--join", coordinator.AwaitAddress(), "--keys", "keys", "--threads", "1"])
             : null;
+        var (warm, done) = (Reach(WarmUp), Reach(Generations));
         var result = JsonNode.Parse(coordinator.Finish().Output)!;
-        return (Stopwatch.GetElapsedTime(start).TotalSeconds, result);
+        return (watch.Elapsed.TotalSeconds, done - warm, result);
+
+        double Reach(int generation)
+        {
+            while (!(store.FindRun(name)?.GenerationsDone >= generation))
+            {
+                Thread.Sleep(watch.Elapsed < RunningSwarm.Patience ? 100 : throw new TimeoutException("The run is stuck."));
+            }
+
+            return watch.Elapsed.TotalSeconds;
+        }
     }
 
     private static void MeasureCosts(Store store, string example)

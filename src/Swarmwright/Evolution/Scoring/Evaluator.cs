@@ -41,6 +41,7 @@ internal sealed class Evaluator
 
         foreach (var (name, measure) in terms)
         {
+            cancellation.ThrowIfCancellationRequested();
             values[name] = measure(trial) is var value && double.IsFinite(value)
                 ? value
                 : throw new InputException(
