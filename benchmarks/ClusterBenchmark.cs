@@ -68,7 +68,7 @@ internal sealed class ClusterBenchmark : IBenchmark
 
         double Reach(int generation)
         {
-            while (!(store.FindRun(name)?.GenerationsDone >= generation))
+            while (!(store.FindRun(name)?.Generations >= generation))
             {
                 Thread.Sleep(watch.Elapsed < RunningSwarm.Patience ? 100 : throw new TimeoutException("The run is stuck."));
             }
