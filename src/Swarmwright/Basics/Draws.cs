@@ -28,7 +28,7 @@ internal readonly struct Draws(long seed)
     /// <summary>Uniform in [0, 1).</summary>
     /// <param name="index">Tells apart several draws for one purpose.</param>
     public double Uniform(int agent, int step, Purpose purpose, int index = 0) =>
-        (Mix(Stream(step, purpose) ^ Mix((ulong)(uint)index << 32 | (uint)agent)) >> 11) * (1.0 / (1UL << 53));
+        ShareOf(Mix(Stream(step, purpose) ^ Mix((ulong)(uint)index << 32 | (uint)agent)));
 
     /// <summary>Uniform in the cube from -1 to 1.</summary>
     public Vector3 InCube(int agent, Purpose purpose, int attempt) => new(
@@ -44,6 +44,9 @@ internal readonly struct Draws(long seed)
         var ring = Math.Sqrt(1 - height * height);
         return new Vector3((float)(ring * Portable.Cos(angle)), (float)height, (float)(ring * Portable.Sin(angle)));
     }
+
+    /// <summary>Random bits as a number that is uniform in [0, 1).</summary>
+    public static double ShareOf(ulong bits) => (bits >> 11) * (1.0 / (1UL << 53));
 
     /// <summary>One round of SplitMix64 (Steele, Lea and Flood).</summary>
     public static ulong Mix(ulong bits)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 using System.Text.Json.Nodes;
 
 namespace Swarmwright;
@@ -42,7 +43,7 @@ internal abstract class Form
         if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))
         {
             var item = type.GenericTypeArguments[0];
-            return item == typeof(Objective) ? new ObjectivesForm()
+            return item.GetCustomAttribute<ListedAsAttribute>() is { } own ? (Form)Activator.CreateInstance(own.Form)!
                 : item.IsAssignableTo(typeof(INamed)) ? new NamedListForm(item)
                 : new ListForm(item);
         }

@@ -31,6 +31,13 @@ internal sealed class KeyAttribute(string description) : Attribute
     public string? DefaultsKey { get; init; }
 }
 
+/// <summary>A list of such records has a <see cref="Swarmwright.Form"/> of its own.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+internal sealed class ListedAsAttribute(Type form) : Attribute
+{
+    public Type Form { get; } = form;
+}
+
 /// <summary>A list of such records is a mapping in YAML, from each name to the record's keys.</summary>
 internal interface INamed
 {

@@ -5,7 +5,7 @@ internal sealed class Building(GraphWorld world)
 {
     private readonly bool[] traces =
         [.. world.Program.Stars.Select(
-            stars => stars.Any(star => star.Body.Any(clause => clause.Relation.Effect == Effect.Traces)))];
+            stars => stars.Any(star => star.Body.Any(clause => clause.Relation.Meaning == Meaning.ExtendTrace)))];
 
     public Construction Construction { get; } = new(world.Scene);
 

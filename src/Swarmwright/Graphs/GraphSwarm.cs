@@ -83,7 +83,7 @@ internal sealed class GraphSwarm : Model
         if (!isPlanned)
         {
             planLimit = Predicates.Compute() ?? Performances.Compute();
-            policy.Apply(World, Performances);
+            Performances.Order(policy);
             isPlanned = true;
         }
 

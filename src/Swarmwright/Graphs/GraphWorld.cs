@@ -32,7 +32,7 @@ internal struct NodeLife
 }
 
 /// <summary>The nodes of a swarm graph grammar in the order of their birth. An index holds until <see cref="Commit"/>.</summary>
-internal sealed class GraphWorld
+internal sealed class GraphWorld : INodes
 {
     public const int Unborn = -1;
 
@@ -175,6 +175,18 @@ internal sealed class GraphWorld
         Building.Construction.Commit();
         stream = Draws.Stream(++Step, Purpose.GraphEdge);
     }
+
+    int INodes.IdOf(int node) => Nodes[node].Id;
+
+    string INodes.NameOf(int node) => Types[Nodes[node].Type].Name;
+
+    ref Vector3 INodes.PositionOf(int node) => ref Nodes[node].Position;
+
+    ref Vector3 INodes.VelocityOf(int node) => ref Nodes[node].Velocity;
+
+    ref double INodes.ValueOf(int node, string name) => ref Value(node, Program.ColumnOf(name));
+
+    double INodes.Random(int node, int draw) => Draws.Uniform(Nodes[node].Id, Step, Purpose.GraphCustom, draw);
 
     private void Tire(int node)
     {

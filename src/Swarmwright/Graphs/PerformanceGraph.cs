@@ -8,7 +8,7 @@ internal readonly record struct Planned(int Source, int Target, int Deed);
 /// <param name="Found">Its node's place in <see cref="Star.Found"/>, or -1; likewise <paramref name="Made"/>.</param>
 internal sealed record Deed(int Type, int Rule, Clause Clause, int Found, int Made, EdgeAct Act)
 {
-    public Effect Effect { get; } = Clause.Relation.Effect;
+    public Meaning Meaning { get; } = Clause.Relation.Meaning;
 }
 
 /// <summary>G_perf: the bodies of all rules whose heads match. Computing it changes no node.</summary>
@@ -51,7 +51,7 @@ internal sealed class PerformanceGraph
                 clause,
                 Array.IndexOf(star.Found, clause.Node),
                 Array.IndexOf(star.Made, clause.Node),
-                clause.Relation.Performance!(world, clause))));
+                ClauseCompiler.ActOf(clause, world))));
             return (new Matcher(star, predicates.Questions[type]), deeds.Count - star.Body.Length, star);
         }
     }
@@ -87,6 +87,22 @@ internal sealed class PerformanceGraph
         return null;
     }
 
+    public void Order(OrderPolicy policy)
+    {
+        if (policy.Rank is not { } rank)
+        {
+            return;
+        }
+
+        var keys = new (double Rank, int Place)[edges.Count];
+        for (var i = 0; i < keys.Length; i++)
+        {
+            keys[i] = (rank(Describe(edges[i]), world.Draws, world.Step), i);
+        }
+
+        keys.AsSpan().Sort(edges.Span);
+    }
+
     /// <summary>Whether its new nodes, less those that it removes, stay within the limit.</summary>
     public bool HasRoomForBirths() => Births <= int.MaxValue - world.Created
         && (long)world.Nodes.Count + Births - world.Scene.Limits.Agents is var excess
@@ -114,7 +130,7 @@ internal sealed class PerformanceGraph
         {
             var (edge, deed) = (all[at], Deeds[all[at].Deed]);
             Prefetch.Of(ref world.Nodes[all[Math.Min(at + LookAhead, all.Length - 1)].Target]);
-            if (edge.Target >= firstNew && deed.Effect != Effect.Initializes
+            if (edge.Target >= firstNew && deed.Meaning != Meaning.Initialize
                 && world.Nodes[edge.Target].Type == GraphWorld.Unborn)
             {
                 waiting.Add(edge);
@@ -197,9 +213,9 @@ internal sealed class PerformanceGraph
         foreach (var (target, at) in matched[node])
         {
             edges.Add(new Planned(node, target >= 0 ? target : firstChild + ~target, at));
-            var effect = Deeds[at].Effect;
-            Births += effect == Effect.Initializes ? 1 : 0;
-            if (effect == Effect.Removes)
+            var meaning = Deeds[at].Meaning;
+            Births += meaning == Meaning.Initialize ? 1 : 0;
+            if (meaning == Meaning.Remove)
             {
                 removed.Add(target);
             }

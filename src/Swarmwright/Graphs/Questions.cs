@@ -8,7 +8,7 @@ internal sealed class Questions
     public Questions(GraphWorld world, int type, Star[] stars)
     {
         Predicates = GraphProgram.PredicatesOf(stars);
-        tests = [.. Predicates.Select(clause => clause.Relation.Predicate!(world, clause))];
+        tests = [.. Predicates.Select(clause => ClauseCompiler.TestOf(clause, world))];
         var binary = stars.SelectMany(star => star.Head).Where(clause => clause.Node is not null).ToList();
         Unary = SetOf(Predicates.Where(clause => clause.Node is null));
         Spatial = SetOf(binary.Where(clause => clause.Relation.Scope is Scope.Sight or Scope.Distance));

@@ -5,9 +5,6 @@ namespace Swarmwright;
 /// <summary>The cubes, the swarm's focus, and the rules that change them. Whatever a rule does is seen at once.</summary>
 internal sealed class Brickwork
 {
-    /// <summary>One for each bit of <see cref="Cube.Spent"/>.</summary>
-    public const int MaxRules = 64;
-
     private readonly Growable<Cube> cubes = new();
     private readonly CompiledRule[] rules;
     private readonly ulong allRules;
@@ -17,16 +14,16 @@ internal sealed class Brickwork
     public Brickwork(Scene scene)
     {
         var settings = scene.Cubes!;
-        (Grid, Construction) = (new CubeGrid(settings), new Construction(scene));
+        (Grid, Construction) = (settings.EmptyGrid(), new Construction(scene));
         (size, mostCubes) = (new Vector3((float)settings.Size), scene.Limits.Elements);
         rules =
         [
             .. settings.Rules.Select(rule => new CompiledRule(
-                [.. rule.When.Select(probe => (Grid.OffsetOf(probe.Place), probe.Empty))],
-                [.. rule.Do.Select(action => (action.Verb, Grid.OffsetOf(action.Place)))],
+                [.. rule.When.Select(probe => (probe.Place.TicksIn(Grid), probe.Empty))],
+                [.. rule.Do.Select(action => (action.Verb, action.Place.TicksIn(Grid)))],
                 rule.Do.All(action => action.Verb == CubeVerb.Build))),
         ];
-        allRules = rules.Length == 0 ? 0 : ulong.MaxValue >> (MaxRules - rules.Length);
+        allRules = rules.Length == 0 ? 0 : ulong.MaxValue >> (CubeChecks.MaxRules - rules.Length);
         Fired = new long[rules.Length];
         foreach (var position in settings.First)
         {

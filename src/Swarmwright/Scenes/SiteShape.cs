@@ -42,9 +42,6 @@ public sealed record SiteShape
     public Rgb Color { get; init; } = new(0xcf, 0xca, 0xc0);
 }
 
-/// <summary>A mesh, and the path under which a scene file names it.</summary>
-public sealed record MeshSource(string Path, TriangleMesh Triangles);
-
 public enum SiteRole
 {
     Obstacle,

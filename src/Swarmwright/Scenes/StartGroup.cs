@@ -23,9 +23,3 @@ public sealed record StartGroup
     [Key("Adds to each one's velocity this speed in a random direction.", Min = 0, Max = 1e6)]
     public double RandomSpeed { get; init; }
 }
-
-/// <summary>A length for each axis. One number stands for all three.</summary>
-public readonly record struct Extent(Vector3 PerAxis)
-{
-    public static implicit operator Extent(double length) => new(new Vector3((float)length));
-}

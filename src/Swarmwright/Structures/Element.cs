@@ -18,10 +18,3 @@ public readonly record struct Element(
         + Vector3.Abs(Portable.Rotate(new Vector3(0, Size.Y / 2, 0), Rotation))
         + Vector3.Abs(Portable.Rotate(new Vector3(0, 0, Size.Z / 2), Rotation)));
 }
-
-public enum ElementKind
-{
-    Rod,
-    Body,
-    Layer,
-}

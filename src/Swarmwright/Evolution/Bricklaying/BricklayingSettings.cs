@@ -19,7 +19,7 @@ public sealed record BricklayingSettings
     [Key("How many agents a swarm has. They start around the first cubes.", Min = 1, Max = CubeChecks.MaxAgents)]
     public int Agents { get; init; } = 25;
 
-    [Key("The most rules of a swarm.", Min = 1, Max = Brickwork.MaxRules)]
+    [Key("The most rules of a swarm.", Min = 1, Max = CubeChecks.MaxRules)]
     public int Rules { get; init; } = 20;
 
     [Key("The most probes of a rule.", Min = 0, Max = CubeChecks.MaxPhrases)]

@@ -5,4 +5,5 @@ namespace Swarmwright;
 /// <param name="Measure">
 /// Measures a design that has grown to its end. It is called on several threads at once, and a run repeats only if it does.
 /// </param>
+[ListedAs(typeof(ObjectivesForm))]
 public sealed record Objective(string Name, double Weight = 1, Func<Simulation, double>? Measure = null);

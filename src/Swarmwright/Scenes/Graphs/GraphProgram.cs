@@ -71,15 +71,15 @@ internal sealed class GraphProgram
         {
             var (node, name) = (clause.Node!, Wording.Quote(clause.Node!.Text));
             var isNew = known.Add(node);
-            var cause = clause.Relation.Effect switch
+            var cause = clause.Relation.Meaning switch
             {
-                Effect.Initializes when !isNew => $"{name} is there already; give the new node another index",
-                Effect.Initializes when node.IsVariable || node.Type == RuleNode.AnyType =>
+                Meaning.Initialize when !isNew => $"{name} is there already; give the new node another index",
+                Meaning.Initialize when node.IsVariable || node.Type == RuleNode.AnyType =>
                     $"a new node needs a name of its own and a number as its index, unlike {name}",
-                Effect.Initializes => null,
+                Meaning.Initialize => null,
                 _ when isNew => $"no predicate under 'when' finds {name}, so it is a new node, and needs "
                     + $"{Wording.Quote($"initialize {node.Text}")} first",
-                Effect.Removes when star.Made.Contains(node) => $"{name} is new, and cannot be removed by the rule that makes it",
+                Meaning.Remove when star.Made.Contains(node) => $"{name} is new, and cannot be removed by the rule that makes it",
                 _ => null,
             };
             if (cause is not null)

@@ -32,6 +32,8 @@ public readonly record struct CubePlace(Vector3 Offset, bool InCubes = false)
                                select count == 1 ? direction.Word : $"{Wording.Number(count)} {direction.Word}");
     }
 
+    internal Vector3 TicksIn(CubeGrid grid) => grid.OffsetOf(Offset, InCubes);
+
     internal Vector3 Lengths(double pitch) => InCubes ? (Vector3)((Double3)Offset * pitch) : Offset;
 
     /// <summary>Reads to the end of the phrase.</summary>

@@ -34,25 +34,18 @@ public sealed class Relations
     /// </param>
     /// <param name="inSight">It holds only for nodes that this one sees, so the neighbor search finds them.</param>
     /// <exception cref="ArgumentException">The wording is not valid, or is taken.</exception>
-    public Relations WithPredicate(string wording, GraphPredicate holds, bool inSight = false) => With(new(Checked(wording))
-    {
-        Scope = inSight ? Scope.Sight : Scope.Everyone,
-        Predicate = (world, clause) => (self, other) => (!inSight || world.Sees(self, other))
-            && holds(new NodeView(world, self), new NodeView(world, other), clause.Numbers),
-    });
+    public Relations WithPredicate(string wording, GraphPredicate holds, bool inSight = false) =>
+        With(new(Checked(wording), Meaning.CustomPredicate) { Holds = holds, Scope = inSight ? Scope.Sight : Scope.Everyone });
 
     /// <inheritdoc cref="WithPredicate"/>
-    public Relations WithPerformance(string wording, GraphPerformance perform) => With(new Relation(Checked(wording))
-    {
-        Performance = (world, clause) => (self, other) =>
-            perform(new NodeHandle(world, self), new NodeHandle(world, other), clause.Numbers),
-    });
+    public Relations WithPerformance(string wording, GraphPerformance perform) =>
+        With(new(Checked(wording), Meaning.CustomPerformance) { Perform = perform });
 
     /// <param name="name">What <see cref="GraphGrammar.Order"/> calls it.</param>
     /// <param name="rank">Lower ranks are performed first, and equal ones as by <c>oldest_first</c>.</param>
     /// <exception cref="ArgumentException">The name is taken.</exception>
     public Relations WithPolicy(string name, Func<GraphEdge, double> rank) => FindPolicy(name) is null
-        ? new Relations(All, [.. Policies, new OrderPolicy(name, (_, edge) => rank(edge))])
+        ? new Relations(All, [.. Policies, new OrderPolicy(name, (edge, _, _) => rank(edge))])
         : throw new ArgumentException($"There is already a policy '{name}'.", nameof(name));
 
     internal OrderPolicy? FindPolicy(string name) =>

@@ -20,6 +20,7 @@ public abstract record Chore
 {
     internal const int MaxSpheres = 16;
     internal const double UsualEnergy = 0.3;
+    internal const double UsualStrength = 0.35;
 
     private static readonly string[] Verbs = [.. Enum.GetNames<Treatment>().Select(Wording.SnakeCase)];
 
@@ -64,7 +65,7 @@ public abstract record Chore
         return how switch
         {
             Treatment.Gives => new Treat(sphere, how, always, Share(After(words, "energy"), UsualEnergy)),
-            Treatment.Mutates => new Treat(sphere, how, always, Share(words, Breeder.UsualStrength)),
+            Treatment.Mutates => new Treat(sphere, how, always, Share(words, UsualStrength)),
             Treatment.Crosses when !always && words.Take("at") => new Treat(sphere, how, At: ReadPlace(words)),
             _ => new Treat(sphere, how, always),
         };

@@ -9,7 +9,7 @@ internal sealed class Dice(ulong key)
     public Dice Fork(long number) => new(Draws.Mix(~key ^ Draws.Mix((ulong)number)));
 
     /// <summary>Uniform in [0, 1).</summary>
-    public double Uniform() => (Draws.Mix(Draws.Mix(key) + Draws.Mix(thrown++)) >> 11) * (1.0 / (1UL << 53));
+    public double Uniform() => Draws.ShareOf(Draws.Mix(Draws.Mix(key) + Draws.Mix(thrown++)));
 
     public double Between(double min, double max) => min + (max - min) * Uniform();
 

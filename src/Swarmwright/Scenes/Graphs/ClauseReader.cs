@@ -46,7 +46,7 @@ internal sealed class ClauseReader(Relations relations, Dictionary<string, int> 
             : throw new FormatException($"expected {what}, found {Wording.Quote(word)}");
 
     private IEnumerable<Relation> OfKind(bool isPredicate) =>
-        relations.All.Where(relation => relation.Predicate is not null == isPredicate);
+        relations.All.Where(relation => relation.IsPredicate == isPredicate);
 
     private Clause WithArgument(Clause clause, string argument, string word) => argument switch
     {

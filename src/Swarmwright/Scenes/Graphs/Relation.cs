@@ -3,12 +3,6 @@ using System.Text.RegularExpressions;
 
 namespace Swarmwright;
 
-/// <summary>A predicate that is ready to be tested, by node index. A unary one is given its node twice.</summary>
-internal delegate bool EdgeTest(int self, int other);
-
-/// <summary>A performance that is ready to be done, by node index. A unary one is given its node twice.</summary>
-internal delegate void EdgeAct(int self, int other);
-
 /// <summary>Where the nodes are that a binary predicate can hold for.</summary>
 internal enum Scope
 {
@@ -20,17 +14,8 @@ internal enum Scope
     Bonds,
 }
 
-/// <summary>What the framework itself must know of a performance.</summary>
-internal enum Effect
-{
-    Changes,
-    Initializes,
-    Removes,
-    Traces,
-}
-
 /// <summary>A predicate or a performance, and how it is written: plain words, and a word in capitals for each argument.</summary>
-internal sealed partial class Relation(string wording)
+internal sealed partial class Relation(string wording, Meaning meaning)
 {
     public const string Node = "NODE", Number = "NUMBER", Steps = "STEPS", Share = "PROBABILITY", Distance = "DISTANCE";
     public const string Value = "VALUE", Name = "NAME", Comparison = "COMPARISON";
@@ -39,16 +24,20 @@ internal sealed partial class Relation(string wording)
 
     public string[] Words { get; } = Split(wording);
 
-    public Func<GraphWorld, Clause, EdgeTest>? Predicate { get; init; }
+    public Meaning Meaning { get; } = meaning;
 
-    public Func<GraphWorld, Clause, EdgeAct>? Performance { get; init; }
+    public bool IsPredicate => Meaning <= Meaning.CustomPredicate;
+
+    /// <summary>Set for <see cref="Meaning.CustomPredicate"/>.</summary>
+    public GraphPredicate? Holds { get; init; }
+
+    /// <summary>Set for <see cref="Meaning.CustomPerformance"/>.</summary>
+    public GraphPerformance? Perform { get; init; }
 
     public Scope Scope { get; init; }
 
-    public Effect Effect { get; init; }
-
     /// <summary>Two mentions of it are two draws, and so are never tested as one.</summary>
-    public bool IsRandom => Words.Contains(Share);
+    public bool IsRandom => Meaning == Meaning.Chance;
 
     /// <summary>A comparison is a word of its own, with or without spaces around it.</summary>
     /// <exception cref="FormatException">There are no words.</exception>

@@ -9,11 +9,6 @@ namespace Swarmwright;
 public readonly record struct GraphNode(
     int Id, int Type, int Parent, Vector3 Position, Vector3 Velocity, bool IsNew, IReadOnlyList<double> Values);
 
-/// <summary>A predicate that holds, or a performance to be done, between two nodes by id. A unary one is a loop.</summary>
-/// <param name="Relation">Its words without the other node: <c>sees</c>, <c>time > 10</c>.</param>
-/// <param name="Rule">For a performance, the index of its rule in the source's <see cref="Genotype.Rules"/>; else -1.</param>
-public readonly record struct GraphEdge(int Source, int Target, string Relation, int Rule = -1);
-
 /// <summary>The two graphs that the next step of a simulation acts on. It never changes.</summary>
 public sealed class GraphSnapshot
 {
@@ -50,7 +45,7 @@ public sealed class GraphSnapshot
         var performances = (simulation.Model as GraphSwarm)?.Performances;
         var planned = performances?.Edges.ToArray() ?? [];
         var nodes = Enumerable.Range(0, world.Nodes.Count).Select(Existing).ToList();
-        nodes.AddRange(planned.Where(edge => performances!.Deeds[edge.Deed].Effect == Effect.Initializes).Select(New)
+        nodes.AddRange(planned.Where(edge => performances!.Deeds[edge.Deed].Meaning == Meaning.Initialize).Select(New)
             .OrderBy(node => node.Id));
         return new GraphSnapshot(simulation.Structure)
         {

@@ -31,6 +31,8 @@ public sealed record CubeSettings
     internal double Pitch => Size + Gap;
 
     internal Bounds Bounds => new(new Vector3(-World.X / 2, 0, -World.Z / 2), new Vector3(World.X / 2, World.Y, World.Z / 2));
+
+    internal CubeGrid EmptyGrid() => new(World, Size, Gap, Reach);
 }
 
 /// <summary>A rule of cube builders: when all its probes hold around the touched cube, its actions are done in order.</summary>

@@ -39,15 +39,17 @@ internal sealed class CubeGrid
     private int[] ids = [];
     private int row, slab, corner;
 
-    public CubeGrid(CubeSettings settings)
+    /// <param name="world">Its edges. It stands on the ground, around the origin.</param>
+    /// <param name="touchReach">How near a point must be to touch a cube; at most <paramref name="cubeSize"/>.</param>
+    public CubeGrid(Vector3 world, double cubeSize, double gap, double touchReach)
     {
-        var (size, reach) = (Ticks(settings.Size), Ticks(settings.Reach));
-        var side = new Vector3(Ticks(settings.World.X / 2.0), 0, Ticks(settings.World.Z / 2.0));
-        (pitch, half) = (size + Ticks(settings.Gap), size / 2);
+        var (size, reach) = (Ticks(cubeSize), Ticks(touchReach));
+        var side = new Vector3(Ticks(world.X / 2.0), 0, Ticks(world.Z / 2.0));
+        (pitch, half) = (size + Ticks(gap), size / 2);
         cellsPerTick = 1.0 / pitch;
         origin = side + new Vector3(Margin * pitch);
         var inset = new Vector3(MathF.Floor(half));
-        allowed = new Bounds(origin - side + inset, origin + (side with { Y = Ticks(settings.World.Y) }) - inset);
+        allowed = new Bounds(origin - side + inset, origin + (side with { Y = Ticks(world.Y) }) - inset);
         (inside, crowding, touching) = (Around(half), Around(pitch - 1), Around(half + reach));
         reachKey = BitConverter.SingleToInt32Bits(reach * reach) | 63;
 
@@ -57,7 +59,7 @@ internal sealed class CubeGrid
     /// <summary>A length or a coordinate, in whole ticks.</summary>
     public static float Ticks(double length) => (float)Math.Round(length * TicksPerUnit);
 
-    public Vector3 OffsetOf(CubePlace place) => place.InCubes ? place.Offset * pitch : Ticks(place.Offset);
+    public Vector3 OffsetOf(Vector3 offset, bool inCubes) => inCubes ? offset * pitch : Ticks(offset);
 
     public Vector3 PlaceOf(Vector3 position) => Ticks(position) + origin;
 

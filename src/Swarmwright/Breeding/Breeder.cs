@@ -7,7 +7,7 @@ namespace Swarmwright;
 /// </summary>
 internal static class Breeder
 {
-    public const double UsualStrength = 0.35;
+    public const double UsualStrength = Chore.UsualStrength;
 
     private const int MaxTries = 24;
 

@@ -6,6 +6,9 @@ internal static class CubeChecks
     public const int MaxAgents = 10_000;
     public const int MaxPhrases = 26;
 
+    /// <summary>A cube remembers something of each rule in one bit of a word.</summary>
+    public const int MaxRules = 64;
+
     /// <summary>The keys of a type that have an effect.</summary>
     public static readonly string[] KeysInUse =
     [
@@ -52,12 +55,12 @@ internal static class CubeChecks
                 $"has room for more than {Wording.Count(CubeGrid.MaxCells)} cubes; make it smaller or them larger", "world");
         }
 
-        var grid = new CubeGrid(cubes);
+        var grid = cubes.EmptyGrid();
         return cubes.First.Count == 0
                 ? new Fault("agents act only when they touch a cube, so they need a first one: give its middle, as in "
                     + $"'first: [[0, {Wording.Number(cubes.Size / 2)}, 0]]'", "first")
             : cubes.Reach > cubes.Size ? new Fault("must be at most the size of a cube", "reach")
-            : cubes.Rules.Count > Brickwork.MaxRules ? new Fault($"there may be at most {Brickwork.MaxRules} rules", "rules")
+            : cubes.Rules.Count > MaxRules ? new Fault($"there may be at most {MaxRules} rules", "rules")
             : SceneChecks.First(cubes.Rules, CheckRule)?.Under("rules") ?? SceneChecks.First(cubes.First, Place)?.Under("first");
 
         static Fault? CheckRule(CubeRule rule) => Math.Max(rule.When.Count, rule.Do.Count) > MaxPhrases
@@ -103,7 +106,7 @@ internal static class CubeChecks
             }
         }
 
-        var grid = new CubeGrid(cubes);
+        var grid = cubes.EmptyGrid();
         foreach (var (index, rule) in cubes.Rules.Index())
         {
             var label = $"rule {index + 1} of the cubes ({rule})";
@@ -122,7 +125,7 @@ internal static class CubeChecks
         static bool Removes(CubeAction action) => action.Verb is CubeVerb.Remove or CubeVerb.RemoveTouched;
 
         bool IsBlocked(CubeAction action) => action.Verb == CubeVerb.Build
-            && Vector3.LessThanAll(Vector3.Abs(grid.OffsetOf(action.Place)), new Vector3(CubeGrid.Ticks(cubes.Pitch)));
+            && Vector3.LessThanAll(Vector3.Abs(action.Place.TicksIn(grid)), new Vector3(CubeGrid.Ticks(cubes.Pitch)));
     }
 
     private static string PitchOf(CubeSettings cubes) => Wording.Number((float)cubes.Pitch);

@@ -46,7 +46,7 @@ internal sealed record Star(Clause[] Head, Clause[] Body)
 
     /// <summary>The nodes that only the body has.</summary>
     public RuleNode[] Made { get; } =
-        [.. Body.Where(clause => clause.Relation.Effect == Effect.Initializes).Select(clause => clause.Node!)];
+        [.. Body.Where(clause => clause.Relation.Meaning == Meaning.Initialize).Select(clause => clause.Node!)];
 
     /// <summary>The negated predicates of nodes that the head does not find: no node may have such an edge.</summary>
     public IEnumerable<Clause> Absent => Head.Where(clause => clause.Node is { } node && !Found.Contains(node));

@@ -1,0 +1,8 @@
+namespace Swarmwright;
+
+public enum ElementKind
+{
+    Rod,
+    Body,
+    Layer,
+}
