@@ -4,7 +4,7 @@ namespace Swarmwright;
 public readonly record struct Bounds(Vector3 Min, Vector3 Max)
 {
     /// <summary>Holds nothing: including a point gives the box of that point.</summary>
-    public static Bounds Empty => new(new Vector3(float.PositiveInfinity), new Vector3(float.NegativeInfinity));
+    internal static Bounds Empty => new(new Vector3(float.PositiveInfinity), new Vector3(float.NegativeInfinity));
 
     public bool IsEmpty => Min.X > Max.X;
 
@@ -12,11 +12,11 @@ public readonly record struct Bounds(Vector3 Min, Vector3 Max)
 
     public Vector3 Center => IsEmpty ? Vector3.Zero : (Min + Max) * 0.5f;
 
-    public float LongestSide => Math.Max(Size.X, Math.Max(Size.Y, Size.Z));
+    internal float LongestSide => Math.Max(Size.X, Math.Max(Size.Y, Size.Z));
 
-    public Bounds Include(Vector3 point) => new(Vector3.Min(Min, point), Vector3.Max(Max, point));
+    internal Bounds Include(Vector3 point) => new(Vector3.Min(Min, point), Vector3.Max(Max, point));
 
-    public Bounds Include(Bounds other) => new(Vector3.Min(Min, other.Min), Vector3.Max(Max, other.Max));
+    internal Bounds Include(Bounds other) => new(Vector3.Min(Min, other.Min), Vector3.Max(Max, other.Max));
 
     internal static Bounds Around(Vector3 center, Vector3 reach) => new(center - reach, center + reach);
 

@@ -3,7 +3,7 @@ namespace Swarmwright;
 /// <summary>Something that the user gave cannot be used. The message is one line: the place, then the cause.</summary>
 public sealed class InputException(string place, string cause, Exception? inner = null) : Exception($"{place}: {cause}", inner)
 {
-    public InputException(string file, int line, int column, string cause)
+    internal InputException(string file, int line, int column, string cause)
         : this(FormattableString.Invariant($"{file}:{line}:{column}"), cause)
     {
         Line = line;

@@ -29,15 +29,21 @@ internal static class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = Directory.Exists(path) ? $"this is a folder, not a {what} file"
+            var cause = Directory.Exists(path) ? $"this is a folder, not {Wording.WithArticle(what)} file"
                 : !File.Exists(path) ? "no such file"
                 : error is UnauthorizedAccessException ? "no permission to read it"
                 : error.Message;
             throw new InputException(path, cause, error);
         }
 
-        InputException TooLarge() => new(path, FormattableString.Invariant($"a {what} may have at most {maxBytes >> 20} MB"));
+        InputException TooLarge() => new(path, FormattableString.Invariant($"{Wording.WithArticle(what)} may have at most {maxBytes >> 20} MB"));
     }
+
+    /// <summary>
+    /// Where a file lies that the file at <paramref name="path"/> names. Either kind of slash works everywhere.
+    /// </summary>
+    public static string Beside(string path, string name) =>
+        Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
 
     /// <summary>The encoding that a mark names; else UTF-16 where zero bytes alternate; else UTF-8; else Windows-1252.</summary>
     public static (Encoding Encoding, int MarkLength) DetectEncoding(ReadOnlySpan<byte> bytes) => bytes switch

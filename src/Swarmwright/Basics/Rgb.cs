@@ -21,7 +21,7 @@ public readonly record struct Rgb(byte R, byte G, byte B)
     }
 
     /// <summary>This color at a share of 0, <paramref name="other"/> at 1.</summary>
-    public Rgb Mix(Rgb other, float share)
+    internal Rgb Mix(Rgb other, float share)
     {
         return new Rgb(Channel(R, other.R), Channel(G, other.G), Channel(B, other.B));
 

@@ -20,6 +20,13 @@ internal static class Wording
 
     public static string SnakeCase(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
 
+    /// <summary>"a scene", "an experiment".</summary>
+    public static string WithArticle(string noun) => $"{("aeiou".Contains(noun[0]) ? "an" : "a")} {noun}";
+
+    /// <summary>An event rule of any model on one line.</summary>
+    public static string Rule(IReadOnlyList<object> conditions, IReadOnlyList<object> actions) =>
+        (conditions.Count > 0 ? $"when {string.Join(", ", conditions)}: " : "") + string.Join(", ", actions);
+
     /// <summary>"a, b or c".</summary>
     public static string Either(IEnumerable<string> choices) =>
         choices.ToList() is { Count: > 1 } all ? $"{string.Join(", ", all[..^1])} or {all[^1]}" : string.Concat(choices);

@@ -32,13 +32,9 @@ internal static class Grafting
                 condition => condition is Condition.Sees sees ? sees with { What = RenameIn(sees.What) } : condition)],
             Do =
             [
-                .. rule.Do.Select(action => action switch
-                {
-                    RuleAction.Focus { On: { } percept } => new RuleAction.Focus(RenameIn(percept)),
-                    RuleAction.Spawn spawn => new RuleAction.Spawn([.. spawn.Agents.Select(Rename)]),
-                    RuleAction.Become become => new RuleAction.Become([.. become.Agents.Select(Rename)]),
-                    _ => action,
-                }),
+                .. rule.Do.Select(action => action is RuleAction.Focus { On: { } percept }
+                    ? new RuleAction.Focus(RenameIn(percept))
+                    : action.WithOffspring(action.Offspring.Select(Rename))),
             ],
         };
     }

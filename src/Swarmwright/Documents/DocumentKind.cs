@@ -18,16 +18,28 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
 
     public RecordForm Form { get; } = (RecordForm)Swarmwright.Form.Of(typeof(T));
 
+    public string ReadText(string path) => InputFile.Decode(InputFile.Read(path, YamlReader.MaxBytes, noun));
+
+    /// <summary>Reads a file, and the meshes that it names from its folder, each only once.</summary>
+    public T Load(string path, Func<string, TriangleMesh>? readMesh)
+    {
+        var meshes = new Dictionary<string, TriangleMesh>();
+        return Read(ReadText(path), path, ReadOnce, []);
+
+        TriangleMesh ReadOnce(string name) =>
+            meshes.GetValueOrDefault(name) ?? (meshes[name] = (readMesh ?? NoMeshes)(InputFile.Beside(path, name)));
+    }
+
     /// <param name="source">The name of the file, for messages.</param>
     /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
-    public T Read(string text, string source, Func<string, TriangleMesh> readMesh, IEnumerable<string> overrides)
+    public T Read(string text, string source, Func<string, TriangleMesh>? readMesh, IEnumerable<string> overrides)
     {
         var tree = YamlReader.Read(text, source);
         if (tree is not Mapping mapping)
         {
             throw tree.Place.Error(tree is Scalar { IsNull: true }
                 ? $"the {noun} is empty; `swarm new` writes one to start from"
-                : $"expected the keys of a {noun}, found {tree.Found}");
+                : $"expected the keys of {Wording.WithArticle(noun)}, found {tree.Found}");
         }
 
         // Before anything else: a newer file may well have keys that are unknown here.
@@ -38,7 +50,7 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
         }
 
         tree = overrides.Aggregate(tree, Overrides.Apply);
-        var document = complete((T)Form.Read(tree, new Reading(noun, root, readMesh)));
+        var document = complete((T)Form.Read(tree, new Reading(noun, root, readMesh ?? NoMeshes)));
         return FindFault(document) is { } fault
             ? throw tree.Locate(fault.Path).Error($"{string.Join('.', fault.Path)}: {fault.Cause}")
             : document;
@@ -47,6 +59,7 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
     /// <summary>Checks a document that was built or changed in code.</summary>
     public void Check(T document)
     {
+        ArgumentNullException.ThrowIfNull(document, noun);
         if (FindFault(document) is { } fault)
         {
             throw fault.ToException();
@@ -72,4 +85,7 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
     }
 
     public Fault? FindFault(T document) => Form.Check(document, root) ?? crossCheck(document);
+
+    private static TriangleMesh NoMeshes(string path) =>
+        throw new InputException(path, "to read meshes, pass MeshFile.Read of the package Swarmwright.Formats as readMesh");
 }

@@ -33,7 +33,10 @@ internal sealed class TextForm(string noun, Func<string, object> parse, IReadOnl
         ? new TextForm(
             phrase.Noun,
             type.GetMethod("Parse", [typeof(string)])!.CreateDelegate<Func<string, object>>(),
-            [.. type.GetNestedTypes().Prepend(type).SelectMany(kind => kind.GetCustomAttributes<UsageAttribute>())])
+            [
+                .. type.GetNestedTypes(BindingFlags.NonPublic).OrderBy(kind => kind.MetadataToken).Prepend(type)
+                    .SelectMany(kind => kind.GetCustomAttributes<UsageAttribute>()),
+            ])
         : null;
 
     /// <summary>Quotes whatever another YAML reader could take for a number, a truth value or nothing.</summary>

@@ -1,11 +1,13 @@
 namespace Swarmwright;
 
 /// <summary>
-/// A simulation as measures see it. What several of them share is worked out once in a step, and only if one asks. It reads
-/// nothing but the simulation's public face, so it works for every model and cannot change a run.
+/// Reads the measures of docs/flock-dynamics.md off a simulation of any model, and never changes the run. What several of them share
+/// is worked out once in a step, and only if one asks.
 /// </summary>
-/// <param name="withGraph">Without it, the measures of the predicate graph read 0.</param>
-internal sealed class Probe(Simulation simulation, bool withGraph = false)
+/// <param name="withGraph">
+/// Also follows the predicate graph, which costs a flock many times its flight. Edge turnover is that since the last reading.
+/// </param>
+public sealed class Probe(Simulation simulation, bool withGraph = false)
 {
     private readonly GraphProbe? graph = withGraph ? new GraphProbe(simulation) : null;
     private readonly List<AgentState> active = [];
@@ -14,10 +16,13 @@ internal sealed class Probe(Simulation simulation, bool withGraph = false)
     private Motion? motion;
     private IReadOnlyList<int>? flockSizes;
 
-    public Simulation Simulation => simulation;
+    /// <summary>The columns of <c>swarm measure</c>, such as <c>polarization</c> and <c>flocks</c>.</summary>
+    public static IReadOnlyList<string> Measures { get; } = [.. StepMeasure.All.Select(measure => measure.Name)];
+
+    internal Simulation Simulation => simulation;
 
     /// <summary>The agents that are not dormant, by id.</summary>
-    public List<AgentState> Active
+    internal List<AgentState> Active
     {
         get
         {
@@ -33,16 +38,27 @@ internal sealed class Probe(Simulation simulation, bool withGraph = false)
         }
     }
 
-    public Motion Motion => Active is var agents && motion is { } known ? known : (motion = Motion.Of(agents)).Value;
+    internal Motion Motion => Active is var agents && motion is { } known ? known : (motion = Motion.Of(agents)).Value;
 
     /// <summary>The largest first. The list is reused in the next step.</summary>
-    public IReadOnlyList<int> FlockSizes =>
+    internal IReadOnlyList<int> FlockSizes =>
         Active is var agents && flockSizes is { } known ? known : flockSizes = finder.Sizes(agents, simulation.Structure.Types);
 
-    public GraphShape Graph => graph?.Shape ?? default;
+    internal GraphShape Graph => graph?.Shape ?? default;
 
-    /// <summary>Fills in one value for each of <see cref="StepMeasure.All"/>.</summary>
-    public void Read(Span<double> values)
+    /// <summary>The value of one of <see cref="Measures"/> after the last step.</summary>
+    /// <exception cref="InputException">There is no such measure, or it needs the graph and this probe has none.</exception>
+    public double Read(string measure) => StepMeasure.IndexOf(measure) switch
+    {
+        < 0 => throw new InputException(
+            Wording.Quote(measure), $"unknown measure; the nearest is '{Wording.Nearest(measure, Measures)}'"),
+        var index when index >= StepMeasure.FirstOfGraph && graph is null =>
+            throw new InputException(Wording.Quote(measure), "only a probe that is made with `withGraph: true` measures this"),
+        var index => StepMeasure.All[index].Read(this),
+    };
+
+    /// <summary>Fills in one value for each of <see cref="StepMeasure.All"/>. Without a graph, its measures are 0.</summary>
+    internal void Read(Span<double> values)
     {
         for (var column = 0; column < values.Length; column++)
         {

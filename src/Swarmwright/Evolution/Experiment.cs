@@ -84,12 +84,26 @@ public sealed record Experiment
     /// <param name="readMesh">Opens the target's mesh file: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>
     /// <exception cref="InputException">The file is missing or is no valid experiment.</exception>
     public static Experiment Load(string path, Func<string, TriangleMesh>? readMesh = null) =>
-        ExperimentDocument.Kind.Read(
-            SceneDocument.ReadText(path), path, SceneDocument.MeshesBeside(path, readMesh ?? NoMeshes), [])
-        .WithCurveRead(name => CurveTable.ReadBytes(SceneDocument.Beside(path, name)));
+        ExperimentDocument.Kind.Load(path, readMesh)
+            .WithCurveRead(name => CurveTable.ReadBytes(InputFile.Beside(path, name)));
 
     /// <summary>The text of an experiment file that reads back as this one, unless an objective is measured by code.</summary>
     public string ToYaml() => ExperimentDocument.Kind.Write(this);
+
+    /// <summary>
+    /// A term of docs/experiment-reference.md, such as <c>fit</c> or <c>shade</c>, for what any simulation has grown so far.
+    /// This experiment gives the target, the latitude and the volumes to keep clear.
+    /// </summary>
+    /// <exception cref="InputException">The experiment is not valid, or has no such term to measure.</exception>
+    public double Measure(string term, Simulation simulation)
+    {
+        ExperimentDocument.Kind.Check(this);
+        var known = Terms.Find(term) ?? throw new InputException(
+            Wording.Quote(term), $"unknown term; the nearest is '{Terms.Nearest(term)}'");
+        return ExperimentDocument.FindTermFault(this, known.Name) is { } fault
+            ? throw new InputException(Wording.Quote(term), fault.Cause)
+            : known.Measure(new Trial(this, simulation));
+    }
 
     /// <summary>The same with each of <see cref="Meshes"/> replaced.</summary>
     internal Experiment WithMeshes(Func<MeshSource, MeshSource> replace) => this with
@@ -101,8 +115,4 @@ public sealed record Experiment
     /// <summary>The same with the points of its curve's file in place of the name, so that it needs no file.</summary>
     internal Experiment WithCurveRead(Func<string, byte[]> readFile) =>
         Curve?.File is null ? this : this with { Curve = Curve.WithPointsOfFile(readFile) };
-
-    private static TriangleMesh NoMeshes(string path) =>
-        throw new InputException(
-            path, "to read meshes, pass MeshFile.Read of the package Swarmwright.Formats to Experiment.Load");
 }

@@ -56,7 +56,7 @@ internal sealed class CubeBuilders : Model
         Agents =
         [
             .. flock.Agents.Type.Take(touching.Length)
-                .Select((type, id) => new AgentState(id, type, flock.Agents.Position[id], flock.Agents.Velocity[id], Energy: 1)),
+                .Select((type, id) => new AgentState(id, type, flock.Agents.Position[id], flock.Agents.Velocity[id], energy: 1)),
         ],
         Site = [.. scene.Site.Where(shape => shape.Ground is null).Select(shape => (shape, Shape.Of(shape).Mesh!))],
     };
@@ -87,7 +87,7 @@ internal sealed class CubeBuilders : Model
             for (var i = 0; i < group.Count; i++)
             {
                 var (id, type) = (agents.Count, types[group.Agent]);
-                var place = scene.Cubes!.Bounds.Clamp(group.At + draws.InCube(id, Purpose.StartPlace, 0) * group.Spread.PerAxis);
+                var place = scene.Cubes!.Bounds.Clamp(Sowing.PlaceOf(id, group, draws));
                 agents.Add(id, type, id, place, Sowing.VelocityOf(id, group, scene.Agents[type], draws));
             }
         }

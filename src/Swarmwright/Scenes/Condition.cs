@@ -66,19 +66,19 @@ public abstract record Condition
     }
 
     [Usage("every 10", "Its age in steps is a multiple of 10.")]
-    public sealed record Every(int Steps) : Condition;
+    internal sealed record Every(int Steps) : Condition;
 
     [Usage("at 40", "Its age is exactly 40.")]
-    public sealed record At(int Age) : Condition;
+    internal sealed record At(int Age) : Condition;
 
     [Usage("after 40", "Its age is above 40.")]
-    public sealed record After(int Age) : Condition;
+    internal sealed record After(int Age) : Condition;
 
     [Usage("until 40", "Its age is at most 40.")]
-    public sealed record Until(int Age) : Condition;
+    internal sealed record Until(int Age) : Condition;
 
     [Usage("chance 0.5", "Holds with this probability, drawn anew for each agent, step and rule.")]
-    public sealed record Chance(double Probability) : Condition;
+    internal sealed record Chance(double Probability) : Condition;
 
     /// <param name="Fewer">Turns the test round: it holds while fewer than <paramref name="Count"/> are seen.</param>
     [Usage("sees agent", "It sees another agent. `sees agent B`: one of the type B.")]
@@ -89,10 +89,10 @@ public abstract record Condition
     [Usage("sees 3 agents", "It sees at least 3. A count works with everything that can be seen.")]
     [Usage("sees fewer than 3 bodies", "It sees at most 2.")]
     [Usage("sees no template", "It sees none.")]
-    public sealed record Sees(Percept What, int Count = 1, bool Fewer = false) : Condition;
+    internal sealed record Sees(Percept What, int Count = 1, bool Fewer = false) : Condition;
 
     /// <param name="Shape">The name of a site shape. Null: any.</param>
     [Usage("inside site", "It is inside a site shape. `inside site room`: that shape.")]
     [Usage("outside site", "It is inside none.")]
-    public sealed record Inside(string? Shape = null, bool Outside = false) : Condition;
+    internal sealed record Inside(string? Shape = null, bool Outside = false) : Condition;
 }

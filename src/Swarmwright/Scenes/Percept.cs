@@ -2,16 +2,16 @@ namespace Swarmwright;
 
 /// <summary>What an agent looks for.</summary>
 /// <param name="Name">A type of agent, a template's name or a site shape's name. Null: any.</param>
-public readonly record struct Percept(PerceptKind Kind, string? Name = null)
+internal readonly record struct Percept(PerceptKind Kind, string? Name = null)
 {
-    internal bool IsElement => Kind is PerceptKind.Element or PerceptKind.Rod or PerceptKind.Body or PerceptKind.Layer;
+    public bool IsElement => Kind is PerceptKind.Element or PerceptKind.Rod or PerceptKind.Body or PerceptKind.Layer;
 
     public override string ToString() => Wording.SnakeCase(Kind.ToString()) + (Name is null ? "" : $" {Name}");
 
     /// <summary>Whether an element of this kind is what is looked for.</summary>
-    internal bool Matches(ElementKind kind) => Kind == PerceptKind.Element || Kind == PerceptKind.Rod + (int)kind;
+    public bool Matches(ElementKind kind) => Kind == PerceptKind.Element || Kind == PerceptKind.Rod + (int)kind;
 
-    internal static Percept Read(Words words)
+    public static Percept Read(Words words)
     {
         var element = words.Take("element", "elements");
         return words.Take("rod", "rods") ? new(PerceptKind.Rod)
@@ -25,7 +25,7 @@ public readonly record struct Percept(PerceptKind Kind, string? Name = null)
     }
 }
 
-public enum PerceptKind
+internal enum PerceptKind
 {
     Agent,
     Element,

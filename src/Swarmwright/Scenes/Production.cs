@@ -2,13 +2,22 @@ using System.Text.RegularExpressions;
 
 namespace Swarmwright;
 
-/// <summary>A rule of the grammar: an agent of the type <paramref name="From"/> is replaced by <paramref name="To"/>.</summary>
+/// <summary>A rule of the grammar: an agent of the type <see cref="From"/> is replaced by <see cref="To"/>.</summary>
 [Phrase("a rewriting rule")]
 [Usage("A -> A B", "An A is replaced by an A and a B. `AB` without the space and the arrow `→` are read too.")]
 [Usage("B ->", "A B is removed. `B -> ∅` is read too.")]
 [Usage("A -> A A (0.3)", "Applies with this probability. Those of one type add up to at most 1; what is left means no rule.")]
-public sealed partial record Production(string From, IReadOnlyList<string> To, double Probability = 1)
+public sealed partial record Production
 {
+    internal Production(string from, IReadOnlyList<string> to, double probability = 1) =>
+        (From, To, Probability) = (from, to, probability);
+
+    public string From { get; init; }
+
+    public IReadOnlyList<string> To { get; init; }
+
+    public double Probability { get; init; }
+
     /// <exception cref="FormatException">The text is no rewriting rule.</exception>
     public static Production Parse(string text)
     {

@@ -13,5 +13,5 @@ public sealed record Rule
     internal IEnumerable<Percept> Percepts =>
         When.Select(condition => condition.Sought).Concat(Do.Select(action => action.Sought)).OfType<Percept>();
 
-    public override string ToString() => (When.Count > 0 ? $"when {string.Join(", ", When)}: " : "") + string.Join(", ", Do);
+    public override string ToString() => Wording.Rule(When, Do);
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Swarmwright;
 
 /// <summary>One action of a rule's <c>do</c>.</summary>
@@ -38,9 +40,10 @@ public abstract record RuleAction
             "become" => new Become(words.Names()),
             "rewrite" => new Rewrite(),
             "die" => new Die(),
-            _ => Percept.Read(words) is var what && (what.IsElement || what.Kind == PerceptKind.Template)
+            "remove" => Percept.Read(words) is var what && (what.IsElement || what.Kind == PerceptKind.Template)
                 ? new Remove(what)
                 : throw new FormatException($"in {Wording.Quote(text)}, only elements and templates can be removed"),
+            _ => throw new UnreachableException(),
         });
     }
 
@@ -54,8 +57,13 @@ public abstract record RuleAction
         Become become => $"become {string.Join(' ', become.Agents)}",
         Rewrite => "rewrite",
         Remove remove => $"remove {remove.What}",
-        _ => "die",
+        Die => "die",
+        _ => throw new UnreachableException(),
     };
+
+    /// <summary>The same with other names for its <see cref="Offspring"/>.</summary>
+    internal RuleAction WithOffspring(IEnumerable<string> names) =>
+        this switch { Spawn => new Spawn([.. names]), Become => new Become([.. names]), _ => this };
 
     private static Focus ReadFocus(Words words)
     {
@@ -65,33 +73,33 @@ public abstract record RuleAction
 
     [Usage("build body", "Builds a `rod`, `body` or `layer` where it is, aligned to the axes.")]
     [Usage("build rod oriented", "Builds it turned so that its length lies along the flight and its width is level.")]
-    public sealed record Build(ElementKind Kind, bool Oriented = false) : RuleAction;
+    internal sealed record Build(ElementKind Kind, bool Oriented = false) : RuleAction;
 
     [Usage("place template", "Leaves a signal that is seen for `template_life` steps. `place template door` names it.")]
-    public sealed record PlaceTemplate(string? Name = null) : RuleAction;
+    internal sealed record PlaceTemplate(string? Name = null) : RuleAction;
 
     [Usage("extend trace", "Extends its trace to where it is. `trace_every: 10` is a first rule that does this `every 10`.")]
-    public sealed record ExtendTrace : RuleAction;
+    internal sealed record ExtendTrace : RuleAction;
 
     /// <param name="On">Null: its type's own center again.</param>
     [Usage("focus template",
         "Moves its center to the nearest one that it sees, if it sees any. Works with everything that `sees` does.")]
     [Usage("focus agent B", "Its center follows that agent, and stays where that agent ends.")]
     [Usage("focus center", "Goes back to its type's `center`.")]
-    public sealed record Focus(Percept? On = null) : RuleAction;
+    internal sealed record Focus(Percept? On = null) : RuleAction;
 
     [Usage("spawn A B", "Makes these agents where it is, and lives on.")]
-    public sealed record Spawn(IReadOnlyList<string> Agents) : RuleAction;
+    internal sealed record Spawn(IReadOnlyList<string> Agents) : RuleAction;
 
     [Usage("become A B", "Is replaced by these agents.")]
-    public sealed record Become(IReadOnlyList<string> Agents) : RuleAction;
+    internal sealed record Become(IReadOnlyList<string> Agents) : RuleAction;
 
     [Usage("rewrite", "Is replaced as the `grammar` says. `rewrite_every: 166` is a last rule that does this `every 166`.")]
-    public sealed record Rewrite : RuleAction;
+    internal sealed record Rewrite : RuleAction;
 
     [Usage("die", "Is removed.")]
-    public sealed record Die : RuleAction;
+    internal sealed record Die : RuleAction;
 
     [Usage("remove element", "Takes away the nearest `element`, `rod`, `body`, `layer` or `template` that it sees.")]
-    public sealed record Remove(Percept What) : RuleAction;
+    internal sealed record Remove(Percept What) : RuleAction;
 }

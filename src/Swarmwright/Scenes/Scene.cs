@@ -60,34 +60,35 @@ public sealed record Scene
     /// <param name="relations">What the rules of a graph grammar may name, if more than <see cref="Relations.BuiltIn"/>.</param>
     /// <exception cref="InputException">The file is missing or is no valid scene.</exception>
     public static Scene Load(string path, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
-        SceneDocument.KindWith(relations)
-            .Read(SceneDocument.ReadText(path), path, SceneDocument.MeshesBeside(path, readMesh ?? NoMeshes), []);
+        SceneDocument.KindWith(relations).Load(path, readMesh);
 
     /// <summary>Reads a scene from YAML or JSON.</summary>
     /// <param name="readMesh">Gives the mesh for each name that the site uses.</param>
     /// <param name="relations">What the rules of a graph grammar may name, if more than <see cref="Relations.BuiltIn"/>.</param>
     /// <exception cref="InputException">The text is no valid scene.</exception>
     public static Scene Parse(string text, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
-        SceneDocument.KindWith(relations).Read(text, "scene", readMesh ?? NoMeshes, []);
+        SceneDocument.KindWith(relations).Read(text, "scene", readMesh, []);
 
     /// <summary>The text of a scene file that reads back as this scene.</summary>
     public string ToYaml() => SceneDocument.Kind.Write(this);
 
     /// <summary>What is allowed but probably not meant, such as a rule that can never fire. One line each.</summary>
-    public IReadOnlyList<string> FindWarnings() =>
-    [
-        .. Garden is not null ? GardenChecks.FindWarnings(this)
-            : Cubes is not null ? CubeChecks.FindWarnings(this, Cubes)
-            : Graph is not null ? GraphChecks.FindWarnings(this, Graph)
-            : new SceneWarnings(this).Find(),
-    ];
+    /// <exception cref="InputException">The scene is not valid.</exception>
+    public IReadOnlyList<string> FindWarnings()
+    {
+        SceneDocument.Kind.Check(this);
+        return
+        [
+            .. Garden is not null ? GardenChecks.FindWarnings(this)
+                : Cubes is not null ? CubeChecks.FindWarnings(this, Cubes)
+                : Graph is not null ? GraphChecks.FindWarnings(this, Graph)
+                : new SceneWarnings(this).Find(),
+        ];
+    }
 
     /// <summary>The groups in <see cref="Start"/>, or the one that stands in for none.</summary>
     internal IReadOnlyList<StartGroup> FirstAgents => Start.Count > 0 ? Start : [new StartGroup { Agent = Agents[0].Name }];
 
     /// <summary>The position of each type in <see cref="Agents"/>.</summary>
     internal Dictionary<string, int> IndexTypes() => Agents.Index().ToDictionary(type => type.Item.Name, type => type.Index);
-
-    private static TriangleMesh NoMeshes(string path) =>
-        throw new InputException(path, "to read meshes, pass MeshFile.Read of the package Swarmwright.Formats to Scene.Load");
 }

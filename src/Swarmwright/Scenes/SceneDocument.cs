@@ -15,20 +15,10 @@ internal static class SceneDocument
             scene.Graph is null ? scene : scene with { Graph = scene.Graph with { Relations = relations } }),
         SceneChecks.FindFault);
 
-    public static string ReadText(string path) => InputFile.Decode(InputFile.Read(path, YamlReader.MaxBytes, "scene"));
+    public static string ReadText(string path) => Kind.ReadText(path);
 
-    /// <summary>Opens the meshes that a file names, from that file's folder, and each only once.</summary>
-    public static Func<string, TriangleMesh> MeshesBeside(string path, Func<string, TriangleMesh> readMesh)
-    {
-        var read = new Dictionary<string, TriangleMesh>();
-        return name => read.GetValueOrDefault(name) ?? (read[name] = readMesh(Beside(path, name)));
-    }
-
-    /// <summary>
-    /// Where a file lies that the file at <paramref name="path"/> names. Either kind of slash works everywhere.
-    /// </summary>
-    public static string Beside(string path, string name) =>
-        Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
+    /// <inheritdoc cref="InputFile.Beside"/>
+    public static string Beside(string path, string name) => InputFile.Beside(path, name);
 
     /// <summary><c>AB</c> stands for <c>A B</c> where it is no name itself and each of its letters is one.</summary>
     private static Scene SplitRunTogetherNames(Scene scene)
@@ -45,18 +35,8 @@ internal static class SceneDocument
             Agents = [.. scene.Agents.Select(type => type with { Rules = [.. type.Rules.Select(SplitIn)] })],
         };
 
-        Rule SplitIn(Rule rule) => rule with
-        {
-            Do =
-            [
-                .. rule.Do.Select(action => action switch
-                {
-                    RuleAction.Spawn spawn => new RuleAction.Spawn(Split(spawn.Agents)),
-                    RuleAction.Become become => new RuleAction.Become(Split(become.Agents)),
-                    _ => action,
-                }),
-            ],
-        };
+        Rule SplitIn(Rule rule) =>
+            rule with { Do = [.. rule.Do.Select(action => action.WithOffspring(Split(action.Offspring)))] };
 
         string[] Split(IReadOnlyList<string> names) =>
         [

@@ -37,24 +37,10 @@ internal sealed class MeshShape : IShape
     public SurfacePoint Nearest(Vector3 point)
     {
         var best = (Squared: double.PositiveInfinity, Offset: default(Double3), Face: (Double3)Vector3.UnitY, OnRim: false);
-        Span<Visit> pending = stackalloc Visit[TriangleTree.MaxDepth];
-        pending[0] = default;
-        for (var count = 1; count > 0;)
+        var walk = new TreeWalk<Spot>(tree, new(point), stackalloc (int, float)[TriangleTree.MaxDepth]);
+        while (walk.NextLeaf(within: best.Squared) is { IsEmpty: false } leaf)
         {
-            var (index, squared) = pending[--count];
-            if (squared > best.Squared)
-            {
-                continue;
-            }
-
-            ref readonly var node = ref tree.Nodes[index];
-            if (node.Count == 0)
-            {
-                Push(pending, ref count, Approach(index + 1, point), Approach(node.Index, point));
-                continue;
-            }
-
-            foreach (ref readonly var triangle in tree.TrianglesOf(node))
+            foreach (ref readonly var triangle in leaf)
             {
                 var offset = triangle.OffsetFrom(point, out var onRim);
                 if (offset.LengthSquared < best.Squared && triangle.AreaVector is { LengthSquared: > 0 } face)
@@ -81,7 +67,7 @@ internal sealed class MeshShape : IShape
     {
         hit = default;
         var beam = new Beam(from, to - from);
-        if (from == to || Enter(0, beam).Distance > 1)
+        if (from == to || beam.DistanceTo(tree.Nodes[0].Min, tree.Nodes[0].Max) > 1)
         {
             return false;
         }
@@ -89,24 +75,10 @@ internal sealed class MeshShape : IShape
         var step = (Double3)to - from;
         var line = new Triangle.Line(from, step);
         var best = (Share: 1.0, Face: default(Double3));
-        Span<Visit> pending = stackalloc Visit[TriangleTree.MaxDepth];
-        pending[0] = default;
-        for (var count = 1; count > 0;)
+        var walk = new TreeWalk<Beam>(tree, beam, stackalloc (int, float)[TriangleTree.MaxDepth]);
+        while (walk.NextLeaf(within: best.Share) is { IsEmpty: false } leaf)
         {
-            var (index, entry) = pending[--count];
-            if (entry > best.Share)
-            {
-                continue;
-            }
-
-            ref readonly var node = ref tree.Nodes[index];
-            if (node.Count == 0)
-            {
-                Push(pending, ref count, Enter(index + 1, beam), Enter(node.Index, beam));
-                continue;
-            }
-
-            foreach (ref readonly var triangle in tree.TrianglesOf(node))
+            foreach (ref readonly var triangle in leaf)
             {
                 var share = triangle.Meet(line);
                 if (share >= 0 && share <= best.Share)
@@ -125,41 +97,29 @@ internal sealed class MeshShape : IShape
         return true;
     }
 
-    /// <summary>The nearer node is visited first, since it may rule the other out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Push(Span<Visit> pending, ref int count, Visit a, Visit b)
+    private readonly struct Spot(Vector3 point) : IBoxQuery
     {
-        (pending[count], pending[count + 1]) = a.Distance <= b.Distance ? (b, a) : (a, b);
-        count += 2;
+        /// <summary>Squared.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public float DistanceTo(Vector3 min, Vector3 max) =>
+            Portable.LengthSquared(Vector3.Max(Vector3.Max(min - point, point - max), Vector3.Zero));
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Visit Approach(int index, Vector3 point)
-    {
-        ref readonly var node = ref tree.Nodes[index];
-        return new(index, Portable.LengthSquared(Vector3.Max(Vector3.Max(node.Min - point, point - node.Max), Vector3.Zero)));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Visit Enter(int index, in Beam beam)
-    {
-        ref readonly var node = ref tree.Nodes[index];
-        var low = (node.Min - beam.From - beam.Margin) * beam.Inverse;
-        var high = (node.Max - beam.From + beam.Margin) * beam.Inverse;
-        var (near, far) = (Vector3.Min(low, high), Vector3.Max(low, high));
-        var entry = Math.Max(Math.Max(near.X, near.Y), Math.Max(near.Z, 0));
-        return new(index, entry <= far.X && entry <= far.Y && entry <= far.Z ? entry : float.PositiveInfinity);
-    }
-
-    /// <param name="Distance">Squared from a point, or as a share of a segment.</param>
-    private readonly record struct Visit(int Index, float Distance);
 
     /// <summary>A segment, thickened by more than the rounding of the test against a box, which so never misses.</summary>
-    private readonly struct Beam(Vector3 from, Vector3 step)
+    private readonly struct Beam(Vector3 from, Vector3 step) : IBoxQuery
     {
-        public readonly Vector3 From = from;
-        public readonly Vector3 Margin = new((Math.Abs(step.X) + Math.Abs(step.Y) + Math.Abs(step.Z)) * 1e-6f + 1e-28f);
-        public readonly Vector3 Inverse =
+        private readonly Vector3 margin = new((Math.Abs(step.X) + Math.Abs(step.Y) + Math.Abs(step.Z)) * 1e-6f + 1e-28f);
+        private readonly Vector3 inverse =
             Vector3.One / Vector3.CopySign(Vector3.Max(Vector3.Abs(step), new Vector3(1e-30f)), step);
+
+        /// <summary>The share of the segment at which it enters.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public float DistanceTo(Vector3 min, Vector3 max)
+        {
+            var (low, high) = ((min - from - margin) * inverse, (max - from + margin) * inverse);
+            var (near, far) = (Vector3.Min(low, high), Vector3.Max(low, high));
+            var entry = Math.Max(Math.Max(near.X, near.Y), Math.Max(near.Z, 0));
+            return entry <= far.X && entry <= far.Y && entry <= far.Z ? entry : float.PositiveInfinity;
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Swarmwright;
 
 /// <summary>Triangles as a file gave them: they may be open, overlapping or inside out.</summary>
@@ -5,9 +7,24 @@ public sealed class TriangleMesh
 {
     private readonly Lazy<MendedMesh> mended;
 
-    /// <summary>Takes the arrays over; the caller must not change them afterwards.</summary>
+    /// <summary>Makes a mesh of copies of the two.</summary>
     /// <param name="corners">Three indices into <paramref name="vertices"/> for each triangle.</param>
-    public TriangleMesh(Vector3[] vertices, int[] corners)
+    /// <exception cref="ArgumentException">An index is missing or out of range, or a vertex is not finite.</exception>
+    public TriangleMesh(ReadOnlySpan<Vector3> vertices, ReadOnlySpan<int> corners)
+        : this(vertices.ToArray(), corners.ToArray())
+    {
+        foreach (var vertex in vertices)
+        {
+            if (!Vector3.AllWhereAllBitsSet(Vector3.IsFinite(vertex)))
+            {
+                throw new ArgumentException("Each vertex must be finite.", nameof(vertices));
+            }
+        }
+    }
+
+    /// <summary>Takes the arrays over, since a large mesh must not be held twice. The caller must not change them.</summary>
+    [OverloadResolutionPriority(1)]
+    internal TriangleMesh(Vector3[] vertices, int[] corners)
         : this(vertices, corners, default, vertices)
     {
     }

@@ -19,7 +19,7 @@ internal sealed class Gardener
     {
         var simulation = new Simulation(scene with { Garden = scene.Garden! with { Only = null } }, threads);
         (start, Model, Reached) = (simulation.Scene, (GardenModel)simulation.Model, scene.Steps);
-        this.threads = threads > 0 ? threads : Environment.ProcessorCount;
+        this.threads = simulation.Threads;
     }
 
     /// <summary>Replaced whenever the garden goes back in time, or jumps ahead.</summary>

@@ -1,14 +1,5 @@
 namespace Swarmwright;
 
-/// <summary>A node of both graphs.</summary>
-/// <param name="Id">That of its <see cref="AgentState"/>.</param>
-/// <param name="Type">Its index in <see cref="Structure.Types"/>.</param>
-/// <param name="Parent">The id of the node that initialized it, or -1.</param>
-/// <param name="IsNew">It is only in the performance graph, which is about to make it. It is given its maker's place.</param>
-/// <param name="Values">In the order of <see cref="GraphSnapshot.ValueNames"/>. A new node has none yet.</param>
-public readonly record struct GraphNode(
-    int Id, int Type, int Parent, Vector3 Position, Vector3 Velocity, bool IsNew, IReadOnlyList<double> Values);
-
 /// <summary>The two graphs that the next step of a simulation acts on. It never changes.</summary>
 public sealed class GraphSnapshot
 {
@@ -50,7 +41,7 @@ public sealed class GraphSnapshot
         return new GraphSnapshot(simulation.Structure)
         {
             Nodes = nodes,
-            ValueNames = world.Program.Values,
+            ValueNames = [.. world.Program.Values],
             Predicates = EdgesOf(world, predicates),
             Performances = [.. planned.Select(edge => performances!.Describe(edge))],
             LimitReached = limit,
@@ -66,14 +57,14 @@ public sealed class GraphSnapshot
             var node = world.Nodes[index];
             double[] values = [.. world.Program.Values.Select((_, column) => world.Value(index, column))];
             return new GraphNode(
-                node.Id, node.Type, world.Lives[index].Parent, node.Position, node.Velocity, IsNew: false, values);
+                node.Id, node.Type, world.Lives[index].Parent, node.Position, node.Velocity, isNew: false, values);
         }
 
         GraphNode New(Planned edge)
         {
             var (maker, type) = (world.Nodes[edge.Source], performances!.Deeds[edge.Deed].Clause.Node!.Type);
             return new GraphNode(
-                performances.Describe(edge).Target, type, maker.Id, maker.Position, maker.Velocity, IsNew: true, []);
+                performances.Describe(edge).Target, type, maker.Id, maker.Position, maker.Velocity, isNew: true, []);
         }
     }
 

@@ -18,7 +18,8 @@ public sealed class Simulation
         ArgumentOutOfRangeException.ThrowIfNegative(threads);
         SceneDocument.Kind.Check(scene);
         Scene = scene with { Seed = scene.Seed ?? Random.Shared.Next(1, 1_000_000_000) };
-        Model = ModelOf(Scene, Math.Min(threads > 0 ? threads : Environment.ProcessorCount, MaxThreads));
+        Threads = Math.Min(threads > 0 ? threads : Environment.ProcessorCount, MaxThreads);
+        Model = ModelOf(Scene, Threads);
     }
 
     /// <summary>The scene, with the seed that was drawn if it had none.</summary>
@@ -52,6 +53,9 @@ public sealed class Simulation
 
     public IReadOnlyList<RuleCount> RuleCounts => Model.RuleCounts;
 
+    /// <summary>What did not go as the scene says, such as a gardener's action that found no room. One line each.</summary>
+    public IReadOnlyList<string> Notices => [.. Model.Notices];
+
     /// <summary>What stands now. Later steps do not change the object returned.</summary>
     public Structure Structure => structure ??= Model.Snapshot(Scene with { Steps = StepsDone });
 
@@ -60,6 +64,8 @@ public sealed class Simulation
 
     /// <summary>The neighbors that they saw, added up.</summary>
     internal long NeighborsSeen { get; private set; }
+
+    internal int Threads { get; }
 
     internal Model Model { get; }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Swarmwright;
 
 /// <summary>What a swarm had built at one moment, with the agents and the site around it. It never changes. Y is up.</summary>
@@ -6,7 +8,8 @@ public sealed class Structure
     private static readonly Rgb[] Palette =
         [.. new[] { "#c8643c", "#3f7f86", "#e0a838", "#6b8f4e", "#8a5a83", "#44597e", "#d98c8c", "#7a6a58" }.Select(Rgb.Parse)];
 
-    private Bounds? bounds;
+    // Boxed, so that threads which share a structure never see half of it.
+    private StrongBox<Bounds>? bounds;
     private string? hash;
 
     internal Structure(Scene scene) => (Scene, Types) = (scene, scene.Agents);
@@ -33,9 +36,7 @@ public sealed class Structure
     public bool IsEmpty => Nodes.Count == 0 && Elements.Count == 0;
 
     /// <summary>Of the traces and elements.</summary>
-    public Bounds Bounds => bounds ??= Nodes.Select(node => Bounds.Around(node.Position, new Vector3(node.Radius)))
-        .Concat(Elements.Select(element => element.Bounds))
-        .Aggregate(Bounds.Empty, (all, part) => all.Include(part));
+    public Bounds Bounds => (bounds ??= new(FindBounds())).Value;
 
     /// <summary>Sixteen hex digits that stand for every bit of the agents, traces and elements.</summary>
     public string Hash => hash ??= StructureHash.Of(this);
@@ -60,6 +61,10 @@ public sealed class Structure
     internal Dictionary<string, int> IndexTypes() => Types.Index().ToDictionary(type => type.Item.Name, type => type.Index);
 
     internal Season SeasonOf(int type) => Seasons?[type] ?? new Season(0, Math.Max(Scene.Steps, 1));
+
+    private Bounds FindBounds() => Nodes.Select(node => Bounds.Around(node.Position, new Vector3(node.Radius)))
+        .Concat(Elements.Select(element => element.Bounds))
+        .Aggregate(Bounds.Empty, (all, part) => all.Include(part));
 }
 
 /// <summary>The steps over which a type's color turns into its late color. There is at least one.</summary>

@@ -69,7 +69,7 @@ public class CubeReferenceTests
         [
             .. CubePlace.Compass.Select(place => new CubeRule
             {
-                When = dice.Chance(0.3) ? [new CubeProbe(dice.Pick(CubePlace.Compass), Empty: true)] : [],
+                When = dice.Chance(0.3) ? [new CubeProbe(dice.Pick(CubePlace.Compass), empty: true)] : [],
                 Do = [new CubeAction(CubeVerb.Build, place)],
             }),
         ];

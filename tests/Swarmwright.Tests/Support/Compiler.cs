@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Swarmwright.Tests;
 
-/// <summary>Compiles C# as a project with <c>ImplicitUsings</c> and <c>Nullable</c> would. It sees none of our internals.</summary>
+/// <summary>Compiles C# as a user's new project would. It sees none of our internals.</summary>
 internal static class Compiler
 {
     private const string Usings = """
@@ -23,11 +23,36 @@ internal static class Compiler
            select MetadataReference.CreateFromFile(path),
     ];
 
-    /// <param name="referenced">A type of each assembly that the code may use beside the framework.</param>
-    public static CSharpCompilation Of(OutputKind kind, IEnumerable<(string Path, string Code)> files, params Type[] referenced) =>
+    /// <param name="used">A type of each assembly that the code may use beside the framework.</param>
+    public static CSharpCompilation Of(OutputKind kind, IEnumerable<(string Path, string Code)> files, params Type[] used) =>
         CSharpCompilation.Create(
             "Outsider",
             files.Append((Path: "", Code: Usings)).Select(file => CSharpSyntaxTree.ParseText(file.Code, path: file.Path)),
-            [.. Framework, .. referenced.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))],
+            [.. Framework, .. used.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))],
             new CSharpCompilationOptions(kind, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Enable));
+
+    /// <summary>Runs a program that uses both packages, in a folder. It must compile without a warning, and succeed.</summary>
+    /// <returns>The lines that it printed.</returns>
+    public static string[] Run(string code, TempFolder folder)
+    {
+        // Beside the tool, so that the tool's list of dependencies finds the packages and their native libraries.
+        var (program, tool) = (Beside($"outsider-{Guid.NewGuid():N}.dll"), Beside("swarm"));
+        try
+        {
+            var built = Of(OutputKind.ConsoleApplication, [("Program.cs", code)], typeof(Scene), typeof(SceneFiles))
+                .Emit(program);
+            Assert.DoesNotContain(built.Diagnostics, found => found.Severity >= DiagnosticSeverity.Warning);
+            string[] arguments =
+                ["exec", "--runtimeconfig", $"{tool}.runtimeconfig.json", "--depsfile", $"{tool}.deps.json", program];
+            var outcome = Programs.Finish(Programs.Start("dotnet", folder.Root, arguments, []));
+            Assert.True(outcome.ExitCode == 0, outcome.Output + outcome.Error);
+            return outcome.Output.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        }
+        finally
+        {
+            File.Delete(program);
+        }
+
+        static string Beside(string name) => Path.Combine(AppContext.BaseDirectory, name);
+    }
 }

@@ -24,7 +24,7 @@ public sealed record TargetCurve
 
     /// <summary>Reads a table of two columns, seconds and values, as a spreadsheet saves it.</summary>
     /// <exception cref="InputException">The file is missing or is no such table.</exception>
-    public static TargetCurve Load(string path) => new TargetCurve { File = path }.WithPointsOfFile(CurveTable.ReadBytes);
+    internal static TargetCurve Load(string path) => new TargetCurve { File = path }.WithPointsOfFile(CurveTable.ReadBytes);
 
     /// <summary>Before the first point and after the last, the curve is level.</summary>
     internal double At(double time) =>

@@ -45,5 +45,5 @@ internal sealed class ObjectivesForm : Form
     };
 
     private static string Unknown(string name) =>
-        $"unknown objective {Wording.Quote(name)}; the nearest is '{Wording.Nearest(name, Terms.All.Select(term => term.Name))}'";
+        $"unknown objective {Wording.Quote(name)}; the nearest is '{Terms.Nearest(name)}'";
 }

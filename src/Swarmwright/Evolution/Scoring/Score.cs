@@ -1,7 +1,7 @@
 namespace Swarmwright;
 
 /// <summary>How a design did.</summary>
-public sealed record Score
+public sealed class Score
 {
     internal Score(double fitness, string hash, IReadOnlyDictionary<string, double> terms) =>
         (Fitness, Hash, Terms) = (fitness, hash, terms);

@@ -24,7 +24,7 @@ internal static class CubeChecks
         }
 
         var foreign = scene.Grammar.Count > 0 ? "grammar" : scene.Attractors.Count > 0 ? "attractors"
-            : scene.Templates.Count > 0 ? "templates" : scene.Garden is not null ? "garden" : null;
+            : scene.Templates.Count > 0 ? "templates" : null;
         return foreign is not null ? new Fault("does not apply to cube builders", foreign)
             : scene.Start.Sum(group => (long)group.Count) > MaxAgents
                 ? new Fault($"cube builders are at most {Wording.Count(MaxAgents)} agents", "start")
@@ -121,7 +121,6 @@ internal static class CubeChecks
             }
         }
 
-        // A timer of 0 asks for no trace and no rewriting, which is what happens.
         static bool Removes(CubeAction action) => action.Verb is CubeVerb.Remove or CubeVerb.RemoveTouched;
 
         bool IsBlocked(CubeAction action) => action.Verb == CubeVerb.Build

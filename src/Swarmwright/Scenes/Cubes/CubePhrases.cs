@@ -1,14 +1,20 @@
 namespace Swarmwright;
 
 /// <summary>One test of a cube rule's <c>when</c>: whether a place lies inside a cube.</summary>
-/// <param name="Empty">Turns the test round.</param>
 [Phrase("a probe")]
 [Usage("cube above", "A cube is on the touched one. Also `below`, `north` (-z), `south`, `east` (+x), `west` and `here`.")]
 [Usage("cube 3 above west", "Directions add up, and a number before one counts cubes.")]
 [Usage("cube at 0 0.2 -0.1", "The point at this offset from the middle of the touched cube lies inside a cube.")]
 [Usage("no cube above", "The place lies inside none.")]
-public sealed record CubeProbe(CubePlace Place, bool Empty = false)
+public sealed record CubeProbe
 {
+    internal CubeProbe(CubePlace place, bool empty = false) => (Place, Empty) = (place, empty);
+
+    internal CubePlace Place { get; init; }
+
+    /// <summary>Turns the test round.</summary>
+    internal bool Empty { get; init; }
+
     /// <exception cref="FormatException">The text is no probe.</exception>
     public static CubeProbe Parse(string text)
     {
@@ -22,7 +28,6 @@ public sealed record CubeProbe(CubePlace Place, bool Empty = false)
 }
 
 /// <summary>One action of a cube rule's <c>do</c>.</summary>
-/// <param name="Place">Has no meaning for the verbs that name none.</param>
 [Phrase("an action")]
 [Usage("build above", "Builds a cube there, unless it would come too near another or leave the world. Places are as in probes.")]
 [Usage("remove it", "Removes the touched cube. Later rules still measure from where it was.")]
@@ -30,8 +35,15 @@ public sealed record CubeProbe(CubePlace Place, bool Empty = false)
 [Usage("focus on me", "The whole swarm's `centering` pulls toward this agent from now on.")]
 [Usage("focus 5 above", "It pulls toward that place.")]
 [Usage("focus nowhere", "It pulls nowhere.")]
-public sealed record CubeAction(CubeVerb Verb, CubePlace Place = default)
+public sealed record CubeAction
 {
+    internal CubeAction(CubeVerb verb, CubePlace place = default) => (Verb, Place) = (verb, place);
+
+    internal CubeVerb Verb { get; init; }
+
+    /// <summary>Has no meaning for the verbs that name none.</summary>
+    internal CubePlace Place { get; init; }
+
     internal bool HasPlace => Verb is CubeVerb.Build or CubeVerb.Remove or CubeVerb.Focus;
 
     /// <exception cref="FormatException">The text is no action.</exception>
@@ -62,7 +74,7 @@ public sealed record CubeAction(CubeVerb Verb, CubePlace Place = default)
 }
 
 /// <summary>The six actions of the paper's Table 2, in its order.</summary>
-public enum CubeVerb
+internal enum CubeVerb
 {
     Build,
     RemoveTouched,

@@ -2,7 +2,7 @@ namespace Swarmwright;
 
 /// <summary>A place as seen from the middle of the touched cube. East is +x, above is +y and south is +z.</summary>
 /// <param name="InCubes">The offset counts whole cubes with their gaps, as in <c>2 above east</c>, and not lengths.</param>
-public readonly record struct CubePlace(Vector3 Offset, bool InCubes = false)
+internal readonly record struct CubePlace(Vector3 Offset, bool InCubes = false)
 {
     private const int Farthest = 100_000;
 
@@ -16,10 +16,10 @@ public readonly record struct CubePlace(Vector3 Offset, bool InCubes = false)
     private static readonly string[] DirectionWords = [.. Directions.Select(direction => direction.Word)];
 
     /// <summary>The paper's set D: the six neighbors, and the touched cube itself.</summary>
-    internal static IReadOnlyList<CubePlace> Compass { get; } =
+    public static IReadOnlyList<CubePlace> Compass { get; } =
         [.. Directions.Select(direction => new CubePlace(direction.Step, InCubes: true)), Here];
 
-    internal static CubePlace Here => new(Vector3.Zero, InCubes: true);
+    public static CubePlace Here => new(Vector3.Zero, InCubes: true);
 
     public override string ToString()
     {
@@ -32,13 +32,13 @@ public readonly record struct CubePlace(Vector3 Offset, bool InCubes = false)
                                select count == 1 ? direction.Word : $"{Wording.Number(count)} {direction.Word}");
     }
 
-    internal Vector3 TicksIn(CubeGrid grid) => grid.OffsetOf(Offset, InCubes);
+    public Vector3 TicksIn(CubeGrid grid) => grid.OffsetOf(Offset, InCubes);
 
-    internal Vector3 Lengths(double pitch) => InCubes ? (Vector3)((Double3)Offset * pitch) : Offset;
+    public Vector3 Lengths(double pitch) => InCubes ? (Vector3)((Double3)Offset * pitch) : Offset;
 
     /// <summary>Reads to the end of the phrase.</summary>
     /// <param name="others">What else could have stood here, for the message.</param>
-    internal static CubePlace Read(Words words, string others = "")
+    public static CubePlace Read(Words words, string others = "")
     {
         if (words.Take("at"))
         {

@@ -44,5 +44,5 @@ public sealed record CubeRule
     [Key("Actions, done in this order.", Required = true)]
     public IReadOnlyList<CubeAction> Do { get; init; } = [];
 
-    public override string ToString() => (When.Count > 0 ? $"when {string.Join(", ", When)}: " : "") + string.Join(", ", Do);
+    public override string ToString() => Wording.Rule(When, Do);
 }

@@ -14,7 +14,7 @@ internal static class GraphChecks
     public static Fault? FindFault(Scene scene, GraphGrammar grammar)
     {
         const string Cause = "does not apply to a swarm graph grammar, whose rules stand under 'graph.genotypes'";
-        var foreign = scene.Garden is not null ? "garden" : scene.Cubes is not null ? "cubes"
+        var foreign = scene.Cubes is not null ? "cubes"
             : scene.Grammar.Count > 0 ? "grammar" : scene.Site.Count > 0 ? "site"
             : scene.Attractors.Count > 0 ? "attractors" : scene.Templates.Count > 0 ? "templates" : null;
         var policies = Wording.Either(grammar.Relations.Policies.Select(policy => policy.Name));

@@ -42,5 +42,5 @@ public sealed record GraphRule
     [Key("The body: performances, in this order.", Required = true)]
     public IReadOnlyList<GraphAction> Do { get; init; } = [];
 
-    public override string ToString() => (When.Count > 0 ? $"when {string.Join(", ", When)}: " : "") + string.Join(", ", Do);
+    public override string ToString() => Wording.Rule(When, Do);
 }

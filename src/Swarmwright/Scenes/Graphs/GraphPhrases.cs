@@ -16,8 +16,12 @@ namespace Swarmwright;
 [Usage("chance 0.5", "Holds with this probability, drawn anew for each node, step and rule.")]
 [Usage("chance 0.5 for Boid_i", "The same, drawn for each other node.")]
 [Usage("not sees Boid_i", "`not` turns any predicate round. Where nothing else in the head finds `Boid_i`: it sees no Boid.")]
-public sealed record GraphCondition(string Text)
+public sealed record GraphCondition
 {
+    internal GraphCondition(string text) => Text = text;
+
+    internal string Text { get; init; }
+
     /// <exception cref="FormatException">The text is empty.</exception>
     public static GraphCondition Parse(string text) => new(string.Join(' ', Relation.Split(text)));
 
@@ -44,8 +48,12 @@ public sealed record GraphCondition(string Text)
 [Usage("unbond from Boid_i", "Ends their bond.")]
 [Usage("extend trace", "Extends its trace to where it is.")]
 [Usage("build strut to Boid_i", "Builds a piece of trace from here to the other, half as thick as their own traces.")]
-public sealed record GraphAction(string Text)
+public sealed record GraphAction
 {
+    internal GraphAction(string text) => Text = text;
+
+    internal string Text { get; init; }
+
     /// <exception cref="FormatException">The text is empty.</exception>
     public static GraphAction Parse(string text) => new(string.Join(' ', Relation.Split(text)));
 
@@ -56,8 +64,16 @@ public sealed record GraphAction(string Text)
 [Phrase("a value")]
 [Usage("time = 0", "Each node starts with this value.")]
 [Usage("phase = 0 to 10", "Each node draws its own from this range.")]
-public sealed record Datum(string Name, double Least, double Most)
+public sealed record Datum
 {
+    internal Datum(string name, double least, double most) => (Name, Least, Most) = (name, least, most);
+
+    internal string Name { get; init; }
+
+    internal double Least { get; init; }
+
+    internal double Most { get; init; }
+
     /// <exception cref="FormatException">The text is no value.</exception>
     public static Datum Parse(string text) => Relation.Split(text) switch
     {
