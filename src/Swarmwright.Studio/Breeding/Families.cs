@@ -14,7 +14,7 @@ internal sealed record FamilyChange(string Name, Wishes Wishes);
 /// <summary>The Breed page's side of the server. It keeps nothing between requests: the store has it all.</summary>
 internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nursery, Thumbnails thumbnails)
 {
-    private const int MaxNameLength = 200, MaxCoverBytes = 200_000, BestRating = 10;
+    private const int MaxCoverBytes = 200_000, BestRating = 10;
 
     public void Map(IEndpointRouteBuilder api)
     {
@@ -38,9 +38,7 @@ internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nur
             pedigrees.SaveCover(id, number, png.Length <= MaxCoverBytes ? png : throw new InputException("cover", "too large")));
     }
 
-    private static string Checked(string name) => string.IsNullOrWhiteSpace(name) || name.Length > MaxNameLength
-        ? throw new InputException("name", $"a family's name has 1 to {MaxNameLength} characters")
-        : name;
+    private static string Checked(string name) => Requests.CheckedName(name, "family");
 
     private static string Text(Wishes wishes) => JsonSerializer.Serialize(wishes.Checked(), StudioHost.Json);
 
@@ -48,13 +46,10 @@ internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nur
 
     private static Dice DiceOf(ulong? key) => new(key ?? (ulong)Random.Shared.NextInt64());
 
-    private static BadHttpRequestException Missing(string what) =>
-        new($"This {what} is not in the store. It may have been deleted.", StatusCodes.Status404NotFound);
-
-    private Family FamilyOf(Guid id) => pedigrees.Find(id) ?? throw Missing("family");
+    private Family FamilyOf(Guid id) => pedigrees.Find(id) ?? throw Requests.NotInStore("family");
 
     private List<Specimen> TilesOf(Guid id, int number) =>
-        pedigrees.ReadTiles(id, number) is { Count: > 0 } tiles ? tiles : throw Missing("generation");
+        pedigrees.ReadTiles(id, number) is { Count: > 0 } tiles ? tiles : throw Requests.NotInStore("generation");
 
     private Scene Read(string scene) => uploads.SourceOf(scene).ReadScene();
 
@@ -143,15 +138,14 @@ internal sealed class Families(Pedigrees pedigrees, Uploads uploads, Nursery nur
                select tiles.Select(tile => new Exhibit(
                    $"generation {generation.Label} design {Wording.Number(tile.Index + 1)}", () => Grow(tile.Item))).ToArray(),
         ];
-        var plot = 1.2f * Math.Max((rows.FirstOrDefault() ?? throw Missing("family"))[0].Grow().Bounds.LongestSide, 1e-3f);
+        var first = rows.FirstOrDefault() ?? throw Requests.NotInStore("family");
+        var plot = 1.2f * Math.Max(first[0].Grow().Bounds.LongestSide, 1e-3f);
         var file = new MemoryStream();
         var shown = Showcase.Write(rows, plot, file, "GLB", context.RequestAborted);
         string[] notes = shown < rows.Sum(row => row.Length)
             ? [$"to keep it small enough to open, it has the {Wording.Count(shown)} best rated designs"]
             : [];
-        context.Response.Headers["Swarm-Notes"] = JsonSerializer.Serialize(notes);
-        file.Position = 0;
-        return Results.Stream(file, StructureFormat.Of(".glb").MediaType);
+        return Downloads.Send(file, StructureFormat.Of(".glb").MediaType, notes, context);
 
         Structure Grow(Specimen tile) =>
             new Sprout(Read(tile.Scene), Sprout.MostWork, context.RequestAborted).Simulation.Structure;

@@ -63,11 +63,15 @@ internal static class Founders
         return [brood[0] with { Origin = "original" }, .. brood.Skip(1)];
     }
 
-    private static string? WhyBarren(Scene scene, CancellationToken cancellation) =>
+    /// <summary>Null for a swarm grammar, the one model that can be bred.</summary>
+    public static string? WhyNoGrammar(Scene scene) =>
         scene.Garden is not null ? "it is a garden of many genomes. Breed the scene of one plant."
         : scene.Cubes is not null ? "its builders set cubes by a table of rules. Evolve it with `swarm evolve` instead."
         : scene.Graph is not null ? "it is a graph grammar. Breeding changes the flight and the rules of a swarm grammar."
-        : new Sprout(scene, Sprout.MostWork, cancellation) switch
+        : null;
+
+    private static string? WhyBarren(Scene scene, CancellationToken cancellation) =>
+        WhyNoGrammar(scene) ?? new Sprout(scene, Sprout.MostWork, cancellation) switch
         {
             { IsRunaway: true, RoomySteps: 0 } or { IsRunaway: true, Parts: 0 } =>
                 $"it outgrows a tile before it has built anything. A tile holds {Wording.Count(Allowance.Tile.Agents, "agent")}.",

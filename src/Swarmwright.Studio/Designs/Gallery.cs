@@ -1,28 +1,22 @@
 namespace Swarmwright.Studio;
 
 /// <summary>The examples and the user's saved designs.</summary>
-internal sealed class Gallery(Shelf shelf, Thumbnails thumbnails)
+internal sealed class Gallery(Shelf shelf, Uploads uploads, Thumbnails thumbnails)
 {
-    private const int MaxNameLength = 200;
-
-    private static IEnumerable<Example> Scenes => Examples.All.Where(example => example.Kind == ExampleKind.Scene);
-
-    public void Map(IEndpointRouteBuilder api, Uploads uploads)
+    public void Map(IEndpointRouteBuilder api)
     {
-        api.MapGet("/gallery", () => new
-        {
-            Examples = Scenes.OrderBy(example => example.Name != "tree")
-                .Select(example => new { example.Name, example.Summary, IsGarden = example.Text.Contains("\ngarden:") }),
-            Designs = shelf.ListDesigns(),
-        });
-        api.MapGet("/examples/{name}", (string name) => new Draft(name, ExampleNamed(name).Text));
+        api.MapGet("/gallery", () => new { Examples = ExampleScene.All, Designs = shelf.ListDesigns() });
+        api.MapGet("/examples/{name}", (string name) => new Draft(name, ExampleScene.TextOf(name)));
         api.MapGet("/examples/{name}/picture", (string name, CancellationToken cancellation) =>
-            thumbnails.Of($"example {name}", uploads.SourceOf(ExampleNamed(name).Text), null, cancellation));
+            thumbnails.Of($"example {name}", uploads.SourceOf(ExampleScene.TextOf(name)), null, cancellation));
 
         // The page chooses the id, so a save that is sent twice makes one design.
         var design = api.MapGroup("/designs/{id:guid}");
         design.MapGet("", (Guid id) => Saved(id));
-        design.MapPut("", (Guid id, Draft draft) => shelf.SaveDesign(id, Checked(draft)));
+
+        // A scene with mistakes is saved too: it is work under way.
+        design.MapPut("", (Guid id, Draft draft) =>
+            shelf.SaveDesign(id, draft with { Name = Requests.CheckedName(draft.Name, "design") }));
         design.MapDelete("", (Guid id) => shelf.DeleteDesign(id));
         design.MapGet("/picture", (Guid id, CancellationToken cancellation) =>
         {
@@ -31,16 +25,5 @@ internal sealed class Gallery(Shelf shelf, Thumbnails thumbnails)
         });
     }
 
-    /// <summary>A scene with mistakes is saved too: it is work under way.</summary>
-    private static Draft Checked(Draft draft) =>
-        string.IsNullOrWhiteSpace(draft.Name) || draft.Name.Length > MaxNameLength
-            ? throw new InputException("name", $"a design's name has 1 to {MaxNameLength} characters")
-            : draft;
-
-    private static Example ExampleNamed(string name) => Scenes.FirstOrDefault(example => example.Name == name)
-        ?? throw new BadHttpRequestException($"There is no example {Wording.Quote(name)}.", StatusCodes.Status404NotFound);
-
-    private Draft Saved(Guid id) => shelf.FindDesign(id)
-        ?? throw new BadHttpRequestException(
-            "This design is not in the store. It may have been deleted.", StatusCodes.Status404NotFound);
+    private Draft Saved(Guid id) => shelf.FindDesign(id) ?? throw Requests.NotInStore("design");
 }

@@ -10,15 +10,29 @@ internal sealed class Uploads(Shelf shelf)
 {
     public const int MaxBytes = 100 << 20;
 
-    private const int MaxNameLength = 200, MeshesKept = 4;
+    private const int MeshesKept = 4;
 
     /// <summary>The latest last. Every edit reads its scene again, and must not read a large mesh again.</summary>
     private readonly OrderedDictionary<string, TriangleMesh> recent = [];
 
     public Source SourceOf(string scene) => new("design", "scene", scene, ReadMesh, ReadFile);
 
+    /// <returns>The name that scenes find it by.</returns>
+    public string Keep(string name, byte[] bytes) => shelf.AddUpload(FileNameOf(name), bytes);
+
     public void Map(IEndpointRouteBuilder api)
     {
+        var stored = new StoredMeshes(shelf);
+        api.MapGet("/uploads", stored.List);
+        api.MapGet("/uploads/file", (string name) => Results.Bytes(shelf.FindUpload(name) ?? throw Requests.NotInStore("mesh")));
+        api.MapDelete("/uploads", (string name) =>
+        {
+            stored.Delete(name);
+            lock (recent)
+            {
+                recent.Clear();
+            }
+        });
         api.MapPost("/uploads", async (string name, HttpContext context) =>
         {
             var bytes = await ReadBodyAsync(context, name);
@@ -31,9 +45,10 @@ internal sealed class Uploads(Shelf shelf)
 
     private static async Task<byte[]> ReadBodyAsync(HttpContext context, string name)
     {
-        if (name.Length > MaxNameLength || name.Any(char.IsControl))
+        if (name.Length > Requests.MaxNameLength || name.Any(char.IsControl))
         {
-            throw new InputException(Wording.Quote(name), $"a file's name is one line of at most {MaxNameLength} characters");
+            throw new InputException(
+                Wording.Quote(name), $"a file's name is one line of at most {Requests.MaxNameLength} characters");
         }
 
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MaxBytes;
@@ -91,8 +106,6 @@ internal sealed class Uploads(Shelf shelf)
             return Keep(name, bytes);
         }
     }
-
-    private string Keep(string name, byte[] bytes) => shelf.AddUpload(FileNameOf(name), bytes);
 
     /// <summary>A scene that was written for the command line has folders in its names. An upload has none.</summary>
     private byte[] ReadFile(string name) => Examples.Has(name)

@@ -21,9 +21,7 @@ internal sealed class RunWatcher(string storePlace) : IDisposable
         }
     }
 
-    public RunEntry Get(long id) => List().FirstOrDefault(run => run.Id == id)
-        ?? throw new BadHttpRequestException(
-            "This run is not in the store. It may have been deleted.", StatusCodes.Status404NotFound);
+    public RunEntry Get(long id) => List().FirstOrDefault(run => run.Id == id) ?? throw Requests.NotInStore("run");
 
     /// <param name="look">Runs under the lock. Of the run, only designs may be kept beyond it.</param>
     public T Look<T>(long id, Func<StoredRun, T> look)

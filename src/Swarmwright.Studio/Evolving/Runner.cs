@@ -30,12 +30,9 @@ internal sealed class Runner(string storePlace) : IAsyncDisposable
     {
         lock (starting)
         {
-            if (jobs.Values.Count(job => !job.Work.IsCompleted) >= MaxRuns)
-            {
-                throw new BadHttpRequestException(
-                    $"The studio works on at most {MaxRuns} runs at once. Stop one first.", StatusCodes.Status409Conflict);
-            }
-
+            Requests.RefuseIf(
+                jobs.Values.Count(job => !job.Work.IsCompleted) >= MaxRuns,
+                $"The studio works on at most {MaxRuns} runs at once. Stop one first.");
             var store = Store.Open(storePlace);
             try
             {

@@ -9,17 +9,17 @@ internal sealed class Runs : IAsyncDisposable
     /// <summary>About what a small chart can show.</summary>
     private const int MaxPoints = 400;
 
-    private readonly Shelf shelf;
+    private readonly string storePlace;
     private readonly Uploads uploads;
     private readonly Plans plans;
     private readonly RunWatcher watcher;
     private readonly Runner runner;
     private readonly DesignPictures pictures;
 
-    public Runs(Shelf shelf, Uploads uploads)
+    public Runs(string storePlace, Uploads uploads)
     {
-        (this.shelf, this.uploads, plans) = (shelf, uploads, new Plans(uploads));
-        (watcher, runner) = (new RunWatcher(shelf.Place), new Runner(shelf.Place));
+        (this.storePlace, this.uploads, plans) = (storePlace, uploads, new Plans(uploads));
+        (watcher, runner) = (new RunWatcher(storePlace), new Runner(storePlace));
         pictures = new DesignPictures(watcher);
     }
 
@@ -112,7 +112,7 @@ internal sealed class Runs : IAsyncDisposable
 
     private void Resume(long id, Resumption resumption) => runner.Start((store, threads) =>
     {
-        RefuseIf(runner.StateOf(id) != "stopped", "This run is already running.");
+        Requests.RefuseIf(runner.StateOf(id) != "stopped", "This run is already running.");
         var run = StoredRun.Open(store, watcher.Get(id).Name, threads);
         return resumption.Generations is { } generations
             ? run.Change(run.Evolution.Experiment with { Generations = generations }, run.Source.ReadFile)
@@ -122,26 +122,18 @@ internal sealed class Runs : IAsyncDisposable
     private async Task DeleteAsync(long id)
     {
         await runner.StopAsync(id);
-        RefuseIf(runner.StateOf(id) == "elsewhere", "Another program is working on this run. Stop it there first.");
+        Requests.RefuseIf(runner.StateOf(id) == "elsewhere", "Another program is working on this run. Stop it there first.");
         watcher.Delete(id);
-    }
-
-    private static void RefuseIf(bool isRefused, string why)
-    {
-        if (isRefused)
-        {
-            throw new BadHttpRequestException(why, StatusCodes.Status409Conflict);
-        }
     }
 
     /// <summary>It has a connection of its own, since regrowing the designs of a report can take minutes.</summary>
     private IResult Report(long id, string name, HttpContext context)
     {
         var report = Formats.Report.All.FirstOrDefault(report => report.Name == name)
-            ?? throw new BadHttpRequestException($"There is no report {Wording.Quote(name)}.", StatusCodes.Status404NotFound);
-        using var store = Store.Open(shelf.Place);
+            ?? throw Requests.NotFound($"There is no report {Wording.Quote(name)}.");
+        using var store = Store.Open(storePlace);
         var run = StoredRun.Open(store, watcher.Get(id).Name);
-        RefuseIf(run.Evolution.Best is null, "This run has no scored design yet.");
+        Requests.RefuseIf(run.Evolution.Best is null, "This run has no scored design yet.");
         var job = new ReportJob(run.Record, new MemoryStream(), name + report.Extensions[0], context.RequestAborted);
         report.Writer(job);
         return Downloads.Send((MemoryStream)job.Stream, "application/octet-stream", job.Notes, context);
@@ -158,5 +150,5 @@ internal sealed class Runs : IAsyncDisposable
         return new Draft($"{run.Name}, design {Wording.Number(id)}", (design.Scene with { Site = [.. site] }).ToYaml());
     }
 
-    private MeshSource Upload(MeshSource mesh, byte[] bytes) => mesh with { Path = shelf.AddUpload(mesh.Path, bytes) };
+    private MeshSource Upload(MeshSource mesh, byte[] bytes) => mesh with { Path = uploads.Keep(mesh.Path, bytes) };
 }

@@ -20,17 +20,18 @@ internal static class GardenRoutes
 {
     public const int FastestSpeed = 100_000;
 
-    public static void Map(IEndpointRouteBuilder api, Shelf store, Uploads uploads, CancellationToken stopping)
+    public static void Map(
+        IEndpointRouteBuilder api, GardenShelf shelf, Uploads uploads, Thumbnails thumbnails, CancellationToken stopping)
     {
-        var shelf = new GardenShelf(store);
         var grounds = new Grounds(shelf, uploads);
-        MapSeeds(api, shelf, new Thumbnails(store), uploads);
+        MapSeeds(api, shelf, thumbnails, uploads);
         api.MapGet("/gardens", shelf.List);
         api.MapPost("/gardens", (NewGarden wanted) => new { Id = grounds.Create(wanted) });
 
         var garden = api.MapGroup("/gardens/{id}");
-        garden.MapGet("", (string id) =>
-            shelf.Find(id) is { } saved ? new Draft(saved.Name, saved.Scene) : throw Grounds.NotFound());
+        garden.MapGet("", (string id) => shelf.Find(id) is { } saved
+            ? new NewGarden(saved.Name, Scene: saved.Scene, Views: saved.Views)
+            : throw Requests.NotInStore("garden"));
         garden.MapDelete("", (string id) => grounds.Delete(id));
         garden.MapGet("/watch", (string id, HttpContext context) => GardenSocket.ServeAsync(context, grounds.Open(id), stopping));
         garden.MapPost("/actions", (string id, Tending tending) =>
@@ -52,7 +53,7 @@ internal static class GardenRoutes
         garden.MapPost("/redo", (string id) => ChangeAsync(id, plot => plot.Gardener.Redo()));
         garden.MapPost("/label", (string id, Labeling label) =>
             ChangeAsync(id, plot =>
-                (plot.Name, plot.Views) = (Grounds.CheckedName(label.Name ?? plot.Name), label.Views ?? plot.Views)));
+                (plot.Name, plot.Views) = (Requests.CheckedName(label.Name ?? plot.Name, "garden"), label.Views ?? plot.Views)));
         garden.MapPost("/time", (string id, Timing timing) => SetTimeAsync(grounds.Open(id), timing));
         garden.MapGet("/plants/{number:int}", (string id, int number) =>
             ReadAsync(id, gardener => DraftOf(PlantOf(gardener, number))));
@@ -78,7 +79,7 @@ internal static class GardenRoutes
             try
             {
                 await plot.ChangeAsync(() => change(plot));
-                return new { IsDone = true, Note = note };
+                return new { IsDone = true, Note = note, plot.Edits };
             }
             catch (RefusalException refusal)
             {
@@ -93,15 +94,12 @@ internal static class GardenRoutes
 
     private static void MapSeeds(IEndpointRouteBuilder api, GardenShelf shelf, Thumbnails thumbnails, Uploads uploads)
     {
-        api.MapGet("/seedlings", () => Plantings.Examples);
         api.MapGet("/seeds", shelf.ListSeeds);
         api.MapGet("/seeds/{id}", Find);
         api.MapGet("/seeds/{id}/picture", (string id, CancellationToken cancellation) =>
             thumbnails.Of($"seed {id}", uploads.SourceOf(Find(id).Scene), null, cancellation));
 
-        Draft Find(string id) =>
-            shelf.FindSeed(id)
-                ?? throw new BadHttpRequestException("This seed is not in the bank.", StatusCodes.Status404NotFound);
+        Draft Find(string id) => shelf.FindSeed(id) ?? throw Requests.NotFound("This seed is not in the bank.");
     }
 
     /// <summary>A child for which the gardener names no place gets a free one near the sphere.</summary>
@@ -124,7 +122,7 @@ internal static class GardenRoutes
         isOfTimeOnly: true);
 
     private static Plant PlantOf(Gardener gardener, int number) => gardener.Model.Flora.Plants.ElementAtOrDefault(number - 1)
-        ?? throw new BadHttpRequestException($"The garden has no plant {number} at this step.", StatusCodes.Status404NotFound);
+        ?? throw Requests.NotFound($"The garden has no plant {number} at this step.");
 
     private static Draft DraftOf(Plant plant) => new(plant.Name, Plantings.SceneOf(plant).ToYaml());
 

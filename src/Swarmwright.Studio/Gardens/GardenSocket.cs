@@ -11,12 +11,7 @@ internal static class GardenSocket
 
     public static async Task ServeAsync(HttpContext context, Plot plot, CancellationToken stopping)
     {
-        if (!context.WebSockets.IsWebSocketRequest)
-        {
-            throw new BadHttpRequestException("This address takes a WebSocket.");
-        }
-
-        using var socket = await context.WebSockets.AcceptWebSocketAsync();
+        using var socket = await Requests.AcceptSocketAsync(context);
         var watcher = new Watcher();
         try
         {

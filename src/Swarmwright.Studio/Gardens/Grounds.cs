@@ -3,28 +3,20 @@ using System.Diagnostics;
 namespace Swarmwright.Studio;
 
 /// <summary>A new garden: a copy of an example, the garden in a scene, or with neither an empty one.</summary>
-internal sealed record NewGarden(string Name, string? Example = null, string? Scene = null);
+/// <param name="Views">The named views of a deleted garden that is being brought back.</param>
+internal sealed record NewGarden(string Name, string? Example = null, string? Scene = null, string Views = "[]");
 
 /// <summary>
 /// The gardens of the store, and those of them that are open. All tabs that show a garden share one <see cref="Plot"/>.
 /// </summary>
 internal sealed class Grounds(GardenShelf shelf, Uploads uploads)
 {
-    private const int MaxNameLength = 200;
-
     private static readonly TimeSpan KeptOpen = TimeSpan.FromMinutes(2);
 
     private static readonly Scene Bare =
         new() { Steps = 0, Site = [new SiteShape { Ground = 0 }], Garden = new(), Picture = new() { Elevation = 18 } };
 
     private readonly Dictionary<string, Plot> open = [];
-
-    public static BadHttpRequestException NotFound() =>
-        new("This garden is not in the store. It may have been deleted.", StatusCodes.Status404NotFound);
-
-    public static string CheckedName(string name) => string.IsNullOrWhiteSpace(name) || name.Length > MaxNameLength
-        ? throw new InputException("name", $"a garden's name has 1 to {MaxNameLength} characters")
-        : name;
 
     public Plot Open(string id)
     {
@@ -35,7 +27,7 @@ internal sealed class Grounds(GardenShelf shelf, Uploads uploads)
                 .Select(entry => entry.Key).ToList().ForEach(Close);
             if (!open.TryGetValue(id, out var plot))
             {
-                var saved = shelf.Find(id) ?? throw NotFound();
+                var saved = shelf.Find(id) ?? throw Requests.NotInStore("garden");
                 open[id] = plot = new Plot(id, saved, uploads.SourceOf(saved.Scene).ReadScene(), shelf);
             }
 
@@ -51,7 +43,7 @@ internal sealed class Grounds(GardenShelf shelf, Uploads uploads)
             return untouched;
         }
 
-        var text = wanted.Example is null ? wanted.Scene : Examples.Find(wanted.Example)?.Text ?? throw NotFound();
+        var text = wanted.Example is null ? wanted.Scene : ExampleScene.TextOf(wanted.Example);
         var scene = text is null ? Bare : uploads.SourceOf(text).ReadScene();
         if (scene.Garden is null)
         {
@@ -60,8 +52,8 @@ internal sealed class Grounds(GardenShelf shelf, Uploads uploads)
 
         var (id, yaml) =
             (Guid.NewGuid().ToString(), (scene with { Seed = scene.Seed ?? Random.Shared.Next(1, 1_000_000_000) }).ToYaml());
-        shelf.Save(
-            id, new SavedGarden(CheckedName(wanted.Name), yaml, new(scene.Steps, scene.Steps, IsPlaying: true)), wanted.Example);
+        var clock = new GardenClock(scene.Steps, scene.Steps, IsPlaying: true);
+        shelf.Save(id, new SavedGarden(Requests.CheckedName(wanted.Name, "garden"), yaml, clock, wanted.Views), wanted.Example);
         return id;
     }
 

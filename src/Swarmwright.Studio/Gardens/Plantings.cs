@@ -19,15 +19,6 @@ internal static class Plantings
     private const float UsualSize = 42, Spacing = 36;
     private const int LongestName = 40;
 
-    /// <summary>The names of the examples that can be planted. Those that grow around a mesh would be lost without it.</summary>
-    public static IReadOnlyList<string> Examples => field ??=
-    [
-        .. from example in Formats.Examples.All
-           where example.Kind == ExampleKind.Scene && !example.Text.Contains("mesh:")
-           where new Simulation(Source.Of(example).ReadScene(), threads: 1).Model is SwarmGrammar
-           select example.Name,
-    ];
-
     /// <summary>Grows each alone first, to learn its size. That may take a moment, and needs no garden.</summary>
     public static List<Cutting> Prepare(Planting planting, Uploads uploads, CancellationToken cancellation)
     {

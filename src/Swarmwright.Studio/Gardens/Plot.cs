@@ -16,7 +16,7 @@ internal sealed class Plot : IDisposable
     private readonly List<Watcher> watchers = [];
     private TaskCompletionSource changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private GardenClock savedClock;
-    private bool isGrowing, isClosed;
+    private bool isClosed;
     private int versionsBanked;
     private string? hash;
 
@@ -41,6 +41,9 @@ internal sealed class Plot : IDisposable
     /// <summary>Steps per second.</summary>
     public int Speed { get; set; } = 60;
 
+    /// <summary>How often it was changed since it was opened. A page tells by it whether a packet shows its change.</summary>
+    public int Edits { get; private set; }
+
     public bool IsRegrowing => Gardener.Step < regrowsTo && Stopped is null;
 
     public bool IsMoving => IsRegrowing || (IsPlaying && !Gardener.IsAtRest && Stopped is null);
@@ -62,7 +65,8 @@ internal sealed class Plot : IDisposable
 
     public long LastUsed { get; private set; } = Stopwatch.GetTimestamp();
 
-    public bool IsWatched => isGrowing;
+    /// <summary>From the first watcher until <see cref="GrowAsync"/> has seen the last one leave.</summary>
+    public bool IsWatched { get; private set; }
 
     private string? Failure { get; set; }
 
@@ -74,7 +78,7 @@ internal sealed class Plot : IDisposable
         try
         {
             LastUsed = Stopwatch.GetTimestamp();
-            return isClosed ? throw Grounds.NotFound() : read();
+            return isClosed ? throw Requests.NotInStore("garden") : read();
         }
         finally
         {
@@ -105,7 +109,7 @@ internal sealed class Plot : IDisposable
         }
         finally
         {
-            (hash, Failure) = (null, null);
+            (hash, Failure, Edits) = (null, null, Edits + 1);
             if (Gardener.Model != model)
             {
                 watchers.ForEach(watcher => watcher.NoteRewind(Gardener.Model));
@@ -126,8 +130,8 @@ internal sealed class Plot : IDisposable
     public Task AttachAsync(Watcher watcher) => ReadAsync(() =>
     {
         watchers.Add(watcher);
-        _ = isGrowing ? null : Task.Run(GrowAsync);
-        return isGrowing = true;
+        _ = IsWatched ? null : Task.Run(GrowAsync);
+        return IsWatched = true;
     });
 
     public Task DetachAsync(Watcher watcher) => ReadAsync(() =>
@@ -185,11 +189,11 @@ internal sealed class Plot : IDisposable
         // Gives what to wait for before the next turn, or null when the last watcher has left.
         Task? TakeTurn()
         {
-            isGrowing = watchers.Count > 0;
-            if (!isGrowing || !IsMoving)
+            IsWatched = watchers.Count > 0;
+            if (!IsWatched || !IsMoving)
             {
                 (last, owed) = (0, 0);
-                return isGrowing ? Changed : null;
+                return IsWatched ? Changed : null;
             }
 
             var (start, before) = (Stopwatch.GetTimestamp(), Gardener.Step);

@@ -65,6 +65,7 @@ internal sealed class Watcher
                 gardener.Reached,
                 plot.IsPlaying,
                 plot.Speed,
+                plot.Edits,
                 IsRegrowing = plot.IsRegrowing || IsBehind,
                 gardener.IsAtRest,
                 plot.Stopped,

@@ -14,12 +14,7 @@ internal sealed class Nursery(Uploads uploads)
 
     public void Map(IEndpointRouteBuilder api, CancellationToken stopping) => api.MapGet("/growth", async context =>
     {
-        if (!context.WebSockets.IsWebSocketRequest)
-        {
-            throw new BadHttpRequestException("This address takes a WebSocket.");
-        }
-
-        using var socket = await context.WebSockets.AcceptWebSocketAsync();
+        using var socket = await Requests.AcceptSocketAsync(context);
         using var tab = new Tab(socket, this);
         await tab.ServeAsync(stopping);
     });
@@ -43,7 +38,10 @@ internal sealed class Nursery(Uploads uploads)
             }
 
             var begun = order is { Tile: true, Agents: false } && held.TryRemove(order.Scene!, out var grown) ? grown : null;
-            SendAll(Growth.Of(order, uploads.SourceOf(order.Scene!), begun, cancellation), send);
+            foreach (var packet in Growth.Of(order, uploads.SourceOf(order.Scene!), begun, cancellation))
+            {
+                send(packet);
+            }
         }
         catch (OperationCanceledException)
         {
@@ -60,14 +58,6 @@ internal sealed class Nursery(Uploads uploads)
             {
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             }
-        }
-    }
-
-    private static void SendAll(IEnumerable<Packet> packets, Action<Packet> send)
-    {
-        foreach (var packet in packets)
-        {
-            send(packet);
         }
     }
 }

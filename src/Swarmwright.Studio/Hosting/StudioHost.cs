@@ -42,14 +42,14 @@ internal sealed class StudioHost : IAsyncDisposable
         Nursery = new Nursery(uploads);
         Nursery.Map(api, app.Lifetime.ApplicationStopping);
         uploads.Map(api);
-        runs = new Runs(shelf, uploads);
+        runs = new Runs(shelf.Place, uploads);
         runs.Map(api);
         SceneKeys.Map(api);
-        new Gallery(shelf, thumbnails).Map(api, uploads);
+        new Gallery(shelf, uploads, thumbnails).Map(api);
         new GraphWatch(uploads).Map(api);
         Downloads.Map(api, uploads);
         CurveRoutes.Map(api);
-        GardenRoutes.Map(api, shelf, uploads, app.Lifetime.ApplicationStopping);
+        GardenRoutes.Map(api, new GardenShelf(shelf), uploads, thumbnails, app.Lifetime.ApplicationStopping);
         new Families(new Pedigrees(shelf), uploads, Nursery, thumbnails).Map(api);
         client.Map(app);
     }

@@ -15,11 +15,16 @@ public abstract class BrowserTest(Chromium.Instance chromium) : IAsyncDisposable
     private const float Patience = 180_000;
 
     private readonly ConcurrentQueue<string> complaints = [];
+    private readonly TempFolder dropped = new();
     private IBrowserContext? context;
 
     private protected RunningStudio Studio { get; private set; } = null!;
 
     protected IPage Page { get; private set; } = null!;
+
+    protected ILocator Hash => Page.Locator(".hash");
+
+    protected ILocator Notices => Page.Locator(".notices");
 
     /// <summary>The browser itself logs each connection that fails.</summary>
     protected bool ExpectsLostConnection { get; set; }
@@ -27,6 +32,7 @@ public abstract class BrowserTest(Chromium.Instance chromium) : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
+        dropped.Dispose();
         if (context is not null)
         {
             await context.DisposeAsync();
@@ -71,15 +77,34 @@ public abstract class BrowserTest(Chromium.Instance chromium) : IAsyncDisposable
         await chooser.SetFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = bytes });
     }
 
-    protected Task DropAsync(string name, byte[] bytes) => Page.EvaluateAsync(
-        """
-        ([name, base64]) => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
-          document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    protected Task DropAsync(string name, byte[] bytes) => DropAsync((name, bytes));
+
+    /// <summary>Drops them as the system does, from the disk. One with no bytes is a folder.</summary>
+    protected async Task DropAsync(params (string Name, byte[]? Bytes)[] files)
+    {
+        foreach (var (name, bytes) in files)
+        {
+            if (bytes is null)
+            {
+                Directory.CreateDirectory(dropped[name]);
+            }
+            else
+            {
+                await File.WriteAllBytesAsync(dropped[name], bytes);
+            }
         }
-        """,
-        new[] { name, Convert.ToBase64String(bytes) });
+
+        var session = await Page.Context.NewCDPSessionAsync(Page);
+        var data = new { items = Array.Empty<string>(), files = files.Select(file => dropped[file.Name]), dragOperationsMask = 1 };
+        await DragAsync("dragEnter");
+        await DragAsync("dragOver");
+        await Expect(Page.Locator(".drop-veil")).ToBeVisibleAsync();
+        await DragAsync("drop");
+        await Expect(Page.Locator(".drop-veil")).ToHaveCountAsync(0);
+
+        Task DragAsync(string type) =>
+            session.SendAsync("Input.dispatchDragEvent", new() { ["type"] = type, ["x"] = 300, ["y"] = 200, ["data"] = data });
+    }
 
     private void CheckStaysHome(string url)
     {

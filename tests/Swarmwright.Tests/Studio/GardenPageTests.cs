@@ -5,14 +5,8 @@ using Swarmwright.Storage;
 namespace Swarmwright.Tests;
 
 [Collection(typeof(Chromium))]
-public sealed class GardenPageTests(Chromium.Instance chromium) : BrowserTest(chromium)
+public sealed class GardenPageTests(Chromium.Instance chromium) : GardenBrowserTest(chromium)
 {
-    private GardenClient garden = null!;
-
-    private ILocator Hash => Page.Locator(".hash");
-
-    private ILocator Held => Page.Locator(".held");
-
     /// <summary>
     /// Figure 5 of von Mammen and Jacob, "Genetic Swarm Grammar Programming: Ecological Breeding like a Gardener".
     /// </summary>
@@ -56,7 +50,7 @@ public sealed class GardenPageTests(Chromium.Instance chromium) : BrowserTest(ch
         await ExpectDormantAsync(3);
         await Find(AriaRole.Button, "New sphere").ClickAsync();
         await Find(AriaRole.Button, "Prune").ClickAsync();
-        await Expect(Page.Locator(".notices")).ToContainTextAsync("Sphere 1 is empty.");
+        await Expect(Notices).ToContainTextAsync("Sphere 1 is empty.");
         await Find(AriaRole.Button, "Dismiss").ClickAsync();
 
         var marks = await MarksAsync(3);
@@ -97,21 +91,10 @@ public sealed class GardenPageTests(Chromium.Instance chromium) : BrowserTest(ch
         Assert.Equal(few, await DrawCallsAsync());
     }
 
-    private async Task OpenGardenAsync(params string[] chores)
-    {
-        await OpenAsync("edit/example/horsetail");
-        var scene = Gardens.With(chores).Present with { Picture = new() { Azimuth = 0, Elevation = 5 } };
-        garden = await GardenClient.CreateAsync(Studio.Http, scene.ToYaml());
-        await Page.GotoAsync($"{Studio.Address}#/garden/{garden.Id}");
-    }
-
-    private Task ExpectDormantAsync(int agents) =>
-        Expect(Page.Locator(".tally")).ToContainTextAsync($" 0 growing and {agents} dormant");
-
     /// <summary>What the garden's file grows, which must be what the page shows.</summary>
     private async Task<Structure> StructureAsync()
     {
-        var structure = Scene.Parse(await garden.DownloadSceneAsync()).Grown().Structure;
+        var structure = Scene.Parse(await Garden.DownloadSceneAsync()).Grown().Structure;
         await Expect(Hash).ToHaveTextAsync(structure.Hash);
         return structure;
     }
@@ -124,25 +107,6 @@ public sealed class GardenPageTests(Chromium.Instance chromium) : BrowserTest(ch
         await Expect(Hash).ToBeVisibleAsync();
         return await StructureAsync();
     }
-
-    /// <summary>Where the orange marks of dormant agents are in the window, from left to right.</summary>
-    private async Task<float[][]> MarksAsync(int count) => await (await Page.WaitForFunctionAsync(
-        """
-        (count) => {
-          const canvas = document.querySelector(".overlay");
-          const { left, top } = canvas.getBoundingClientRect();
-          const { data, width, height } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-          const marks = [];
-          for (let x = 0; x < width; x++)
-            for (let y = 0; y < height; y++) {
-              const [red, green, blue] = data.subarray((y * width + x) * 4);
-              const isNew = marks.every((mark) => Math.hypot(mark[0] - left - x, mark[1] - top - y) > 10);
-              if (red === 0xe8 && green === 0x89 && blue === 0x0c && isNew) marks.push([left + x + 4, top + y + 1]);
-            }
-          return marks.length === count && marks;
-        }
-        """,
-        count)).JsonValueAsync<float[][]>();
 
     /// <summary>Those of the first frame after the view is fitted.</summary>
     private Task<int> DrawCallsAsync() => Page.EvaluateAsync<int>(

@@ -74,8 +74,9 @@ public sealed class GardenServerTests : StudioTest
         var (state, nodes) = await UntilStillAsync(tab, await tab.ReceiveAsync());
         Assert.True(nodes > 10_000 && (int)state["dormant"]! > 1000);
 
-        await garden.DoAsync("put sphere 1 at 0 500 0 radius 1");
+        var answer = await garden.DoAsync("put sphere 1 at 0 500 0 radius 1");
         var update = await tab.NextAsync();
+        Assert.Equal((0, 1, 1), ((int)state["edits"]!, (int)answer["edits"]!, (int)update.Header["state"]!["edits"]!));
         Assert.Single(update.Header["spheres"]!.AsArray());
         Assert.InRange(update.Words.Length * 4 + update.Header.ToJsonString().Length, 0, 1000);
     }

@@ -19,8 +19,6 @@ public sealed class StudioPageTests(Chromium.Instance chromium) : BrowserTest(ch
               - { when: [at 99], do: [die] }
         """;
 
-    private ILocator Hash => Page.Locator(".hash");
-
     [Fact]
     public async Task An_example_grows_from_the_gallery_and_a_slider_makes_another_structure()
     {

@@ -73,6 +73,60 @@ public sealed class StudioStoreTests : StudioTest
         }
     }
 
+    [Theory]
+    [InlineData("rock.obj", "design")]
+    [InlineData("Gaudí's rock (2).obj", "family")]
+    [InlineData("a \"rock\", #1.obj", "garden")]
+    public async Task A_mesh_is_deleted_only_when_nothing_names_it_and_its_name_is_then_free(string name, string kind)
+    {
+        var scene = $"{Twig}\nseed: 1\nsite: [{{ mesh: '{name.Replace("'", "''")}', at: [0.3, 4, 0] }}]";
+        var (upload, cube) = ($"api/uploads?name={Uri.EscapeDataString(name)}", SampleMeshFiles.Write("a.obj", SampleMeshes.Cube(2)));
+        await PostFileAsync("uploads", name, cube);
+        await Studio.Http.PutAsJsonAsync($"api/designs/{Guid.NewGuid()}", new Draft("other", $"site: [{{ mesh: bed{name} }}]"));
+        var (before, user) = ((string?)(await GrowAsync(scene)).End!["hash"], await SaveAsync());
+
+        var listed = Assert.Single((await Studio.Http.GetFromJsonAsync<List<StoredMesh>>("api/uploads"))!);
+        Assert.Equal((name, cube.Length, $"the {kind} “test”"), (listed.Name, listed.Bytes, Assert.Single(listed.Users)));
+        Assert.Equal(HttpStatusCode.Conflict, (await Studio.Http.DeleteAsync(upload)).StatusCode);
+        await Studio.Http.DeleteAsync(user);
+        Assert.Equal(HttpStatusCode.OK, (await Studio.Http.DeleteAsync(upload)).StatusCode);
+        Assert.Equal(HttpStatusCode.NotFound, (await Studio.Http.DeleteAsync(upload)).StatusCode);
+        Assert.Contains("no such file", (string?)(await GrowAsync(scene)).Fault!["message"]);
+
+        await PostFileAsync("uploads", name, SampleMeshFiles.Write("a.obj", SampleMeshes.Cube(1, x: 50)));
+        Assert.NotEqual(before, (string?)(await GrowAsync(scene)).End!["hash"]);
+
+        async Task<string> SaveAsync()
+        {
+            if (kind == "family")
+            {
+                var founding = new Founding("test", "scene", new Draft("test", scene), Dice: 1);
+                var family = await (await Studio.Http.PostAsJsonAsync("api/families", founding)).Content.ReadAsStringAsync();
+                return $"api/families/{JsonNode.Parse(family)!["id"]}";
+            }
+
+            return kind == "garden"
+                ? $"api/gardens/{(await GardenClient.CreateAsync(Studio.Http, $"{scene.Split('\n')[^1]}\ngarden: {{}}")).Id}"
+                : (await Studio.Http.PutAsJsonAsync(design, new Draft("test", scene))).RequestMessage!.RequestUri!.PathAndQuery;
+        }
+    }
+
+    [Theory]
+    [InlineData("tree", false, true, true)]
+    [InlineData("vine", false, true, false)]
+    [InlineData("flock-switch", false, false, true)]
+    [InlineData("reef", true, false, false)]
+    [InlineData("cube-tower", false, false, false)]
+    [InlineData("graph-boids", false, false, false)]
+    public async Task An_example_is_offered_only_where_it_works(string name, bool isGarden, bool isBreedable, bool isPlantable)
+    {
+        var examples = JsonNode.Parse(await Studio.Http.GetStringAsync("api/gallery"))!["examples"]!.AsArray();
+        var example = examples.Single(example => (string?)example!["name"] == name)!;
+        Assert.Equal(
+            (isGarden, isBreedable, isPlantable),
+            ((bool)example["isGarden"]!, (bool)example["isBreedable"]!, (bool)example["isPlantable"]!));
+    }
+
     [Fact]
     public async Task A_dropped_scene_is_read_in_the_encoding_that_it_was_saved_in()
     {

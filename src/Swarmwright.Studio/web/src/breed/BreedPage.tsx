@@ -1,9 +1,9 @@
 import "./breed.css";
 import { useEffect, useMemo } from "preact/hooks";
 import { fetchFile } from "../edit/DownloadMenu";
-import { type Draft, loadDesign, maxNameLength } from "../gallery/designs";
+import { type Draft, loadDesign } from "../gallery/designs";
 import { get } from "../shell/api";
-import { IconButton } from "../shell/controls";
+import { IconButton, NameField } from "../shell/controls";
 import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
 import { notify, notifyFailure } from "../shell/notices";
@@ -80,22 +80,10 @@ function Bench({ family, number }: { family: Family; number: number }) {
 function Toolbar({ breeding }: { breeding: Breeding }) {
   const { name, id } = breeding;
   const generation = breeding.shown.value?.generation;
-  function rename(input: HTMLInputElement) {
-    breeding.wish({}, input.value.trim() || name.value);
-    input.value = name.value;
-  }
-
   const exportAll = () => flush().then(() => fetchFile(`${name.value}.glb`, `families/${id}/model`, {}));
   return (
     <header class="toolbar row">
-      <input
-        class="name"
-        aria-label="Name of the family"
-        title="Rename"
-        maxLength={maxNameLength}
-        defaultValue={name.value}
-        onChange={(event) => rename(event.currentTarget)}
-      />
+      <NameField of="family" name={name.value} onRename={(to) => breeding.wish({}, to)} />
       <span class="save-state soft" role="status">
         {generation && `Generation ${generation.label}`}
       </span>

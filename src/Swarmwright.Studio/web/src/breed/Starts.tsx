@@ -1,12 +1,13 @@
 import { useSignal } from "@preact/signals";
-import { Card, listGallery, when } from "../gallery/GalleryPage";
+import { Card } from "../gallery/Card";
+import { listGallery } from "../gallery/designs";
 import { call, get } from "../shell/api";
 import { IconButton } from "../shell/controls";
-import { choose } from "../shell/dialogs";
+import { confirmDeletion } from "../shell/dialogs";
 import { Loaded } from "../shell/Loaded";
 import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
-import { count } from "../shell/wording";
+import { count, dateAndTime } from "../shell/wording";
 import { flush, lastFamily, randomStarts } from "./families";
 
 interface Summary {
@@ -52,15 +53,17 @@ export function Starts() {
                   detail="Yours"
                 />
               ))}
-              {examples.map(({ name }) => (
-                <Card
-                  key={name}
-                  href={linkTo("breed", "example", name)}
-                  picture={`examples/${name}/picture`}
-                  name={name}
-                  detail=""
-                />
-              ))}
+              {examples
+                .filter(({ isBreedable }) => isBreedable)
+                .map(({ name }) => (
+                  <Card
+                    key={name}
+                    href={linkTo("breed", "example", name)}
+                    picture={`examples/${name}/picture`}
+                    name={name}
+                    detail=""
+                  />
+                ))}
             </ul>
           </section>
         </div>
@@ -72,15 +75,8 @@ export function Starts() {
 function Families({ first }: { first: Summary[] }) {
   const families = useSignal(first);
   async function remove({ id, name, generations }: Summary) {
-    const isSure = await choose(`Delete “${name}”?`, [
-      { value: false, title: "Keep it", detail: "Nothing changes." },
-      {
-        value: true,
-        title: "Delete it",
-        detail: `${count(generations, "generation")} go for good. Designs opened in Edit stay.`,
-      },
-    ]);
-    if (!isSure) return;
+    const loss = `${count(generations, "generation")} ${generations === 1 ? "goes" : "go"} for good. Designs opened in Edit stay.`;
+    if (!(await confirmDeletion(`Delete “${name}”?`, loss))) return;
     await call(`families/${id}`, { method: "DELETE" });
     if (lastFamily.get()[0] === id) lastFamily.forget();
     families.value = families.value.filter((family) => family.id !== id);
@@ -97,7 +93,7 @@ function Families({ first }: { first: Summary[] }) {
             href={linkTo("breed", family.id)}
             picture={family.cover ? `families/${family.id}/generations/${family.cover}/cover` : undefined}
             name={family.name}
-            detail={`${count(family.generations, "generation")} · ${when(family.changed)}`}
+            detail={`${count(family.generations, "generation")} · ${dateAndTime(family.changed)}`}
           >
             <IconButton
               icon="trash"

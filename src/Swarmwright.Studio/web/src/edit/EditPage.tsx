@@ -7,7 +7,7 @@ import { Tabs } from "../shell/controls";
 import { useDrops } from "../shell/files";
 import { Loaded } from "../shell/Loaded";
 import { readdress } from "../shell/route";
-import { modifier, useShortcuts } from "../shell/shortcuts";
+import { useShortcuts } from "../shell/shortcuts";
 import { takeFiles } from "./drops";
 import { Problems } from "./Problems";
 import { panels } from "./panels";
@@ -33,7 +33,7 @@ export function EditPage({ args }: { args: string[] }) {
 
 function Editor({ keys, draft, id }: { keys: Keys; draft: Draft; id: string | null }) {
   const work = useMemo(() => new Workpiece(keys, draft, id), []);
-  const { playback, yaml } = work;
+  const { playback } = work;
   useEffect(() => () => work.dispose(), []);
   useDrops("Drop a mesh to add it to the site, or an export to reopen it", (files) => takeFiles(work, files));
   useShortcuts([
@@ -41,8 +41,6 @@ function Editor({ keys, draft, id }: { keys: Keys; draft: Draft; id: string | nu
     { keys: [","], label: "Comma", does: "One step back", run: () => playback.stepBy(-1) },
     { keys: ["."], label: "Period", does: "One step on", run: () => playback.stepBy(1) },
     { keys: ["f"], label: "F", does: "Fit the view", run: () => work.view?.fit() },
-    { keys: ["mod+z"], label: `${modifier} Z`, does: "Undo", run: () => yaml.undo() },
-    { keys: ["mod+shift+z", "mod+y"], label: `${modifier} Shift Z`, does: "Redo", run: () => yaml.redo() },
   ]);
 
   const panel = panels.find(({ title }) => title === work.panel.value) ?? panels[0];

@@ -1,33 +1,25 @@
-import { maxNameLength, openInEdit, saving } from "../gallery/designs";
-import { IconButton, Toggle } from "../shell/controls";
+import { openInEdit, saving } from "../gallery/designs";
+import { IconButton, NameField, Toggle } from "../shell/controls";
 import { Icon } from "../shell/Icon";
 import { linkTo } from "../shell/route";
+import { UndoRedo } from "../shell/UndoRedo";
 import { DownloadMenu } from "./DownloadMenu";
 import type { Workpiece } from "./Workpiece";
 
 export function Toolbar({ work }: { work: Workpiece }) {
   const { yaml, name } = work;
   const address = work.id.value ? ["design", work.id.value] : ["example", name.value];
-  function rename(input: HTMLInputElement) {
-    name.value = input.value.trim() || name.value;
-    input.value = name.value;
+  function rename(to: string) {
+    name.value = to;
   }
 
   return (
     <header class="toolbar row">
-      <input
-        class="name"
-        aria-label="Name of the design"
-        title="Rename"
-        maxLength={maxNameLength}
-        defaultValue={name.value}
-        onChange={(event) => rename(event.currentTarget)}
-      />
+      <NameField of="design" name={name.value} onRename={rename} />
       <SaveState work={work} />
       <span class="push" />
       <Toggle on={work.shows.graphs}>Graphs</Toggle>
-      <IconButton icon="undo" label="Undo" disabled={!yaml.canUndo.value} onClick={() => yaml.undo()} />
-      <IconButton icon="redo" label="Redo" disabled={!yaml.canRedo.value} onClick={() => yaml.redo()} />
+      <UndoRedo history={yaml} canUndo={yaml.canUndo.value} canRedo={yaml.canRedo.value} />
       <IconButton
         icon="copy"
         label="Go on with a copy"

@@ -59,11 +59,7 @@ export class Workpiece {
     this.yaml = new YamlText(draft.scene, keys.schema, "Scene text");
     let isOpen = false;
     this.effects = [
-      effect(() => {
-        const agents = this.shows.agents.value || this.shows.viewCones.value;
-        const scene = this.yaml.text.value;
-        untracked(() => this.grower.grow({ scene, seed: this.seed, agents }));
-      }),
+      effect(() => this.grow()),
       ...[this.yaml.text, this.name].map((part) => part.subscribe(() => isOpen && this.save())),
       this.growth.subscribe((growth) => growth && batch(() => this.adopt(growth.scene))),
       this.grower.fault.subscribe((fault) => this.yaml.mark(fault)),
@@ -73,6 +69,13 @@ export class Workpiece {
 
   get draft(): Draft {
     return { name: this.name.peek(), scene: this.yaml.text.peek(), seed: this.seed };
+  }
+
+  /** Runs again by itself when the text or what is shown has changed. */
+  grow() {
+    const agents = this.shows.agents.value || this.shows.viewCones.value;
+    const scene = this.yaml.text.value;
+    untracked(() => this.grower.grow({ scene, seed: this.seed, agents }));
   }
 
   dispose() {

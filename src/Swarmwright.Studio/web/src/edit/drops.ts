@@ -20,7 +20,7 @@ export async function takeFiles(work: Workpiece, files: File[]) {
   const isAwaited = work.grower.fault.value?.message.includes(file.name);
   if (isMesh(file) && isAwaited) {
     await upload(file);
-    return work.grower.grow({ ...work.draft, agents: work.shows.agents.value });
+    return work.grow();
   }
 
   const choice = isMesh(file)

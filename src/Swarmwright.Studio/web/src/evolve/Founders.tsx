@@ -1,13 +1,8 @@
 import type { Signal } from "@preact/signals";
-import { type Draft, loadDesign } from "../gallery/designs";
+import { type Draft, type Listing, loadDesign } from "../gallery/designs";
 import { get } from "../shell/api";
 import type { Founder } from "./Plan";
 import { runs } from "./runs";
-
-export interface Scenes {
-  examples: { name: string }[];
-  designs: { id: string; name: string }[];
-}
 
 /** An origin is "" for random designs, `run/ID`, `run/ID/DESIGN`, `design/ID` or `example/NAME`. */
 export async function foundersOf(origin: string): Promise<Founder[]> {
@@ -17,7 +12,7 @@ export async function foundersOf(origin: string): Promise<Founder[]> {
 }
 
 /** Chooses what a run starts from. */
-export function Founders({ origin, first, scenes }: { origin: Signal<string>; first: string; scenes: Scenes }) {
+export function Founders({ origin, first, scenes }: { origin: Signal<string>; first: string; scenes: Listing }) {
   const [, run, design] = first.split("/");
   const scored = runs.value?.filter(({ best }) => best !== null) ?? [];
   const groups: Record<string, [value: string, title: string][]> = {

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import { fetchFile } from "../edit/DownloadMenu";
 import { call, send } from "../shell/api";
 import { Choice, IconButton, Menu } from "../shell/controls";
-import { choose } from "../shell/dialogs";
+import { choose, confirmDeletion } from "../shell/dialogs";
 import { Icon } from "../shell/Icon";
 import { notifyFailure } from "../shell/notices";
 import { go, linkTo } from "../shell/route";
@@ -27,12 +27,8 @@ export function RunBar({ run, results }: { run: Run; results: Results }) {
   }
 
   async function remove() {
-    const detail = `Its ${count(run.evaluations, "design")} are lost for good. What you opened in Edit or Breed stays.`;
-    const choices = [
-      { value: false, title: "Keep it", detail: "Nothing changes." },
-      { value: true, title: "Delete it", detail },
-    ];
-    if (!(await choose(`Delete the run “${name}”?`, choices))) return;
+    const loss = `Its ${count(run.evaluations, "design")} are lost for good. What you opened in Edit or Breed stays.`;
+    if (!(await confirmDeletion(`Delete the run “${name}”?`, loss))) return;
     await call(`runs/${id}`, { method: "DELETE" });
     go("evolve");
   }

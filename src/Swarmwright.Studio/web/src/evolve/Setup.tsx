@@ -1,16 +1,18 @@
 import "./setup.css";
 import { useSignal } from "@preact/signals";
-import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import { NumberField } from "../edit/Setting";
+import { type Listing, listGallery } from "../gallery/designs";
 import { call, get, send } from "../shell/api";
 import { IconButton, Tabs } from "../shell/controls";
 import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
 import { notifyFailure } from "../shell/notices";
 import { go } from "../shell/route";
-import { modifier, useShortcuts } from "../shell/shortcuts";
+import { UndoRedo } from "../shell/UndoRedo";
 import { count } from "../shell/wording";
-import { Founders, foundersOf, type Scenes } from "./Founders";
+import { FaultButton, YamlEditor } from "../yaml/YamlEditor";
+import { Founders, foundersOf } from "./Founders";
 import { kinds } from "./kinds";
 import { Objectives } from "./Objectives";
 import { type Catalog, type Facts, keptPlan, Plan, type PlanStart } from "./Plan";
@@ -19,7 +21,7 @@ import { refreshRuns, runs } from "./runs";
 /** Sets up a run. With the id of a run, and perhaps of a design, it starts from there and with that run's experiment. */
 export function Setup({ from }: { from: string[] }) {
   async function load() {
-    const [catalog, scenes] = await Promise.all([get<Catalog>("experiments"), get<Scenes>("gallery")]);
+    const [catalog, scenes] = await Promise.all([get<Catalog>("experiments"), listGallery()]);
     const [{ name, text }] = catalog.examples;
     const start = from.length > 0 ? await planOf(Number(from[0])) : (keptPlan() ?? { example: name, text });
     return { catalog, scenes, start };
@@ -34,14 +36,10 @@ async function planOf(run: number): Promise<PlanStart> {
   return { text, example: name.replace(/-\d+$/, "") };
 }
 
-function Form({ catalog, scenes, start, first }: { catalog: Catalog; scenes: Scenes; start: PlanStart; first: string }) {
+function Form({ catalog, scenes, start, first }: { catalog: Catalog; scenes: Listing; start: PlanStart; first: string }) {
   const plan = useMemo(() => new Plan(catalog, start), []);
   const [tab, name, origin, isStarting] = [useSignal("Settings"), useSignal(""), useSignal(first), useSignal(false)];
   useEffect(() => () => plan.dispose(), []);
-  useShortcuts([
-    { keys: ["mod+z"], label: `${modifier} Z`, does: "Undo", run: () => plan.yaml.undo() },
-    { keys: ["mod+shift+z", "mod+y"], label: `${modifier} Shift Z`, does: "Redo", run: () => plan.yaml.redo() },
-  ]);
   const [facts, fault] = [plan.facts.value, plan.fault.value];
 
   async function begin() {
@@ -58,9 +56,8 @@ function Form({ catalog, scenes, start, first }: { catalog: Catalog; scenes: Sce
     }
   }
 
-  function reveal() {
+  function showEditor() {
     tab.value = "Text";
-    setTimeout(() => fault && plan.yaml.reveal(fault));
   }
 
   return (
@@ -68,23 +65,12 @@ function Form({ catalog, scenes, start, first }: { catalog: Catalog; scenes: Sce
       <header class="row">
         <h2>New run</h2>
         <Tabs titles={["Settings", "Text"]} chosen={tab} />
-        <IconButton
-          icon="undo"
-          label="Undo"
-          class="quiet push"
-          disabled={!plan.yaml.canUndo.value}
-          onClick={() => plan.yaml.undo()}
-        />
-        <IconButton icon="redo" label="Redo" disabled={!plan.yaml.canRedo.value} onClick={() => plan.yaml.redo()} />
+        <span class="push" />
+        <UndoRedo history={plan.yaml} canUndo={plan.yaml.canUndo.value} canRedo={plan.yaml.canRedo.value} />
       </header>
-      {tab.value === "Text" ? <Text plan={plan} /> : <Settings plan={plan} />}
+      {tab.value === "Text" ? <YamlEditor yaml={plan.yaml} /> : <Settings plan={plan} />}
       <div class="problems" role="status">
-        {fault && (
-          <button type="button" class="fault" onClick={reveal}>
-            {fault.line > 0 && <b>Line {fault.line}: </b>}
-            {fault.message}
-          </button>
-        )}
+        {fault && <FaultButton yaml={plan.yaml} fault={fault} showEditor={showEditor} />}
       </div>
       <footer class="row">
         {facts && <Effort plan={plan} facts={facts} />}
@@ -171,10 +157,4 @@ function Effort({ plan, facts }: { plan: Plan; facts: Facts }) {
       )}
     </>
   );
-}
-
-function Text({ plan }: { plan: Plan }) {
-  const frame = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => frame.current?.append(plan.yaml.editor.dom), []);
-  return <div ref={frame} class="yaml" />;
 }

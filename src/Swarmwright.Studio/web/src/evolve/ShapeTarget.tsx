@@ -25,7 +25,8 @@ export function ShapeTarget({ plan }: { plan: Plan }) {
     for (const other of forms) if (other !== form) plan.set(["target", other], null, gesture);
   }
 
-  async function take([file]: File[]) {
+  async function take(files: File[]) {
+    const file = files.find(isMesh) ?? files[0];
     if (!isMesh(file)) throw new Error(`${file.name} is not a mesh. A target is an STL, OBJ, PLY, glTF, GLB, 3MF or 3DM file.`);
     become("mesh", JSON.stringify(await upload(file)));
   }

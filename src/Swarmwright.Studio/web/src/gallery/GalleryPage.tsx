@@ -1,34 +1,21 @@
 import "./gallery.css";
 import { useSignal } from "@preact/signals";
-import type { ComponentChildren } from "preact";
-import { call, get } from "../shell/api";
+import { call } from "../shell/api";
 import { IconButton } from "../shell/controls";
-import { pickFiles, useDrops } from "../shell/files";
+import { pickFiles } from "../shell/files";
 import { Loaded } from "../shell/Loaded";
 import { notify, notifyFailure } from "../shell/notices";
 import { go, linkTo } from "../shell/route";
-import { loadDesign, openInEdit, saveDesign, sendUnsaved } from "./designs";
-import { readFiles } from "./imports";
-import { Thumbnail } from "./Thumbnail";
-
-interface Listing {
-  examples: { name: string; summary: string; isGarden: boolean }[];
-  designs: { id: string; name: string; changed: string }[];
-}
+import { dateAndTime } from "../shell/wording";
+import { Card } from "./Card";
+import { type Listing, listGallery, loadDesign, saveDesign } from "./designs";
+import { openFiles } from "./imports";
+import { showMeshes } from "./meshes";
 
 /** So many of the user's designs come before the examples, until they ask for all. */
 const fewDesigns = 5;
 
-export const listGallery = () => sendUnsaved().then(() => get<Listing>("gallery"));
-
-async function open(files: File[]) {
-  const { file, draft } = await readFiles(files);
-  if (draft) openInEdit(draft);
-  else notify(`${file.name} holds no scene. To grow around this mesh, open a design and drop it there.`);
-}
-
 export function GalleryPage() {
-  useDrops("Drop a scene or an export to open it", open);
   return <Loaded load={listGallery}>{(listing) => <Gallery first={listing} />}</Loaded>;
 }
 
@@ -63,7 +50,10 @@ function Gallery({ first }: { first: Listing }) {
             Pick one and watch it grow. {designs.length === 0 && "Change anything, and it is saved here as a design of your own."}
           </p>
         </div>
-        <button type="button" class="button push" onClick={() => pickFiles(open)}>
+        <button type="button" class="button quiet push" onClick={showMeshes}>
+          Your meshes…
+        </button>
+        <button type="button" class="button" onClick={() => pickFiles(openFiles)}>
           Open a file…
         </button>
       </header>
@@ -79,7 +69,13 @@ function Gallery({ first }: { first: Listing }) {
           </div>
           <ul class="cards">
             {designs.slice(0, showsAll.value ? undefined : fewDesigns).map(({ id, name, changed }) => (
-              <Card key={id} href={linkTo("edit", id)} picture={`designs/${id}/picture`} name={name} detail={when(changed)}>
+              <Card
+                key={id}
+                href={linkTo("edit", id)}
+                picture={`designs/${id}/picture`}
+                name={name}
+                detail={dateAndTime(changed)}
+              >
                 <IconButton
                   icon="breed"
                   label={`Breed from ${name}`}
@@ -100,7 +96,7 @@ function Gallery({ first }: { first: Listing }) {
       <section aria-label="Examples">
         {designs.length > 0 && <h2>Examples</h2>}
         <ul class="cards">
-          {examples.map(({ name, summary, isGarden }) => (
+          {examples.map(({ name, summary, isGarden, isBreedable }) => (
             <Card
               key={name}
               href={linkTo(isGarden ? "garden" : "edit", "example", name)}
@@ -108,12 +104,14 @@ function Gallery({ first }: { first: Listing }) {
               name={name}
               detail={summary}
             >
-              <IconButton
-                icon="breed"
-                label={`Breed from ${name}`}
-                class="floating"
-                onClick={() => go("breed", "example", name)}
-              />
+              {isBreedable && (
+                <IconButton
+                  icon="breed"
+                  label={`Breed from ${name}`}
+                  class="floating"
+                  onClick={() => go("breed", "example", name)}
+                />
+              )}
             </Card>
           ))}
         </ul>
@@ -121,18 +119,3 @@ function Gallery({ first }: { first: Listing }) {
     </div>
   );
 }
-
-export function Card(props: { href: string; picture?: string; name: string; detail: string; children?: ComponentChildren }) {
-  return (
-    <li class="card">
-      <a href={props.href}>
-        {props.picture ? <Thumbnail path={props.picture} /> : <div class="thumbnail stage" />}
-        <h3>{props.name}</h3>
-        <p class="soft">{props.detail}</p>
-      </a>
-      {props.children}
-    </li>
-  );
-}
-
-export const when = (time: string) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

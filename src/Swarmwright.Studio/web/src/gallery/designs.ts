@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { connection } from "../growth/socket";
 import { get, send } from "../shell/api";
+import { maxNameLength } from "../shell/controls";
 import { go } from "../shell/route";
 
 /** Saved designs. A change waits in the browser's storage until the server has it, so no reload or restart loses it. */
@@ -12,7 +13,12 @@ export interface Draft {
   seed?: string | null;
 }
 
-export const maxNameLength = 200;
+/** See Gallery.cs. */
+export interface Listing {
+  examples: { name: string; summary: string; isGarden: boolean; isBreedable: boolean; isPlantable: boolean }[];
+  designs: { id: string; name: string; changed: string }[];
+}
+
 export const saving = signal<"saved" | "saving" | Error>("saved");
 
 const prefix = "unsaved ";
@@ -36,6 +42,8 @@ export function saveDesign(id: string, draft: Draft) {
 export async function loadDesign(id: string): Promise<Draft> {
   return unsaved.get(id) ?? get<Draft>(`designs/${id}`);
 }
+
+export const listGallery = () => sendUnsaved().then(() => get<Listing>("gallery"));
 
 function saveAsNew(draft: Draft): string {
   const id = crypto.randomUUID();

@@ -1,15 +1,16 @@
 import "./garden.css";
 import { useEffect, useMemo } from "preact/hooks";
-import { type Draft, loadDesign, maxNameLength } from "../gallery/designs";
+import { type Draft, loadDesign } from "../gallery/designs";
 import { readFiles } from "../gallery/imports";
 import { get } from "../shell/api";
-import { IconButton, Tabs } from "../shell/controls";
+import { NameField, Tabs } from "../shell/controls";
 import { useDrops } from "../shell/files";
 import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
 import { notify } from "../shell/notices";
 import { go, readdress } from "../shell/route";
-import { modifier, useShortcuts } from "../shell/shortcuts";
+import { useShortcuts } from "../shell/shortcuts";
+import { UndoRedo } from "../shell/UndoRedo";
 import { GardenDownloads } from "./GardenDownloads";
 import { GardenStage } from "./GardenStage";
 import { GardenTimeline } from "./GardenTimeline";
@@ -54,9 +55,9 @@ function Garden({ id, seed, formats }: { id: string; seed?: Draft; formats: stri
     { keys: [" "], label: "Space", does: "Pause, or let it grow", run: () => visit.togglePlay() },
     { keys: ["p"], label: "P", does: "Plant", run: () => choosePlant(visit) },
     { keys: ["escape"], label: "Esc", does: "Stop planting", run: () => Object.assign(visit.placing, { value: null }) },
+    { label: "W A S D", does: "Fly ahead, left, back and right" },
+    { label: "Q and E", does: "Sink and rise" },
     { keys: ["f"], label: "F", does: "Fit the view", run: () => visit.view?.fit() },
-    { keys: ["mod+z"], label: `${modifier} Z`, does: "Undo", run: () => visit.ask("undo") },
-    { keys: ["mod+shift+z", "mod+y"], label: `${modifier} Shift Z`, does: "Redo", run: () => visit.ask("redo") },
   ]);
 
   return (
@@ -78,25 +79,13 @@ function Garden({ id, seed, formats }: { id: string; seed?: Draft; formats: stri
 
 function Toolbar({ visit, formats }: { visit: Visit; formats: string[] }) {
   const name = visit.mirror.value?.label.value.name ?? "";
-  function rename(input: HTMLInputElement) {
-    input.value = input.value.trim() || name;
-    visit.ask("label", { name: input.value });
-  }
-
   return (
     <header class="toolbar row">
-      <input
-        key={name}
-        class="name"
-        aria-label="Name of the garden"
-        title="Rename"
-        maxLength={maxNameLength}
-        defaultValue={name}
-        onChange={(event) => rename(event.currentTarget)}
-      />
+      <NameField of="garden" name={name} onRename={(name) => visit.ask("label", { name })} />
       <button type="button" class="button quiet" onClick={() => chooseGarden(visit.id)}>
         Gardens…
       </button>
+      <span class="push" />
       <History visit={visit} />
       <button type="button" class="button" onClick={() => choosePlant(visit)}>
         <Icon name="plus" /> Plant
@@ -107,11 +96,6 @@ function Toolbar({ visit, formats }: { visit: Visit; formats: string[] }) {
 }
 
 function History({ visit }: { visit: Visit }) {
-  const state = visit.state.value;
-  return (
-    <>
-      <IconButton icon="undo" label="Undo" class="quiet push" disabled={!state?.canUndo} onClick={() => visit.ask("undo")} />
-      <IconButton icon="redo" label="Redo" disabled={!state?.canRedo} onClick={() => visit.ask("redo")} />
-    </>
-  );
+  const [state, history] = [visit.state.value, { undo: () => visit.ask("undo"), redo: () => visit.ask("redo") }];
+  return <UndoRedo history={history} canUndo={!!state?.canUndo} canRedo={!!state?.canRedo} />;
 }

@@ -1,14 +1,18 @@
 import { effect, untracked } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
+import { MathUtils } from "three";
 import { IconButton, Toggle } from "../shell/controls";
 import { lacksWebGl } from "../view/easel";
 import { steerByKeys } from "./flying";
 import { GardenView } from "./GardenView";
+import { chooseGarden } from "./gardens";
 import { Hands } from "./Hands";
 import { drawOverlay } from "./overlay";
 import { choosePlant } from "./PlantChooser";
 import { chooseView } from "./Views";
 import type { Visit } from "./Visit";
+
+const zooms: Record<string, number> = { "+": 1.2, "=": 1.2, "-": 1 / 1.2 };
 
 /** The 3D view, and what floats over it. */
 export function GardenStage({ visit }: { visit: Visit }) {
@@ -41,6 +45,12 @@ export function GardenStage({ visit }: { visit: Visit }) {
   function press(event: KeyboardEvent) {
     const { clientWidth, clientHeight } = event.currentTarget as HTMLElement;
     if (event.key === "Enter") hands.current?.click({ x: clientWidth / 2, y: clientHeight / 2 }, event.shiftKey);
+    if (event.key in zooms && !event.ctrlKey && !event.metaKey) visit.view?.zoom(zooms[event.key]);
+  }
+
+  // A wheel sends a few large turns and a touchpad many small ones.
+  function roll({ deltaY }: WheelEvent) {
+    if (visit.isFlying.value) visit.view?.fly(0, 0, -MathUtils.clamp(deltaY / 100, -1, 1) / 12);
   }
 
   const background = visit.mirror.value?.growth.scene.background ?? "";
@@ -51,7 +61,8 @@ export function GardenStage({ visit }: { visit: Visit }) {
         onPointerMove={(event) => hands.current?.move(event)}
         onPointerUp={(event) => hands.current?.up(event)}
         onPointerLeave={() => Object.assign(hands.current?.pointer ?? {}, { value: null })}
-        onWheel={(event) => visit.isFlying.value && visit.view?.fly(0, 0, -Math.sign(event.deltaY) / 12)}
+        onPointerCancel={() => hands.current?.cancel()}
+        onWheel={roll}
       >
         <canvas
           ref={picture}
@@ -89,6 +100,7 @@ function Prompt({ visit }: { visit: Visit }) {
   };
 
   function choose() {
+    if (visit.isDeleted.value) return ["This garden has been deleted.", button("Gardens…", () => chooseGarden(visit.id))];
     if (placing)
       return [
         placing.hint,

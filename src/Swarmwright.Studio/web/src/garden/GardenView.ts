@@ -99,6 +99,17 @@ export class GardenView implements Sitter {
     this.outlook = { from: offset.clone().add(this.camera.position).toArray(), to: offset.add(this.target).toArray() };
   }
 
+  /** A `nearer` above 1 zooms in. */
+  zoom(nearer: number) {
+    this.outlook = {
+      from: this.target
+        .clone()
+        .lerp(this.camera.position, 1 / nearer)
+        .toArray(),
+      to: this.target.toArray(),
+    };
+  }
+
   /** Turns the head or, when it orbits, circles the target. Angles are in radians. */
   turn(right: number, up: number) {
     const { position } = this.camera;

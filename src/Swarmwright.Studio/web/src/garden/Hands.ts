@@ -67,6 +67,12 @@ export class Hands {
     } else this.click(press.at, event.shiftKey);
   }
 
+  /** The system has taken the pointer away. A sphere in hand goes back. */
+  cancel() {
+    if (this.press?.grip) this.visit.moved.value = null;
+    this.press = undefined;
+  }
+
   /** Takes the agent there into the sphere. A click on a branch takes the nearest agent of its plant. */
   click(at: Pointer, keepsLinks: boolean) {
     const [{ visit, view }, placing] = [this, this.visit.placing.peek()];
@@ -96,7 +102,10 @@ export class Hands {
     for (const sphere of chosen ? [chosen, ...this.visit.spheres.peek()] : []) {
       const { middle, size, rim, foot } = outline(sphere, project, this.view.ground);
       if (middle.z === 0) continue;
-      if (sphere === chosen && apart(at, rim) < grasp) return { sphere, part: "rim" };
+      // On a small sphere the rim's dot is within grasp of the middle, too. On a large one it may be out of sight.
+      const isOnDot = apart(at, rim) < Math.min(grasp, apart(at, middle));
+      const isOnRim = size > 3 * grasp && Math.abs(apart(at, middle) - size) < grasp / 2;
+      if (sphere === chosen && (isOnDot || isOnRim)) return { sphere, part: "rim" };
       if (apart(at, middle) < Math.max(size, 8)) return { sphere, part: "body" };
       if (sphere === chosen && apart(at, foot) < grasp) return { sphere, part: "foot" };
     }

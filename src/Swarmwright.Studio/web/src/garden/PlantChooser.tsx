@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { type Draft, loadDesign, sendUnsaved } from "../gallery/designs";
+import { type Draft, listGallery, loadDesign } from "../gallery/designs";
 import { Thumbnail } from "../gallery/Thumbnail";
 import { get } from "../shell/api";
 import { Tabs } from "../shell/controls";
@@ -39,14 +39,14 @@ export async function choosePlant(visit: Visit) {
 }
 
 async function loadOffers(): Promise<Record<string, Offer[]>> {
-  await sendUnsaved();
-  const [examples, { designs }, seeds] = await Promise.all([
-    get<string[]>("seedlings"),
-    get<{ designs: { id: string; name: string }[] }>("gallery"),
+  const [{ examples, designs }, seeds] = await Promise.all([
+    listGallery(),
     get<{ id: string; name: string; origin: string; garden: string }[]>("seeds"),
   ]);
   return {
-    Gallery: examples.map((name) => ({ path: `examples/${name}`, name, detail: "" })),
+    Gallery: examples
+      .filter(({ isPlantable }) => isPlantable)
+      .map(({ name }) => ({ path: `examples/${name}`, name, detail: "" })),
     "Your designs": designs.map(({ id, name }) => ({ path: `designs/${id}`, name, detail: "" })),
     "Seed bank": seeds.map(({ id, name, origin, garden }) => ({ path: `seeds/${id}`, name, detail: `${origin}, in ${garden}` })),
   };

@@ -1,4 +1,4 @@
-import { IconButton } from "../shell/controls";
+import { Choice, IconButton } from "../shell/controls";
 import { ask } from "../shell/dialogs";
 import type { Outlook } from "./GardenView";
 import type { Visit } from "./Visit";
@@ -11,9 +11,15 @@ function Views({ visit, close }: { visit: Visit; close: () => void }) {
   const views: NamedView[] = JSON.parse(visit.mirror.value?.label.value.views ?? "[]");
   const keep = (all: NamedView[]) => visit.ask("label", { views: JSON.stringify(all) });
   const without = (name: string) => views.filter((view) => view.name !== name);
+  function freeName() {
+    let number = 1;
+    while (views.some(({ name }) => name === `View ${number}`)) number++;
+    return `View ${number}`;
+  }
+
   function save(event: SubmitEvent) {
     event.preventDefault();
-    const name = `${new FormData(event.currentTarget as HTMLFormElement).get("name")}`.trim() || `View ${views.length + 1}`;
+    const name = `${new FormData(event.currentTarget as HTMLFormElement).get("name")}`.trim() || freeName();
     if (visit.view) keep([...without(name), { name, ...visit.view.outlook }]);
     close();
   }
@@ -25,11 +31,10 @@ function Views({ visit, close }: { visit: Visit; close: () => void }) {
 
   return (
     <div class="listing">
+      <p class="soft">{views.length > 0 ? "Click a view to go back to it." : "Save where you stand, to come back later."}</p>
       {views.map((view) => (
         <div key={view.name} class="row">
-          <button type="button" class="choice" onClick={() => restore(view)}>
-            {view.name}
-          </button>
+          <Choice title={view.name} onClick={() => restore(view)} />
           <IconButton icon="trash" label={`Delete ${view.name}`} onClick={() => keep(without(view.name))} />
         </div>
       ))}

@@ -5,10 +5,11 @@ import { Packet } from "../growth/packet";
 import { send } from "../shell/api";
 import { notify, notifyFailure } from "../shell/notices";
 import type { GardenView } from "./GardenView";
+import { listGardens } from "./gardens";
 import { Mirror } from "./Mirror";
 import type { News, Point, Sphere } from "./news";
 
-export const maxSpheres = 16;
+const maxSpheres = 16;
 
 /** Something that waits for the gardener to click a place on the ground. */
 export interface Placing {
@@ -21,8 +22,7 @@ export interface Placing {
 
 const short = (value: number) => Number(value.toPrecision(5));
 
-export const putting = ({ number, at, radius }: Sphere) =>
-  `put sphere ${number} at ${at.map(short).join(" ")} radius ${short(radius)}`;
+const putting = ({ number, at, radius }: Sphere) => `put sphere ${number} at ${at.map(short).join(" ")} radius ${short(radius)}`;
 
 /** One stay in one garden: its stream, what the gardener has in hand, and all that they can do. */
 export class Visit {
@@ -35,6 +35,7 @@ export class Visit {
   readonly panel = signal("Tend");
   readonly showsDormant = signal(false);
   readonly isFlying = signal(false);
+  readonly isDeleted = signal(false);
   view?: GardenView;
 
   readonly state = computed(() => this.mirror.value?.state.value ?? null);
@@ -47,7 +48,10 @@ export class Visit {
   );
 
   private socket?: WebSocket;
-  private retry?: number;
+  private isOver = false;
+  /** The count of edits that the server last answered with, and the sphere that is in hand until a packet has as many. */
+  private edits = 0;
+  private landing?: Sphere;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(readonly id: string) {
@@ -55,7 +59,7 @@ export class Visit {
   }
 
   dispose() {
-    clearTimeout(this.retry);
+    this.isOver = true;
     Object.assign(this.socket ?? {}, { onclose: null, onmessage: null });
     this.socket?.close();
   }
@@ -64,7 +68,8 @@ export class Visit {
   ask(path: string, body: object = {}): Promise<boolean> {
     const asked = this.queue.then(async () => {
       const text = await (await send("POST", `gardens/${this.id}/${path}`, body)).text();
-      const { isDone = true, note } = JSON.parse(text || "{}");
+      const { isDone = true, note, edits = this.edits } = JSON.parse(text || "{}");
+      this.edits = edits;
       if (note) notify(note);
       return isDone as boolean;
     });
@@ -84,11 +89,9 @@ export class Visit {
   /** @param letsGo It forgets the agents that it held before. */
   async put(sphere: Sphere, letsGo = false) {
     [this.moved.value, this.chosenNumber.value, this.panel.value] = [sphere, sphere.number, "Tend"];
-    const isDone = await this.act(putting(sphere), ...(letsGo ? [`sphere ${sphere.number} releases`] : []));
-    if (this.moved.peek() !== sphere) return;
-    const mirror = this.mirror.peek();
-    if (mirror && isDone) mirror.spheres.value = this.spheres.peek();
-    this.moved.value = null;
+    await this.act(putting(sphere), ...(letsGo ? [`sphere ${sphere.number} releases`] : []));
+    this.landing = sphere;
+    this.land();
   }
 
   addSphere(at: Point, radius: number) {
@@ -112,16 +115,27 @@ export class Visit {
     this.ask("time", { isPlaying: !this.state.peek()?.isPlaying });
   }
 
+  /** A packet that was under way when a sphere was put still has it at its old place, and must not pull it back. */
+  private land() {
+    if (this.moved.peek() === this.landing && (this.state.peek()?.edits ?? 0) >= this.edits) this.moved.value = null;
+  }
+
+  /** The socket closes when the studio stops, and also when another tab deletes the garden. */
+  private async reconnect() {
+    const gardens = await listGardens().catch(() => null);
+    if (gardens?.every(({ id }) => id !== this.id)) this.isDeleted.value = true;
+    else if (!this.isOver) this.connect();
+  }
+
   private connect() {
     const socket = new WebSocket(`ws://${location.host}/api/gardens/${this.id}/watch`);
     let mirror: Mirror;
     this.socket = Object.assign(socket, { binaryType: "arraybuffer" });
-    socket.onclose = () => {
-      this.retry = window.setTimeout(() => this.connect(), 1500);
-    };
+    socket.onclose = () => setTimeout(() => this.reconnect(), 1500);
     socket.onmessage = (event) => {
       const packet = new Packet(event.data);
       if (packet.header.kind === "opened") {
+        this.edits = 0;
         mirror = new Mirror(new Growth(packet.header.scene, readSite(packet, packet.header.site ?? [])));
         return;
       }
@@ -129,6 +143,7 @@ export class Visit {
       const news = packet.header as unknown as News;
       mirror.apply(packet, news);
       this.mirror.value = mirror;
+      this.land();
       const fresh = news.journal.isWhole || news.state.isRegrowing ? [] : news.journal.entries;
       for (const entry of fresh) if (entry.isNotice) notify(entry.text);
       // The next packet is asked for when this one has been painted, so a slow page skips steps and is never behind.

@@ -1,11 +1,13 @@
 import { useSignal } from "@preact/signals";
-import { type Draft, maxNameLength } from "../gallery/designs";
+import { type Draft, type Listing, listGallery } from "../gallery/designs";
 import { call, get, send } from "../shell/api";
-import { Choice, IconButton } from "../shell/controls";
+import { Choice, IconButton, maxNameLength } from "../shell/controls";
 import { ask } from "../shell/dialogs";
 import { Loaded } from "../shell/Loaded";
 import { notify, notifyFailure } from "../shell/notices";
 import { go } from "../shell/route";
+import { dateAndTime } from "../shell/wording";
+import { valueAt, valuesOf } from "../yaml/spans";
 
 interface Listed {
   id: string;
@@ -15,9 +17,16 @@ interface Listed {
 
 export const listGardens = () => get<Listed[]>("gardens");
 
+/** See NewGarden in Grounds.cs. */
+interface Origin {
+  example?: string;
+  scene?: string;
+  views?: string;
+}
+
 /** With neither an example nor a scene it is empty. Gives its id. */
-export async function createGarden(name: string, from: { example?: string; scene?: string } = {}): Promise<string> {
-  return (await (await send("POST", "gardens", { name: name.slice(0, maxNameLength), ...from })).json()).id;
+export async function createGarden(name: string, from: Origin = {}): Promise<string> {
+  return (await (await send("POST", "gardens", { ...from, name: name.slice(0, maxNameLength) })).json()).id;
 }
 
 /** Grows a plant in a new garden of its own, and goes there. */
@@ -42,19 +51,13 @@ export function takeHandedOver() {
 }
 
 export function chooseGarden(current: string) {
-  const load = () => Promise.all([listGardens(), get<{ examples: Example[] }>("gallery")]);
+  const load = () => Promise.all([listGardens(), listGallery()]);
   ask<void>("Gardens", (close) => (
     <Loaded load={load}>{([first, { examples }]) => <Gardens {...{ first, examples, current, close }} />}</Loaded>
   ));
 }
 
-interface Example {
-  name: string;
-  summary: string;
-  isGarden: boolean;
-}
-
-function Gardens(props: { first: Listed[]; examples: Example[]; current: string; close: () => void }) {
+function Gardens(props: { first: Listed[]; examples: Listing["examples"]; current: string; close: () => void }) {
   const gardens = useSignal(props.first);
   const open = (...address: string[]) => {
     props.close();
@@ -62,9 +65,9 @@ function Gardens(props: { first: Listed[]; examples: Example[]; current: string;
   };
 
   async function remove(id: string) {
-    const { name, scene } = await get<Draft>(`gardens/${id}`);
+    const { name, ...origin } = await get<Origin & { name: string }>(`gardens/${id}`);
     await call(`gardens/${id}`, { method: "DELETE" });
-    const run = () => createGarden(name, { scene }).then(open, notifyFailure);
+    const run = () => createGarden(name, origin).then(open, notifyFailure);
     notify(`Deleted “${name}”.`, { action: { label: "Undo", run } });
     gardens.value = await listGardens();
     if (id === props.current) open();
@@ -76,11 +79,7 @@ function Gardens(props: { first: Listed[]; examples: Example[]; current: string;
       <h3>Your gardens</h3>
       {gardens.value.map(({ id, name, changed }) => (
         <div key={id} class="row">
-          <Choice
-            title={name}
-            detail={id === props.current ? "Open now" : new Date(changed).toLocaleString()}
-            onClick={() => open(id)}
-          />
+          <Choice title={name} detail={id === props.current ? "Open now" : dateAndTime(changed)} onClick={() => open(id)} />
           <IconButton icon="trash" label={`Delete ${name}`} onClick={() => remove(id).catch(notifyFailure)} />
         </div>
       ))}
@@ -94,4 +93,4 @@ function Gardens(props: { first: Listed[]; examples: Example[]; current: string;
   );
 }
 
-export const isGarden = ({ scene }: Draft) => /^garden\s*:/im.test(scene);
+export const isGarden = ({ scene }: Draft) => valueAt(valuesOf(scene), ["garden"]) !== undefined;

@@ -37,6 +37,7 @@ export interface State {
   reached: number;
   isPlaying: boolean;
   speed: number;
+  edits: number;
   isRegrowing: boolean;
   isAtRest: boolean;
   stopped: string | null;

@@ -1,10 +1,10 @@
 import "./shell.css";
 import { useEffect, useMemo } from "preact/hooks";
+import { openFiles } from "../gallery/imports";
 import { connect, connection } from "../growth/socket";
 import { IconButton } from "./controls";
-import { Dialogs } from "./dialogs";
-import { DropVeil } from "./files";
-import { Notices } from "./notices";
+import { DialogAndNotices } from "./dialogs";
+import { DropZone } from "./files";
 import { pages } from "./pages";
 import { linkTo, route } from "./route";
 import { showHelp, useShortcuts } from "./shortcuts";
@@ -52,9 +52,8 @@ export function App() {
       <main>
         <page.Content key={visit} args={args} />
       </main>
-      <Notices />
-      <Dialogs />
-      <DropVeil />
+      <DialogAndNotices />
+      <DropZone hint="Drop a scene or an export to open it" take={openFiles} />
     </div>
   );
 }

@@ -29,6 +29,29 @@ export function Toggle({ on, children }: { on: Signal<boolean>; children: Compon
   );
 }
 
+/** As in Requests.cs. */
+export const maxNameLength = 200;
+
+/** The name of what is open, to be typed over. An empty one is not taken. */
+export function NameField({ of, name, onRename }: { of: string; name: string; onRename: (name: string) => void }) {
+  function rename(input: HTMLInputElement) {
+    input.value = input.value.trim() || name;
+    if (input.value !== name) onRename(input.value);
+  }
+
+  return (
+    <input
+      key={name}
+      class="name"
+      aria-label={`Name of the ${of}`}
+      title="Rename"
+      maxLength={maxNameLength}
+      defaultValue={name}
+      onChange={(event) => rename(event.currentTarget)}
+    />
+  );
+}
+
 /** One of a list of things, with a line that explains it. */
 export function Choice({ title, detail, onClick }: { title: string; detail?: string; onClick: () => void }) {
   return (

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { Choice, IconButton } from "./controls";
+import { Notices } from "./notices";
 
 const current = signal<{ title: string; content: ComponentChildren; close: () => void } | null>(null);
 
@@ -9,12 +10,15 @@ export function ask<T>(title: string, content: (answer: (value: T) => void) => C
   current.peek()?.close();
   const focused = document.activeElement as HTMLElement | null;
   return new Promise((resolve) => {
-    const close = (value?: T) => {
+    // An answer may come late, from a notice's button, when another dialog is open.
+    const answer = (value?: T) => {
+      if (current.peek() !== own) return;
       current.value = null;
       setTimeout(() => focused?.focus());
       resolve(value);
     };
-    current.value = { title, content: content(close), close: () => close() };
+    const own = { title, content: content(answer), close: () => answer() };
+    current.value = own;
   });
 }
 
@@ -24,10 +28,18 @@ export function choose<T>(title: string, choices: { value: T; title: string; det
   );
 }
 
+/** For what cannot be undone. */
+export const confirmDeletion = (title: string, loss: string) =>
+  choose(title, [
+    { value: false, title: "Keep it", detail: "Nothing changes." },
+    { value: true, title: "Delete it", detail: loss },
+  ]);
+
 const open = (dialog: HTMLDialogElement | null) => dialog?.showModal();
 
-export function Dialogs() {
-  if (!current.value) return null;
+/** Nothing outside a modal dialog can be clicked, so the notices move into it. */
+export function DialogAndNotices() {
+  if (!current.value) return <Notices />;
   const { title, content, close } = current.value;
   return (
     <dialog key={title} ref={open} class="floating" aria-label={title} onCancel={close}>
@@ -36,6 +48,7 @@ export function Dialogs() {
         <IconButton icon="close" label="Close" class="quiet push" onClick={close} />
       </header>
       {content}
+      <Notices />
     </dialog>
   );
 }

@@ -6,7 +6,12 @@ import { notifyFailure } from "./notices";
 
 type Take = (files: File[]) => Promise<void>;
 
-const target = signal<{ hint: string; take: Take } | null>(null);
+interface Target {
+  hint: string;
+  take: Take;
+}
+
+const target = signal<Target | null>(null);
 const dragDepth = signal(0);
 
 /** While the calling component is shown, files that are dropped anywhere in the window go to `take`. */
@@ -32,22 +37,28 @@ export function handOver(file: Blob, name: string) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function DropVeil() {
-  return dragDepth.value > 0 && target.value ? (
+/** Makes the whole window take files. Its own target is for the pages that have none. */
+export function DropZone(usual: Target) {
+  useEffect(() => {
+    const stop = new AbortController();
+    for (const type of ["dragenter", "dragover", "dragleave", "drop"] as const) {
+      const handle = (event: DragEvent) => {
+        if (!event.dataTransfer?.types.includes("Files")) return;
+        event.preventDefault();
+        event.stopPropagation();
+        dragDepth.value += { dragenter: 1, dragover: 0, dragleave: -1, drop: -dragDepth.value }[type];
+        const files = [...event.dataTransfer.files];
+        if (type === "drop" && files.length > 0) (target.peek() ?? usual).take(files).catch(notifyFailure);
+      };
+      // Captured, so that neither the editor nor the browser opens a dropped file by itself.
+      addEventListener(type, handle, { capture: true, signal: stop.signal });
+    }
+    return () => stop.abort();
+  }, []);
+
+  return dragDepth.value > 0 ? (
     <div class="drop-veil">
-      <h2 class="floating">{target.value.hint}</h2>
+      <h2 class="floating">{(target.value ?? usual).hint}</h2>
     </div>
   ) : null;
-}
-
-// Captured, so that neither the editor nor the browser opens a dropped file by itself.
-for (const type of ["dragenter", "dragover", "dragleave", "drop"] as const) {
-  const handle = (event: DragEvent) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    event.stopPropagation();
-    dragDepth.value += { dragenter: 1, dragover: 0, dragleave: -1, drop: -dragDepth.value }[type];
-    if (type === "drop") target.value?.take([...event.dataTransfer.files]).catch(notifyFailure);
-  };
-  addEventListener(type, handle, true);
 }

@@ -2,11 +2,11 @@ import { useEffect } from "preact/hooks";
 import { ask } from "./dialogs";
 
 export interface Shortcut {
-  /** As `KeyboardEvent.key` in lower case, after "mod+" for Ctrl or ⌘ and then "shift+". */
-  keys: string[];
+  /** As `KeyboardEvent.key` in lower case, after "mod+" for Ctrl or ⌘ and then "shift+". None for a line of help alone. */
+  keys?: string[];
   label: string;
   does: string;
-  run: (key: string) => void;
+  run?: (key: string) => void;
 }
 
 const active = new Set<Shortcut>();
@@ -30,7 +30,6 @@ export function showHelp() {
     ["Right-drag", "Move the view"],
     ["Click, or Enter", "In Edit, see who built a part; in Breed and Garden, choose it"],
     ...[...active].map(({ label, does }) => [label, does]),
-    ["Ctrl Space", "Complete a key or a phrase"],
   ];
   ask("Mouse and keyboard", () => (
     <dl class="shortcuts">{lines.map(([keys, does]) => [<dt key={keys}>{keys}</dt>, <dd key={does}>{does}</dd>])}</dl>
@@ -42,8 +41,8 @@ addEventListener("keydown", (event) => {
   const isTyping = focused.closest("input:not([type=range]), textarea, select, [contenteditable], dialog");
   if (event.defaultPrevented || event.altKey || isTyping || (event.key === " " && focused.closest("button, summary"))) return;
   const held = event.ctrlKey || event.metaKey ? `mod+${event.shiftKey ? "shift+" : ""}` : "";
-  const shortcut = [...active].find(({ keys }) => keys.includes(held + event.key.toLowerCase()));
+  const shortcut = [...active].find(({ keys }) => keys?.includes(held + event.key.toLowerCase()));
   if (!shortcut) return;
   event.preventDefault();
-  shortcut.run(event.key);
+  shortcut.run?.(event.key);
 });

@@ -1,0 +1,29 @@
+namespace Swarmwright.Studio;
+
+/// <summary>A built-in scene, and the pages that can offer it.</summary>
+/// <param name="IsPlantable">One that grows around a mesh would be lost in a garden, which leaves its site behind.</param>
+internal sealed record ExampleScene(string Name, string Summary, bool IsGarden, bool IsBreedable, bool IsPlantable)
+{
+    /// <summary>The one to start with comes first.</summary>
+    public static IReadOnlyList<ExampleScene> All => field ??=
+    [
+        .. from example in Examples.All
+           where example.Kind == ExampleKind.Scene
+           orderby example.Name != "tree"
+           let scene = Source.Of(example).ReadScene()
+           let isGrammar = Founders.WhyNoGrammar(scene) is null
+           select new ExampleScene(
+               example.Name,
+               example.Summary,
+               IsGarden: scene.Garden is not null,
+               IsBreedable: isGrammar && scene.Agents.Any(Builds),
+               IsPlantable: isGrammar && scene.Site.All(shape => shape.Mesh is null)),
+    ];
+
+    public static string TextOf(string name) => Examples.Find(name) is { Kind: ExampleKind.Scene } example
+        ? example.Text
+        : throw Requests.NotFound($"There is no example {Wording.Quote(name)}.");
+
+    private static bool Builds(AgentType type) =>
+        type.AllRules.Any(entry => entry.Rule.Do.Any(action => action is RuleAction.Build or RuleAction.ExtendTrace));
+}

@@ -1,0 +1,32 @@
+using System.Net.WebSockets;
+
+namespace Swarmwright.Studio;
+
+/// <summary>What routes demand of a request, and how they refuse it. <see cref="Guards"/> sends the message to the page.</summary>
+internal static class Requests
+{
+    /// <summary>As in web/src/shell/controls.tsx.</summary>
+    public const int MaxNameLength = 200;
+
+    /// <param name="what">"design", "garden" and so on.</param>
+    public static string CheckedName(string name, string what) => string.IsNullOrWhiteSpace(name) || name.Length > MaxNameLength
+        ? throw new InputException("name", $"a {what}'s name has 1 to {MaxNameLength} characters")
+        : name;
+
+    public static BadHttpRequestException NotFound(string why) => new(why, StatusCodes.Status404NotFound);
+
+    public static BadHttpRequestException NotInStore(string what) =>
+        NotFound($"This {what} is not in the store. It may have been deleted.");
+
+    public static void RefuseIf(bool isRefused, string why)
+    {
+        if (isRefused)
+        {
+            throw new BadHttpRequestException(why, StatusCodes.Status409Conflict);
+        }
+    }
+
+    public static Task<WebSocket> AcceptSocketAsync(HttpContext context) => context.WebSockets.IsWebSocketRequest
+        ? context.WebSockets.AcceptWebSocketAsync()
+        : throw new BadHttpRequestException("This address takes a WebSocket.");
+}
