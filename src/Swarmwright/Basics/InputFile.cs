@@ -36,7 +36,8 @@ internal static class InputFile
             throw new InputException(path, cause, error);
         }
 
-        InputException TooLarge() => new(path, FormattableString.Invariant($"{Wording.WithArticle(what)} may have at most {maxBytes >> 20} MB"));
+        InputException TooLarge() =>
+            new(path, FormattableString.Invariant($"{Wording.WithArticle(what)} may have at most {maxBytes >> 20} MB"));
     }
 
     /// <summary>

@@ -16,7 +16,8 @@ internal static class Wording
 
     /// <summary>A user's text, made fit for one line of a terminal.</summary>
     public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(60).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(text.Length > 60 ? "..." : "")}'";
+        $"'{string.Concat(text.Take(60).Select(letter => char.IsControl(letter) ? ' ' : letter))}"
+        + $"{(text.Length > 60 ? "..." : "")}'";
 
     public static string SnakeCase(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
 

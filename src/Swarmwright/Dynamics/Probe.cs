@@ -1,8 +1,8 @@
 namespace Swarmwright;
 
 /// <summary>
-/// Reads the measures of docs/flock-dynamics.md off a simulation of any model, and never changes the run. What several of them share
-/// is worked out once in a step, and only if one asks.
+/// Reads the measures of docs/flock-dynamics.md off a simulation of any model, and never changes the run. What several of
+/// them share is worked out once in a step, and only if one asks.
 /// </summary>
 /// <param name="withGraph">
 /// Also follows the predicate graph, which costs a flock many times its flight. Edge turnover is that since the last reading.
