@@ -4,8 +4,7 @@ namespace Swarmwright.Studio;
 /// <param name="IsPlantable">One that grows around a mesh would be lost in a garden, which leaves its site behind.</param>
 internal sealed record ExampleScene(string Name, string Summary, bool IsGarden, bool IsBreedable, bool IsPlantable)
 {
-    /// <summary>The one to start with comes first.</summary>
-    public static IReadOnlyList<ExampleScene> All => field ??=
+    private static readonly Lazy<IReadOnlyList<ExampleScene>> Read = new(() =>
     [
         .. from example in Examples.All
            where example.Kind == ExampleKind.Scene
@@ -18,7 +17,10 @@ internal sealed record ExampleScene(string Name, string Summary, bool IsGarden, 
                IsGarden: scene.Garden is not null,
                IsBreedable: isGrammar && scene.Agents.Any(Builds),
                IsPlantable: isGrammar && scene.Site.All(shape => shape.Mesh is null)),
-    ];
+    ]);
+
+    /// <summary>The one to start with comes first.</summary>
+    public static IReadOnlyList<ExampleScene> All => Read.Value;
 
     public static string TextOf(string name) => Examples.Find(name) is { Kind: ExampleKind.Scene } example
         ? example.Text

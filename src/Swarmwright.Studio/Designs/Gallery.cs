@@ -5,6 +5,8 @@ internal sealed class Gallery(Shelf shelf, Uploads uploads, Thumbnails thumbnail
 {
     public void Map(IEndpointRouteBuilder api)
     {
+        // The first page needs all examples, so they are read while the browser starts.
+        Task.Run(() => ExampleScene.All);
         api.MapGet("/gallery", () => new { Examples = ExampleScene.All, Designs = shelf.ListDesigns() });
         api.MapGet("/examples/{name}", (string name) => new Draft(name, ExampleScene.TextOf(name)));
         api.MapGet("/examples/{name}/picture", (string name, CancellationToken cancellation) =>

@@ -113,6 +113,16 @@ public sealed class GardenViewTests(Chromium.Instance chromium) : GardenBrowserT
         await Expect(Page.Locator(".prompt")).ToContainTextAsync("This garden has been deleted.");
     }
 
+    [Fact]
+    public async Task Going_back_closes_the_dialog_of_the_page_that_is_left()
+    {
+        await OpenGardenAsync("plant pole at 0 0 0");
+        await Find(AriaRole.Button, "Views…").ClickAsync();
+        await Expect(Page.Locator("dialog")).ToBeVisibleAsync();
+        await Page.GoBackAsync();
+        await Expect(Page.Locator("dialog")).ToHaveCountAsync(0);
+    }
+
     private async Task DragAsync(Vector2 from, Vector2 to)
     {
         await Page.Mouse.MoveAsync(from.X, from.Y);

@@ -40,6 +40,21 @@ public sealed class GraphPageTests(Chromium.Instance chromium) : BrowserTest(chr
         Assert.All(onRing[..2].Zip(inSpace), marks => Assert.NotEqual(marks.First, marks.Second));
     }
 
+    [Fact]
+    public async Task The_graphs_catch_up_after_a_lost_connection()
+    {
+        await OpenAsync("edit/example/graph-reproduction");
+        await Find(AriaRole.Button, "Graphs").ClickAsync();
+        await Expect(Page.Locator(".graphs")).ToHaveAttributeAsync("data-step", "299");
+        ExpectsLostConnection = true;
+        await Studio.StopAsync();
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToBeVisibleAsync();
+        await Find(AriaRole.Slider, "Timeline").FillAsync("50");
+
+        await Studio.StartAgainAsync();
+        await Expect(Page.Locator(".graphs")).ToHaveAttributeAsync("data-step", "50");
+    }
+
     private ILocator Header(string view) => Find(AriaRole.Region, view).Locator("header");
 
     private ILocator Canvas(string view) => Find(AriaRole.Region, view).Locator("canvas");

@@ -1,7 +1,7 @@
 import "./curve.css";
-import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
+import { useSize } from "../shell/size";
 
 /** From seconds and values to pixels. */
 export interface Scales {
@@ -36,14 +36,7 @@ function ticks(end: number, most: number) {
 /** Axes for a neighborhood over time. It fills its parent, and is drawn in pixels so that text keeps its size. */
 export function Chart({ label, seconds, top, onPoint, onKeyDown, children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
-  const size = useSignal({ width: 0, height: 0 });
-  useEffect(() => {
-    const watcher = new ResizeObserver(([{ contentRect }]) => {
-      size.value = { width: contentRect.width, height: contentRect.height };
-    });
-    if (frame.current) watcher.observe(frame.current);
-    return () => watcher.disconnect();
-  }, []);
+  const size = useSize(frame);
 
   const [across, up] = [size.value.width - margin.left - margin.right, size.value.height - margin.top - margin.bottom];
   const x = (time: number) => margin.left + (time / seconds) * across;

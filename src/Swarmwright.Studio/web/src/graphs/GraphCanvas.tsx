@@ -1,5 +1,6 @@
-import { useSignal, useSignalEffect } from "@preact/signals";
-import { useEffect, useRef } from "preact/hooks";
+import { useSignalEffect } from "@preact/signals";
+import { useRef } from "preact/hooks";
+import { useSize } from "../shell/size";
 import { isDark } from "../shell/theme";
 import { type Drawing, draw, nodeAt } from "./drawing";
 import type { Frame } from "./frame";
@@ -23,14 +24,7 @@ interface Props {
 /** One of the three views. A click picks a node, and a drag turns every view that is in 3D. */
 export function GraphCanvas({ watch, label, turns, view }: Props) {
   const [canvas, drawn, dragged] = [useRef<HTMLCanvasElement>(null), useRef<Drawing | null>(null), useRef(0)];
-  const size = useSignal({ width: 0, height: 0 });
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      size.value = { width: contentRect.width, height: contentRect.height };
-    });
-    if (canvas.current) observer.observe(canvas.current);
-    return () => observer.disconnect();
-  }, []);
+  const size = useSize(canvas);
 
   useSignalEffect(() => {
     const [{ width, height }, frame, pen] = [size.value, watch.frame.value, canvas.current?.getContext("2d")];

@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Workpiece } from "../edit/Workpiece";
+import { connection } from "../growth/socket";
 import { send } from "../shell/api";
 import type { Frame, Graph } from "./frame";
 import { Layout } from "./Layout";
@@ -30,7 +31,7 @@ export class Watch {
     this.effects = [
       effect(() => {
         const seed = work.growth.value?.scene.seed;
-        if (seed && !work.grower.fault.value) this.ask(work.yaml.text.peek(), seed, step.value);
+        if (seed && !work.grower.fault.value && connection.value === "open") this.ask(work.yaml.text.peek(), seed, step.value);
       }),
       effect(() =>
         this.layout.aim(this.frame.value ?? { nodes: [], types: [] }, this.isSpatial.value ? this.shownEdges.value.flat() : null),

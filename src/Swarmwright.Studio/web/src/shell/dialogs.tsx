@@ -35,6 +35,9 @@ export const confirmDeletion = (title: string, loss: string) =>
     { value: true, title: "Delete it", detail: loss },
   ]);
 
+// A dialog belongs to its page, which the browser's Back button can leave.
+addEventListener("hashchange", () => current.peek()?.close());
+
 const open = (dialog: HTMLDialogElement | null) => dialog?.showModal();
 
 /** Nothing outside a modal dialog can be clicked, so the notices move into it. */
