@@ -2,7 +2,7 @@ using System.Net.WebSockets;
 
 namespace Swarmwright.Studio;
 
-/// <summary>What routes demand of a request, and how they refuse it. <see cref="Guards"/> sends the message to the page.</summary>
+/// <summary>What routes demand of a request, and how they refuse it. <see cref="Guards"/> tells the page why.</summary>
 internal static class Requests
 {
     /// <summary>As in web/src/shell/controls.tsx.</summary>

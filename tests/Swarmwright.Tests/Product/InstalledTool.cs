@@ -24,7 +24,8 @@ internal sealed class InstalledTool(string toolFolder, TempFolder folder)
 
     public void Grows()
     {
-        var grown = Run("grow", "tree", "--set", "picture.width=64", "-o", "tree.png", "-o", "tree.glb", "-o", "tree.3dm", "--json");
+        var grown =
+            Run("grow", "tree", "--set", "picture.width=64", "-o", "tree.png", "-o", "tree.glb", "-o", "tree.3dm", "--json");
 
         Assert.Equal(TreeHash, (string?)JsonNode.Parse(grown)!["hash"]);
         Assert.Equal(64, SKBitmap.DecodeBounds(folder["tree.png"]).Width);
@@ -36,7 +37,8 @@ internal sealed class InstalledTool(string toolFolder, TempFolder folder)
     {
         folder.Write("small.yaml", Experiments.SmallText);
         Run("evolve", "small.yaml", "--name", "run", "--generations", "2", "--store", "store.db");
-        var evolved = Run("evolve", "--resume", "run", "--generations", "4", "--store", "store.db", "--plot", "plot.png", "--json");
+        var evolved =
+            Run("evolve", "--resume", "run", "--generations", "4", "--store", "store.db", "--plot", "plot.png", "--json");
 
         var local = new Evolution(Experiments.Small("generations=4"));
         local.Run();

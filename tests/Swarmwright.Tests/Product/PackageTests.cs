@@ -143,7 +143,8 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
         private TempFolder Fill()
         {
             var configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
-            Run("dotnet", Checkout.Root, "pack", "--no-build", "-c", configuration, "-o", folder["feed"], $"-p:Version={Version}");
+            Run("dotnet", Checkout.Root, "pack", "--no-build", "-c", configuration, "-o", folder["feed"],
+                $"-p:Version={Version}");
             Run("dotnet", folder.Root, "tool", "install", "Swarmwright.Cli", "--tool-path", "tool", "--source", folder["feed"],
                 "--version", Version);
             return folder;

@@ -95,7 +95,8 @@ public abstract class BrowserTest(Chromium.Instance chromium) : IAsyncDisposable
         }
 
         var session = await Page.Context.NewCDPSessionAsync(Page);
-        var data = new { items = Array.Empty<string>(), files = files.Select(file => dropped[file.Name]), dragOperationsMask = 1 };
+        var paths = files.Select(file => dropped[file.Name]);
+        var data = new { items = Array.Empty<string>(), files = paths, dragOperationsMask = 1 };
         await DragAsync("dragEnter");
         await DragAsync("dragOver");
         await Expect(Page.Locator(".drop-veil")).ToBeVisibleAsync();

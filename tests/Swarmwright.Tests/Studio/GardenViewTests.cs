@@ -27,7 +27,8 @@ public sealed class GardenViewTests(Chromium.Instance chromium) : GardenBrowserT
         {
             var (before, now) = (last, last = await AfterAsync(key));
             Assert.True(Vector3.Dot(Vector3.Normalize(now.From - before.From), way) > 0.999, key);
-            Assert.True(Vector3.Distance(now.To - before.To, char.IsLetter(key[0]) ? now.From - before.From : default) < 1e-3, key);
+            var shift = char.IsLetter(key[0]) ? now.From - before.From : Vector3.Zero;
+            Assert.True(Vector3.Distance(now.To, before.To + shift) < 1e-3, key);
         }
 
         var circled = await AfterAsync("ArrowLeft");

@@ -80,7 +80,8 @@ public sealed class StudioStoreTests : StudioTest
     public async Task A_mesh_is_deleted_only_when_nothing_names_it_and_its_name_is_then_free(string name, string kind)
     {
         var scene = $"{Twig}\nseed: 1\nsite: [{{ mesh: '{name.Replace("'", "''")}', at: [0.3, 4, 0] }}]";
-        var (upload, cube) = ($"api/uploads?name={Uri.EscapeDataString(name)}", SampleMeshFiles.Write("a.obj", SampleMeshes.Cube(2)));
+        var upload = $"api/uploads?name={Uri.EscapeDataString(name)}";
+        var cube = SampleMeshFiles.Write("a.obj", SampleMeshes.Cube(2));
         await PostFileAsync("uploads", name, cube);
         await Studio.Http.PutAsJsonAsync($"api/designs/{Guid.NewGuid()}", new Draft("other", $"site: [{{ mesh: bed{name} }}]"));
         var (before, user) = ((string?)(await GrowAsync(scene)).End!["hash"], await SaveAsync());
