@@ -1,55 +1,121 @@
 using System.Buffers.Binary;
+using static Swarmwright.Formats.ChunkType;
 
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// Checks that the chunks of a 3DM nest, down to each object's data, and that its meshes can be as large as they say.
-/// openNURBS trusts both, and a false size keeps it busy for many seconds. The rest of an object's data is left to it.
+/// Stands between a 3DM and openNURBS, which trusts what it reads: damage gives it wrong meshes, or keeps it busy for ever.
+/// Damage to what may hold faces is refused. Other records are left out unless they are known to be intact, so a layout that
+/// <see cref="RhinoChecksums"/> does not know costs the user nothing there.
 /// </summary>
 internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
 {
-    private const uint HasNoBody = 0x80000000;
-    private const uint HasChecksum = 0x8000;
-    private const uint EndOfFile = 0x7FFF;
-    private const uint Table = 0x10000000;
-    private const uint ObjectRecord = 0x20008070;
-    private const uint BlockRecord = 0x20008076;
-    private const uint Class = 0x27FFA;
-    private const uint UserTable = 0x10000017;
+    private const int HeaderLength = 32;
 
     /// <summary>Deflate packs no better than this.</summary>
     private const int MaxPacking = 1032;
 
     private static readonly byte[] MeshClassId = new Guid("4ED7D4E4-E947-11d3-BFE5-0010830122F0").ToByteArray();
 
-    private int? plugInData;
+    private readonly RhinoChecksums checksums = new(input.Bytes, length);
 
-    /// <returns>The file without the data of plug-ins, which holds no geometry.</returns>
+    /// <returns>A file with the same geometry that is fit for openNURBS.</returns>
     public static byte[] Checked(MeshInput input)
     {
         var bytes = input.Bytes.AsSpan();
-        if (bytes.Length < 32 || !bytes.StartsWith("3D Geometry File Format "u8) || !int.TryParse(bytes[24..32], out var version))
+        if (bytes.Length < HeaderLength || !bytes.StartsWith("3D Geometry File Format "u8)
+            || !int.TryParse(bytes[24..HeaderLength], out var version))
         {
             throw input.ErrorAt(0, "this is not how a Rhino file begins");
         }
 
-        var size = version >= 50 ? 8 : 4;
-        var outline = new RhinoOutline(input, new(size, IsSigned: false));
-        outline.Walk(32, bytes.Length, depth: 0);
-        outline.CheckMeshCounts();
+        return version >= 2
+            ? new RhinoOutline(input, new(version >= 50 ? 8 : 4, IsSigned: false)).Rebuild()
+            : throw input.Error("this file is of Rhino 1; save it again in a later Rhino");
+    }
+
+    private byte[] Rebuild()
+    {
+        var parts = TopChunks();
+        CheckMeshCounts();
+        using var kept = new MemoryStream(input.Bytes.Length);
+        kept.Write(input.Bytes, 0, HeaderLength);
+        foreach (var part in parts.Where(part => part.Type != PlugInTable))
+        {
+            List<Range> body = part.Type == Comment
+                ? [part.Body..part.End]
+                : [.. RecordsToKeep(part).Select(record => record.Start..record.End)];
+            WriteHead(part.Type, body.Sum(range => range.End.Value - range.Start.Value));
+            body.ForEach(range => kept.Write(input.Bytes.AsSpan(range)));
+        }
 
         // The end mark holds the length of the file.
-        return outline.plugInData is { } end
-            ? [.. bytes[..end], .. Number(EndOfFile, 4), .. Number(size, size), .. Number(end + 4 + 2 * size, size)]
-            : input.Bytes;
+        WriteHead(EndOfFile, length.Size);
+        kept.Write(BitConverter.GetBytes(kept.Length + length.Size), 0, length.Size);
+        return kept.Length == kept.Capacity ? kept.GetBuffer() : kept.ToArray();
 
-        static byte[] Number(long value, int size) => BitConverter.GetBytes(value)[..size];
+        void WriteHead(ChunkType type, long size) =>
+            kept.Write([.. BitConverter.GetBytes((uint)type), .. BitConverter.GetBytes(size)[..length.Size]]);
+    }
+
+    /// <summary>Up to the end mark.</summary>
+    private List<RhinoChunk> TopChunks()
+    {
+        var (parts, end) = (new List<RhinoChunk>(), input.Bytes.Length);
+        for (var at = HeaderLength; ; at = parts[^1].End)
+        {
+            var part = RhinoChunk.At(input.Bytes, at, end, length)
+                ?? throw input.ErrorAt(end, "the file is truncated or damaged: it ends before its end mark");
+            if (part.Type == EndOfFile)
+            {
+                return parts;
+            }
+
+            parts.Add(part.Type is Comment or (>= FirstTable and <= LastTable) ? part : throw Damaged(at, "a table is expected"));
+        }
+    }
+
+    private IEnumerable<RhinoChunk> RecordsToKeep(RhinoChunk table)
+    {
+        for (var at = table.Body; at < table.End;)
+        {
+            var record = RhinoChunk.At(input.Bytes, at, table.End, length)
+                ?? throw Damaged(at, "a record is longer than its table");
+            var home = record.Type switch { ObjectRecord => ObjectTable, BlockRecord => BlockTable, _ => default(ChunkType?) };
+            if (record.Type == EndOfTable ? record.End < table.End
+                : (home is not null || table.Type is ObjectTable or BlockTable) && home != table.Type)
+            {
+                throw Damaged(at, "a record does not belong in its table");
+            }
+
+            if (checksums.IsIntact(record))
+            {
+                yield return record;
+            }
+            else if (home == ObjectTable && HasNoFaces(record))
+            {
+                input.Skip("objects without faces that seem damaged");
+            }
+            else if (home is not null)
+            {
+                throw Damaged(at, $"{(home == BlockTable ? "a block" : "an object")} does not match its checksum");
+            }
+
+            at = record.End;
+        }
+    }
+
+    /// <summary>An object's record begins with one bit for its kind.</summary>
+    private bool HasNoFaces(RhinoChunk record)
+    {
+        const uint Brep = 0x10, Mesh = 0x20, Instance = 0x1000, Extrusion = 0x40000000;
+        return RhinoChunk.At(input.Bytes, record.Body, record.End, length) is { Type: ObjectKind }
+            && UInt32At(record.Body + 4) is var kind and not (Brep or Mesh or Instance or Extrusion) && uint.IsPow2(kind);
     }
 
     /// <summary>Meshes are found by the id of their class, since render meshes lie deep inside other objects.</summary>
     private void CheckMeshCounts()
     {
-        const uint ClassData = 0x2FFFC;
         var bytes = input.Bytes.AsSpan();
         var triangles = 0L;
         for (var offset = 0; bytes[offset..].IndexOf(MeshClassId) is var found and >= 0;)
@@ -57,7 +123,7 @@ internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
             // After the id: its checksum, the type and length of the data, a version byte, and the two counts.
             offset += found + MeshClassId.Length;
             var counts = offset + 8 + length.Size + 1;
-            if (counts + 8 <= bytes.Length && UInt32At(offset + 4) == ClassData)
+            if (counts + 8 <= bytes.Length && (ChunkType)UInt32At(offset + 4) == ClassData)
             {
                 var size = Math.Min(length.Read(bytes[(offset + 8)..]), bytes.Length - counts);
                 var (vertices, faces) = (UInt32At(counts), UInt32At(counts + 4));
@@ -74,32 +140,6 @@ internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
 
     private uint UInt32At(int offset) => BinaryPrimitives.ReadUInt32LittleEndian(input.Bytes.AsSpan(offset));
 
-    private void Walk(int offset, int end, int depth)
-    {
-        while (offset < end || depth == 0)
-        {
-            var body = offset + 4 + length.Size;
-            var type = body <= end ? UInt32At(offset) : HasNoBody;
-            var size = (type & HasNoBody) == 0 ? length.Read(input.Bytes.AsSpan(offset + 4)) : 0;
-            if (body + size > end)
-            {
-                throw depth == 0
-                    ? input.ErrorAt(end, "the file is truncated or damaged: it ends before its end mark")
-                    : input.ErrorAt(offset, "the file is damaged: a chunk is longer than what holds it");
-            }
-
-            plugInData ??= depth == 0 && type == UserTable ? offset : null;
-            offset = body + (int)size;
-            if (depth == 0 && type == EndOfFile)
-            {
-                return;
-            }
-
-            if ((depth, type) is (0, >= Table and < Table + 0x100 and not UserTable) or (1, ObjectRecord or BlockRecord) or (2,
-                Class))
-            {
-                Walk(body, offset - ((type & HasChecksum) != 0 ? 4 : 0), depth + 1);
-            }
-        }
-    }
+    private InputException Damaged(int offset, string how) =>
+        input.ErrorAt(offset, $"the file is damaged: {how}; if Rhino opens it, save it again from there");
 }

@@ -14,9 +14,6 @@ internal static class PngWriter
     /// <summary>libpng complains of a chunk of more than 8 MB.</summary>
     private const int MaxEnvelopeChunk = 1 << 20;
 
-    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256)
-        .Select(value => Enumerable.Range(0, 8).Aggregate((uint)value, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xedb88320)))];
-
     public static void Write(Export export)
     {
         var settings = export.Structure.Scene.Picture;
@@ -92,17 +89,7 @@ internal static class PngWriter
         stream.Write(number);
         stream.Write(type);
         stream.Write(data);
-        BinaryPrimitives.WriteUInt32BigEndian(number, ~Crc(Crc(uint.MaxValue, type), data));
+        BinaryPrimitives.WriteUInt32BigEndian(number, Crc32.Of(data, Crc32.Of(type)));
         stream.Write(number);
-    }
-
-    private static uint Crc(uint crc, ReadOnlySpan<byte> bytes)
-    {
-        foreach (var value in bytes)
-        {
-            crc = CrcTable[(byte)(crc ^ value)] ^ (crc >> 8);
-        }
-
-        return crc;
     }
 }

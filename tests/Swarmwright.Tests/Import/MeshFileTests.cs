@@ -105,10 +105,8 @@ public class MeshFileTests
         string[] words =
             ["-1", "0", "4294967295", "1e999", "1e29", "NaN", "\n", "\\\n", " ", "[]", "{}", "null", "\"\\ud800\"", "7 1 2 3 4 "];
 
-        // Rhino's library takes seconds to give up on some damage.
-        var rounds = name == "a.3dm" ? 60 : 2000;
         var (random, original) = (new Random(2), Write(name, SampleMeshes.Cube(1)));
-        for (var round = 0; round < rounds; round++)
+        for (var round = 0; round < 2000; round++)
         {
             var bytes = Damage(original);
             if (name == "a.3mf" && round % 2 == 0)
