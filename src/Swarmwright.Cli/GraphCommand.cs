@@ -31,7 +31,7 @@ internal sealed class GraphCommand : SimulatingCommand
         var graphs = simulation.Graphs();
         if (graphs.LimitReached is { } limit)
         {
-            Console.Error.WriteLine($"edges are missing from the graphs: {RunReport.CauseOf(limit, simulation)}");
+            Console.Error.WriteLine($"edges are missing from the graphs: {SimulationReport.CauseOf(limit, simulation)}");
             exitCode = ExitCode.Stopped;
         }
 
@@ -53,11 +53,11 @@ internal sealed class GraphCommand : SimulatingCommand
                 ["step"] = simulation.StepsDone,
                 ["nodes"] = graphs.Nodes.Count(node => !node.IsNew),
                 ["new_nodes"] = graphs.Nodes.Count(node => node.IsNew),
-                ["predicates"] = RunReport.Counts(Counted(graphs.Predicates)),
-                ["performances"] = RunReport.Counts(Counted(graphs.Performances)),
+                ["predicates"] = SimulationReport.Counts(Counted(graphs.Predicates)),
+                ["performances"] = SimulationReport.Counts(Counted(graphs.Performances)),
                 ["stopped"] = (simulation.LimitReached ?? graphs.LimitReached) is { } reached
                     ? $"limits.{Wording.SnakeCase(reached.ToString())}"
-                    : RunReport.StopCause(simulation),
+                    : SimulationReport.StopCause(simulation),
                 ["outputs"] = new JsonArray([.. written.Select(output => (JsonNode)output)]),
             });
         }

@@ -23,7 +23,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
 
         if (!request.Json)
         {
-            RunReport.Print(request.Source.Name, simulation);
+            SimulationReport.Print(request.Source.Name, simulation);
         }
 
         var written = Saving.SaveAll(
@@ -32,7 +32,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
             ref exitCode);
         if (request.Json)
         {
-            Terminal.Print(RunReport.ToJson(simulation, written));
+            Terminal.Print(SimulationReport.ToJson(simulation, written));
         }
 
         return exitCode;

@@ -66,8 +66,8 @@ internal abstract class SimulatingCommand : Command
     protected static int Simulate(Simulation simulation)
     {
         using var interruption = new Interruption();
-        ProgressBar.Run(Advance, () => RunReport.Progress(simulation));
-        return RunReport.ExplainStop(simulation);
+        ProgressBar.Run(Advance, () => SimulationReport.Progress(simulation));
+        return SimulationReport.ExplainStop(simulation);
 
         bool Advance()
         {

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace Swarmwright.Cli;
 
 /// <summary>What a finished or stopped run is, in words and as JSON.</summary>
-internal static class RunReport
+internal static class SimulationReport
 {
     /// <summary>Null if it ran to its end.</summary>
     public static string? StopCause(Simulation simulation) =>
