@@ -15,6 +15,7 @@ internal sealed class CheckCommand : Command
             if (source.IsExperiment)
             {
                 var experiment = new Evolution(source.ReadExperiment()).Experiment;
+                Terminal.Warn(source.MeshNotes);
                 Console.WriteLine(
                     $"{source.Place}: a valid experiment with {Wording.Count(experiment.Generations, "generation")} of "
                     + $"{Wording.Count(experiment.Population, "design")} and a target of "
@@ -24,11 +25,7 @@ internal sealed class CheckCommand : Command
 
             var scene = source.ReadScene();
             var agents = source.Start(scene, threads: 1).AgentsAlive;
-            foreach (var warning in source.MeshNotes.Concat(scene.FindWarnings()))
-            {
-                Terminal.Warn(warning);
-            }
-
+            Terminal.Warn(source.MeshNotes.Concat(scene.FindWarnings()));
             var content = scene.Garden is { } garden
                 ? $"garden with {Wording.Count(garden.Actions.Sum(action => action.Do.Count), "action")}"
                 : $"scene with {Wording.Count(scene.Agents.Count, "type")}";

@@ -25,6 +25,7 @@ internal sealed class GraphCommand : SimulatingCommand
         var outputs = request.Outputs.Length > 0 || request.Json ? request.Outputs : [$"{request.Source.Name}-graph.png"];
         GraphFiles.CheckHas(request.Scene, kind, performance.Name);
         Array.ForEach(outputs, GraphFiles.CheckCanSave);
+        Overwriting.Refuse(outputs, request.Source);
 
         var simulation = Start(request);
         var exitCode = Simulate(simulation);
@@ -55,10 +56,8 @@ internal sealed class GraphCommand : SimulatingCommand
                 ["new_nodes"] = graphs.Nodes.Count(node => node.IsNew),
                 ["predicates"] = SimulationReport.Counts(Counted(graphs.Predicates)),
                 ["performances"] = SimulationReport.Counts(Counted(graphs.Performances)),
-                ["stopped"] = (simulation.LimitReached ?? graphs.LimitReached) is { } reached
-                    ? $"limits.{Wording.SnakeCase(reached.ToString())}"
-                    : SimulationReport.StopCause(simulation),
-                ["outputs"] = new JsonArray([.. written.Select(output => (JsonNode)output)]),
+                ["stopped"] = SimulationReport.Stopped(simulation, simulation.LimitReached ?? graphs.LimitReached),
+                ["outputs"] = Terminal.ToJson(written),
             });
         }
 

@@ -11,7 +11,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
     protected override int Run(Request request)
     {
         var outputs = request.Outputs.Length > 0 || request.Json ? request.Outputs : DefaultOutputs(request);
-        Array.ForEach(outputs, output => Check(output, request));
+        Check(outputs, request);
 
         var simulation = Start(request);
         var exitCode = Simulate(simulation);
@@ -38,52 +38,34 @@ internal sealed class GrowCommand() : SimulatingCommand(
         return exitCode;
     }
 
-    private static void Check(string path, Request request)
+    private static void Check(string[] outputs, Request request)
     {
-        if (request.Scene.Site.Any(shape => shape.Mesh is { } mesh &&
-            IsSame(path, SceneDocument.Beside(request.Source.Place, mesh.Path))))
+        // An export may replace itself, since the new file carries the scene too.
+        var source = request.Source;
+        Overwriting.Refuse(outputs, [.. Overwriting.FilesOf(source), .. source.Hash is null ? new[] { source.Place } : []]);
+        foreach (var path in outputs)
         {
-            throw new InputException(path, "this would replace a mesh of the scene's site; choose another name with -o");
+            DesignFile.CheckCanSave(path);
+            StructureFormat.Find(path)?.Check(request.Scene, path);
         }
 
-        if (!DocumentFile.IsYaml(path))
+        if (request.HasSize)
         {
-            StructureFiles.CheckCanSave(path);
-            StructureFormat.Of(path).Check(request.Scene, path);
-            return;
-        }
-
-        OutputFile.Check(path);
-        if (IsSame(path, request.Source.Place))
-        {
-            throw new InputException(
-                path, "this would replace the scene file itself, and lose its comments; choose another name");
+            DesignFile.WarnIfNoneIsSized(outputs, request.Scene.Print);
         }
     }
 
-    private static IReadOnlyList<string> Save(Structure structure, string path, Request request, CancellationToken cancellation)
-    {
-        if (!DocumentFile.IsYaml(path))
-        {
-            return structure.Save(path, request.Threads, cancellation);
-        }
-
-        var (envelope, leftOut) = Envelope.Of(structure);
-        var meshes = envelope.Meshes
-            .ToDictionary(mesh => mesh.Name, mesh => mesh.Ply ?? request.Source.ReadFile(leftOut[mesh.Name]));
-        var written = DocumentFile.Write(
-            path, $"# It grows the hash {envelope.Hash}.\n{envelope.Scene}", meshes.Keys, name => meshes[name]);
-        return [.. written.SkipLast(1).Select(mesh => $"its site is {mesh}, which was written too")];
-    }
-
-    private static bool IsSame(string path, string other) =>
-        path.Length > 0 && Path.GetFullPath(path).Equals(Path.GetFullPath(other), StringComparison.OrdinalIgnoreCase);
+    private static IReadOnlyList<string> Save(
+        Structure structure, string path, Request request, CancellationToken cancellation) =>
+        DesignFile.IsScene(path)
+            ? DesignFile.SaveScene(path, structure.Scene, structure.Hash, origin: "", request.Source.ReadFile)
+            : structure.Save(path, request.Threads, cancellation);
 
     /// <summary>A default never replaces the file that the scene came from.</summary>
     private static string[] DefaultOutputs(Request request)
     {
         string[] named = [$"{request.Source.Name}.glb", $"{request.Source.Name}.png"];
-        return named.Any(name => IsSame(name, request.Source.Place))
+        return named.Any(name => Overwriting.IsSame(name, request.Source.Place))
             ? [.. named.Select(name => name.Insert(request.Source.Name.Length, "-regrown"))]
             : named;
     }

@@ -16,11 +16,7 @@ internal sealed class InspectCommand : Command
         {
             var path = parsed.GetRequiredValue(file);
             var (mesh, notes) = MeshFile.Import(path);
-            foreach (var note in notes)
-            {
-                Terminal.Warn($"{path}: {note}");
-            }
-
+            Terminal.Warn(notes.Select(note => $"{path}: {note}"));
             if (parsed.GetValue(json))
             {
                 Terminal.Print(new JsonObject
@@ -30,7 +26,7 @@ internal sealed class InspectCommand : Command
                     ["closed"] = mesh.IsClosed,
                     ["volume"] = mesh.Volume,
                     ["open_edges"] = mesh.Mended.OpenEdgeCount,
-                    ["notes"] = new JsonArray([.. notes.Select(note => JsonValue.Create(note))]),
+                    ["notes"] = Terminal.ToJson(notes),
                 });
             }
             else

@@ -54,7 +54,13 @@ internal sealed class MeasureCommand : SimulatingCommand
             throw new InputException("--sweep", cause);
         }
 
-        var curve = parsed.GetValue(against) is { } given ? ReadCurve(given) : null;
+        var curve = parsed.GetValue(against) is { } given ? ReadCurve(given, request.Outputs) : null;
+        Overwriting.Refuse(request.Outputs, request.Source);
+        if (request.HasSize)
+        {
+            Terminal.Warn("--size has no effect here: measure writes no model");
+        }
+
         var first = Start(request);
         if (axes.Length > 0)
         {
@@ -87,8 +93,17 @@ internal sealed class MeasureCommand : SimulatingCommand
         _ => null,
     };
 
-    private static TargetCurve ReadCurve(string given) => CurveTable.IsNamedLikeOne(given)
-        ? TargetCurve.Load(given)
-        : Source.Open(given).ReadExperiment().Curve
-            ?? throw new InputException($"--against {Wording.Quote(given)}", "this experiment has no curve");
+    private static TargetCurve ReadCurve(string given, string[] outputs)
+    {
+        if (CurveTable.IsNamedLikeOne(given))
+        {
+            Overwriting.Refuse(outputs, [given]);
+            return TargetCurve.Load(given);
+        }
+
+        var source = Source.Open(given);
+        var curve = source.ReadExperiment().Curve;
+        Overwriting.Refuse(outputs, source);
+        return curve ?? throw new InputException($"--against {Wording.Quote(given)}", "this experiment has no curve");
+    }
 }

@@ -27,7 +27,13 @@ internal sealed class NewCommand : Command
             throw new InputException(path, "this file exists already; choose another name, or delete it first");
         }
 
-        foreach (var written in DocumentFile.Write(path, source.Text, source.MeshNames(), source.ReadFile))
+        if (StructureFormat.Find(path) is { } format)
+        {
+            throw new InputException(
+                path, $"a {format.Extension} file is no scene file; end the name in .yaml, or write it with `swarm grow -o`");
+        }
+
+        foreach (var written in DocumentFile.Write(path, source.Text, source.FileNames(), source.ReadFile))
         {
             Console.WriteLine($"wrote {written}");
         }

@@ -100,14 +100,14 @@ internal sealed class RunsCommand : Command
     private int Export(ParseResult parsed, Store opened, RunOutputs outputs, int? design)
     {
         var (run, exitCode) = (StoredRun.Open(opened, parsed.GetRequiredValue(name)), ExitCode.Done);
-        outputs.Check(parsed, run.Evolution);
+        outputs.Check(parsed, run.Evolution, run.Source);
         var written = outputs.Save(parsed, run, design, parsed.GetValue(json), ref exitCode);
         if (parsed.GetValue(json))
         {
             Terminal.Print(new JsonObject
             {
                 ["design"] = EvolutionReport.ToJson(run.GetDesign(design)),
-                ["outputs"] = new JsonArray([.. written.Select(path => (JsonNode)path)]),
+                ["outputs"] = Terminal.ToJson(written),
             });
         }
 
@@ -121,7 +121,7 @@ internal sealed class RunsCommand : Command
         opened.DeleteRuns(runs);
         if (parsed.GetValue(json))
         {
-            Terminal.Print(new JsonObject { ["deleted"] = new JsonArray([.. runs.Select(run => (JsonNode)run.Name)]) });
+            Terminal.Print(new JsonObject { ["deleted"] = Terminal.ToJson(runs.Select(run => run.Name)) });
         }
         else
         {

@@ -10,7 +10,7 @@ internal enum Subject
     Agents,
     Building,
 
-    /// <summary>A building, and print settings that can be met.</summary>
+    /// <summary>A building, which is fused at the scene's <c>print.size</c>.</summary>
     Print,
 }
 
@@ -21,9 +21,18 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
     public static IReadOnlyList<StructureFormat> All { get; } =
     [
         new(".glb", "model/gltf-binary", GlbWriter.Write) { Carrier = Carriers.FromGlb },
-        new(".stl", "model/stl", StlWriter.Write, Subject.Print),
-        new(".3mf", "model/3mf", ThreeMfWriter.Write, Subject.Print) { Carrier = Carriers.FromThreeMf },
-        new(".3dm", "model/vnd.3dm", RhinoWriter.Write, Subject.Building) { Carrier = Carriers.FromRhino },
+        new(".stl", "model/stl", StlWriter.Write, Subject.Print) { CheckSettings = PrintResolution.Check },
+        new(".3mf", "model/3mf", ThreeMfWriter.Write, Subject.Print)
+        {
+            Carrier = Carriers.FromThreeMf,
+            CheckSettings = PrintResolution.Check,
+        },
+        new(".3dm", "model/vnd.3dm", RhinoWriter.Write, Subject.Building)
+        {
+            Carrier = Carriers.FromRhino,
+            CheckSettings = SitePlacement.Check,
+            TakesSize = print => !print.OnSite,
+        },
         new(".obj", "model/obj", ObjWriter.Write, Subject.Agents) { CompanionExtension = ".mtl" },
         new(".ply", "application/octet-stream", PlyWriter.Write, Subject.Agents),
         new(".csv", "text/csv", SkeletonWriter.Write, Subject.Building),
@@ -33,6 +42,12 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
 
     /// <summary>Null where the format carries no scene.</summary>
     public Carrier? Carrier { get; private init; }
+
+    /// <summary>Refuses settings that its writer could not meet, whatever grows.</summary>
+    public Action<Scene> CheckSettings { get; private init; } = _ => { };
+
+    /// <summary>Whether <c>print.size</c> is the longest side of the file.</summary>
+    public Func<PrintSettings, bool> TakesSize { get; private init; } = _ => Needs == Subject.Print;
 
     /// <summary>Of a second file that is saved beside the first. Written to one stream, the format does without it.</summary>
     public string? CompanionExtension { get; private init; }
@@ -56,10 +71,7 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
     /// <summary>Refuses a scene that is sure to give nothing that this format can hold.</summary>
     public void Check(Scene scene, string name)
     {
-        if (Needs == Subject.Print)
-        {
-            PrintResolution.Check(scene.Print);
-        }
+        CheckSettings(scene);
 
         // Other models build without such rules. Which model a scene has is known once it is started.
         var types = scene.Garden?.Varieties.SelectMany(variety => variety.Agents) ?? scene.Agents;

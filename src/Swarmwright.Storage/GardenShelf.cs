@@ -1,4 +1,3 @@
-using System.Globalization;
 using Dapper;
 
 namespace Swarmwright.Storage;
@@ -40,8 +39,6 @@ internal sealed class GardenShelf(Shelf shelf)
             scene TEXT NOT NULL);
         """;
 
-    private static string Now => DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture);
-
     /// <summary>The latest first.</summary>
     public List<SavedDesign> List() => shelf.Read(sql =>
         sql.Query<(string Id, string Name, string Changed)>("SELECT id, name, changed FROM gardens ORDER BY changed DESC")
@@ -62,12 +59,12 @@ internal sealed class GardenShelf(Shelf shelf)
         var (name, scene, (step, reached, playing), views) = garden;
         shelf.Write(sql => sql.Execute(
             "REPLACE INTO gardens VALUES (@id, @name, @scene, @step, @reached, @playing, @views, @example, @Now)",
-            new { id, name, scene, step, reached, playing, views, example, Now }));
+            new { id, name, scene, step, reached, playing, views, example, Shelf.Now }));
     }
 
     public void SaveClock(string id, GardenClock clock) => shelf.Write(sql => sql.Execute(
         "UPDATE gardens SET step = @Step, reached = @Reached, playing = @IsPlaying, changed = @Now WHERE id = @id",
-        new { id, clock.Step, clock.Reached, clock.IsPlaying, Now }));
+        new { id, clock.Step, clock.Reached, clock.IsPlaying, Shelf.Now }));
 
     public void Delete(string id) => shelf.Write(sql => sql.Execute("DELETE FROM gardens WHERE id = @id", new { id }));
 

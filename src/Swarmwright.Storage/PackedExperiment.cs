@@ -10,11 +10,9 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
 {
     private const string Place = "the run's experiment";
 
-    private readonly Dictionary<string, TriangleMesh> meshes = [];
+    public string Text => Source.Text;
 
-    public string Text => text;
-
-    public IReadOnlyDictionary<string, byte[]> Files => files;
+    public IReadOnlyDictionary<string, byte[]> Files { get; } = files;
 
     /// <summary>
     /// Always as read from <see cref="Text"/> and <see cref="Files"/>, so a new run sees what a resumed one will.
@@ -22,8 +20,11 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
     public Experiment Experiment => field ??= Source.ReadExperiment();
 
     /// <summary>A mesh that it does not hold is looked for on disk, since only an override can have named it.</summary>
-    public Source Source =>
-        new("run", Place, text, ReadMesh, name => files.GetValueOrDefault(name) ?? Source.ReadMeshBytes(name));
+    public Source Source { get; } = Source.Of(
+        Place,
+        text,
+        name => files.TryGetValue(name, out var bytes) ? MeshFile.Import(bytes, name) : MeshFile.Import(name),
+        name => files.GetValueOrDefault(name) ?? Source.ReadMeshBytes(name)) with { Name = "run" };
 
     /// <param name="readFile">Gives the bytes of a mesh that the experiment names.</param>
     public static PackedExperiment Of(Experiment experiment, Func<string, byte[]> readFile)
@@ -47,16 +48,8 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
     /// <summary>Whether a search could go on from one to the other as if nothing had changed.</summary>
     public bool DiffersOnlyInLength(PackedExperiment other) =>
         (Experiment with { Generations = 1 }).ToYaml() == (other.Experiment with { Generations = 1 }).ToYaml()
-        && files.All(file => file.Value.AsSpan().SequenceEqual(other.Files[file.Key]));
+        && Files.All(file => file.Value.AsSpan().SequenceEqual(other.Files[file.Key]));
 
     /// <summary>Each is read once, so that all scenes share the placed shape.</summary>
-    public TriangleMesh ReadMesh(string name)
-    {
-        lock (meshes)
-        {
-            return meshes.GetValueOrDefault(name) ?? (meshes[name] = Import());
-        }
-
-        TriangleMesh Import() => files.TryGetValue(name, out var bytes) ? MeshFile.Import(bytes, name).Mesh : MeshFile.Read(name);
-    }
+    public TriangleMesh ReadMesh(string name) => Source.ReadMesh(name);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -54,8 +53,6 @@ internal sealed class Pedigrees(Shelf shelf)
             PRIMARY KEY (family, generation, place));
         """;
 
-    private static string Now => DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture);
-
     /// <summary>The latest first.</summary>
     public List<FamilySummary> List() => shelf.Read(sql => sql.Query<(string, string, string, int, int?)>(
         """
@@ -70,7 +67,7 @@ internal sealed class Pedigrees(Shelf shelf)
     {
         sql.Execute(
             "INSERT INTO families VALUES (@id, @Name, @Start, @Scene, @Wishes, @Now)",
-            new { id = $"{id}", family.Name, family.Start, family.Scene, family.Wishes, Now });
+            new { id = $"{id}", family.Name, family.Start, family.Scene, family.Wishes, Shelf.Now });
         return Insert(sql, $"{id}", null, first);
     });
 
@@ -123,7 +120,7 @@ internal sealed class Pedigrees(Shelf shelf)
 
     private static int Insert(SqliteConnection sql, string id, int? parent, IReadOnlyList<Specimen> tiles)
     {
-        if (sql.Execute("UPDATE families SET changed = @Now WHERE id = @id", new { id, Now }) == 0)
+        if (sql.Execute("UPDATE families SET changed = @Now WHERE id = @id", new { id, Shelf.Now }) == 0)
         {
             throw new InputException("family", "it has been deleted");
         }

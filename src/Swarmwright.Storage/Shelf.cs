@@ -45,6 +45,9 @@ internal sealed class Shelf(Store store)
 
     private readonly Lock turn = new();
 
+    /// <summary>For the columns <c>changed</c>, which sort as text.</summary>
+    public static string Now => DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture);
+
     public string Place => store.Place;
 
     /// <summary>The latest first.</summary>
@@ -59,15 +62,8 @@ internal sealed class Shelf(Store store)
             .Select(row => new Draft(row.Name, row.Scene, row.Seed)).SingleOrDefault());
 
     public void SaveDesign(Guid id, Draft draft) => Write(sql => sql.Execute(
-        "REPLACE INTO saved_designs VALUES (@id, @Name, @Scene, @Seed, @changed)",
-        new
-        {
-            id = $"{id}",
-            draft.Name,
-            draft.Scene,
-            draft.Seed,
-            changed = DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture)
-        }));
+        "REPLACE INTO saved_designs VALUES (@id, @Name, @Scene, @Seed, @Now)",
+        new { id = $"{id}", draft.Name, draft.Scene, draft.Seed, Now }));
 
     public void DeleteDesign(Guid id) =>
         Write(sql => sql.Execute(

@@ -8,6 +8,7 @@ namespace Swarmwright.Cli;
 internal sealed class RunOutputs
 {
     private readonly Option<string[]> design;
+    private readonly Option<string> size = Flags.Size();
     private readonly Dictionary<Report, Option<string[]>> reports = Report.All.ToDictionary(report => report, FlagFor);
 
     public RunOutputs(Command command, string which)
@@ -17,15 +18,20 @@ internal sealed class RunOutputs
             HelpName = "file",
             Description = $"Write {which}: a .yaml scene to edit, or any format of grow. Repeatable.",
         };
-        Array.ForEach<Option>([design, .. Report.All.Select(report => reports[report])], command.Add);
+        Array.ForEach<Option>([design, size, .. Report.All.Select(report => reports[report])], command.Add);
     }
 
     /// <summary>Refuses now what could not be written later.</summary>
-    public void Check(ParseResult parsed, Evolution evolution)
+    /// <param name="source">What the experiment was read from. No output may replace it or its files.</param>
+    public void Check(ParseResult parsed, Evolution evolution, Source? source = null)
     {
         var (designs, asked) = (parsed.GetValue(design) ?? [], Reports(parsed));
-        Array.ForEach(designs, path =>
-            (DocumentFile.IsYaml(path) ? OutputFile.Check : (Action<string>)StructureFiles.CheckCanSave)(path));
+        Array.ForEach(designs, DesignFile.CheckCanSave);
+        if (source is not null)
+        {
+            Overwriting.Refuse([.. designs, .. asked.Select(entry => entry.Path)], source);
+        }
+
         foreach (var (report, path) in asked)
         {
             report.CheckCanSave(path);
@@ -38,6 +44,11 @@ internal sealed class RunOutputs
             {
                 throw new InputException(path, "two outputs have this name");
             }
+        }
+
+        if (Sized(parsed) is { } sized)
+        {
+            Array.ForEach(designs, path => StructureFormat.Find(path)?.CheckSettings(sized));
         }
     }
 
@@ -57,33 +68,38 @@ internal sealed class RunOutputs
             asked = designId is null ? [(Report.Sheet, $"{stem}-sheet.png")] : [];
         }
 
+        var scene = chosen.Scene;
+        if (Sized(parsed) is { Print.Size: var millimeters })
+        {
+            scene = scene with { Print = scene.Print with { Size = millimeters } };
+            DesignFile.WarnIfNoneIsSized(designs, scene.Print);
+        }
+
         Structure? grown = null;
         return Saving.SaveAll(
             [
-                .. designs.Select(
-                    path => new Output(path, cancellation =>
-                        DocumentFile.IsYaml(path) ? SaveScene(path) : Grow().Save(path, cancellation))),
+                .. designs.Select(path => new Output(path, cancellation =>
+                    DesignFile.IsScene(path) ? SaveScene(path) : Grow(cancellation).Save(path, cancellation))),
                 .. asked.Select(
                     entry => new Output(entry.Path, cancellation => entry.Report.Save(run.Record, entry.Path, cancellation))),
             ],
             quiet: json,
             ref exitCode);
 
-        string[] SaveScene(string path)
-        {
-            var heading = $"# Design {Wording.Number(chosen.Id)} of the run {Wording.Quote(run.Name)}. It grows the hash "
-                + $"{chosen.Score.Hash}.\n";
-            var meshes = chosen.Scene.Site.Select(shape => shape.Mesh?.Path).OfType<string>().Distinct();
-            var written = DocumentFile.Write(path, heading + chosen.Scene.ToYaml(), meshes, name => run.FilesOf(chosen)[name]);
-            return [.. written.SkipLast(1).Select(mesh => $"its site is {mesh}, which was written too")];
-        }
+        string[] SaveScene(string path) => DesignFile.SaveScene(
+            path,
+            scene,
+            chosen.Score.Hash,
+            $"Design {Wording.Number(chosen.Id)} of the run {Wording.Quote(run.Name)}.",
+            name => run.FilesOf(chosen)[name]);
 
-        Structure Grow()
+        Structure Grow(CancellationToken cancellation)
         {
             if (grown is null)
             {
-                var simulation = new Simulation(chosen.Scene);
-                simulation.Run();
+                var simulation = new Simulation(scene);
+                simulation.Run(cancellation);
+                cancellation.ThrowIfCancellationRequested();
                 grown = simulation.Structure;
             }
 
@@ -96,6 +112,11 @@ internal sealed class RunOutputs
         HelpName = "file",
         Description = $"Write {report.Description} ({Wording.Either(report.Extensions)}).",
     };
+
+    /// <summary>An empty scene with the size that was asked for, which so gets the key's checks. Null if none was.</summary>
+    private Scene? Sized(ParseResult parsed) => Flags.AsSet(parsed, size, "print.size") is [var assignment]
+        ? SceneDocument.Kind.Read("{}", size.Name, MeshFile.Read, [assignment])
+        : null;
 
     private (Report Report, string Path)[] Reports(ParseResult parsed) =>
         [.. Report.All.SelectMany(report => (parsed.GetValue(reports[report]) ?? []).Select(path => (report, path)))];

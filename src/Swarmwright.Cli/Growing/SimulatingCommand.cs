@@ -3,7 +3,7 @@ using Swarmwright.Formats;
 
 namespace Swarmwright.Cli;
 
-/// <summary>What <c>grow</c> and <c>measure</c> share: their flags, and running the scene.</summary>
+/// <summary>What <c>grow</c>, <c>measure</c> and <c>graph</c> share: their flags, and running the scene.</summary>
 internal abstract class SimulatingCommand : Command
 {
     private readonly Argument<string> scene =
@@ -11,8 +11,7 @@ internal abstract class SimulatingCommand : Command
     private readonly Option<string[]> outputs = new("--output", "-o") { HelpName = "file" };
     private readonly Option<string> seed = new("--seed") { HelpName = "n", Description = "Use this seed, and not the scene's." };
     private readonly Option<string> steps = new("--steps") { HelpName = "n", Description = "Run this many steps." };
-    private readonly Option<string> size =
-        new("--size") { HelpName = "mm", Description = "The longest side of an STL, 3MF or 3DM. Default: 100." };
+    private readonly Option<string> size = Flags.Size();
     private readonly Option<string[]> sets = Flags.Set("agents.A.sight=5 or start.0.count=9");
     private readonly Option<int> threads = Flags.Threads();
     private readonly Option<bool> json = Flags.Json();
@@ -36,6 +35,7 @@ internal abstract class SimulatingCommand : Command
             return Run(new Request(source, read, parsed.GetValue(outputs) ?? [], parsed.GetValue(threads), parsed.GetValue(json))
             {
                 ExpectedHash = overrides.All(IsOnlyForShow) ? source.Hash : null,
+                HasSize = parsed.GetValue(size) is not null,
                 Overrides = overrides,
                 Parsed = parsed,
             });
@@ -48,11 +48,7 @@ internal abstract class SimulatingCommand : Command
     protected static Simulation Start(Request request)
     {
         var simulation = request.Source.Start(request.Scene, request.Threads);
-        foreach (var warning in request.Source.MeshNotes.Concat(request.Scene.FindWarnings()))
-        {
-            Terminal.Warn(warning);
-        }
-
+        Terminal.Warn(request.Source.MeshNotes.Concat(request.Scene.FindWarnings()));
         if (request.Scene.Seed is null)
         {
             Console.Error.WriteLine($"drew the seed {simulation.Scene.Seed}; --seed {simulation.Scene.Seed} grows this again");
@@ -87,6 +83,9 @@ internal abstract class SimulatingCommand : Command
     {
         /// <summary>That of the export that the scene came from, unless the user has changed what grows.</summary>
         public string? ExpectedHash { get; init; }
+
+        /// <summary>Whether <c>--size</c> was given.</summary>
+        public bool HasSize { get; init; }
 
         /// <summary>What the flags changed in the scene, as <c>--set</c> takes it.</summary>
         public required string[] Overrides { get; init; }

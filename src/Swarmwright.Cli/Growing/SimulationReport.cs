@@ -2,12 +2,12 @@ using System.Text.Json.Nodes;
 
 namespace Swarmwright.Cli;
 
-/// <summary>What a finished or stopped run is, in words and as JSON.</summary>
+/// <summary>What a finished or stopped simulation is, in words and as JSON.</summary>
 internal static class SimulationReport
 {
-    /// <summary>Null if it ran to its end.</summary>
-    public static string? StopCause(Simulation simulation) =>
-        simulation.LimitReached is { } limit ? CauseOf(limit, simulation) : simulation.IsFinished ? null : "interrupted";
+    /// <summary>The JSON field <c>stopped</c>. Null if it ran to its end.</summary>
+    public static string? Stopped(Simulation simulation, Limit? limit) =>
+        limit is not null ? $"limits.{Wording.SnakeCase($"{limit}")}" : simulation.IsFinished ? null : "interrupted";
 
     public static string CauseOf(Limit limit, Simulation simulation) => limit switch
     {
@@ -23,16 +23,13 @@ internal static class SimulationReport
     /// <returns>The exit code.</returns>
     public static int ExplainStop(Simulation simulation)
     {
-        foreach (var notice in simulation.Model.Notices)
-        {
-            Terminal.Warn(notice);
-        }
-
-        if (StopCause(simulation) is not { } cause)
+        Terminal.Warn(simulation.Model.Notices);
+        if (simulation is { LimitReached: null, IsFinished: true })
         {
             return ExitCode.Done;
         }
 
+        var cause = simulation.LimitReached is { } limit ? CauseOf(limit, simulation) : "interrupted";
         Console.Error.WriteLine($"stopped after {Wording.Count(simulation.StepsDone, "step")}, keeping what has grown: {cause}");
         return ExitCode.Stopped;
     }
@@ -49,8 +46,8 @@ internal static class SimulationReport
             .Select(kind => $"{Wording.Count(kind.Count)} {kind.Name}").DefaultIfEmpty("nothing");
         Console.WriteLine(
             $"{name}: {Wording.Count(simulation.StepsDone, "step")}, seed {simulation.Scene.Seed}, hash {structure.Hash}");
-        Console.WriteLine(
-            $"  agents    {Wording.Count(simulation.AgentsAlive)} alive{(dormant > 0 ? $" ({Wording.Count(dormant)} dormant)" : "")}, "
+        Console.WriteLine($"  agents    {Wording.Count(simulation.AgentsAlive)} alive"
+            + $"{(dormant > 0 ? $" ({Wording.Count(dormant)} dormant)" : "")}, "
             + $"{Wording.Count(simulation.AgentsCreated)} created");
         Console.WriteLine($"  elements  {string.Join(", ", built)}");
         var (counts, grammarRules) = (simulation.RuleCounts, simulation.Scene.Grammar.Count);
@@ -82,9 +79,8 @@ internal static class SimulationReport
             ["rules"] = new JsonArray(
                 [.. simulation.RuleCounts.Select(rule =>
                     new JsonObject { ["agent"] = rule.Agent, ["rule"] = rule.Rule, ["fired"] = rule.Fired })]),
-            ["stopped"] = simulation.LimitReached is { } limit
-                ? $"limits.{Wording.SnakeCase(limit.ToString())}" : StopCause(simulation),
-            ["outputs"] = new JsonArray([.. outputs.Select(output => (JsonNode)output)]),
+            ["stopped"] = Stopped(simulation, simulation.LimitReached),
+            ["outputs"] = Terminal.ToJson(outputs),
         };
     }
 

@@ -76,7 +76,7 @@ internal sealed class MeasureOutputs
         var drawn = Saving.SaveAll(plots.Select(path => new Output(path, _ => Save(path))), quiet: json, ref exitCode);
         if (json)
         {
-            result["outputs"] = new JsonArray([.. tables.Concat(drawn).Select(path => (JsonNode)path)]);
+            result["outputs"] = Terminal.ToJson(tables.Concat(drawn));
             Terminal.Print(result);
         }
 

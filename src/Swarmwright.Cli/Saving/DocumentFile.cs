@@ -2,34 +2,32 @@ namespace Swarmwright.Cli;
 
 internal static class DocumentFile
 {
-    public static bool IsYaml(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
-
-    /// <summary>Writes a scene or an experiment, and beside it the meshes that it names, unless they are there already.</summary>
+    /// <summary>Writes a scene or an experiment, and beside it the files that it names, unless they are there already.</summary>
     /// <returns>The files written.</returns>
-    public static string[] Write(string path, string text, IEnumerable<string> meshNames, Func<string, byte[]> readFile)
+    public static string[] Write(string path, string text, IEnumerable<string> names, Func<string, byte[]> readFile)
     {
         // Nothing is written until it is known that everything can be.
-        var meshes = meshNames.Where(name => !Path.IsPathRooted(name))
+        var files = names.Where(name => !Path.IsPathRooted(name))
             .Select(name => (Name: name, Path: SceneDocument.Beside(path, name), Bytes: readFile(name)))
-            .Where(mesh => !File.Exists(mesh.Path) || !File.ReadAllBytes(mesh.Path).AsSpan().SequenceEqual(mesh.Bytes))
+            .Where(file => !File.Exists(file.Path) || !File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Bytes))
             .ToList();
-        foreach (var mesh in meshes)
+        foreach (var file in files)
         {
-            if (File.Exists(mesh.Path) || mesh.Name.Split('/', '\\').Contains(".."))
+            if (File.Exists(file.Path) || file.Name.Split('/', '\\').Contains(".."))
             {
-                throw new InputException(mesh.Path, File.Exists(mesh.Path)
-                    ? "the scene needs a mesh of this name, and another file has it; choose another folder"
-                    : "the scene's mesh would lie outside the new file's folder; copy the scene beside the original");
+                throw new InputException(file.Path, File.Exists(file.Path)
+                    ? "a mesh or table of this name has to go along, and another file has it; choose another folder"
+                    : "this has to go along, and would lie outside the new file's folder; copy beside the original");
             }
         }
 
-        foreach (var mesh in meshes)
+        foreach (var file in files)
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(mesh.Path))!);
-            OutputFile.Write(mesh.Path, file => file.Write(mesh.Bytes));
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(file.Path))!);
+            OutputFile.Write(file.Path, stream => stream.Write(file.Bytes));
         }
 
         OutputFile.WriteText(path, text);
-        return [.. meshes.Select(mesh => mesh.Path), path];
+        return [.. files.Select(file => file.Path), path];
     }
 }

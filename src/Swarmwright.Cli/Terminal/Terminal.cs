@@ -35,11 +35,21 @@ internal static class Terminal
         JsonArray Point(Vector3 point) => bounds.IsEmpty ? [0, 0, 0] : [point.X, point.Y, point.Z];
     }
 
-    public static void Warn(string warning) => Console.Error.WriteLine($"warning: {warning}");
+    public static JsonArray ToJson(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
+
+    public static void Warn(params IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
+        {
+            Console.Error.WriteLine($"warning: {warning}");
+        }
+    }
 
     /// <returns>The exit code. Only a defect of ours shows its stack.</returns>
     public static int Fail(Exception error)
     {
+        // What goes wrong on several threads at once is one thing to the user.
+        error = error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
         Console.Error.WriteLine("error: " + error switch
         {
             InputException or IOException => error.Message.ReplaceLineEndings(" "),

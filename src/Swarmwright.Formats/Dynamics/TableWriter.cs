@@ -58,8 +58,7 @@ internal sealed class TableWriter
         text.Flush();
     }
 
-    private string Quote(string cell) => isJson ? JsonSerializer.Serialize(cell)
-        : cell.AsSpan().ContainsAny(",\"\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+    private string Quote(string cell) => isJson ? JsonSerializer.Serialize(cell) : CsvText.Of(cell);
 
     private void BeginRow()
     {

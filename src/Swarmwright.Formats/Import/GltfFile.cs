@@ -37,7 +37,7 @@ internal sealed class GltfFile : IDisposable
         var version = Root["asset"]["version"];
         if (version.Text() is not ['2', ..])
         {
-            throw version.Error($"expected glTF 2, found {MeshInput.Quote(version.Text())}");
+            throw version.Error($"expected glTF 2, found {Wording.Quote(version.Text() ?? "")}");
         }
 
         views = Root["bufferViews"].Items();
@@ -128,22 +128,22 @@ internal sealed class GltfFile : IDisposable
         if (steps[0] == "" || relative.Any(c => c == ':' || char.IsControl(c))
             || steps.Any(step => step != "." && step.TrimEnd('.', ' ') == ""))
         {
-            throw uri.Error($"{MeshInput.Quote(text)} is not a file in the folder of the glTF, and nothing else is read");
+            throw uri.Error($"{Wording.Quote(text)} is not a file in the folder of the glTF, and nothing else is read");
         }
 
         var path = input.Folder
-            ?? throw uri.Error($"the data is in a separate file, {MeshInput.Quote(relative)}; use a .glb, which holds it all");
+            ?? throw uri.Error($"the data is in a separate file, {Wording.Quote(relative)}; use a .glb, which holds it all");
         foreach (var step in steps)
         {
             path = Path.Combine(path, step);
             if (Path.Exists(path) && new FileInfo(path).LinkTarget is not null)
             {
-                throw uri.Error($"{MeshInput.Quote(relative)} is a link, which could lead out of the folder of the glTF");
+                throw uri.Error($"{Wording.Quote(relative)} is a link, which could lead out of the folder of the glTF");
             }
         }
 
         // Pipes and devices have no length, and would keep us waiting.
         return File.Exists(path) && new FileInfo(path).Length > 0 ? Path.GetFullPath(path)
-            : throw uri.Error($"{MeshInput.Quote(relative)} is missing or empty; it belongs beside the glTF");
+            : throw uri.Error($"{Wording.Quote(relative)} is missing or empty; it belongs beside the glTF");
     }
 }

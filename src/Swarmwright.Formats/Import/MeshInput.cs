@@ -19,17 +19,13 @@ internal sealed class MeshInput(byte[] bytes, string name, string? folder)
         var (count, names) => $" ({string.Join(", ", names)}{(count > names.Count ? ", ..." : "")})",
     })];
 
-    /// <summary>Text from a file, made fit for a message of one line.</summary>
-    public static string Quote(string? text) =>
-        $"'{string.Concat((text ?? "").Take(60).Select(c => char.IsControl(c) ? '?' : c))}{(text?.Length > 60 ? "..." : "")}'";
-
     /// <param name="kind">A plural, such as "lines".</param>
     public void Skip(string kind, string? itsName = null, long count = 1)
     {
         var (before, names) = skipped.TryGetValue(kind, out var known) ? known : (0, []);
         if (!string.IsNullOrEmpty(itsName) && names.Count < NamesShown)
         {
-            names.Add(Quote(itsName));
+            names.Add(Wording.Quote(itsName));
         }
 
         skipped[kind] = (before + count, names);

@@ -43,7 +43,7 @@ internal sealed class PlyReader
         if (table.RowCount > input.Bytes.Length)
         {
             throw new InputException(input.Name, table.Line, 1,
-                $"the file is truncated: it declares {table.RowCount} of {MeshInput.Quote(table.Name)}, "
+                $"the file is truncated: it declares {table.RowCount} of {Wording.Quote(table.Name)}, "
                 + $"and has only {input.Bytes.Length} bytes");
         }
 

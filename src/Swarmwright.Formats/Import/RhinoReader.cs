@@ -24,7 +24,7 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
         var (model, owners) = (new MeshPart("the model"), new Dictionary<Guid, MeshPart>());
         foreach (var definition in file.AllInstanceDefinitions)
         {
-            var block = blocks[definition.Id] = new MeshPart($"block {MeshInput.Quote(definition.Name)}");
+            var block = blocks[definition.Id] = new MeshPart($"block {Wording.Quote(definition.Name ?? "")}");
             var members = definition.GetObjectIds();
             Array.ForEach(members, id => owners[id] = block);
             if (members.Length == 0)
@@ -82,7 +82,7 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
             foreach (var mesh in meshes.OfType<Mesh>())
             {
                 owner.Add(
-                    MeshPart.Of(FacesOf(mesh, string.IsNullOrEmpty(name) ? "a mesh" : MeshInput.Quote(name))), Affine.Identity);
+                    MeshPart.Of(FacesOf(mesh, string.IsNullOrEmpty(name) ? "a mesh" : Wording.Quote(name))), Affine.Identity);
             }
         }
     }

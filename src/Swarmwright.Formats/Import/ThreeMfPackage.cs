@@ -46,7 +46,7 @@ internal sealed class ThreeMfPackage : IDisposable
     /// <summary>Calls <paramref name="visit"/> at the start of each XML element of a file in the archive.</summary>
     public void Walk(string path, Action<XmlReader> visit)
     {
-        var entry = entries.GetValueOrDefault(KeyOf(path)) ?? throw input.Error($"the archive lacks {MeshInput.Quote(path)}");
+        var entry = entries.GetValueOrDefault(KeyOf(path)) ?? throw input.Error($"the archive lacks {Wording.Quote(path)}");
 
         // ZipArchive ends an entry at its declared length, so a false one does no harm.
         unpacked += Math.Clamp(entry.Length, 0, 1L << 50);
@@ -88,7 +88,7 @@ internal sealed class ThreeMfPackage : IDisposable
     private static bool IsDamage(Exception error) =>
         error is InvalidDataException or IOException or NotSupportedException or ArgumentException;
 
-    private string PlaceOf(string path) => $"{input.Name}: {MeshInput.Quote(path.TrimStart('/'))[1..^1]}";
+    private string PlaceOf(string path) => $"{input.Name}: {Wording.Quote(path.TrimStart('/'))[1..^1]}";
 
     /// <summary>XmlReader holds a whole tag or text in memory, however long, so the bytes of each are counted.</summary>
     private sealed class MeteredStream(Stream source) : Stream

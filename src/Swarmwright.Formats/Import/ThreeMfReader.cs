@@ -35,7 +35,7 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
 
             owner.Add(
                 objects.GetValueOrDefault((ThreeMfPackage.KeyOf(model), id))
-                    ?? throw input.Error($"object {id} is used, but {MeshInput.Quote(model)} has no such object"),
+                    ?? throw input.Error($"object {id} is used, but {Wording.Quote(model)} has no such object"),
                 transform);
         }
 
@@ -121,7 +121,7 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
                 path, xml, $"vertex {index} is out of range: the object has {faces.VertexCount} vertices, counted from 0");
 
         InputException Expected(XmlReader xml, string name, string what) =>
-            package.Error(path, xml, $"expected {what} in '{name}', found {MeshInput.Quote(xml.GetAttribute(name))}");
+            package.Error(path, xml, $"expected {what} in '{name}', found {Wording.Quote(xml.GetAttribute(name) ?? "")}");
     }
 
     private static double Number(string? text) =>

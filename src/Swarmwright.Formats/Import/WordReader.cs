@@ -127,7 +127,7 @@ internal sealed class WordReader
     public InputException Error(string cause) => new(name, Line, Column, cause);
 
     public InputException Expected(string what) => Error($"expected {what}, " + (
-        !Word.IsEmpty ? $"found {MeshInput.Quote(Encoding.UTF8.GetString(Word[..Math.Min(Word.Length, 100)]))}"
+        !Word.IsEmpty ? $"found {Wording.Quote(Encoding.UTF8.GetString(Word[..Math.Min(Word.Length, 100)]))}"
         : Offset < text.Length ? "but the line ends" : "but the file ends; it seems to be truncated"));
 
     private double ReadCoordinate() => NextInLine() ? AsCoordinate() : throw Expected("three coordinates");

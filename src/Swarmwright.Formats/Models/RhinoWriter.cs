@@ -20,6 +20,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
 
     private readonly Structure structure = export.Structure;
     private Placement placement;
+    private Double3 origin;
 
     public static void Write(Export export)
     {
@@ -82,8 +83,8 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         var bounds = surfaces.SelectMany(surface => surface.Positions).Concat(structure.Nodes.Select(node => node.Position))
             .Aggregate(Bounds.Empty, (all, point) => all.Include(point));
         var scale = bounds.LongestSide > 0 ? structure.Scene.Print.Size / bounds.LongestSide : 1;
-        placement = SitePlacement.For(export)
-            ?? new Placement(bounds.Min with { Z = bounds.Max.Z }, (float)scale, MinThickness: 0);
+        (placement, origin) = SitePlacement.For(export)
+            ?? (new Placement(bounds.Min with { Z = bounds.Max.Z }, (float)scale, MinThickness: 0), default);
 
         var names = new DistinctNames(AsLayerName);
         foreach (var (index, type) in structure.Types.Index())
@@ -118,10 +119,11 @@ internal sealed class RhinoWriter(Export export, File3dm file)
     private Mesh MeshOf(Surface surface, bool colored)
     {
         var mesh = new Mesh();
+        mesh.Vertices.UseDoublePrecisionVertices = structure.Scene.Print.OnSite;
         for (var i = 0; i < surface.Positions.Count; i++)
         {
-            var at = placement.Point(surface.Positions[i]);
-            mesh.Vertices.Add(at.X, at.Y, at.Z);
+            var at = Place(surface.Positions[i]);
+            _ = structure.Scene.Print.OnSite ? mesh.Vertices.Add(at) : mesh.Vertices.Add((float)at.X, (float)at.Y, (float)at.Z);
             if (colored)
             {
                 mesh.VertexColors.Add(ColorOf(surface.Colors[i]));
@@ -211,7 +213,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
     /// <summary>In doubles, so that points that differ in the scene differ in the file.</summary>
     private Point3d Place(Vector3 point)
     {
-        var offset = ((Double3)point - placement.Center) * placement.Scale;
+        var offset = ((Double3)point - placement.Center) * placement.Scale + origin;
         return new Point3d(offset.X, -offset.Z, offset.Y);
     }
 

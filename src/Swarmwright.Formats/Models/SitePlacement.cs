@@ -3,9 +3,23 @@ namespace Swarmwright.Formats;
 /// <summary>Undoes the placing of the site's first mesh, so that a model lands where that mesh is in its own file.</summary>
 internal static class SitePlacement
 {
-    /// <returns>Null unless the scene asks for it.</returns>
-    public static Placement? For(Export export)
+    /// <summary>Refuses a scene that asks for this and has no mesh that it works for.</summary>
+    public static void Check(Scene scene)
     {
+        if (scene.Print.OnSite
+            && scene.Site.FirstOrDefault(shape => shape.Mesh is not null) is not { Turn: 0, Up: not UpAxis.X })
+        {
+            throw new InputException("print.on_site", "it needs a mesh in the site that is not turned, with y or z up");
+        }
+    }
+
+    /// <returns>
+    /// Null unless the scene asks for it. The origin is where the placement's center goes, in the scene's axes. It is kept apart,
+    /// since at survey coordinates a float cannot tell decimeters apart.
+    /// </returns>
+    public static (Placement Placement, Double3 Origin)? For(Export export)
+    {
+        Check(export.Structure.Scene);
         var (shape, placed) = export.Structure.Site.FirstOrDefault(entry => entry.Shape.Mesh is not null);
         if (!export.Structure.Scene.Print.OnSite)
         {
@@ -17,15 +31,10 @@ internal static class SitePlacement
             return null;
         }
 
-        var up = shape?.Up ?? Shape.UsualUp(shape?.Mesh!.Path ?? "");
-        if (shape is null || shape.Turn != 0 || up == UpAxis.X || placed.Bounds.LongestSide == 0)
-        {
-            throw new InputException("print.on_site", "it needs a mesh in the site that is not turned, with y or z up");
-        }
-
-        var own = shape.Mesh!.Triangles.Bounds;
-        var scale = own.LongestSide / placed.Bounds.LongestSide;
-        var middle = up == UpAxis.Z ? new Vector3(own.Center.X, own.Center.Z, -own.Center.Y) : own.Center;
-        return new Placement(placed.Bounds.Center - middle / scale, scale, MinThickness: 0);
+        var (path, own) = (shape.Mesh!.Path, shape.Mesh.Triangles);
+        var middle = own.Anchor + ((Double3)own.Mended.Bounds.Min + own.Mended.Bounds.Max) * 0.5;
+        return (
+            new Placement(placed.Bounds.Center, own.Mended.Bounds.LongestSide / placed.Bounds.LongestSide, MinThickness: 0),
+            (shape.Up ?? Shape.UsualUp(path)) == UpAxis.Z ? new Double3(middle.X, middle.Z, -middle.Y) : middle);
     }
 }

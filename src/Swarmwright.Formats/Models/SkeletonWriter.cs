@@ -9,7 +9,7 @@ internal static class SkeletonWriter
     public static void Write(Export export)
     {
         var (structure, invariant, row) = (export.Structure, CultureInfo.InvariantCulture, new StringBuilder());
-        string[] types = [.. structure.Types.Select(type => AsText(type.Name))];
+        string[] types = [.. structure.Types.Select(type => CsvText.Of(type.Name))];
         string[] kinds = [.. Enum.GetNames<ElementKind>().Select(Wording.SnakeCase)];
         using var csv = new StreamWriter(export.Stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         csv.Write("id,parent,type,step,x,y,z,radius,kind,agent,size_x,size_y,size_z,qx,qy,qz,qw\n");
@@ -34,12 +34,5 @@ internal static class SkeletonWriter
             export.Cancellation.ThrowIfCancellationRequested();
             row.Clear().Append(invariant, $"{id},{parent},{types[type]},{step},{at.X},{at.Y},{at.Z},");
         }
-    }
-
-    /// <summary>A spreadsheet would run a cell that begins like a formula, quoted or not. An apostrophe makes it text.</summary>
-    private static string AsText(string name)
-    {
-        var text = name.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{name}" : name;
-        return text.AsSpan().ContainsAny("\",; ") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 }

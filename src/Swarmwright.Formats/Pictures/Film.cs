@@ -14,12 +14,12 @@ internal sealed class Film
     private readonly int lastStep;
     private readonly bool grows, turns;
 
-    public Film(Structure structure)
+    public Film(Structure structure, CancellationToken cancellation = default)
     {
         settings = structure.Scene.Film;
         var all = new Structure(structure)
         {
-            Nodes = Trails.After(structure, structure.Scene.Picture.Trail),
+            Nodes = Trails.After(structure, structure.Scene.Picture.Trail, cancellation),
             Elements = structure.Removed.Count == 0
                 ? structure.Elements
                 : [.. structure.Elements, .. structure.Removed.Select(gone => gone.Element)],

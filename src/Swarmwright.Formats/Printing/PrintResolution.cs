@@ -24,8 +24,9 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
     private const double MostPieceArea = 1e9;
 
     /// <summary>Refuses what can be refused without any work.</summary>
-    public static void Check(PrintSettings settings)
+    public static void Check(Scene scene)
     {
+        var settings = scene.Print;
         Require("print.min_thickness", settings.MinThickness, settings.Size / 4);
         Require("print.detail", settings.Detail ?? 0, settings.Size / 4 / CellsAcrossThinnest);
         Require("print.plate", settings.Plate, settings.Size / 4);
@@ -43,7 +44,7 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
 
     public static void Check(Structure structure)
     {
-        Check(structure.Scene.Print);
+        Check(structure.Scene);
         if (structure.Nodes.Count + structure.Elements.Count is var count and > MostPieces)
         {
             throw new InputException("print", Invariant(

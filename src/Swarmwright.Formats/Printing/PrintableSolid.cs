@@ -44,7 +44,7 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
         {
             Swarmwright.LooseParts.Drop => Drop(),
             Swarmwright.LooseParts.Join => Join(),
-            _ => $"{Counted(loose, "loose part")} will print apart from the rest; set print.loose_parts to drop or join",
+            _ => $"{Wording.Count(loose, "loose part")} will print apart from the rest; set print.loose_parts to drop or join",
         };
         return new PrintableSolid(
             mesh.Only(parts).OnBed(settings.Size), palette, loose, [.. new[] { resolution.Note, note }.OfType<string>()]);
@@ -62,7 +62,7 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
             }
 
             parts = [parts[0]];
-            return Invariant($"dropped {Counted(loose, "loose part")}, {share * 100:0.#}% of the volume");
+            return Invariant($"dropped {Wording.Count(loose, "loose part")}, {share * 100:0.#}% of the volume");
         }
 
         string Join()
@@ -74,8 +74,8 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
                 (mesh, parts) = FuseParts(new SampleGrid(layout.Pieces, layout.Bounds, resolution.Grid.Cell));
             }
 
-            return $"joined {Counted(loose, "loose part")} with {Counted(layout.Pieces.Count - before, "strut")}"
-                + (parts.Count > 1 ? $"; {Counted(parts.Count - 1, "part")} stayed loose" : "");
+            return $"joined {Wording.Count(loose, "loose part")} with {Wording.Count(layout.Pieces.Count - before, "strut")}"
+                + (parts.Count > 1 ? $"; {Wording.Count(parts.Count - 1, "part")} stayed loose" : "");
         }
 
         bool FallsShort() => parts[0].Bounds.LongestSide < 0.97 * settings.Size;
@@ -92,6 +92,4 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
                 .OrderByDescending(part => part.Volume - (HasPlate(part) ? layout.PlateVolume : 0))]);
         }
     }
-
-    private static string Counted(int count, string thing) => Invariant($"{count:N0} {thing}{(count == 1 ? "" : "s")}");
 }

@@ -7,14 +7,14 @@ internal static class DesignTable
     {
         var terms = Designs().SelectMany(design => design.Score.Terms.Keys).Distinct().ToList();
         using var csv = new StreamWriter(job.Stream, leaveOpen: true) { NewLine = "\n" };
-        WriteRow(["design", "generation", "origin", "parents", "fitness", "runaway", "hash", .. terms]);
+        WriteRow(["design", "generation", "origin", "parents", "fitness", "runaway", "hash", .. terms.Select(CsvText.Of)]);
         foreach (var design in Designs())
         {
             WriteRow(
             [
                 Wording.Number(design.Id),
                 Wording.Number(design.Generation),
-                design.Origin,
+                CsvText.Of(design.Origin),
                 string.Join(' ', design.Parents.Select(Wording.Number)),
                 Wording.Number(design.Score.Fitness),
                 design.Score.IsRunaway ? "1" : "0",
@@ -29,8 +29,6 @@ internal static class DesignTable
             return job.Run.ReadGeneration(generation.Number);
         });
 
-        void WriteRow(string[] cells) => csv.WriteLine(string.Join(',', cells.Select(Quote)));
+        void WriteRow(string[] cells) => csv.WriteLine(string.Join(',', cells));
     }
-
-    private static string Quote(string cell) => cell.AsSpan().ContainsAny(",\"\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
 }

@@ -13,7 +13,8 @@ internal static class RunLayout
         [
             .. from row in Enumerable.Range(0, count)
                let designs = job.Run.ReadGeneration(count > 1 ? 1 + (int)((long)row * (history.Count - 1) / (count - 1)) : 1)
-               select Design.Rank(designs).Where(design => !design.Score.IsRunaway).Take(MaxColumns).Select(Show).ToArray(),
+               select Design.Rank(designs).Where(design => !design.Score.IsRunaway).Take(MaxColumns)
+                   .Select(design => Show(design, job.Cancellation)).ToArray(),
         ];
         var plot = 1.5f * job.Run.Experiment.TargetSize.Bounds.LongestSide;
         var shown = Showcase.Write(rows, plot, job.Stream, job.Name, job.Cancellation);
@@ -24,11 +25,11 @@ internal static class RunLayout
         }
     }
 
-    private static Exhibit Show(Design design) =>
+    private static Exhibit Show(Design design, CancellationToken cancellation) =>
         new(FormattableString.Invariant($"generation {design.Generation} design {design.Id}"), () =>
         {
             var simulation = new Simulation(design.Scene, threads: 1);
-            simulation.Run();
+            simulation.Run(cancellation);
             return simulation.Structure;
         });
 }

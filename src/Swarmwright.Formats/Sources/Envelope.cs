@@ -31,7 +31,7 @@ internal sealed record Envelope(string Hash, string Scene, IReadOnlyList<PackedM
     /// <summary>The bytes for a writer to embed. The export is told what it will take to reopen it.</summary>
     public static byte[] For(Export export)
     {
-        var (envelope, leftOut) = Of(export.Structure);
+        var (envelope, leftOut) = Of(export.Structure.Scene, export.Structure.Hash);
         foreach (var (name, path) in leftOut)
         {
             export.Note($"the mesh {Wording.Quote(path)} is not embedded; to reopen this file, keep it beside it as '{name}'");
@@ -45,12 +45,12 @@ internal sealed record Envelope(string Hash, string Scene, IReadOnlyList<PackedM
         return envelope.ToBytes();
     }
 
-    /// <returns>Also, for each mesh that is not embedded, the path under which the structure's own scene names it.</returns>
-    public static (Envelope Envelope, IReadOnlyDictionary<string, string> LeftOut) Of(Structure structure)
+    /// <returns>Also, for each mesh that is not embedded, the path under which the given scene names it.</returns>
+    public static (Envelope Envelope, IReadOnlyDictionary<string, string> LeftOut) Of(Scene scene, string hash)
     {
         var (meshes, leftOut) = (new List<PackedMesh>(), new OrderedDictionary<string, string>());
-        var scene = structure.Scene with { Site = [.. structure.Scene.Site.Select(Pack)] };
-        return (new Envelope(structure.Hash, scene.ToYaml(), meshes), leftOut);
+        var packed = scene with { Site = [.. scene.Site.Select(Pack)] };
+        return (new Envelope(hash, packed.ToYaml(), meshes), leftOut);
 
         SiteShape Pack(SiteShape shape)
         {

@@ -14,6 +14,9 @@ internal sealed record Source(
     /// <summary>What was skipped in the meshes that have been read so far, a line each.</summary>
     public IReadOnlyList<string> MeshNotes { get; private init; } = [];
 
+    /// <summary>The names of the meshes and tables that have been read so far.</summary>
+    public IReadOnlyCollection<string> NamesRead { get; private init; } = [];
+
     public bool IsExperiment => ExperimentDocument.Lead(YamlReader.Read(Text, Place)) > 0;
 
     /// <summary>Opens a scene, an experiment or an export or, if there is none of that name, an example.</summary>
@@ -60,11 +63,24 @@ internal sealed record Source(
         name,
         folder: null);
 
-    /// <summary>Imports each mesh once, and keeps the notes.</summary>
+    /// <summary>Imports each mesh once, however often and on whichever threads the text is read, and keeps the notes.</summary>
     public static Source Of(string place, string text, Func<string, ImportedMesh> import, Func<string, byte[]> readFile)
     {
-        var (meshes, notes) = (new Dictionary<string, TriangleMesh>(), new List<string>());
-        return new Source(Path.GetFileNameWithoutExtension(place), place, text, ReadOnce, readFile) { MeshNotes = notes };
+        var (meshes, notes, names) = (new Dictionary<string, TriangleMesh>(), new List<string>(), new HashSet<string>());
+        return new Source(Path.GetFileNameWithoutExtension(place), place, text, ReadOnce, name => readFile(Noted(name)))
+        {
+            MeshNotes = notes,
+            NamesRead = names,
+        };
+
+        string Noted(string name)
+        {
+            lock (names)
+            {
+                names.Add(name);
+                return name;
+            }
+        }
 
         TriangleMesh ReadOnce(string name)
         {
@@ -72,7 +88,7 @@ internal sealed record Source(
             {
                 if (!meshes.TryGetValue(name, out var mesh))
                 {
-                    (mesh, var skipped) = import(name);
+                    (mesh, var skipped) = import(Noted(name));
                     meshes[name] = mesh;
                     notes.AddRange(skipped.Select(note => $"{name}: {note}"));
                 }
@@ -82,6 +98,7 @@ internal sealed record Source(
         }
     }
 
+    /// <summary>Of a mesh or a table on the disk, within the limit for its kind.</summary>
     public static byte[] ReadMeshBytes(string path) =>
         CurveTable.IsNamedLikeOne(path) ? CurveTable.ReadBytes(path) : InputFile.Read(path, MeshFile.MaxBytes, "mesh");
 
@@ -98,10 +115,13 @@ internal sealed record Source(
             ? "this is a scene, not an experiment; start from it with --from"
             : null).WithCurveRead(ReadFile);
 
-    /// <summary>The mesh files that the text names.</summary>
-    public IEnumerable<string> MeshNames() =>
-        (IsExperiment ? ReadExperiment().Meshes : ReadScene().Site.Select(shape => shape.Mesh).OfType<MeshSource>())
-        .Select(mesh => mesh.Path).Distinct();
+    /// <summary>Reads the text, and gives the meshes and tables that it names.</summary>
+    public string[] FileNames()
+    {
+        var own = Of(Place, Text, name => new ImportedMesh(ReadMesh(name), []), ReadFile);
+        _ = IsExperiment ? own.ReadExperiment() : (object)own.ReadScene();
+        return [.. own.NamesRead];
+    }
 
     /// <summary>
     /// Starts a scene that was read from here. What shows only then, such as a start with no room, gets its place in the text.

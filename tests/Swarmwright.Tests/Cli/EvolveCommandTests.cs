@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using Swarmwright.Formats;
 using Swarmwright.Storage;
 using static Swarmwright.Tests.Experiments;
 
@@ -35,7 +36,20 @@ public sealed class EvolveCommandTests : IDisposable
         Assert.Equal(["mine"], Json("runs")["runs"]!.AsArray().Select(run => (string)run!["name"]!));
     }
 
+    [Fact]
+    public void A_winner_is_written_at_the_size_asked_for()
+    {
+        Json("evolve", "fill-shape", "--name=mine", "--generations=1", "--set", "population=4", "--size=40", "-o", "a.3dm");
+        Json("runs", "export", "mine", "--size", "70", "-o", "b.3dm", "-o", "b.yaml");
+
+        Assert.Equal(40, MeshFile.Read(folder["a.3dm"]).Bounds.LongestSide, tolerance: 0.1);
+        Assert.Equal(70, MeshFile.Read(folder["b.3dm"]).Bounds.LongestSide, tolerance: 0.1);
+        Assert.Equal(70, SceneFiles.Open(folder["b.yaml"]).Print.Size);
+    }
+
     [Theory]
+    [InlineData("print.size: must be at least 1", "--size", "0")]
+    [InlineData("too much for a print of 2 mm", "--size=2", "-o=a.stl")]
     [InlineData("the target has no volume", "--target", "flat.obj")]
     [InlineData("unknown objective 'beauty'", "--set", "objectives.beauty=1")]
     [InlineData("a run has this name already", "--name", "taken")]

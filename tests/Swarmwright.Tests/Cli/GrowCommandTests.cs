@@ -77,6 +77,8 @@ public sealed class GrowCommandTests : IDisposable
     [InlineData("does not exist", "grow", "tree", "-o", "tree.glb", "-o", "no/tree.png")]
     [InlineData(".glb", "grow", "tree", "-o", "tree.xyz")]
     [InlineData("exists already", "new", "typo.yaml")]
+    [InlineData("is no scene file", "new", "mine.glb")]
+    [InlineData("print.on_site: it needs a mesh", "grow", "tree", "--set", "print.on_site=true", "-o", "a.3dm")]
     public void Bad_input_gives_one_line_and_exit_2_and_no_file(string message, params string[] arguments)
     {
         folder.Write("typo.yaml", "agents: { A: { sihgt: 1 } }");
@@ -128,12 +130,52 @@ public sealed class GrowCommandTests : IDisposable
     [Fact]
     public void New_copies_an_example_with_its_comments_and_its_meshes()
     {
-        var example = Examples.All.First(example => example.Kind == ExampleKind.Scene && Source.Of(example).MeshNames().Any());
+        var example = Examples.All.First(example => example.Kind == ExampleKind.Scene && Source.Of(example).FileNames() is [_, ..]);
 
         Assert.Equal(0, Swarm("new", "mine.yaml", "--from", example.Name).ExitCode);
         Assert.Equal(example.Text, File.ReadAllText(folder["mine.yaml"]));
         Assert.Contains("a valid scene", Swarm("check", "mine.yaml").Output);
     }
+
+    [Fact]
+    public void New_takes_the_table_of_a_curve_along()
+    {
+        folder.Write("curve.csv", "0,0\n5,1\n");
+        folder.Write(
+            "mine.yaml", (Source.Open("switch").ReadExperiment() with { Curve = new() { File = "curve.csv" } }).ToYaml());
+        Directory.CreateDirectory(folder["copy"]);
+
+        Swarm("new", "copy/mine.yaml", "--from", "mine.yaml");
+
+        Assert.Contains("a valid experiment", Swarm("check", "copy/mine.yaml").Output);
+    }
+
+    [Theory]
+    [InlineData("grow", "s.json", "-o", "site.obj")]
+    [InlineData("grow", "s.json", "-o", "link.obj")]
+    [InlineData("measure", "s.json", "-o", "s.json")]
+    [InlineData("measure", "s.json", "--against", "curve.csv", "-o", "./curve.csv")]
+    [InlineData("graph", "s.json", "-o", "s.json")]
+    public void No_output_replaces_an_input(params string[] arguments)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege there.");
+        folder.Write("s.json", """{ "steps": 2, "agents": { "A": {} }, "site": { "mesh": "site.obj", "as": "landmark" } }""");
+        folder.Write("curve.csv", "0,0\n5,1\n");
+        File.CreateSymbolicLink(folder["link.obj"], folder.Write("site.obj", Experiments.WedgeObj));
+        var before = File.ReadAllText(folder[arguments[^1]]);
+
+        var outcome = Swarm(arguments);
+
+        Assert.Contains("would replace", outcome.Error);
+        Assert.Equal((2, before), (outcome.ExitCode, File.ReadAllText(folder[arguments[^1]])));
+    }
+
+    [Theory]
+    [InlineData("grow", "a.glb", true)]
+    [InlineData("measure", "a.csv", true)]
+    [InlineData("grow", "a.yaml", false)]
+    public void A_size_that_no_output_has_gets_a_warning(string command, string output, bool warns) => Assert.Equal(
+        warns, Swarm(command, "tree", "--steps", "20", "--size", "50", "-o", output).Error.Contains("--size has no effect"));
 
     [Fact]
     public void Examples_lists_names_and_kinds()

@@ -29,4 +29,26 @@ public class OnSiteTests
         bounds.Size.IsAt(100, 100, 100, tolerance: 0.1);
         Assert.Throws<InputException>(() => (scene with { Site = [] }).Grown().Structure.Save(folder["b.3dm"]));
     }
+
+    [Fact]
+    public void At_survey_coordinates_it_lands_to_the_millimeter()
+    {
+        const string Site = "v 690000.1 5300000.1 500\nv 690020.1 5300000.1 500\nv 690000.1 5300010.1 510\nf 1 2 3\n";
+        var scene = Scene.Parse("""
+            steps: 20
+            agents: { A: { radius: 0.05, trace_every: 1 } }
+            site: { mesh: site.obj, up: z, fit: 20, as: landmark }
+            start: { agent: A, at: [0, 12, 0], velocity: [0, 1, 0] }
+            print: { on_site: true }
+            """, name => MeshFile.Import(SampleMeshFiles.Text(Site), name).Mesh);
+        using var folder = new TempFolder();
+
+        scene.Grown().Structure.Save(folder["a.3dm"]);
+
+        using var file = Rhino.FileIO.File3dm.Read(folder["a.3dm"]);
+        var tube = file.Objects.Select(item => item.Geometry).OfType<Rhino.Geometry.Mesh>().Single().Vertices.ToPoint3dArray();
+        Assert.Equal(690010.1, (tube.Min(point => point.X) + tube.Max(point => point.X)) / 2, tolerance: 1e-3);
+        Assert.Equal(5300005.1, (tube.Min(point => point.Y) + tube.Max(point => point.Y)) / 2, tolerance: 1e-3);
+        Assert.Equal(0.1, tube.Max(point => point.Y) - tube.Min(point => point.Y), tolerance: 0.01);
+    }
 }

@@ -41,7 +41,7 @@ public sealed class ReopeningTests : IDisposable
         Assert.Equal(structure.Hash, source.Hash);
         Assert.Equal(structure.Hash, source.ReadScene().Grown().Structure.Hash);
         Assert.Equal(structure.Hash, SceneFiles.Open(folder[$"x{extension}"]).Grown().Structure.Hash);
-        Assert.Equal(2, source.MeshNames().Count());
+        Assert.Equal(2, source.FileNames().Length);
         Assert.DoesNotMatch(
             "secret|clients|swarmwright-test",
                 source.Text + Encoding.Latin1.GetString(bytes).Replace("\0", "", StringComparison.Ordinal));

@@ -23,8 +23,8 @@ public sealed class SavingTests : IDisposable
     [InlineData("the folder 'no' does not exist", "no/x.3dm")]
     [InlineData("print.min_thickness: 1 mm is too much", "x.3mf", "--size", "2")]
     [InlineData("this scene builds nothing", "x.stl", "--set", "agents.A.trace_every=0")]
-    [InlineData("would replace a mesh of the scene's site", "site.obj", "--set", "site.0.mesh=site.obj")]
-    [InlineData("would replace the scene file itself", "s.yaml")]
+    [InlineData("would replace a file that the command reads", "site.obj", "--set", "site.0.mesh=site.obj")]
+    [InlineData("would replace a file that the command reads", "s.yaml")]
     public void A_foreseeable_error_comes_before_the_run(string cause, string output, params string[] flags)
     {
         folder.Write("s.yaml", "steps: 20\nagents: { A: {} }");

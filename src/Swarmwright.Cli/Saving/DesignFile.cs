@@ -1,0 +1,46 @@
+using Swarmwright.Formats;
+
+namespace Swarmwright.Cli;
+
+/// <summary>What <c>-o</c> makes of a design: its scene as YAML, or its structure in any other format.</summary>
+internal static class DesignFile
+{
+    public static bool IsScene(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
+
+    /// <summary>Throws what saving would throw about the path, so that a long run is not wasted.</summary>
+    public static void CheckCanSave(string path)
+    {
+        if (IsScene(path))
+        {
+            OutputFile.Check(path);
+        }
+        else
+        {
+            StructureFiles.CheckCanSave(path);
+        }
+    }
+
+    /// <summary>For a user who has given <c>--size</c>. A scene keeps the size for later.</summary>
+    public static void WarnIfNoneIsSized(IEnumerable<string> paths, PrintSettings print)
+    {
+        if (!paths.Any(path => IsScene(path) || StructureFormat.Find(path)?.TakesSize(print) == true))
+        {
+            var sized = StructureFormat.All.Where(format => format.TakesSize(print)).Select(format => format.Extension);
+            Terminal.Warn($"--size has no effect here: it sizes {Wording.Either(sized)} files"
+                + (print.OnSite ? ", and no .3dm with print.on_site" : ""));
+        }
+    }
+
+    /// <summary>Writes the scene as an export carries it, with its meshes beside it.</summary>
+    /// <param name="origin">A sentence for the comment at its top, or nothing.</param>
+    /// <param name="readFile">Gives the bytes of a mesh that the scene names.</param>
+    /// <returns>Notes for the user.</returns>
+    public static string[] SaveScene(string path, Scene scene, string hash, string origin, Func<string, byte[]> readFile)
+    {
+        var (envelope, leftOut) = Envelope.Of(scene, hash);
+        var meshes = envelope.Meshes.ToDictionary(mesh => mesh.Name, mesh => mesh.Ply ?? readFile(leftOut[mesh.Name]));
+        var comment = $"{origin} It grows the hash {hash}.".TrimStart();
+        var written = DocumentFile.Write(path, $"# {comment}\n{envelope.Scene}", meshes.Keys, name => meshes[name]);
+        return [.. written.SkipLast(1).Select(mesh => $"its site is {mesh}, which was written too")];
+    }
+}
