@@ -1,3 +1,4 @@
+using System.Data;
 using System.Text.Json;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -12,6 +13,10 @@ internal sealed class Store : IDisposable
     public const string PlaceVariable = "SWARMWRIGHT_STORE";
 
     private const int SmallestPage = 512;
+
+    /// <summary>A larger store is not read through each time it is opened. Its damage shows when a query meets it.</summary>
+    private const long MostBytesToCheck = 16 << 20;
+
     private const int SecondsToWaitForWriters = 60;
     private const string NotAStore = "this is not a Swarmwright store; it is left as it is";
 
@@ -98,7 +103,7 @@ internal sealed class Store : IDisposable
                 _ => new IOException($"{Place}: {error.Message}", error),
             };
         }
-        catch (Exception error) when (error is InvalidDataException or JsonException or System.Data.DataException)
+        catch (Exception error) when (error is InvalidDataException or JsonException or FormatException or DataException)
         {
             throw Damaged(error.Message, error);
         }
@@ -126,6 +131,10 @@ internal sealed class Store : IDisposable
     private InputException Damaged(string detail, Exception? inner = null) =>
         new(Place, $"the store is damaged, and is left as it is; name another with --store ({detail})", inner);
 
+    /// <summary>Reads the whole file.</summary>
+    private string? FindDamage() =>
+        connection.ExecuteScalar<string>("PRAGMA quick_check(1)") is { } verdict and not "ok" ? verdict.Split('\n')[^1] : null;
+
     private T InTransaction<T>(string begin, Func<SqliteConnection, T> action)
     {
         connection.Execute(begin);
@@ -148,10 +157,14 @@ internal sealed class Store : IDisposable
     private int Prepare(IReadOnlyList<string> migrations)
     {
         connection.Open();
+
+        // SQLite then checks the layout of each page as it reads it.
+        connection.Execute("PRAGMA cell_size_check = ON");
         var version = Read(_ => CheckVersion(migrations.Count));
-        if (connection.ExecuteScalar<string>("PRAGMA quick_check(1)") is { } verdict and not "ok")
+        var bytes = connection.ExecuteScalar<long>("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size");
+        if ((bytes <= MostBytesToCheck || version < migrations.Count) && FindDamage() is { } damage)
         {
-            throw Damaged(verdict.Split('\n')[^1]);
+            throw Damaged(damage);
         }
 
         if (version < migrations.Count)

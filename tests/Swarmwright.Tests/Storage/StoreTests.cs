@@ -51,6 +51,46 @@ public sealed class StoreTests : IDisposable
     }
 
     [Fact]
+    public void A_large_store_is_not_read_through_and_its_damage_is_named_where_it_is_met()
+    {
+        var best = Fill();
+        Enlarge();
+        Overwrite(10 << 20, new byte[16384]);
+
+        using var store = Store.Open(Place);
+
+        Assert.Equal(best, Describe(StoredRun.Open(store, "run").Evolution.Best!));
+        Assert.Contains("damaged", Assert.Throws<InputException>(() => new Shelf(store).FindUpload("large.stl")).Message);
+    }
+
+    [Fact]
+    public void Damage_to_the_runs_of_a_large_store_gives_a_result_or_an_input_error()
+    {
+        Fill();
+        var (used, random, refused) = ((int)new FileInfo(Place).Length, new Random(1), 0);
+        Enlarge();
+        var good = File.ReadAllBytes(Place)[..used];
+        for (var round = 0; round < 200; round++)
+        {
+            var noise = new byte[1 + random.Next(round % 2 == 0 ? 2 : 64)];
+            random.NextBytes(noise);
+            Overwrite(0, good);
+            Overwrite(random.Next(used - noise.Length), noise);
+            try
+            {
+                using var store = Store.Open(Place);
+                _ = StoredRun.Open(store, "run").Evolution.Best?.Scene;
+            }
+            catch (InputException)
+            {
+                refused++;
+            }
+        }
+
+        Assert.InRange(refused, 1, 199);
+    }
+
+    [Fact]
     public void A_scene_damaged_within_its_row_is_never_taken_for_good()
     {
         Fill();
@@ -118,6 +158,18 @@ public sealed class StoreTests : IDisposable
     {
         using var store = Store.Open(Place);
         return Describe(Finish(store, "run", [.. changes, "generations=20"]).Evolution.Best!);
+    }
+
+    private void Enlarge()
+    {
+        using var store = Store.Open(Place);
+        new Shelf(store).AddUpload("large.stl", new byte[20 << 20]);
+    }
+
+    private void Overwrite(int offset, byte[] bytes)
+    {
+        using var file = File.OpenHandle(Place, access: FileAccess.Write);
+        RandomAccess.Write(file, bytes, offset);
     }
 
     private void Execute(string statement)
