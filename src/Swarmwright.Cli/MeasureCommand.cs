@@ -7,10 +7,11 @@ internal sealed class MeasureCommand : SimulatingCommand
 {
     private const int MaxSweptPoints = 10_000;
 
-    private readonly Option<string> seeds = new("--seeds")
+    private readonly Option<int?> seeds = new("--seeds")
     {
         HelpName = "n",
         Description = "Run this many seeds, counting up from the scene's, and give their mean and standard deviation.",
+        CustomParser = result => Flags.WholeNumber(result, least: 1, Ensemble.MaxSeeds),
     };
 
     private readonly Option<string[]> sweeps = new("--sweep")
@@ -47,7 +48,7 @@ internal sealed class MeasureCommand : SimulatingCommand
         var parsed = request.Parsed;
         var withGraph = parsed.GetValue(graph) || request.Scene.Graph is not null;
         var outputs = new MeasureOutputs(request.Outputs, request.Json, parsed.GetValue(shown) ?? [], withGraph);
-        var count = CountSeeds(parsed.GetValue(seeds));
+        var count = parsed.GetValue(seeds) ?? 1;
         SweepAxis[] axes = [.. (parsed.GetValue(sweeps) ?? []).Select(SweepAxis.Parse)];
         if (FindFault(axes, parsed.GetValue(against)) is { } cause)
         {
@@ -75,12 +76,6 @@ internal sealed class MeasureCommand : SimulatingCommand
         Scene SceneWith(IEnumerable<string> swept) =>
             request.Source.ReadScene([.. request.Overrides, $"seed={first.Scene.Seed}", .. swept]);
     }
-
-    private static int CountSeeds(string? text) =>
-        text is null ? 1
-        : int.TryParse(text, out var count) && count is >= 1 and <= Ensemble.MaxSeeds ? count
-        : throw new InputException(
-            "--seeds", $"expected a whole number from 1 to {Wording.Count(Ensemble.MaxSeeds)}, found {Wording.Quote(text)}");
 
     private static string? FindFault(SweepAxis[] axes, string? curve) => axes switch
     {

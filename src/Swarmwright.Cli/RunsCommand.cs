@@ -19,7 +19,12 @@ internal sealed class RunsCommand : Command
         SetAction(parsed => Use(parsed, List));
 
         var names = new Argument<string[]>("run") { Description = "The names of the runs.", Arity = ArgumentArity.OneOrMore };
-        var design = new Option<int?>("--design") { HelpName = "id", Description = "Write this design, and not the best." };
+        var design = new Option<int?>("--design")
+        {
+            HelpName = "id",
+            Description = "Write this design, and not the best.",
+            CustomParser = result => Flags.WholeNumber(result, least: 1),
+        };
         var export = new Command("export", "Write a design of a run, or reports on it.") { name, design };
         var outputs = new RunOutputs(export, "the design");
         AddVerb(new Command("list", "List the runs. This is the default."), List);

@@ -17,6 +17,7 @@ internal sealed class StudioCommand : Command
         {
             HelpName = "n",
             Description = $"Listen on this port; 0 for any. Default: {UsualPort}, if it is free.",
+            CustomParser = result => Flags.WholeNumber(result, least: 0, ushort.MaxValue),
         };
         var noOpen = new Option<bool>("--no-open") { Description = "Print the address, and open no browser." };
         var store = Flags.Store();
@@ -28,11 +29,6 @@ internal sealed class StudioCommand : Command
     /// <summary>Only this method names the studio's types, so no other command loads ASP.NET.</summary>
     private static async Task ServeAsync(int? port, string? storeFile, bool opensBrowser)
     {
-        if (port is < 0 or > ushort.MaxValue)
-        {
-            throw new InputException("--port", $"expected a number from 0 to {ushort.MaxValue}, found {port}");
-        }
-
         var client = ClientFiles.Load(Console.Error.WriteLine);
         using var store = Store.Open(storeFile);
         var shelf = new Shelf(store);

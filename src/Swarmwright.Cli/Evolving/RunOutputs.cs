@@ -113,9 +113,9 @@ internal sealed class RunOutputs
         Description = $"Write {report.Description} ({Wording.Either(report.Extensions)}).",
     };
 
-    /// <summary>An empty scene with the size that was asked for, which so gets the key's checks. Null if none was.</summary>
+    /// <summary>A bare scene with the size that was asked for, which so gets the key's checks. Null if none was.</summary>
     private Scene? Sized(ParseResult parsed) => Flags.AsSet(parsed, size, "print.size") is [var assignment]
-        ? SceneDocument.Kind.Read("{}", size.Name, MeshFile.Read, [assignment])
+        ? SceneDocument.Kind.Read("agents: { A: {} }", size.Name, MeshFile.Read, [assignment])
         : null;
 
     private (Report Report, string Path)[] Reports(ParseResult parsed) =>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace Swarmwright.Cli;
 
@@ -32,16 +33,22 @@ internal static class Flags
     {
         HelpName = "n",
         Description = "The most threads to use. Default: one for each core. The result is the same.",
-        CustomParser = result =>
-        {
-            if (!int.TryParse(result.Tokens[0].Value, out var threads) || threads < 1)
-            {
-                result.AddError($"--threads needs a whole number of 1 or more, not {Wording.Quote(result.Tokens[0].Value)}.");
-            }
-
-            return threads;
-        },
+        CustomParser = result => WholeNumber(result, least: 1),
     };
+
+    /// <summary>For a flag's parser. The one that comes with the library would name a .NET type to the user.</summary>
+    public static int WholeNumber(ArgumentResult result, int least, int most = int.MaxValue)
+    {
+        var text = result.Tokens[0].Value;
+        if (!int.TryParse(text, out var number) || number < least || number > most)
+        {
+            var range = most == int.MaxValue ? $"of {least} or more" : $"from {least} to {Wording.Count(most)}";
+            var flag = ((OptionResult)result.Parent!).Option.Name;
+            result.AddError($"{flag} needs a whole number {range}, not {Wording.Quote(text)}.");
+        }
+
+        return number;
+    }
 
     /// <summary>A flag that stands for a key is applied as <c>--set</c> is, and so gets that key's checks.</summary>
     public static string[] AsSet(ParseResult parsed, Option<string> flag, string key) => parsed.GetValue(flag) switch

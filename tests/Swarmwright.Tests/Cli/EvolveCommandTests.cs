@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using Dapper;
 using Swarmwright.Formats;
 using Swarmwright.Storage;
 using static Swarmwright.Tests.Experiments;
@@ -48,7 +49,7 @@ public sealed class EvolveCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("print.size: must be at least 1", "--size", "0")]
+    [InlineData("size: must be at least 1", "--size", "0")]
     [InlineData("too much for a print of 2 mm", "--size=2", "-o=a.stl")]
     [InlineData("the target has no volume", "--target", "flat.obj")]
     [InlineData("unknown objective 'beauty'", "--set", "objectives.beauty=1")]
@@ -66,6 +67,19 @@ public sealed class EvolveCommandTests : IDisposable
         Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
         Assert.Contains(message, Assert.Single(outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
         Assert.Single(store.ListRuns());
+    }
+
+    [Fact]
+    public void Damage_that_is_met_on_several_threads_gets_one_line()
+    {
+        using var store = Store.Open(StorePlace);
+        Finish(store, "run");
+        store.Write(sql => sql.Execute("UPDATE designs SET scene = x'00000000' WHERE generation = 1"));
+
+        var outcome = Programs.Finish(Start("runs", "export", "run", "--layout", "a.glb"));
+
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Contains("the store is damaged", Assert.Single(outcome.Error.TrimEnd().Split('\n')));
     }
 
     [Fact]

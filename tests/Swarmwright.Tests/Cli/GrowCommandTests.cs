@@ -71,6 +71,8 @@ public sealed class GrowCommandTests : IDisposable
     [InlineData("steps: must be at least 0", "grow", "tree", "--steps", "-1")]
     [InlineData("--seed: expected a plain number", "grow", "tree", "--seed", "x")]
     [InlineData("--threads needs", "grow", "tree", "--threads", "0")]
+    [InlineData("--design needs a whole number of 1 or more, not 'x'", "runs", "export", "run", "--design", "x")]
+    [InlineData("--port needs a whole number from 0 to 65,535", "studio", "--port", "70000")]
     [InlineData("nearest valid key is 'sight'", "grow", "tree", "--set", "agents.A.sigt=1")]
     [InlineData("KEY.PATH=VALUE", "grow", "tree", "--set", "steps")]
     [InlineData("'--sead'", "grow", "tree", "--sead")]
