@@ -24,7 +24,8 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
         Place,
         text,
         name => files.TryGetValue(name, out var bytes) ? MeshFile.Import(bytes, name) : MeshFile.Import(name),
-        name => files.GetValueOrDefault(name) ?? Source.ReadMeshBytes(name)) with { Name = "run" };
+        name => files.GetValueOrDefault(name) ?? Source.ReadMeshBytes(name)) with
+    { Name = "run" };
 
     /// <param name="readFile">Gives the bytes of a mesh that the experiment names.</param>
     public static PackedExperiment Of(Experiment experiment, Func<string, byte[]> readFile)
