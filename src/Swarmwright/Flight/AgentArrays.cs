@@ -91,8 +91,8 @@ internal sealed class AgentArrays
     }
 
     /// <summary>Copies who is in each slot, and leaves positions and velocities for flight to write.</summary>
-    public void CopyLabelsFrom(AgentArrays source) =>
-        Copy(source.Type, source.Id, source.Owner, Type, Id, Owner, [], new Slots(0, Count));
+    public void CopyLabelsFrom(AgentArrays source, Slots slots) =>
+        Copy(source.Type, source.Id, source.Owner, Type, Id, Owner, [], slots);
 
     /// <summary>The last agent moves into the freed slot.</summary>
     public void RemoveAt(int slot)

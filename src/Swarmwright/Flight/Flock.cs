@@ -15,11 +15,14 @@ internal sealed class Flock
     public const int FreeNeighbors = 1000;
 
     /// <summary>About this many agents and neighbors make a chunk that is worth handing to another thread.</summary>
-    private const int ChunkWork = 32_000;
+    private const int ChunkWork = 16_000;
+
+    private const int CopyChunk = 2048;
 
     private readonly Gang gang;
     private readonly Pilot?[] pilots;
     private readonly Gang.Work copy;
+    private readonly Gang.Work relabel;
     private readonly Gang.Work fly;
     private readonly Draws draws;
     private readonly long budget;
@@ -32,6 +35,7 @@ internal sealed class Flock
         pilots = new Pilot?[gang.Threads];
         Tune(scene);
         copy = Copy;
+        relabel = (_, from, to) => Agents.CopyLabelsFrom(Frozen, new Slots(from, to));
         fly = (worker, from, to) => (pilots[worker] ??= NewPilot()).Fly(new Slots(from, to));
     }
 
@@ -106,8 +110,12 @@ internal sealed class Flock
         }
 
         Grid.Sort(Agents, gang);
-        gang.Run(copy, count, 4096);
-        Agents.CopyLabelsFrom(Frozen);
+        gang.Run(copy, count, CopyChunk);
+        if (Grid.IsSorted)
+        {
+            gang.Run(relabel, count, CopyChunk);
+        }
+
         if (Traits.HasOrbit)
         {
             Traits.MoveCenters(stepsDone);

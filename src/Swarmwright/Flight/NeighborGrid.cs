@@ -38,9 +38,8 @@ internal sealed class NeighborGrid
     private readonly float[] layerSight;
     private readonly int[] layerEnd;
     private readonly Gang.Work findKeys;
+    private readonly CountingSort sort = new();
     private AgentArrays agents = new();
-    private int[] keys = [];
-    private int[] starts = [];
     private double edge;
     private int tableSize;
     private int row;
@@ -66,7 +65,7 @@ internal sealed class NeighborGrid
     public bool IsSorted { get; private set; }
 
     /// <summary>For each slot of the sorted order, the slot that its agent had before.</summary>
-    public int[] Order { get; private set; } = [];
+    public int[] Order => sort.Order;
 
     /// <summary>The end of the slots that share a layer with this one.</summary>
     public int LayerEnd(int slot)
@@ -93,36 +92,12 @@ internal sealed class NeighborGrid
         }
 
         FitCells();
-        var order = Order;
-        AgentArrays.Reserve(ref order, count);
-        AgentArrays.Reserve(ref keys, count);
-        AgentArrays.Reserve(ref starts, layerSight.Length * LargestTable(count) + 2);
-        Order = order;
-        gang.Run(findKeys, count, 8192);
-
-        // A counting sort. Counts go two entries up; after the placing, each entry is the first slot of its own cell.
-        var table = starts.AsSpan(0, layerSight.Length * tableSize + 2);
-        var cells = keys.AsSpan(0, count);
-        table.Clear();
-        foreach (var cell in cells)
-        {
-            table[cell + 2]++;
-        }
-
-        var total = 0;
-        foreach (ref var entry in table)
-        {
-            entry = total += entry;
-        }
-
-        for (var slot = 0; slot < cells.Length; slot++)
-        {
-            order[table[cells[slot] + 1]++] = slot;
-        }
-
+        sort.Reserve(count, layerSight.Length * LargestTable(count));
+        gang.Run(findKeys, count, 8 * CountingSort.Block);
+        sort.Sort(layerSight.Length * tableSize, gang);
         for (var layer = 0; layer < layerEnd.Length; layer++)
         {
-            layerEnd[layer] = table[(layer + 1) * tableSize];
+            layerEnd[layer] = sort.Starts[(layer + 1) * tableSize];
         }
     }
 
@@ -139,6 +114,7 @@ internal sealed class NeighborGrid
             return;
         }
 
+        var (keys, starts) = (sort.Keys, sort.Starts);
         Prefetch.Of(Order, observers.To + Ahead);
         Prefetch.Of(keys, observers.To + Ahead);
         var (firstKey, lastKey) = (keys[Order[observers.From]], keys[Order[observers.To - 1]]);
@@ -230,7 +206,7 @@ internal sealed class NeighborGrid
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindKeys(int worker, int from, int to)
     {
-        var position = agents.Position;
+        var (position, keys) = (agents.Position, sort.Keys);
         var (across, along) = (new Vector<double>(1 / edge), new Vector<double>(CellsPerEdge / edge));
         for (var slot = from; slot < to; slot += Vector<int>.Count)
         {
@@ -243,6 +219,8 @@ internal sealed class NeighborGrid
         {
             keys[slot] += layerOfType[agents.Type[slot]] * tableSize;
         }
+
+        sort.Note(from, to);
     }
 
     /// <summary>The low 32 bits of each cell's number. In doubles, so that it is exact far from the origin too.</summary>
