@@ -79,7 +79,7 @@ internal interface IWide<T> where T : struct, IWide<T>
 }
 
 /// <summary>
-/// Tests for the two hot loops. Their masks are bare vectors, because the compiler keeps only those in AVX-512's mask
+/// Tests for the hot loops. Their masks are bare vectors, because the compiler keeps only those in AVX-512's mask
 /// registers; wrapped in <typeparamref name="T"/>, every masked addition would take two instructions.
 /// </summary>
 internal interface IWide<T, TMask> : IWide<T> where T : struct, IWide<T, TMask> where TMask : struct
@@ -100,6 +100,9 @@ internal interface IWide<T, TMask> : IWide<T> where T : struct, IWide<T, TMask> 
     static abstract T OnlyWhereAtMost(T a, T b, T value);
 
     static abstract T AddIntWhere(TMask mask, T sum, T addend);
+
+    /// <summary>1 if the mask has a lane, else 0, without a branch.</summary>
+    static abstract nint Any(TMask mask);
 
     /// <summary>Writes the lanes of the mask side by side. May write a whole register.</summary>
     /// <param name="first">The number that lane 0 of <paramref name="consecutive"/> holds.</param>

@@ -9,10 +9,10 @@ namespace Swarmwright;
 /// </summary>
 internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : struct, IWide<T, TMask> where TMask : struct
 {
-    /// <summary>This many differences of fixed-point velocities, each within ±2²¹, fit in 32 bits.</summary>
-    private const int MaxCandidates = 1000;
+    private const int MaxCandidates = Sightings<T, TMask>.Capacity;
 
-    private readonly int[] candidates = new int[MaxCandidates + T.Count];
+    private readonly Sightings<T, TMask> sightings = new(flock, batch);
+    private readonly int[] candidates = new int[MaxCandidates];
     private readonly Growable<Slots> runs = new();
     private Wide3<T> low;
     private Wide3<T> high;
@@ -49,15 +49,7 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
         var (run, slot) = (0, 0);
         while (run < runs.Count)
         {
-            var count = Sift(group, ref run, ref slot);
-            if (mayBeCrowd)
-            {
-                Accumulate<Crowd>(count, ref sums);
-            }
-            else
-            {
-                Accumulate<ValueTuple>(count, ref sums);
-            }
+            sightings.Add(candidates.AsSpan(0, Sift(group, ref run, ref slot)), mayBeCrowd, ref sums);
         }
 
         // Each observer has met itself, and added zero to every sum but the counts. A set mask is the integer -1.
@@ -69,7 +61,7 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
 
     /// <summary>
     /// Fills <see cref="candidates"/> from the runs, going on from where the last call stopped. Rounding is monotonic, so the
-    /// distance to the box never exceeds the distance that <see cref="Accumulate"/> finds to an observer in it.
+    /// distance to the box never exceeds the distance that <see cref="Sightings{T, TMask}"/> finds to an observer in it.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int Sift(int group, ref int nextRun, ref int doneOfRun)
@@ -111,74 +103,6 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
         return count;
     }
 
-    /// <summary>The hot loop. Everything is a local, so that it all stays in registers.</summary>
-    /// <typeparam name="TPlace">
-    /// <see cref="Crowd"/> compiles a version that also counts those in range, for the work budget.
-    /// </typeparam>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Accumulate<TPlace>(int count, ref NeighborSums<T> sums) where TPlace : struct
-    {
-        var (position, velocity, rounded) = (flock.Frozen.Position, flock.Frozen.Velocity, flock.RoundedVelocity);
-        ref float xs = ref First(position.X), ys = ref First(position.Y), zs = ref First(position.Z);
-        ref float us = ref First(rounded.X), vs = ref First(rounded.Y), ws = ref First(rounded.Z);
-        var own = batch.Slots.From;
-        T x = T.Load(ref xs, own), y = T.Load(ref ys, own), z = T.Load(ref zs, own);
-        T u = T.Load(ref velocity.X[own], 0), v = T.Load(ref velocity.Y[own], 0), w = T.Load(ref velocity.Z[own], 0);
-        T cone = batch[Trait.Cone] * T.Fma(w, w, T.Fma(v, v, u * u));
-        T sight = batch[Trait.SightLimit], crowding = batch[Trait.CrowdingSquared];
-        T offsetScale = batch[Trait.OffsetScale], crowdScale = batch[Trait.CrowdScale], rounder = T.All(Traits.Rounder),
-            one = T.AllInt(1);
-        T inRange = default, seen = default, crowded = default, twins = default;
-        T offsetX = default, offsetY = default, offsetZ = default, crowdX = default, crowdY = default, crowdZ = default;
-        T sumU = default, sumV = default, sumW = default;
-
-        foreach (nint other in candidates.AsSpan(0, count))
-        {
-            T dx = T.All(Unsafe.Add(ref xs, other)) - x, dy = T.All(Unsafe.Add(ref ys, other)) - y,
-                dz = T.All(Unsafe.Add(ref zs, other)) - z;
-            T squared = T.Fma(dz, dz, T.Fma(dy, dy, dx * dx)), ahead = T.Fma(dz, w, T.Fma(dy, v, dx * u));
-            if (typeof(TPlace) == typeof(Crowd))
-            {
-                inRange = T.AddIntWhere(T.WhereLess(squared, sight), inRange, one);
-            }
-
-            squared = T.OnlyWhereAtMost(squared * cone, ahead * T.Abs(ahead), squared);
-            var sees = T.WhereLess(squared, sight);
-            seen = T.AddIntWhere(sees, seen, one);
-            offsetX = T.AddIntWhere(sees, offsetX, T.Fma(dx, offsetScale, rounder));
-            offsetY = T.AddIntWhere(sees, offsetY, T.Fma(dy, offsetScale, rounder));
-            offsetZ = T.AddIntWhere(sees, offsetZ, T.Fma(dz, offsetScale, rounder));
-            sumU = T.AddIntWhere(sees, sumU, T.All(Unsafe.Add(ref us, other)));
-            sumV = T.AddIntWhere(sees, sumV, T.All(Unsafe.Add(ref vs, other)));
-            sumW = T.AddIntWhere(sees, sumW, T.All(Unsafe.Add(ref ws, other)));
-
-            var close = T.WhereLess(squared, crowding);
-            crowded = T.AddIntWhere(close, crowded, one);
-            crowdX = T.AddIntWhere(close, crowdX, T.Fma(dx, crowdScale, rounder));
-            crowdY = T.AddIntWhere(close, crowdY, T.Fma(dy, crowdScale, rounder));
-            crowdZ = T.AddIntWhere(close, crowdZ, T.Fma(dz, crowdScale, rounder));
-            twins = T.AddIntWhere(T.WhereLess(squared, one), twins, one);
-        }
-
-        // Every term carried the rounder's bits along. Integers wrap, so taking them off at the end is exact.
-        T seenBias = T.MultiplyInt(seen, rounder), crowdBias = T.MultiplyInt(crowded, rounder);
-        sums.InRange = T.AddInt(sums.InRange, inRange);
-        sums.Seen = T.AddInt(sums.Seen, seen);
-        sums.Crowded = T.AddInt(sums.Crowded, crowded);
-        sums.Twins = T.AddInt(sums.Twins, T.Select(T.EqualInt(crowding, default), default, twins));
-        sums.Offsets.X.Add(T.SubtractInt(offsetX, seenBias));
-        sums.Offsets.Y.Add(T.SubtractInt(offsetY, seenBias));
-        sums.Offsets.Z.Add(T.SubtractInt(offsetZ, seenBias));
-        sums.CrowdedOffsets.X.Add(T.SubtractInt(crowdX, crowdBias));
-        sums.CrowdedOffsets.Y.Add(T.SubtractInt(crowdY, crowdBias));
-        sums.CrowdedOffsets.Z.Add(T.SubtractInt(crowdZ, crowdBias));
-        sums.Velocities.X.Add(T.SubtractInt(sumU, T.MultiplyInt(seen, T.Load(ref us, own))));
-        sums.Velocities.Y.Add(T.SubtractInt(sumV, T.MultiplyInt(seen, T.Load(ref vs, own))));
-        sums.Velocities.Z.Add(T.SubtractInt(sumW, T.MultiplyInt(seen, T.Load(ref ws, own))));
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref float First(float[] column) => ref MemoryMarshal.GetArrayDataReference(column);
-
-    private struct Crowd;
 }

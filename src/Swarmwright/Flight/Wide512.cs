@@ -134,6 +134,9 @@ internal readonly struct Wide512(Vector512<float> lanes) : IWide<Wide512, Vector
         From(Avx512F.BlendVariable(Ints(sum), Ints(sum) + Ints(addend), mask));
 
     [MethodImpl(Inline)]
+    public static nint Any(Vector512<int> mask) => (nint)((mask.ExtractMostSignificantBits() + 0xFFFF) >> 16);
+
+    [MethodImpl(Inline)]
     public static int Pack(Vector512<int> mask, Wide512 consecutive, int first, ref int destination)
     {
         Avx512F.Compress(Ints(consecutive), mask, Ints(consecutive)).StoreUnsafe(ref destination);

@@ -139,6 +139,9 @@ internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative, Vec
         From(Ints(sum) + (Ints(addend) & mask));
 
     [MethodImpl(Inline)]
+    public static nint Any(Vector<int> mask) => (nint)((Bits(From(mask)) + 0xFFFF) >> 16);
+
+    [MethodImpl(Inline)]
     public static int Pack(Vector<int> mask, WideNative consecutive, int first, ref int destination)
     {
         var bits = Bits(From(mask));
