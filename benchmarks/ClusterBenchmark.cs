@@ -94,8 +94,9 @@ internal sealed class ClusterBenchmark : IBenchmark
             var scenes = Timed(breed, run.Evolution.Ask);
             var texts = Timed(write, () => scenes.Select(asked => asked.Scene.ToYaml()).ToList());
             Timed(read, () => texts.ConvertAll(text => SceneDocument.Kind.Read(text, "design", run.Packed.ReadMesh, [])));
-            var scores = Timed(score, () => run.Evolution.Evaluator.ScoreAll(scenes, 1, default));
-            Timed(breed, () => run.Tell(scores));
+            var scores = Timed(score, () => run.Evolution.Evaluator.ScoreAll(scenes, [], 1, default));
+            run.Scorer = (_, _, _, _) => scores;
+            Timed(breed, () => run.Step());
             (designs, characters) = (designs + scenes.Count, characters + texts.Sum(text => text.Length));
         }
 

@@ -4,7 +4,7 @@ using Swarmwright.Storage;
 namespace Swarmwright.Cli;
 
 /// <summary>What <c>evolve --listen</c> adds. Only this class names the cluster, so a local run does not load it.</summary>
-internal sealed class Coordination(string address, string keys, int threads) : IDisposable
+internal sealed class Coordination(string address, string keys) : IDisposable
 {
     private readonly Coordinator coordinator = new(
         ClusterAddress.Parse("--listen", address), KeyFolder.Load(keys, KeyFolder.CoordinatorFile), Console.Error.WriteLine);
@@ -15,8 +15,8 @@ internal sealed class Coordination(string address, string keys, int threads) : I
     public void Share(StoredRun run)
     {
         _ = coordinator.OpenAsync(new Offer(run.Packed.Text, run.Packed.Files));
-        run.Scorer = (scenes, cancellation) =>
-            coordinator.Backlog.ScoreAll(run.Evolution.Evaluator, scenes, threads, cancellation);
+        run.Scorer = (scenes, sideWork, threads, cancellation) =>
+            coordinator.Backlog.ScoreAll(run.Evolution.Evaluator, scenes, sideWork, threads, cancellation);
         Console.Error.WriteLine($"listening for workers at {coordinator.Address}");
     }
 

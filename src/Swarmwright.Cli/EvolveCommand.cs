@@ -182,7 +182,7 @@ internal sealed class EvolveCommand : Command
 
     private Coordination? Listen(ParseResult parsed) =>
         parsed.GetValue(listen) is { } address
-            ? new Coordination(address, Flags.NeedKeys(parsed, keys, "--listen"), parsed.GetValue(threads))
+            ? new Coordination(address, Flags.NeedKeys(parsed, keys, "--listen"))
             : parsed.GetValue(keys) is null ? null : throw new InputException("--keys", "has no use without --listen ADDRESS");
 
     private Experiment ReadExperiment(ParseResult parsed, Source source)

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Swarmwright.Cluster;
 
 /// <summary>
@@ -43,13 +45,15 @@ internal sealed class Backlog
 
     /// <summary>Does what <see cref="Evaluator.ScoreAll"/> does, with whatever help there is.</summary>
     public IReadOnlyDictionary<int, Score> ScoreAll(
-        Evaluator evaluator, IReadOnlyList<(int Id, Scene Scene)> scenes, int threads, CancellationToken cancellation)
+        Evaluator evaluator, IReadOnlyList<(int Id, Scene Scene)> scenes, IEnumerable<Action> sideWork, int threads,
+        CancellationToken cancellation)
     {
+        var spare = new ConcurrentQueue<Action>(sideWork);
         Entry[] entries = [.. scenes.Select(asked => new Entry(asked.Id, asked.Scene))];
         Post(entries, Lanes.Count(threads));
         try
         {
-            Lanes.Run(threads, stop => ScoreHere(evaluator, stop), cancellation);
+            Lanes.Run(threads, Work, cancellation);
         }
         finally
         {
@@ -58,6 +62,17 @@ internal sealed class Backlog
 
         RemoteEvaluations += entries.Count(entry => entry.IsRemote);
         return entries.ToDictionary(entry => entry.Id, entry => entry.Score!);
+
+        void Work(CancellationToken stop)
+        {
+            ScoreHere(evaluator, takesOver: false, stop);
+            while (spare.TryDequeue(out var job))
+            {
+                job();
+            }
+
+            ScoreHere(evaluator, takesOver: true, stop);
+        }
     }
 
     /// <summary>Batches shrink toward the end of a generation, so that all threads finish at about the same time.</summary>
@@ -111,13 +126,13 @@ internal sealed class Backlog
         }
     }
 
-    private void ScoreHere(Evaluator evaluator, CancellationToken cancellation)
+    private void ScoreHere(Evaluator evaluator, bool takesOver, CancellationToken cancellation)
     {
         while (true)
         {
             cancellation.ThrowIfCancellationRequested();
             using var attempt = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-            if (Take(attempt) is not { } entry)
+            if (Take(attempt, takesOver) is not { } entry)
             {
                 return;
             }
@@ -142,11 +157,11 @@ internal sealed class Backlog
     }
 
     /// <summary>Of the leased, the latest first: its worker is the furthest from done.</summary>
-    private Entry? Take(CancellationTokenSource attempt)
+    private Entry? Take(CancellationTokenSource attempt, bool takesOver)
     {
         lock (gate)
         {
-            while (waiting.TryDequeue(out var entry) || takeovers.TryPop(out entry))
+            while (waiting.TryDequeue(out var entry) || (takesOver && takeovers.TryPop(out entry)))
             {
                 if (entry.Score is null)
                 {

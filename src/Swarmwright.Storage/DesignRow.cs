@@ -27,7 +27,8 @@ internal sealed class DesignRow
 
     public byte[] Scene { get; init; } = [];
 
-    public static DesignRow Of(long run, Design design) => new()
+    /// <param name="scene">The design's, from <see cref="Pack"/>.</param>
+    public static DesignRow Of(long run, Design design, byte[] scene) => new()
     {
         Run = run,
         Id = design.Id,
@@ -38,7 +39,7 @@ internal sealed class DesignRow
         Runaway = design.Score.IsRunaway,
         Hash = design.Score.Hash,
         Terms = JsonSerializer.Serialize(design.Score.Terms),
-        Scene = Pack(design.Scene),
+        Scene = scene,
     };
 
     /// <summary>A run holds tens of thousands of scenes, and each shrinks to about a quarter.</summary>

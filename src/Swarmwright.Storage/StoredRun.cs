@@ -43,7 +43,7 @@ internal sealed class StoredRun
     public PackedExperiment Packed => stages[^1].Packed;
 
     /// <summary>Scores a generation in place of this machine's threads.</summary>
-    public Func<IReadOnlyList<(int Id, Scene Scene)>, CancellationToken, IReadOnlyDictionary<int, Score>>? Scorer { get; set; }
+    public Scorer? Scorer { get; set; }
 
     /// <summary>The text and meshes of its experiment, to read with overrides for <see cref="Change"/>.</summary>
     public Source Source => Packed.Source;
@@ -82,8 +82,7 @@ internal sealed class StoredRun
 
     /// <summary>
     /// Goes on under another experiment; this object is spent. If more than the number of generations differs, the next
-    /// generation
-    /// is the run's results scored anew, even where the run had reached its end.
+    /// generation is the run's results scored anew, even where the run had reached its end.
     /// </summary>
     /// <param name="readFile">Gives the bytes of a mesh that the experiment names.</param>
     public StoredRun Change(Experiment experiment, Func<string, byte[]> readFile)
@@ -144,47 +143,28 @@ internal sealed class StoredRun
         }
     }
 
-    /// <summary>Tries and stores one generation. Null if it was cancelled.</summary>
+    /// <summary>Tries and stores one generation. After a failure, open the run anew.</summary>
+    /// <returns>Null if it was cancelled.</returns>
     public GenerationSummary? Step(CancellationToken cancellation = default)
     {
+        // Packing a scene can cost a third of scoring it, and need not wait for the score.
+        var scenes = Evolution.Ask();
+        var packed = scenes.ToDictionary(asked => asked.Id, asked => new Lazy<byte[]>(() => DesignRow.Pack(asked.Scene)));
+        var packing = packed.Values.Select(scene => (Action)(() => _ = scene.Value));
+        IReadOnlyDictionary<int, Score> scores;
         try
         {
-            var scenes = Evolution.Ask();
-            return Tell(Scorer?.Invoke(scenes, cancellation) ?? Evolution.Evaluator.ScoreAll(scenes, threads, cancellation));
+            scores = (Scorer ?? Evolution.Evaluator.ScoreAll)(scenes, packing, threads, cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
             return null;
         }
-    }
 
-    /// <summary>
-    /// Stores the generation of <see cref="Evolution.Ask"/> with scores from elsewhere. After a failure, open the run anew.
-    /// </summary>
-    public GenerationSummary Tell(IReadOnlyDictionary<int, Score> scores)
-    {
+        // A design that was stopped early has fewer steps than the scene that was asked for.
         var designs = Evolution.Tell(scores);
-        var summary = GenerationSummary.Of(designs, stages.Count - 1);
-        var rows = new DesignRow[designs.Count];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = threads > 0 ? threads : -1 };
-        Parallel.For(0, rows.Length, options, index => rows[index] = DesignRow.Of(id, designs[index]));
-        WriteAsOwner(sql =>
-        {
-            sql.Execute(
-                """
-                INSERT INTO generations VALUES (@id, @Number, @stage, @Designs, @Runaways, @Best, @Mean);
-                DELETE FROM founders WHERE stage = @stage
-                """,
-                new { id, summary.Number, stage = stages[^1].Id, summary.Designs, summary.Runaways, summary.Best, summary.Mean });
-            sql.Execute(
-                """
-                INSERT INTO designs (run, id, generation, origin, parents, fitness, runaway, hash, terms, scene)
-                VALUES (@Run, @Id, @Generation, @Origin, @Parents, @Fitness, @Runaway, @Hash, @Terms, @Scene)
-                """,
-                rows);
-        });
-        history.Add(summary);
-        return summary;
+        return Add(designs, [.. designs.Select(design => DesignRow.Of(
+            id, design, design.Score.StoppedAfter is null ? packed[design.Id].Value : DesignRow.Pack(design.Scene)))]);
     }
 
     /// <param name="number">Counted from 1.</param>
@@ -204,6 +184,28 @@ internal sealed class StoredRun
     /// <summary>Designs of this run as founders of another. Their origin says where they came from.</summary>
     public IReadOnlyList<Proposal> Offer(IEnumerable<Design> designs) =>
         [.. designs.Select(design => new Proposal(design.Scene, $"from {Name}:{Wording.Number(design.Id)}"))];
+
+    private GenerationSummary Add(IReadOnlyList<Design> designs, DesignRow[] rows)
+    {
+        var summary = GenerationSummary.Of(designs, stages.Count - 1);
+        WriteAsOwner(sql =>
+        {
+            sql.Execute(
+                """
+                INSERT INTO generations VALUES (@id, @Number, @stage, @Designs, @Runaways, @Best, @Mean);
+                DELETE FROM founders WHERE stage = @stage
+                """,
+                new { id, summary.Number, stage = stages[^1].Id, summary.Designs, summary.Runaways, summary.Best, summary.Mean });
+            sql.Execute(
+                """
+                INSERT INTO designs (run, id, generation, origin, parents, fitness, runaway, hash, terms, scene)
+                VALUES (@Run, @Id, @Generation, @Origin, @Parents, @Fitness, @Runaway, @Hash, @Terms, @Scene)
+                """,
+                rows);
+        });
+        history.Add(summary);
+        return summary;
+    }
 
     private PackedExperiment StageOf(int generation) => stages[history[generation - 1].Stage].Packed;
 

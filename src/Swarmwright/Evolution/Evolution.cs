@@ -89,7 +89,7 @@ public sealed class Evolution
     /// <returns>Its designs.</returns>
     /// <exception cref="OperationCanceledException">It was cancelled, and the generation does not count.</exception>
     public IReadOnlyList<Design> Step(CancellationToken cancellation = default) =>
-        Tell(evaluator.ScoreAll(Ask(), threads, cancellation));
+        Tell(evaluator.ScoreAll(Ask(), [], threads, cancellation));
 
     /// <summary>The scenes of the next generation by id. It is the same until they are told about.</summary>
     internal IReadOnlyList<(int Id, Scene Scene)> Ask()

@@ -53,7 +53,7 @@ public sealed class ClusterPartsTests : IDisposable
         var evolution = new Evolution(experiment);
         var (handedIn, abandoned) = (0, 0);
 
-        var scores = backlog.ScoreAll(evolution.Evaluator, evolution.Ask(), threads: 1, default);
+        var scores = backlog.ScoreAll(evolution.Evaluator, evolution.Ask(), [], threads: 1, default);
 
         Assert.Equal((6, 1), (scores.Count, backlog.RemoteEvaluations));
         Assert.Equal(handedIn, Assert.Single(scores, score => score.Value == remote).Key);

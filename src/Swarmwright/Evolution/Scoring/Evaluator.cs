@@ -1,7 +1,12 @@
 using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
 
 namespace Swarmwright;
+
+/// <summary>Scores a generation.</summary>
+/// <param name="sideWork">Small jobs to do last, on the threads that would otherwise wait for the slowest scene.</param>
+/// <param name="threads">0 for one on each core.</param>
+internal delegate IReadOnlyDictionary<int, Score> Scorer(
+    IReadOnlyList<(int Id, Scene Scene)> scenes, IEnumerable<Action> sideWork, int threads, CancellationToken cancellation);
 
 /// <summary>
 /// Grows and scores scenes. A score is a pure function of experiment and scene, so any thread or machine may make it.
@@ -52,29 +57,28 @@ internal sealed class Evaluator
         return new Score(fitness, simulation.Structure.Hash, values);
     }
 
-    /// <param name="threads">0 for one on each core.</param>
+    /// <summary>The <see cref="Scorer"/> of this machine alone.</summary>
     public IReadOnlyDictionary<int, Score> ScoreAll(
-        IReadOnlyList<(int Id, Scene Scene)> scenes, int threads, CancellationToken cancellation)
+        IReadOnlyList<(int Id, Scene Scene)> scenes, IEnumerable<Action> sideWork, int threads, CancellationToken cancellation)
     {
         var scores = new ConcurrentDictionary<int, Score>();
-        var options = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = threads > 0 ? threads : Environment.ProcessorCount,
-            CancellationToken = cancellation,
-        };
-        try
-        {
-            // One at a time, because costs differ a thousandfold and a chunk could hold all the slow ones.
-            Parallel.ForEach(
-                Partitioner.Create(scenes, EnumerablePartitionerOptions.NoBuffering),
-                options,
-                asked => scores[asked.Id] = Score(asked.Scene, cancellation));
-        }
-        catch (AggregateException error)
-        {
-            ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
-        }
-
+        var (waiting, spare) = (new ConcurrentQueue<(int Id, Scene Scene)>(scenes), new ConcurrentQueue<Action>(sideWork));
+        Lanes.Run(Math.Min(Lanes.Count(threads), Math.Max(scenes.Count, 1)), Work, cancellation);
         return scores;
+
+        // One at a time, because costs differ a thousandfold and a chunk could hold all the slow ones.
+        void Work(CancellationToken stop)
+        {
+            while (waiting.TryDequeue(out var asked))
+            {
+                stop.ThrowIfCancellationRequested();
+                scores[asked.Id] = Score(asked.Scene, stop);
+            }
+
+            while (spare.TryDequeue(out var job))
+            {
+                job();
+            }
+        }
     }
 }

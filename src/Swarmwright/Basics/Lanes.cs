@@ -1,8 +1,8 @@
 using System.Runtime.ExceptionServices;
 
-namespace Swarmwright.Cluster;
+namespace Swarmwright;
 
-/// <summary>Threads of their own for long work, since messages would wait behind it in the thread pool.</summary>
+/// <summary>Threads of their own for long work, since a server's messages would wait behind it in the thread pool.</summary>
 internal static class Lanes
 {
     /// <param name="threads">0 for one on each core.</param>
