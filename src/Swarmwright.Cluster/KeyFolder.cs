@@ -68,7 +68,7 @@ internal static class KeyFolder
             try
             {
                 return File.Exists(path)
-                    ? parse(InputFile.Decode(InputFile.Read(path, MaxBytes, "key file")))
+                    ? parse(InputFile.Decode(InputFile.Read(path, MaxBytes, "key")))
                     : throw new InputException(path, "no such file; `swarm keys FOLDER` makes a cluster's keys");
             }
             catch (Exception error) when (error is CryptographicException or ArgumentException)

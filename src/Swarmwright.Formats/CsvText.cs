@@ -1,13 +1,17 @@
+using System.Buffers;
+
 namespace Swarmwright.Formats;
 
 internal static class CsvText
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",; \r\n");
+
     /// <summary>
     /// A user's text as a cell. A spreadsheet would run one that begins like a formula, quoted or not, but for an apostrophe.
     /// </summary>
     public static string Of(string text)
     {
         var cell = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
-        return cell.AsSpan().ContainsAny("\",; \r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+        return cell.AsSpan().ContainsAny(NeedQuotes) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
     }
 }

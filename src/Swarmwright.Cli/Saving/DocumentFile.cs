@@ -8,7 +8,7 @@ internal static class DocumentFile
     {
         // Nothing is written until it is known that everything can be.
         var files = names.Where(name => !Path.IsPathRooted(name))
-            .Select(name => (Name: name, Path: SceneDocument.Beside(path, name), Bytes: readFile(name)))
+            .Select(name => (Name: name, Path: InputFile.Beside(path, name), Bytes: readFile(name)))
             .Where(file => !File.Exists(file.Path) || !File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Bytes))
             .ToList();
         foreach (var file in files)

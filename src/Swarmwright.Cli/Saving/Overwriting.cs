@@ -17,7 +17,7 @@ internal static class Overwriting
     }
 
     public static IEnumerable<string> FilesOf(Source source) =>
-        source.NamesRead.Select(name => SceneDocument.Beside(source.Place, name));
+        source.NamesRead.Select(name => InputFile.Beside(source.Place, name));
 
     /// <summary>An output is written through a link, and on some systems letter case tells no files apart.</summary>
     public static bool IsSame(string path, string other) =>

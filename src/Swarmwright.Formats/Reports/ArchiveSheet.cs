@@ -78,12 +78,12 @@ internal static class ArchiveSheet
                 align: SKTextAlign.Center);
         }
 
-        sheet.Write(axis.Bins.Term, origin.X + (axis.Places * Pitch - Gap) / 2f, origin.Y + nameAt, 20, Ink.Text, bold: true,
+        sheet.Write(axis.Bins.Name, origin.X + (axis.Places * Pitch - Gap) / 2f, origin.Y + nameAt, 20, Ink.Text, bold: true,
             SKTextAlign.Center);
     }
 
     /// <summary>The stretch of an axis that has designs, with neighboring bins joined where there are too many to draw.</summary>
-    private sealed record Axis(int Index, ArchiveAxis Bins, int First, int PerPlace, int Places)
+    private sealed record Axis(int Index, BinnedTerm Bins, int First, int PerPlace, int Places)
     {
         public static Axis Of(Archive archive, int index)
         {

@@ -56,7 +56,7 @@ internal static class ContactSheet
         // In widths of a bin, since the user cuts finest what matters most. Another color makes a difference twice as plain.
         double Distance(Design a, Design b) =>
             (ColorOf(a) == ColorOf(b) ? 1 : 2) * Math.Sqrt(archive.Axes
-                .Select(axis => (a.Score.Terms[axis.Term] - b.Score.Terms[axis.Term]) / (axis.Max - axis.Min) * axis.Bins)
+                .Select(axis => (a.Score.Terms[axis.Name] - b.Score.Terms[axis.Name]) / (axis.Max - axis.Min) * axis.Bins)
                 .Sum(apart => apart * apart));
 
         static Rgb? ColorOf(Design design) => design.Scene.Agents is [var first, ..] ? first.Color : null;

@@ -157,9 +157,9 @@ internal sealed record Source(
         {
             return Of(
                 path,
-                SceneDocument.ReadText(path),
-                name => MeshFile.Import(SceneDocument.Beside(path, name)),
-                name => ReadMeshBytes(SceneDocument.Beside(path, name)));
+                SceneDocument.Kind.ReadText(path),
+                name => MeshFile.Import(InputFile.Beside(path, name)),
+                name => ReadMeshBytes(InputFile.Beside(path, name)));
         }
 
         try

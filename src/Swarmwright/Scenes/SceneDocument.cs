@@ -15,11 +15,6 @@ internal static class SceneDocument
             scene.Graph is null ? scene : scene with { Graph = scene.Graph with { Relations = relations } }),
         SceneChecks.FindFault);
 
-    public static string ReadText(string path) => Kind.ReadText(path);
-
-    /// <inheritdoc cref="InputFile.Beside"/>
-    public static string Beside(string path, string name) => InputFile.Beside(path, name);
-
     /// <summary><c>AB</c> stands for <c>A B</c> where it is no name itself and each of its letters is one.</summary>
     private static Scene SplitRunTogetherNames(Scene scene)
     {

@@ -6,14 +6,13 @@ namespace Swarmwright;
 internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
 {
     private readonly MapElitesSettings settings = experiment.MapElites;
-    private readonly ArchiveAxis[] axes =
-        [.. experiment.MapElites.Measures.Select(term => new ArchiveAxis(term.Name, term.Bins, term.Min, term.Max))];
+    private readonly BinnedTerm[] axes = [.. experiment.MapElites.Measures];
 
     /// <summary>By their bins, in the order in which the cells were first filled.</summary>
     private readonly OrderedDictionary<string, ArchiveCell> cells = [];
     private int drawn;
 
-    public IEnumerable<string> Terms => axes.Select(axis => axis.Term);
+    public IEnumerable<string> Terms => axes.Select(axis => axis.Name);
 
     public Archive Archive => new(axes, [.. cells.Values]);
 
@@ -28,7 +27,7 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
             : Math.Max(drawn, settings.Founders);
         foreach (var design in generation.Where(design => !design.Score.IsRunaway))
         {
-            var bins = Array.ConvertAll(axes, axis => BinOf(axis, design.Score.Terms[axis.Term]));
+            var bins = Array.ConvertAll(axes, axis => BinOf(axis, design.Score.Terms[axis.Name]));
             var key = string.Join(' ', bins);
             if (!cells.TryGetValue(key, out var holder) || design.Score.Fitness > holder.Design.Score.Fitness)
             {
@@ -37,7 +36,7 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
         }
     }
 
-    private static int BinOf(ArchiveAxis axis, double value) =>
+    private static int BinOf(BinnedTerm axis, double value) =>
         (int)Math.Clamp((value - axis.Min) / (axis.Max - axis.Min) * axis.Bins, 0, axis.Bins - 1);
 
     private Proposal Propose(Dice dice)

@@ -36,13 +36,13 @@ export function Archive({ axes, designs, meanings, tile }: Props) {
           value={shown.value[side]}
           onChange={(event) => show(Number(event.currentTarget.value))}
         >
-          {axes.map(({ term }, index) => (
-            <option key={term} value={index}>
-              {term}
+          {axes.map(({ name }, index) => (
+            <option key={name} value={index}>
+              {name}
             </option>
           ))}
         </select>
-        <span class="soft">{plain(meanings[axes[shown.value[side]].term])}</span>
+        <span class="soft">{plain(meanings[axes[shown.value[side]].name])}</span>
       </label>
     );
   }

@@ -34,7 +34,7 @@ export interface Design {
 }
 
 export interface Axis {
-  term: string;
+  name: string;
   bins: number;
   min: number;
   max: number;
