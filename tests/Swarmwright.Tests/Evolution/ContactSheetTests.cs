@@ -10,7 +10,8 @@ public sealed class ContactSheetTests
         // Each pair straddles an edge. The fitness falls with the id, so the pairs 0 to 19 are all but the worst fifth.
         Design[] designs = [.. Enumerable.Range(0, 50).Select(id => Made(id, (id / 2 * 3 + 1) / 100.0 + (id % 2 - 0.5) * 1e-6))];
         var archive = new Archive(
-            [new() { Name = "mix", Bins = 100 }], [.. designs.Select(design => new ArchiveCell([(int)(design.Score.Terms["mix"] * 100)], design))]);
+            [new() { Name = "mix", Bins = 100 }],
+            [.. designs.Select(design => new ArchiveCell([(int)(design.Score.Terms["mix"] * 100)], design))]);
 
         var chosen = ContactSheet.Choose(new RunRecord("run", new Experiment(), [], designs, archive, _ => []));
 

@@ -92,7 +92,8 @@ public sealed class ReportTests : IDisposable
     public void The_archive_has_a_picture_in_each_filled_place_and_none_elsewhere()
     {
         var archive = new Archive(
-            [new() { Name = "height", Bins = 2 }, new() { Name = "openness", Bins = 2 }], [new([0, 0], Designs[0]), new([1, 0], Designs[1]), new([1, 1], Designs[2])]);
+            [new() { Name = "height", Bins = 2 }, new() { Name = "openness", Bins = 2 }],
+            [new([0, 0], Designs[0]), new([1, 0], Designs[1]), new([1, 1], Designs[2])]);
 
         using var sheet = SKBitmap.Decode(Save("archive", "archive.png", archive));
 
