@@ -67,7 +67,7 @@ public sealed record Experiment
     public ArchitectureSettings Architecture { get; init; } = new();
 
     [Key("Settings of the genome `cubes`.")]
-    public BricklayingSettings Cubes { get; init; } = new();
+    public CubeGenomeSettings Cubes { get; init; } = new();
 
     [Key("Where a runaway design is stopped. It is then extinct, and the run goes on.")]
     public Budget Budget { get; init; } = new();

@@ -18,7 +18,7 @@ internal abstract class CubeGenome(Experiment experiment) : IGenome
 
     public IEnumerable<string> Terms => ["match", "covered", "excess", "cubes"];
 
-    protected BricklayingSettings Settings { get; } = experiment.Cubes;
+    protected CubeGenomeSettings Settings { get; } = experiment.Cubes;
 
     protected CubeSettings World { get; } = experiment.Cubes.Empty;
 

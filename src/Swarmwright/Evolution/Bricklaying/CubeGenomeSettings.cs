@@ -1,7 +1,7 @@
 namespace Swarmwright;
 
 /// <summary>The world of a swarm of cube builders, and how the swarm is varied. The numbers are those of the paper.</summary>
-public sealed record BricklayingSettings
+public sealed record CubeGenomeSettings
 {
     [Key("How swarms are drawn and mutated. `lattice` keeps places on whole cubes, makes one or two edits at a time and aims "
         + "new rules at the target; `published` is the paper's way, which shifts every number a little.")]
