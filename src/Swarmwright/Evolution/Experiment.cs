@@ -28,7 +28,7 @@ public sealed record Experiment
         AlwaysWritten = true)]
     public GenomeKind Genome { get; init; }
 
-    [Key("How many steps each design grows. With the genome `filling`, the most; a `flock` flies for as long as `curve`.",
+    [Key("How many steps each design grows. With the genome `filling`, the most; a `flock` with a `curve` flies to its end.",
         Min = 1, Max = 1_000_000, AlwaysWritten = true)]
     public int Steps { get; init; } = 133;
 

@@ -109,6 +109,26 @@ public sealed class FlockEvolutionTests
     }
 
     [Theory]
+    [InlineData(SearchKind.Genetic)]
+    [InlineData(SearchKind.Differential)]
+    public void A_flock_that_is_measured_by_code_needs_no_curve_and_flies_its_steps(SearchKind search)
+    {
+        var experiment = Source.Open("switch").ReadExperiment([.. Small, "generations=4"]) with
+        {
+            Search = search,
+            Curve = null,
+            Steps = 25,
+            Objectives = [new("flown", 1, flown => flown.StepsDone)],
+        };
+        var evolution = new Evolution(experiment);
+        evolution.Run();
+
+        Assert.Equal(KeyValuePair.Create("flown", 25.0), Assert.Single(evolution.Best!.Score.Terms));
+        Assert.Contains("need a 'curve'", Assert.Throws<InputException>(
+            () => new Evolution(experiment with { Objectives = [.. experiment.Objectives, new("closeness")] })).Cause);
+    }
+
+    [Theory]
     [InlineData("switch", "curve.sine={}", "exactly one of")]
     [InlineData("switch", "curve=null", "needs a 'curve'")]
     [InlineData("switch", "steps=99", "as long as 'curve.seconds'")]

@@ -25,7 +25,7 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
             (start, value) => start with { Velocity = start.Velocity!.Value.WithElement(axis, (float)value) })),
     ];
 
-    public IEnumerable<string> Terms => ["error", "closeness"];
+    public IEnumerable<string> Terms => experiment.Curve is null ? [] : ["error", "closeness"];
 
     /// <summary>A flock that lacks some urges flies more regularly, so that small changes to it have small effects.</summary>
     public Scene Random(Dice dice)
@@ -135,7 +135,7 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
     private Scene Stage(AgentType type, IEnumerable<(Vector3 At, Vector3 Velocity)> starts, long seed) => new()
     {
         Seed = seed,
-        Steps = CurveError.StepOf(experiment.Curve!.Duration, settings.Dt),
+        Steps = experiment.Curve is { } curve ? CurveError.StepOf(curve.Duration, settings.Dt) : experiment.Steps,
         Dt = settings.Dt,
         Agents = [type],
         Start = [.. starts.Select(start =>
