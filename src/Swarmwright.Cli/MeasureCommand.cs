@@ -40,8 +40,11 @@ internal sealed class MeasureCommand : SimulatingCommand
     public MeasureCommand() : base(
         "measure",
         "Run a scene, measure its swarm in each step, and find its phases.",
-        "Write the rows as .csv or .json, or plot them as .png or .svg. Repeatable. Default: print the rows.") =>
+        "Write the rows as .csv or .json, or plot them as .png or .svg. Repeatable. Default: print the rows.")
+    {
         Array.ForEach<Option>([seeds, sweeps, shown, against, graph], Add);
+        Options.Remove(Options.Single(option => option.Name == "--size"));
+    }
 
     protected override int Run(Request request)
     {
@@ -57,10 +60,6 @@ internal sealed class MeasureCommand : SimulatingCommand
 
         var curve = parsed.GetValue(against) is { } given ? ReadCurve(given, request.Outputs) : null;
         Overwriting.Refuse(request.Outputs, request.Source);
-        if (request.HasSize)
-        {
-            Terminal.Warn("--size has no effect here: measure writes no model");
-        }
 
         var first = Start(request);
         if (axes.Length > 0)
