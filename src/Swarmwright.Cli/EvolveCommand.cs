@@ -125,6 +125,11 @@ internal sealed class EvolveCommand : Command
         {
             Terminal.Warn("every design ran away; raise the experiment's `budget`, or lower its `steps`");
         }
+        else if (evolution is { Best.Score.Fitness: <= 0, Experiment.Search: SearchKind.Genetic or SearchKind.Proportionate })
+        {
+            Terminal.Warn("no design has a fitness above 0, so this search has only drawn at random; give costs less weight "
+                + "than gains, or use --set search=elitist");
+        }
 
         if (evolution.IsFinished)
         {
@@ -210,7 +215,10 @@ internal sealed class EvolveCommand : Command
     private StoredRun Resume(ParseResult parsed, StoredRun run, Experiment? read, Source? source)
     {
         source ??= run.Source;
-        run = run.Change(read ?? ReadExperiment(parsed, source), source.ReadFile);
+        read ??= ReadExperiment(parsed, source);
+
+        // The stored experiment must repeat the run, so it never has fewer generations than are done.
+        run = run.Change(read with { Generations = Math.Max(read.Generations, run.History.Count) }, source.ReadFile);
         if (run.Evolution.IsFinished)
         {
             Console.Error.WriteLine(

@@ -39,7 +39,7 @@ internal static class EvolutionReport
         ["generations"] = run.Evolution.GenerationsDone,
         ["evaluations"] = run.Evolution.Evaluations,
         ["runaways"] = run.History.Sum(generation => (long)generation.Runaways),
-        ["target_cells"] = run.Evolution.Experiment.TargetSize.Cells,
+        ["target_cells"] = run.Evolution.Experiment is { Genome: not GenomeKind.Flock } built ? built.TargetSize.Cells : null,
         ["archive_cells"] = run.Evolution.Archive?.Cells.Count,
         ["best"] = run.Evolution.Best is { } best ? ToJson(best) : null,
     };

@@ -48,6 +48,30 @@ public sealed class EvolveCommandTests : IDisposable
         Assert.Equal(70, SceneFiles.Open(folder["b.yaml"]).Print.Size);
     }
 
+    [Fact]
+    public void Resuming_with_fewer_generations_than_are_done_leaves_an_experiment_that_repeats_the_run()
+    {
+        Json("evolve", "small.yaml", "--name", "mine", "--generations", "3");
+        Json("evolve", "--resume", "mine", "--generations", "1");
+
+        using var store = Store.Open(StorePlace);
+        Assert.Equal(3, StoredRun.Open(store, "mine").Evolution.Experiment.Generations);
+    }
+
+    [Theory]
+    [InlineData("genetic", "{error: -1}", true)]
+    [InlineData("genetic", "{closeness: 1}", false)]
+    [InlineData("elitist", "{error: -1}", false)]
+    public void A_search_that_found_nothing_to_breed_from_says_so(string search, string objectives, bool isWarned)
+    {
+        var outcome = Programs.Finish(Start(
+            "evolve", "switch", "--seed=1", "--generations=2", "--json",
+            "--set", "population=4", "--set", $"search={search}", "--set", $"objectives={objectives}"));
+
+        Assert.Equal((0, isWarned), (outcome.ExitCode, outcome.Error.Contains("only drawn at random", StringComparison.Ordinal)));
+        Assert.Null(JsonNode.Parse(outcome.Output)!["target_cells"]);
+    }
+
     [Theory]
     [InlineData("size: must be at least 1", "--size", "0")]
     [InlineData("too much for a print of 2 mm", "--size=2", "-o=a.stl")]
