@@ -31,7 +31,9 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         }
 
         using var file = new File3dm { ApplicationName = "Swarmwright" };
-        file.Settings.ModelUnitSystem = UnitSystem.Millimeters;
+
+        // A site's units are not known, and a file that claimed some would be rescaled for a model with others.
+        file.Settings.ModelUnitSystem = export.Structure.Scene.Print.OnSite ? UnitSystem.None : UnitSystem.Millimeters;
         file.Strings.SetString(Carriers.Key, Carriers.RhinoPrefix + Convert.ToBase64String(Envelope.For(export)));
         new RhinoWriter(export, file).AddAll();
         export.Stream.Write(file.ToByteArray(new File3dmWriteOptions { Version = FileVersion })

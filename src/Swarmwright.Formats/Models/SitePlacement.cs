@@ -25,7 +25,8 @@ internal static class SitePlacement
         {
             if (shape is not null)
             {
-                export.Note("it is sized by --size; with --set print.on_site=true it lands on the site's mesh");
+                export.Note("it is sized by print.size; to land it on the site's mesh, set print.on_site to true "
+                    + "in its scene, or give this file to `swarm grow` with --set print.on_site=true");
             }
 
             return null;

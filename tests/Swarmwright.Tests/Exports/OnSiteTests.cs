@@ -46,6 +46,7 @@ public class OnSiteTests
         scene.Grown().Structure.Save(folder["a.3dm"]);
 
         using var file = Rhino.FileIO.File3dm.Read(folder["a.3dm"]);
+        Assert.Equal(Rhino.UnitSystem.None, file.Settings.ModelUnitSystem);
         var tube = file.Objects.Select(item => item.Geometry).OfType<Rhino.Geometry.Mesh>().Single().Vertices.ToPoint3dArray();
         Assert.Equal(690010.1, (tube.Min(point => point.X) + tube.Max(point => point.X)) / 2, tolerance: 1e-3);
         Assert.Equal(5300005.1, (tube.Min(point => point.Y) + tube.Max(point => point.Y)) / 2, tolerance: 1e-3);
