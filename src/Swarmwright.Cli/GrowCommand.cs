@@ -21,6 +21,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
                 $"{request.Source.Place} shows the hash {expected}, but its scene has grown {simulation.Structure.Hash}");
         }
 
+        Terminal.Warn(FindFarMeshes(simulation.Structure));
         if (!request.Json)
         {
             SimulationReport.Print(request.Source.Name, simulation);
@@ -54,6 +55,14 @@ internal sealed class GrowCommand() : SimulatingCommand(
             DesignFile.WarnIfNoneIsSized(outputs, request.Scene.Print);
         }
     }
+
+    /// <summary>A model from CAD keeps its millimeters and its survey coordinates unless the scene fits it.</summary>
+    private static IEnumerable<string> FindFarMeshes(Structure structure) =>
+        from entry in structure.Site
+        where entry.Shape is { Mesh: not null, Fit: null } && !structure.Bounds.IsEmpty
+        let nearest = entry.Mesh.Bounds.Clamp(structure.Bounds.Center)
+        where Vector3.Distance(nearest, structure.Bounds.Center) > 10 * structure.Bounds.LongestSide
+        select $"{entry.Shape.Mesh!.Path} lies far from all that has grown; `fit: 30` would size it and stand it on the origin";
 
     private static IReadOnlyList<string> Save(
         Structure structure, string path, Request request, CancellationToken cancellation) =>

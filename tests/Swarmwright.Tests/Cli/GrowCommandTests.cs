@@ -179,6 +179,20 @@ public sealed class GrowCommandTests : IDisposable
     public void A_size_that_no_output_has_gets_a_warning(string command, string output, bool warns) => Assert.Equal(
         warns, Swarm(command, "tree", "--steps", "20", "--size", "50", "-o", output).Error.Contains("--size has no effect"));
 
+    [Theory]
+    [InlineData("", true)]
+    [InlineData(", fit: 30", false)]
+    [InlineData(", at: [-90000, 0, 0]", false)]
+    public void A_mesh_that_is_left_far_from_the_swarm_gets_a_warning(string placing, bool warns)
+    {
+        folder.Write("site.obj", "v 90000 0 0\nv 90020 0 0\nv 90000 10 10\nf 1 2 3\n");
+        folder.Write("s.yaml", Small + $"site: {{ mesh: site.obj, as: surface{placing} }}");
+
+        var outcome = Swarm("grow", "s.yaml", "--seed", "1", "--json");
+
+        Assert.Equal((0, warns), (outcome.ExitCode, outcome.Error.Contains("site.obj lies far from all that has grown")));
+    }
+
     [Fact]
     public void Examples_lists_names_and_kinds()
     {
