@@ -10,6 +10,7 @@ internal static class SceneKeys
         Schema = JsonNode.Parse(SceneDocument.Kind.Schema()),
         SceneDefaults = DefaultsOf<Scene>(),
         AgentDefaults = DefaultsOf<AgentType>(),
+        PrintDefaults = DefaultsOf<PrintSettings>(),
         CubeBuilderKeys = CubeChecks.KeysInUse,
         GraphNodeKeys = GraphChecks.KeysOfNodes,
         Formats = StructureFormat.All.Select(format => format.Extension),

@@ -53,6 +53,7 @@ public sealed class BreedPageTests(Chromium.Instance chromium) : BrowserTest(chr
         Assert.Equal("glTF"u8.ToArray(), File.ReadAllBytes(await download.PathAsync())[..4]);
         await Find(AriaRole.Button, "Open design 6 in Edit").ClickAsync();
         await Expect(Page.Locator(".hash")).ToContainTextAsync(hashes["2"][5]);
+        await Expect(Find(AriaRole.Button, "A")).ToHaveAttributeAsync("aria-pressed", "true");
     }
 
     [Fact]

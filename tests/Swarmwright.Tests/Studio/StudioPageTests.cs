@@ -104,12 +104,17 @@ public sealed class StudioPageTests(Chromium.Instance chromium) : BrowserTest(ch
         await Expect(Page.Locator(".cm-content")).ToContainTextAsync("mesh: \"my block.obj\", as: obstacle");
         await Expect(Find(AriaRole.Button, "Site")).ToHaveAttributeAsync("aria-pressed", "true");
         await Expect(Hash).Not.ToHaveTextAsync(before);
+        await Expect(Notices).ToContainTextAsync("add “up: z”");
 
+        await Find(AriaRole.Tab, "Sliders").ClickAsync();
+        await Expect(Find(AriaRole.Slider, "Size")).ToHaveValueAsync("100");
+        await Expect(Find(AriaRole.Combobox, "Loose parts")).ToHaveValueAsync("keep");
+        await Find(AriaRole.Slider, "Size").FillAsync("60");
         var download = await DownloadAsync("STL");
         Assert.Equal("tower.stl", download.SuggestedFilename);
         var solid = MeshFile.Import(File.ReadAllBytes(await download.PathAsync()), "tower.stl").Mesh;
         Assert.True(solid.IsClosed);
-        Assert.Equal(100, solid.Bounds.LongestSide, 0.5);
+        Assert.Equal(60, solid.Bounds.LongestSide, 0.5);
 
         var hash = await Hash.InnerTextAsync();
         await DropAsync("again.glb", File.ReadAllBytes(await (await DownloadAsync("GLB")).PathAsync()));

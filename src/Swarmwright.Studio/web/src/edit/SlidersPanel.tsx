@@ -6,7 +6,7 @@ import { plain } from "../yaml/assistance";
 import { type Schema, schemasAt } from "../yaml/schema";
 import { setValue, valueAt } from "../yaml/spans";
 import { takeFiles } from "./drops";
-import { groups } from "./ranges";
+import { groups, printRanges } from "./ranges";
 import { isSettable, Setting } from "./Setting";
 import type { Workpiece } from "./Workpiece";
 
@@ -17,11 +17,12 @@ export function SlidersPanel({ work }: { work: Workpiece }) {
   if (!values) return <p class="empty">The sliders come back when the text can be read again.</p>;
 
   const sceneKeys = keys.schema.properties ?? {};
-  const agentKeys = schemasAt(keys.schema, ["defaults"]).find((schema) => schema.properties)?.properties ?? {};
+  const keysUnder = (key: string) => schemasAt(keys.schema, [key]).find((schema) => schema.properties)?.properties ?? {};
+  const [agentKeys, printKeys] = [keysUnder("defaults"), keysUnder("print")];
   const point = ({ target }: Event) => {
     pointedAt.value = (target as HTMLElement).closest<HTMLElement>("[data-key]")?.dataset.key ?? pointedAt.value;
   };
-  const meaning = (agentKeys[pointedAt.value] ?? sceneKeys[pointedAt.value])?.description;
+  const meaning = (agentKeys[pointedAt.value] ?? sceneKeys[pointedAt.value] ?? printKeys[pointedAt.value])?.description;
   const roll = () => yaml.change((text) => setValue(text, ["seed"], `${1 + Math.floor(Math.random() * 99_999)}`));
 
   return (
@@ -36,6 +37,18 @@ export function SlidersPanel({ work }: { work: Workpiece }) {
           <Setting yaml={yaml} path={["steps"]} schema={sceneKeys.steps} inherited={keys.sceneDefaults.steps ?? ""} />
         </section>
         <AgentSettings work={work} agentKeys={agentKeys} />
+        <section>
+          <h3>Print</h3>
+          {Object.keys(printRanges).map((key) => (
+            <Setting
+              key={key}
+              yaml={yaml}
+              path={["print", key]}
+              schema={printKeys[key]}
+              inherited={keys.printDefaults[key] ?? ""}
+            />
+          ))}
+        </section>
         <section>
           <button type="button" class="button" onClick={() => pickFiles((files) => takeFiles(work, files))}>
             <Icon name="plus" /> Add a mesh to the site…
@@ -53,7 +66,9 @@ function AgentSettings({ work, agentKeys }: { work: Workpiece; agentKeys: Record
   const [values, types] = [work.yaml.values.value, work.growth.value?.scene.types ?? []];
   const names = Object.keys(valueAt(values, ["agents"]) ?? {});
   if (names.length === 0) return null;
-  const chosen = names.length === 1 ? names[0] : names.includes(work.type.value) ? work.type.value : "";
+  // A bred or evolved scene has no defaults: each type has all its keys, and the sliders for all types would do nothing.
+  const wanted = work.type.value ?? (valueAt(values, ["defaults"]) === undefined ? names[0] : "");
+  const chosen = names.length === 1 ? names[0] : names.includes(wanted) ? wanted : "";
   const grown = types.find((type) => type.name === chosen) ?? types[0];
   const colors: Record<string, string | undefined> = { color: grown?.color, late_color: grown?.lateColor };
 

@@ -15,6 +15,7 @@ export interface Keys {
   schema: Schema;
   sceneDefaults: Record<string, string | null>;
   agentDefaults: Record<string, string | null>;
+  printDefaults: Record<string, string | null>;
   cubeBuilderKeys: string[];
   graphNodeKeys: string[];
   formats: string[];
@@ -39,8 +40,8 @@ export class Workpiece {
   readonly picked = signal<Part | null>(null);
   /** The title of the open panel. */
   readonly panel = signal("Sliders");
-  /** The name of the type whose sliders are shown, or "" for all types. */
-  readonly type = signal("");
+  /** The name of the type whose sliders are shown, "" for all types, or null until the user chooses. */
+  readonly type = signal<string | null>(null);
   view?: View;
   /** The last seed that grew. It stands in while the text has none, so that edits do not also roll the dice. */
   seed: string | null;

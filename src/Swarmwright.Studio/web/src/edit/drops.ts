@@ -38,10 +38,15 @@ function addToSite(work: Workpiece, name: string, role: string) {
   const [fit, y] = role === "container" ? [size, base] : [size / 2.5, base + 0.3 * height];
   const round = (value: number) => Number(value.toPrecision(2));
   const item = `{ mesh: ${JSON.stringify(name)}, as: ${role}, fit: ${round(fit)}, at: [0, ${round(y)}, 0] }`;
+  const hasOtherMesh = /\bmesh"?:/.test(work.yaml.text.value);
   if (!work.yaml.change((text) => appendItem(text, "site", item))) {
     throw new Error(`${name} is uploaded, but the text has a mistake. Correct it, and drop the mesh again.`);
   }
   work.panel.value = "Text";
   work.yaml.editor.dispatch({ selection: { anchor: Math.max(work.yaml.text.value.indexOf(item), 0) }, scrollIntoView: true });
-  notify(`Added ${name} to the site. In the text, “fit” is its size and “at” its place.`);
+  notify(
+    `Added ${name} to the site. In the text, “fit” is its size and “at” its place.` +
+      (/\.(obj|ply)$/i.test(name) ? " If it lies on its side, add “up: z”." : "") +
+      (hasOtherMesh ? " The site’s other mesh may hide it." : ""),
+  );
 }

@@ -8,11 +8,18 @@ export const groups: Record<string, Record<string, [min: number, max: number] | 
   "Sight and flight": { sight: [0, 20], view_angle: [0, 3.15], max_speed: [0, 10], max_acceleration: [0, 60], steering: null },
 };
 
+export const printRanges: Record<string, [min: number, max: number] | null> = {
+  size: [10, 300],
+  min_thickness: [0, 5],
+  plate: [0, 10],
+  loose_parts: null,
+};
+
 const others: Record<string, [number, number]> = { steps: [0, 3000], orbit_period: [-100, 100], pulse_every: [1, 200] };
 
 /** A range that holds the value and that the engine accepts, with a round step. */
 export function rangeOf(key: string, schema: Schema, value: number) {
-  let [min, max] = Object.assign({}, others, ...Object.values(groups))[key] ?? [-10, 10];
+  let [min, max] = Object.assign({}, others, printRanges, ...Object.values(groups))[key] ?? [-10, 10];
   while (value > max && Number.isFinite(value)) max *= 2;
   if (value < min) min = Math.min(-max, Math.floor(value));
   const step = schema.type === "integer" ? 1 : Number(`1e${Math.floor(Math.log10((max - min) / 250))}`);

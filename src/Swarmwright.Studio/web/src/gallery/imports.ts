@@ -54,5 +54,5 @@ export async function readFiles(files: File[]) {
 export async function openFiles(files: File[]) {
   const { file, draft } = await readFiles(files);
   if (draft) openInEdit(draft);
-  else notify(`${file.name} holds no scene. To grow around this mesh, open a design and drop it there.`);
+  else notify(`${file.name} holds no scene. Drop it on an open design to grow around it, or on “New run” in Evolve to fill it.`);
 }
