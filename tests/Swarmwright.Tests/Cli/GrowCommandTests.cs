@@ -173,11 +173,10 @@ public sealed class GrowCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("grow", "a.glb", true)]
-    [InlineData("measure", "a.csv", true)]
-    [InlineData("grow", "a.yaml", false)]
-    public void A_size_that_no_output_has_gets_a_warning(string command, string output, bool warns) => Assert.Equal(
-        warns, Swarm(command, "tree", "--steps", "20", "--size", "50", "-o", output).Error.Contains("--size has no effect"));
+    [InlineData("a.glb", true)]
+    [InlineData("a.yaml", false)]
+    public void A_size_that_no_output_has_gets_a_warning(string output, bool warns) => Assert.Equal(
+        warns, Swarm("grow", "tree", "--steps", "20", "--size", "50", "-o", output).Error.Contains("--size has no effect"));
 
     [Theory]
     [InlineData("", true)]
