@@ -10,12 +10,7 @@ namespace Swarmwright.Benchmarks;
 /// <summary>What one worker adds to a whole command, and the costs that bound how many one coordinator can feed.</summary>
 internal sealed class ClusterBenchmark : IBenchmark
 {
-    private const double Target = 1.6;
-    private const int Generations = 75;
-    private const int WarmUp = 25;
-
-    private static readonly string[] Evolve =
-        ["evolve", "tower", "--seed", "1", "--generations", $"{Generations}", "--threads", "1", "--store", "store.db", "--json"];
+    private static readonly (string Example, int Generations)[] Runs = [("tower", 75), ("tower", 400), ("fill-shape", 150)];
 
     public string Name => "cluster";
 
@@ -24,8 +19,8 @@ internal sealed class ClusterBenchmark : IBenchmark
         var folder = Directory.CreateTempSubdirectory("swarmwright-cluster-").FullName;
         try
         {
+            CompareCommands(folder);
             using var store = Store.Open(Path.Combine(folder, "store.db"));
-            CompareCommands(store, folder);
             Console.WriteLine("\nMilliseconds for each design on one thread, over generations 3 to 5\n");
             Console.WriteLine("| Experiment | Score | Breed and store | Write for a worker | Read there | Scene, kB |");
             Console.WriteLine("|---|--:|--:|--:|--:|--:|");
@@ -37,44 +32,33 @@ internal sealed class ClusterBenchmark : IBenchmark
         }
     }
 
-    private static void CompareCommands(Store store, string folder)
+    private static void CompareCommands(string folder)
     {
         KeyFolder.Create(Path.Combine(folder, "keys"));
-        var (alone, helped) = (Time(store, folder, withWorker: false), Time(store, folder, withWorker: true));
-        Console.WriteLine($"`swarm {string.Join(' ', Evolve)}`, in seconds\n");
-        Console.WriteLine($"| | Whole command | After generation {WarmUp} | Evaluations | Remote | Best hash |");
-        Console.WriteLine("|---|--:|--:|--:|--:|---|");
-        foreach (var (name, (whole, steady, result)) in new[] { ("alone", alone), ("with a worker of one thread", helped) })
+        Console.WriteLine("Whole commands with one thread on each side, in seconds\n");
+        Console.WriteLine("| Experiment | Designs | Alone | With a worker | Gain | Scored by it | Same best hash |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|---|");
+        foreach (var (example, generations) in Runs)
         {
-            Console.WriteLine($"| {name} | {whole:F1} | {steady:F1} | {result["evaluations"]} | {result["remote_evaluations"]} | "
-                + $"{result["best"]!["hash"]} |");
+            var evolve = $"evolve {example} --seed 1 --generations {generations} --threads 1 --store store.db --json".Split(' ');
+            var (alone, helped) = (Time(evolve, folder, withWorker: false), Time(evolve, folder, withWorker: true));
+            var isSame = JsonNode.DeepEquals(alone.Result["best"]!["hash"], helped.Result["best"]!["hash"]);
+            Console.WriteLine($"| `{example}` | {(int)alone.Result["evaluations"]!:N0} | {alone.Seconds:F1} | "
+                + $"{helped.Seconds:F1} | {alone.Seconds / helped.Seconds:F2} | "
+                + $"{(int)helped.Result["remote_evaluations"]!:N0} | {isSame} |");
         }
-
-        Console.WriteLine($"\n{alone.Whole / helped.Whole:F2} times as fast with the start-up of both sides, and "
-            + $"{alone.Steady / helped.Steady:F2} after it, which is the pace of a long run. The target is {Target}.");
     }
 
-    private static (double Whole, double Steady, JsonNode Result) Time(Store store, string folder, bool withWorker)
+    private static (double Seconds, JsonNode Result) Time(string[] evolve, string folder, bool withWorker)
     {
-        var (watch, name) = (Stopwatch.StartNew(), withWorker ? "helped" : "alone");
+        var watch = Stopwatch.StartNew();
         string[] listen = withWorker ? ["--listen", "127.0.0.1:0", "--keys", "keys"] : [];
-        using var coordinator = new RunningSwarm(folder, [.. Evolve, "--name", name, .. listen]);
+        using var coordinator = new RunningSwarm(folder, [.. evolve, .. listen]);
         using var worker = withWorker
             ? new RunningSwarm(folder, ["worker", "--join", coordinator.AwaitAddress(), "--keys", "keys", "--threads", "1"])
             : null;
-        var (warm, done) = (Reach(WarmUp), Reach(Generations));
-        var result = JsonNode.Parse(coordinator.Finish().Output)!;
-        return (watch.Elapsed.TotalSeconds, done - warm, result);
-
-        double Reach(int generation)
-        {
-            while (!(store.FindRun(name)?.Generations >= generation))
-            {
-                Thread.Sleep(watch.Elapsed < RunningSwarm.Patience ? 100 : throw new TimeoutException("The run is stuck."));
-            }
-
-            return watch.Elapsed.TotalSeconds;
-        }
+        var result = JsonNode.Parse(coordinator.Finish(TimeSpan.FromHours(1)).Output)!;
+        return (watch.Elapsed.TotalSeconds, result);
     }
 
     private static void MeasureCosts(Store store, string example)

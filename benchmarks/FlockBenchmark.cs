@@ -78,7 +78,8 @@ internal sealed class FlockBenchmark : IBenchmark
             var all = size.Select(round => round.All).MaxBy(rate => rate.PerSecond);
             var nanoflann = size.Select(round => round.Peer).MaxBy(rate => rate?.PerSecond);
             Console.WriteLine($"| {agents:N0} | {one} | {Beside(nanoflann)} "
-                + $"| {Beside(ceiling.TryGetValue(agents, out var best) ? best : null)} | {all.PerSecond / 1e6:F2} | {all.PerSecond / one.PerSecond:F2} |");
+                + $"| {Beside(ceiling.TryGetValue(agents, out var best) ? best : null)} "
+                + $"| {all.PerSecond / 1e6:F2} | {all.PerSecond / one.PerSecond:F2} |");
 
             string Beside(FlockRate? peer) => peer is { } rate ? $"{rate} | {one.PerSecond / rate.PerSecond:F2}" : "absent | ";
         }

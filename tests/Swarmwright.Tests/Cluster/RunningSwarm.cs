@@ -45,10 +45,12 @@ internal sealed class RunningSwarm : IDisposable
 
     public string AwaitAddress() => Await("listening for workers at").Split(' ')[^1];
 
-    public (int ExitCode, string Output) Finish()
+    public (int ExitCode, string Output) Finish(TimeSpan? patience = null)
     {
         var output = process.StandardOutput.ReadToEndAsync();
-        return process.WaitForExit(Patience) ? (process.ExitCode, output.Result) : throw new TimeoutException("It does not end.");
+        return process.WaitForExit(patience ?? Patience)
+            ? (process.ExitCode, output.Result)
+            : throw new TimeoutException("It does not end.");
     }
 
     public void Kill()
