@@ -4,6 +4,10 @@ namespace Swarmwright;
 internal sealed class Site
 {
     private const int MaxDeflections = 3;
+    private const float FarthestSearch = 1e6f;
+
+    private static readonly Vector3[] Axes =
+        [Vector3.UnitX, -Vector3.UnitX, Vector3.UnitZ, -Vector3.UnitZ, Vector3.UnitY, -Vector3.UnitY];
 
     private readonly (SiteShape Description, IShape Shape)[] shapes;
 
@@ -71,34 +75,7 @@ internal sealed class Site
     }
 
     /// <summary>The nearest place to start from that is allowed and clear of every surface, if one is found.</summary>
-    public Vector3? Admit(Vector3 point)
-    {
-        for (var attempt = 1; attempt <= 8; attempt++)
-        {
-            var (allowed, before) = (Allows(point), point);
-            foreach (var index in barriers)
-            {
-                var (shape, isContainer) = (shapes[index].Shape, RoleOf(index) == SiteRole.Container);
-                var (nearest, gap) = (shape.Nearest(point), Gap(point) * attempt);
-                if (Portable.Length(nearest.Position - point) < Gap(point) / 2
-                    || (!allowed && shape.Contains(point) != isContainer))
-                {
-                    var through = Portable.Length(nearest.Position - point) > gap
-                        ? Portable.Unit(nearest.Position - point) : default;
-                    point = nearest.Position
-                        + (through != default ? through : isContainer ? -nearest.Normal : nearest.Normal) * gap;
-                    allowed = Allows(point);
-                }
-            }
-
-            if (point == before)
-            {
-                break;
-            }
-        }
-
-        return Allows(point) ? point : null;
-    }
+    public Vector3? Admit(Vector3 point) => PushOut(point) ?? SearchAround(point);
 
     /// <summary>
     /// Where a move from an allowed place really ends. The whole path is tested, so no speed gets through a wall.
@@ -133,6 +110,72 @@ internal sealed class Site
     private static Vector3 Along(Vector3 move, Vector3 normal) => move - normal * Math.Min(Portable.Dot(move, normal), 0);
 
     private SiteRole RoleOf(int index) => shapes[index].Description.As;
+
+    /// <summary>Leaves each forbidden shape by its nearest face.</summary>
+    private Vector3? PushOut(Vector3 point)
+    {
+        for (var attempt = 1; attempt <= 8; attempt++)
+        {
+            var (allowed, before) = (Allows(point), point);
+            foreach (var index in barriers)
+            {
+                var (shape, isContainer) = (shapes[index].Shape, RoleOf(index) == SiteRole.Container);
+                var (nearest, gap) = (shape.Nearest(point), Gap(point) * attempt);
+                if (Portable.Length(nearest.Position - point) < Gap(point) / 2
+                    || (!allowed && shape.Contains(point) != isContainer))
+                {
+                    var through = Portable.Length(nearest.Position - point) > gap
+                        ? Portable.Unit(nearest.Position - point) : default;
+                    point = nearest.Position
+                        + (through != default ? through : isContainer ? -nearest.Normal : nearest.Normal) * gap;
+                    allowed = Allows(point);
+                }
+            }
+
+            if (point == before)
+            {
+                break;
+            }
+        }
+
+        return Allows(point) ? point : null;
+    }
+
+    /// <summary>
+    /// Where shapes touch, as a building and the ground do, the nearest way out of one leads into the other. This looks along
+    /// the axes instead, by doubling a distance and then halving it.
+    /// </summary>
+    private Vector3? SearchAround(Vector3 point)
+    {
+        var (best, least) = ((Vector3?)null, FarthestSearch);
+        foreach (var way in Axes)
+        {
+            var (blocked, free) = (0f, 16 * Gap(point));
+            while (blocked < least && !Reaches(way * free))
+            {
+                (blocked, free) = (free, 2 * free);
+            }
+
+            for (var halving = 0; halving < 12 && blocked < least; halving++)
+            {
+                var middle = (blocked + free) / 2;
+                (blocked, free) = Reaches(way * middle) ? (blocked, middle) : (middle, free);
+            }
+        }
+
+        return best;
+
+        bool Reaches(Vector3 offset)
+        {
+            var found = PushOut(point + offset);
+            if (found is { } place && Portable.Length(place - point) < least)
+            {
+                (best, least) = (place, Portable.Length(place - point));
+            }
+
+            return found is not null;
+        }
+    }
 
     private Vector3 Slide(Vector3 from, Vector3 to, ref Vector3 velocity, ref int surface)
     {

@@ -115,6 +115,25 @@ public class SiteTests
         start: { agent: A, velocity: [1, 0, 0] }
         """).After(20).Agent(0).Position.IsAt(8, 0, 0, 0.01);
 
+    [Theory]
+    [InlineData("[20, 30, 8]", 0, 0, 0, 4)]
+    [InlineData("[20, 30, 8]", -3, 0, 0, 4)]
+    [InlineData("[6, 30, 40]", 0, 3, 0, 0)]
+    [InlineData("[50, 2, 50]", 0, 0, 2, 0)]
+    public void An_agent_under_a_building_on_the_ground_starts_at_its_nearest_open_face(
+        string box, double depth, double x, double y, double z)
+    {
+        var height = box.Split(',')[1];
+        var start = Start($$"""
+            agents: { A: {} }
+            site: [{ ground: 0 }, { box: {{box}}, at: [0, {{int.Parse(height, null) / 2}}, 0] }]
+            start: { agent: A, at: [0, {{depth}}, 0] }
+            """).Agent(0).Position;
+
+        Vector3.Abs(start).IsAt(x, y, z, 0.02);
+        Assert.True(start.Y > 0);
+    }
+
     [Fact]
     public void An_agent_that_starts_on_or_in_the_ground_starts_just_above_it()
     {
