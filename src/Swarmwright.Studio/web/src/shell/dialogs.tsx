@@ -14,7 +14,8 @@ export function ask<T>(title: string, content: (answer: (value: T) => void) => C
     const answer = (value?: T) => {
       if (current.peek() !== own) return;
       current.value = null;
-      setTimeout(() => focused?.focus());
+      // The focus goes back once the dialog has gone, unless something has taken it by then.
+      setTimeout(() => document.activeElement === document.body && focused?.focus());
       resolve(value);
     };
     const own = { title, content: content(answer), close: () => answer() };
