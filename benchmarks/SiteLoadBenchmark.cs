@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Swarmwright.Formats;
 using Swarmwright.Tests;
 
 namespace Swarmwright.Benchmarks;

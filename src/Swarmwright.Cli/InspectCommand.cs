@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using Swarmwright.Formats;
 
 namespace Swarmwright.Cli;
 

@@ -1,4 +1,6 @@
-namespace Swarmwright.Formats;
+using Swarmwright.Formats;
+
+namespace Swarmwright;
 
 /// <summary>Reads STL, OBJ, PLY, glTF, GLB, 3MF and 3DM files. Coordinates keep the file's own axes and units.</summary>
 public static class MeshFile

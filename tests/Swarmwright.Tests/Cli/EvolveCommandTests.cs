@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Dapper;
-using Swarmwright.Formats;
 using Swarmwright.Storage;
 using static Swarmwright.Tests.Experiments;
 

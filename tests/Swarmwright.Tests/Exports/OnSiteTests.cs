@@ -1,5 +1,3 @@
-using Swarmwright.Formats;
-
 namespace Swarmwright.Tests;
 
 public class OnSiteTests

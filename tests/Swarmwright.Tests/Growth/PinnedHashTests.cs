@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.Intrinsics.X86;
-using Swarmwright.Formats;
 
 namespace Swarmwright.Tests;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Swarmwright.Formats;
 using static Swarmwright.Tests.SampleMeshFiles;
 
 namespace Swarmwright.Tests;

@@ -1,6 +1,5 @@
 using Rhino.DocObjects;
 using Rhino.Geometry;
-using Swarmwright.Formats;
 using static Swarmwright.Tests.SampleMeshFiles;
 
 namespace Swarmwright.Tests;

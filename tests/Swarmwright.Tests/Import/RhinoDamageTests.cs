@@ -1,7 +1,6 @@
 using Rhino.DocObjects;
 using Rhino.FileIO;
 using Rhino.Geometry;
-using Swarmwright.Formats;
 using static Swarmwright.Tests.SampleMeshFiles;
 
 namespace Swarmwright.Tests;
