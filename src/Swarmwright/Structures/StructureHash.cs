@@ -38,7 +38,7 @@ internal static class StructureHash
             foreach (var item in items)
             {
                 write(item);
-                if (buffer.Length > 1 << 16)
+                if (buffer.Length > 4000)
                 {
                     Flush();
                 }
