@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Swarmwright;
@@ -9,17 +10,21 @@ internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative, Vec
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    /// <summary>For each of the 256 masks, the numbers of its set lanes, padded to eight.</summary>
-    private static readonly int[] SetLanes =
-    [
-        .. Enumerable.Range(0, 256).SelectMany(bits => Enumerable.Range(0, 8).OrderByDescending(lane => bits >> lane & 1)),
-    ];
-
     private readonly Vector<float> lanes = lanes;
 
     public static int Count => Vector<float>.Count;
 
     public static WideNative LaneNumbers => From(Vector<int>.Indices);
+
+    /// <summary>
+    /// For each mask of four lanes, the numbers of its set lanes, padded to four. It is constant data, since a static field
+    /// would put a check of its initializer into the hot loop, and with it a spill of every register.
+    /// </summary>
+    private static ReadOnlySpan<int> SetLanes =>
+    [
+        0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 0, 2, 0, 0, 1, 2, 0, 0, 0, 1, 2, 0,
+        3, 0, 0, 0, 0, 3, 0, 0, 1, 3, 0, 0, 0, 1, 3, 0, 2, 3, 0, 0, 0, 2, 3, 0, 1, 2, 3, 0, 0, 1, 2, 3,
+    ];
 
     [MethodImpl(Inline)]
     public static WideNative operator +(WideNative a, WideNative b) => new(a.lanes + b.lanes);
@@ -145,7 +150,15 @@ internal readonly struct WideNative(Vector<float> lanes) : IWide<WideNative, Vec
     public static int Pack(Vector<int> mask, WideNative consecutive, int first, ref int destination)
     {
         var bits = Bits(From(mask));
-        (Vector.LoadUnsafe(ref SetLanes[bits * 8]) + Vector.Create(first)).StoreUnsafe(ref destination);
+        ref var table = ref MemoryMarshal.GetReference(SetLanes);
+        var lower = Vector128.Create(first);
+        (Vector128.LoadUnsafe(ref table, (bits & 15) * 4) + lower).StoreUnsafe(ref destination);
+        if (Count == 8)
+        {
+            (Vector128.LoadUnsafe(ref table, (bits >> 4) * 4) + lower + Vector128.Create(4))
+                .StoreUnsafe(ref destination, (uint)BitOperations.PopCount(bits & 15));
+        }
+
         return BitOperations.PopCount(bits);
     }
 
