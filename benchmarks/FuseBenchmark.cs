@@ -26,6 +26,12 @@ internal sealed class FuseBenchmark : IBenchmark
         Print("Swarmwright, 1 thread, first call (with compilation)", first);
         Print("Swarmwright, 1 thread", one);
         Print($"Swarmwright, {Environment.ProcessorCount} threads", all);
+        if (!Directory.Exists(Checkout.PathOf("tests/readers/node_modules/manifold-3d")))
+        {
+            Console.Error.WriteLine("manifold-3d is left out: scripts/test installs it.");
+            return;
+        }
+
         foreach (var sides in new[] { 8, 12 })
         {
             Print($"manifold-3d (WebAssembly, 1 thread), {sides} sides", Union(tree, sides));

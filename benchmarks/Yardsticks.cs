@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
+using System.Runtime.Intrinsics.X86;
 using System.Text.RegularExpressions;
 using Swarmwright.Tests;
 
@@ -23,7 +24,13 @@ internal sealed partial class Yardsticks : IDisposable
     /// <summary>The fastest of the ceiling's methods at each size.</summary>
     public Dictionary<int, FlockRate> Ceiling()
     {
-        var program = Checkout.Shared("yardsticks/ceiling.cpp") is { } source ? Build(source, "g++ and AVX-512") : null;
+        if (!Avx512F.IsSupported)
+        {
+            Console.Error.WriteLine("The ceiling is left out: it needs AVX-512.");
+            return [];
+        }
+
+        var program = Checkout.Shared("yardsticks/ceiling.cpp") is { } source ? Build(source, "g++") : null;
         return CeilingRow().Matches((program is null ? null : Output(program)) ?? "")
             .GroupBy(
                 row => (int)Number(row.Groups[1].Value),
