@@ -14,6 +14,9 @@ internal static class Sowing
         {
             var typeIndex = stock.TypeNamed(group.Agent);
             var type = world.Types[typeIndex];
+
+            // Leaving a forbidden place can take a long search, so a group that starts at one point makes it once.
+            var sharedPlace = group.Spread == default ? world.Site.Admit(group.At) : null;
             for (var i = 0; i < group.Count; i++)
             {
                 var id = world.Population.Created;
@@ -24,9 +27,9 @@ internal static class Sowing
                     Energy = type.Energy,
                     FullEnergy = type.Energy,
                     Tip = -1,
-                    Birthplace = FindPlace(world, group, id) ?? throw new InputException(
+                    Birthplace = sharedPlace ?? FindPlace(world, group, id) ?? throw new InputException(
                         $"start.{index}",
-                            "the site has no room for these agents: they must be outside obstacles and inside a container"),
+                        "the site has no room for these agents: they must be outside obstacles and inside a container"),
                     Focus = Agent.OwnCenter,
                     Surface = -1,
                 };
