@@ -59,26 +59,30 @@ internal sealed class FlockBenchmark : IBenchmark
     public void Run()
     {
         using var yardsticks = new Yardsticks();
-        var ceiling = yardsticks.Ceiling();
         Console.WriteLine($"Millions of agent-steps/s (neighbors in range, seen), with {Flock.Lanes} lanes.\n");
         Console.WriteLine(
             $"| Agents | One thread | nanoflann | Ratio | C++ ceiling | Ratio | {Environment.ProcessorCount} threads | Ratio |");
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|--:|");
 
         // A machine has slow spells, so the sizes take turns and each side keeps its best round.
-        var rounds = Enumerable.Range(0, Rounds).SelectMany(round => Sizes.Select(agents => (
-            Agents: agents,
-            One: Measure(SceneOf(agents), Steps, threads: 1),
-            All: Measure(SceneOf(agents), Steps, threads: 0),
-            Peer: agents < 1_000_000 || round == 0 ? yardsticks.Nanoflann(agents, EdgeFor(agents), Steps) : null)));
+        var rounds =
+            from round in Enumerable.Range(0, Rounds)
+            let ceilings = yardsticks.Ceiling()
+            from agents in Sizes
+            select (
+                Agents: agents,
+                Ceiling: ceilings.GetValueOrDefault(agents),
+                One: Measure(SceneOf(agents), Steps, threads: 1),
+                All: Measure(SceneOf(agents), Steps, threads: 0),
+                Peer: agents < 1_000_000 || round == 0 ? yardsticks.Nanoflann(agents, EdgeFor(agents), Steps) : null);
         foreach (var size in rounds.GroupBy(round => round.Agents))
         {
             var agents = size.Key;
             var one = size.Select(round => round.One).MaxBy(rate => rate.PerSecond);
             var all = size.Select(round => round.All).MaxBy(rate => rate.PerSecond);
             var nanoflann = size.Select(round => round.Peer).MaxBy(rate => rate?.PerSecond);
-            Console.WriteLine($"| {agents:N0} | {one} | {Beside(nanoflann)} "
-                + $"| {Beside(ceiling.TryGetValue(agents, out var best) ? best : null)} "
+            var ceiling = size.Select(round => round.Ceiling).MaxBy(rate => rate?.PerSecond);
+            Console.WriteLine($"| {agents:N0} | {one} | {Beside(nanoflann)} | {Beside(ceiling)} "
                 + $"| {all.PerSecond / 1e6:F2} | {all.PerSecond / one.PerSecond:F2} |");
 
             string Beside(FlockRate? peer) => peer is { } rate ? $"{rate} | {one.PerSecond / rate.PerSecond:F2}" : "absent | ";

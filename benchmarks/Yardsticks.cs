@@ -12,8 +12,20 @@ internal sealed partial class Yardsticks : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("swarmwright-peers-").FullName;
     private readonly string? nanoflann;
+    private readonly string? ceiling;
 
-    public Yardsticks() => nanoflann = Build(Checkout.PathOf("benchmarks/peers/nanoflann_flock.cpp"), "g++ and libnanoflann-dev");
+    public Yardsticks()
+    {
+        nanoflann = Build(Checkout.PathOf("benchmarks/peers/nanoflann_flock.cpp"), "g++ and libnanoflann-dev");
+        if (!Avx512F.IsSupported)
+        {
+            Console.Error.WriteLine("The ceiling is left out: it needs AVX-512.");
+        }
+        else if (Checkout.Shared("yardsticks/ceiling.cpp") is { } source)
+        {
+            ceiling = Build(source, "g++");
+        }
+    }
 
     public FlockRate? Nanoflann(int agents, double edge, int steps) =>
         nanoflann is not null
@@ -22,21 +34,12 @@ internal sealed partial class Yardsticks : IDisposable
             : null;
 
     /// <summary>The fastest of the ceiling's methods at each size.</summary>
-    public Dictionary<int, FlockRate> Ceiling()
-    {
-        if (!Avx512F.IsSupported)
-        {
-            Console.Error.WriteLine("The ceiling is left out: it needs AVX-512.");
-            return [];
-        }
-
-        var program = Checkout.Shared("yardsticks/ceiling.cpp") is { } source ? Build(source, "g++") : null;
-        return CeilingRow().Matches((program is null ? null : Output(program)) ?? "")
+    public Dictionary<int, FlockRate?> Ceiling() =>
+        CeilingRow().Matches((ceiling is null ? null : Output(ceiling)) ?? "")
             .GroupBy(
                 row => (int)Number(row.Groups[1].Value),
                 row => new FlockRate(Number(row.Groups[2].Value) * 1e6, Number(row.Groups[3].Value), 0))
-            .ToDictionary(size => size.Key, size => size.MaxBy(rate => rate.PerSecond));
-    }
+            .ToDictionary(size => size.Key, FlockRate? (size) => size.MaxBy(rate => rate.PerSecond));
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
