@@ -16,7 +16,8 @@ internal static class Sowing
             var type = world.Types[typeIndex];
 
             // Leaving a forbidden place can take a long search, so a group that starts at one point makes it once.
-            var sharedPlace = group.Spread == default ? world.Site.Admit(group.At) : null;
+            var scattered = group.Spread != default;
+            var sharedPlace = scattered ? null : world.Site.Admit(group.At);
             for (var i = 0; i < group.Count; i++)
             {
                 var id = world.Population.Created;
@@ -27,7 +28,7 @@ internal static class Sowing
                     Energy = type.Energy,
                     FullEnergy = type.Energy,
                     Tip = -1,
-                    Birthplace = sharedPlace ?? FindPlace(world, group, id) ?? throw new InputException(
+                    Birthplace = (scattered ? Scatter(world, group, id) : sharedPlace) ?? throw new InputException(
                         $"start.{index}",
                         "the site has no room for these agents: they must be outside obstacles and inside a container"),
                     Focus = Agent.OwnCenter,
@@ -49,7 +50,7 @@ internal static class Sowing
     /// <summary>
     /// A scattered agent that falls where the site forbids is drawn again; failing that, it goes to the nearest free place.
     /// </summary>
-    private static Vector3? FindPlace(World world, StartGroup group, int id)
+    private static Vector3? Scatter(World world, StartGroup group, int id)
     {
         Vector3 place;
         var attempt = 0;
@@ -57,7 +58,7 @@ internal static class Sowing
         {
             place = PlaceOf(id, group, world.Draws, attempt);
         }
-        while (!world.Site.Allows(place) && group.Spread != default && ++attempt < MaxAttempts);
+        while (!world.Site.Allows(place) && ++attempt < MaxAttempts);
         return world.Site.Admit(place);
     }
 }
