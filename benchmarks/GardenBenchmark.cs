@@ -30,11 +30,11 @@ internal sealed class GardenBenchmark : IBenchmark
                 step = await WatchAsync(tab, step, round * StepsEach);
             }
 
-            await garden.AskAsync("time", new Timing(IsPlaying: false));
+            await garden.AskAsync("time", new GardenTimeChange(IsPlaying: false));
             await TimeAsync("An action, until it is stored", () =>
                 garden.DoAsync("put sphere 1 at 0 20 0 radius 30", "sphere 1 mutates"));
             await TimeAsync("Undo", () => garden.AskAsync("undo"));
-            await TimeAsync("Back to step 777", () => garden.AskAsync("time", new Timing(Step: 777)));
+            await TimeAsync("Back to step 777", () => garden.AskAsync("time", new GardenTimeChange(Step: 777)));
         }
 
         // Without traces the garden itself does not grow, so any rise would be the stream's. Checkpoints are full from
@@ -88,7 +88,7 @@ internal sealed class GardenBenchmark : IBenchmark
 
     private static async Task<FakeTab> StartAsync(GardenClient garden)
     {
-        await garden.AskAsync("time", new Timing(Speed: GardenRoutes.FastestSpeed));
+        await garden.AskAsync("time", new GardenTimeChange(Speed: GardenRoutes.FastestSpeed));
         var tab = await garden.WatchAsync();
         await tab.ReceiveAsync();
         return tab;

@@ -33,7 +33,7 @@ internal sealed class StudioBenchmark : IBenchmark
         {
             for (var tile = 0; tile < 12; tile++)
             {
-                await tab.SendAsync(new Order(tile, Edited(tile), Tile: true));
+                await tab.SendAsync(new GrowthRequest(tile, Edited(tile), Tile: true));
             }
 
             for (var ended = 0; ended < 12;)

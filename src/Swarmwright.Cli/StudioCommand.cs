@@ -31,7 +31,7 @@ internal sealed class StudioCommand : Command
     {
         var client = ClientFiles.Load(Console.Error.WriteLine);
         using var store = Store.Open(storeFile);
-        var shelf = new Shelf(store);
+        var shelf = new StudioStore(store);
         await using var host = await StartAsync();
         Console.WriteLine($"The studio is at {host.Address}");
         Console.Error.WriteLine($"Work is saved in {store.Place}. Ctrl-C stops the studio.");

@@ -68,8 +68,8 @@ internal static class Schema
 
         CREATE INDEX designs_by_generation ON designs (run, generation, id);
         """,
-        Shelf.Tables,
-        GardenShelf.Tables,
-        Pedigrees.Tables,
+        StudioStore.Tables,
+        GardenStore.Tables,
+        FamilyStore.Tables,
     ];
 }

@@ -12,9 +12,10 @@ internal static class CurveRoutes
     private static IEnumerable<object> FindPhases(Samples samples)
     {
         var (values, interval, agents) = samples;
-        if (values.Length > Course.MaxSamples || values.Any(value => value is not (>= 0 and <= 1)))
+        if (values.Length > NeighborhoodSampler.MaxSamples || values.Any(value => value is not (>= 0 and <= 1)))
         {
-            throw new InputException("the curve", $"expected at most {Wording.Count(Course.MaxSamples)} values between 0 and 1");
+            throw new InputException(
+                "the curve", $"expected at most {Wording.Count(NeighborhoodSampler.MaxSamples)} values between 0 and 1");
         }
 
         return Phases.Find(values, interval, Array.ConvertAll(values, _ => Phases.FloorFor(agents)))

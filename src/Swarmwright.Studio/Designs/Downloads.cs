@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Swarmwright.Studio;
 
 /// <param name="Format">An extension of <see cref="StructureFormat.All"/>.</param>
@@ -14,19 +12,11 @@ internal static class Downloads
     public static void Map(IEndpointRouteBuilder api, Uploads uploads) =>
         api.MapPost("/downloads", (Download download, HttpContext context) => Make(download, uploads, context));
 
-    /// <param name="notes">The page shows them beside the download.</param>
-    public static IResult Send(MemoryStream file, string mediaType, IEnumerable<string> notes, HttpContext context)
-    {
-        context.Response.Headers["Swarm-Notes"] = JsonSerializer.Serialize(notes);
-        file.Position = 0;
-        return Results.Stream(file, mediaType);
-    }
-
     private static IResult Make(Download download, Uploads uploads, HttpContext context)
     {
         var (format, source) = (StructureFormat.Of($"design{download.Format}"), uploads.SourceOf(download.Scene));
-        var simulation = Allowance.Full.Start(source, source.ReadScene(download.Set ?? []), download.Seed);
-        Allowance.Full.Run(simulation, context.RequestAborted);
+        var simulation = GrowthLimit.Full.Start(source, source.ReadScene(download.Set ?? []), download.Seed);
+        GrowthLimit.Full.Run(simulation, context.RequestAborted);
         context.RequestAborted.ThrowIfCancellationRequested();
         return Answer(simulation.Structure, format, context);
     }
@@ -36,6 +26,6 @@ internal static class Downloads
     {
         var file = new MemoryStream();
         var notes = format.Write(structure, file, format.Extension[1..].ToUpperInvariant(), context.RequestAborted);
-        return Send(file, format.MediaType, notes, context);
+        return Responses.File(file, format.MediaType, notes, context);
     }
 }

@@ -10,7 +10,7 @@ internal sealed record ExampleScene(string Name, string Summary, bool IsGarden, 
            where example.Kind == ExampleKind.Scene
            orderby example.Name != "tree"
            let scene = Source.Of(example).ReadScene()
-           let isGrammar = Founders.WhyNoGrammar(scene) is null
+           let isGrammar = FirstGeneration.WhyNoGrammar(scene) is null
            select new ExampleScene(
                example.Name,
                example.Summary,

@@ -1,7 +1,7 @@
 namespace Swarmwright.Studio;
 
 /// <summary>Small pictures of scenes. Each is drawn once and kept in the store.</summary>
-internal sealed class Thumbnails(Shelf shelf)
+internal sealed class Thumbnails(StudioStore store)
 {
     private const int Size = 480;
 
@@ -12,12 +12,12 @@ internal sealed class Thumbnails(Shelf shelf)
     /// <returns>A PNG, or no content if the scene is not valid.</returns>
     public IResult Of(string owner, Source source, long? seed, CancellationToken cancellation)
     {
-        var digest = Opening.Digest($"{typeof(Thumbnails).Assembly.GetName().Version} {seed} {source.Text}");
+        var digest = OpeningPacket.Digest($"{typeof(Thumbnails).Assembly.GetName().Version} {seed} {source.Text}");
         try
         {
-            if (shelf.FindThumbnail(owner, digest) is not { } png)
+            if (store.FindThumbnail(owner, digest) is not { } png)
             {
-                shelf.SaveThumbnail(owner, digest, png = Draw(source, seed, cancellation));
+                store.SaveThumbnail(owner, digest, png = Draw(source, seed, cancellation));
             }
 
             return Results.Bytes(png, "image/png");
@@ -39,11 +39,11 @@ internal sealed class Thumbnails(Shelf shelf)
     private static byte[] Draw(Source source, long? seed, CancellationToken cancellation)
     {
         var scene = source.ReadScene();
-        var picture = scene.Picture with { Width = Size, Height = Size, Transparent = !Opening.HasOwnBackground(scene) };
-        var simulation = Allowance.Full.Start(source, scene with { Picture = picture }, seed ?? 1);
+        var picture = scene.Picture with { Width = Size, Height = Size, Transparent = !OpeningPacket.HasOwnBackground(scene) };
+        var simulation = GrowthLimit.Full.Start(source, scene with { Picture = picture }, seed ?? 1);
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(Patience);
-        Allowance.Full.Run(simulation, patience.Token);
+        GrowthLimit.Full.Run(simulation, patience.Token);
         cancellation.ThrowIfCancellationRequested();
         return Png(simulation.Structure, cancellation);
     }

@@ -20,7 +20,7 @@ internal sealed class DesignPictures(RunWatcher watcher) : IDisposable
             var scene = watcher.Look(id, run => run.GetDesign(design)).Scene;
             var picture = scene.Picture with { Width = Size, Height = Size, Transparent = true };
             var simulation = new Simulation(scene with { Picture = picture }, threads: 1);
-            Allowance.Full.Run(simulation, cancellation);
+            GrowthLimit.Full.Run(simulation, cancellation);
             cancellation.ThrowIfCancellationRequested();
             png = Thumbnails.Png(simulation.Structure, cancellation);
             drawn.Set((id, design), png, new MemoryCacheEntryOptions { Size = png.Length });

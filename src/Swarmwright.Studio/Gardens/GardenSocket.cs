@@ -9,20 +9,20 @@ internal static class GardenSocket
 {
     private static readonly TimeSpan BetweenPackets = TimeSpan.FromMilliseconds(33);
 
-    public static async Task ServeAsync(HttpContext context, Plot plot, CancellationToken stopping)
+    public static async Task ServeAsync(HttpContext context, GardenSession session, CancellationToken stopping)
     {
         using var socket = await Requests.AcceptSocketAsync(context);
-        var watcher = new Watcher();
+        var feed = new GardenFeed();
         try
         {
-            await plot.AttachAsync(watcher);
+            await session.AttachAsync(feed);
             try
             {
-                await SendAllAsync(socket, plot, watcher, stopping);
+                await SendAllAsync(socket, session, feed, stopping);
             }
             finally
             {
-                await plot.DetachAsync(watcher);
+                await session.DetachAsync(feed);
             }
         }
         catch (Exception error) when (error is WebSocketException or OperationCanceledException or BadHttpRequestException)
@@ -31,9 +31,10 @@ internal static class GardenSocket
         }
     }
 
-    private static async Task SendAllAsync(WebSocket socket, Plot plot, Watcher watcher, CancellationToken stopping)
+    private static async Task SendAllAsync(WebSocket socket, GardenSession session, GardenFeed feed, CancellationToken stopping)
     {
-        var opening = await plot.ReadAsync(() => Opening.Pack(new Order(0), plot.Gardener.Present, plot.Gardener.Structure));
+        var opening = await session.ReadAsync(
+            () => OpeningPacket.Pack(new GrowthRequest(0), session.Gardener.Present, session.Gardener.Structure));
         await socket.SendAsync(opening.Bytes, WebSocketMessageType.Binary, endOfMessage: true, stopping);
         var (ignored, news) = (new byte[256], Task.CompletedTask);
         while (true)
@@ -44,7 +45,7 @@ internal static class GardenSocket
             {
                 var pause = Task.Delay(BetweenPackets, stopping);
                 (var packet, news) =
-                    await plot.ReadAsync(() => (watcher.Pack(plot), watcher.IsBehind ? Task.CompletedTask : plot.Changed));
+                    await session.ReadAsync(() => (feed.Pack(session), feed.IsBehind ? Task.CompletedTask : session.Changed));
                 await socket.SendAsync(packet.Bytes, WebSocketMessageType.Binary, endOfMessage: true, stopping);
                 await pause;
             }

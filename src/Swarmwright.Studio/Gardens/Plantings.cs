@@ -7,7 +7,7 @@ internal sealed record Planting(Draft? Seed = null, int Count = 1, float[]? At =
 
 /// <summary>A scene made ready for a garden.</summary>
 /// <param name="Lift">How far above the ground it starts, because it grows downward.</param>
-internal sealed record Cutting(Variety Variety, double Size, float Lift, bool LostItsSite);
+internal sealed record PreparedPlant(Variety Variety, double Size, float Lift, bool LostItsSite);
 
 /// <summary>
 /// Turns any scene into a plant of the garden's usual size, finds it a place, and turns plants back into scenes.
@@ -20,7 +20,7 @@ internal static class Plantings
     private const int LongestName = 40;
 
     /// <summary>Grows each alone first, to learn its size. That may take a moment, and needs no garden.</summary>
-    public static List<Cutting> Prepare(Planting planting, Uploads uploads, CancellationToken cancellation)
+    public static List<PreparedPlant> Prepare(Planting planting, Uploads uploads, CancellationToken cancellation)
     {
         if (planting.Count is < 1 or > LargestBed || planting.At is { Length: not 2 })
         {
@@ -29,26 +29,26 @@ internal static class Plantings
 
         var dice = new Dice((ulong)Random.Shared.NextInt64());
         return planting.Seed is { } seed
-            ? [.. Enumerable.Repeat(Cut(seed.Name, uploads.SourceOf(seed.Scene).ReadScene(), cancellation), planting.Count)]
-            : [.. Enumerable.Range(0, planting.Count).Select(_ => Cut(MadeUpName(dice), Breeder.Random(dice), cancellation))];
+            ? [.. Enumerable.Repeat(Prepare(seed.Name, uploads.SourceOf(seed.Scene).ReadScene(), cancellation), planting.Count)]
+            : [.. Enumerable.Range(0, planting.Count).Select(_ => Prepare(MadeUpName(dice), Breeder.Random(dice), cancellation))];
     }
 
-    public static void Plant(Gardener gardener, List<Cutting> cuttings, float[]? at)
+    public static void Plant(Gardener gardener, List<PreparedPlant> plants, float[]? at)
     {
         var (varieties, chores) = (gardener.Model.Garden.Varieties.ToList(), new List<Chore>());
         var places = (at is null ? FreePlaces(gardener, Vector3.Zero) : Spiral(gardener, new Vector3(at[0], 0, at[1])))
-            .Take(cuttings.Count);
-        foreach (var (cutting, place) in cuttings.Zip(places))
+            .Take(plants.Count);
+        foreach (var (plant, place) in plants.Zip(places))
         {
             // A variety that the garden already has is used again, and another of the same name gets a number.
-            var (variety, genes) = (cutting.Variety, GenesOf(cutting.Variety));
+            var (variety, genes) = (plant.Variety, GenesOf(plant.Variety));
             for (var number = 2; varieties.Exists(known => known.Name == variety.Name && GenesOf(known) != genes); number++)
             {
-                variety = variety with { Name = $"{cutting.Variety.Name}-{Wording.Number(number)}" };
+                variety = variety with { Name = $"{plant.Variety.Name}-{Wording.Number(number)}" };
             }
 
             varieties.Add(variety);
-            chores.Add(new Chore.Sow(variety.Name, place + new Vector3(0, cutting.Lift, 0), cutting.Size));
+            chores.Add(new Chore.Sow(variety.Name, place + new Vector3(0, plant.Lift, 0), plant.Size));
         }
 
         gardener.Do(chores, varieties);
@@ -70,7 +70,7 @@ internal static class Plantings
     };
 
     public static (Seed Seed, string Scene) SeedOf(Plant plant, string garden) => (
-        new Seed(Opening.Digest((plant.Genome with { Site = [] }).ToYaml()), plant.Name, plant.Origin, garden),
+        new Seed(OpeningPacket.Digest((plant.Genome with { Site = [] }).ToYaml()), plant.Name, plant.Origin, garden),
         SceneOf(plant).ToYaml());
 
     /// <summary>Easier to tell apart in a list than numbers.</summary>
@@ -89,12 +89,12 @@ internal static class Plantings
         }
     }
 
-    private static Cutting Cut(string name, Scene scene, CancellationToken cancellation)
+    private static PreparedPlant Prepare(string name, Scene scene, CancellationToken cancellation)
     {
         var ground = Garden.Refuse(scene) with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)] };
         var types = Grafting.TypesOf(scene, onto: scene with { Site = [] });
         var alone = ground with { Seed = scene.Seed ?? 1, Steps = Math.Max(scene.Steps, 1), Agents = types };
-        var trial = new Simulation(Allowance.Bounded(alone), threads: 1);
+        var trial = new Simulation(GrowthLimit.Bounded(alone), threads: 1);
         if (trial.Model is not SwarmGrammar)
         {
             throw new InputException(name, "only a swarm grammar can be planted, and this is another model");
@@ -102,7 +102,7 @@ internal static class Plantings
 
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(TimeSpan.FromSeconds(10));
-        Allowance.Tile.Run(trial, patience.Token);
+        GrowthLimit.Tile.Run(trial, patience.Token);
         cancellation.ThrowIfCancellationRequested();
         var bounds = trial.Structure.Agents.Aggregate(trial.Structure.Bounds, (box, agent) => box.Include(agent.Position));
         var size = bounds.LongestSide > 0 ? Math.Clamp(Similarity.Tidy(UsualSize / bounds.LongestSide, 2), 1e-3, 1e3) : 1;
@@ -111,6 +111,7 @@ internal static class Plantings
             : 0;
         var word = string.Join('-', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         word = string.Concat(word.EnumerateRunes().Where(letter => !System.Text.Rune.IsControl(letter)).Take(LongestName));
-        return new Cutting(Variety.Of(word == "" ? "plant" : word, alone), size, lift, ground.Site.Count < scene.Site.Count);
+        return new PreparedPlant(
+            Variety.Of(word == "" ? "plant" : word, alone), size, lift, ground.Site.Count < scene.Site.Count);
     }
 }

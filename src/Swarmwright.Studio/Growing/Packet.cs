@@ -14,7 +14,7 @@ internal sealed class Packet
 
     public Packet(object header)
     {
-        var json = JsonSerializer.SerializeToUtf8Bytes(header, StudioHost.Json);
+        var json = JsonSerializer.SerializeToUtf8Bytes(header, Responses.Json);
         Add(json.Length);
         bytes.Write(json);
         bytes.Write("   "u8[..(-json.Length & 3)]);

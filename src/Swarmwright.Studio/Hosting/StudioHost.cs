@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using System.Text.Json;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -12,19 +11,16 @@ namespace Swarmwright.Studio;
 /// </summary>
 internal sealed class StudioHost : IAsyncDisposable
 {
-    /// <summary>A scene at its limit, with room for the escapes of JSON.</summary>
-    public const int MaxRequestBytes = 3 * YamlReader.MaxBytes;
-
     private readonly WebApplication app;
-    private readonly Runs runs;
+    private readonly RunRoutes runs;
 
-    private StudioHost(int port, Shelf shelf, ClientFiles client)
+    private StudioHost(int port, StudioStore store, ClientFiles client)
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.Listen(IPAddress.Loopback, port);
-            kestrel.Limits.MaxRequestBodySize = MaxRequestBytes;
+            kestrel.Limits.MaxRequestBodySize = Requests.MaxBytes;
         });
         builder.Services.AddRoutingCore()
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2))
@@ -37,36 +33,32 @@ internal sealed class StudioHost : IAsyncDisposable
         app.Use(Guards.RefuseStrangers).Use(Guards.ExplainFailures);
         app.UseWebSockets(new WebSocketOptions { KeepAliveInterval = TimeSpan.FromSeconds(20) });
 
-        var (uploads, thumbnails) = (new Uploads(shelf), new Thumbnails(shelf));
+        var (uploads, thumbnails) = (new Uploads(store), new Thumbnails(store));
         var api = app.MapGroup("/api");
-        Nursery = new Nursery(uploads);
-        Nursery.Map(api, app.Lifetime.ApplicationStopping);
+        SimulationHost = new SimulationHost(uploads);
+        SimulationHost.Map(api, app.Lifetime.ApplicationStopping);
         uploads.Map(api);
-        runs = new Runs(shelf.Place, uploads);
+        runs = new RunRoutes(store.Place, uploads);
         runs.Map(api);
         SceneKeys.Map(api);
-        new Gallery(shelf, uploads, thumbnails).Map(api);
-        new GraphWatch(uploads).Map(api);
+        new GalleryRoutes(store, uploads, thumbnails).Map(api);
+        new GraphRoutes(uploads).Map(api);
         Downloads.Map(api, uploads);
         CurveRoutes.Map(api);
-        GardenRoutes.Map(api, new GardenShelf(shelf), uploads, thumbnails, app.Lifetime.ApplicationStopping);
-        new Families(new Pedigrees(shelf), uploads, Nursery, thumbnails).Map(api);
+        GardenRoutes.Map(api, new GardenStore(store), uploads, thumbnails, app.Lifetime.ApplicationStopping);
+        new FamilyRoutes(new FamilyStore(store), uploads, SimulationHost, thumbnails).Map(api);
         client.Map(app);
     }
 
-    /// <summary>How the page and the server spell JSON.</summary>
-    public static JsonSerializerOptions Json { get; } =
-        new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
-
     public Uri Address => new(app.Urls.Single());
 
-    public Nursery Nursery { get; }
+    public SimulationHost SimulationHost { get; }
 
     /// <param name="port">0 for any that is free.</param>
     /// <exception cref="InputException">The port cannot be had.</exception>
-    public static async Task<StudioHost> StartAsync(int port, Shelf shelf, ClientFiles client)
+    public static async Task<StudioHost> StartAsync(int port, StudioStore store, ClientFiles client)
     {
-        var host = new StudioHost(port, shelf, client);
+        var host = new StudioHost(port, store, client);
         try
         {
             await host.app.StartAsync();

@@ -60,7 +60,7 @@ public sealed class StoreTests : IDisposable
         using var store = Store.Open(Place);
 
         Assert.Equal(best, Describe(StoredRun.Open(store, "run").Evolution.Best!));
-        Assert.Contains("damaged", Assert.Throws<InputException>(() => new Shelf(store).FindUpload("large.stl")).Message);
+        Assert.Contains("damaged", Assert.Throws<InputException>(() => new StudioStore(store).FindUpload("large.stl")).Message);
     }
 
     [Fact]
@@ -163,7 +163,7 @@ public sealed class StoreTests : IDisposable
     private void Enlarge()
     {
         using var store = Store.Open(Place);
-        new Shelf(store).AddUpload("large.stl", new byte[20 << 20]);
+        new StudioStore(store).AddUpload("large.stl", new byte[20 << 20]);
     }
 
     private void Overwrite(int offset, byte[] bytes)

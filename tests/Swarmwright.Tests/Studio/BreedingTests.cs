@@ -26,7 +26,7 @@ public sealed class BreedingTests : StudioTest
     [InlineData("sculptures", 9)]
     public async Task Every_tile_that_is_shown_is_whole_distinct_and_the_same_as_on_the_command_line(string start, int tiles)
     {
-        var family = await FakeBreeder.FoundAsync(Studio, start, wishes: new Wishes(tiles));
+        var family = await FakeBreeder.FoundAsync(Studio, start, wishes: new BreedingSettings(tiles));
         using var tab = await FakeTab.OpenAsync(Studio.Address);
         var streamed = await family.GrowAsync(tab, await family.BreedAsync(1, (0, 10), (1, 10), (2, 4)));
         var (first, second) = (await family.TilesAsync(1), await family.TilesAsync(2));
@@ -41,14 +41,14 @@ public sealed class BreedingTests : StudioTest
             var grown = Grown(tile.Scene);
             Assert.Equal(grown.Structure.Hash, (string?)packet.End!["hash"]);
             Assert.Null(packet.End["stopped"]);
-            Assert.InRange(grown.ElementCount, 20, Allowance.Tile.Parts);
+            Assert.InRange(grown.ElementCount, 20, GrowthLimit.Tile.Parts);
         }
     }
 
     [Fact]
     public void Random_plants_keep_to_the_ranges_of_the_thesis() => Assert.All(Enumerable.Range(0, 140), turn =>
     {
-        var scene = Statures.Draw(turn, new Dice((ulong)turn));
+        var scene = PlantPresets.Draw(turn, new Dice((ulong)turn));
         Assert.True(BasicGene.AllHoldIn(scene), scene.ToYaml());
         Assert.InRange(scene.Grammar.Count, 1, 5);
         Assert.All(scene.Grammar, rule => Assert.InRange(rule.To.Count, 0, 3));
@@ -57,15 +57,15 @@ public sealed class BreedingTests : StudioTest
     [Fact]
     public async Task A_higher_rating_has_more_children_and_they_take_after_it()
     {
-        var family = await FakeBreeder.FoundAsync(Studio, "plants", wishes: new Wishes(15));
+        var family = await FakeBreeder.FoundAsync(Studio, "plants", wishes: new BreedingSettings(15));
         var parents = await family.TilesAsync(1);
         var children = await family.TilesAsync(await family.BreedAsync(1, (2, 2), (5, 10)));
         Assert.InRange(children.Skip(2).Count(child => child.Parents[0] == 5), 9, 12);
 
-        var looks = parents.Select(parent => new Look(Grown(parent.Scene).Structure)).ToList();
+        var appearances = parents.Select(parent => new Appearance(Grown(parent.Scene).Structure)).ToList();
         var likeParents = children.Skip(2).Count(child =>
         {
-            var gaps = looks.ConvertAll(new Look(Grown(child.Scene).Structure).Gap);
+            var gaps = appearances.ConvertAll(new Appearance(Grown(child.Scene).Structure).Gap);
             return child.Parents.Min(place => gaps[place]) <= gaps.Order().ElementAt(2);
         });
 
@@ -78,16 +78,17 @@ public sealed class BreedingTests : StudioTest
     {
         var (tree, twin) = (Grown(Tree).Structure, Grown(Tree.Replace("radius: 3.3", "radius: 3.31")).Structure);
         Assert.NotEqual(tree.Hash, twin.Hash);
-        Assert.InRange(new Look(tree).Gap(new Look(twin)), 0, 0.1);
+        Assert.InRange(new Appearance(tree).Gap(new Appearance(twin)), 0, 0.1);
         Assert.All(
             [("radius: 3.3", "radius: 6"), ("#8fb84a", "#f040c0"), ("B -> A", "B -> B")],
-            change => Assert.True(new Look(tree).Gap(new Look(Grown(Tree.Replace(change.Item1, change.Item2)).Structure)) > 1));
+            change => Assert.True(
+                new Appearance(tree).Gap(new Appearance(Grown(Tree.Replace(change.Item1, change.Item2)).Structure)) > 1));
     }
 
     [Fact]
     public async Task Locks_hold_through_mutation_and_crossover()
     {
-        var wishes = new Wishes(9, 0.7, Aspects.Color | Aspects.Start | Aspects.Grammar, ["A"]);
+        var wishes = new BreedingSettings(9, 0.7, Aspects.Color | Aspects.Start | Aspects.Grammar, ["A"]);
         var family = await FakeBreeder.FoundAsync(Studio, "scene", Tree, wishes);
         var tiles = await family.TilesAsync(await family.BreedAsync(1, (3, 10), (4, 10)));
         var changes = tiles.SelectMany(tile => Differences.Between(Scene.Parse(Tree), Scene.Parse(tile.Scene))).ToList();
@@ -98,7 +99,7 @@ public sealed class BreedingTests : StudioTest
     [Fact]
     public async Task A_runaway_tile_ends_alone_and_its_children_fit()
     {
-        var family = await FakeBreeder.FoundAsync(Studio, "scene", Runaway, new Wishes(9));
+        var family = await FakeBreeder.FoundAsync(Studio, "scene", Runaway, new BreedingSettings(9));
         using var tab = await FakeTab.OpenAsync(Studio.Address);
         var ends = await family.GrowAsync(tab, 1);
         Assert.Equal(9, ends.Length);
@@ -124,9 +125,9 @@ public sealed class BreedingTests : StudioTest
     [Fact]
     public async Task Wishes_and_ratings_that_make_no_sense_are_refused()
     {
-        await RefusedAsync("9, 12 or 15", FakeBreeder.FoundAsync(Studio, "plants", wishes: new Wishes(1000)));
+        await RefusedAsync("9, 12 or 15", FakeBreeder.FoundAsync(Studio, "plants", wishes: new BreedingSettings(1000)));
         await RefusedAsync("expected plants", FakeBreeder.FoundAsync(Studio, "scene"));
-        await RefusedAsync("is locked", FakeBreeder.FoundAsync(Studio, "scene", Tree, new Wishes(Locked: Aspects.All)));
+        await RefusedAsync("is locked", FakeBreeder.FoundAsync(Studio, "scene", Tree, new BreedingSettings(Locked: Aspects.All)));
         var family = await FakeBreeder.FoundAsync(Studio, "scene", Tree);
         await RefusedAsync("at least one favorite", family.BreedAsync(1));
         await RefusedAsync("from 0 to 10", family.BreedAsync(1, (0, 11)));
@@ -135,7 +136,7 @@ public sealed class BreedingTests : StudioTest
     [Fact]
     public async Task A_family_is_one_model_in_which_no_two_designs_overlap()
     {
-        var family = await FakeBreeder.FoundAsync(Studio, "scene", Tree, new Wishes(9));
+        var family = await FakeBreeder.FoundAsync(Studio, "scene", Tree, new BreedingSettings(9));
         await family.BreedAsync(1, (1, 10));
         await family.BreedAsync(1, (2, 10));
         var glb = await family.ExportAsync();

@@ -11,15 +11,15 @@ internal sealed class FakeBreeder(HttpClient http, string path)
     private ulong thrown;
 
     public static async Task<FakeBreeder> FoundAsync(
-        RunningStudio studio, string start, string? scene = null, Wishes? wishes = null, int dice = 1)
+        RunningStudio studio, string start, string? scene = null, BreedingSettings? wishes = null, int dice = 1)
     {
-        var founding = new Founding("Test", start, scene is null ? null : new Draft("Test", scene), wishes, (ulong)dice);
+        var founding = new NewFamily("Test", start, scene is null ? null : new Draft("Test", scene), wishes, (ulong)dice);
         var family = await ReadAsync<JsonNode>(studio.Http.PostAsJsonAsync("api/families", founding));
         return new FakeBreeder(studio.Http, $"api/families/{family["id"]}");
     }
 
-    public Task<Specimen[]> TilesAsync(int generation) =>
-        ReadAsync<Specimen[]>(http.GetAsync($"{path}/generations/{generation}"));
+    public Task<FamilyTile[]> TilesAsync(int generation) =>
+        ReadAsync<FamilyTile[]>(http.GetAsync($"{path}/generations/{generation}"));
 
     public async Task<byte[]> ExportAsync() =>
         await (await CheckAsync(await http.PostAsync($"{path}/model", null))).ReadAsByteArrayAsync();
@@ -30,7 +30,7 @@ internal sealed class FakeBreeder(HttpClient http, string path)
         var ratings = new int[(await TilesAsync(generation)).Length];
         Array.ForEach(chosen, choice => ratings[choice.Place] = choice.Rating);
         await CheckAsync(await http.PutAsJsonAsync($"{path}/generations/{generation}/ratings", ratings));
-        var mating = new Mating(generation, ++thrown);
+        var mating = new NewGeneration(generation, ++thrown);
         return (await ReadAsync<Generation>(http.PostAsJsonAsync($"{path}/generations", mating))).Number;
     }
 
@@ -40,7 +40,7 @@ internal sealed class FakeBreeder(HttpClient http, string path)
         var tiles = await TilesAsync(generation);
         foreach (var (place, tile) in tiles.Index())
         {
-            await tab.SendAsync(new Order(place, tile.Scene, Tile: true));
+            await tab.SendAsync(new GrowthRequest(place, tile.Scene, Tile: true));
         }
 
         var last = new SortedList<int, Received>();

@@ -56,9 +56,9 @@ internal sealed class FakeTab : IDisposable
         return await ReceiveAsync();
     }
 
-    public Task SendAsync(Order order) =>
+    public Task SendAsync(GrowthRequest order) =>
         socket.SendAsync(
-            JsonSerializer.SerializeToUtf8Bytes(order, StudioHost.Json), WebSocketMessageType.Text, true, patience.Token);
+            JsonSerializer.SerializeToUtf8Bytes(order, Responses.Json), WebSocketMessageType.Text, true, patience.Token);
 
     public async Task<Received> ReceiveAsync()
     {
@@ -74,9 +74,9 @@ internal sealed class FakeTab : IDisposable
     }
 
     /// <summary>The packets of one order, up to its end or its fault. Those of other orders are dropped.</summary>
-    public async Task<List<Received>> GrowAsync(string scene, Func<Order, Order>? change = null)
+    public async Task<List<Received>> GrowAsync(string scene, Func<GrowthRequest, GrowthRequest>? change = null)
     {
-        var order = new Order(--lastId, scene);
+        var order = new GrowthRequest(--lastId, scene);
         await SendAsync(change?.Invoke(order) ?? order);
         var packets = new List<Received>();
         while (packets is not [.., { End: not null } or { Fault: not null }])

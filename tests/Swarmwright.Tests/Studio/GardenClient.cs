@@ -23,9 +23,9 @@ internal sealed record GardenClient(HttpClient Http, string Id)
     }
 
     public async Task<JsonNode> DoAsync(params string[] actions) =>
-        JsonNode.Parse(await AskAsync("actions", new Tending(actions)))!;
+        JsonNode.Parse(await AskAsync("actions", new GardenActionsRequest(actions)))!;
 
-    public Task<string> DownloadSceneAsync() => AskAsync("downloads", new Harvest(".yaml"));
+    public Task<string> DownloadSceneAsync() => AskAsync("downloads", new GardenDownload(".yaml"));
 
     public Task<FakeTab> WatchAsync() => FakeTab.WatchAsync(Http.BaseAddress!, Id);
 }

@@ -52,11 +52,11 @@ public sealed class GardenServerTests : StudioTest
     public async Task A_page_that_does_not_answer_holds_up_nothing_and_then_gets_one_packet()
     {
         var garden = await GardenClient.CreateAsync(Studio.Http, Gardens.With("plant bush at 0 0 0").Present.ToYaml());
-        await garden.AskAsync("time", new Timing(IsPlaying: false));
+        await garden.AskAsync("time", new GardenTimeChange(IsPlaying: false));
         using var slow = await garden.WatchAsync();
         Assert.Equal(0, (int)(await slow.ReceiveAsync()).Header["state"]!["step"]!);
 
-        await garden.AskAsync("time", new Timing(IsPlaying: true, Speed: 200));
+        await garden.AskAsync("time", new GardenTimeChange(IsPlaying: true, Speed: 200));
         using var quick = await garden.WatchAsync();
         var (end, nodes) = await UntilStillAsync(quick, await quick.ReceiveAsync());
 
@@ -104,11 +104,11 @@ public sealed class GardenServerTests : StudioTest
         var garden = await GardenClient.CreateAsync(Studio.Http, Gardens.With("put sphere 1 at 0 0 0 radius 3").Present.ToYaml());
         var before = await garden.DownloadSceneAsync();
         Assert.Contains("Sphere 1 is empty", (string?)(await garden.DoAsync("sphere 1 gives energy"))["note"]);
-        Assert.Contains("expected plant, put", await garden.AskAsync("actions", new Tending(["dance"])));
-        Assert.Contains("'oak' is not among", await garden.AskAsync("actions", new Tending(["plant oak at 0 0 0"])));
+        Assert.Contains("expected plant, put", await garden.AskAsync("actions", new GardenActionsRequest(["dance"])));
+        Assert.Contains("'oak' is not among", await garden.AskAsync("actions", new GardenActionsRequest(["plant oak at 0 0 0"])));
         Assert.Contains("a bed has 1 to 100", await garden.AskAsync("plantings", new Planting(Count: 5000)));
         Assert.Contains("a whole garden", await garden.AskAsync("plantings", new Planting(new Draft("it", before))));
-        Assert.Contains("no plant 4", await garden.AskAsync("downloads", new Harvest(".glb", Plant: 4)));
+        Assert.Contains("no plant 4", await garden.AskAsync("downloads", new GardenDownload(".glb", Plant: 4)));
         Assert.Contains("not in the store", await (garden with { Id = "none" }).AskAsync("undo"));
         Assert.Equal(before, await garden.DownloadSceneAsync());
     }

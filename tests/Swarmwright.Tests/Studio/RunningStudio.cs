@@ -19,7 +19,7 @@ internal sealed class RunningStudio : IAsyncDisposable
 
     public string StoreFile => Path.Combine(folder.FullName, "store.db");
 
-    public int Running => host!.Nursery.Running;
+    public int Running => host!.SimulationHost.Running;
 
     /// <param name="client">Left out: one empty page.</param>
     public static async Task<RunningStudio> StartAsync(ClientFiles? client = null)
@@ -34,7 +34,7 @@ internal sealed class RunningStudio : IAsyncDisposable
     public async Task StartAgainAsync()
     {
         store = Store.Open(StoreFile);
-        host = await StudioHost.StartAsync(Address.Port, new Shelf(store), client);
+        host = await StudioHost.StartAsync(Address.Port, new StudioStore(store), client);
         Address = host.Address;
     }
 

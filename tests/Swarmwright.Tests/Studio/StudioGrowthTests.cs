@@ -46,7 +46,7 @@ public sealed class StudioGrowthTests : StudioTest
     public async Task A_runaway_ends_alone_and_keeps_what_it_built(bool isTile, string cause)
     {
         using var tab = await FakeTab.OpenAsync(Studio.Address);
-        await tab.SendAsync(new Order(1, Endless));
+        await tab.SendAsync(new GrowthRequest(1, Endless));
         var last = (await tab.GrowAsync(Runaway, order => order with { Tile = isTile }))[^1];
         Assert.Contains(cause, (string?)last.End!["stopped"]);
         Assert.InRange((int)last.Header["progress"]!["parts"]!, 1000, 1_000_000);
@@ -68,10 +68,10 @@ public sealed class StudioGrowthTests : StudioTest
     {
         using (var tab = await FakeTab.OpenAsync(Studio.Address))
         {
-            await tab.SendAsync(new Order(1, Endless));
-            await tab.SendAsync(new Order(2, Endless));
+            await tab.SendAsync(new GrowthRequest(1, Endless));
+            await tab.SendAsync(new GrowthRequest(2, Endless));
             await RunningBecomes(2);
-            await tab.SendAsync(new Order(1));
+            await tab.SendAsync(new GrowthRequest(1));
             await RunningBecomes(1);
         }
 
@@ -93,7 +93,7 @@ public sealed class StudioGrowthTests : StudioTest
     {
         using var tab = await FakeTab.OpenAsync(Studio.Address);
         var first = (await tab.GrowAsync(Scene(steps: 1, sphere: 1)))[0];
-        Order Knowing(Order order) => order with { KnownSite = (string?)first.Header["scene"]!["siteKey"] };
+        GrowthRequest Knowing(GrowthRequest order) => order with { KnownSite = (string?)first.Header["scene"]!["siteKey"] };
         Assert.NotEmpty(first.Words);
         Assert.Empty((await tab.GrowAsync(Scene(steps: 2, sphere: 1), Knowing))[0].Words);
         Assert.NotEmpty((await tab.GrowAsync(Scene(steps: 2, sphere: 2), Knowing))[0].Words);
@@ -109,7 +109,7 @@ public sealed class StudioGrowthTests : StudioTest
     [InlineData(3)]
     public void Packets_at_any_intervals_hold_each_part_once_and_tell_what_stood_in_every_step(int seed)
     {
-        var (random, changes) = (new Random(seed), new Changes());
+        var (random, changes) = (new Random(seed), new StructureChanges());
         var simulation = new Simulation(Scene.Parse($$"""
             seed: {{seed}}
             steps: 120
@@ -151,14 +151,14 @@ public sealed class StudioGrowthTests : StudioTest
         using var tab = await FakeTab.OpenAsync(Studio.Address);
         foreach (var (id, example) in Examples.All.Where(example => example.Kind == ExampleKind.Scene).Index())
         {
-            await tab.SendAsync(new Order(id, example.Text));
+            await tab.SendAsync(new GrowthRequest(id, example.Text));
             Received first;
             while ((first = await tab.ReceiveAsync()).Id != id)
             {
                 // What the example before had sent until it was stopped.
             }
 
-            await tab.SendAsync(new Order(id));
+            await tab.SendAsync(new GrowthRequest(id));
             Assert.True(first.Fault is null, $"{example.Name}: {first.Fault}");
         }
     }

@@ -1,20 +1,20 @@
 import "./breed.css";
 import { useEffect, useMemo } from "preact/hooks";
-import { fetchFile } from "../edit/DownloadMenu";
-import { type Draft, loadDesign } from "../gallery/designs";
 import { get } from "../shell/api";
 import { IconButton, NameField } from "../shell/controls";
+import { fetchFile } from "../shell/downloads";
 import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
 import { notify, notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
 import { useShortcuts } from "../shell/shortcuts";
-import { Breeding } from "./Breeding";
+import { type Draft, loadDesign } from "../store/designs";
 import { Controls } from "./Controls";
 import { Descent } from "./Descent";
 import { FamilyTree } from "./FamilyTree";
 import { type Family, flush, found, lastFamily, randomStarts } from "./families";
-import type { Specimen } from "./Specimen";
+import type { GrowingTile } from "./GrowingTile";
+import { OpenFamily } from "./OpenFamily";
 import { Starts } from "./Starts";
 import { Tiles } from "./Tiles";
 
@@ -32,7 +32,7 @@ export function BreedPage({ args }: { args: string[] }) {
     return { family: await found(start).finally(done), number: 1 };
   }
 
-  return !first || first === "families" ? <Starts /> : <Loaded load={load}>{(loaded) => <Bench {...loaded} />}</Loaded>;
+  return !first || first === "families" ? <Starts /> : <Loaded load={load}>{(loaded) => <FamilyView {...loaded} />}</Loaded>;
 }
 
 function startOf(kind: string, name: string) {
@@ -40,14 +40,14 @@ function startOf(kind: string, name: string) {
   return kind === "example" ? get<Draft>(`examples/${name}`) : kind === "design" ? loadDesign(name) : null;
 }
 
-function Bench({ family, number }: { family: Family; number: number }) {
-  const breeding = useMemo(() => new Breeding(family), []);
+function FamilyView({ family, number }: { family: Family; number: number }) {
+  const breeding = useMemo(() => new OpenFamily(family), []);
   useEffect(() => {
     breeding.show(number).catch(notifyFailure);
     return () => breeding.dispose();
   }, []);
 
-  const onCurrent = (act: (specimen: Specimen) => void) => () => breeding.current.value && act(breeding.current.value);
+  const onCurrent = (act: (specimen: GrowingTile) => void) => () => breeding.current.value && act(breeding.current.value);
   function rate(key: string) {
     breeding.wish({ rates: true });
     onCurrent((specimen) => breeding.rate(specimen, Number(key)))();
@@ -77,7 +77,7 @@ function Bench({ family, number }: { family: Family; number: number }) {
   );
 }
 
-function Toolbar({ breeding }: { breeding: Breeding }) {
+function Toolbar({ breeding }: { breeding: OpenFamily }) {
   const { name, id } = breeding;
   const generation = breeding.shown.value?.generation;
   const exportAll = () => flush().then(() => fetchFile(`${name.value}.glb`, `families/${id}/model`, {}));

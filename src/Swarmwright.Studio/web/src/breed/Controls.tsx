@@ -2,13 +2,13 @@ import type { ComponentChildren } from "preact";
 import { Slider } from "../shell/controls";
 import { Icon } from "../shell/Icon";
 import { count } from "../shell/wording";
-import type { Breeding } from "./Breeding";
 import { aspects } from "./families";
+import type { OpenFamily } from "./OpenFamily";
 
 const strengths = ["Slight", "Moderate", "Strong", "Wild"];
 
 /** What the next generation is made from, and how. */
-export function Controls({ breeding }: { breeding: Breeding }) {
+export function Controls({ breeding }: { breeding: OpenFamily }) {
   const { tiles, strength, locked, lockedTypes, rates } = breeding.wishes.value;
   const [shown, parents, isBreeding] = [breeding.shown.value, breeding.parents.value.length, breeding.isBreeding.value];
   const types = new Set([

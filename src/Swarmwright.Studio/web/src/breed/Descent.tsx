@@ -1,8 +1,8 @@
-import type { Breeding } from "./Breeding";
 import type { Tile } from "./families";
+import type { OpenFamily } from "./OpenFamily";
 
 /** Where the tile under the pointer or the focus comes from, and how it differs from its parent. */
-export function Descent({ breeding }: { breeding: Breeding }) {
+export function Descent({ breeding }: { breeding: OpenFamily }) {
   const specimen = breeding.current.value;
   if (!specimen) return <section class="descent soft">Point at a tile to see what makes it different.</section>;
   const parent = breeding.generations.value.find(({ number }) => number === breeding.shown.value?.generation.parent);

@@ -1,13 +1,13 @@
 import { useEffect, useRef } from "preact/hooks";
 import { notifyFailure } from "../shell/notices";
-import type { Breeding } from "./Breeding";
 import { layOut, type Spot } from "./lines";
+import type { OpenFamily } from "./OpenFamily";
 
 /** In pixels: a node, and the steps from one to the next. */
 const [size, across, down] = [56, 64, 78];
 
 /** Every generation, under the one that it was bred from. The line that leads to the one on show is drawn strong. */
-export function FamilyTree({ breeding }: { breeding: Breeding }) {
+export function FamilyTree({ breeding }: { breeding: OpenFamily }) {
   const nav = useRef<HTMLElement>(null);
   const spots = layOut(breeding.generations.value);
   const shown = spots.find(({ generation }) => generation.number === breeding.shown.value?.generation.number);

@@ -1,6 +1,4 @@
 import { useSignal } from "@preact/signals";
-import { Card } from "../gallery/Card";
-import { listGallery } from "../gallery/designs";
 import { call, get } from "../shell/api";
 import { IconButton } from "../shell/controls";
 import { confirmDeletion } from "../shell/dialogs";
@@ -8,6 +6,8 @@ import { Loaded } from "../shell/Loaded";
 import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
 import { count, dateAndTime } from "../shell/wording";
+import { Card } from "../store/Card";
+import { listGallery } from "../store/designs";
 import { flush, lastFamily, randomStarts } from "./families";
 
 interface Summary {

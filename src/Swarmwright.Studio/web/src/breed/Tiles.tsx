@@ -3,17 +3,17 @@ import { IconButton, Slider } from "../shell/controls";
 import { Icon } from "../shell/Icon";
 import { count } from "../shell/wording";
 import { Viewport } from "../view/Viewport";
-import type { Breeding } from "./Breeding";
 import { bestRating, type Generation } from "./families";
-import type { Specimen } from "./Specimen";
+import type { GrowingTile } from "./GrowingTile";
+import type { OpenFamily } from "./OpenFamily";
 
 const coverSize = 200;
 const badges: Record<string, string> = { kept: "Parent", original: "Original" };
 
 interface Props {
-  breeding: Breeding;
+  breeding: OpenFamily;
   generation: Generation;
-  specimens: Specimen[];
+  specimens: GrowingTile[];
 }
 
 export function Tiles({ breeding, generation, specimens }: Props) {
@@ -46,7 +46,7 @@ export function Tiles({ breeding, generation, specimens }: Props) {
   );
 }
 
-function TileView({ breeding, specimen }: { breeding: Breeding; specimen: Specimen }) {
+function TileView({ breeding, specimen }: { breeding: OpenFamily; specimen: GrowingTile }) {
   const { tile, place, playback } = specimen;
   const [growth, rating, name] = [specimen.growth.value, specimen.rating.value, `design ${place + 1}`];
   const progress = growth?.progress.value;

@@ -1,8 +1,8 @@
-import type { Draft } from "../gallery/designs";
 import { connection } from "../growth/socket";
 import { send } from "../shell/api";
+import type { Draft } from "../store/designs";
 
-/** What the server says about families. Families.cs and Pedigrees.cs write these. */
+/** What the server says about families. FamilyRoutes.cs and FamilyStore.cs write these. */
 
 export interface Wishes {
   tiles: number;

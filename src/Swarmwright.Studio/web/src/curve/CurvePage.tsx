@@ -1,13 +1,14 @@
+import "./curve.css";
 import { useEffect, useMemo } from "preact/hooks";
-import { openInEdit } from "../gallery/designs";
+import { Chart } from "../chart/Chart";
+import { CourseLine } from "../chart/CourseLine";
 import { Grower } from "../growth/Grower";
 import { Playback } from "../growth/Playback";
 import { IconButton, Slider } from "../shell/controls";
 import { notifyFailure } from "../shell/notices";
 import { figure } from "../shell/wording";
+import { openInEdit } from "../store/designs";
 import { Viewport } from "../view/Viewport";
-import { Chart } from "./Chart";
-import { CourseLine } from "./CourseLine";
 import { CurveRun, planned } from "./CurveRun";
 import { presets, Sketch, seconds } from "./Sketch";
 

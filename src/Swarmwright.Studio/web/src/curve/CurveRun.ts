@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { draftOf, type Results, refreshRuns } from "../evolve/runs";
 import { call, get, send } from "../shell/api";
+import { draftOf, type Results, refreshRuns } from "../store/runs";
 
 const [generations, population] = [800, 30];
 const betweenLooks = 700;

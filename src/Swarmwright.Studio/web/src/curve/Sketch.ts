@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { clamp } from "./Chart";
+import { clamp } from "../chart/Chart";
 
 export const seconds = 40;
 

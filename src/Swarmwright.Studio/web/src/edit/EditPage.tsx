@@ -1,20 +1,20 @@
 import "./edit.css";
 import { useEffect, useMemo } from "preact/hooks";
-import { type Draft, loadDesign } from "../gallery/designs";
-import { GraphStage } from "../graphs/GraphStage";
 import { get } from "../shell/api";
 import { Tabs } from "../shell/controls";
 import { useDrops } from "../shell/files";
 import { Loaded } from "../shell/Loaded";
 import { readdress } from "../shell/route";
 import { useShortcuts } from "../shell/shortcuts";
+import { type Draft, loadDesign } from "../store/designs";
 import { takeFiles } from "./drops";
+import { GraphStage } from "./graphs/GraphStage";
+import { type Keys, lastOpened, OpenDesign } from "./OpenDesign";
 import { Problems } from "./Problems";
 import { panels } from "./panels";
 import { Stage } from "./Stage";
 import { Timeline } from "./Timeline";
 import { Toolbar } from "./Toolbar";
-import { type Keys, lastOpened, Workpiece } from "./Workpiece";
 
 /** The address is `example/NAME`, a design's id, or nothing for what was open last. */
 export function EditPage({ args }: { args: string[] }) {
@@ -32,7 +32,7 @@ export function EditPage({ args }: { args: string[] }) {
 }
 
 function Editor({ keys, draft, id }: { keys: Keys; draft: Draft; id: string | null }) {
-  const work = useMemo(() => new Workpiece(keys, draft, id), []);
+  const work = useMemo(() => new OpenDesign(keys, draft, id), []);
   const { playback } = work;
   useEffect(() => () => work.dispose(), []);
   useDrops("Drop a mesh to add it to the site, or an export to reopen it", (files) => takeFiles(work, files));

@@ -1,9 +1,9 @@
 import { capitalized } from "../shell/wording";
 import { FaultButton } from "../yaml/YamlEditor";
-import type { Workpiece } from "./Workpiece";
+import type { OpenDesign } from "./OpenDesign";
 
 /** The mistake that keeps the scene from growing or, if there is none, what is probably not meant. */
-export function Problems({ work }: { work: Workpiece }) {
+export function Problems({ work }: { work: OpenDesign }) {
   const [fault, growth] = [work.grower.fault.value, work.growth.value];
   function showEditor() {
     work.panel.value = "Text";

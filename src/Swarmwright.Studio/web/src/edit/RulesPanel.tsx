@@ -1,7 +1,7 @@
 import { count, figure } from "../shell/wording";
-import type { Workpiece } from "./Workpiece";
+import type { OpenDesign } from "./OpenDesign";
 
-export function RulesPanel({ work }: { work: Workpiece }) {
+export function RulesPanel({ work }: { work: OpenDesign }) {
   const growth = work.growth.value;
   if (!growth) return <p class="empty">Nothing has grown yet.</p>;
   const { rules, step } = growth.progress.value;

@@ -1,7 +1,7 @@
-import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { IconButton, Slider } from "../shell/controls";
+import { NumberField } from "../shell/NumberField";
 import { capitalized } from "../shell/wording";
 import type { Schema } from "../yaml/schema";
 import { removeKey, setValue, valueAt } from "../yaml/spans";
@@ -74,28 +74,5 @@ export function Setting({ yaml, path, schema, inherited, children }: Props) {
         <IconButton icon="undo" label={`Reset ${label}`} onClick={() => yaml.change((all) => removeKey(all, path))} />
       )}
     </div>
-  );
-}
-
-/** Takes a decimal comma too. What is no number is forgotten. */
-export function NumberField({ label, value, onEnter }: { label: string; value: string; onEnter: (number: string) => void }) {
-  const typed = useSignal<string | null>(null);
-  function enter(text: string) {
-    const number = text.trim().replace(",", ".");
-    typed.value = null;
-    if (number !== "" && Number.isFinite(Number(number))) onEnter(number);
-  }
-
-  return (
-    <input
-      class="field"
-      inputMode="decimal"
-      aria-label={label}
-      value={typed.value ?? value}
-      onInput={(event) => {
-        typed.value = event.currentTarget.value;
-      }}
-      onChange={(event) => enter(event.currentTarget.value)}
-    />
   );
 }

@@ -6,11 +6,11 @@ import { plain } from "../yaml/assistance";
 import { type Schema, schemasAt } from "../yaml/schema";
 import { setValue, valueAt } from "../yaml/spans";
 import { takeFiles } from "./drops";
+import type { OpenDesign } from "./OpenDesign";
 import { groups, printRanges } from "./ranges";
 import { isSettable, Setting } from "./Setting";
-import type { Workpiece } from "./Workpiece";
 
-export function SlidersPanel({ work }: { work: Workpiece }) {
+export function SlidersPanel({ work }: { work: OpenDesign }) {
   const { yaml, keys } = work;
   const pointedAt = useSignal("");
   const [values, scene] = [yaml.values.value, work.growth.value?.scene];
@@ -62,7 +62,7 @@ export function SlidersPanel({ work }: { work: Workpiece }) {
   );
 }
 
-function AgentSettings({ work, agentKeys }: { work: Workpiece; agentKeys: Record<string, Schema> }) {
+function AgentSettings({ work, agentKeys }: { work: OpenDesign; agentKeys: Record<string, Schema> }) {
   const [values, types] = [work.yaml.values.value, work.growth.value?.scene.types ?? []];
   const names = Object.keys(valueAt(values, ["agents"]) ?? {});
   if (names.length === 0) return null;

@@ -3,10 +3,10 @@ import type { Part } from "../growth/picking";
 import { IconButton, Toggle } from "../shell/controls";
 import { capitalized, count, figure } from "../shell/wording";
 import { Viewport } from "../view/Viewport";
-import type { Workpiece } from "./Workpiece";
+import type { OpenDesign } from "./OpenDesign";
 
 /** The 3D view, and what floats over it. */
-export function Stage({ work }: { work: Workpiece }) {
+export function Stage({ work }: { work: OpenDesign }) {
   const { shows, picked } = work;
   const growth = work.growth.value;
   const end = growth?.progress.value.end;
@@ -40,7 +40,7 @@ export function Stage({ work }: { work: Workpiece }) {
         {!!growth?.site.length && <Toggle on={shows.site}>Site</Toggle>}
         <IconButton icon="fit" label="Fit the view" onClick={() => work.view?.fit()} />
       </div>
-      {growth && picked.value && <Maker growth={growth} part={picked.value} close={() => pick(null)} />}
+      {growth && picked.value && <PartCard growth={growth} part={picked.value} close={() => pick(null)} />}
       {end?.stopped && (
         <p class="stopped banner" role="status">
           Stopped after {count(growth?.progress.value.step ?? 0, "step")}: {end.stopped}.
@@ -50,7 +50,7 @@ export function Stage({ work }: { work: Workpiece }) {
   );
 }
 
-function Maker({ growth, part, close }: { growth: Growth; part: Part; close: () => void }) {
+function PartCard({ growth, part, close }: { growth: Growth; part: Part; close: () => void }) {
   return (
     <section class="maker floating" aria-label="Who built this" aria-live="polite">
       <header class="row">

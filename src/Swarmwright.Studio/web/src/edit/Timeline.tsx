@@ -1,8 +1,8 @@
 import { IconButton, Slider } from "../shell/controls";
 import { count, figure } from "../shell/wording";
-import type { Workpiece } from "./Workpiece";
+import type { OpenDesign } from "./OpenDesign";
 
-export function Timeline({ work }: { work: Workpiece }) {
+export function Timeline({ work }: { work: OpenDesign }) {
   const { playback } = work;
   const growth = work.growth.value;
   const progress = growth?.progress.value;

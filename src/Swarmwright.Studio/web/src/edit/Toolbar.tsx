@@ -1,12 +1,12 @@
-import { openInEdit, saving } from "../gallery/designs";
 import { IconButton, NameField, Toggle } from "../shell/controls";
 import { Icon } from "../shell/Icon";
 import { linkTo } from "../shell/route";
 import { UndoRedo } from "../shell/UndoRedo";
+import { openInEdit, saving } from "../store/designs";
 import { DownloadMenu } from "./DownloadMenu";
-import type { Workpiece } from "./Workpiece";
+import type { OpenDesign } from "./OpenDesign";
 
-export function Toolbar({ work }: { work: Workpiece }) {
+export function Toolbar({ work }: { work: OpenDesign }) {
   const { yaml, name } = work;
   const address = work.id.value ? ["design", work.id.value] : ["example", name.value];
   function rename(to: string) {
@@ -33,7 +33,7 @@ export function Toolbar({ work }: { work: Workpiece }) {
   );
 }
 
-function SaveState({ work }: { work: Workpiece }) {
+function SaveState({ work }: { work: OpenDesign }) {
   const state = saving.value;
   if (!work.id.value) return <span class="save-state soft">Example. Your changes are saved as a copy.</span>;
   if (state instanceof Error)

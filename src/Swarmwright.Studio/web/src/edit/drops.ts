@@ -1,10 +1,10 @@
-import { openInEdit } from "../gallery/designs";
-import { isMesh, readFiles, upload } from "../gallery/imports";
 import { choose } from "../shell/dialogs";
 import { notify } from "../shell/notices";
+import { openInEdit } from "../store/designs";
+import { isMesh, readFiles, upload } from "../store/imports";
 import { Extent } from "../view/Extent";
 import { appendItem } from "../yaml/spans";
-import type { Workpiece } from "./Workpiece";
+import type { OpenDesign } from "./OpenDesign";
 
 const roles = [
   { value: "obstacle", title: "Grow around it", detail: "An obstacle. Agents slide along it." },
@@ -15,7 +15,7 @@ const roles = [
 
 const reopen = { value: "reopen", title: "Reopen its scene", detail: "It was exported from Swarmwright, and can grow again." };
 
-export async function takeFiles(work: Workpiece, files: File[]) {
+export async function takeFiles(work: OpenDesign, files: File[]) {
   const { file, draft } = await readFiles(files);
   const isAwaited = work.grower.fault.value?.message.includes(file.name);
   if (isMesh(file) && isAwaited) {
@@ -31,7 +31,7 @@ export async function takeFiles(work: Workpiece, files: File[]) {
 }
 
 /** Whatever its units, the mesh is sized by what has grown, and put where the swarm will meet it. */
-function addToSite(work: Workpiece, name: string, role: string) {
+function addToSite(work: OpenDesign, name: string, role: string) {
   const growth = work.growth.value;
   const { box, sphere } = growth ? new Extent(growth, false) : { box: null, sphere: null };
   const [size, base, height] = [(sphere?.radius ?? 20) * 1.2, box?.min.y ?? 0, box ? box.max.y - box.min.y : 20];

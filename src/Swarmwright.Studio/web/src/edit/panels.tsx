@@ -1,12 +1,12 @@
 import type { FunctionComponent } from "preact";
-import { CurvePanel } from "../curve/CurvePanel";
 import { YamlEditor } from "../yaml/YamlEditor";
+import { CurvePanel } from "./CurvePanel";
+import type { OpenDesign } from "./OpenDesign";
 import { RulesPanel } from "./RulesPanel";
 import { SlidersPanel } from "./SlidersPanel";
-import type { Workpiece } from "./Workpiece";
 
 /** The tabs beside the 3D view. */
-export const panels: { title: string; Content: FunctionComponent<{ work: Workpiece }> }[] = [
+export const panels: { title: string; Content: FunctionComponent<{ work: OpenDesign }> }[] = [
   { title: "Sliders", Content: SlidersPanel },
   { title: "Text", Content: ({ work }) => <YamlEditor yaml={work.yaml} /> },
   { title: "Rules", Content: RulesPanel },

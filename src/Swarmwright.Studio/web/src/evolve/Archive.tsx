@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import type { Axis, Design } from "../store/runs";
 import { plain } from "../yaml/assistance";
-import type { Axis, Design } from "./runs";
 
 /** Neighboring bins are joined where an axis has more. */
 const mostPlaces = 10;

@@ -1,13 +1,13 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
-import { type Draft, openInBreed, openInEdit } from "../gallery/designs";
 import { Grower } from "../growth/Grower";
 import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
+import { type Draft, openInBreed, openInEdit } from "../store/designs";
+import { type Design, draftOf, type Results, score } from "../store/runs";
 import { Viewport } from "../view/Viewport";
 import { plain } from "../yaml/assistance";
 import { kinds } from "./kinds";
-import { type Design, draftOf, type Results, score } from "./runs";
 
 /** One design: in 3D, with its scores, and the ways to go on with it. */
 export function DesignPanel({

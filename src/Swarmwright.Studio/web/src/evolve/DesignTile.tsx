@@ -1,5 +1,5 @@
-import { Thumbnail } from "../gallery/Thumbnail";
-import { type Design, score } from "./runs";
+import { type Design, score } from "../store/runs";
+import { Thumbnail } from "../store/Thumbnail";
 
 const directions: Record<string, [right: number, down: number]> = {
   ArrowLeft: [-1, 0],

@@ -4,8 +4,8 @@ import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
 import { linkTo, readdress } from "../shell/route";
 import { count } from "../shell/wording";
+import { type Run, refreshRuns, runs, score, useWatchedRuns } from "../store/runs";
 import { RunView } from "./RunView";
-import { type Run, refreshRuns, runs, score, useWatchedRuns } from "./runs";
 import { Setup } from "./Setup";
 
 /** `#/evolve/ID` shows a run, and `#/evolve/new`, `new/RUN` or `new/RUN/DESIGN` sets one up. */

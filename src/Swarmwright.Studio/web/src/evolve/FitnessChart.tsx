@@ -1,5 +1,5 @@
 import { figure } from "../shell/wording";
-import { type Generation, score } from "./runs";
+import { type Generation, score } from "../store/runs";
 
 const [width, height] = [300, 112];
 const plot = { left: 34, right: width - 6, top: 8, bottom: height - 20 };

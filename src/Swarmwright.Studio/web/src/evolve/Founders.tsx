@@ -1,8 +1,8 @@
 import type { Signal } from "@preact/signals";
-import { type Draft, type Listing, loadDesign } from "../gallery/designs";
 import { get } from "../shell/api";
+import { type Draft, type Listing, loadDesign } from "../store/designs";
+import { runs } from "../store/runs";
 import type { Founder } from "./Plan";
-import { runs } from "./runs";
 
 /** An origin is "" for random designs, `run/ID`, `run/ID/DESIGN`, `design/ID` or `example/NAME`. */
 export async function foundersOf(origin: string): Promise<Founder[]> {

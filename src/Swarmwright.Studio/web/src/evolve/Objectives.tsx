@@ -1,8 +1,8 @@
 import { useRef } from "preact/hooks";
-import { NumberField } from "../edit/Setting";
 import { IconButton, Slider } from "../shell/controls";
 import { choose } from "../shell/dialogs";
 import { Icon } from "../shell/Icon";
+import { NumberField } from "../shell/NumberField";
 import { plain } from "../yaml/assistance";
 import { kinds } from "./kinds";
 import type { Facts, Plan } from "./Plan";

@@ -1,14 +1,14 @@
 import { batch, effect, signal } from "@preact/signals";
-import type { Draft } from "../gallery/designs";
 import type { Fault } from "../growth/packet";
 import { connection } from "../growth/socket";
 import { send } from "../shell/api";
+import type { Draft } from "../store/designs";
+import type { Objective } from "../store/runs";
 import type { Schema } from "../yaml/schema";
 import { removeKey, setValue, valueAt } from "../yaml/spans";
 import { YamlText } from "../yaml/YamlText";
-import type { Objective } from "./runs";
 
-/** See Plans.cs. */
+/** See ExperimentRoutes.cs. */
 export interface Catalog {
   examples: { name: string; summary: string; text: string }[];
   meanings: Record<string, string>;

@@ -1,13 +1,13 @@
 import { useSignal } from "@preact/signals";
-import { fetchFile } from "../edit/DownloadMenu";
 import { call, send } from "../shell/api";
 import { Choice, IconButton, Menu } from "../shell/controls";
 import { choose, confirmDeletion } from "../shell/dialogs";
+import { fetchFile } from "../shell/downloads";
 import { Icon } from "../shell/Icon";
 import { notifyFailure } from "../shell/notices";
 import { go, linkTo } from "../shell/route";
 import { capitalized, count, figure } from "../shell/wording";
-import { type Results, type Run, refreshRuns } from "./runs";
+import { type Results, type Run, refreshRuns } from "../store/runs";
 
 /** A run's name and progress, and what can be done with it. */
 export function RunBar({ run, results }: { run: Run; results: Results }) {

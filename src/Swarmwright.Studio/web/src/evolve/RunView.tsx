@@ -6,12 +6,12 @@ import { connection } from "../growth/socket";
 import { get } from "../shell/api";
 import { Tabs } from "../shell/controls";
 import { count } from "../shell/wording";
+import type { Design, Results, Run } from "../store/runs";
 import { Archive } from "./Archive";
 import { DesignPanel } from "./DesignPanel";
 import { DesignTile } from "./DesignTile";
 import { FitnessChart } from "./FitnessChart";
 import { RunBar } from "./RunBar";
-import type { Design, Results, Run } from "./runs";
 
 const mostFittest = 24;
 const allRanAway = "Every design so far was too large or too slow. Start a new run with a higher budget or fewer steps.";

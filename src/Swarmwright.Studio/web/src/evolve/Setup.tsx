@@ -1,22 +1,22 @@
 import "./setup.css";
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
-import { NumberField } from "../edit/Setting";
-import { type Listing, listGallery } from "../gallery/designs";
 import { call, get, send } from "../shell/api";
 import { IconButton, Tabs } from "../shell/controls";
 import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
+import { NumberField } from "../shell/NumberField";
 import { notifyFailure } from "../shell/notices";
 import { go } from "../shell/route";
 import { UndoRedo } from "../shell/UndoRedo";
 import { count } from "../shell/wording";
+import { type Listing, listGallery } from "../store/designs";
+import { refreshRuns, runs } from "../store/runs";
 import { FaultButton, YamlEditor } from "../yaml/YamlEditor";
 import { Founders, foundersOf } from "./Founders";
 import { kinds } from "./kinds";
 import { Objectives } from "./Objectives";
 import { type Catalog, type Facts, keptPlan, Plan, type PlanStart } from "./Plan";
-import { refreshRuns, runs } from "./runs";
 
 /** Sets up a run. With the id of a run, and perhaps of a design, it starts from there and with that run's experiment. */
 export function Setup({ from }: { from: string[] }) {

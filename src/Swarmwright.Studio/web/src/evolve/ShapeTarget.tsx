@@ -1,10 +1,10 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { NumberField } from "../edit/Setting";
-import { isMesh, upload } from "../gallery/imports";
 import { send } from "../shell/api";
 import { pickFiles, useDrops } from "../shell/files";
+import { NumberField } from "../shell/NumberField";
 import { capitalized } from "../shell/wording";
+import { isMesh, upload } from "../store/imports";
 import type { Plan } from "./Plan";
 
 const sides = ["Width", "Height", "Depth"];

@@ -1,5 +1,5 @@
 import type { FunctionComponent } from "preact";
-import { BoxTarget } from "../boxes/BoxTarget";
+import { BoxTarget } from "./boxes/BoxTarget";
 import type { Plan } from "./Plan";
 import { ShapeTarget } from "./ShapeTarget";
 

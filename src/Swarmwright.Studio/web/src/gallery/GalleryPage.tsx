@@ -7,9 +7,9 @@ import { Loaded } from "../shell/Loaded";
 import { notify, notifyFailure } from "../shell/notices";
 import { go, linkTo } from "../shell/route";
 import { dateAndTime } from "../shell/wording";
-import { Card } from "./Card";
-import { type Listing, listGallery, loadDesign, saveDesign } from "./designs";
-import { openFiles } from "./imports";
+import { Card } from "../store/Card";
+import { type Listing, listGallery, loadDesign, saveDesign } from "../store/designs";
+import { openFiles } from "../store/imports";
 import { showMeshes } from "./meshes";
 
 /** So many of the user's designs come before the examples, until they ask for all. */

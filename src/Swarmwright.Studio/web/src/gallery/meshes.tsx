@@ -5,8 +5,8 @@ import { ask } from "../shell/dialogs";
 import { Loaded } from "../shell/Loaded";
 import { notify, notifyFailure } from "../shell/notices";
 import { fileSize } from "../shell/wording";
-import { sendUnsaved } from "./designs";
-import { upload } from "./imports";
+import { sendUnsaved } from "../store/designs";
+import { upload } from "../store/imports";
 
 /** See StoredMeshes.cs. */
 interface Mesh {

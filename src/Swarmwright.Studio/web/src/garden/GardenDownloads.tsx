@@ -1,12 +1,12 @@
-import { FormatMenu, fetchFile } from "../edit/DownloadMenu";
-import type { Plant } from "./news";
-import type { Visit } from "./Visit";
+import { FormatMenu, fetchFile } from "../shell/downloads";
+import type { GardenSession } from "./GardenSession";
+import type { Plant } from "./messages";
 
 /** The garden as it stands now and from this side, or one plant of it. */
-export function GardenDownloads({ visit, formats, plant }: { visit: Visit; formats: string[]; plant?: Plant }) {
+export function GardenDownloads({ session, formats, plant }: { session: GardenSession; formats: string[]; plant?: Plant }) {
   function download(format: string) {
-    const name = plant ? `${plant.name}-${plant.number}` : visit.mirror.peek()?.label.peek().name;
-    fetchFile(name + format, `gardens/${visit.id}/downloads`, { format, plant: plant?.number, ...visit.view?.angles });
+    const name = plant ? `${plant.name}-${plant.number}` : session.mirror.peek()?.label.peek().name;
+    fetchFile(name + format, `gardens/${session.id}/downloads`, { format, plant: plant?.number, ...session.view?.angles });
   }
 
   return <FormatMenu label={plant ? "Download it" : "Download"} formats={formats} onChoose={download} />;

@@ -1,7 +1,5 @@
 import "./garden.css";
 import { useEffect, useMemo } from "preact/hooks";
-import { type Draft, loadDesign } from "../gallery/designs";
-import { readFiles } from "../gallery/imports";
 import { get } from "../shell/api";
 import { NameField, Tabs } from "../shell/controls";
 import { useDrops } from "../shell/files";
@@ -11,14 +9,17 @@ import { notify } from "../shell/notices";
 import { go, readdress } from "../shell/route";
 import { useShortcuts } from "../shell/shortcuts";
 import { UndoRedo } from "../shell/UndoRedo";
+import { type Draft, loadDesign } from "../store/designs";
+import { createGarden, isGarden, listGardens, takeHandedOver } from "../store/gardens";
+import { readFiles } from "../store/imports";
+import { chooseGarden } from "./GardenChooser";
 import { GardenDownloads } from "./GardenDownloads";
+import { GardenSession } from "./GardenSession";
 import { GardenStage } from "./GardenStage";
 import { GardenTimeline } from "./GardenTimeline";
-import { chooseGarden, createGarden, isGarden, listGardens, takeHandedOver } from "./gardens";
 import { choosePlant, startPlanting } from "./PlantChooser";
 import { PlantsPanel } from "./PlantsPanel";
 import { TendPanel } from "./TendPanel";
-import { Visit } from "./Visit";
 
 /** The address is a garden's id, `example/NAME`, `plant/DESIGN_ID`, or nothing for the garden that was tended last. */
 export function GardenPage({ args: [first, second] }: { args: string[] }) {
@@ -40,62 +41,66 @@ export function GardenPage({ args: [first, second] }: { args: string[] }) {
 }
 
 function Garden({ id, seed, formats }: { id: string; seed?: Draft; formats: string[] }) {
-  const visit = useMemo(() => new Visit(id), []);
+  const session = useMemo(() => new GardenSession(id), []);
   useEffect(() => {
-    if (seed) startPlanting(visit, seed);
-    return () => visit.dispose();
+    if (seed) startPlanting(session, seed);
+    return () => session.dispose();
   }, []);
   useDrops("Drop a scene or an export to plant it, or a garden to open it", async (files) => {
     const { file, draft } = await readFiles(files);
     if (!draft) notify(`${file.name} holds no scene.`);
     else if (isGarden(draft)) go("garden", await createGarden(draft.name, { scene: draft.scene }));
-    else startPlanting(visit, draft);
+    else startPlanting(session, draft);
   });
   useShortcuts([
-    { keys: [" "], label: "Space", does: "Pause, or let it grow", run: () => visit.togglePlay() },
-    { keys: ["p"], label: "P", does: "Plant", run: () => choosePlant(visit) },
-    { keys: ["escape"], label: "Esc", does: "Stop planting", run: () => Object.assign(visit.placing, { value: null }) },
+    { keys: [" "], label: "Space", does: "Pause, or let it grow", run: () => session.togglePlay() },
+    { keys: ["p"], label: "P", does: "Plant", run: () => choosePlant(session) },
+    { keys: ["escape"], label: "Esc", does: "Stop planting", run: () => Object.assign(session.placing, { value: null }) },
     { label: "W A S D", does: "Fly ahead, left, back and right" },
     { label: "Q and E", does: "Sink and rise" },
-    { keys: ["f"], label: "F", does: "Fit the view", run: () => visit.view?.fit() },
+    { keys: ["f"], label: "F", does: "Fit the view", run: () => session.view?.fit() },
   ]);
 
   return (
     <div class="edit garden">
       <section class="workbench" aria-label="Garden">
-        <Toolbar visit={visit} formats={formats} />
-        <GardenStage visit={visit} />
-        <GardenTimeline visit={visit} />
+        <Toolbar session={session} formats={formats} />
+        <GardenStage session={session} />
+        <GardenTimeline session={session} />
       </section>
       <aside>
-        <Tabs titles={["Tend", "Plants", "Evolution"]} chosen={visit.panel} />
-        <div class="panel" role="tabpanel" aria-label={visit.panel.value}>
-          {visit.panel.value === "Plants" ? <PlantsPanel visit={visit} formats={formats} /> : <TendPanel visit={visit} />}
+        <Tabs titles={["Tend", "Plants", "Evolution"]} chosen={session.panel} />
+        <div class="panel" role="tabpanel" aria-label={session.panel.value}>
+          {session.panel.value === "Plants" ? (
+            <PlantsPanel session={session} formats={formats} />
+          ) : (
+            <TendPanel session={session} />
+          )}
         </div>
       </aside>
     </div>
   );
 }
 
-function Toolbar({ visit, formats }: { visit: Visit; formats: string[] }) {
-  const name = visit.mirror.value?.label.value.name ?? "";
+function Toolbar({ session, formats }: { session: GardenSession; formats: string[] }) {
+  const name = session.mirror.value?.label.value.name ?? "";
   return (
     <header class="toolbar row">
-      <NameField of="garden" name={name} onRename={(name) => visit.ask("label", { name })} />
-      <button type="button" class="button quiet" onClick={() => chooseGarden(visit.id)}>
+      <NameField of="garden" name={name} onRename={(name) => session.ask("label", { name })} />
+      <button type="button" class="button quiet" onClick={() => chooseGarden(session.id)}>
         Gardens…
       </button>
       <span class="push" />
-      <History visit={visit} />
-      <button type="button" class="button" onClick={() => choosePlant(visit)}>
+      <History session={session} />
+      <button type="button" class="button" onClick={() => choosePlant(session)}>
         <Icon name="plus" /> Plant
       </button>
-      <GardenDownloads visit={visit} formats={formats} />
+      <GardenDownloads session={session} formats={formats} />
     </header>
   );
 }
 
-function History({ visit }: { visit: Visit }) {
-  const [state, history] = [visit.state.value, { undo: () => visit.ask("undo"), redo: () => visit.ask("redo") }];
+function History({ session }: { session: GardenSession }) {
+  const [state, history] = [session.state.value, { undo: () => session.ask("undo"), redo: () => session.ask("redo") }];
   return <UndoRedo history={history} canUndo={!!state?.canUndo} canRedo={!!state?.canRedo} />;
 }

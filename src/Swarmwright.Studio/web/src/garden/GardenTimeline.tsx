@@ -1,13 +1,13 @@
 import { useSignal } from "@preact/signals";
 import { IconButton, Slider } from "../shell/controls";
 import { count, figure } from "../shell/wording";
-import type { Visit } from "./Visit";
+import type { GardenSession } from "./GardenSession";
 
 /** Steps per second. The last is as in GardenRoutes.cs. */
 const speeds = { 15: "¼×", 30: "½×", 60: "1×", 180: "3×", 100000: "Fastest" };
 
-export function GardenTimeline({ visit }: { visit: Visit }) {
-  const [state, mirror, wanted] = [visit.state.value, visit.mirror.value, useSignal<number | null>(null)];
+export function GardenTimeline({ session }: { session: GardenSession }) {
+  const [state, mirror, wanted] = [session.state.value, session.mirror.value, useSignal<number | null>(null)];
   if (!state || !mirror) return <footer class="timeline" />;
 
   // While the thumb is dragged, one request is under way at a time, and the next is for wherever it is by then.
@@ -17,7 +17,7 @@ export function GardenTimeline({ visit }: { visit: Visit }) {
     if (isUnderWay) return;
     for (let asked: number | null = null; asked !== wanted.peek(); ) {
       asked = wanted.peek();
-      await visit.ask("time", { step: asked, isPlaying: false });
+      await session.ask("time", { step: asked, isPlaying: false });
     }
     wanted.value = null;
   }
@@ -29,13 +29,13 @@ export function GardenTimeline({ visit }: { visit: Visit }) {
           icon={state.isPlaying ? "pause" : "play"}
           label={state.isPlaying ? "Pause" : "Play"}
           class=""
-          onClick={() => visit.togglePlay()}
+          onClick={() => session.togglePlay()}
         />
         <select
           class="field"
           aria-label="Speed"
           value={state.speed}
-          onChange={(event) => visit.ask("time", { speed: Number(event.currentTarget.value) })}
+          onChange={(event) => session.ask("time", { speed: Number(event.currentTarget.value) })}
         >
           {Object.entries(speeds).map(([speed, label]) => (
             <option key={speed} value={speed}>

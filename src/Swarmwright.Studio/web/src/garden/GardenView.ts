@@ -2,11 +2,11 @@ import { signal } from "@preact/signals";
 import { MathUtils, PerspectiveCamera, Plane, Raycaster, Vector2, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { Extent } from "../view/Extent";
-import { dismiss, repaint, type Sitter } from "../view/easel";
 import { Model } from "../view/Model";
 import { uniforms } from "../view/materials";
-import type { Mirror } from "./Mirror";
-import type { Point } from "./news";
+import { dismiss, type Paintable, repaint } from "../view/paintQueue";
+import type { GardenState } from "./GardenState";
+import type { Point } from "./messages";
 
 /** Where the camera stands, and what it looks at. */
 export interface Outlook {
@@ -18,14 +18,14 @@ export interface Outlook {
 const leastRoom = [-32, 0, 0, 32, 0, 0, 0, 46, 0];
 
 /** The garden's 3D picture and its camera, which orbits or flies. It keeps all in frame until the gardener takes over. */
-export class GardenView implements Sitter {
+export class GardenView implements Paintable {
   readonly camera = new PerspectiveCamera(30);
   /** Rises whenever the camera or the canvas has changed. */
   readonly moves = signal(0);
   private readonly controls: OrbitControls;
   private readonly model = new Model();
   private readonly resizes = new ResizeObserver(() => this.refresh(true));
-  private mirror?: Mirror;
+  private mirror?: GardenState;
   private measured?: { extent: Extent; until: number };
   private follows = true;
 
@@ -67,7 +67,7 @@ export class GardenView implements Sitter {
     this.controls.enabled = orbits;
   }
 
-  show(mirror: Mirror) {
+  show(mirror: GardenState) {
     if (!this.mirror) {
       const { azimuth, elevation } = mirror.growth.scene.view;
       this.camera.position.setFromSphericalCoords(1, MathUtils.degToRad(90 - elevation), MathUtils.degToRad(azimuth));

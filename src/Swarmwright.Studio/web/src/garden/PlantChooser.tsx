@@ -1,13 +1,13 @@
 import { useSignal } from "@preact/signals";
-import { type Draft, listGallery, loadDesign } from "../gallery/designs";
-import { Thumbnail } from "../gallery/Thumbnail";
 import { get } from "../shell/api";
 import { Tabs } from "../shell/controls";
 import { ask } from "../shell/dialogs";
 import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
 import { notifyFailure } from "../shell/notices";
-import type { Visit } from "./Visit";
+import { type Draft, listGallery, loadDesign } from "../store/designs";
+import { Thumbnail } from "../store/Thumbnail";
+import type { GardenSession } from "./GardenSession";
 
 interface Offer {
   /** Under /api. Its picture is at this and `/picture`. */
@@ -21,21 +21,21 @@ const bedSizes = [1, 7, 19, 37, 100];
 const page = 48;
 
 /** Asks for a place on the ground, and plants there. A null seed stands for random genomes. */
-export function startPlanting(visit: Visit, seed: Draft | null, count = 1) {
+export function startPlanting(session: GardenSession, seed: Draft | null, count = 1) {
   const what = count > 1 ? `sow ${count} plants` : `plant ${seed?.name ?? "a random plant"}`;
-  const place = visit.plant.bind(visit, seed, count);
-  if (visit.mirror.peek()?.plants.peek().length === 0) place(null);
-  else visit.placing.value = { hint: `Click the ground to ${what}.`, radius: count > 1 ? 23 * Math.sqrt(count) : 14, place };
+  const place = session.plant.bind(session, seed, count);
+  if (session.mirror.peek()?.plants.peek().length === 0) place(null);
+  else session.placing.value = { hint: `Click the ground to ${what}.`, radius: count > 1 ? 23 * Math.sqrt(count) : 14, place };
 }
 
-export async function choosePlant(visit: Visit) {
+export async function choosePlant(session: GardenSession) {
   const chosen = await ask<{ path: string | null; count: number }>("Plant", (answer) => (
     <Loaded load={loadOffers}>{(offers) => <Chooser offers={offers} answer={(path, count) => answer({ path, count })} />}</Loaded>
   ));
   if (!chosen) return;
   const { path, count } = chosen;
   const load = async () => (!path ? null : path.startsWith("designs/") ? loadDesign(path.slice(8)) : get<Draft>(path));
-  load().then((seed) => startPlanting(visit, seed, count), notifyFailure);
+  load().then((seed) => startPlanting(session, seed, count), notifyFailure);
 }
 
 async function loadOffers(): Promise<Record<string, Offer[]>> {

@@ -1,21 +1,21 @@
 import { Box3, Sphere, Vector3 } from "three";
-import { type Draft, openInEdit } from "../gallery/designs";
 import { get } from "../shell/api";
 import { notifyFailure } from "../shell/notices";
 import { count, figure } from "../shell/wording";
+import { type Draft, openInEdit } from "../store/designs";
+import { growAlone } from "../store/gardens";
 import { GardenDownloads } from "./GardenDownloads";
-import { growAlone } from "./gardens";
-import { labelOf, type Plant } from "./news";
+import type { GardenSession } from "./GardenSession";
+import { labelOf, type Plant } from "./messages";
 import { startPlanting } from "./PlantChooser";
-import type { Visit } from "./Visit";
 
-export function PlantsPanel({ visit, formats }: { visit: Visit; formats: string[] }) {
-  const mirror = visit.mirror.value;
+export function PlantsPanel({ session, formats }: { session: GardenSession; formats: string[] }) {
+  const mirror = session.mirror.value;
   if (!mirror?.plants.value.length) return <p class="empty">No plants yet.</p>;
   return (
     <ul class="plants">
       {mirror.plants.value.map((plant) => {
-        const isChosen = plant.number === visit.chosenPlant.value;
+        const isChosen = plant.number === session.chosenPlant.value;
         const { color, lateColor } = mirror.growth.scene.types[plant.firstType];
         const agents = plant.active > 0 ? `${figure(plant.active)} growing` : plant.dormant > 0 ? "dormant" : "no agents";
         return (
@@ -24,13 +24,13 @@ export function PlantsPanel({ visit, formats }: { visit: Visit; formats: string[
               type="button"
               class="choice row"
               aria-expanded={isChosen}
-              onClick={() => Object.assign(visit.chosenPlant, { value: isChosen ? 0 : plant.number })}
+              onClick={() => Object.assign(session.chosenPlant, { value: isChosen ? 0 : plant.number })}
             >
               <i class="swatch" style={{ background: `linear-gradient(${lateColor} 40%, ${color})` }} />
               <b>{labelOf(plant)}</b>
               <span class="push figures">{agents}</span>
             </button>
-            {isChosen && <Details {...{ visit, plant, formats }} />}
+            {isChosen && <Details {...{ session, plant, formats }} />}
           </li>
         );
       })}
@@ -38,22 +38,22 @@ export function PlantsPanel({ visit, formats }: { visit: Visit; formats: string[
   );
 }
 
-function Details({ visit, plant, formats }: { visit: Visit; plant: Plant; formats: string[] }) {
+function Details({ session, plant, formats }: { session: GardenSession; plant: Plant; formats: string[] }) {
   const withGenome = (use: (seed: Draft) => unknown) => () =>
-    get<Draft>(`gardens/${visit.id}/plants/${plant.number}`).then(use).catch(notifyFailure);
+    get<Draft>(`gardens/${session.id}/plants/${plant.number}`).then(use).catch(notifyFailure);
   const button = (label: string, onClick: () => void) => (
     <button type="button" class="button" onClick={onClick}>
       {label}
     </button>
   );
   function approach() {
-    const [box, point, mirror] = [new Box3(), new Vector3(plant.x, visit.view?.ground, plant.z), visit.mirror.peek()];
+    const [box, point, mirror] = [new Box3(), new Vector3(plant.x, session.view?.ground, plant.z), session.mirror.peek()];
     box.expandByPoint(point);
     mirror?.forEachAgent(
       ({ type, x, y, z }) => mirror.plantOfType[type] === plant.number && box.expandByPoint(point.set(x, y, z)),
     );
     const { center, radius } = box.getBoundingSphere(new Sphere());
-    visit.view?.lookAt(center, Math.max(radius, 12));
+    session.view?.lookAt(center, Math.max(radius, 12));
   }
 
   return (
@@ -66,11 +66,11 @@ function Details({ visit, plant, formats }: { visit: Visit; plant: Plant; format
         {button("Go to it", approach)}
         {button(
           "Plant another",
-          withGenome((seed) => startPlanting(visit, seed)),
+          withGenome((seed) => startPlanting(session, seed)),
         )}
         {button("Grow it alone", withGenome(growAlone))}
         {button("Open in Edit", withGenome(openInEdit))}
-        <GardenDownloads {...{ visit, plant, formats }} />
+        <GardenDownloads {...{ session, plant, formats }} />
       </div>
     </div>
   );

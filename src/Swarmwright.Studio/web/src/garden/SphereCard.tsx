@@ -2,8 +2,8 @@ import { useSignal } from "@preact/signals";
 import { IconButton, Slider } from "../shell/controls";
 import { Icon } from "../shell/Icon";
 import { count, figure } from "../shell/wording";
-import { bitOf, labelOf, type Sphere } from "./news";
-import type { Visit } from "./Visit";
+import type { GardenSession } from "./GardenSession";
+import { bitOf, labelOf, type Sphere } from "./messages";
 
 const standings = {
   "": "No",
@@ -15,11 +15,11 @@ const standings = {
 };
 
 /** The spheres, and the menu of the chosen one. */
-export function SphereCard({ visit }: { visit: Visit }) {
-  const sphere = visit.sphere.value;
+export function SphereCard({ session }: { session: GardenSession }) {
+  const sphere = session.sphere.value;
   function add() {
-    const { view } = visit;
-    if (view) visit.addSphere(view.target.toArray(), view.target.distanceTo(view.camera.position) / 30);
+    const { view } = session;
+    if (view) session.addSphere(view.target.toArray(), view.target.distanceTo(view.camera.position) / 30);
   }
 
   return (
@@ -27,14 +27,14 @@ export function SphereCard({ visit }: { visit: Visit }) {
       <header class="row">
         <h2>Spheres</h2>
         <div class="row numbers">
-          {visit.spheres.value.map(({ number }) => (
+          {session.spheres.value.map(({ number }) => (
             <button
               key={number}
               type="button"
               class="button quiet square"
               aria-label={`Sphere ${number}`}
               aria-pressed={number === sphere?.number}
-              onClick={() => Object.assign(visit.chosenNumber, { value: number })}
+              onClick={() => Object.assign(session.chosenNumber, { value: number })}
             >
               {number}
             </button>
@@ -44,11 +44,11 @@ export function SphereCard({ visit }: { visit: Visit }) {
           <Icon name="plus" /> New sphere
         </button>
         {sphere && (
-          <IconButton icon="trash" label="Remove the sphere" onClick={() => visit.act(`remove sphere ${sphere.number}`)} />
+          <IconButton icon="trash" label="Remove the sphere" onClick={() => session.act(`remove sphere ${sphere.number}`)} />
         )}
       </header>
       {sphere ? (
-        <SphereMenu visit={visit} sphere={sphere} />
+        <SphereMenu session={session} sphere={sphere} />
       ) : (
         <p class="soft">
           Click a plant to put a breeder sphere around the agents at its tips. With it you can water, copy, mutate and cross them.
@@ -58,12 +58,12 @@ export function SphereCard({ visit }: { visit: Visit }) {
   );
 }
 
-function SphereMenu({ visit, sphere }: { visit: Visit; sphere: Sphere }) {
+function SphereMenu({ session, sphere }: { session: GardenSession; sphere: Sphere }) {
   const [energy, strength] = [useSignal(0.3), useSignal(0.35)];
-  const { text, plants } = describeHeld(visit, sphere);
+  const { text, plants } = describeHeld(session, sphere);
   const phrase = (verb: string) =>
     ({ gives: `gives energy ${energy.value}`, mutates: `mutates ${strength.value}` })[verb] ?? verb;
-  const treat = (words: string) => visit.act(`sphere ${sphere.number} ${words}`);
+  const treat = (words: string) => session.act(`sphere ${sphere.number} ${words}`);
   const button = (label: string, title: string, onClick: () => void, look = "") => (
     <button type="button" class={`button ${look}`} {...{ title, onClick }}>
       {label}
@@ -87,7 +87,7 @@ function SphereMenu({ visit, sphere }: { visit: Visit; sphere: Sphere }) {
   function cross() {
     const place = (at: number[] | null) => treat(at ? `crosses at ${at.map((value) => value.toFixed(1)).join(" ")}` : "crosses");
     if (plants < 2) place(null);
-    else visit.placing.value = { hint: "Click the ground where the child should grow.", radius: 14, place };
+    else session.placing.value = { hint: "Click the ground where the child should grow.", radius: 14, place };
   }
 
   return (
@@ -129,9 +129,9 @@ function SphereMenu({ visit, sphere }: { visit: Visit; sphere: Sphere }) {
   );
 }
 
-function describeHeld(visit: Visit, sphere: Sphere) {
+function describeHeld(session: GardenSession, sphere: Sphere) {
   if (sphere.standing) return { text: "It stands, and treats each agent that enters.", plants: 0 };
-  const [mirror, bit, plants] = [visit.mirror.value, bitOf(sphere), new Set<number>()];
+  const [mirror, bit, plants] = [session.mirror.value, bitOf(sphere), new Set<number>()];
   let [agents, dormant] = [0, 0];
   if (mirror?.state.value) {
     mirror.forEachAgent(({ links, type, isDormant }) => {

@@ -1,32 +1,32 @@
 import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { count, figure } from "../shell/wording";
-import type { Entry } from "./news";
+import type { GardenSession } from "./GardenSession";
+import type { Entry } from "./messages";
 import { SphereCard } from "./SphereCard";
-import type { Visit } from "./Visit";
 
 /** The chances that the two switches stand for. A scene file can set others. */
 const usual = { mutation: 0.01, crossover: 0.05 };
 
-export function TendPanel({ visit }: { visit: Visit }) {
+export function TendPanel({ session }: { session: GardenSession }) {
   return (
     <div class="tend">
-      {visit.panel.value === "Tend" ? <SphereCard visit={visit} /> : <OwnEvolution visit={visit} />}
-      <Journal visit={visit} />
+      {session.panel.value === "Tend" ? <SphereCard session={session} /> : <OwnEvolution session={session} />}
+      <Journal session={session} />
     </div>
   );
 }
 
-function OwnEvolution({ visit }: { visit: Visit }) {
+function OwnEvolution({ session }: { session: GardenSession }) {
   const chances = useMemo(
-    () => [computed(() => visit.state.value?.mutation ?? 0), computed(() => visit.state.value?.crossover ?? 0)],
+    () => [computed(() => session.state.value?.mutation ?? 0), computed(() => session.state.value?.crossover ?? 0)],
     [],
   );
   const now = { mutation: chances[0].value, crossover: chances[1].value };
   function option(kind: keyof typeof usual, label: string) {
     const flip = (isOn: boolean) => {
       const next = { ...now, [kind]: isOn ? usual[kind] : 0 };
-      visit.act(`evolve mutation ${next.mutation} crossover ${next.crossover}`);
+      session.act(`evolve mutation ${next.mutation} crossover ${next.crossover}`);
     };
     return (
       <label class="row">
@@ -46,8 +46,8 @@ function OwnEvolution({ visit }: { visit: Visit }) {
   );
 }
 
-function Journal({ visit }: { visit: Visit }) {
-  const entries = visit.mirror.value?.journal.value ?? [];
+function Journal({ session }: { session: GardenSession }) {
+  const entries = session.mirror.value?.journal.value ?? [];
   const latest = entries.findLastIndex(({ changes }, index) => changes?.length && index >= entries.length - 2);
   return (
     <section aria-label="Journal">

@@ -1,15 +1,15 @@
 import { Choice, IconButton } from "../shell/controls";
 import { ask } from "../shell/dialogs";
+import type { GardenSession } from "./GardenSession";
 import type { Outlook } from "./GardenView";
-import type { Visit } from "./Visit";
 
 type NamedView = Outlook & { name: string };
 
-export const chooseView = (visit: Visit) => ask<void>("Views", (close) => <Views visit={visit} close={close} />);
+export const chooseView = (session: GardenSession) => ask<void>("Views", (close) => <Views session={session} close={close} />);
 
-function Views({ visit, close }: { visit: Visit; close: () => void }) {
-  const views: NamedView[] = JSON.parse(visit.mirror.value?.label.value.views ?? "[]");
-  const keep = (all: NamedView[]) => visit.ask("label", { views: JSON.stringify(all) });
+function Views({ session, close }: { session: GardenSession; close: () => void }) {
+  const views: NamedView[] = JSON.parse(session.mirror.value?.label.value.views ?? "[]");
+  const keep = (all: NamedView[]) => session.ask("label", { views: JSON.stringify(all) });
   const without = (name: string) => views.filter((view) => view.name !== name);
   function freeName() {
     let number = 1;
@@ -20,12 +20,12 @@ function Views({ visit, close }: { visit: Visit; close: () => void }) {
   function save(event: SubmitEvent) {
     event.preventDefault();
     const name = `${new FormData(event.currentTarget as HTMLFormElement).get("name")}`.trim() || freeName();
-    if (visit.view) keep([...without(name), { name, ...visit.view.outlook }]);
+    if (session.view) keep([...without(name), { name, ...session.view.outlook }]);
     close();
   }
 
   function restore(view: NamedView) {
-    if (visit.view) visit.view.outlook = view;
+    if (session.view) session.view.outlook = view;
     close();
   }
 

@@ -1,8 +1,8 @@
 import type { Vector3 } from "three";
+import type { GardenSession } from "./GardenSession";
+import type { GardenState } from "./GardenState";
 import type { GardenView } from "./GardenView";
-import type { Mirror } from "./Mirror";
-import { bitOf, labelOf, type Sphere } from "./news";
-import type { Visit } from "./Visit";
+import { bitOf, labelOf, type Sphere } from "./messages";
 
 /**
  * Spheres, their lines and the marks of dormant agents are drawn flat, over the 3D picture. So no branch hides them, and moving
@@ -30,18 +30,18 @@ export function outline({ at: [x, y, z], radius }: Sphere, project: Project, gro
   return { middle, size, foot: project(x, ground, z).clone(), rim: { x: middle.x + corner, y: middle.y - corner } };
 }
 
-export function drawOverlay(canvas: HTMLCanvasElement, visit: Visit, view: GardenView, pointer: Pointer | null) {
-  const [pen, mirror] = [canvas.getContext("2d"), visit.mirror.value];
+export function drawOverlay(canvas: HTMLCanvasElement, session: GardenSession, view: GardenView, pointer: Pointer | null) {
+  const [pen, mirror] = [canvas.getContext("2d"), session.mirror.value];
   if (!pen || !mirror?.state.value) return;
   Object.assign(canvas, { width: canvas.clientWidth * devicePixelRatio, height: canvas.clientHeight * devicePixelRatio });
   pen.scale(devicePixelRatio, devicePixelRatio);
   const sketch = new Sketch(pen, getComputedStyle(canvas), view, mirror);
-  const [placing, plant] = [visit.placing.value, mirror.plants.value[visit.chosenPlant.value - 1]];
+  const [placing, plant] = [session.placing.value, mirror.plants.value[session.chosenPlant.value - 1]];
   const spot = placing && pointer && view.groundAt(pointer.x, pointer.y);
   if (spot) sketch.plot(spot.x, spot.z, placing.radius);
-  if (plant && visit.panel.value === "Plants") sketch.plot(plant.x, plant.z, 7, labelOf(plant));
-  sketch.dormant(visit.showsDormant.value || mirror.state.value.dormant <= fewDormant, placing ? null : pointer);
-  for (const sphere of visit.spheres.value) sketch.sphere(sphere, sphere === visit.sphere.value);
+  if (plant && session.panel.value === "Plants") sketch.plot(plant.x, plant.z, 7, labelOf(plant));
+  sketch.dormant(session.showsDormant.value || mirror.state.value.dormant <= fewDormant, placing ? null : pointer);
+  for (const sphere of session.spheres.value) sketch.sphere(sphere, sphere === session.sphere.value);
 }
 
 class Sketch {
@@ -52,7 +52,7 @@ class Sketch {
     private readonly pen: CanvasRenderingContext2D,
     style: CSSStyleDeclaration,
     private readonly view: GardenView,
-    private readonly mirror: Mirror,
+    private readonly mirror: GardenState,
   ) {
     this.project = view.projector();
     const names = ["bud", "sphere", "standing", "halo"];

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { Packet } from "./packet";
 
-/** See Order.cs. */
+/** See GrowthRequest.cs. */
 export interface Order {
   scene: string;
   seed?: string | null;

@@ -2,11 +2,11 @@ import { MathUtils, PerspectiveCamera, Raycaster, Spherical, Vector2, type Vecto
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { type Part, pick } from "../growth/picking";
 import { Extent } from "./Extent";
-import { dismiss, repaint, type Sitter } from "./easel";
 import { Model, type Shown } from "./Model";
+import { dismiss, type Paintable, repaint } from "./paintQueue";
 
 /** A canvas that shows a growth, with a camera that the user can turn. It keeps everything in frame until they zoom or pan. */
-export class View implements Sitter {
+export class View implements Paintable {
   private readonly camera = new PerspectiveCamera(25);
   private readonly controls: OrbitControls;
   private readonly model = new Model();

@@ -1,8 +1,8 @@
 import { effect, untracked } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import type { Part } from "../growth/picking";
-import { lacksWebGl } from "./easel";
 import type { Shown } from "./Model";
+import { lacksWebGl } from "./paintQueue";
 import { View } from "./View";
 
 interface Props {

@@ -1,0 +1,94 @@
+using System.Text.Json.Nodes;
+
+namespace Swarmwright.Studio;
+
+/// <summary>An experiment from the page: its text or the name of an example, with changes.</summary>
+/// <param name="Example">Names the run, and gives the text if <paramref name="Text"/> is left out.</param>
+/// <param name="Set">Each is <c>KEY.PATH=VALUE</c>.</param>
+/// <param name="Name">The run's. Left out: the example's, with a number.</param>
+/// <param name="From">What the run starts from. Left out: random genomes.</param>
+internal sealed record RunRequest(
+    string? Text = null, string? Example = null, string[]? Set = null, string? Name = null, Founder[]? From = null);
+
+/// <summary>A scene, the results of a run, or one design of a run.</summary>
+internal sealed record Founder(Draft? Scene = null, long? Run = null, int? Design = null);
+
+/// <summary>What the page needs to set up a run. An experiment can name only the files that <see cref="Uploads"/> has.</summary>
+internal sealed class ExperimentRoutes(Uploads uploads)
+{
+    private static readonly Scene Empty = Scene.Parse(
+        """
+        seed: 1
+        steps: 0
+        agents: { A: {} }
+        start: [{ agent: A, count: 0 }]
+        picture: { width: 480, height: 480, site: true, transparent: true }
+        """);
+
+    public static Dictionary<string, string> Meanings { get; } =
+        Terms.All.ToDictionary(term => term.Name, term => term.Meaning);
+
+    private static IEnumerable<Example> Experiments => Examples.All.Where(example => example.Kind == ExampleKind.Experiment);
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        api.MapGet("/experiments", () => new
+        {
+            Examples = Experiments.OrderBy(example => example.Name != "fill-shape")
+                .Select(example => new { example.Name, example.Summary, example.Text }),
+            Meanings,
+            Meshes = Examples.Meshes,
+            Schema = JsonNode.Parse(ExperimentDocument.Kind.Schema()),
+        });
+        api.MapPost("/experiments/check", Check);
+        api.MapPost("/experiments/target", DrawTarget);
+    }
+
+    public (Experiment Experiment, Source Source) Read(RunRequest plan)
+    {
+        var text = plan.Text ?? Experiments.FirstOrDefault(example => example.Name == plan.Example)?.Text
+            ?? throw new InputException(
+                "experiment", $"give its text, or one of the examples {Wording.Either([.. Experiments.Select(e => e.Name)])}");
+        var source = uploads.SourceOf(text) with { Name = plan.Example ?? "run", Place = "experiment" };
+        return (source.ReadExperiment(plan.Set?.OfType<string>() ?? []), source);
+    }
+
+    /// <summary>A mistake is an ordinary answer here, since the user is still typing.</summary>
+    private object Check(RunRequest plan)
+    {
+        try
+        {
+            var experiment = Read(plan).Experiment;
+            return new
+            {
+                Facts = new
+                {
+                    Genome = Wording.SnakeCase(experiment.Genome.ToString()),
+                    experiment.Generations,
+                    experiment.Population,
+                    Objectives = experiment.Objectives.Select(objective => new { objective.Name, objective.Weight }),
+                    Genomes.Of(experiment).Terms,
+                },
+            };
+        }
+        catch (InputException error)
+        {
+            return new { Fault = new { Message = error.Line > 0 ? error.Cause : error.Message, error.Line, error.Column } };
+        }
+    }
+
+    /// <returns>A PNG, or no content if the experiment is not valid.</returns>
+    private IResult DrawTarget(RunRequest plan, CancellationToken cancellation)
+    {
+        try
+        {
+            var shape = Read(plan).Experiment.Target.Grid.Shape with { As = SiteRole.Obstacle };
+            var simulation = new Simulation(Empty with { Site = [shape] });
+            return Results.Bytes(Thumbnails.Png(simulation.Structure, cancellation), "image/png");
+        }
+        catch (InputException)
+        {
+            return Results.NoContent();
+        }
+    }
+}

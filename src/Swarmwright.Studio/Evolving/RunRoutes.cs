@@ -1,0 +1,154 @@
+namespace Swarmwright.Studio;
+
+/// <param name="Generations">How many the run is to have in all. Left out: as planned.</param>
+internal sealed record Resumption(int? Generations = null);
+
+/// <summary>The runs of the store, for the Evolve page: its own and those of the command line.</summary>
+internal sealed class RunRoutes : IAsyncDisposable
+{
+    /// <summary>About what a small chart can show.</summary>
+    private const int MaxPoints = 400;
+
+    private readonly string storePlace;
+    private readonly Uploads uploads;
+    private readonly ExperimentRoutes plans;
+    private readonly RunWatcher watcher;
+    private readonly RunHost runner;
+    private readonly DesignPictures pictures;
+
+    public RunRoutes(string storePlace, Uploads uploads)
+    {
+        (this.storePlace, this.uploads, plans) = (storePlace, uploads, new ExperimentRoutes(uploads));
+        (watcher, runner) = (new RunWatcher(storePlace), new RunHost(storePlace));
+        pictures = new DesignPictures(watcher);
+    }
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        plans.Map(api);
+        api.MapGet("/runs", List);
+        api.MapPost("/runs", Start);
+        var run = api.MapGroup("/runs/{id:long}");
+        run.MapGet("", (long id) => watcher.Look(id, Describe));
+        run.MapDelete("", DeleteAsync);
+        run.MapPost("/stop", runner.StopAsync);
+        run.MapPost("/resume", Resume);
+        run.MapPost("/reports/{name}", Report);
+        run.MapGet("/designs/{design:int}/picture", pictures.Of);
+
+        // These two copy the run's meshes to the uploads, so that what the user makes of them outlasts the run.
+        run.MapPost("/experiment", (long id) => new { Text = watcher.Look(id, ExperimentOf).ToYaml() });
+        run.MapPost("/designs/{design:int}", (long id, int design) => watcher.Look(id, stored => DraftOf(stored, design)));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await runner.DisposeAsync();
+        pictures.Dispose();
+        watcher.Dispose();
+    }
+
+    private static object Describe(StoredRun run)
+    {
+        var (evolution, history) = (run.Evolution, run.History);
+        var (archive, stride) = (evolution.Archive, history.Count / MaxPoints + 1);
+        var binsOf = archive?.Cells.ToDictionary(cell => cell.Design.Id, cell => cell.Bins);
+        return new
+        {
+            Genome = Wording.SnakeCase(evolution.Experiment.Genome.ToString()),
+            Seed = Wording.Number(evolution.Experiment.Seed!.Value),
+            Planned = evolution.Experiment.Generations,
+            Objectives = evolution.Experiment.Objectives.Select(objective => new { objective.Name, objective.Weight }),
+            ExperimentRoutes.Meanings,
+            History = history.Where(generation => (history.Count - generation.Number) % stride == 0).ToList(),
+            archive?.Axes,
+            Designs = evolution.Designs.Select(design => new
+            {
+                design.Id,
+                design.Generation,
+                design.Origin,
+                design.Score.Fitness,
+                design.Score.IsRunaway,
+                design.Score.Terms,
+                Bins = binsOf?[design.Id],
+            }).ToList(),
+            Reports = Formats.Report.All.Where(report => report != Formats.Report.Archive || archive is not null)
+                .Select(report => new { report.Name, report.Description, Extension = report.Extensions[0] }),
+        };
+    }
+
+    /// <summary>The latest first. States are taken before counts, so a run that is shown as stopped has its last count.</summary>
+    private object List()
+    {
+        var states = watcher.List().ToDictionary(run => run.Id, run => runner.StateOf(run.Id));
+        return watcher.List().Where(run => states.ContainsKey(run.Id)).Reverse().Select(run => new
+        {
+            run.Id,
+            run.Name,
+            run.Generations,
+            run.Evaluations,
+            run.Best,
+            State = states[run.Id],
+            Failure = runner.FailureOf(run.Id),
+        });
+    }
+
+    private object Start(RunRequest plan)
+    {
+        var (experiment, source) = plans.Read(plan);
+        Proposal[] founders = [.. (plan.From ?? []).SelectMany(Find)];
+        var id = runner.Start((store, threads) => StoredRun.Start(store, experiment, source, plan.Name, founders, threads));
+        return new { Id = id };
+    }
+
+    private IReadOnlyList<Proposal> Find(Founder? founder) => founder switch
+    {
+        { Scene: { } draft, Run: null } when uploads.SourceOf(draft.Scene).ReadScene() is var scene =>
+            [new Proposal(scene with { Seed = scene.Seed ?? draft.Seed }, $"from {draft.Name}")],
+        { Scene: null, Run: { } id } => watcher.Look(id, run => run.Offer(
+            founder.Design is null && run.Evolution.Best is not null ? run.Evolution.Designs : [run.GetDesign(founder.Design)])),
+        _ => throw new InputException("from", "a founder is either a scene or a run"),
+    };
+
+    private void Resume(long id, Resumption resumption) => runner.Start((store, threads) =>
+    {
+        Requests.RefuseIf(runner.StateOf(id) != "stopped", "This run is already running.");
+        var run = StoredRun.Open(store, watcher.Get(id).Name, threads);
+        return resumption.Generations is { } generations
+            ? run.Change(run.Evolution.Experiment with { Generations = generations }, run.Source.ReadFile)
+            : run;
+    });
+
+    private async Task DeleteAsync(long id)
+    {
+        await runner.StopAsync(id);
+        Requests.RefuseIf(runner.StateOf(id) == "elsewhere", "Another program is working on this run. Stop it there first.");
+        watcher.Delete(id);
+    }
+
+    /// <summary>It has a connection of its own, since regrowing the designs of a report can take minutes.</summary>
+    private IResult Report(long id, string name, HttpContext context)
+    {
+        var report = Formats.Report.All.FirstOrDefault(report => report.Name == name)
+            ?? throw Requests.NotFound($"There is no report {Wording.Quote(name)}.");
+        using var store = Store.Open(storePlace);
+        var run = StoredRun.Open(store, watcher.Get(id).Name);
+        Requests.RefuseIf(run.Evolution.Best is null, "This run has no scored design yet.");
+        var job = new ReportJob(run.Record, new MemoryStream(), name + report.Extensions[0], context.RequestAborted);
+        report.Writer(job);
+        return Responses.File((MemoryStream)job.Stream, "application/octet-stream", job.Notes, context);
+    }
+
+    private Experiment ExperimentOf(StoredRun run) =>
+        run.Evolution.Experiment.WithMeshes(mesh => Upload(mesh, run.Source.ReadFile(mesh.Path)));
+
+    private Draft DraftOf(StoredRun run, int id)
+    {
+        var design = run.GetDesign(id);
+        var site = design.Scene.Site.Select(shape =>
+            shape.Mesh is { } mesh ? shape with { Mesh = Upload(mesh, run.FilesOf(design)[mesh.Path]) } : shape);
+        return new Draft($"{run.Name}, design {Wording.Number(id)}", (design.Scene with { Site = [.. site] }).ToYaml());
+    }
+
+    private MeshSource Upload(MeshSource mesh, byte[] bytes) => mesh with { Path = uploads.Keep(mesh.Path, bytes) };
+}

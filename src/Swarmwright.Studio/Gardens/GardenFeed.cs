@@ -1,0 +1,212 @@
+using System.Collections.Immutable;
+
+namespace Swarmwright.Studio;
+
+/// <summary>
+/// What one page has been told of a garden, and the packet that brings it up to date. Nothing is queued for a page: however many
+/// steps it has missed, it gets one packet with what has changed since. web/src/garden/GardenState.ts reads it.
+/// </summary>
+internal sealed class GardenFeed
+{
+    /// <summary>A large garden arrives in several packets.</summary>
+    private const int MostRows = 100_000;
+
+    private const int JournalShown = 200;
+
+    private readonly Dictionary<int, DormantAgent> dormant = [];
+    private readonly List<object> plants = [];
+    private int nodes, elements, removals, versions, journal, dormantSent, dormantEdits = -1;
+    private int? rewoundTo;
+    private IReadOnlyList<GardenAction>? actions;
+    private (string Name, string Views) label;
+
+    /// <summary>The last packet did not hold all that was built.</summary>
+    public bool IsBehind { get; private set; }
+
+    /// <summary>A garden is the same up to the moment that it went back to, so the page keeps what it has from before.</summary>
+    public void NoteRewind(GardenModel model)
+    {
+        var built = model.World.Construction.SoFar;
+        (nodes, elements) = (Math.Min(nodes, built.Nodes.Count), Math.Min(elements, built.Elements.Count));
+        (removals, versions) = (Math.Min(removals, built.Removals.Count), Math.Min(versions, model.Flora.Versions.Count));
+        (journal, dormantEdits) = (0, -1);
+        rewoundTo = Math.Min(rewoundTo ?? int.MaxValue, model.StepsDone);
+    }
+
+    public Packet Pack(GardenSession session)
+    {
+        var (gardener, model) = (session.Gardener, session.Gardener.Model);
+        var built = model.World.Construction.SoFar;
+        var (newNodes, newElements) = (Next(built.Nodes, nodes), Next(built.Elements, elements));
+        IsBehind = nodes + newNodes.Count < built.Nodes.Count || elements + newElements.Count < built.Elements.Count;
+        var newRemovals = built.Removals[(IsBehind ? built.Removals.Count : removals)..];
+        var (active, (asleep, awake)) = (model.World.Population.CopyActive(), DormantChanges(model.World.Population));
+        var packet = new Packet(new
+        {
+            Kind = "tended",
+            Rewind = rewoundTo is { } step ? new { Step = step, Nodes = nodes, Elements = elements } : null,
+            Tables = new { Nodes = newNodes.Count, Elements = newElements.Count, Removals = newRemovals.Count, Frames = 1 },
+            Dormant = new { Added = asleep.Count, Removed = awake.Count },
+            Label = label == (session.Name, session.Views) ? null : new { session.Name, session.Views },
+            Types = NewTypes(model),
+            Plants = new { model.Flora.Plants.Count, Changed = ChangedPlants(model) },
+            Journal = new { IsWhole = journal == 0, Entries = NewEntries(model.Flora.Journal) },
+            Marks = actions == model.Garden.Actions ? null : model.Garden.Actions.Select(action => action.Step).Distinct(),
+            Spheres = model.Spheres.Select(sphere => new
+            {
+                sphere.Number,
+                At = Coordinates(sphere.At),
+                sphere.Radius,
+                Standing = sphere.Standing is { } treat ? Wording.SnakeCase(treat.How.ToString()) : null,
+            }),
+            State = new
+            {
+                gardener.Step,
+                gardener.Reached,
+                session.IsPlaying,
+                session.Speed,
+                session.Edits,
+                IsRegrowing = session.IsRegrowing || IsBehind,
+                gardener.IsAtRest,
+                session.Stopped,
+                gardener.CanUndo,
+                gardener.CanRedo,
+                Hash = IsBehind ? null : session.Hash,
+                Active = active.Count,
+                model.Census.Dormant,
+                Parts = model.Census.Elements,
+                model.Evolution.Mutation,
+                model.Evolution.Crossover,
+            },
+        });
+        foreach (var node in newNodes)
+        {
+            packet.Add(node);
+        }
+
+        foreach (var element in newElements)
+        {
+            packet.Add(element);
+        }
+
+        foreach (var removal in newRemovals)
+        {
+            packet.Add(removal.Element, removal.Step);
+        }
+
+        AddAgents(packet, gardener.Step, active.SoFar, asleep, awake);
+        (nodes, elements, removals) = (nodes + newNodes.Count, elements + newElements.Count, removals + newRemovals.Count);
+        (rewoundTo, actions, label) = (null, model.Garden.Actions, (session.Name, session.Views));
+        return packet;
+
+        static ArraySegment<T> Next<T>(ArraySegment<T> all, int sent) => all.Slice(sent, Math.Min(all.Count - sent, MostRows));
+    }
+
+    private static float[] Coordinates(Vector3 point) => [point.X, point.Y, point.Z];
+
+    /// <summary>
+    /// A frame of the active agents, then their links, then the dormant ones that are new or changed, then the ids of those gone.
+    /// </summary>
+    private static void AddAgents(
+        Packet packet, int step, ArraySegment<Resident> active, List<DormantAgent> asleep, List<int> awake)
+    {
+        new AgentFrame(step, [.. active.Select(resident => resident.State)]).AddTo(packet);
+        foreach (ref var resident in active.AsSpan())
+        {
+            packet.Add(resident.Agent.LinkedTo);
+        }
+
+        foreach (var agent in asleep)
+        {
+            packet.Add(agent.Id, agent.Type, agent.LinkedTo);
+            packet.Add(agent.Position);
+        }
+
+        packet.Add([.. awake]);
+    }
+
+    private object? NewTypes(GardenModel model)
+    {
+        var flora = model.Flora;
+        if (versions == flora.Versions.Count && rewoundTo is null)
+        {
+            return null;
+        }
+
+        var from = versions < flora.Versions.Count ? flora.Versions[versions].FirstType : flora.Types.Count;
+        var looks = new Structure(model.World.Scene) { Types = flora.Types, Seasons = flora.Seasons };
+        versions = flora.Versions.Count;
+        return new
+        {
+            From = from,
+            Added = OpeningPacket.TypesOf(looks, from),
+            Plants = Enumerable.Range(from, flora.Types.Count - from).Select(flora.NumberOf),
+        };
+    }
+
+    private List<object> ChangedPlants(GardenModel model)
+    {
+        var changed = new List<object>();
+        plants.RemoveRange(
+            Math.Min(model.Flora.Plants.Count, plants.Count), Math.Max(plants.Count - model.Flora.Plants.Count, 0));
+        foreach (var plant in model.Flora.Plants)
+        {
+            var (active, asleep, parts) = model.Upkeep[plant.Number];
+            var row = new
+            {
+                plant.Number,
+                plant.Name,
+                plant.Origin,
+                plant.FirstType,
+                plant.At.X,
+                plant.At.Z,
+                Active = active,
+                Dormant = asleep,
+                Parts = parts,
+            };
+            if (plant.Number > plants.Count)
+            {
+                plants.Add("");
+            }
+
+            if (!row.Equals(plants[plant.Number - 1]))
+            {
+                changed.Add(plants[plant.Number - 1] = row);
+            }
+        }
+
+        return changed;
+    }
+
+    private ImmutableList<GardenEvent> NewEntries(ImmutableList<GardenEvent> all)
+    {
+        var from = Math.Max(journal, all.Count - JournalShown);
+        journal = all.Count;
+        return all.GetRange(from, all.Count - from);
+    }
+
+    /// <summary>Steps only add to the dormant. After an edit, all are compared with what the page has.</summary>
+    private (List<DormantAgent> Asleep, List<int> Awake) DormantChanges(Population population)
+    {
+        var (asleep, isEdited) = (new List<DormantAgent>(), dormantEdits != population.DormantEdits);
+        var awake = isEdited ? dormant.Keys.ToHashSet() : [];
+        foreach (ref var resident in population.Dormant.AsSpan(isEdited ? 0 : dormantSent))
+        {
+            var agent = new DormantAgent(resident.Agent.Id, resident.Agent.Type, resident.Agent.LinkedTo, resident.Position);
+            if (!awake.Remove(agent.Id) || dormant[agent.Id] != agent)
+            {
+                asleep.Add(dormant[agent.Id] = agent);
+            }
+        }
+
+        foreach (var id in awake)
+        {
+            dormant.Remove(id);
+        }
+
+        (dormantSent, dormantEdits) = (population.DormantCount, population.DormantEdits);
+        return (asleep, [.. awake]);
+    }
+
+    private readonly record struct DormantAgent(int Id, int Type, int LinkedTo, Vector3 Position);
+}

@@ -1,0 +1,72 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Swarmwright.Studio;
+
+/// <summary>The first packet of a growth: what the page needs to know about the scene, and the triangles of its site.</summary>
+internal static class OpeningPacket
+{
+    public static Packet Pack(GrowthRequest request, Scene scene, Structure structure)
+    {
+        var picture = scene.Picture;
+
+        // An upload never changes under its name, so the text of the site stands for its triangles.
+        var siteKey = scene.Site.Count == 0 ? "" : Digest(new Scene { Site = scene.Site }.ToYaml());
+        var surfaces = siteKey == request.KnownSite
+            ? null
+            : SiteSurfaces.Of(structure).Where(site => site.Kind != SurfaceKind.Ground).ToList();
+        var packet = new Packet(new
+        {
+            request.Id,
+            Kind = "opened",
+            Scene = new
+            {
+                Seed = Wording.Number(scene.Seed!.Value),
+                scene.Steps,
+                Types = TypesOf(structure),
+                View = new { picture.Azimuth, picture.Elevation, picture.Agents, picture.Site, picture.Ground },
+                Background = HasOwnBackground(scene) ? scene.Picture.Background.ToString() : null,
+                Ground = scene.Site.Max(shape => shape.Ground),
+                Warnings = scene.FindWarnings(),
+                SiteKey = siteKey,
+            },
+            Site = surfaces?.Select(surface => new
+            {
+                IsGhost = surface.Kind == SurfaceKind.Ghost,
+                Color = surface.Colors[0].ToString(),
+                Vertices = surface.Positions.Count,
+                Corners = surface.Corners.Count,
+            }),
+        });
+        foreach (var surface in surfaces ?? [])
+        {
+            surface.Positions.ForEach(packet.Add);
+            surface.Normals.ForEach(packet.Add);
+            surface.Corners.ForEach(corner => packet.Add(corner));
+        }
+
+        return packet;
+    }
+
+    /// <summary>Other scenes stand on the page's own light or dark.</summary>
+    public static bool HasOwnBackground(Scene scene) => scene.Picture.Background != new PictureSettings().Background;
+
+    public static string Digest(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 12);
+
+    public static IEnumerable<object> TypesOf(Structure structure, int from = 0) =>
+        structure.Types.Skip(from).Select((type, index) => Describe(structure, type, from + index));
+
+    private static object Describe(Structure structure, AgentType type, int index) => new
+    {
+        type.Name,
+        Season = structure.Seasons?[index],
+        Color = structure.ColorOf(index, 0).ToString(),
+        LateColor = structure.ColorOf(index, int.MaxValue).ToString(),
+        type.Edges,
+        type.Sight,
+        type.ViewAngle,
+        Rules = structure.Scene.Cubes?.Rules.Select(rule => rule.ToString()) ?? type.Rules.Select(rule => rule.ToString()),
+        TraceRules = type.AllRules.Where(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))
+            .Select(entry => entry.Index < 0 ? $"trace_every: {Wording.Number(type.TraceEvery)}" : entry.Rule.ToString()),
+    };
+}

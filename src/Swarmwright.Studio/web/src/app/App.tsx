@@ -1,0 +1,59 @@
+import "../shell/shell.css";
+import { useEffect, useMemo } from "preact/hooks";
+import { connect, connection } from "../growth/socket";
+import { IconButton } from "../shell/controls";
+import { DialogAndNotices } from "../shell/dialogs";
+import { DropZone } from "../shell/files";
+import { linkTo, route } from "../shell/route";
+import { showHelp, useShortcuts } from "../shell/shortcuts";
+import { isDark, switchTheme } from "../shell/theme";
+import { openFiles } from "../store/imports";
+import { pages } from "./pages";
+
+export function App() {
+  const [name, ...args] = route.value;
+  const page = pages.find((page) => page.name === name) ?? pages[0];
+  // A page may have changed its address, so even the same route is a new visit.
+  const visit = useMemo(() => crypto.randomUUID(), [route.value]);
+  useEffect(connect, []);
+  useEffect(() => {
+    document.title = `${page.title} · Swarmwright`;
+  }, [page]);
+  useShortcuts([{ keys: ["?"], label: "?", does: "Show this list", run: showHelp }]);
+
+  return (
+    <div class="app">
+      <header class="row">
+        <a class="wordmark row" href={linkTo(pages[0].name)}>
+          <img src="/icon.svg" alt="" width="22" height="22" />
+          Swarmwright
+        </a>
+        <nav class="row">
+          {pages.map((other) => (
+            <a key={other.name} class="button quiet" href={linkTo(other.name)} aria-current={other === page && "page"}>
+              {other.title}
+            </a>
+          ))}
+        </nav>
+        <IconButton
+          icon={isDark.value ? "sun" : "moon"}
+          label={isDark.value ? "Light theme" : "Dark theme"}
+          class="quiet push"
+          onClick={switchTheme}
+        />
+        <IconButton icon="help" label="Mouse and keyboard" onClick={showHelp} />
+      </header>
+      {connection.value === "lost" && (
+        <p class="banner" role="alert">
+          The connection to the studio is lost. Start <code>swarm studio</code> again, and this page goes on by itself. Your
+          changes are kept.
+        </p>
+      )}
+      <main>
+        <page.Content key={visit} args={args} />
+      </main>
+      <DialogAndNotices />
+      <DropZone hint="Drop a scene or an export to open it" take={openFiles} />
+    </div>
+  );
+}

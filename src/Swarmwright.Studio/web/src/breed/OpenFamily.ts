@@ -1,0 +1,142 @@
+import { batch, computed, signal } from "@preact/signals";
+import { get, send } from "../shell/api";
+import { notify, notifyFailure } from "../shell/notices";
+import { readdress } from "../shell/route";
+import { openInEdit } from "../store/designs";
+import { plantInGarden } from "../store/gardens";
+import { bestRating, type Family, flush, type Generation, lastFamily, store, type Tile, type Wishes } from "./families";
+import { GrowingTile } from "./GrowingTile";
+
+/** The family that is open in Breed, and the one generation of it that is on show. Every change is saved. */
+export class OpenFamily {
+  readonly id: string;
+  readonly name = signal("");
+  readonly wishes;
+  readonly generations = signal<Generation[]>([]);
+  readonly shown = signal<{ generation: Generation; specimens: GrowingTile[] } | null>(null);
+  /** The tile that keys act on, and whose differences are listed. */
+  readonly current = signal<GrowingTile | null>(null);
+  readonly isBreeding = signal(false);
+  /** Pictures taken during this visit, by generation. */
+  readonly covers = signal<Record<number, string>>({});
+  readonly parents = computed(() => this.shown.value?.specimens.filter(({ rating }) => rating.value > 0) ?? []);
+
+  /** Only the latest request to show a generation is honored. */
+  private wanted = 0;
+  private isClosed = false;
+
+  constructor(family: Family) {
+    this.id = family.id;
+    this.name.value = family.name;
+    this.wishes = signal(family.wishes);
+    this.generations.value = family.generations;
+  }
+
+  async show(number: number) {
+    const generation = this.generations.peek()[number - 1] ?? this.generations.peek().at(-1);
+    const ticket = ++this.wanted;
+    if (generation.number === this.shown.peek()?.generation.number) return;
+    await flush();
+    const tiles = await get<Tile[]>(this.pathOf(generation));
+    if (ticket !== this.wanted || this.isClosed) return;
+    this.clear();
+    batch(() => {
+      this.shown.value = { generation, specimens: tiles.map((tile, place) => new GrowingTile(tile, place)) };
+      this.current.value = null;
+    });
+    readdress("breed", this.id, `${generation.number}`);
+    lastFamily.set(this.id, generation.number);
+  }
+
+  rate(specimen: GrowingTile, rating: number) {
+    const shown = this.shown.peek();
+    if (!shown) return;
+    specimen.rating.value = rating;
+    this.current.value = specimen;
+    store(
+      `${this.pathOf(shown.generation)}/ratings`,
+      shown.specimens.map(({ rating }) => rating.peek()),
+    );
+  }
+
+  toggle(specimen: GrowingTile) {
+    this.rate(specimen, specimen.rating.peek() > 0 ? 0 : bestRating);
+  }
+
+  wish(change: Partial<Wishes>, name = this.name.peek()) {
+    this.wishes.value = { ...this.wishes.peek(), ...change };
+    this.name.value = name;
+    store(`families/${this.id}`, { name, wishes: this.wishes.peek() });
+  }
+
+  breedOn() {
+    if (this.parents.peek().length === 0) return void notify("Choose at least one favorite first: click a tile that you like.");
+    this.breedFrom(this.shown.peek()?.generation.number ?? null);
+  }
+
+  /** Other children of the same parents. The generation on show stays in the tree. */
+  tryAgain() {
+    this.breedFrom(this.shown.peek()?.generation.parent ?? null);
+  }
+
+  replay() {
+    for (const { playback } of this.shown.peek()?.specimens ?? []) {
+      playback.seek(0);
+      playback.play();
+    }
+  }
+
+  private draftOf({ tile, place }: GrowingTile) {
+    return { name: `${this.name.peek()} ${this.shown.peek()?.generation.label}-${place + 1}`, scene: tile.scene };
+  }
+
+  edit(specimen: GrowingTile) {
+    openInEdit(this.draftOf(specimen));
+  }
+
+  plant(specimen: GrowingTile) {
+    plantInGarden(this.draftOf(specimen));
+  }
+
+  /** The picture of a generation in the tree. */
+  keepCover(generation: Generation, url: string) {
+    this.covers.value = { ...this.covers.peek(), [generation.number]: url };
+    store(`${this.pathOf(generation)}/cover`, url.split(",")[1]);
+  }
+
+  coverOf(generation: Generation): string | undefined {
+    return this.covers.value[generation.number] ?? (generation.hasCover ? `/api/${this.pathOf(generation)}/cover` : undefined);
+  }
+
+  dispose() {
+    this.isClosed = true;
+    this.clear();
+  }
+
+  private clear() {
+    for (const specimen of this.shown.peek()?.specimens ?? []) specimen.dispose();
+  }
+
+  private pathOf({ number }: Generation) {
+    return `families/${this.id}/generations/${number}`;
+  }
+
+  private async breedFrom(parent: number | null) {
+    if (this.isBreeding.peek()) return;
+    this.isBreeding.value = true;
+    try {
+      await flush();
+      const { number }: Generation = await (await send("POST", `families/${this.id}/generations`, { parent })).json();
+      // Read anew, since another tab may have bred too.
+      this.generations.value = (await get<Family>(`families/${this.id}`)).generations;
+      await this.show(number);
+      const made = this.shown.peek()?.specimens.length ?? 0;
+      if (!this.isClosed && made < this.wishes.peek().tiles)
+        notify(`Only ${made} designs differ enough. Unlock something, or mutate more.`);
+    } catch (error) {
+      notifyFailure(error as Error);
+    } finally {
+      this.isBreeding.value = false;
+    }
+  }
+}

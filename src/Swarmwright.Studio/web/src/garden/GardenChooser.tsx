@@ -1,0 +1,53 @@
+import { useSignal } from "@preact/signals";
+import { call, get } from "../shell/api";
+import { Choice, IconButton } from "../shell/controls";
+import { ask } from "../shell/dialogs";
+import { Loaded } from "../shell/Loaded";
+import { notify, notifyFailure } from "../shell/notices";
+import { go } from "../shell/route";
+import { dateAndTime } from "../shell/wording";
+import { type Listing, listGallery } from "../store/designs";
+import { createGarden, type Listed, listGardens, type Origin } from "../store/gardens";
+
+export function chooseGarden(current: string) {
+  const load = () => Promise.all([listGardens(), listGallery()]);
+  ask<void>("Gardens", (close) => (
+    <Loaded load={load}>{([first, { examples }]) => <Gardens {...{ first, examples, current, close }} />}</Loaded>
+  ));
+}
+
+function Gardens(props: { first: Listed[]; examples: Listing["examples"]; current: string; close: () => void }) {
+  const gardens = useSignal(props.first);
+  const open = (...address: string[]) => {
+    props.close();
+    go("garden", ...address);
+  };
+
+  async function remove(id: string) {
+    const { name, ...origin } = await get<Origin & { name: string }>(`gardens/${id}`);
+    await call(`gardens/${id}`, { method: "DELETE" });
+    const run = () => createGarden(name, origin).then(open, notifyFailure);
+    notify(`Deleted “${name}”.`, { action: { label: "Undo", run } });
+    gardens.value = await listGardens();
+    if (id === props.current) open();
+  }
+
+  return (
+    <div class="listing">
+      <Choice title="New empty garden" onClick={() => createGarden("New garden").then(open, notifyFailure)} />
+      <h3>Your gardens</h3>
+      {gardens.value.map(({ id, name, changed }) => (
+        <div key={id} class="row">
+          <Choice title={name} detail={id === props.current ? "Open now" : dateAndTime(changed)} onClick={() => open(id)} />
+          <IconButton icon="trash" label={`Delete ${name}`} onClick={() => remove(id).catch(notifyFailure)} />
+        </div>
+      ))}
+      <h3>Start from an example</h3>
+      {props.examples
+        .filter(({ isGarden }) => isGarden)
+        .map(({ name, summary }) => (
+          <Choice key={name} title={name} detail={summary} onClick={() => open("example", name)} />
+        ))}
+    </div>
+  );
+}

@@ -1,6 +1,0 @@
-import "./shell/tokens.css";
-import "./shell/controls.css";
-import { render } from "preact";
-import { App } from "./shell/App";
-
-render(<App />, document.body);
