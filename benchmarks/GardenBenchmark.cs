@@ -60,7 +60,7 @@ internal sealed class GardenBenchmark : IBenchmark
     /// </summary>
     private static Scene Bed(bool traces)
     {
-        var dice = new Dice(1);
+        var dice = new RandomStream(1);
         var varieties = Enumerable.Range(0, Plants).Select(index => Steady(Variety.Of($"wild-{index}", Breeder.Random(dice))))
             .ToList();
         Chore[] sowing = [.. varieties.Select((variety, index) =>

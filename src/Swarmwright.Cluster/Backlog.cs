@@ -50,10 +50,10 @@ internal sealed class Backlog
     {
         var spare = new ConcurrentQueue<Action>(sideWork);
         Entry[] entries = [.. scenes.Select(asked => new Entry(asked.Id, asked.Scene))];
-        Post(entries, Lanes.Count(threads));
+        Post(entries, DedicatedThreads.Count(threads));
         try
         {
-            Lanes.Run(threads, Work, cancellation);
+            DedicatedThreads.Run(threads, Work, cancellation);
         }
         finally
         {

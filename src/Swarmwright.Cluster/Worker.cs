@@ -61,7 +61,7 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
             var ticket = Join(dispatcher, session.Token);
             hasJoined = true;
             var assignment = Fetch(dispatcher, ticket, session.Token);
-            Lanes.Run(threads, stop => Work(dispatcher, ticket, assignment, stop), session.Token);
+            DedicatedThreads.Run(threads, stop => Work(dispatcher, ticket, assignment, stop), session.Token);
         }
         catch (Exception error) when (error is not InputException)
         {
@@ -92,7 +92,7 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
     private Guid Join(IDispatcher dispatcher, CancellationToken cancellation)
     {
         var name = $"{Environment.MachineName}/{Environment.ProcessId}";
-        var admission = Await<Admission>(dispatcher.Join(Engine, name, Lanes.Count(threads))!, cancellation);
+        var admission = Await<Admission>(dispatcher.Join(Engine, name, DedicatedThreads.Count(threads))!, cancellation);
         return admission.Ticket ?? throw new InputException(
             address.Place, $"the coordinator has version {admission.Engine} and this worker {Engine}; install the same on both");
     }
@@ -103,7 +103,7 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
         var fetched = 0L;
         held = briefing.Files.DistinctBy(file => file.Sha256)
             .ToDictionary(file => file.Sha256, file => held.GetValueOrDefault(file.Sha256) ?? Download(file));
-        report($"joined a run with {Wording.Count(Lanes.Count(threads), "thread")}, and fetched {Wording.Count(fetched, "byte")} "
+        report($"joined a run with {Wording.Count(DedicatedThreads.Count(threads), "thread")}, and fetched {Wording.Count(fetched, "byte")} "
             + "of meshes");
         return new Assignment(briefing.Experiment, briefing.Files.ToDictionary(file => file.Name, file => held[file.Sha256]));
 

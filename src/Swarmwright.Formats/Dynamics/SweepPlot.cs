@@ -69,7 +69,7 @@ internal static class SweepPlot
         var bar = plot.Add.ColorBar(map);
         (bar.Label, bar.Width) = (StepMeasure.All[measure].Label, 14);
         (bar.LabelStyle.FontSize, bar.LabelStyle.Bold, bar.LabelStyle.ForeColor) = (13, false, Color.FromSKColor(Ink.Faint));
-        PlotStyle.Dress(bar.Axis);
+        PlotStyle.BuildGenes(bar.Axis);
         (bar.Axis.TickLabelStyle.ForeColor, bar.Axis.FrameLineStyle.Width, bar.Axis.MajorTickStyle.Length) =
             (Color.FromSKColor(Ink.Faint), 0, 0);
         Name(plot.Axes.Bottom, sweep.Axes[0]);

@@ -38,8 +38,8 @@ internal static class PlotStyle
         plot.Grid.MajorLineColor = Color.FromSKColor(Ink.Line);
         plot.Grid.XAxisStyle.IsVisible = false;
         plot.Axes.Top.FrameLineStyle.Width = plot.Axes.Right.FrameLineStyle.Width = plot.Axes.Left.FrameLineStyle.Width = 0;
-        Dress(plot.Axes.Bottom, wholeX);
-        Dress(plot.Axes.Left);
+        BuildGenes(plot.Axes.Bottom, wholeX);
+        BuildGenes(plot.Axes.Left);
         plot.Axes.Left.MajorTickStyle.Length = 0;
         plot.Layout.Fixed(new PixelPadding(left: 72, right: 32, bottom: 96, top: 60));
         plot.ShowLegend(Alignment.LowerCenter, Orientation.Horizontal);
@@ -51,7 +51,7 @@ internal static class PlotStyle
         return plot;
     }
 
-    public static void Dress(IAxis axis, bool whole = false)
+    public static void BuildGenes(IAxis axis, bool whole = false)
     {
         axis.Label.Bold = false;
         axis.MinorTickStyle.Length = 0;

@@ -3,12 +3,12 @@ using System.Text.Json;
 namespace Swarmwright.Studio;
 
 /// <param name="Start">"scene", or a start of <see cref="FirstGeneration.Random"/>.</param>
-/// <param name="Dice">Fixes what is drawn, for tests. Left out, it is new each time.</param>
+/// <param name="RandomStream">Fixes what is drawn, for tests. Left out, it is new each time.</param>
 internal sealed record NewFamily(
-    string Name, string Start, Draft? Scene = null, BreedingSettings? Wishes = null, ulong? Dice = null);
+    string Name, string Start, Draft? Scene = null, BreedingSettings? Wishes = null, ulong? RandomStream = null);
 
 /// <param name="Parent">The number of the generation to breed from; null for another first generation.</param>
-internal sealed record NewGeneration(int? Parent, ulong? Dice = null);
+internal sealed record NewGeneration(int? Parent, ulong? RandomStream = null);
 
 internal sealed record FamilyChange(string Name, BreedingSettings Wishes);
 
@@ -46,7 +46,7 @@ internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, Simula
     private static BreedingSettings SettingsOf(Family family) =>
         JsonSerializer.Deserialize<BreedingSettings>(family.Wishes, Responses.Json)!;
 
-    private static Dice DiceOf(ulong? key) => new(key ?? (ulong)Random.Shared.NextInt64());
+    private static RandomStream DiceOf(ulong? key) => new(key ?? (ulong)Random.Shared.NextInt64());
 
     private Family FamilyOf(Guid id) => families.Find(id) ?? throw Requests.NotInStore("family");
 
@@ -63,7 +63,7 @@ internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, Simula
 
     private object Create(NewFamily request, CancellationToken cancellation)
     {
-        var (id, dice) = (Guid.NewGuid(), DiceOf(request.Dice));
+        var (id, dice) = (Guid.NewGuid(), DiceOf(request.RandomStream));
         var scene = request.Scene is { } draft && Read(draft.Scene) is var read
             ? (read with { Seed = read.Seed ?? draft.Seed ?? dice.Seed() }).ToYaml()
             : null;
@@ -72,7 +72,7 @@ internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, Simula
         return Describe(id);
     }
 
-    private List<FamilyTile> BreedFirst(Family family, Dice dice, CancellationToken cancellation)
+    private List<FamilyTile> BreedFirst(Family family, RandomStream dice, CancellationToken cancellation)
     {
         var settings = SettingsOf(family);
         var designs = family is { Start: "scene", Scene: { } scene }
@@ -83,7 +83,7 @@ internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, Simula
 
     private Generation Breed(Guid id, NewGeneration request, CancellationToken cancellation)
     {
-        var (family, dice) = (FamilyOf(id), DiceOf(request.Dice));
+        var (family, dice) = (FamilyOf(id), DiceOf(request.RandomStream));
         if (request.Parent is not { } number)
         {
             return families.AddGeneration(id, null, BreedFirst(family, dice, cancellation));

@@ -28,7 +28,7 @@ internal sealed class GardenFeed
     {
         var built = model.World.Construction.SoFar;
         (nodes, elements) = (Math.Min(nodes, built.Nodes.Count), Math.Min(elements, built.Elements.Count));
-        (removals, versions) = (Math.Min(removals, built.Removals.Count), Math.Min(versions, model.Flora.Versions.Count));
+        (removals, versions) = (Math.Min(removals, built.Removals.Count), Math.Min(versions, model.PlantRegistry.Versions.Count));
         (journal, dormantEdits) = (0, -1);
         rewoundTo = Math.Min(rewoundTo ?? int.MaxValue, model.StepsDone);
     }
@@ -49,8 +49,8 @@ internal sealed class GardenFeed
             Dormant = new { Added = asleep.Count, Removed = awake.Count },
             Label = label == (session.Name, session.Views) ? null : new { session.Name, session.Views },
             Types = NewTypes(model),
-            Plants = new { model.Flora.Plants.Count, Changed = ChangedPlants(model) },
-            Journal = new { IsWhole = journal == 0, Entries = NewEntries(model.Flora.Journal) },
+            Plants = new { model.PlantRegistry.Plants.Count, Changed = ChangedPlants(model) },
+            Journal = new { IsWhole = journal == 0, Entries = NewEntries(model.PlantRegistry.Journal) },
             Marks = actions == model.Garden.Actions ? null : model.Garden.Actions.Select(action => action.Step).Distinct(),
             Spheres = model.Spheres.Select(sphere => new
             {
@@ -108,7 +108,7 @@ internal sealed class GardenFeed
     /// A frame of the active agents, then their links, then the dormant ones that are new or changed, then the ids of those gone.
     /// </summary>
     private static void AddAgents(
-        Packet packet, int step, ArraySegment<Resident> active, List<DormantAgent> asleep, List<int> awake)
+        Packet packet, int step, ArraySegment<AgentRecord> active, List<DormantAgent> asleep, List<int> awake)
     {
         new AgentFrame(step, [.. active.Select(resident => resident.State)]).AddTo(packet);
         foreach (ref var resident in active.AsSpan())
@@ -127,7 +127,7 @@ internal sealed class GardenFeed
 
     private object? NewTypes(GardenModel model)
     {
-        var flora = model.Flora;
+        var flora = model.PlantRegistry;
         if (versions == flora.Versions.Count && rewoundTo is null)
         {
             return null;
@@ -148,10 +148,10 @@ internal sealed class GardenFeed
     {
         var changed = new List<object>();
         plants.RemoveRange(
-            Math.Min(model.Flora.Plants.Count, plants.Count), Math.Max(plants.Count - model.Flora.Plants.Count, 0));
-        foreach (var plant in model.Flora.Plants)
+            Math.Min(model.PlantRegistry.Plants.Count, plants.Count), Math.Max(plants.Count - model.PlantRegistry.Plants.Count, 0));
+        foreach (var plant in model.PlantRegistry.Plants)
         {
-            var (active, asleep, parts) = model.Upkeep[plant.Number];
+            var (active, asleep, parts) = model.PlantBudgets[plant.Number];
             var row = new
             {
                 plant.Number,

@@ -123,7 +123,7 @@ internal static class GardenRoutes
         },
         isOfTimeOnly: true);
 
-    private static Plant PlantOf(Gardener gardener, int number) => gardener.Model.Flora.Plants.ElementAtOrDefault(number - 1)
+    private static Plant PlantOf(Gardener gardener, int number) => gardener.Model.PlantRegistry.Plants.ElementAtOrDefault(number - 1)
         ?? throw Requests.NotFound($"The garden has no plant {number} at this step.");
 
     private static Draft DraftOf(Plant plant) => new(plant.Name, Plantings.SceneOf(plant).ToYaml());

@@ -113,7 +113,7 @@ internal sealed class GardenSession : IDisposable
             if (Gardener.Model != model)
             {
                 feeds.ForEach(feed => feed.NoteRewind(Gardener.Model));
-                seedsSaved = Math.Min(seedsSaved, Gardener.Model.Flora.Versions.Count);
+                seedsSaved = Math.Min(seedsSaved, Gardener.Model.PlantRegistry.Versions.Count);
             }
 
             Announce();
@@ -156,7 +156,7 @@ internal sealed class GardenSession : IDisposable
     /// <summary>Stores the step, and puts new genomes into the seed bank.</summary>
     private bool SaveProgress()
     {
-        var versions = Gardener.Model.Flora.Versions;
+        var versions = Gardener.Model.PlantRegistry.Versions;
         if (seedsSaved < versions.Count)
         {
             store.AddSeeds([.. versions.Skip(seedsSaved).Select(plant => Plantings.SeedOf(plant, Name))]);

@@ -27,7 +27,7 @@ internal static class Plantings
             throw new InputException("planting", $"a bed has 1 to {LargestBed} plants, and a place has an x and a z");
         }
 
-        var dice = new Dice((ulong)Random.Shared.NextInt64());
+        var dice = new RandomStream((ulong)Random.Shared.NextInt64());
         return planting.Seed is { } seed
             ? [.. Enumerable.Repeat(Prepare(seed.Name, uploads.SourceOf(seed.Scene).ReadScene(), cancellation), planting.Count)]
             : [.. Enumerable.Range(0, planting.Count).Select(_ => Prepare(MadeUpName(dice), Breeder.Random(dice), cancellation))];
@@ -59,7 +59,7 @@ internal static class Plantings
     /// <summary>Places on the ground with no plant near, the nearest first.</summary>
     public static IEnumerable<Vector3> FreePlaces(Gardener gardener, Vector3 around) => Spiral(gardener, around)
         .Where(place =>
-            gardener.Model.Flora.Plants.All(plant => Vector3.Distance(plant.At with { Y = place.Y }, place) > 0.8f * Spacing));
+            gardener.Model.PlantRegistry.Plants.All(plant => Vector3.Distance(plant.At with { Y = place.Y }, place) > 0.8f * Spacing));
 
     /// <summary>The genome alone, on the garden's ground, as a scene for every command and page.</summary>
     public static Scene SceneOf(Plant plant) => plant.Genome with
@@ -74,7 +74,7 @@ internal static class Plantings
         SceneOf(plant).ToYaml());
 
     /// <summary>Easier to tell apart in a list than numbers.</summary>
-    private static string MadeUpName(Dice dice) =>
+    private static string MadeUpName(RandomStream dice) =>
         dice.Pick(["al", "bel", "cor", "dru", "fen", "gal", "hel", "ir", "lun", "mar", "ner", "or", "pal", "ros", "sil", "ver"])
         + dice.Pick(["an", "ast", "ed", "ell", "id", "im", "ol", "on", "ud", "ul"]) + dice.Pick(["a", "ia", "is", "um", "us"]);
 
@@ -92,7 +92,7 @@ internal static class Plantings
     private static PreparedPlant Prepare(string name, Scene scene, CancellationToken cancellation)
     {
         var ground = Garden.Refuse(scene) with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)] };
-        var types = Grafting.TypesOf(scene, onto: scene with { Site = [] });
+        var types = TypeTransfer.TypesOf(scene, onto: scene with { Site = [] });
         var alone = ground with { Seed = scene.Seed ?? 1, Steps = Math.Max(scene.Steps, 1), Agents = types };
         var trial = new Simulation(GrowthLimit.Bounded(alone), threads: 1);
         if (trial.Model is not SwarmGrammar)

@@ -48,7 +48,7 @@ internal sealed record BasicGene(
     public static bool AllHoldIn(Scene scene) =>
         scene.Agents.All(type => All.All(gene => gene.Get(type) >= gene.Published.Min && gene.Get(type) <= gene.Published.Max));
 
-    public AgentType Draw(AgentType type, Dice dice) => Set(type, Similarity.Tidy(dice.Between(Usual.Min, Usual.Max), 3));
+    public AgentType Draw(AgentType type, RandomStream random) => Set(type, Similarity.Tidy(random.Between(Usual.Min, Usual.Max), 3));
 
     private static int Whole(double value) => value == 0 ? 0 : (int)Math.Max(Math.Round(value), 1);
 }

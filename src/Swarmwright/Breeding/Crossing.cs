@@ -19,7 +19,7 @@ internal sealed class Crossing
         this.donor =
             Similarity.Scaled(donor, isAlike || (steps == 1 && size is > 0.4 and < 2.5) ? 1 : size, isAlike ? 1 : steps, host.Dt);
         this.host = host;
-        types = Grafting.TypesOf(this.donor, onto: host);
+        types = TypeTransfer.TypesOf(this.donor, onto: host);
         positions = donor.IndexTypes();
     }
 

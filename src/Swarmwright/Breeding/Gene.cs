@@ -5,11 +5,11 @@ namespace Swarmwright;
 /// </summary>
 internal sealed record Gene<T>(double Min, double Max, Func<T, double> Get, Func<T, double, T> Set)
 {
-    public T Draw(T owner, Dice dice) => Put(owner, dice.Between(Min, Max));
+    public T Draw(T owner, RandomStream random) => Put(owner, random.Between(Min, Max));
 
     /// <param name="longestStep">As a share of the range. Steps are normal with half this deviation, and cut off there.</param>
-    public T Nudge(T owner, double longestStep, Dice dice) =>
-        Put(owner, Get(owner) + Math.Clamp(dice.Normal() / 2, -1, 1) * longestStep * (Max - Min));
+    public T Nudge(T owner, double longestStep, RandomStream random) =>
+        Put(owner, Get(owner) + Math.Clamp(random.Normal() / 2, -1, 1) * longestStep * (Max - Min));
 
     public T Put(T owner, double value) => Set(owner, Math.Round(Math.Clamp(value, Min, Max) * 1000) / 1000);
 }

@@ -5,10 +5,10 @@ internal static class Hues
 {
     /// <param name="hue">In turns, from red through green and blue.</param>
     /// <param name="shift">How far the tips' hue lies from the root's.</param>
-    public static AgentType Paint(AgentType type, double hue, double shift, Dice dice) => type with
+    public static AgentType Paint(AgentType type, double hue, double shift, RandomStream random) => type with
     {
-        Color = Of(hue, dice.Between(0.45, 0.8), dice.Between(0.16, 0.3)),
-        LateColor = Of(hue + shift, dice.Between(0.4, 0.75), dice.Between(0.8, 0.98)),
+        Color = Of(hue, random.Between(0.45, 0.8), random.Between(0.16, 0.3)),
+        LateColor = Of(hue + shift, random.Between(0.4, 0.75), random.Between(0.8, 0.98)),
     };
 
     /// <summary>Turns the hue and shifts saturation and brightness, each by a share of its range.</summary>

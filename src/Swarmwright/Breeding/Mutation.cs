@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// Subtree mutation: one branch of the genome's tree changes at a time. Steps are measured by the scene's own values, so that a
 /// hand-written scene of any scale stays recognizable.
 /// </summary>
-internal sealed class Mutation(Scene parent, double strength, Dice dice)
+internal sealed class Mutation(Scene parent, double strength, RandomStream random)
 {
     private readonly bool isPublished = BasicGene.AllHoldIn(parent);
     private readonly string[] names = [.. parent.Agents.Select(type => type.Name)];
@@ -21,7 +21,7 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
 
         var type = scene.Agents[index];
         var isRewritten = type.AllRules.Any(entry => entry.Rule.Do.Any(action => action is RuleAction.Rewrite));
-        if (aspect == Aspects.Grammar && isRewritten && Symbols.Contains(type.Name) && dice.Chance(0.35 + strength / 2))
+        if (aspect == Aspects.Grammar && isRewritten && Symbols.Contains(type.Name) && random.Chance(0.35 + strength / 2))
         {
             return scene with { Grammar = MutateRules(scene.Grammar, type.Name) };
         }
@@ -30,15 +30,15 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
         {
             Aspects.Color => MutateColor(type, index),
             Aspects.Grammar when type.Rules.Count > 0 && Symbols.Length > 0 => MutateEventRule(type),
-            Aspects.Flight when dice.Chance(0.25) => MutateToward(type),
-            Aspects.Flight when type.Centering != 0 && dice.Chance(0.2) => MutateCenter(type),
+            Aspects.Flight when random.Chance(0.25) => MutateToward(type),
+            Aspects.Flight when type.Centering != 0 && random.Chance(0.2) => MutateCenter(type),
             _ => MutateNumbers(type, aspect),
         };
         return scene with { Agents = [.. scene.Agents.Select((other, at) => at == index ? mutant : other)] };
     }
 
     /// <summary>From -1 to 1 at full strength, and never so near 0 that nothing would be seen.</summary>
-    private double Step() => (dice.Chance(0.5) ? 1 : -1) * dice.Between(0.35, 1) * (0.08 + 0.92 * strength);
+    private double Step() => (random.Chance(0.5) ? 1 : -1) * random.Between(0.35, 1) * (0.08 + 0.92 * strength);
 
     private double Factor() => Step() is var step && step > 0 ? 1 + 1.5 * step : 1 / (1 - 1.5 * step);
 
@@ -55,8 +55,8 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
     private AgentType MutateNumbers(AgentType type, Aspects aspect)
     {
         var genes = BasicGene.All.Where(gene => gene.Aspect == aspect).ToList();
-        var surely = dice.Pick(genes);
-        foreach (var gene in genes.Where(gene => gene == surely || dice.Chance(strength / 3)))
+        var surely = random.Pick(genes);
+        foreach (var gene in genes.Where(gene => gene == surely || random.Chance(strength / 3)))
         {
             var value = gene.Get(type);
             type = gene.Set(type, Keep(gene.IsWeight ? Weight(type, value) : value * Factor(), gene.Published));
@@ -69,16 +69,16 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
             LayerSize = Stretch(type.LayerSize),
         };
 
-        Vector3 Stretch(Vector3 size) => dice.Chance(0.5) ? size : new(Edge(size.X), Edge(size.Y), Edge(size.Z));
+        Vector3 Stretch(Vector3 size) => random.Chance(0.5) ? size : new(Edge(size.X), Edge(size.Y), Edge(size.Z));
 
         float Edge(float length) => (float)Similarity.Tidy(Math.Max(length * Factor(), 1e-6), 3);
     }
 
     private AgentType MutateToward(AgentType type)
     {
-        var name = dice.Pick(names);
+        var name = random.Pick(names);
         var old = type.Toward.FirstOrDefault(weights => weights.Name == name) ?? new NeighborWeights { Name = name };
-        var mutant = dice.Below(3) switch
+        var mutant = random.Below(3) switch
         {
             0 => old with { Alignment = Keep(Weight(type, old.Alignment ?? type.Alignment), BasicGene.Urge) },
             1 => old with { Cohesion = Keep(Weight(type, old.Cohesion ?? type.Cohesion), BasicGene.Urge) },
@@ -92,7 +92,7 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
         var reach = Math.Max(Portable.Length(type.Center), Similarity.ReachOf(parent) / 4) / 2;
         return type with { Center = new(Along(type.Center.X), Along(type.Center.Y), Along(type.Center.Z)) };
 
-        float Along(float value) => (float)Keep(value + Step() * reach, (-Seedlings.Sky, Seedlings.Sky));
+        float Along(float value) => (float)Keep(value + Step() * reach, (-RandomPlants.Sky, RandomPlants.Sky));
     }
 
     private AgentType MutateColor(AgentType type, int index)
@@ -107,8 +107,8 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
 
     private AgentType MutateEventRule(AgentType type)
     {
-        var (genes, at) = (new RuleGenes(Symbols), dice.Below(type.Rules.Count));
-        var rule = genes.Mutate(type.Rules[at], strength, dice);
+        var (genes, at) = (new RuleGenes(Symbols), random.Below(type.Rules.Count));
+        var rule = genes.Mutate(type.Rules[at], strength, random);
         return type with
         {
             Rules = [.. type.Rules.Take(at), .. rule.Do.Count > 0 ? new[] { rule } : [], .. type.Rules.Skip(at + 1)],
@@ -122,10 +122,10 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
     {
         var own = grammar.Where(rule => rule.From == head).ToList();
         var others = grammar.Where(rule => rule.From != head);
-        var hasRoom = grammar.Count < Math.Max(Seedlings.MaxRules, isPublished ? 0 : names.Length + 2);
-        if (hasRoom && (own.Count == 0 || dice.Chance(0.15)))
+        var hasRoom = grammar.Count < Math.Max(RandomPlants.MaxRules, isPublished ? 0 : names.Length + 2);
+        if (hasRoom && (own.Count == 0 || random.Chance(0.15)))
         {
-            return [.. others, .. Seedlings.Share([.. own, new Production(head, Seedlings.DrawBody(Symbols, dice))])];
+            return [.. others, .. RandomPlants.Share([.. own, new Production(head, RandomPlants.DrawBody(Symbols, random))])];
         }
 
         if (own.Count == 0)
@@ -133,30 +133,30 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
             return [.. grammar];
         }
 
-        var chosen = dice.Pick(own);
-        if (own.Count > 1 && dice.Chance(0.2))
+        var chosen = random.Pick(own);
+        if (own.Count > 1 && random.Chance(0.2))
         {
-            return [.. others, .. Seedlings.Share([.. own.Where(rule => !ReferenceEquals(rule, chosen))])];
+            return [.. others, .. RandomPlants.Share([.. own.Where(rule => !ReferenceEquals(rule, chosen))])];
         }
 
         var body = chosen.To.ToList();
-        var longest = isPublished ? Seedlings.MaxSymbols : Math.Max(Seedlings.MaxSymbols, body.Count + 1);
-        var edit = dice.Below(3);
-        if (body.Count <= Seedlings.MaxSymbols && dice.Chance(strength / 2))
+        var longest = isPublished ? RandomPlants.MaxSymbols : Math.Max(RandomPlants.MaxSymbols, body.Count + 1);
+        var edit = random.Below(3);
+        if (body.Count <= RandomPlants.MaxSymbols && random.Chance(strength / 2))
         {
-            body = [.. Seedlings.DrawBody(Symbols, dice)];
+            body = [.. RandomPlants.DrawBody(Symbols, random)];
         }
         else if (body.Count == 0 || (edit == 0 && body.Count < longest))
         {
-            body.Insert(dice.Below(body.Count + 1), dice.Pick(Symbols));
+            body.Insert(random.Below(body.Count + 1), random.Pick(Symbols));
         }
         else if (edit == 1)
         {
-            body.RemoveAt(dice.Below(body.Count));
+            body.RemoveAt(random.Below(body.Count));
         }
         else
         {
-            body[dice.Below(body.Count)] = dice.Pick(Symbols);
+            body[random.Below(body.Count)] = random.Pick(Symbols);
         }
 
         return [.. grammar.Select(rule => ReferenceEquals(rule, chosen) ? rule with { To = body } : rule)];
@@ -164,16 +164,16 @@ internal sealed class Mutation(Scene parent, double strength, Dice dice)
 
     private StartGroup[] MutateStart(IReadOnlyList<StartGroup> start)
     {
-        var (at, reach) = (dice.Below(start.Count), Similarity.ReachOf(parent) / 12);
+        var (at, reach) = (random.Below(start.Count), Similarity.ReachOf(parent) / 12);
         var group = start[at];
-        var mutant = dice.Chance(strength / 2) ? group with { Agent = dice.Pick(names) }
-            : !isPublished && dice.Chance(0.5) ? group with { Count = Recount(group.Count) }
+        var mutant = random.Chance(strength / 2) ? group with { Agent = random.Pick(names) }
+            : !isPublished && random.Chance(0.5) ? group with { Count = Recount(group.Count) }
             : group with { At = group.At with { X = Along(group.At.X), Z = Along(group.At.Z) } };
         return [.. start.Select((other, index) => index == at ? mutant : other)];
 
         int Recount(int count) =>
             Factor() is var factor && factor > 1 ? (int)Math.Ceiling(count * factor) : Math.Max((int)(count * factor), 1);
 
-        float Along(float value) => (float)Keep(value + Step() * reach, (-Seedlings.Bed, Seedlings.Bed));
+        float Along(float value) => (float)Keep(value + Step() * reach, (-RandomPlants.Bed, RandomPlants.Bed));
     }
 }

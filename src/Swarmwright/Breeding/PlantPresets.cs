@@ -17,92 +17,92 @@ internal static class PlantPresets
         }.Select(line => line.Split(' ').Select(Rgb.Parse).ToArray()),
     ];
 
-    private static readonly Func<Scene, Dice, Scene>[] All = [Tree, Whirl, Bush, Willow, Crystal, Spire, Windswept];
+    private static readonly Func<Scene, RandomStream, Scene>[] All = [Tree, Whirl, Bush, Willow, Crystal, Spire, Windswept];
 
     /// <param name="turn">Successive numbers give each preset and each pair of colors in turn.</param>
-    public static Scene Draw(int turn, Dice dice) => Paint(All[turn % All.Length](Breeder.Random(dice), dice), turn, dice);
+    public static Scene Draw(int turn, RandomStream random) => Paint(All[turn % All.Length](Breeder.Random(random), random), turn, random);
 
-    public static Scene Paint(Scene scene, int turn, Dice dice) => Each(scene, type => type with
+    public static Scene Paint(Scene scene, int turn, RandomStream random) => Each(scene, type => type with
     {
         Color = Colors[turn % Colors.Length][0],
-        LateColor = Hues.Shift(Colors[turn % Colors.Length][1], dice.Between(-0.03, 0.03), 0, 0),
+        LateColor = Hues.Shift(Colors[turn % Colors.Length][1], random.Between(-0.03, 0.03), 0, 0),
     });
 
-    private static Scene Bush(Scene scene, Dice dice) => scene;
+    private static Scene Bush(Scene scene, RandomStream random) => scene;
 
-    private static Scene Tree(Scene scene, Dice dice) => Each(OneSeed(scene), type => type with
+    private static Scene Tree(Scene scene, RandomStream random) => Each(OneSeed(scene), type => type with
     {
         Center = new Vector3(0, 900, 0),
-        RewriteEvery = (int)dice.Between(55, 100),
-        Radius = Between(dice, 7, 8),
+        RewriteEvery = (int)random.Between(55, 100),
+        Radius = Between(random, 7, 8),
         EnergyLoss = 0.16,
     });
 
     /// <summary>Fast agents that turn widely circle a center near the ground.</summary>
-    private static Scene Whirl(Scene scene, Dice dice)
+    private static Scene Whirl(Scene scene, RandomStream random)
     {
-        var (height, speed) = (MathF.Round((float)dice.Between(45, 80)), Between(dice, 11, 16));
+        var (height, speed) = (MathF.Round((float)random.Between(45, 80)), Between(random, 11, 16));
         return Each(scene, type => type with
         {
             Center = new Vector3(0, height, 0),
             Centering = 1,
-            Random = Between(dice, 0, 0.15),
+            Random = Between(random, 0, 0.15),
             MaxSpeed = speed,
-            MaxAcceleration = Between(dice, 2.5, 4),
-            Separation = Between(dice, 0.3, 0.8),
-            Alignment = Between(dice, 0.1, 0.5),
+            MaxAcceleration = Between(random, 2.5, 4),
+            Separation = Between(random, 0.3, 0.8),
+            Alignment = Between(random, 0.1, 0.5),
             TraceEvery = 15,
-            Radius = Between(dice, 4.5, 6),
-            RewriteEvery = (int)dice.Between(90, 150),
+            Radius = Between(random, 4.5, 6),
+            RewriteEvery = (int)random.Between(90, 150),
         });
     }
 
     /// <summary>The type of the seed rises, and the others hang.</summary>
-    private static Scene Willow(Scene scene, Dice dice)
+    private static Scene Willow(Scene scene, RandomStream random)
     {
         var trunk = scene.Start[0].Agent;
-        return Each(Tree(scene, dice), type => type.Name == trunk
-            ? type with { RewriteEvery = 150, MaxSpeed = Between(dice, 11, 14), Centering = 1, Random = 0.3 }
+        return Each(Tree(scene, random), type => type.Name == trunk
+            ? type with { RewriteEvery = 150, MaxSpeed = Between(random, 11, 14), Centering = 1, Random = 0.3 }
             : type with
             {
-                RewriteEvery = (int)dice.Between(70, 110),
+                RewriteEvery = (int)random.Between(70, 110),
                 Center = new Vector3(0, -900, 0),
                 Centering = 1,
-                Crowding = Between(dice, 6, 12),
-                MaxSpeed = Between(dice, 5, 7),
-                MaxAcceleration = Between(dice, 1.5, 2.5),
+                Crowding = Between(random, 6, 12),
+                MaxSpeed = Between(random, 5, 7),
+                MaxAcceleration = Between(random, 1.5, 2.5),
             });
     }
 
     /// <summary>Thick, angular and abrupt.</summary>
-    private static Scene Crystal(Scene scene, Dice dice) => Each(scene, type => type with
+    private static Scene Crystal(Scene scene, RandomStream random) => Each(scene, type => type with
     {
-        Edges = 3 + dice.Below(2),
-        Radius = Between(dice, 7, 10),
+        Edges = 3 + random.Below(2),
+        Radius = Between(random, 7, 10),
         TraceEvery = 30,
-        MaxSpeed = Between(dice, 3, 4),
+        MaxSpeed = Between(random, 3, 4),
         Random = 1,
-        Centering = Between(dice, 0.1, 0.3),
-        MaxAcceleration = Between(dice, 15, 40),
+        Centering = Between(random, 0.1, 0.3),
+        MaxAcceleration = Between(random, 15, 40),
         EnergyLoss = 0.17,
     });
 
     /// <summary>All press toward the light, and stay close.</summary>
-    private static Scene Spire(Scene scene, Dice dice) => Each(OneSeed(scene), type => type with
+    private static Scene Spire(Scene scene, RandomStream random) => Each(OneSeed(scene), type => type with
     {
         Center = new Vector3(0, 1000, 0),
         Centering = 1,
-        Crowding = Between(dice, 7, 12),
-        Random = Between(dice, 0, 0.4),
-        RewriteEvery = (int)dice.Between(45, 90),
+        Crowding = Between(random, 7, 12),
+        Random = Between(random, 0, 0.4),
+        RewriteEvery = (int)random.Between(45, 90),
         EnergyLoss = 0.16,
     });
 
-    private static Scene Windswept(Scene scene, Dice dice) => Each(Tree(scene, dice), type => type with
+    private static Scene Windswept(Scene scene, RandomStream random) => Each(Tree(scene, random), type => type with
     {
-        Center = new Vector3(900, MathF.Round((float)dice.Between(300, 700)), -500),
-        Centering = Between(dice, 0.5, 1),
-        MaxAcceleration = Between(dice, 0.5, 1.5),
+        Center = new Vector3(900, MathF.Round((float)random.Between(300, 700)), -500),
+        Centering = Between(random, 0.5, 1),
+        MaxAcceleration = Between(random, 0.5, 1.5),
     });
 
     private static Scene OneSeed(Scene scene) => scene with { Start = [scene.Start[0] with { At = Vector3.Zero }] };
@@ -110,5 +110,5 @@ internal static class PlantPresets
     private static Scene Each(Scene scene, Func<AgentType, AgentType> change) =>
         scene with { Agents = [.. scene.Agents.Select(change)] };
 
-    private static double Between(Dice dice, double min, double max) => Similarity.Tidy(dice.Between(min, max), 3);
+    private static double Between(RandomStream random, double min, double max) => Similarity.Tidy(random.Between(min, max), 3);
 }

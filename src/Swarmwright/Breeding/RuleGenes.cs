@@ -13,69 +13,69 @@ internal sealed class RuleGenes(IReadOnlyList<string> names)
     private static readonly Gene<double> Timer = new(1, LongestTimer, value => value, (_, value) => Math.Round(value));
 
     /// <summary>Up to two conditions, and one or two actions.</summary>
-    public Rule Draw(Dice dice) => new()
+    public Rule Draw(RandomStream random) => new()
     {
-        When = [.. Enumerable.Range(0, dice.Below(3)).Select(_ => DrawCondition(dice))],
-        Do = [.. Enumerable.Range(0, 1 + dice.Below(2)).Select(_ => DrawAction(dice))],
+        When = [.. Enumerable.Range(0, random.Below(3)).Select(_ => DrawCondition(random))],
+        Do = [.. Enumerable.Range(0, 1 + random.Below(2)).Select(_ => DrawAction(random))],
     };
 
     /// <summary>
     /// Nudges its numbers, and draws anew, deletes or inserts one condition or action. The last action may go too.
     /// </summary>
-    public Rule Mutate(Rule rule, double longestStep, Dice dice)
+    public Rule Mutate(Rule rule, double longestStep, RandomStream random)
     {
         var nudged = rule with { When = [.. rule.When.Select(Nudge)] };
-        return dice.Chance(0.5)
-            ? nudged with { When = Edit(nudged.When, DrawCondition, dice) }
-            : nudged with { Do = Edit(nudged.Do, DrawAction, dice) };
+        return random.Chance(0.5)
+            ? nudged with { When = Edit(nudged.When, DrawCondition, random) }
+            : nudged with { Do = Edit(nudged.Do, DrawAction, random) };
 
         Condition Nudge(Condition condition) => condition switch
         {
-            Condition.Chance chance => new Condition.Chance(Probability.Nudge(chance.Probability, longestStep, dice)),
-            Condition.Every every => new Condition.Every((int)Timer.Nudge(every.Steps, longestStep, dice)),
+            Condition.Chance chance => new Condition.Chance(Probability.Nudge(chance.Probability, longestStep, random)),
+            Condition.Every every => new Condition.Every((int)Timer.Nudge(every.Steps, longestStep, random)),
             _ => condition,
         };
     }
 
-    private static T[] Edit<T>(IReadOnlyList<T> phrases, Func<Dice, T> draw, Dice dice)
+    private static T[] Edit<T>(IReadOnlyList<T> phrases, Func<RandomStream, T> draw, RandomStream random)
     {
-        var edit = dice.Below(3);
+        var edit = random.Below(3);
         var (removes, adds) = (edit != 0 && phrases.Count > 0, edit == 1 || (edit == 0 && phrases.Count < MaxPhrases));
-        var at = dice.Below(phrases.Count + (removes ? 0 : 1));
-        return [.. phrases.Take(at), .. adds ? new[] { draw(dice) } : [], .. phrases.Skip(at + (removes ? 1 : 0))];
+        var at = random.Below(phrases.Count + (removes ? 0 : 1));
+        return [.. phrases.Take(at), .. adds ? new[] { draw(random) } : [], .. phrases.Skip(at + (removes ? 1 : 0))];
     }
 
-    private Condition DrawCondition(Dice dice) => dice.Below(5) switch
+    private Condition DrawCondition(RandomStream random) => random.Below(5) switch
     {
-        0 => new Condition.Every((int)Timer.Draw(0, dice)),
-        1 => new Condition.Chance(Probability.Draw(0, dice)),
-        var kind => new Condition.Sees(DrawPercept(kind - 2, dice)),
+        0 => new Condition.Every((int)Timer.Draw(0, random)),
+        1 => new Condition.Chance(Probability.Draw(0, random)),
+        var kind => new Condition.Sees(DrawPercept(kind - 2, random)),
     };
 
-    private RuleAction DrawAction(Dice dice) => dice.Below(3) switch
+    private RuleAction DrawAction(RandomStream random) => random.Below(3) switch
     {
-        0 => dice.Below(4) is var kind and < 3
-            ? new RuleAction.Build((ElementKind)kind, dice.Chance(0.5))
+        0 => random.Below(4) is var kind and < 3
+            ? new RuleAction.Build((ElementKind)kind, random.Chance(0.5))
             : new RuleAction.PlaceTemplate(),
-        1 => new RuleAction.Focus(dice.Below(4) is var kind and < 3 ? DrawPercept(kind, dice) : null),
-        _ => DrawReproduction(dice),
+        1 => new RuleAction.Focus(random.Below(4) is var kind and < 3 ? DrawPercept(kind, random) : null),
+        _ => DrawReproduction(random),
     };
 
     /// <summary>Reproducing, differentiating and removing, as thesis 3.3 lists them.</summary>
-    private RuleAction DrawReproduction(Dice dice) => dice.Below(3) switch
+    private RuleAction DrawReproduction(RandomStream random) => random.Below(3) switch
     {
-        0 => new RuleAction.Spawn(DrawNames(1 + dice.Below(2), dice)),
-        1 => new RuleAction.Become(DrawNames(1, dice)),
+        0 => new RuleAction.Spawn(DrawNames(1 + random.Below(2), random)),
+        1 => new RuleAction.Become(DrawNames(1, random)),
         _ => new RuleAction.Die(),
     };
 
     /// <param name="kind">0 for an agent, 1 for an element, 2 for a template.</param>
-    private Percept DrawPercept(int kind, Dice dice) => kind switch
+    private Percept DrawPercept(int kind, RandomStream random) => kind switch
     {
-        0 => new Percept(PerceptKind.Agent, names.ElementAtOrDefault(dice.Below(names.Count + 1))),
-        1 => new Percept(PerceptKind.Element + dice.Below(4)),
+        0 => new Percept(PerceptKind.Agent, names.ElementAtOrDefault(random.Below(names.Count + 1))),
+        1 => new Percept(PerceptKind.Element + random.Below(4)),
         _ => new Percept(PerceptKind.Template),
     };
 
-    private string[] DrawNames(int count, Dice dice) => [.. Enumerable.Range(0, count).Select(_ => dice.Pick(names))];
+    private string[] DrawNames(int count, RandomStream random) => [.. Enumerable.Range(0, count).Select(_ => random.Pick(names))];
 }

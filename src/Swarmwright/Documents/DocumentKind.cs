@@ -21,10 +21,10 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
     public string ReadText(string path) => InputFile.Decode(InputFile.Read(path, YamlReader.MaxBytes, noun));
 
     /// <summary>Reads a file, and the meshes that it names from its folder, each only once.</summary>
-    public T Load(string path, Func<string, TriangleMesh>? readMesh)
+    public T Load(string path, Func<string, TriangleMesh>? readMesh, Catalog? catalog = null)
     {
         var meshes = new Dictionary<string, TriangleMesh>();
-        return Read(ReadText(path), path, ReadOnce, []);
+        return Read(ReadText(path), path, ReadOnce, [], catalog);
 
         TriangleMesh ReadOnce(string name) =>
             meshes.GetValueOrDefault(name) ?? (meshes[name] = (readMesh ?? NoMeshes)(InputFile.Beside(path, name)));
@@ -32,8 +32,10 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
 
     /// <param name="source">The name of the file, for messages.</param>
     /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
-    public T Read(string text, string source, Func<string, TriangleMesh>? readMesh, IEnumerable<string> overrides)
+    public T Read(
+        string text, string source, Func<string, TriangleMesh>? readMesh, IEnumerable<string> overrides, Catalog? catalog = null)
     {
+        catalog ??= Catalog.Default;
         var tree = YamlReader.Read(text, source);
         if (tree is not Mapping mapping)
         {
@@ -50,7 +52,9 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
         }
 
         tree = overrides.Aggregate(tree, Overrides.Apply);
-        var document = complete((T)Form.Read(tree, new Reading(noun, root, readMesh ?? NoMeshes)));
+        RequireExtensions(tree, catalog);
+        var read = (T)Form.Read(tree, new Reading(noun, root, readMesh ?? NoMeshes, catalog));
+        var document = complete(read is IExtensible<T> extensible ? extensible.WithCatalog(catalog) : read);
         return FindFault(document) is { } fault
             ? throw tree.Locate(fault.Path).Error($"{string.Join('.', fault.Path)}: {fault.Cause}")
             : document;
@@ -66,8 +70,12 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
         }
     }
 
-    /// <summary>Keys at their default are left out.</summary>
-    public string Write(T document) => YamlWriter.Write(Form.Write(document));
+    /// <summary>Keys at their default are left out, and the extensions that it needs are added.</summary>
+    public string Write(T document) => YamlWriter.Write(
+        Form.Write(document is IExtensible<T> extensible ? extensible.WithExtensions(ExtensionsNeededBy(extensible)) : document));
+
+    public static string[] ExtensionsNeededBy(IExtensible<T> document) =>
+        [.. document.Extensions.Union(document.EntriesInUse.Select(entry => entry.Extension).OfType<string>())];
 
     public string Schema()
     {
@@ -85,6 +93,20 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
     }
 
     public Fault? FindFault(T document) => Form.Check(document, root) ?? crossCheck(document);
+
+    /// <summary>Before the keys are read: those of a missing extension would only be called unknown.</summary>
+    private void RequireExtensions(Node tree, Catalog catalog)
+    {
+        var listed = (tree as Mapping)?.Find("extensions")?.Value;
+        foreach (var name in ((listed as Sequence)?.Items ?? [listed!]).OfType<Scalar>().Where(name => !name.IsNull))
+        {
+            if (!catalog.Extensions.Contains(name.Text, StringComparer.OrdinalIgnoreCase))
+            {
+                throw name.Place.Error($"this {noun} needs the extension {Wording.Quote(name.Text)}, which is not loaded; "
+                    + "give `swarm` its file with --extension, or in C# add it to the catalog");
+            }
+        }
+    }
 
     private static TriangleMesh NoMeshes(string path) =>
         throw new InputException(path, "to read meshes, pass MeshFile.Read of the package Swarmwright.Formats as readMesh");

@@ -4,8 +4,8 @@ using System.Text.Json.Nodes;
 
 namespace Swarmwright;
 
-/// <summary>What a form needs beside the node: the key that it is read for, and how files that it names are opened.</summary>
-internal sealed record Reading(string Name, KeyAttribute Key, Func<string, TriangleMesh> ReadMesh);
+/// <summary>What a form needs beside the node: the key that it is read for, how files are opened, and what may be named.</summary>
+internal sealed record Reading(string Name, KeyAttribute Key, Func<string, TriangleMesh> ReadMesh, Catalog Catalog);
 
 /// <summary>How values of one C# type are read, checked, written and described.</summary>
 internal abstract class Form

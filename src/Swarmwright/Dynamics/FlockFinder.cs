@@ -11,7 +11,7 @@ internal sealed class FlockFinder
 {
     /// <summary>All are of one type for the grid. Their owners are their places in <see cref="sights"/>.</summary>
     private readonly AgentArrays unsorted = new(), sorted = new();
-    private readonly Gang gang = new(1);
+    private readonly WorkerPool pool = new(1);
     private readonly Growable<Slots> runs = new();
     private readonly List<int> sizes = [];
     private NeighborGrid? grid;
@@ -57,7 +57,7 @@ internal sealed class FlockFinder
         }
 
         var count = sorted.Count = agents.Count;
-        grid.Sort(unsorted, gang);
+        grid.Sort(unsorted, pool);
         sorted.Reserve(count);
         sorted.CopyFrom(unsorted, grid.IsSorted ? grid.Order.AsSpan(0, count) : [], new Slots(0, count));
         AgentArrays.Reserve(ref skip, count);

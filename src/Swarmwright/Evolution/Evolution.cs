@@ -94,8 +94,8 @@ public sealed class Evolution
     /// <summary>The scenes of the next generation by id. It is the same until they are told about.</summary>
     internal IReadOnlyList<(int Id, Scene Scene)> Ask()
     {
-        var dice = new Dice((ulong)Experiment.Seed!.Value).Fork(GenerationsDone + 1);
-        asked ??= new((founders.Count > 0 ? Found(dice) : search.Ask(dice))
+        var random = new RandomStream((ulong)Experiment.Seed!.Value).Fork(GenerationsDone + 1);
+        asked ??= new((founders.Count > 0 ? Found(random) : search.Ask(random))
             .Select((proposal, index) => KeyValuePair.Create(Evaluations + 1 + index, proposal)));
         return [.. asked.Select(entry => (entry.Key, entry.Value.Scene))];
     }
@@ -133,7 +133,7 @@ public sealed class Evolution
     }
 
     /// <summary>All founders in this experiment's setting, and mutants of them up to the population.</summary>
-    private Proposal[] Found(Dice dice)
+    private Proposal[] Found(RandomStream random)
     {
         Proposal[] adopted =
             [.. founders.Select(founder => founder with { Scene = genome.Adopt(Seeded(Garden.Refuse(founder.Scene))) })];
@@ -141,10 +141,10 @@ public sealed class Evolution
         [
             .. adopted,
             .. from index in Enumerable.Range(0, Math.Max(0, Experiment.Population - adopted.Length))
-               let mutant = genome.Mutate(adopted[index % adopted.Length].Scene, dice.Fork(index))
+               let mutant = genome.Mutate(adopted[index % adopted.Length].Scene, random.Fork(index))
                select new Proposal(mutant, "mutation", Evaluations + 1 + index % adopted.Length),
         ];
 
-        Scene Seeded(Scene scene) => scene with { Seed = scene.Seed ?? dice.Seed() };
+        Scene Seeded(Scene scene) => scene with { Seed = scene.Seed ?? random.Seed() };
     }
 }

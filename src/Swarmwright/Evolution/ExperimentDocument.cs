@@ -21,12 +21,12 @@ internal static class ExperimentDocument
     public static Fault? FindTermFault(Experiment experiment, string term) =>
         CurveTerms.Has(term) ? new Fault("is added up during a run, and cannot be measured afterwards")
         : term == "clear" && experiment.KeepClear.Count == 0 ? NothingToClear
-        : BricklayingChecks.FindTermFault(experiment, term);
+        : CubeExperimentChecks.FindTermFault(experiment, term);
 
     private static Fault? FindFault(Experiment experiment) =>
         experiment.Target.FindFault()?.Under("target") ?? experiment.Genetic.FindFault()?.Under("genetic")
         ?? experiment.MapElites.FindFault(experiment.Objectives)?.Under("map_elites") ?? FindClearanceFault(experiment)
-        ?? BricklayingChecks.FindFault(experiment) ?? CurveChecks.FindFault(experiment);
+        ?? CubeExperimentChecks.FindFault(experiment) ?? CurveChecks.FindFault(experiment);
 
     private static Fault? FindClearanceFault(Experiment experiment) =>
         experiment.KeepClear.Count == 0 && experiment.Objectives.Any(objective => objective.Name == "clear")

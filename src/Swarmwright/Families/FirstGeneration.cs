@@ -23,13 +23,13 @@ internal static class FirstGeneration
     /// <param name="start">
     /// "plants" for the genome of thesis 4.1, "sculptures" for that of thesis 5.1, or "buildings" for swarms that fill a shape.
     /// </param>
-    public static List<BredDesign> Random(string start, int tiles, Dice dice, CancellationToken cancellation)
+    public static List<BredDesign> Random(string start, int tiles, RandomStream random, CancellationToken cancellation)
     {
-        var first = dice.Below(1000);
-        Func<int, Dice, Scene?> draw = start switch
+        var first = random.Below(1000);
+        Func<int, RandomStream, Scene?> draw = start switch
         {
             "plants" => (turn, own) =>
-                PlantPresets.Draw(turn, own) is var scene && Vigor.Of(scene).Branches is > 120 and < 900 ? scene : null,
+                PlantPresets.Draw(turn, own) is var scene && GrowthEstimate.Of(scene).Branches is > 120 and < 900 ? scene : null,
             "buildings" => (turn, own) => BuildingShapes.Value[turn % BuildingShapes.Value.Length].Random(own),
             "sculptures" => (turn, own) => PlantPresets.Paint(KeptInTheAir(Architecture.Value.Random(own)), turn, own),
             _ => throw new InputException("start", "expected plants, buildings, sculptures, or scene with a scene"),
@@ -37,9 +37,9 @@ internal static class FirstGeneration
 
         // What flocks pay to see elements is not counted as work.
         var work = start == "sculptures" ? Work / 60 : Work;
-        return GenerationFiller.Fill(tiles, [], distinct: 1.5, Propose, dice, cancellation);
+        return GenerationFiller.Fill(tiles, [], distinct: 1.5, Propose, random, cancellation);
 
-        BredDesign? Propose(int place, Dice own, double leniency) => Enumerable.Range(0, DrawsPerRound)
+        BredDesign? Propose(int place, RandomStream own, double leniency) => Enumerable.Range(0, DrawsPerRound)
             .Select(_ => draw(first + place, own)).OfType<Scene>().Select(scene => new TrialGrowth(scene, work, cancellation))
             .Where(trial => !trial.IsRunaway && trial.Parts >= 300 - 250 * leniency)
             .Where(trial => trial.Appearance.Spread >= 20 * (1 - leniency))
@@ -49,18 +49,18 @@ internal static class FirstGeneration
 
     /// <summary>A design that shows what a random start is like: a tree, a tower, loops.</summary>
     public static Scene SampleOf(string start, CancellationToken cancellation) =>
-        Random(start, start == "plants" ? 1 : 4, new Dice(1), cancellation)[^1].Trial.Scene;
+        Random(start, start == "plants" ? 1 : 4, new RandomStream(1), cancellation)[^1].Trial.Scene;
 
     /// <summary>The scene itself, and its mutants.</summary>
     /// <exception cref="InputException">It is of a kind that cannot be bred.</exception>
-    public static List<BredDesign> Of(Scene scene, BreedingSettings settings, Dice dice, CancellationToken cancellation)
+    public static List<BredDesign> Of(Scene scene, BreedingSettings settings, RandomStream random, CancellationToken cancellation)
     {
         if (WhyNotBreedable(scene, cancellation) is { } cause)
         {
             throw new InputException("This scene cannot be bred", cause);
         }
 
-        var designs = new NextGeneration(settings, cancellation).Of([new RatedParent(0, scene, 1)], dice);
+        var designs = new NextGeneration(settings, cancellation).Of([new RatedParent(0, scene, 1)], random);
         return [designs[0] with { Origin = "original" }, .. designs.Skip(1)];
     }
 

@@ -19,13 +19,13 @@ internal static class GenerationFiller
     /// <param name="distinct">The least <see cref="Appearance.Gap"/> between any two.</param>
     /// <param name="propose">Gets a place, its random numbers and a leniency that rises from 0 to 1. Null rejects.</param>
     public static List<BredDesign> Fill(
-        int places, IEnumerable<Appearance> seen, double distinct, Func<int, Dice, double, BredDesign?> propose, Dice dice,
+        int places, IEnumerable<Appearance> seen, double distinct, Func<int, RandomStream, double, BredDesign?> propose, RandomStream random,
         CancellationToken cancellation)
     {
         var (designs, appearances) = (new BredDesign?[places], seen.ToList());
         for (var round = 0; round < MaxRounds; round++)
         {
-            var (roundDice, leniency) = (dice.Fork(round), round / (MaxRounds - 1.0));
+            var (roundDice, leniency) = (random.Fork(round), round / (MaxRounds - 1.0));
             var open = Enumerable.Range(0, places).Where(place => designs[place] is null).ToList();
             var proposed = Each(open, place => propose(place, roundDice.Fork(place), leniency), cancellation);
             var leastGap = Math.Min(1, 1.6 - 1.4 * leniency) * distinct;

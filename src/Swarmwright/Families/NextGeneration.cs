@@ -13,7 +13,7 @@ internal sealed class NextGeneration(BreedingSettings settings, CancellationToke
 
     /// <summary>The best rated come first, unchanged, so that no generation loses what the last had.</summary>
     /// <exception cref="InputException">The parents cannot be bred, or have no children that differ from them.</exception>
-    public List<BredDesign> Of(IReadOnlyList<RatedParent> chosen, Dice dice)
+    public List<BredDesign> Of(IReadOnlyList<RatedParent> chosen, RandomStream random)
     {
         var parents = GenerationFiller.Each(chosen.OrderByDescending(parent => parent.Rating), Grow, cancellation);
         if (parents.All(parent => locks.FreeIn(parent.Scene).Count == 0))
@@ -24,16 +24,16 @@ internal sealed class NextGeneration(BreedingSettings settings, CancellationToke
         var kept = parents.Take(MostKept).Select(parent => new BredDesign(parent.Whole, "kept", parent.Place)).ToList();
         var (places, distinct) = (settings.Tiles - kept.Count, Math.Min(0.4 + 2 * settings.Strength, 1.2));
         var appearances = parents.Select(parent => parent.Fitting.Appearance);
-        var children = GenerationFiller.Fill(places, appearances, distinct, Propose, dice.Fork(0), cancellation);
+        var children = GenerationFiller.Fill(places, appearances, distinct, Propose, random.Fork(0), cancellation);
         return children.Count > 0
             ? [.. kept, .. children]
             : throw new InputException(
                 "No offspring", "all were empty, too large or like their parents. Unlock something, or change the strength.");
 
         // Stochastic universal sampling: with ten independent draws, a favorite would often get no child.
-        BredDesign? Propose(int place, Dice own, double leniency)
+        BredDesign? Propose(int place, RandomStream own, double leniency)
         {
-            var first = PickByRating(parents, leniency < 0.75 ? (place + dice.Fork(1).Uniform()) / places : own.Uniform());
+            var first = PickByRating(parents, leniency < 0.75 ? (place + random.Fork(1).Uniform()) / places : own.Uniform());
             var mates = parents.Where(parent => parent != first).ToList();
             var crosses = mates.Count > 0 && leniency < 0.2 && own.Chance(CrossoverShare);
             return MakeChild(first, crosses ? PickByRating(mates, own.Uniform()) : null, own, leniency);
@@ -56,9 +56,9 @@ internal sealed class NextGeneration(BreedingSettings settings, CancellationToke
         return new GrownParent(parent.Place, parent.Rating, whole, fitting);
     }
 
-    private BredDesign? MakeChild(GrownParent first, GrownParent? second, Dice dice, double leniency)
+    private BredDesign? MakeChild(GrownParent first, GrownParent? second, RandomStream random, double leniency)
     {
-        var scene = second is null ? Mutate(first.Scene, leniency, dice) : Breeder.Cross(first.Scene, second.Scene, dice, locks);
+        var scene = second is null ? Mutate(first.Scene, leniency, random) : Breeder.Cross(first.Scene, second.Scene, random, locks);
         var (own, other) = (first.Fitting, (second ?? first).Fitting);
         var trial = TryToGrow(
             scene, Math.Clamp(3 * Math.Max(own.Work, other.Work), FirstGeneration.Work / 10, TrialGrowth.MostWork));
@@ -95,20 +95,20 @@ internal sealed class NextGeneration(BreedingSettings settings, CancellationToke
     }
 
     /// <summary>The colors of all free types turn together. One at a time, they would make a plant patchy.</summary>
-    private Scene Mutate(Scene parent, double leniency, Dice dice)
+    private Scene Mutate(Scene parent, double leniency, RandomStream random)
     {
         // Some designs, such as a lattice, break at nearly any change of flight or rules. They can still change their form.
-        var spared = leniency >= 0.2 && dice.Chance(0.6) ? Aspects.All & ~Aspects.Form : Aspects.Color;
+        var spared = leniency >= 0.2 && random.Chance(0.6) ? Aspects.All & ~Aspects.Form : Aspects.Color;
         var strength = settings.Strength * (1 + leniency);
-        var mutant = Breeder.Mutate(parent, dice, strength, locks with { Aspects = locks.Aspects | spared });
-        if (!ReferenceEquals(mutant, parent) && !dice.Chance(0.3 + strength / 2))
+        var mutant = Breeder.Mutate(parent, random, strength, locks with { Aspects = locks.Aspects | spared });
+        if (!ReferenceEquals(mutant, parent) && !random.Chance(0.3 + strength / 2))
         {
             return mutant;
         }
 
         var (free, structure, reach) = (locks.FreeIn(parent), new Structure(parent), 0.04 + 0.3 * settings.Strength);
         var (hue, saturation, value) =
-            (dice.Between(-reach, reach), dice.Between(-reach, reach), dice.Between(-reach, reach) / 2);
+            (random.Between(-reach, reach), random.Between(-reach, reach), random.Between(-reach, reach) / 2);
         return mutant with
         {
             Agents =

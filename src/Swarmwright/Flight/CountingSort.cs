@@ -24,7 +24,7 @@ internal sealed class CountingSort
     /// <summary>For each key, its first slot in the sorted order; after the last key, the number of slots.</summary>
     public int[] Starts = [];
 
-    private readonly Gang.Work sortParts;
+    private readonly WorkerPool.Work sortParts;
     private (int Least, int Greatest)[] blocks = [];
     private int[] borders = [];
     private int[] samples = [];
@@ -71,9 +71,9 @@ internal sealed class CountingSort
     }
 
     /// <param name="keys">Every key is less than this.</param>
-    public void Sort(int keys, Gang gang)
+    public void Sort(int keys, WorkerPool pool)
     {
-        var parts = Math.Clamp(count / LeastPart, 1, gang.Threads);
+        var parts = Math.Clamp(count / LeastPart, 1, pool.Threads);
         AgentArrays.Reserve(ref borders, parts + 1);
         if (parts > 1)
         {
@@ -81,7 +81,7 @@ internal sealed class CountingSort
         }
 
         (borders[parts], Starts[keys]) = (keys, count);
-        gang.Run(sortParts, parts, 1);
+        pool.Run(sortParts, parts, 1);
     }
 
     /// <summary>Any rising borders are correct; these give the parts about as many slots each.</summary>

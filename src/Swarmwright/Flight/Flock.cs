@@ -19,24 +19,24 @@ internal sealed class Flock
 
     private const int CopyChunk = 2048;
 
-    private readonly Gang gang;
-    private readonly Pilot?[] pilots;
-    private readonly Gang.Work copy;
-    private readonly Gang.Work relabel;
-    private readonly Gang.Work fly;
-    private readonly Draws draws;
+    private readonly WorkerPool pool;
+    private readonly FlightKernel?[] kernels;
+    private readonly WorkerPool.Work copy;
+    private readonly WorkerPool.Work relabel;
+    private readonly WorkerPool.Work fly;
+    private readonly KeyedRandom random;
     private readonly long budget;
     private readonly Growable<Slots> runs = new();
     private long work;
 
-    public Flock(Scene scene, Draws draws, Gang gang)
+    public Flock(Scene scene, KeyedRandom random, WorkerPool pool)
     {
-        (this.draws, this.gang, budget) = (draws, gang, scene.Limits.Work);
-        pilots = new Pilot?[gang.Threads];
+        (this.random, this.pool, budget) = (random, pool, scene.Limits.Work);
+        kernels = new FlightKernel?[pool.Threads];
         Tune(scene);
         copy = Copy;
         relabel = (_, from, to) => Agents.CopyLabelsFrom(Frozen, new Slots(from, to));
-        fly = (worker, from, to) => (pilots[worker] ??= NewPilot()).Fly(new Slots(from, to));
+        fly = (worker, from, to) => (kernels[worker] ??= NewKernel()).Fly(new Slots(from, to));
     }
 
     public static int Lanes => UsesAvx512 ? Wide512.Count : WideNative.Count;
@@ -88,7 +88,7 @@ internal sealed class Flock
         Grid = new NeighborGrid(Traits.Sight);
         SeenOfGroup = [.. Enumerable.Repeat(Array.Empty<float>(), Traits.Groups)];
         GroupOfSlot = Traits.Groups > 1 ? [] : null;
-        Array.Clear(pilots);
+        Array.Clear(kernels);
     }
 
     public void Freeze(int stepsDone)
@@ -109,11 +109,11 @@ internal sealed class Flock
             AgentArrays.Reserve(ref GroupOfSlot, count);
         }
 
-        Grid.Sort(Agents, gang);
-        gang.Run(copy, count, CopyChunk);
+        Grid.Sort(Agents, pool);
+        pool.Run(copy, count, CopyChunk);
         if (Grid.IsSorted)
         {
-            gang.Run(relabel, count, CopyChunk);
+            pool.Run(relabel, count, CopyChunk);
         }
 
         if (Traits.HasOrbit)
@@ -121,20 +121,20 @@ internal sealed class Flock
             Traits.MoveCenters(stepsDone);
         }
 
-        WanderStream = draws.Stream(stepsDone + 1, Purpose.Wander);
-        PartingStream = draws.Stream(stepsDone + 1, Purpose.Parting);
+        WanderStream = random.Stream(stepsDone + 1, Purpose.Wander);
+        PartingStream = random.Stream(stepsDone + 1, Purpose.Parting);
     }
 
     /// <returns>False if the work budget ran out. Nobody has moved then, however far the threads had come.</returns>
     public bool Fly()
     {
         var workPerAgent = 10 + Seen / Math.Max(Frozen.Count, 1);
-        gang.Run(fly, Frozen.Count, (int)(ChunkWork / workPerAgent / AgentArrays.Padding + 1) * AgentArrays.Padding);
+        pool.Run(fly, Frozen.Count, (int)(ChunkWork / workPerAgent / AgentArrays.Padding + 1) * AgentArrays.Padding);
         Seen = 0;
-        foreach (var pilot in pilots)
+        foreach (var kernel in kernels)
         {
-            Seen += pilot?.Seen ?? 0;
-            pilot?.Seen = 0;
+            Seen += kernel?.Seen ?? 0;
+            kernel?.Seen = 0;
         }
 
         if (IsOverBudget)
@@ -176,7 +176,7 @@ internal sealed class Flock
         return nearest;
     }
 
-    private Pilot NewPilot() => UsesAvx512 ? new Pilot<Wide512, Vector512<int>>(this) : new Pilot<WideNative, Vector<int>>(this);
+    private FlightKernel NewKernel() => UsesAvx512 ? new FlightKernel<Wide512, Vector512<int>>(this) : new FlightKernel<WideNative, Vector<int>>(this);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Copy(int worker, int from, int to)

@@ -37,7 +37,7 @@ internal sealed class NeighborGrid
     private readonly int[] layerOfType;
     private readonly float[] layerSight;
     private readonly int[] layerEnd;
-    private readonly Gang.Work findKeys;
+    private readonly WorkerPool.Work findKeys;
     private readonly CountingSort sort = new();
     private AgentArrays agents = new();
     private double edge;
@@ -81,7 +81,7 @@ internal sealed class NeighborGrid
 
     /// <summary>Finds <see cref="Order"/>, unless the swarm is small enough to stay as it is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Sort(AgentArrays unsorted, Gang gang)
+    public void Sort(AgentArrays unsorted, WorkerPool pool)
     {
         agents = unsorted;
         var count = unsorted.Count;
@@ -93,8 +93,8 @@ internal sealed class NeighborGrid
 
         FitCells();
         sort.Reserve(count, layerSight.Length * LargestTable(count));
-        gang.Run(findKeys, count, 8 * CountingSort.Block);
-        sort.Sort(layerSight.Length * tableSize, gang);
+        pool.Run(findKeys, count, 8 * CountingSort.Block);
+        sort.Sort(layerSight.Length * tableSize, pool);
         for (var layer = 0; layer < layerEnd.Length; layer++)
         {
             layerEnd[layer] = sort.Starts[(layer + 1) * tableSize];

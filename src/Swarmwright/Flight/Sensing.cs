@@ -9,9 +9,9 @@ namespace Swarmwright;
 /// </summary>
 internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : struct, IWide<T, TMask> where TMask : struct
 {
-    private const int MaxCandidates = Sightings<T, TMask>.Capacity;
+    private const int MaxCandidates = PairKernel<T, TMask>.Capacity;
 
-    private readonly Sightings<T, TMask> sightings = new(flock, batch);
+    private readonly PairKernel<T, TMask> pairs = new(flock, batch);
     private readonly int[] candidates = new int[MaxCandidates];
     private readonly Growable<Slots> runs = new();
     private Wide3<T> low;
@@ -49,7 +49,7 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
         var (run, slot) = (0, 0);
         while (run < runs.Count)
         {
-            sightings.Add(candidates.AsSpan(0, Sift(group, ref run, ref slot)), mayBeCrowd, ref sums);
+            pairs.Add(candidates.AsSpan(0, Sift(group, ref run, ref slot)), mayBeCrowd, ref sums);
         }
 
         // Each observer has met itself, and added zero to every sum but the counts. A set mask is the integer -1.
@@ -61,7 +61,7 @@ internal sealed class Sensing<T, TMask>(Flock flock, Batch<T> batch) where T : s
 
     /// <summary>
     /// Fills <see cref="candidates"/> from the runs, going on from where the last call stopped. Rounding is monotonic, so the
-    /// distance to the box never exceeds the distance that <see cref="Sightings{T, TMask}"/> finds to an observer in it.
+    /// distance to the box never exceeds the distance that <see cref="PairKernel{T, TMask}"/> finds to an observer in it.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int Sift(int group, ref int nextRun, ref int doneOfRun)

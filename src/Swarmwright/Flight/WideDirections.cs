@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Swarmwright;
 
-/// <summary>A random unit vector for the agent in each lane, from its id and a key of <see cref="Draws.Stream"/>.</summary>
+/// <summary>A random unit vector for the agent in each lane, from its id and a key of <see cref="KeyedRandom.Stream"/>.</summary>
 internal static class WideDirections<T> where T : struct, IWide<T>
 {
     /// <summary>

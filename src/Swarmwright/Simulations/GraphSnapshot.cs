@@ -36,7 +36,7 @@ public sealed class GraphSnapshot
         var performances = (simulation.Model as GraphSwarm)?.Performances;
         var planned = performances?.Edges.ToArray() ?? [];
         var nodes = Enumerable.Range(0, world.Nodes.Count).Select(Existing).ToList();
-        nodes.AddRange(planned.Where(edge => performances!.Deeds[edge.Deed].Meaning == Meaning.Initialize).Select(New)
+        nodes.AddRange(planned.Where(edge => performances!.Performances[edge.Performance].Meaning == Meaning.Initialize).Select(New)
             .OrderBy(node => node.Id));
         return new GraphSnapshot(simulation.Structure)
         {
@@ -45,8 +45,8 @@ public sealed class GraphSnapshot
             Predicates = EdgesOf(world, predicates),
             Performances = [.. planned.Select(edge => performances!.Describe(edge))],
             LimitReached = limit,
-            PredicateNames = NamesOf(predicates.Questions.SelectMany(own => own.Predicates)),
-            PerformanceNames = NamesOf(performances?.Deeds.Select(deed => deed.Clause) ?? []),
+            PredicateNames = NamesOf(predicates.PredicateSet.SelectMany(own => own.Predicates)),
+            PerformanceNames = NamesOf(performances?.Performances.Select(performance => performance.Clause) ?? []),
         };
 
         static string[] NamesOf(IEnumerable<Clause> clauses) =>
@@ -62,7 +62,7 @@ public sealed class GraphSnapshot
 
         GraphNode New(Planned edge)
         {
-            var (maker, type) = (world.Nodes[edge.Source], performances!.Deeds[edge.Deed].Clause.Node!.Type);
+            var (maker, type) = (world.Nodes[edge.Source], performances!.Performances[edge.Performance].Clause.Node!.Type);
             return new GraphNode(
                 performances.Describe(edge).Target, type, maker.Id, maker.Position, maker.Velocity, isNew: true, []);
         }
@@ -86,7 +86,7 @@ public sealed class GraphSnapshot
         {
             for (; holding != 0; holding &= holding - 1)
             {
-                var predicate = graph.Questions[world.Nodes[source].Type].Predicates[BitOperations.TrailingZeroCount(holding)];
+                var predicate = graph.PredicateSet[world.Nodes[source].Type].Predicates[BitOperations.TrailingZeroCount(holding)];
                 edges.Add(new GraphEdge(world.Nodes[source].Id, world.Nodes[target].Id, predicate.Label));
             }
         }

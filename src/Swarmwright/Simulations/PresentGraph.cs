@@ -5,7 +5,7 @@ namespace Swarmwright;
 internal sealed record PresentGraph(GraphWorld World, PredicateGraph Predicates, Limit? LimitReached)
 {
     private static readonly RuleNode Anyone = new("any_i", RuleNode.AnyType, IsVariable: true);
-    private static readonly Star[] SeeingAnyone = [new Star([new Clause(BuiltInRelations.Sees, "sees") { Node = Anyone }], [])];
+    private static readonly StarRule[] SeeingAnyone = [new StarRule([new Clause(BuiltInRelations.Sees, "sees") { Node = Anyone }], [])];
 
     public static PresentGraph Of(Simulation simulation) =>
         simulation.Model is GraphSwarm swarm
@@ -25,7 +25,7 @@ internal sealed record PresentGraph(GraphWorld World, PredicateGraph Predicates,
             world.Lives[node].Energy = agent.Energy;
         }
 
-        var graph = new PredicateGraph(world, [.. world.Types.Select(_ => SeeingAnyone)], new Gang(1));
+        var graph = new PredicateGraph(world, [.. world.Types.Select(_ => SeeingAnyone)], new WorkerPool(1));
         return new PresentGraph(world, graph, graph.Compute());
     }
 }

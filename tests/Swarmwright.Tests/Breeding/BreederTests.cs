@@ -7,7 +7,7 @@ public sealed class BreederTests
     [Fact]
     public void Random_genomes_and_their_descendants_keep_the_published_shape_and_ranges()
     {
-        var dice = new Dice(1);
+        var dice = new RandomStream(1);
         var scene = Breeder.Random(dice);
         for (var generation = 0; generation < 120; generation++)
         {
@@ -36,7 +36,7 @@ public sealed class BreederTests
     [Fact]
     public void Children_of_hand_written_scenes_differ_from_their_parent_and_read_back()
     {
-        var dice = new Dice(2);
+        var dice = new RandomStream(2);
         foreach (var (first, second) in HandWritten.SelectMany(first => HandWritten.Select(second => (first, second))))
         {
             var parent = Example(first);
@@ -49,7 +49,7 @@ public sealed class BreederTests
     [Fact]
     public void With_all_but_color_locked_a_child_grows_the_same_bits()
     {
-        var (dice, locks) = (new Dice(3), new Locks(Aspects.All & ~Aspects.Color));
+        var (dice, locks) = (new RandomStream(3), new Locks(Aspects.All & ~Aspects.Color));
         var parent = Example("tree") with { Steps = 400 };
         Scene[] children = [Breeder.Mutate(parent, dice, 1, locks), Breeder.Cross(parent, Example("willow"), dice, locks)];
         foreach (var child in children)
@@ -62,7 +62,7 @@ public sealed class BreederTests
     [Fact]
     public void Locked_aspects_and_types_never_change()
     {
-        var (dice, parent) = (new Dice(4), Example("willow"));
+        var (dice, parent) = (new RandomStream(4), Example("willow"));
         for (var aspects = Aspects.None; aspects <= Aspects.All; aspects++)
         {
             var locks = new Locks(aspects, ["Limb"]);
@@ -92,7 +92,7 @@ public sealed class BreederTests
 
     [Fact]
     public void Vigor_foretells_how_many_agents_a_certain_grammar_makes() =>
-        Assert.Equal(Example("tree").Grown().AgentsCreated, Vigor.Of(Example("tree")).Branches);
+        Assert.Equal(Example("tree").Grown().AgentsCreated, GrowthEstimate.Of(Example("tree")).Branches);
 
     [Fact]
     public void A_scaled_scene_grows_the_same_shape_at_another_size()

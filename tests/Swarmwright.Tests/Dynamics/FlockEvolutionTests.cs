@@ -65,7 +65,7 @@ public sealed class FlockEvolutionTests
         var genome = new FlockGenome(Source.Open("switch").ReadExperiment());
         for (var seed = 0UL; seed < 20; seed++)
         {
-            var dice = new Dice(seed);
+            var dice = new RandomStream(seed);
             var (first, second) = (genome.Random(dice), genome.Random(dice));
             double[] one = Genes(first), other = Genes(second), child = Genes(genome.Cross(first, second, dice));
             var steps = Genes(genome.Mutate(first, dice)).Zip(one, (after, before) => Math.Abs(after - before)).ToList();
@@ -88,7 +88,7 @@ public sealed class FlockEvolutionTests
     [Fact]
     public void The_numbers_put_into_a_flock_are_those_read_from_it()
     {
-        var (genome, dice) = (new FlockGenome(Source.Open("switch").ReadExperiment()), new Dice(4));
+        var (genome, dice) = (new FlockGenome(Source.Open("switch").ReadExperiment()), new RandomStream(4));
         for (var trial = 0; trial < 20; trial++)
         {
             double[] numbers = [.. Enumerable.Range(0, 14).Select(_ => dice.Between(0.2, 0.45))];

@@ -102,7 +102,7 @@ public sealed class PhaseTests
     private static IReadOnlyList<Phase> Find(
         double seconds, Func<double, double> course, int seed, double noise = 0.03, double memory = 0)
     {
-        var dice = new Dice((ulong)seed);
+        var dice = new RandomStream((ulong)seed);
         var wobble = dice.Normal();
         double[] values =
         [

@@ -21,7 +21,7 @@ public class FillingTests
     public void EveryGenomeIsAPlainSceneWithSmallPartsAndLowRoots(TargetRole role)
     {
         var experiment = Small with { Target = new() { Mesh = Towers, Cells = 300 }, Filling = new() { TargetAs = role } };
-        var (genome, dice) = (new FillingGenome(experiment), new Dice(7));
+        var (genome, dice) = (new FillingGenome(experiment), new RandomStream(7));
         for (var line = 0; line < 12; line++)
         {
             var scene = genome.Random(dice);
@@ -50,7 +50,7 @@ public class FillingTests
 
         static string[] Breed(Experiment experiment)
         {
-            var (genome, dice) = (new FillingGenome(experiment), new Dice(3));
+            var (genome, dice) = (new FillingGenome(experiment), new RandomStream(3));
             return [.. Enumerable.Range(0, 30).Select(_ => genome.Mutate(genome.Random(dice), dice).ToYaml())];
         }
     }
@@ -68,7 +68,7 @@ public class FillingTests
     [Fact]
     public void ADesignFromAnotherExperimentIsRootedInTheNewTarget()
     {
-        var (towers, dice) = (Small with { Target = new() { Mesh = Towers, Cells = 300 } }, new Dice(2));
+        var (towers, dice) = (Small with { Target = new() { Mesh = Towers, Cells = 300 } }, new RandomStream(2));
         var genome = new FillingGenome(towers);
         var giant = Scene.Parse("agents: { A: { body_size: [9, 9, 9], rules: [{ do: [build body] }] } }\nseed: 1");
         foreach (var scene in new[] { new FillingGenome(Small).Random(dice), new ArchitectureGenome(Small).Random(dice), giant })

@@ -10,7 +10,7 @@ public class GeneticSearchTests
     public void Survivors_have_as_many_successors_in_the_published_shares_and_the_rest_is_refilled(
         int survivors, int elite, int mutants, int crosses, int refilled)
     {
-        var asked = Told([.. Enumerable.Range(1, 20).Select(id => id <= survivors ? id : 0.0)]).Ask(new Dice(1));
+        var asked = Told([.. Enumerable.Range(1, 20).Select(id => id <= survivors ? id : 0.0)]).Ask(new RandomStream(1));
 
         Assert.Equal([elite, mutants, crosses, refilled], new[] { "elite", "mutation", "crossover", "random" }.Select(Count));
         Assert.Equal(Enumerable.Range(0, elite).Select(rank => survivors - rank),
@@ -25,7 +25,7 @@ public class GeneticSearchTests
     {
         var search = Told([1, 2, 3, 4, -5]);
 
-        var chosen = Enumerable.Range(0, 1000).SelectMany(seed => search.Ask(new Dice((ulong)seed)))
+        var chosen = Enumerable.Range(0, 1000).SelectMany(seed => search.Ask(new RandomStream((ulong)seed)))
             .Where(proposal => proposal.Origin is "mutation" or "crossover").Select(proposal => proposal.Parents[0]).ToList();
 
         Assert.All(Enumerable.Range(1, 5),
@@ -35,7 +35,7 @@ public class GeneticSearchTests
     [Fact]
     public void Dice_are_uniform_and_normal_and_forks_do_not_depend_on_earlier_throws()
     {
-        var dice = new Dice(5);
+        var dice = new RandomStream(5);
         var before = dice.Fork(1).Uniform();
 
         double[] normal = [.. Enumerable.Range(0, 100_000).Select(_ => dice.Normal())];
@@ -70,11 +70,11 @@ public class GeneticSearchTests
     {
         public IEnumerable<string> Terms => [];
 
-        public Scene Random(Dice dice) => new();
+        public Scene Random(RandomStream dice) => new();
 
-        public Scene Mutate(Scene parent, Dice dice) => parent;
+        public Scene Mutate(Scene parent, RandomStream dice) => parent;
 
-        public Scene Cross(Scene first, Scene second, Dice dice) => first;
+        public Scene Cross(Scene first, Scene second, RandomStream dice) => first;
 
         public Scene Adopt(Scene scene) => scene;
     }

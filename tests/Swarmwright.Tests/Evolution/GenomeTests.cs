@@ -17,7 +17,7 @@ public class GenomeTests
     [MemberData(nameof(Kinds))]
     public void Operators_give_valid_scenes_that_read_back_also_from_foreign_parents(GenomeKind kind)
     {
-        var (genome, dice) = (Genomes.Of(Experiments.Small(Experiments.Using(SearchKind.Genetic, kind))), new Dice(1));
+        var (genome, dice) = (Genomes.Of(Experiments.Small(Experiments.Using(SearchKind.Genetic, kind))), new RandomStream(1));
         List<Scene> pool =
         [
             .. Enumerable.Range(0, 10).Select(_ => genome.Random(dice)),
@@ -43,7 +43,7 @@ public class GenomeTests
     [Fact]
     public void Random_grammars_span_the_published_ranges_and_every_directive()
     {
-        var (genome, dice) = (Architecture(), new Dice(2));
+        var (genome, dice) = (Architecture(), new RandomStream(2));
 
         var types = Enumerable.Range(0, 200).SelectMany(_ => genome.Random(dice).Agents).ToList();
 
@@ -63,7 +63,7 @@ public class GenomeTests
     [Fact]
     public void Mutation_changes_half_the_numbers_by_at_most_a_fifth_of_their_range()
     {
-        var (genome, dice) = (Architecture(), new Dice(3));
+        var (genome, dice) = (Architecture(), new RandomStream(3));
 
         double[] steps =
         [
@@ -83,7 +83,7 @@ public class GenomeTests
     [InlineData(Crossover.C2)]
     public void C2_exchanges_whole_types_and_c1_rules_and_sets_of_flight_values(Crossover crossover)
     {
-        var (genome, dice) = (Architecture(new() { Crossover = crossover }), new Dice(4));
+        var (genome, dice) = (Architecture(new() { Crossover = crossover }), new RandomStream(4));
         var (whole, fromSecond) = (0, 0);
         for (var i = 0; i < 100; i++)
         {

@@ -10,7 +10,7 @@ internal sealed class ReferenceFlight(Scene scene)
     private const float Rounder = 3 << 22;
 
     private readonly float velocityScale = new Traits(scene).VelocityScale;
-    private readonly Draws draws = new(scene.Seed!.Value);
+    private readonly KeyedRandom draws = new(scene.Seed!.Value);
 
     public long Seen { get; private set; }
 

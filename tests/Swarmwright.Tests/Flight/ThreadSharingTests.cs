@@ -8,7 +8,7 @@ public class ThreadSharingTests
     [InlineData(7)]
     public void A_gang_does_every_item_once_and_no_worker_does_two_things_at_a_time(int threads)
     {
-        var (gang, random, busy) = (new Gang(threads), new Random(threads), new int[threads]);
+        var (gang, random, busy) = (new WorkerPool(threads), new Random(threads), new int[threads]);
         for (var job = 0; job < 2000; job++)
         {
             var visits = new int[random.Next(300)];
@@ -31,7 +31,7 @@ public class ThreadSharingTests
     [Fact]
     public void A_gang_passes_a_failure_on_once_and_goes_on_working()
     {
-        var (gang, done) = (new Gang(3), 0);
+        var (gang, done) = (new WorkerPool(3), 0);
 
         Assert.Throws<ArgumentOutOfRangeException>(
             () => gang.Run((_, from, _) => ArgumentOutOfRangeException.ThrowIfEqual(from, 90), 100, 10));
@@ -47,7 +47,7 @@ public class ThreadSharingTests
     [InlineData(5)]
     public void The_counting_sort_equals_a_plain_stable_sort(int threads)
     {
-        var (sort, gang, random) = (new CountingSort(), new Gang(threads), new Random(threads));
+        var (sort, gang, random) = (new CountingSort(), new WorkerPool(threads), new Random(threads));
         for (var round = 0; round < 60; round++)
         {
             var slots = round % 5 == 0 ? CountingSort.Block * random.Next(60) : random.Next(15_000);

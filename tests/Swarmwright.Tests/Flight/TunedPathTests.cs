@@ -58,7 +58,7 @@ public class TunedPathTests
     [Fact]
     public void Random_directions_are_unit_vectors_that_cover_the_sphere_evenly()
     {
-        var draws = new Draws(5);
+        var draws = new KeyedRandom(5);
         var directions = Enumerable.Range(0, 80_000)
             .Select(i => ReferenceFlight.Direction(i % 400, draws.Stream(i / 400, Purpose.Wander))).ToList();
 

@@ -71,7 +71,7 @@ public sealed class GardenTests
             var (bush, fork, child) = (Genes(garden.GenomeOf(1)), Genes(garden.GenomeOf(2)), Genes(garden.GenomeOf(3)));
             Assert.NotEmpty(child.Intersect(bush).Except(fork));
             Assert.NotEmpty(child.Intersect(fork).Except(bush));
-            Assert.NotEmpty(garden.Model.Flora.Journal[^1].Changes!);
+            Assert.NotEmpty(garden.Model.PlantRegistry.Journal[^1].Changes!);
             Assert.Equal(1, garden.TallyOf(3).Active);
         }
 
@@ -101,7 +101,7 @@ public sealed class GardenTests
             .Doing("put sphere 1 at 0 20 0 radius 5", "put sphere 1 at 200 20 0 radius 5", "sphere 1 copies");
 
         static List<Vector3> Places(Gardener garden, int plant) =>
-            [.. garden.Structure.Nodes.Where(node => garden.Model.Flora.NumberOf(node.Type) == plant)
+            [.. garden.Structure.Nodes.Where(node => garden.Model.PlantRegistry.NumberOf(node.Type) == plant)
                 .Select(node => node.Position)];
     }
 
@@ -113,9 +113,9 @@ public sealed class GardenTests
     {
         var garden = Gardens.With("plant pole at 0 0 0", "put sphere 1 at 0 10 0 radius 3", $"sphere 1 always {treatment}")
             .After(6);
-        Assert.Equal((1, 1), (garden.Structure.Agents.Count, garden.Model.Flora.Plants.Count));
+        Assert.Equal((1, 1), (garden.Structure.Agents.Count, garden.Model.PlantRegistry.Plants.Count));
         garden.After(30);
-        Assert.Equal((agents, plants), (garden.Structure.Agents.Count, garden.Model.Flora.Plants.Count));
+        Assert.Equal((agents, plants), (garden.Structure.Agents.Count, garden.Model.PlantRegistry.Plants.Count));
     }
 
     [Fact]
@@ -123,7 +123,7 @@ public sealed class GardenTests
     {
         var garden = Gardens.With(
             "plant pole at 0 0 0", "plant fork at 1 -4 0", "put sphere 1 at 0 8 0 radius 3", "sphere 1 always crosses");
-        Assert.Equal("cross of fork #2 with genes of pole #1", garden.After(12).Model.Flora.Plants[^1].Origin);
+        Assert.Equal("cross of fork #2 with genes of pole #1", garden.After(12).Model.PlantRegistry.Plants[^1].Origin);
     }
 
     [Fact]
@@ -136,7 +136,7 @@ public sealed class GardenTests
 
         static IEnumerable<string> Origins(string evolve, int apart) =>
             Gardens.With("plant bush at 0 0 0", $"plant bush at {apart} 0 0", evolve)
-            .After(80).Model.Flora.Plants.Skip(2).Select(plant => plant.Origin.Split(' ')[0]).Distinct();
+            .After(80).Model.PlantRegistry.Plants.Skip(2).Select(plant => plant.Origin.Split(' ')[0]).Distinct();
     }
 
     [Fact]
@@ -153,7 +153,7 @@ public sealed class GardenTests
     public void A_single_plant_is_what_it_built_in_the_garden_and_every_format_takes_it()
     {
         var garden = Gardens.With("plant mason at 0 0 0", "plant fork at 30 0 0", "evolve mutation 1 crossover 0").After(30);
-        var plants = Enumerable.Range(1, garden.Model.Flora.Plants.Count)
+        var plants = Enumerable.Range(1, garden.Model.PlantRegistry.Plants.Count)
             .Select(plant => (garden.Present with { Garden = garden.Present.Garden! with { Only = plant } }).Grown()).ToList();
         Assert.Equal(3, plants.Count);
         Assert.Equal(garden.Model.Census.Elements, plants.Sum(plant => plant.ElementCount));

@@ -66,7 +66,7 @@ internal static class Gardens
         return gardener;
     }
 
-    public static Tally TallyOf(this Gardener gardener, int plant) => gardener.Model.Upkeep[plant];
+    public static PlantCounts TallyOf(this Gardener gardener, int plant) => gardener.Model.PlantBudgets[plant];
 
-    public static Scene GenomeOf(this Gardener gardener, int plant) => gardener.Model.Flora.Plants[plant - 1].Genome;
+    public static Scene GenomeOf(this Gardener gardener, int plant) => gardener.Model.PlantRegistry.Plants[plant - 1].Genome;
 }

@@ -43,7 +43,7 @@ public sealed class ReplayTests
         var garden = Gardens.With("plant bush at 0 0 0").After(120).Doing("plant pole at 9 0 0").After(60);
         garden.Seek(20);
         garden.Doing("plant fork at 3 0 0").Seek(180);
-        Assert.Equal(["bush", "fork", "pole"], garden.Model.Flora.Plants.Select(plant => plant.Name));
+        Assert.Equal(["bush", "fork", "pole"], garden.Model.PlantRegistry.Plants.Select(plant => plant.Name));
         Assert.Equal(garden.Present.Grown().Structure.Hash, garden.Structure.Hash);
     }
 
@@ -55,7 +55,7 @@ public sealed class ReplayTests
     /// <returns>With the hash before each action, the last on top.</returns>
     private static (Gardener Garden, Stack<string> Before) Tend(int seed)
     {
-        var (dice, garden, before) = (new Dice((ulong)seed), new Gardener(Gardens.Empty, 1), new Stack<string>());
+        var (dice, garden, before) = (new RandomStream((ulong)seed), new Gardener(Gardens.Empty, 1), new Stack<string>());
         while (before.Count < 30)
         {
             var (hash, sphere) = (garden.After(dice.Pick([0, 0, 3, 11, 40])).Structure.Hash, 1 + dice.Below(2));

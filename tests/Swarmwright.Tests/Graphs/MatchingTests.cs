@@ -69,7 +69,7 @@ public class MatchingTests
     }
 
     private static bool Table(int seed, int relation, int source, int target) =>
-        Draws.Mix((ulong)(((seed * 4 + relation) * 1000L + source) * 1000 + target)) % 3 > 0;
+        KeyedRandom.Mix((ulong)(((seed * 4 + relation) * 1000L + source) * 1000 + target)) % 3 > 0;
 
     private static bool Tied(int seed, int one, int other) => !Table(seed, 2, Math.Min(one, other), Math.Max(one, other));
 

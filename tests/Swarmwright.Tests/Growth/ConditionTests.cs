@@ -119,7 +119,7 @@ public class ConditionTests
                 var view = new View(Point(spread), Point(id % 4), 2 * random.NextSingle(), View.ConeOf(4 * random.NextDouble()));
                 var seen = standing.Where(point => view.Sees(point.Value, out _))
                     .OrderBy(point => Portable.LengthSquared(point.Value - view.Position)).ThenBy(point => point.Key).ToList();
-                var (all, nearest) = (new Search(view, 1_000_000), new Search(view, Search.ForNearest));
+                var (all, nearest) = (new SightQuery(view, 1_000_000), new SightQuery(view, SightQuery.ForNearest));
                 index.Look(ref all);
                 index.Look(ref nearest);
 

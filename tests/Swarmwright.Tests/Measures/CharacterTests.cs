@@ -5,7 +5,7 @@ public class CharacterTests
     [Fact]
     public void MaterialAddsBoxesAndTaperedTraces()
     {
-        Assert.Equal(2 * 24, new Character(Built.Cover(Built.Box(default, new(2, 3, 4)), Built.Box(default, new(2, 3, 4))))
+        Assert.Equal(2 * 24, new ShapeDescriptors(Built.Cover(Built.Box(default, new(2, 3, 4)), Built.Box(default, new(2, 3, 4))))
             .Volume);
         var pencil = Built.Trace((-1, default, 0.5f), (0, new(0, 3, 4), 0.5f), (1, new(0, 6, 4), 0));
         Assert.Equal(Math.PI * 0.25 * (5 + 3 / 3), Of(pencil).Volume, 1e-6);
@@ -49,5 +49,5 @@ public class CharacterTests
         Assert.Equal(0, Grounding.ShareOf(Built.Of(), 0));
     }
 
-    private static Character Of(Structure structure) => new(new Coverage(structure, TargetGrid.Cube));
+    private static ShapeDescriptors Of(Structure structure) => new(new Coverage(structure, TargetGrid.Cube));
 }

@@ -48,7 +48,7 @@ public sealed class BreedingTests : StudioTest
     [Fact]
     public void Random_plants_keep_to_the_ranges_of_the_thesis() => Assert.All(Enumerable.Range(0, 140), turn =>
     {
-        var scene = PlantPresets.Draw(turn, new Dice((ulong)turn));
+        var scene = PlantPresets.Draw(turn, new RandomStream((ulong)turn));
         Assert.True(BasicGene.AllHoldIn(scene), scene.ToYaml());
         Assert.InRange(scene.Grammar.Count, 1, 5);
         Assert.All(scene.Grammar, rule => Assert.InRange(rule.To.Count, 0, 3));

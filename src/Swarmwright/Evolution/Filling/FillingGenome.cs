@@ -7,23 +7,23 @@ internal sealed class FillingGenome(Experiment experiment) : IGenome
 
     public IEnumerable<string> Terms => ["fit", "r_p", "material", "height", "openness", "mix", "branching", "t"];
 
-    public Scene Random(Dice dice) => Adopt(Palettes.Paint(new Habits(foothold, dice).Draw(), dice));
+    public Scene Random(RandomStream random) => Adopt(Palettes.Paint(new Habits(foothold, random).Draw(), random));
 
-    public Scene Mutate(Scene parent, Dice dice)
+    public Scene Mutate(Scene parent, RandomStream random)
     {
-        var variation = new Variation(foothold, dice);
-        var mutant = Enumerable.Range(0, 1 + dice.Below(3)).Aggregate(parent, (scene, _) => variation.Of(scene));
-        return Adopt(Palettes.Paint(mutant with { Seed = dice.Seed() }, dice));
+        var variation = new Variation(foothold, random);
+        var mutant = Enumerable.Range(0, 1 + random.Below(3)).Aggregate(parent, (scene, _) => variation.Of(scene));
+        return Adopt(Palettes.Paint(mutant with { Seed = random.Seed() }, random));
     }
 
     /// <summary>The child grows as the first parent does, and its first type builds what the second parent's does.</summary>
-    public Scene Cross(Scene first, Scene second, Dice dice)
+    public Scene Cross(Scene first, Scene second, RandomStream random)
     {
-        var (own, donor) = (first.Agents[0], Grafting.TypesOf(second, onto: first)[0]);
+        var (own, donor) = (first.Agents[0], TypeTransfer.TypesOf(second, onto: first)[0]);
         var isKin = second.Agents[0].Name == own.Name;
         var leader = Variation.Flight.Aggregate(
-            Dress.Borrow(own, donor), (type, gene) => isKin && dice.Chance(0.5) ? gene.Set(type, gene.Get(donor)) : type);
-        return Adopt(Palettes.Paint(first with { Seed = dice.Seed(), Agents = [leader, .. first.Agents.Skip(1)] }, dice));
+            BuildGenes.Borrow(own, donor), (type, gene) => isKin && random.Chance(0.5) ? gene.Set(type, gene.Get(donor)) : type);
+        return Adopt(Palettes.Paint(first with { Seed = random.Seed(), Agents = [leader, .. first.Agents.Skip(1)] }, random));
     }
 
     public Scene Adopt(Scene scene)
@@ -32,7 +32,7 @@ internal sealed class FillingGenome(Experiment experiment) : IGenome
         return settled with
         {
             Steps = Math.Min(scene.Steps, experiment.Steps),
-            Agents = [.. settled.Agents.Select(Dress.Bound)],
+            Agents = [.. settled.Agents.Select(BuildGenes.Bound)],
             Limits = limits with { Agents = Math.Max(limits.Agents, settled.Start.Sum(group => group.Count)) },
         };
     }

@@ -56,10 +56,10 @@ internal sealed class Foothold
     /// <summary>
     /// One group like <paramref name="group"/> for each piece of the target, in one of its lowest layers of cells.
     /// </summary>
-    public StartGroup[] Root(StartGroup group, int layers, Dice dice) =>
+    public StartGroup[] Root(StartGroup group, int layers, RandomStream random) =>
     [
         .. feet.Select(piece => Array.FindAll(piece, foot => foot.Y < piece[0].Y + layers - 0.5f))
-            .Select(low => group with { At = dice.Pick(low) }),
+            .Select(low => group with { At = random.Pick(low) }),
     ];
 
     /// <summary>Gives a scene this site, the rules that go with it, and roots that are safe to start from.</summary>
@@ -70,7 +70,7 @@ internal sealed class Foothold
             ? scene.FirstAgents
             : scene.FirstAgents.DistinctBy(group => group.Agent)
                 .SelectMany(group => feet.Select(piece => group with { At = piece[0] }));
-        var types = Grafting.TypesOf(scene, onto: staged).Select(Instruct);
+        var types = TypeTransfer.TypesOf(scene, onto: staged).Select(Instruct);
         return staged with { Agents = [.. types], Start = [.. groups.Select(Narrow)] };
     }
 

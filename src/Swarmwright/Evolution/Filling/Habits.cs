@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// The ways of growing from which a search starts, with their numbers drawn at random. Each stops by itself where it is crowded,
 /// so it spreads through whatever room it finds. A step is one second, which makes speeds cells per step.
 /// </summary>
-internal sealed class Habits(Foothold foothold, Dice dice)
+internal sealed class Habits(Foothold foothold, RandomStream random)
 {
     private static readonly AgentType Plain = new() { RewriteEvery = 0, TraceEvery = 0 };
 
@@ -13,8 +13,8 @@ internal sealed class Habits(Foothold foothold, Dice dice)
 
     public Scene Draw()
     {
-        var scene = dice.Below(3) switch { 0 => Thicket(), 1 => Strands(), _ => Lattice() };
-        return scene with { Seed = dice.Seed(), Dt = 1 };
+        var scene = random.Below(3) switch { 0 => Thicket(), 1 => Strands(), _ => Lattice() };
+        return scene with { Seed = random.Seed(), Dt = 1 };
     }
 
     private static Rule Rule(string when, string act) => new()
@@ -28,9 +28,9 @@ internal sealed class Habits(Foothold foothold, Dice dice)
     /// </summary>
     private Scene Thicket()
     {
-        var (look, steps) = (dice.Below(5), StepsFor(1.2, 4));
+        var (look, steps) = (random.Below(5), StepsFor(1.2, 4));
         var end = look == 2 ? "become Bud" : "die";
-        var shoot = Dress.DrawSizes(Marker, dice) with
+        var shoot = BuildGenes.DrawSizes(Marker, random) with
         {
             Name = "Shoot",
             Sight = Number(0.9, 1.4),
@@ -40,26 +40,26 @@ internal sealed class Habits(Foothold foothold, Dice dice)
             Separation = Number(0.2, 0.8),
             Crowding = 2,
             Random = Number(0.03, 0.3),
-            Drift = new Vector3(0, dice.Chance(0.5) ? (float)Number(0.01, 0.2) : 0, 0),
-            EnergyLoss = dice.Chance(0.6) ? Math.Round(Number(50, 100) / steps, 3) : 0,
+            Drift = new Vector3(0, random.Chance(0.5) ? (float)Number(0.01, 0.2) : 0, 0),
+            EnergyLoss = random.Chance(0.6) ? Math.Round(Number(50, 100) / steps, 3) : 0,
             TraceEvery = look < 3 ? 1 : 0,
             Rules =
             [
                 // It always sees the mark that it has just left.
-                Rule($"sees {2 + dice.Below(3)} templates", end),
+                Rule($"sees {2 + random.Below(3)} templates", end),
                 .. Sometimes(Rule($"after 1, {Chance(0.3, 1)}, sees site", end)),
                 Rule("", "place template"),
                 Rule(Chance(0.3, 0.8), "spawn Shoot"),
             ],
         };
-        var bud = Dress.DrawSizes(shoot, dice) with { Name = "Bud", MaxSpeed = 0.1, MaxAcceleration = 0, TraceEvery = 0 };
-        bud = Dress.Draw(bud with { Rules = [] }, foothold, dice);
+        var bud = BuildGenes.DrawSizes(shoot, random) with { Name = "Bud", MaxSpeed = 0.1, MaxAcceleration = 0, TraceEvery = 0 };
+        bud = BuildGenes.Draw(bud with { Rules = [] }, foothold, random);
         return new Scene
         {
             Steps = steps,
             Agents = look == 2
                 ? [shoot, bud with { Rules = [.. bud.Rules, Rule("", "die")] }]
-                : [look < 2 ? shoot : Dress.Draw(shoot, foothold, dice)],
+                : [look < 2 ? shoot : BuildGenes.Draw(shoot, foothold, random)],
             Start = Scattered("Shoot", 4, 30),
         };
     }
@@ -67,8 +67,8 @@ internal sealed class Habits(Foothold foothold, Dice dice)
     /// <summary>A flock draws long lines side by side. It grows where it thins out, and thins where it is packed.</summary>
     private Scene Strands()
     {
-        var (look, swirls, thin) = (dice.Below(5), dice.Chance(0.6), 2 + dice.Below(4));
-        var strand = Dress.DrawSizes(Marker, dice) with
+        var (look, swirls, thin) = (random.Below(5), random.Chance(0.6), 2 + random.Below(4));
+        var strand = BuildGenes.DrawSizes(Marker, random) with
         {
             Name = "Strand",
             Sight = Number(1.1, 1.8),
@@ -79,14 +79,14 @@ internal sealed class Habits(Foothold foothold, Dice dice)
             Separation = Number(0.05, 0.4),
             Crowding = Number(1, 2),
             Random = Number(0.005, 0.05),
-            Drift = new Vector3(0, dice.Chance(0.7) ? (float)Number(0.01, foothold.IsBlind ? 0.4 : 0.1) : 0, 0),
+            Drift = new Vector3(0, random.Chance(0.7) ? (float)Number(0.01, foothold.IsBlind ? 0.4 : 0.1) : 0, 0),
             Centering = swirls ? Number(0.02, 0.2) : 0,
             OrbitRadius = swirls ? 1000 : 0,
             OrbitPeriod = swirls ? Number(10, 60) : 20,
             TraceEvery = look < 2 ? 1 : 0,
             Rules =
             [
-                Rule($"{Chance(0.3, 0.9)}, sees {thin + 3 + dice.Below(6)} templates", "die"),
+                Rule($"{Chance(0.3, 0.9)}, sees {thin + 3 + random.Below(6)} templates", "die"),
                 Rule("every 2", "place template"),
                 Rule($"{Chance(0.05, 0.5)}, sees fewer than {thin} templates", "spawn Strand"),
             ],
@@ -94,7 +94,7 @@ internal sealed class Habits(Foothold foothold, Dice dice)
         return new Scene
         {
             Steps = StepsFor(1, 4),
-            Agents = [look < 2 ? strand : Dress.Draw(strand, foothold, dice)],
+            Agents = [look < 2 ? strand : BuildGenes.Draw(strand, foothold, random)],
             Start = Scattered("Strand", 30, 160),
         };
     }
@@ -105,14 +105,14 @@ internal sealed class Habits(Foothold foothold, Dice dice)
     /// </summary>
     private Scene Lattice()
     {
-        var (wide, high, turn, look) = (Number(1.3, 2.4), Number(1.3, 2.4), dice.Chance(0.5) ? 0 : dice.Uniform(), dice.Below(4));
-        Vector3[] strides = dice.Below(4) switch
+        var (wide, high, turn, look) = (Number(1.3, 2.4), Number(1.3, 2.4), random.Chance(0.5) ? 0 : random.Uniform(), random.Below(4));
+        Vector3[] strides = random.Below(4) switch
         {
             0 => [.. Enumerable.Range(0, 4).Select(side => Stride(0.125 + side / 4.0, wide * 0.8, -high * 0.8))],
             1 => [.. Enumerable.Range(0, 3).Select(side => Stride(side / 3.0, wide * 0.8, -high * 0.6))],
             _ => [Stride(0, 0, -high), Stride(0, wide, 0), Stride(0.25, wide, 0)],
         };
-        var strut = Dress.DrawSizes(Plain, dice) with { Sight = 0, MaxSpeed = 0, Rules = [Rule("", "become Joint")] };
+        var strut = BuildGenes.DrawSizes(Plain, random) with { Sight = 0, MaxSpeed = 0, Rules = [Rule("", "become Joint")] };
         AgentType[] struts =
         [
             .. strides.Select((stride, index) => strut with
@@ -126,7 +126,7 @@ internal sealed class Habits(Foothold foothold, Dice dice)
 
         // Joints that slide along the surface leave the lattice, and need a long sight to keep apart.
         var atSurface = Sometimes(Rule("sees site", "die"));
-        var joint = Dress.DrawSizes(Marker, dice) with
+        var joint = BuildGenes.DrawSizes(Marker, random) with
         {
             Name = "Joint",
             Sight = Math.Round(strides.Min(Portable.Length) * (atSurface.Length > 0 ? Number(0.1, 0.6) : Number(0.6, 0.9)), 2),
@@ -143,8 +143,8 @@ internal sealed class Habits(Foothold foothold, Dice dice)
         return new Scene
         {
             Steps = StepsFor(1.5, 6),
-            Agents = [look < 1 ? joint : Dress.Draw(joint, foothold, dice), .. struts],
-            Start = foothold.Root(new StartGroup { Agent = struts[strides.Length].Name }, Foothold.RootLayers, dice),
+            Agents = [look < 1 ? joint : BuildGenes.Draw(joint, foothold, random), .. struts],
+            Start = foothold.Root(new StartGroup { Agent = struts[strides.Length].Name }, Foothold.RootLayers, random),
         };
 
         // Adding zero turns -0 into 0.
@@ -157,7 +157,7 @@ internal sealed class Habits(Foothold foothold, Dice dice)
     }
 
     /// <summary>A rule about the target's surface, for most of the swarms that can see it.</summary>
-    private Rule[] Sometimes(Rule rule) => !foothold.IsBlind && dice.Chance(0.7) ? [rule] : [];
+    private Rule[] Sometimes(Rule rule) => !foothold.IsBlind && random.Chance(0.7) ? [rule] : [];
 
     private StartGroup[] Scattered(string agent, int fewest, int most)
     {
@@ -165,19 +165,19 @@ internal sealed class Habits(Foothold foothold, Dice dice)
         var group = new StartGroup
         {
             Agent = agent,
-            Count = (fewest + dice.Below(most - fewest + 1)) / roots,
+            Count = (fewest + random.Below(most - fewest + 1)) / roots,
             Spread = Number(0, foothold.Span * 0.75),
             Velocity = new Vector3(0, 0.5f, 0),
             RandomSpeed = Number(0.05, 0.8),
         };
-        return [.. Enumerable.Range(0, roots).SelectMany(_ => foothold.Root(group, layers: 1, dice))];
+        return [.. Enumerable.Range(0, roots).SelectMany(_ => foothold.Root(group, layers: 1, random))];
     }
 
     /// <summary>A blind swarm is stopped by nothing but time.</summary>
     private int StepsFor(double fewest, double most) =>
-        1 + (int)(foothold.Span * dice.Between(fewest, most) * (foothold.IsBlind ? 0.4 : 1));
+        1 + (int)(foothold.Span * random.Between(fewest, most) * (foothold.IsBlind ? 0.4 : 1));
 
     private string Chance(double min, double max) => $"chance {Wording.Number(Number(min, max))}";
 
-    private double Number(double min, double max) => Math.Round(dice.Between(min, max) * 100) / 100;
+    private double Number(double min, double max) => Math.Round(random.Between(min, max) * 100) / 100;
 }

@@ -22,16 +22,16 @@ internal static class Palettes
     ];
 
     /// <summary>The first type, and every type that draws a trace and builds nothing else, carries.</summary>
-    public static Scene Paint(Scene scene, Dice dice)
+    public static Scene Paint(Scene scene, RandomStream random)
     {
-        var palette = dice.Pick(All);
-        var hasTrace = scene.Agents.Any(type => type.TraceEvery > 0 && !Dress.Builds(type));
+        var palette = random.Pick(All);
+        var hasTrace = scene.Agents.Any(type => type.TraceEvery > 0 && !BuildGenes.Builds(type));
         return scene with
         {
             Agents =
             [
                 .. from entry in scene.Agents.Index()
-                   let first = (hasTrace ? Dress.Builds(entry.Item) : entry.Index > 0) ? 2 : 0
+                   let first = (hasTrace ? BuildGenes.Builds(entry.Item) : entry.Index > 0) ? 2 : 0
                    select entry.Item with { Color = palette[first], LateColor = palette[first + 1] },
             ],
         };

@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// Small changes to a scene that fills a shape. Numbers are scaled and not shifted, so a zero stays zero: a lattice keeps its
 /// order, and a swarm gains no urge that its habit lacks.
 /// </summary>
-internal sealed class Variation(Foothold foothold, Dice dice)
+internal sealed class Variation(Foothold foothold, RandomStream random)
 {
     public static IReadOnlyList<Gene<AgentType>> Flight { get; } =
     [
@@ -22,13 +22,13 @@ internal sealed class Variation(Foothold foothold, Dice dice)
         new(0.01, 10, type => type.EnergyLoss, (type, value) => type with { EnergyLoss = value }),
     ];
 
-    public Scene Of(Scene scene) => dice.Below(13) switch
+    public Scene Of(Scene scene) => random.Below(13) switch
     {
         < 3 => WithLeader(scene, Steer),
         < 5 => WithLeader(scene, type => type with { Rules = [.. type.Rules.Select(Retime)] }),
-        5 => WithLeader(scene, type => Dress.Builds(type) && dice.Chance(0.2)
-            ? Dress.Strip(type)
-            : Dress.Draw(type, foothold, dice)),
+        5 => WithLeader(scene, type => BuildGenes.Builds(type) && random.Chance(0.2)
+            ? BuildGenes.Strip(type)
+            : BuildGenes.Draw(type, foothold, random)),
         6 => Resize(scene),
         < 9 => Stretch(scene),
         9 => scene with { Steps = Scale(scene.Steps) },
@@ -42,12 +42,12 @@ internal sealed class Variation(Foothold foothold, Dice dice)
     private Scene WithLeader(Scene scene, Func<AgentType, AgentType> change)
     {
         var leaders = scene.Agents.Where(type => type.Sight > 0).DefaultIfEmpty(scene.Agents[0]).ToArray();
-        var leader = dice.Pick(leaders);
+        var leader = random.Pick(leaders);
         return scene with { Agents = [.. scene.Agents.Select(type => type.Name == leader.Name ? change(type) : type)] };
     }
 
     private AgentType Steer(AgentType type) => Flight.Aggregate(type, (own, gene) =>
-        gene.Get(own) > 0 && gene.Get(own) != gene.Get(new AgentType()) && dice.Chance(0.35)
+        gene.Get(own) > 0 && gene.Get(own) != gene.Get(new AgentType()) && random.Chance(0.35)
             ? gene.Set(own, Round(Math.Clamp(gene.Get(own) * Factor(), gene.Min, gene.Max)))
             : own);
 
@@ -55,7 +55,7 @@ internal sealed class Variation(Foothold foothold, Dice dice)
     {
         When =
         [
-            .. rule.When.Select(condition => dice.Chance(0.5) ? condition : condition switch
+            .. rule.When.Select(condition => random.Chance(0.5) ? condition : condition switch
             {
                 Condition.Chance chance => new Condition.Chance(Round(Math.Clamp(chance.Probability * Factor(), 0.01, 1))),
                 Condition.Every every => new Condition.Every(Scale(every.Steps)),
@@ -69,24 +69,24 @@ internal sealed class Variation(Foothold foothold, Dice dice)
     /// <summary>All types alike, so that the bars of one frame match.</summary>
     private Scene Resize(Scene scene)
     {
-        var same = dice.Seed();
+        var same = random.Seed();
         return scene with { Agents = [.. scene.Agents.Select(Nudge)] };
 
         AgentType Nudge(AgentType type) =>
-            Dress.Sizes.Index().Aggregate(type, (own, size) => size.Item.Nudge(own, 0.6, dice.Fork(same + size.Index)));
+            BuildGenes.Sizes.Index().Aggregate(type, (own, size) => size.Item.Nudge(own, 0.6, random.Fork(same + size.Index)));
     }
 
     /// <summary>Scales every drift alike, so that strides that met still meet.</summary>
     private Scene Stretch(Scene scene)
     {
-        var (level, up) = (dice.Chance(0.6) ? (float)Factor(0.12) : 1, dice.Chance(0.6) ? (float)Factor(0.12) : 1);
+        var (level, up) = (random.Chance(0.6) ? (float)Factor(0.12) : 1, random.Chance(0.6) ? (float)Factor(0.12) : 1);
         var factors = new Vector3(level, up, level);
         return scene with { Agents = [.. scene.Agents.Select(type => type with { Drift = Round(type.Drift * factors) })] };
     }
 
     private StartGroup Move(StartGroup group)
     {
-        var place = Round(group.At + new Vector3((float)dice.Normal(), (float)dice.Normal(), (float)dice.Normal()) * 0.3f);
+        var place = Round(group.At + new Vector3((float)random.Normal(), (float)random.Normal(), (float)random.Normal()) * 0.3f);
         return group with
         {
             At = foothold.IsRoot(place) ? place : group.At,
@@ -102,8 +102,8 @@ internal sealed class Variation(Foothold foothold, Dice dice)
 
     /// <summary>As likely to divide as to multiply.</summary>
     private double Factor(double deviation = 0.25) =>
-        dice.Normal() * deviation is var step && step > 0 ? 1 + step : 1 / (1 - step);
+        random.Normal() * deviation is var step && step > 0 ? 1 + step : 1 / (1 - step);
 
     /// <summary>Rounds at random, so that small counts can change too.</summary>
-    private int Scale(int count) => Math.Max(1, (int)(count * Factor() + dice.Uniform()));
+    private int Scale(int count) => Math.Max(1, (int)(count * Factor() + random.Uniform()));
 }

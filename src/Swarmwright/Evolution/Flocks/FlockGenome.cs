@@ -28,17 +28,17 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
     public IEnumerable<string> Terms => experiment.Curve is null ? [] : ["error", "closeness"];
 
     /// <summary>A flock that lacks some urges flies more regularly, so that small changes to it have small effects.</summary>
-    public Scene Random(Dice dice)
+    public Scene Random(RandomStream random)
     {
-        double[] numbers = [.. Enumerable.Range(0, Flight.Length + 4).Select(at => Lacks(at) ? 0 : dice.Uniform())];
-        return Compose(numbers, Formation.DrawPattern(settings.Agents, dice), dice.Seed());
+        double[] numbers = [.. Enumerable.Range(0, Flight.Length + 4).Select(at => Lacks(at) ? 0 : random.Uniform())];
+        return Compose(numbers, Formation.DrawPattern(settings.Agents, random), random.Seed());
 
-        bool Lacks(int at) => at < Flight.Length && IsDispensable(Flight[at].Set(new AgentType(), 1)) && dice.Chance(0.5);
+        bool Lacks(int at) => at < Flight.Length && IsDispensable(Flight[at].Set(new AgentType(), 1)) && random.Chance(0.5);
 
         static bool IsDispensable(AgentType type) => type.Alignment + type.Cohesion + type.Separation + type.Random > 0;
     }
 
-    public Scene Mutate(Scene parent, Dice dice)
+    public Scene Mutate(Scene parent, RandomStream random)
     {
         return parent with
         {
@@ -48,11 +48,11 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
 
         T Nudge<T>(T owner, Gene<T>[] genes) =>
             genes.Aggregate(
-                owner, (mutant, gene) => dice.Chance(settings.GeneChance) ? gene.Nudge(mutant, settings.Step, dice) : mutant);
+                owner, (mutant, gene) => random.Chance(settings.GeneChance) ? gene.Nudge(mutant, settings.Step, random) : mutant);
     }
 
     /// <summary>c3: every number is a gene, and the row of them is cut at several points.</summary>
-    public Scene Cross(Scene first, Scene second, Dice dice)
+    public Scene Cross(Scene first, Scene second, RandomStream random)
     {
         var takesSecond = false;
         return first with
@@ -63,7 +63,7 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
 
         T Splice<T>(T own, T other, Gene<T>[] genes) =>
             genes.Aggregate(
-                own, (child, gene) => (takesSecond ^= dice.Chance(CutChance)) ? gene.Set(child, gene.Get(other)) : child);
+                own, (child, gene) => (takesSecond ^= random.Chance(CutChance)) ? gene.Set(child, gene.Get(other)) : child);
     }
 
     /// <summary>
@@ -94,18 +94,18 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
 
     public Scene With(Scene scene, double[] numbers) => Compose(numbers, Formation.Of(scene.Start).Pattern, scene.Seed!.Value);
 
-    public Scene Refine(Scene scene, Dice dice)
+    public Scene Refine(Scene scene, RandomStream random)
     {
         var formation = Formation.Of(scene.Start);
-        var (chance, deviation) = dice.Chance(0.5) ? (3.0 / settings.Agents, dice.Between(0.1, 1)) : (1, dice.Between(0, 0.12));
-        Formation.Member[] pattern = [.. formation.Pattern.Select(own => dice.Chance(chance) ? Move(own) : own)];
+        var (chance, deviation) = random.Chance(0.5) ? (3.0 / settings.Agents, random.Between(0.1, 1)) : (1, random.Between(0, 0.12));
+        Formation.Member[] pattern = [.. formation.Pattern.Select(own => random.Chance(chance) ? Move(own) : own)];
         return Stage(scene.Agents[0], (formation with { Pattern = pattern }).Starts(), scene.Seed!.Value);
 
         // One that joins another changes the sizes of clumps, which small steps cannot.
         Formation.Member Move(Formation.Member own) =>
-            chance < 1 && dice.Chance(0.4)
-                ? Formation.Shake(dice.Pick(formation.Pattern), 0.05, dice)
-                : Formation.Shake(own, deviation, dice);
+            chance < 1 && random.Chance(0.4)
+                ? Formation.Shake(random.Pick(formation.Pattern), 0.05, random)
+                : Formation.Shake(own, deviation, random);
     }
 
     private AgentType Blank => new()

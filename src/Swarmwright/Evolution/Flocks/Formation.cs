@@ -26,21 +26,21 @@ internal sealed record Formation(double Radius, double Depth, double Inward, dou
     }
 
     /// <summary>From one clump to as many as there are agents, anywhere around the center.</summary>
-    public static Member[] DrawPattern(int agents, Dice dice)
+    public static Member[] DrawPattern(int agents, RandomStream random)
     {
         Member[] clumps =
-            [.. Enumerable.Range(0, dice.Chance(0.3) ? agents : 1 + dice.Below(6)).Select(_ => Shake(default, 1, dice))];
-        var looseness = dice.Between(0.03, 0.4);
-        return [.. Enumerable.Range(0, agents).Select(agent => Shake(clumps[agent % clumps.Length], looseness, dice))];
+            [.. Enumerable.Range(0, random.Chance(0.3) ? agents : 1 + random.Below(6)).Select(_ => Shake(default, 1, random))];
+        var looseness = random.Between(0.03, 0.4);
+        return [.. Enumerable.Range(0, agents).Select(agent => Shake(clumps[agent % clumps.Length], looseness, random))];
     }
 
-    public static Member Shake(Member member, double deviation, Dice dice)
+    public static Member Shake(Member member, double deviation, RandomStream random)
     {
         return new Member(
-            Portable.Unit(member.Direction + Jolt()), member.Lead + dice.Normal() * deviation, member.Motion + Jolt());
+            Portable.Unit(member.Direction + Jolt()), member.Lead + random.Normal() * deviation, member.Motion + Jolt());
 
         Vector3 Jolt() =>
-            new Vector3((float)dice.Normal(), (float)dice.Normal(), (float)dice.Normal()) * (float)(deviation * 0.6);
+            new Vector3((float)random.Normal(), (float)random.Normal(), (float)random.Normal()) * (float)(deviation * 0.6);
     }
 
     public IEnumerable<(Vector3 At, Vector3 Velocity)> Starts() => Normalized(Pattern).Select(member => (

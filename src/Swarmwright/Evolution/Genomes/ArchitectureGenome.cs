@@ -28,12 +28,12 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
     /// <summary>As in the thesis, the world's center is a corner of the target's base, and a template marks its middle.</summary>
     private Vector3 WorldCenter => target.Min;
 
-    public Scene Random(Dice dice)
+    public Scene Random(RandomStream random)
     {
         string[] names = [.. Enumerable.Range(0, settings.Types).Select(index => $"{(char)('A' + index)}")];
         var rules = new RuleGenes(names);
         return Stage(
-            new Scene { Seed = dice.Seed(), Picture = new() { Elevation = 25 }, Agents = [.. names.Select(RandomType)] });
+            new Scene { Seed = random.Seed(), Picture = new() { Elevation = 25 }, Agents = [.. names.Select(RandomType)] });
 
         AgentType RandomType(string name) => Flight.Aggregate(
             new AgentType
@@ -42,29 +42,29 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
                 Steering = settings.Steering,
                 RewriteEvery = 0,
                 TraceEvery = 0,
-                Rules = [.. Enumerable.Range(0, 1 + dice.Below(settings.Rules)).Select(_ => rules.Draw(dice))],
+                Rules = [.. Enumerable.Range(0, 1 + random.Below(settings.Rules)).Select(_ => rules.Draw(random))],
             },
-            (type, gene) => gene.Draw(type, dice));
+            (type, gene) => gene.Draw(type, random));
     }
 
-    public Scene Mutate(Scene parent, Dice dice)
+    public Scene Mutate(Scene parent, RandomStream random)
     {
         var rules = new RuleGenes([.. parent.Agents.Select(type => type.Name)]);
-        return parent with { Seed = dice.Seed(), Agents = [.. parent.Agents.Select(MutateType)] };
+        return parent with { Seed = random.Seed(), Agents = [.. parent.Agents.Select(MutateType)] };
 
         AgentType MutateType(AgentType type) => Flight.Aggregate(
             type with { Rules = [.. type.Rules.Select(MutateRule).Where(rule => rule.Do.Count > 0)] },
-            (mutant, gene) => dice.Chance(settings.GeneChance) ? gene.Nudge(mutant, settings.Step, dice) : mutant);
+            (mutant, gene) => random.Chance(settings.GeneChance) ? gene.Nudge(mutant, settings.Step, random) : mutant);
 
-        Rule MutateRule(Rule rule) => dice.Chance(settings.GeneChance) ? rules.Mutate(rule, settings.Step, dice) : rule;
+        Rule MutateRule(Rule rule) => random.Chance(settings.GeneChance) ? rules.Mutate(rule, settings.Step, random) : rule;
     }
 
-    public Scene Cross(Scene first, Scene second, Dice dice)
+    public Scene Cross(Scene first, Scene second, RandomStream random)
     {
-        var donors = Grafting.TypesOf(second, onto: first);
+        var donors = TypeTransfer.TypesOf(second, onto: first);
         return first with
         {
-            Seed = dice.Seed(),
+            Seed = random.Seed(),
             Agents = [.. first.Agents.Select((own, index) => index < donors.Count ? CrossTypes(own, donors[index]) : own)],
         };
 
@@ -78,10 +78,10 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
                 .Select(index => Either(own, other).Rules.ElementAtOrDefault(index)).OfType<Rule>(),
         ];
 
-        AgentType Either(AgentType own, AgentType other) => dice.Chance(0.5) ? other : own;
+        AgentType Either(AgentType own, AgentType other) => random.Chance(0.5) ? other : own;
     }
 
-    public Scene Adopt(Scene scene) => Stage(scene with { Agents = Grafting.TypesOf(scene, onto: scene with { Site = [] }) });
+    public Scene Adopt(Scene scene) => Stage(scene with { Agents = TypeTransfer.TypesOf(scene, onto: scene with { Site = [] }) });
 
     private Scene Stage(Scene scene) => scene with
     {

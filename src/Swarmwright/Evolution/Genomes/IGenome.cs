@@ -9,11 +9,11 @@ internal interface IGenome
     /// <summary>Names of the <see cref="Swarmwright.Terms"/> that are reported for its designs, weighed or not.</summary>
     IEnumerable<string> Terms { get; }
 
-    Scene Random(Dice dice);
+    Scene Random(RandomStream random);
 
-    Scene Mutate(Scene parent, Dice dice);
+    Scene Mutate(Scene parent, RandomStream random);
 
-    Scene Cross(Scene first, Scene second, Dice dice);
+    Scene Cross(Scene first, Scene second, RandomStream random);
 
     /// <summary>Puts any scene into this experiment's setting. One of its own comes back as it was.</summary>
     Scene Adopt(Scene scene);

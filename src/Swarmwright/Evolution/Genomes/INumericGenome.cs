@@ -10,5 +10,5 @@ internal interface INumericGenome : IGenome
     Scene With(Scene scene, double[] numbers);
 
     /// <summary>The scene's numbers with slightly different details.</summary>
-    Scene Refine(Scene scene, Dice dice);
+    Scene Refine(Scene scene, RandomStream random);
 }

@@ -31,7 +31,7 @@ internal static class DesignTerms
     private static Clearance ClearanceOf(Experiment experiment) =>
         Clearances.GetValue(experiment, own => new Clearance(own.KeepClear, own.Target.Grid));
 
-    private static Character CharacterOf(Trial trial) => trial.Once(own => new Character(own.Coverage));
+    private static ShapeDescriptors CharacterOf(Trial trial) => trial.Once(own => new ShapeDescriptors(own.Coverage));
 
     private static double Shade(Trial trial) =>
         trial.Once(own => new Shadow(SunlightOf(own.Experiment).ShadeOf(own.Structure))).Share;

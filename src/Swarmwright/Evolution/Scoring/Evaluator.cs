@@ -63,7 +63,7 @@ internal sealed class Evaluator
     {
         var scores = new ConcurrentDictionary<int, Score>();
         var (waiting, spare) = (new ConcurrentQueue<(int Id, Scene Scene)>(scenes), new ConcurrentQueue<Action>(sideWork));
-        Lanes.Run(Math.Min(Lanes.Count(threads), Math.Max(scenes.Count, 1)), Work, cancellation);
+        DedicatedThreads.Run(Math.Min(DedicatedThreads.Count(threads), Math.Max(scenes.Count, 1)), Work, cancellation);
         return scores;
 
         // One at a time, because costs differ a thousandfold and a chunk could hold all the slow ones.

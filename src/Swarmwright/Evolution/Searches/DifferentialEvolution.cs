@@ -18,14 +18,14 @@ internal sealed class DifferentialEvolution(Experiment experiment, INumericGenom
     /// <summary>The fitness at the last gain that counted, and the designs tried since.</summary>
     private (double Fitness, int Since) record;
 
-    public IReadOnlyList<Proposal> Ask(Dice dice)
+    public IReadOnlyList<Proposal> Ask(RandomStream random)
     {
         var isFounding = drawn < settings.Founders || members.Length == 0;
         var numbers = isFounding ? [] : Array.ConvertAll(members, member => genome.NumbersOf(member.Scene));
         return
         [
             .. from index in Enumerable.Range(0, experiment.Population)
-               let own = dice.Fork(index)
+               let own = random.Fork(index)
                select isFounding || index >= members.Length
                    ? new Proposal(genome.Random(own), "random")
                    : Try(index, numbers, own),
@@ -62,24 +62,24 @@ internal sealed class DifferentialEvolution(Experiment experiment, INumericGenom
         }
     }
 
-    private Proposal Try(int index, double[][] numbers, Dice dice)
+    private Proposal Try(int index, double[][] numbers, RandomStream random)
     {
         var own = members[index];
-        if (members.Length < 3 || dice.Chance(settings.Refine))
+        if (members.Length < 3 || random.Chance(settings.Refine))
         {
-            return new Proposal(genome.Refine(own.Scene, dice), "mutation", own.Id);
+            return new Proposal(genome.Refine(own.Scene, random), "mutation", own.Id);
         }
 
-        var leader = dice.Below((int)Math.Ceiling(members.Length * settings.Leaders));
-        var one = dice.Below(members.Length);
-        var other = (one + 1 + dice.Below(members.Length - 1)) % members.Length;
+        var leader = random.Below((int)Math.Ceiling(members.Length * settings.Leaders));
+        var one = random.Below(members.Length);
+        var other = (one + 1 + random.Below(members.Length - 1)) % members.Length;
 
         // Numbers suit the details that they were found with. So a trial either stays near its own, or takes over the leader's.
-        var joins = dice.Chance(JoinChance);
-        var (step, rate, certain) = (dice.Between(0.1, 0.8), dice.Between(0.2, 1), dice.Below(numbers[index].Length));
+        var joins = random.Chance(JoinChance);
+        var (step, rate, certain) = (random.Between(0.1, 0.8), random.Between(0.2, 1), random.Below(numbers[index].Length));
         double[] trial =
         [
-            .. numbers[joins ? leader : index].Select((number, at) => at == certain || dice.Chance(rate)
+            .. numbers[joins ? leader : index].Select((number, at) => at == certain || random.Chance(rate)
                 ? Math.Clamp(number + step * (numbers[leader][at] - number + numbers[one][at] - numbers[other][at]), 0, 1)
                 : number),
         ];

@@ -11,8 +11,8 @@ internal sealed class ElitistSearch(Experiment experiment, IGenome genome, int p
     /// </summary>
     private Design[] parents = [];
 
-    public IReadOnlyList<Proposal> Ask(Dice dice) =>
-        [.. Enumerable.Range(0, experiment.Population).Select(index => Breed(dice.Fork(index)))];
+    public IReadOnlyList<Proposal> Ask(RandomStream random) =>
+        [.. Enumerable.Range(0, experiment.Population).Select(index => Breed(random.Fork(index)))];
 
     /// <summary>Of equals the newer stays, so that the search can drift across a plateau.</summary>
     public void Tell(IReadOnlyList<Design> generation) => parents =
@@ -21,14 +21,14 @@ internal sealed class ElitistSearch(Experiment experiment, IGenome genome, int p
             .OrderByDescending(design => design.Score.Fitness).DistinctBy(design => design.Score.Fitness).Take(parentCount),
     ];
 
-    private Proposal Breed(Dice dice)
+    private Proposal Breed(RandomStream random)
     {
         if (parents.Length == 0)
         {
-            return new Proposal(genome.Random(dice), "random");
+            return new Proposal(genome.Random(random), "random");
         }
 
-        var parent = parents[Math.Min(dice.Below(parents.Length), dice.Below(parents.Length))];
-        return new Proposal(genome.Mutate(parent.Scene, dice), "mutation", parent.Id);
+        var parent = parents[Math.Min(random.Below(parents.Length), random.Below(parents.Length))];
+        return new Proposal(genome.Mutate(parent.Scene, random), "mutation", parent.Id);
     }
 }

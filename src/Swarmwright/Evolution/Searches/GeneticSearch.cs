@@ -9,14 +9,14 @@ internal sealed class GeneticSearch(Experiment experiment, IGenome genome) : ISe
     /// <summary>The fittest first.</summary>
     private Design[] parents = [];
 
-    public IReadOnlyList<Proposal> Ask(Dice dice)
+    public IReadOnlyList<Proposal> Ask(RandomStream random)
     {
         var successors = Math.Min(parents.Length, experiment.Population);
         var elite = (int)Math.Ceiling(successors * experiment.Genetic.Elite - 1e-9);
         var mutants = (int)Math.Round(successors * experiment.Genetic.Mutation, MidpointRounding.AwayFromZero);
-        return [.. Enumerable.Range(0, experiment.Population).Select(index => Breed(index, dice.Fork(index)))];
+        return [.. Enumerable.Range(0, experiment.Population).Select(index => Breed(index, random.Fork(index)))];
 
-        Proposal Breed(int index, Dice own)
+        Proposal Breed(int index, RandomStream own)
         {
             if (index >= successors)
             {
@@ -43,9 +43,9 @@ internal sealed class GeneticSearch(Experiment experiment, IGenome genome) : ISe
         parents = [.. Design.Rank(generation.Where(design => design.Score is { IsRunaway: false, Fitness: > 0 }))];
 
     /// <summary>The roulette wheel: each parent's chance is in proportion to its fitness.</summary>
-    public static Design Spin(Design[] wheel, Dice dice)
+    public static Design Spin(Design[] wheel, RandomStream random)
     {
-        var left = dice.Uniform() * wheel.Aggregate(0.0, (sum, parent) => sum + parent.Score.Fitness);
+        var left = random.Uniform() * wheel.Aggregate(0.0, (sum, parent) => sum + parent.Score.Fitness);
         return Array.Find(wheel, parent => (left -= parent.Score.Fitness) < 0) ?? wheel[^1];
     }
 }

@@ -13,7 +13,7 @@ internal interface ISearch
     Archive? Archive => null;
 
     /// <summary>The next generation: at least one scene. Asking changes nothing.</summary>
-    IReadOnlyList<Proposal> Ask(Dice dice);
+    IReadOnlyList<Proposal> Ask(RandomStream random);
 
     /// <summary>
     /// The first generation may be founders that it never asked for, and more than its population. Reading

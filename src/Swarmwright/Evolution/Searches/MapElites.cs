@@ -16,8 +16,8 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
 
     public Archive Archive => new(axes, [.. cells.Values]);
 
-    public IReadOnlyList<Proposal> Ask(Dice dice) =>
-        [.. Enumerable.Range(0, experiment.Population).Select(index => Propose(dice.Fork(index)))];
+    public IReadOnlyList<Proposal> Ask(RandomStream random) =>
+        [.. Enumerable.Range(0, experiment.Population).Select(index => Propose(random.Fork(index)))];
 
     public void Tell(IReadOnlyList<Design> generation)
     {
@@ -39,25 +39,25 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
     private static int BinOf(BinnedTerm axis, double value) =>
         (int)Math.Clamp((value - axis.Min) / (axis.Max - axis.Min) * axis.Bins, 0, axis.Bins - 1);
 
-    private Proposal Propose(Dice dice)
+    private Proposal Propose(RandomStream random)
     {
-        if (drawn < settings.Founders || cells.Count == 0 || dice.Chance(settings.Random))
+        if (drawn < settings.Founders || cells.Count == 0 || random.Chance(settings.Random))
         {
-            return new Proposal(genome.Random(dice), "random");
+            return new Proposal(genome.Random(random), "random");
         }
 
-        var (first, second) = (PickParent(dice), PickParent(dice));
-        return first != second && dice.Chance(settings.Crossover)
-            ? new Proposal(genome.Cross(first.Scene, second.Scene, dice), "crossover", first.Id, second.Id)
-            : new Proposal(genome.Mutate(first.Scene, dice), "mutation", first.Id);
+        var (first, second) = (PickParent(random), PickParent(random));
+        return first != second && random.Chance(settings.Crossover)
+            ? new Proposal(genome.Cross(first.Scene, second.Scene, random), "crossover", first.Id, second.Id)
+            : new Proposal(genome.Mutate(first.Scene, random), "mutation", first.Id);
     }
 
     /// <summary>
     /// The fitter of two: the odd corners of a grid hold poor designs, which would otherwise take most of the effort.
     /// </summary>
-    private Design PickParent(Dice dice)
+    private Design PickParent(RandomStream random)
     {
-        Design one = cells.GetAt(dice.Below(cells.Count)).Value.Design, other = cells.GetAt(dice.Below(cells.Count)).Value.Design;
+        Design one = cells.GetAt(random.Below(cells.Count)).Value.Design, other = cells.GetAt(random.Below(cells.Count)).Value.Design;
         return other.Score.Fitness > one.Score.Fitness ? other : one;
     }
 }

@@ -10,8 +10,8 @@ internal sealed class ProportionateSearch(Experiment experiment, IGenome genome)
 
     private Design[] parents = [];
 
-    public IReadOnlyList<Proposal> Ask(Dice dice) =>
-        [.. Enumerable.Range(0, experiment.Population).Select(index => Breed(dice.Fork(index)))];
+    public IReadOnlyList<Proposal> Ask(RandomStream random) =>
+        [.. Enumerable.Range(0, experiment.Population).Select(index => Breed(random.Fork(index)))];
 
     /// <summary>
     /// A fitness of 0 or less has no share of the wheel. If none has a share, the next generation is drawn anew.
@@ -19,16 +19,16 @@ internal sealed class ProportionateSearch(Experiment experiment, IGenome genome)
     public void Tell(IReadOnlyList<Design> generation) =>
         parents = [.. generation.Where(design => design.Score is { IsRunaway: false, Fitness: > 0 })];
 
-    private Proposal Breed(Dice dice)
+    private Proposal Breed(RandomStream random)
     {
         if (parents.Length == 0)
         {
-            return new Proposal(genome.Random(dice), "random");
+            return new Proposal(genome.Random(random), "random");
         }
 
-        var (first, second) = (GeneticSearch.Spin(parents, dice), GeneticSearch.Spin(parents, dice));
-        return dice.Chance(CrossoverRate) && first != second
-            ? new Proposal(genome.Mutate(genome.Cross(first.Scene, second.Scene, dice), dice), "crossover", first.Id, second.Id)
-            : new Proposal(genome.Mutate(first.Scene, dice), "mutation", first.Id);
+        var (first, second) = (GeneticSearch.Spin(parents, random), GeneticSearch.Spin(parents, random));
+        return random.Chance(CrossoverRate) && first != second
+            ? new Proposal(genome.Mutate(genome.Cross(first.Scene, second.Scene, random), random), "crossover", first.Id, second.Id)
+            : new Proposal(genome.Mutate(first.Scene, random), "mutation", first.Id);
     }
 }

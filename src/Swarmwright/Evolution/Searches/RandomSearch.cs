@@ -3,8 +3,8 @@ namespace Swarmwright;
 /// <summary>Learns nothing. It shows what a real search gains on the same budget.</summary>
 internal sealed class RandomSearch(Experiment experiment, IGenome genome) : ISearch
 {
-    public IReadOnlyList<Proposal> Ask(Dice dice) =>
-        [.. Enumerable.Range(0, experiment.Population).Select(index => new Proposal(genome.Random(dice.Fork(index)), "random"))];
+    public IReadOnlyList<Proposal> Ask(RandomStream random) =>
+        [.. Enumerable.Range(0, experiment.Population).Select(index => new Proposal(genome.Random(random.Fork(index)), "random"))];
 
     public void Tell(IReadOnlyList<Design> generation)
     {

@@ -1,0 +1,41 @@
+namespace Swarmwright;
+
+/// <summary>Carries types of agent from one scene into another, whose types and site may have other names.</summary>
+internal static class TypeTransfer
+{
+    /// <summary>Types are matched by position. Rules about a site shape that the host lacks are left behind.</summary>
+    public static IReadOnlyList<AgentType> TypesOf(Scene donor, Scene onto)
+    {
+        var positions = donor.IndexTypes();
+        return
+        [
+            .. donor.Agents.Take(onto.Agents.Count).Select(type => type with
+            {
+                Name = Rename(type.Name),
+                Toward = [.. type.Toward.Select(weights => weights with { Name = Rename(weights.Name) })
+                    .DistinctBy(weights => weights.Name)],
+                Rules = [.. type.Rules.Where(rule => rule.Percepts.All(IsThere)).Select(RenameInRule)],
+            }),
+        ];
+
+        string Rename(string name) => onto.Agents[positions[name] % onto.Agents.Count].Name;
+
+        bool IsThere(Percept percept) =>
+            percept is not { Kind: PerceptKind.Site, Name: { } name } || onto.Site.Any(shape => shape.Name == name);
+
+        Percept RenameIn(Percept percept) =>
+            percept is { Kind: PerceptKind.Agent, Name: { } name } ? percept with { Name = Rename(name) } : percept;
+
+        Rule RenameInRule(Rule rule) => new()
+        {
+            When = [.. rule.When.Select(
+                condition => condition is Condition.Sees sees ? sees with { What = RenameIn(sees.What) } : condition)],
+            Do =
+            [
+                .. rule.Do.Select(action => action is RuleAction.Focus { On: { } percept }
+                    ? new RuleAction.Focus(RenameIn(percept))
+                    : action.WithOffspring(action.Offspring.Select(Rename))),
+            ],
+        };
+    }
+}

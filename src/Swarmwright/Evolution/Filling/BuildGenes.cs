@@ -1,0 +1,68 @@
+namespace Swarmwright;
+
+/// <summary>What a type builds, apart from how it flies: its sizes, and the rules that do nothing but build.</summary>
+internal static class BuildGenes
+{
+    private static readonly AgentType Usual = new();
+
+    private static readonly RuleAction.Build[] Builders =
+    [
+        new(ElementKind.Rod, Oriented: true), new(ElementKind.Rod, Oriented: true), new(ElementKind.Rod), new(ElementKind.Layer),
+        new(ElementKind.Layer), new(ElementKind.Layer, Oriented: true), new(ElementKind.Body),
+        new(ElementKind.Body, Oriented: true),
+    ];
+
+    /// <summary>No element is larger than a scene's default, so that fit cannot be bought with giants.</summary>
+    public static IReadOnlyList<Gene<AgentType>> Sizes { get; } =
+    [
+        new(0.08, 0.35, type => type.Radius, (type, value) => type with { Radius = value }),
+        new(2, 3, type => type.RodSize.Z, (type, value) => type with { RodSize = new(0.2f, 0.2f, (float)value) }),
+        new(0.7, 1, type => type.BodySize.X, (type, value) => type with { BodySize = new((float)value) }),
+        new(1.2, 2, type => type.LayerSize.X, (type, value) => type with { LayerSize = new((float)value, 0.1f, (float)value) }),
+    ];
+
+    public static bool Builds(AgentType type) => type.Rules.Any(IsBuilding);
+
+    /// <summary>A type that neither sees nor builds never will. It keeps no sizes of elements to clutter its scene.</summary>
+    public static AgentType Bound(AgentType type)
+    {
+        var bounded = Sizes.Aggregate(
+            type, (own, size) => size.Set(own, Math.Round(Math.Clamp(size.Get(own), size.Min, size.Max) * 1000) / 1000));
+        return type.Sight > 0 || type.Rules.Any(rule => rule.Do.Any(action => action is RuleAction.Build))
+            ? bounded
+            : bounded with { RodSize = Usual.RodSize, BodySize = Usual.BodySize, LayerSize = Usual.LayerSize };
+    }
+
+    public static AgentType DrawSizes(AgentType type, RandomStream random) => Sizes.Aggregate(type, (own, size) => size.Draw(own, random));
+
+    /// <summary>Gives it one rule that builds, in place of those that it has.</summary>
+    public static AgentType Draw(AgentType type, Foothold foothold, RandomStream random)
+    {
+        var build = random.Pick(Builders);
+        Condition[] pace = random.Below(4) switch
+        {
+            0 => [new Condition.Chance(Math.Round(random.Between(0.3, 0.9), 2))],
+            1 => [new Condition.Sees(new(PerceptKind.Element), 1 + random.Below(2), Fewer: true)],
+            _ => [],
+        };
+        Condition[] margin = !foothold.IsBlind && random.Chance(0.6)
+            ? [new Condition.Sees(new(PerceptKind.Site), Fewer: true)]
+            : [];
+        return With(type, [new Rule { When = [.. pace, .. margin], Do = [build] }]);
+    }
+
+    public static AgentType Strip(AgentType type) => With(type, []);
+
+    public static AgentType Borrow(AgentType type, AgentType lender) =>
+        Sizes.Aggregate(With(type, lender.Rules.Where(IsBuilding)), (own, size) => size.Set(own, size.Get(lender)));
+
+    private static bool IsBuilding(Rule rule) => rule.Do.All(action => action is RuleAction.Build);
+
+    /// <summary>Building comes after the rules by which an agent gives up, and before all others.</summary>
+    private static AgentType With(AgentType type, IEnumerable<Rule> building)
+    {
+        var others = type.Rules.Where(rule => !IsBuilding(rule)).ToArray();
+        var leading = others.TakeWhile(rule => rule.Do is [RuleAction.Die]).Count();
+        return type with { Rules = [.. others[..leading], .. building, .. others[leading..]] };
+    }
+}

@@ -1,0 +1,233 @@
+using System.Collections.Immutable;
+
+namespace Swarmwright;
+
+/// <summary>
+/// A garden: the swarm grammar's one world, whose types come and change as the gardener's actions are done. The state at a step
+/// includes the actions of that step, so doing an action now and replaying it later give the same bits.
+/// </summary>
+internal sealed class GardenModel : Model
+{
+    private readonly SwarmGrammar swarm;
+    private readonly GardenBreeding breeding;
+    private readonly Spheres spheres;
+
+    /// <param name="from">A state that this scene's actions lead to. Null: the start.</param>
+    public GardenModel(Scene scene, int threads, Checkpoint? from = null)
+    {
+        Garden = scene.Garden!;
+        swarm = new SwarmGrammar(scene, threads);
+        PlantRegistry = new PlantRegistry(swarm);
+        PlantBudgets = new PlantBudgets(swarm, PlantRegistry);
+        breeding = new GardenBreeding(World, PlantRegistry);
+        spheres = new Spheres(World, PlantRegistry, new Treatments(World, PlantRegistry, PlantBudgets, breeding));
+        World.MayBeget = PlantBudgets.MayBeget;
+        if (from is not null)
+        {
+            Restore(from);
+        }
+
+        DoDueActions();
+    }
+
+    /// <summary>May be replaced by one that begins with the actions done so far.</summary>
+    public Garden Garden { get; set; }
+
+    public World World => swarm.World;
+
+    public PlantRegistry PlantRegistry { get; }
+
+    public PlantBudgets PlantBudgets { get; }
+
+    public IEnumerable<BreederSphere> Spheres => spheres.All.Values;
+
+    public Chore.Evolve Evolution => breeding.Chances;
+
+    public int ActionsDone { get; private set; }
+
+    public override int StepsDone => swarm.StepsDone;
+
+    public override Limit? LimitReached => swarm.LimitReached;
+
+    public override Census Census
+    {
+        get
+        {
+            if (Garden.Only is not { } only)
+            {
+                return swarm.Census;
+            }
+
+            var (counts, built) = (PlantBudgets[only], World.Construction.SoFar);
+            var removed = built.Removals.Count(removal => PlantRegistry.NumberOf(built.Elements[removal.Element].Type) == only);
+            return new Census(counts.Alive, counts.Dormant, World.Population.Created, counts.Built - removed, counts.Built);
+        }
+    }
+
+    /// <summary>Hundreds of grammars have too many rules to list.</summary>
+    public override IReadOnlyList<RuleCount> RuleCounts => [];
+
+    public override IEnumerable<string> Notices =>
+        PlantRegistry.Journal.Where(entry => entry.IsNotice).Select(entry => $"at step {Wording.Count(entry.Step)}: {entry.Text}").Concat(
+            Garden.Only > PlantRegistry.Plants.Count
+                ? [$"garden.only: the garden has only {Wording.Count(PlantRegistry.Plants.Count, "plant")}"]
+                : []);
+
+    public override Sensed Step()
+    {
+        var sensed = swarm.Step();
+        if (LimitReached is null)
+        {
+            var versions = PlantRegistry.Versions.Count;
+            PlantBudgets.Settle();
+            spheres.Sweep();
+            breeding.Evolve();
+            if (PlantRegistry.Versions.Count > versions || Spheres.Any(sphere => sphere.Standing is not null))
+            {
+                swarm.Wake();
+            }
+
+            DoDueActions();
+        }
+
+        return sensed;
+    }
+
+    /// <summary>
+    /// Does the actions of this step that are not done yet. One that is refused leaves a notice in the journal.
+    /// </summary>
+    /// <returns>The first refusal, if there was one.</returns>
+    public string? DoDueActions()
+    {
+        string? refusal = null;
+        PlantBudgets.Count();
+        for (; ActionsDone < Garden.Actions.Count && Garden.Actions[ActionsDone].Step <= StepsDone; ActionsDone++)
+        {
+            foreach (var chore in Garden.Actions[ActionsDone].Do)
+            {
+                try
+                {
+                    Do(chore);
+                }
+                catch (RefusalException refused)
+                {
+                    PlantRegistry.Tell(refused.Message, isNotice: true);
+                    refusal ??= refused.Message;
+                }
+
+                PlantBudgets.Count();
+            }
+
+            swarm.Wake();
+        }
+
+        return refusal;
+    }
+
+    public override Structure Snapshot(Scene scene)
+    {
+        var all = swarm.Snapshot(scene);
+        var only = scene.Garden!.Only;
+        return new Structure(scene)
+        {
+            Types = [.. PlantRegistry.Types],
+            Seasons = [.. PlantRegistry.Seasons],
+            Nodes = only is null ? all.Nodes : NodesOf(all.Nodes, IsShown),
+            Elements = only is null ? all.Elements : [.. all.Elements.Where(element => IsShown(element.Type))],
+            Removed = [.. all.Removed.Where(gone => IsShown(gone.Element.Type))],
+            Agents = only is null ? all.Agents : [.. all.Agents.Where(agent => IsShown(agent.Type))],
+            Site = all.Site,
+        };
+
+        bool IsShown(int type) => only is null || PlantRegistry.NumberOf(type) == only;
+    }
+
+    public Checkpoint Save() => new(
+        StepsDone,
+        ActionsDone,
+        World.Population.CopyActive().SoFar,
+        World.Population.Dormant,
+        World.Population.Created,
+        World.Construction.SoFar,
+        World.Templates.Save(),
+        World.Flock.Work,
+        PlantRegistry.Versions,
+        PlantRegistry.Journal,
+        spheres.All,
+        breeding.Chances);
+
+    /// <summary>A branch that grew out of another plant gets the node that it forks from as its root.</summary>
+    private static List<TraceNode> NodesOf(IReadOnlyList<TraceNode> all, Func<int, bool> isShown)
+    {
+        var (kept, places) = (new List<TraceNode>(), new Dictionary<int, int> { [-1] = -1 });
+        foreach (var (index, node) in all.Index().Where(entry => isShown(entry.Item.Type)))
+        {
+            if (places.TryAdd(node.Parent, kept.Count))
+            {
+                kept.Add(all[node.Parent] with { Parent = -1, Type = node.Type, Agent = node.Agent, Step = node.Step });
+            }
+
+            places[index] = kept.Count;
+            kept.Add(node with { Parent = places[node.Parent] });
+        }
+
+        return kept;
+    }
+
+    private void Restore(Checkpoint from)
+    {
+        from.Versions.ForEach(plant => PlantRegistry.Enter(plant));
+        World.Population.Restore(from.Active, from.Dormant, from.Created);
+        World.Construction.Restore(from.Built);
+        World.Templates.Restore(from.Templates);
+        World.Flock.Charge(from.Work);
+        (World.Step, ActionsDone, PlantRegistry.Journal, spheres.All, breeding.Chances) =
+            (from.Step, from.ActionsDone, from.Journal, from.Spheres, from.Evolution);
+    }
+
+    private void Do(Chore chore)
+    {
+        switch (chore)
+        {
+            case Chore.Sow sow:
+                var variety = Garden.Varieties.First(known => known.Name == sow.Variety);
+                var genome = variety.ToScene() with { Site = World.Scene.Site };
+                var plant = PlantRegistry.Sow(new Plant(sow.Variety, genome, sow.At, sow.Size, default));
+                PlantRegistry.Tell($"Planted {plant.Label}.", plant.Number);
+                break;
+            case Chore.Put put:
+                spheres.Put(put);
+                break;
+            case Chore.Remove remove:
+                spheres.Remove(remove.Sphere);
+                break;
+            case Chore.Treat treat:
+                spheres.Treat(treat);
+                break;
+            case Chore.Evolve evolve:
+                breeding.Chances = evolve;
+                PlantRegistry.Tell($"Mutation at birth is {OnOrOff(evolve.Mutation)}, "
+                    + $"and crossover at meetings is {OnOrOff(evolve.Crossover)}.");
+                break;
+        }
+
+        static string OnOrOff(double chance) => chance > 0 ? "on" : "off";
+    }
+
+    /// <summary>
+    /// The whole state between two steps. What was built and the dormant agents are shared with the model, not copied.
+    /// </summary>
+    public sealed record Checkpoint(
+        int Step,
+        int ActionsDone,
+        ArraySegment<AgentRecord> Active,
+        ArraySegment<AgentRecord> Dormant,
+        int Created,
+        Built Built,
+        Templates.Saved Templates,
+        long Work,
+        ImmutableList<Plant> Versions,
+        ImmutableList<GardenEvent> Journal,
+        ImmutableSortedDictionary<int, BreederSphere> Spheres,
+        Chore.Evolve Evolution);
+}

@@ -1,0 +1,53 @@
+namespace Swarmwright;
+
+/// <summary>A node of a rule other than its own, such as <c>Boid_0</c> or <c>Boid_i</c>.</summary>
+/// <param name="Type">Its index in <see cref="Scene.Agents"/>, or <see cref="AnyType"/>.</param>
+/// <param name="IsVariable">It stands for every node that fits, and not for one.</param>
+internal sealed record RuleNode(string Text, int Type, bool IsVariable)
+{
+    public const int AnyType = -1;
+
+    public bool Admits(int type) => Type == type || Type == AnyType;
+}
+
+/// <summary>A relation with the arguments that one rule gives it.</summary>
+internal sealed record Clause(Relation Relation, string Label)
+{
+    /// <summary>Null in a unary relation.</summary>
+    public RuleNode? Node { get; init; }
+
+    public bool IsNegated { get; init; }
+
+    public double[] Numbers { get; init; } = [];
+
+    public double Number => Numbers[0];
+
+    public int Column { get; init; }
+
+    /// <summary>The type that it names apart from its node; -1 for none.</summary>
+    public int Type { get; init; } = -1;
+
+    public string Comparison { get; init; } = "";
+
+    /// <summary>Its number among the clauses of its genotype, which keys its random numbers.</summary>
+    public int Serial { get; init; }
+
+    /// <summary>Whether one test answers both.</summary>
+    public bool AsksTheSameAs(Clause other) =>
+        Relation == other.Relation && Label == other.Label && (!Relation.IsRandom || Serial == other.Serial);
+}
+
+/// <summary>A rule whose words are understood. All its edges start at the node that owns it.</summary>
+internal sealed record StarRule(Clause[] Head, Clause[] Body)
+{
+    /// <summary>The other nodes that the head finds, in the order of their first mention.</summary>
+    public RuleNode[] Found { get; } =
+        [.. Head.Where(clause => !clause.IsNegated).Select(clause => clause.Node).OfType<RuleNode>().Distinct()];
+
+    /// <summary>The nodes that only the body has.</summary>
+    public RuleNode[] Made { get; } =
+        [.. Body.Where(clause => clause.Relation.Meaning == Meaning.Initialize).Select(clause => clause.Node!)];
+
+    /// <summary>The negated predicates of nodes that the head does not find: no node may have such an edge.</summary>
+    public IEnumerable<Clause> Absent => Head.Where(clause => clause.Node is { } node && !Found.Contains(node));
+}

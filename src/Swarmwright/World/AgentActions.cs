@@ -1,0 +1,179 @@
+namespace Swarmwright;
+
+/// <summary>What rules make an agent do, at the place that it has just moved to.</summary>
+internal sealed class AgentActions(World world)
+{
+    /// <summary>Ids of agents and templates are 32-bit, and some room is kept below the end.</summary>
+    private const int MaxEverMade = 2_000_000_000;
+
+    /// <summary>How much the radius of a revived trace may gain along a unit of its length.</summary>
+    private const float SwellingSlope = 0.07f;
+
+    private readonly List<bool> traces = [];
+
+    public void Add(GrammarInstance instance) => traces.AddRange(
+        instance.Scene.Agents.Select(type =>
+            type.AllRules.Any(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))));
+
+    /// <summary>An agent whose energy runs out ends its trace in a point, and is dormant.</summary>
+    public void Spend(ref Agent agent, double energy)
+    {
+        if (energy == 0 || !agent.IsActive)
+        {
+            return;
+        }
+
+        // A thousand losses of 0.1 must empty 100, whatever rounding has left.
+        agent.Energy -= energy;
+        if (agent.Energy < agent.FullEnergy * 1e-9)
+        {
+            agent.Energy = 0;
+            CloseTrace(ref agent);
+            world.Population.NoteDormant();
+        }
+    }
+
+    public void ExtendTrace(ref Agent agent)
+    {
+        if (AddNode(ref agent))
+        {
+            Spend(ref agent, world.Types[agent.Type].BuildCost);
+        }
+    }
+
+    public void Build(ref Agent agent, ElementKind kind, bool oriented, int rule)
+    {
+        if (HasRoomToBuild())
+        {
+            var type = world.Types[agent.Type];
+            var rotation = oriented ? Facing(world.Flock.Agents.Velocity[agent.Slot]) : Quaternion.Identity;
+            world.Construction.Add(
+                new Element(kind, PlaceOf(agent), rotation, type.SizeOf(kind), agent.Type, agent.Id, rule, world.Step));
+            Spend(ref agent, type.BuildCost);
+        }
+    }
+
+    public void PlaceTemplate(in Agent agent, string? name)
+    {
+        if (HasRoomToBuild())
+        {
+            world.Templates.Place(PlaceOf(agent), name, (long)world.Step + world.Types[agent.Type].TemplateLife);
+        }
+    }
+
+    /// <summary>
+    /// Makes children. The parent's trace is first brought up to here, so that theirs fork from where they are born.
+    /// </summary>
+    public void Beget(ref Agent parent, int[] types, bool replacesParent)
+    {
+        if (world.MayBeget?.Invoke(parent.Type, types.Length - (replacesParent ? 1 : 0)) == false)
+        {
+            return;
+        }
+
+        var population = world.Population;
+        if ((long)population.AliveCount + types.Length - (replacesParent ? 1 : 0) > world.Scene.Limits.Agents
+            || population.Created > MaxEverMade - types.Length)
+        {
+            world.LimitReached ??= Limit.Agents;
+            return;
+        }
+
+        CloseTrace(ref parent);
+        Spend(ref parent, types.Length > 0 ? world.Types[parent.Type].RewriteCost : 0);
+        if (!parent.IsActive)
+        {
+            return;
+        }
+
+        var velocity = world.Flock.Agents.Velocity[parent.Slot];
+        foreach (var type in types)
+        {
+            var child = parent with
+            {
+                Type = type,
+                Born = world.Step,
+                Due = 0,
+                Tip = traces[parent.Type] ? parent.Tip : -1,
+                Birthplace = PlaceOf(parent),
+                Focus = replacesParent && type == parent.Type ? parent.Focus : Agent.OwnCenter,
+            };
+            population.Add(child, world.Types[type].BornHeading == BornHeading.Up
+                ? new Vector3(0, Portable.Length(velocity), 0) : velocity);
+        }
+
+        if (replacesParent)
+        {
+            population.Remove(ref parent);
+        }
+    }
+
+    /// <summary>Turns +z onto the velocity and keeps +x level: a turn about the upright axis after a tilt.</summary>
+    public static Quaternion Facing(Vector3 velocity)
+    {
+        double x = velocity.X, y = velocity.Y, z = velocity.Z;
+        var level = Math.Sqrt(x * x + z * z);
+        var (turnSin, turnCos) = HalfAngle(x, z);
+        var (tiltSin, tiltCos) = HalfAngle(-y, level);
+        return new Quaternion((float)(turnCos * tiltSin), (float)(turnSin * tiltCos), (float)(-turnSin * tiltSin),
+            (float)(turnCos * tiltCos));
+
+        static (double Sin, double Cos) HalfAngle(double opposite, double adjacent)
+        {
+            var length = Math.Sqrt(opposite * opposite + adjacent * adjacent);
+            var cos = length > 0 ? Math.Clamp(adjacent / length, -1, 1) : 1;
+            return (Math.CopySign(Math.Sqrt((1 - cos) / 2), opposite), Math.Sqrt((1 + cos) / 2));
+        }
+    }
+
+    private Vector3 PlaceOf(in Agent agent) => world.Flock.Agents.Position[agent.Slot];
+
+    private void CloseTrace(ref Agent agent)
+    {
+        if (traces[agent.Type])
+        {
+            AddNode(ref agent);
+        }
+    }
+
+    /// <returns>False if the agent has not moved since its last node, or there is no room.</returns>
+    private bool AddNode(ref Agent agent)
+    {
+        var (construction, place) = (world.Construction, PlaceOf(agent));
+        if (place == (agent.Tip < 0 ? agent.Birthplace : construction.Nodes[agent.Tip].Position) || !HasRoomToBuild())
+        {
+            return false;
+        }
+
+        var type = world.Types[agent.Type];
+        var swelling = type.Pulse > 0
+            ? 1 + type.Pulse * Portable.Sin(Math.Tau * (world.Step % type.PulseEvery) / type.PulseEvery) : 1;
+        var radius = (float)(type.Radius * (agent.Energy / agent.FullEnergy) * swelling);
+        if (agent.IsRevived && agent.Tip >= 0)
+        {
+            var tip = construction.Nodes[agent.Tip];
+            radius = Math.Min(radius, tip.Radius + SwellingSlope * Portable.Length(place - tip.Position));
+        }
+
+        if (agent.Tip < 0)
+        {
+            // A trace that ends before its first timer still has a thick end.
+            var rootRadius = agent.Born == 0 || radius == 0 ? (float)type.Radius : radius;
+            agent.Tip = construction.AddNode(new TraceNode(-1, agent.Birthplace, rootRadius, agent.Type, agent.Id, world.Step));
+        }
+
+        agent.Tip = construction.AddNode(new TraceNode(agent.Tip, place, radius, agent.Type, agent.Id, world.Step));
+        return true;
+    }
+
+    private bool HasRoomToBuild()
+    {
+        var used = (long)world.Construction.TracePieces + world.Construction.ElementsBuilt + world.Templates.Count;
+        if (used >= world.Scene.Limits.Elements || world.Templates.Placed >= MaxEverMade)
+        {
+            world.LimitReached ??= Limit.Elements;
+        }
+
+        return world.LimitReached is null;
+    }
+}
