@@ -20,7 +20,7 @@ internal sealed class ClusterBenchmark : IBenchmark
         try
         {
             CompareCommands(folder);
-            using var store = Store.Open(Path.Combine(folder, "store.db"));
+            using var store = Store.Open(Path.Combine(folder, "store.db"), MeshFile.Import);
             Console.WriteLine("\nMilliseconds for each design on one thread, over generations 3 to 5\n");
             Console.WriteLine("| Experiment | Score | Breed and store | Write for a worker | Read there | Scene, kB |");
             Console.WriteLine("|---|--:|--:|--:|--:|--:|");

@@ -20,7 +20,7 @@ internal sealed class EvolutionBenchmark : IBenchmark
         var folder = Directory.CreateTempSubdirectory("swarmwright-benchmark-");
         try
         {
-            using var store = Store.Open(Path.Combine(folder.FullName, "store.db"));
+            using var store = Store.Open(Path.Combine(folder.FullName, "store.db"), MeshFile.Import);
             Sampled[] c1 = [.. Enumerable.Range(1, Seeds).Select(seed => Sample(store, "c1", seed))];
             Sampled[] c2 = [.. Enumerable.Range(1, Seeds).Select(seed => Sample(store, "c2", seed))];
             Compare(c1, c2);

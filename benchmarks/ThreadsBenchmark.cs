@@ -18,7 +18,7 @@ internal sealed class ThreadsBenchmark : IBenchmark
     public void Run()
     {
         var folder = Directory.CreateTempSubdirectory("swarmwright-threads-").FullName;
-        using (var store = Store.Open(Path.Combine(folder, "store.db")))
+        using (var store = Store.Open(Path.Combine(folder, "store.db"), MeshFile.Import))
         {
             Console.WriteLine("| Experiment | Designs | One thread, s | Two threads, s | Ratio |\n|---|--:|--:|--:|--:|");
             Array.ForEach(["fill-shape", "tower", "oscillator", "switch", "architecture"], example => Compare(store, example));

@@ -98,14 +98,14 @@ internal sealed class EvolveCommand : Command
         if (store.FindRun(origin) is not null)
         {
             var run = StoredRun.Open(store, origin);
-            return run.Offer(run.Evolution.Designs.DefaultIfEmpty(run.GetDesign(null)));
+            return run.AsFounders(run.Evolution.Designs.DefaultIfEmpty(run.GetDesign(null)));
         }
 
         if (colon > 0 && !File.Exists(origin)
             && int.TryParse(origin.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var id))
         {
             var run = StoredRun.Open(store, origin[..colon]);
-            return run.Offer([run.GetDesign(id)]);
+            return run.AsFounders([run.GetDesign(id)]);
         }
 
         var source = Path.Exists(origin) || Examples.Find(origin) is not null
@@ -118,7 +118,7 @@ internal sealed class EvolveCommand : Command
     private static int Search(StoredRun run)
     {
         using var interruption = new Interruption();
-        using var beacon = run.LightBeacon();
+        using var running = run.MarkRunning();
         var (evolution, before) = (run.Evolution, run.Evolution.GenerationsDone);
         ProgressBar.Run(() => !evolution.IsFinished && run.Step(interruption.Token) is not null, Status);
         if (evolution.Best is { Score.IsRunaway: true })
@@ -160,12 +160,12 @@ internal sealed class EvolveCommand : Command
 
         // The store is not touched until the experiment and the address are known to be good.
         var read = source is null ? null : ReadExperiment(parsed, source);
-        using var coordination = Listen(parsed);
-        using var opened = Store.Open(parsed.GetValue(store), create: resumed is null);
+        using var cluster = Listen(parsed);
+        using var opened = Store.Open(parsed.GetValue(store), MeshFile.Import, create: resumed is null);
         var run = resumed is null
             ? Start(parsed, opened, read!, source!)
             : Resume(parsed, StoredRun.Open(opened, resumed, parsed.GetValue(threads)), read, source);
-        coordination?.Share(run);
+        cluster?.Share(run);
         var exitCode = Search(run);
         if (!asJson)
         {
@@ -176,7 +176,7 @@ internal sealed class EvolveCommand : Command
         if (asJson)
         {
             var result = EvolutionReport.ToJson(run);
-            result["remote_evaluations"] = coordination?.RemoteEvaluations ?? 0;
+            result["remote_evaluations"] = cluster?.RemoteEvaluations ?? 0;
             result["stopped"] = run.Evolution.IsFinished ? null : "interrupted";
             result["outputs"] = new JsonArray([.. written.Select(path => (JsonNode)path)]);
             Terminal.Print(result);
@@ -185,9 +185,9 @@ internal sealed class EvolveCommand : Command
         return exitCode;
     }
 
-    private Coordination? Listen(ParseResult parsed) =>
+    private ClusterSession? Listen(ParseResult parsed) =>
         parsed.GetValue(listen) is { } address
-            ? new Coordination(address, Flags.NeedKeys(parsed, keys, "--listen"))
+            ? new ClusterSession(address, Flags.NeedKeys(parsed, keys, "--listen"))
             : parsed.GetValue(keys) is null ? null : throw new InputException("--keys", "has no use without --listen ADDRESS");
 
     private Experiment ReadExperiment(ParseResult parsed, Source source)

@@ -25,7 +25,7 @@ internal sealed class GraphCommand : SimulatingCommand
         var outputs = request.Outputs.Length > 0 || request.Json ? request.Outputs : [$"{request.Source.Name}-graph.png"];
         GraphFiles.CheckHas(request.Scene, kind, performance.Name);
         Array.ForEach(outputs, GraphFiles.CheckCanSave);
-        Overwriting.Refuse(outputs, request.Source);
+        OverwriteGuard.Refuse(outputs, request.Source);
 
         var simulation = Start(request);
         var exitCode = Simulate(simulation);
@@ -45,7 +45,7 @@ internal sealed class GraphCommand : SimulatingCommand
         }
 
         var written =
-            Saving.SaveAll(outputs.Select(path => new Output(path, _ => Save(graphs, path, kind))), request.Json, ref exitCode);
+            Outputs.SaveAll(outputs.Select(path => new Output(path, _ => Save(graphs, path, kind))), request.Json, ref exitCode);
         if (request.Json)
         {
             Terminal.Print(new JsonObject

@@ -27,7 +27,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
             SimulationReport.Print(request.Source.Name, simulation);
         }
 
-        var written = Saving.SaveAll(
+        var written = Outputs.SaveAll(
             outputs.Select(path => new Output(path, cancellation => Save(simulation.Structure, path, request, cancellation))),
             quiet: request.Json,
             ref exitCode);
@@ -43,7 +43,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
     {
         // An export may replace itself, since the new file carries the scene too.
         var source = request.Source;
-        Overwriting.Refuse(outputs, [.. Overwriting.FilesOf(source), .. source.Hash is null ? new[] { source.Place } : []]);
+        OverwriteGuard.Refuse(outputs, [.. OverwriteGuard.FilesOf(source), .. source.Hash is null ? new[] { source.Place } : []]);
         foreach (var path in outputs)
         {
             DesignFile.CheckCanSave(path);
@@ -74,7 +74,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
     private static string[] DefaultOutputs(Request request)
     {
         string[] named = [$"{request.Source.Name}.glb", $"{request.Source.Name}.png"];
-        return named.Any(name => Overwriting.IsSame(name, request.Source.Place))
+        return named.Any(name => OverwriteGuard.IsSame(name, request.Source.Place))
             ? [.. named.Select(name => name.Insert(request.Source.Name.Length, "-regrown"))]
             : named;
     }

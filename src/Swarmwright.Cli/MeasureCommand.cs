@@ -59,7 +59,7 @@ internal sealed class MeasureCommand : SimulatingCommand
         }
 
         var curve = parsed.GetValue(against) is { } given ? ReadCurve(given, request.Outputs) : null;
-        Overwriting.Refuse(request.Outputs, request.Source);
+        OverwriteGuard.Refuse(request.Outputs, request.Source);
 
         var first = Start(request);
         if (axes.Length > 0)
@@ -91,13 +91,13 @@ internal sealed class MeasureCommand : SimulatingCommand
     {
         if (CurveTable.IsNamedLikeOne(given))
         {
-            Overwriting.Refuse(outputs, [given]);
+            OverwriteGuard.Refuse(outputs, [given]);
             return TargetCurve.Load(given);
         }
 
         var source = Source.Open(given);
         var curve = source.ReadExperiment().Curve;
-        Overwriting.Refuse(outputs, source);
+        OverwriteGuard.Refuse(outputs, source);
         return curve ?? throw new InputException($"--against {Wording.Quote(given)}", "this experiment has no curve");
     }
 }

@@ -42,7 +42,7 @@ internal sealed class RunsCommand : Command
 
     private int Use(ParseResult parsed, Func<ParseResult, Store, int> action)
     {
-        using var opened = Store.Open(parsed.GetValue(store), create: false);
+        using var opened = Store.Open(parsed.GetValue(store), MeshFile.Import, create: false);
         return action(parsed, opened);
     }
 

@@ -30,7 +30,7 @@ internal sealed class StudioCommand : Command
     private static async Task ServeAsync(int? port, string? storeFile, bool opensBrowser)
     {
         var client = ClientFiles.Load(Console.Error.WriteLine);
-        using var store = Store.Open(storeFile);
+        using var store = Store.Open(storeFile, MeshFile.Import);
         var shelf = new StudioStore(store);
         await using var host = await StartAsync();
         Console.WriteLine($"The studio is at {host.Address}");

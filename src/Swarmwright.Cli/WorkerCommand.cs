@@ -22,7 +22,8 @@ internal sealed class WorkerCommand : Command
     private static void Work(string address, string keys, int threads)
     {
         var coordinator = ClusterAddress.Parse("--join", address);
-        var worker = new Worker(coordinator, KeyFolder.Load(keys, KeyFolder.WorkerFile), threads, Console.Error.WriteLine);
+        var worker = new Worker(
+            coordinator, KeyFolder.Load(keys, KeyFolder.WorkerFile), MeshFile.Import, threads, Console.Error.WriteLine);
         using var interruption = new Interruption();
         worker.Run(interruption.Token);
     }

@@ -34,8 +34,8 @@ internal sealed class ClusterHost(Action<IHostBuilder> configure) : IDisposable
     {
         using (host)
         {
-            using var patience = new CancellationTokenSource(LongestStop / 2);
-            await host.StopAsync(patience.Token);
+            using var timeout = new CancellationTokenSource(LongestStop / 2);
+            await host.StopAsync(timeout.Token);
         }
     }
 

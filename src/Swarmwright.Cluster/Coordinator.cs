@@ -16,15 +16,15 @@ internal sealed class Coordinator(ClusterAddress address, Credentials credential
     /// <summary>With the port that was chosen, if 0 was asked for.</summary>
     public IPEndPoint Address { get; } = Claim(address);
 
-    public Backlog Backlog { get; } = new();
+    public ScoringQueue ScoringQueue { get; } = new();
 
     /// <summary>Starts to listen. That takes a second or two, for which the run need not wait.</summary>
-    public Task OpenAsync(Offer offer) => opening = Task.Factory.StartNew(
-        () => Listen(offer), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    public Task OpenAsync(SharedExperiment shared) => opening = Task.Factory.StartNew(
+        () => Listen(shared), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     public void Dispose()
     {
-        Backlog.Close();
+        ScoringQueue.Close();
         opening.GetAwaiter().GetResult()?.Dispose();
     }
 
@@ -50,12 +50,12 @@ internal sealed class Coordinator(ClusterAddress address, Credentials credential
         }
     }
 
-    private ClusterHost? Listen(Offer offer)
+    private ClusterHost? Listen(SharedExperiment shared)
     {
         ClusterHost? host = null;
         try
         {
-            host = new ClusterHost(builder => builder.UseOrleans(silo => Configure(silo, offer)));
+            host = new ClusterHost(builder => builder.UseOrleans(silo => Configure(silo, shared)));
             host.Start(CancellationToken.None);
         }
         catch (Exception error)
@@ -66,7 +66,7 @@ internal sealed class Coordinator(ClusterAddress address, Credentials credential
         return host;
     }
 
-    private void Configure(ISiloBuilder silo, Offer offer) => silo
+    private void Configure(ISiloBuilder silo, SharedExperiment shared) => silo
         .UseDevelopmentClustering(Address)
         .Configure<EndpointOptions>(endpoints =>
         {
@@ -77,5 +77,5 @@ internal sealed class Coordinator(ClusterAddress address, Credentials credential
             endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0);
         })
         .UseTls(tls => credentials.Secure(tls, Credentials.Joining, () => report("refused a worker with other keys")))
-        .ConfigureServices(services => services.AddSingleton(offer).AddSingleton(Backlog).AddSingleton(new Roster(report)));
+        .ConfigureServices(services => services.AddSingleton(shared).AddSingleton(ScoringQueue).AddSingleton(new WorkerRegistry(report)));
 }

@@ -8,11 +8,11 @@ internal interface IDispatcher : IGrainWithIntegerKey
 {
     /// <summary>This call and its answer must keep their form, so that any two releases can tell that they differ.</summary>
     [Alias("join")]
-    Task<Admission> Join(string engine, string name, int threads);
+    Task<JoinReply> Join(string engine, string name, int threads);
 
     /// <returns>Null for an unknown ticket.</returns>
     [Alias("describe")]
-    Task<Briefing?> Describe(Guid ticket);
+    Task<Manifest?> Describe(Guid ticket);
 
     /// <returns>The next piece of a mesh file; null for an unknown ticket.</returns>
     [Alias("read")]
@@ -27,7 +27,7 @@ internal interface IDispatcher : IGrainWithIntegerKey
 /// <param name="Engine">The coordinator's version.</param>
 /// <param name="Ticket">Null if the worker's version is another.</param>
 [GenerateSerializer, Immutable, Alias("admission")]
-internal sealed record Admission(string Engine, Guid? Ticket)
+internal sealed record JoinReply(string Engine, Guid? Ticket)
 {
     /// <summary>The release and, if it was built in a checkout, the commit.</summary>
     public static string ThisEngine =>
@@ -36,10 +36,10 @@ internal sealed record Admission(string Engine, Guid? Ticket)
 
 /// <param name="Experiment">As YAML, with the points of its curve.</param>
 [GenerateSerializer, Immutable, Alias("briefing")]
-internal sealed record Briefing(string Experiment, BriefingFile[] Files);
+internal sealed record Manifest(string Experiment, ManifestFile[] Files);
 
 [GenerateSerializer, Immutable, Alias("file")]
-internal sealed record BriefingFile(string Name, int Length, string Sha256);
+internal sealed record ManifestFile(string Name, int Length, string Sha256);
 
 /// <param name="Scene">As YAML, which gives every number back to the bit.</param>
 [GenerateSerializer, Immutable, Alias("job")]

@@ -7,18 +7,19 @@ namespace Swarmwright.Cluster;
 /// <summary>Scores designs for whichever coordinator of its cluster listens at one address, run after run.</summary>
 /// <param name="threads">0 for one on each core.</param>
 /// <param name="report">Takes a line of progress, on any thread.</param>
-internal sealed class Worker(ClusterAddress address, Credentials credentials, int threads, Action<string> report)
+internal sealed class Worker(
+    ClusterAddress address, Credentials credentials, MeshImporter importMesh, int threads, Action<string> report)
 {
     private static readonly TimeSpan BetweenTries = TimeSpan.FromSeconds(0.5);
-    private static readonly TimeSpan LongestKnock = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(5);
 
     /// <summary>Long beside a round trip, and short beside a generation.</summary>
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(50);
 
     /// <summary>The meshes of the last experiment by their hashes, so that a resumed run does not send them again.</summary>
-    private Dictionary<string, byte[]> held = [];
+    private Dictionary<string, byte[]> cachedMeshes = [];
 
-    public string Engine { get; init; } = Admission.ThisEngine;
+    public string Engine { get; init; } = JoinReply.ThisEngine;
 
     /// <summary>Works until it is cancelled.</summary>
     /// <exception cref="InputException">The coordinator has other keys or another version.</exception>
@@ -28,7 +29,7 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
         report($"waiting for the coordinator at {coordinator}");
         do
         {
-            if (Answers(coordinator, cancellation))
+            if (IsPortOpen(coordinator, cancellation))
             {
                 Serve(coordinator, cancellation);
             }
@@ -37,12 +38,12 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
     }
 
     /// <summary>Far cheaper than starting a client, for a worker that waits for days.</summary>
-    private static bool Answers(IPEndPoint coordinator, CancellationToken cancellation)
+    private static bool IsPortOpen(IPEndPoint coordinator, CancellationToken cancellation)
     {
         using var socket = new Socket(coordinator.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
-        var knock = socket.ConnectAsync(coordinator).WaitAsync(LongestKnock, cancellation);
-        knock.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
-        return knock.IsCompletedSuccessfully;
+        var connecting = socket.ConnectAsync(coordinator).WaitAsync(ConnectTimeout, cancellation);
+        connecting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        return connecting.IsCompletedSuccessfully;
     }
 
     private static T Await<T>(Task<T?> call, CancellationToken cancellation) where T : class =>
@@ -53,20 +54,20 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
         // Not disposed, because Orleans may still report the loss while it shuts down.
         var lost = new CancellationTokenSource();
         using var session = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lost.Token);
-        var (isStranger, hasJoined) = (false, false);
+        var (hasOtherKeys, hasJoined) = (false, false);
         using var connection = new Connection(coordinator, tls => credentials.Secure(tls, Credentials.Serving, Distrust), Lose);
         try
         {
             var dispatcher = connection.Open(session.Token);
             var ticket = Join(dispatcher, session.Token);
             hasJoined = true;
-            var assignment = Fetch(dispatcher, ticket, session.Token);
-            DedicatedThreads.Run(threads, stop => Work(dispatcher, ticket, assignment, stop), session.Token);
+            var experiment = Fetch(dispatcher, ticket, session.Token);
+            DedicatedThreads.Run(threads, stop => Work(dispatcher, ticket, experiment, stop), session.Token);
         }
         catch (Exception error) when (error is not InputException)
         {
             // A line can break with an exception of Orleans, of sockets, of TLS or of a timer.
-            if (isStranger)
+            if (hasOtherKeys)
             {
                 throw new InputException(address.Place, "the coordinator has other keys; copy them from there", error);
             }
@@ -84,7 +85,7 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
 
         void Distrust()
         {
-            isStranger = true;
+            hasOtherKeys = true;
             Lose();
         }
     }
@@ -92,25 +93,26 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
     private Guid Join(IDispatcher dispatcher, CancellationToken cancellation)
     {
         var name = $"{Environment.MachineName}/{Environment.ProcessId}";
-        var admission = Await<Admission>(dispatcher.Join(Engine, name, DedicatedThreads.Count(threads))!, cancellation);
-        return admission.Ticket ?? throw new InputException(
-            address.Place, $"the coordinator has version {admission.Engine} and this worker {Engine}; install the same on both");
+        var reply = Await<JoinReply>(dispatcher.Join(Engine, name, DedicatedThreads.Count(threads))!, cancellation);
+        return reply.Ticket ?? throw new InputException(
+            address.Place, $"the coordinator has version {reply.Engine} and this worker {Engine}; install the same on both");
     }
 
-    private Assignment Fetch(IDispatcher dispatcher, Guid ticket, CancellationToken cancellation)
+    private WorkerExperiment Fetch(IDispatcher dispatcher, Guid ticket, CancellationToken cancellation)
     {
-        var briefing = Await(dispatcher.Describe(ticket), cancellation);
+        var manifest = Await(dispatcher.Describe(ticket), cancellation);
         var fetched = 0L;
-        held = briefing.Files.DistinctBy(file => file.Sha256)
-            .ToDictionary(file => file.Sha256, file => held.GetValueOrDefault(file.Sha256) ?? Download(file));
+        cachedMeshes = manifest.Files.DistinctBy(file => file.Sha256)
+            .ToDictionary(file => file.Sha256, file => cachedMeshes.GetValueOrDefault(file.Sha256) ?? Download(file));
         report($"joined a run with {Wording.Count(DedicatedThreads.Count(threads), "thread")}, and fetched {Wording.Count(fetched, "byte")} "
             + "of meshes");
-        return new Assignment(briefing.Experiment, briefing.Files.ToDictionary(file => file.Name, file => held[file.Sha256]));
+        return new WorkerExperiment(
+            manifest.Experiment, manifest.Files.ToDictionary(file => file.Name, file => cachedMeshes[file.Sha256]), importMesh);
 
-        byte[] Download(BriefingFile file)
+        byte[] Download(ManifestFile file)
         {
             using var bytes = new MemoryStream();
-            while (bytes.Length < Math.Min(file.Length, MeshFile.MaxBytes))
+            while (bytes.Length < Math.Min(file.Length, ImportedMesh.MaxFileBytes))
             {
                 bytes.Write(Await(dispatcher.Read(ticket, file.Name, (int)bytes.Length), cancellation));
             }
@@ -120,7 +122,7 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
         }
     }
 
-    private void Work(IDispatcher dispatcher, Guid ticket, Assignment assignment, CancellationToken cancellation)
+    private void Work(IDispatcher dispatcher, Guid ticket, WorkerExperiment experiment, CancellationToken cancellation)
     {
         var (scores, wanted) = (Array.Empty<JobScore>(), 1);
         while (true)
@@ -139,7 +141,7 @@ internal sealed class Worker(ClusterAddress address, Credentials credentials, in
         {
             try
             {
-                return assignment.Score(job, cancellation);
+                return experiment.Score(job, cancellation);
             }
             catch (Exception error) when (!cancellation.IsCancellationRequested)
             {

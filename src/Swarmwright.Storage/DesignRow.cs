@@ -68,7 +68,7 @@ internal sealed class DesignRow
             Generation,
             Origin,
             JsonSerializer.Deserialize<int[]>(Parents)!,
-            new Lazy<Scene>(() => store.Guard(() => Unpack(scene, stage))),
+            new Lazy<Scene>(() => store.TranslateErrors(() => Unpack(scene, stage))),
             new Score(Fitness, Hash, terms) { IsRunaway = Runaway });
     }
 }

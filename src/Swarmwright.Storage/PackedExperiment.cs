@@ -1,12 +1,11 @@
 using System.Security.Cryptography;
-using Swarmwright.Formats;
 
 namespace Swarmwright.Storage;
 
 /// <summary>
 /// An experiment with the bytes of its meshes, so that it needs no other file. Meshes go by their bare file names.
 /// </summary>
-internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, byte[]> files)
+internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, byte[]> files, MeshImporter importMesh)
 {
     private const string Place = "the run's experiment";
 
@@ -23,12 +22,12 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
     public Source Source { get; } = Source.Of(
         Place,
         text,
-        name => files.TryGetValue(name, out var bytes) ? MeshFile.Import(bytes, name) : MeshFile.Import(name),
+        name => importMesh(files.GetValueOrDefault(name) ?? Source.ReadMeshBytes(name), name),
         name => files.GetValueOrDefault(name) ?? Source.ReadMeshBytes(name)) with
     { Name = "run" };
 
     /// <param name="readFile">Gives the bytes of a mesh that the experiment names.</param>
-    public static PackedExperiment Of(Experiment experiment, Func<string, byte[]> readFile)
+    public static PackedExperiment Of(Experiment experiment, Func<string, byte[]> readFile, MeshImporter importMesh)
     {
         var files = new Dictionary<string, byte[]>();
         var renamed = experiment.WithMeshes(mesh =>
@@ -41,7 +40,7 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
 
             return mesh with { Path = name };
         });
-        return new PackedExperiment(renamed.ToYaml(), files);
+        return new PackedExperiment(renamed.ToYaml(), files, importMesh);
     }
 
     public static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));

@@ -8,10 +8,10 @@ namespace Swarmwright.Storage;
 internal sealed record Stage(long Id, PackedExperiment Packed)
 {
     /// <summary>The oldest first.</summary>
-    public static List<Stage> AllOf(IDbConnection sql, long run) =>
+    public static List<Stage> AllOf(IDbConnection sql, long run, MeshImporter importMesh) =>
     [
         .. sql.Query<(long Id, string Text)>("SELECT id, experiment FROM stages WHERE run = @run ORDER BY id", new { run })
-            .Select(row => new Stage(row.Id, new PackedExperiment(row.Text, FilesOf(sql, row.Id)))),
+            .Select(row => new Stage(row.Id, new PackedExperiment(row.Text, FilesOf(sql, row.Id), importMesh))),
     ];
 
     /// <summary>Founders are stored as adopted, so that they name no mesh but the stage's own.</summary>

@@ -22,9 +22,9 @@ internal sealed class Store : IDisposable
 
     private readonly SqliteConnection connection;
 
-    private Store(string place, string dataSource)
+    private Store(string place, string dataSource, MeshImporter importMesh)
     {
-        Place = place;
+        (Place, ImportMesh) = (place, importMesh);
         var settings = new SqliteConnectionStringBuilder { DataSource = dataSource, Pooling = false, ForeignKeys = true };
         connection = new SqliteConnection(settings.ToString()) { DefaultTimeout = SecondsToWaitForWriters };
     }
@@ -40,12 +40,15 @@ internal sealed class Store : IDisposable
 
     public string Place { get; }
 
+    /// <summary>Reads the mesh files that runs keep.</summary>
+    public MeshImporter ImportMesh { get; }
+
     /// <summary>Opens a store and brings an older one up to date. A file that it refuses is not written to.</summary>
     /// <param name="path">Null for <see cref="DefaultPlace"/>.</param>
     /// <param name="create">Without it, a missing file stays missing and reads as an empty store.</param>
     /// <param name="migrations">Other than <see cref="Schema.Migrations"/>, for testing them.</param>
     /// <exception cref="InputException">The file is damaged, of a newer version or not a store.</exception>
-    public static Store Open(string? path, bool create = true, IReadOnlyList<string>? migrations = null)
+    public static Store Open(string? path, MeshImporter importMesh, bool create = true, IReadOnlyList<string>? migrations = null)
     {
         var place = path ?? DefaultPlace;
         if (string.IsNullOrWhiteSpace(place) || Directory.Exists(place))
@@ -66,10 +69,10 @@ internal sealed class Store : IDisposable
             CreateFolder(file.Directory, place, isDefault: path is null);
         }
 
-        var store = new Store(place, create || file.Exists ? file.FullName : ":memory:");
+        var store = new Store(place, create || file.Exists ? file.FullName : ":memory:", importMesh);
         try
         {
-            store.Guard(() => store.Prepare(migrations ?? Schema.Migrations));
+            store.TranslateErrors(() => store.Prepare(migrations ?? Schema.Migrations));
             return store;
         }
         catch
@@ -80,13 +83,13 @@ internal sealed class Store : IDisposable
     }
 
     /// <summary>Runs queries that all see the store at one moment. Writers do not wait for it.</summary>
-    public T Read<T>(Func<SqliteConnection, T> read) => Guard(() => InTransaction("BEGIN DEFERRED", read));
+    public T Read<T>(Func<SqliteConnection, T> read) => TranslateErrors(() => InTransaction("BEGIN DEFERRED", read));
 
     /// <summary>Runs one transaction: whatever ends the process, all of it is stored or none.</summary>
-    public T Write<T>(Func<SqliteConnection, T> write) => Guard(() => InTransaction("BEGIN IMMEDIATE", write));
+    public T Write<T>(Func<SqliteConnection, T> write) => TranslateErrors(() => InTransaction("BEGIN IMMEDIATE", write));
 
     /// <summary>Runs something that reads stored bytes, and words its failures for the user.</summary>
-    public T Guard<T>(Func<T> action)
+    public T TranslateErrors<T>(Func<T> action)
     {
         try
         {

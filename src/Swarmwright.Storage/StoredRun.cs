@@ -1,6 +1,5 @@
 using System.Data;
 using Dapper;
-using Swarmwright.Formats;
 
 namespace Swarmwright.Storage;
 
@@ -19,7 +18,7 @@ internal sealed class StoredRun
     private StoredRun(Store store, IDbConnection sql, long id, string name, int threads)
     {
         (this.store, this.id, Name, this.threads) = (store, id, name, threads);
-        stages = Stage.AllOf(sql, id) is { Count: > 0 } all ? all : throw Overtaken();
+        stages = Stage.AllOf(sql, id, store.ImportMesh) is { Count: > 0 } all ? all : throw ChangedElsewhere();
         history = ReadHistory(sql, after: 0);
         var earlier = history.FindAll(generation => generation.Stage < stages.Count - 1);
         var evaluations = earlier.Sum(generation => generation.Designs);
@@ -56,13 +55,13 @@ internal sealed class StoredRun
     /// <param name="source">
     /// Has the bytes of the experiment's meshes, and the name that is numbered if <paramref name="name"/> is null.
     /// </param>
-    /// <param name="founders">What it starts from, such as another run's <see cref="Offer"/>. Left out: random genomes.</param>
+    /// <param name="founders">What it starts from, such as another run's <see cref="AsFounders"/>. Left out: random genomes.</param>
     /// <exception cref="InputException">The name is taken, or the experiment is not valid.</exception>
     public static StoredRun Start(
         Store store, Experiment experiment, Source source, string? name = null,
         IReadOnlyList<Proposal>? founders = null, int threads = 0)
     {
-        var packed = PackedExperiment.Of(new Evolution(experiment).Experiment, source.ReadFile);
+        var packed = PackedExperiment.Of(new Evolution(experiment).Experiment, source.ReadFile, store.ImportMesh);
         _ = packed.Experiment;
         var run = store.Write(sql =>
         {
@@ -88,17 +87,17 @@ internal sealed class StoredRun
     public StoredRun Change(Experiment experiment, Func<string, byte[]> readFile)
     {
         experiment = new Evolution(experiment with { Seed = experiment.Seed ?? Evolution.Experiment.Seed }).Experiment;
-        var (last, packed) = (stages[^1], PackedExperiment.Of(experiment, readFile));
+        var (last, packed) = (stages[^1], PackedExperiment.Of(experiment, readFile, store.ImportMesh));
         if (packed.DiffersOnlyInLength(last.Packed))
         {
-            WriteAsOwner(sql => sql.Execute("UPDATE stages SET experiment = @Text WHERE id = @Id", new { packed.Text, last.Id }));
+            WriteIfUnchanged(sql => sql.Execute("UPDATE stages SET experiment = @Text WHERE id = @Id", new { packed.Text, last.Id }));
         }
         else
         {
             packed = experiment.Generations > history.Count
                 ? packed
-                : PackedExperiment.Of(experiment with { Generations = history.Count + 1 }, readFile);
-            WriteAsOwner(sql =>
+                : PackedExperiment.Of(experiment with { Generations = history.Count + 1 }, readFile, store.ImportMesh);
+            WriteIfUnchanged(sql =>
             {
                 var results = Evolution.Designs.Select(design => new Proposal(design.Scene, "rescored", design.Id));
                 Stage.Add(sql, id, packed, [.. last.Founders(sql), .. results]);
@@ -131,7 +130,7 @@ internal sealed class StoredRun
     });
 
     /// <summary>Until the result is disposed, a studio shows this run as running.</summary>
-    public IDisposable? LightBeacon() => RunBeacon.Light(store.Place, id);
+    public IDisposable? MarkRunning() => RunLock.TryAcquire(store.Place, id);
 
     /// <summary>Steps until the last generation. Cancelling returns early, and loses only the generation under way.</summary>
     /// <param name="stored">Called after each generation is in the store.</param>
@@ -182,13 +181,13 @@ internal sealed class StoredRun
     public IReadOnlyDictionary<string, byte[]> FilesOf(Design design) => StageOf(design.Generation).Files;
 
     /// <summary>Designs of this run as founders of another. Their origin says where they came from.</summary>
-    public IReadOnlyList<Proposal> Offer(IEnumerable<Design> designs) =>
+    public IReadOnlyList<Proposal> AsFounders(IEnumerable<Design> designs) =>
         [.. designs.Select(design => new Proposal(design.Scene, $"from {Name}:{Wording.Number(design.Id)}"))];
 
     private GenerationSummary Add(IReadOnlyList<Design> designs, DesignRow[] rows)
     {
         var summary = GenerationSummary.Of(designs, stages.Count - 1);
-        WriteAsOwner(sql =>
+        WriteIfUnchanged(sql =>
         {
             sql.Execute(
                 """
@@ -230,7 +229,7 @@ internal sealed class StoredRun
     ];
 
     /// <summary>Writes only if the stored run is still where this object left it.</summary>
-    private void WriteAsOwner(Action<IDbConnection> write) => store.Write(sql =>
+    private void WriteIfUnchanged(Action<IDbConnection> write) => store.Write(sql =>
     {
         var stored = sql.QuerySingle<(long?, int)>(
             """
@@ -238,10 +237,10 @@ internal sealed class StoredRun
                 (SELECT coalesce(max(number), 0) FROM generations WHERE run = @id)
             """,
             new { id });
-        write(stored == (stages[^1].Id, history.Count) ? sql : throw Overtaken());
+        write(stored == (stages[^1].Id, history.Count) ? sql : throw ChangedElsewhere());
         return true;
     });
 
-    private InputException Overtaken() =>
+    private InputException ChangedElsewhere() =>
         new(Wording.Quote(Name), "another process has gone on with this run or deleted it, so this one stops");
 }

@@ -29,7 +29,7 @@ internal sealed class RunOutputs
         Array.ForEach(designs, DesignFile.CheckCanSave);
         if (source is not null)
         {
-            Overwriting.Refuse([.. designs, .. asked.Select(entry => entry.Path)], source);
+            OverwriteGuard.Refuse([.. designs, .. asked.Select(entry => entry.Path)], source);
         }
 
         foreach (var (report, path) in asked)
@@ -76,7 +76,7 @@ internal sealed class RunOutputs
         }
 
         Structure? grown = null;
-        return Saving.SaveAll(
+        return Outputs.SaveAll(
             [
                 .. designs.Select(path => new Output(path, cancellation =>
                     DesignFile.IsScene(path) ? SaveScene(path) : Grow(cancellation).Save(path, cancellation))),

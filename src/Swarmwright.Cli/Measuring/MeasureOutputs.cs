@@ -73,7 +73,7 @@ internal sealed class MeasureOutputs
             Array.ForEach(tables, table => Console.WriteLine($"wrote {table}"));
         }
 
-        var drawn = Saving.SaveAll(plots.Select(path => new Output(path, _ => Save(path))), quiet: json, ref exitCode);
+        var drawn = Outputs.SaveAll(plots.Select(path => new Output(path, _ => Save(path))), quiet: json, ref exitCode);
         if (json)
         {
             result["outputs"] = Terminal.ToJson(tables.Concat(drawn));

@@ -41,7 +41,7 @@ internal sealed record SeriesPlot(string Title, Series Series, int Seeds, IReadO
         PhaseKind.Rising => PlotStyle.Series(2),
         PhaseKind.Falling => PlotStyle.Series(3),
         PhaseKind.Oscillating => PlotStyle.Series(4),
-        _ => Color.FromSKColor(Ink.Faint),
+        _ => Color.FromSKColor(Theme.Faint),
     };
 
     private Plot Draw(int[] measures, bool isFirst)
@@ -93,7 +93,7 @@ internal sealed record SeriesPlot(string Title, Series Series, int Seeds, IReadO
         if (Target is { } curve)
         {
             double[] times = [.. Enumerable.Range(0, Points + 1).Select(point => curve.Duration * (double)point / Points)];
-            var line = plot.Add.Scatter(times, Array.ConvertAll(times, curve.At), Color.FromSKColor(Ink.Text).WithAlpha(0.55));
+            var line = plot.Add.Scatter(times, Array.ConvertAll(times, curve.At), Color.FromSKColor(Theme.Text).WithAlpha(0.55));
             (line.LineWidth, line.MarkerSize, line.LegendText) = (2.2f, 0, "target");
         }
     }
@@ -104,14 +104,14 @@ internal sealed record SeriesPlot(string Title, Series Series, int Seeds, IReadO
         foreach (var phase in Phases)
         {
             var span = plot.Add.HorizontalSpan(phase.From, phase.To, TintOf(phase.Kind).WithAlpha(0.13));
-            (span.LineColor, span.LineWidth) = (Color.FromSKColor(Ink.Paper), 1.5f);
+            (span.LineColor, span.LineWidth) = (Color.FromSKColor(Theme.Paper), 1.5f);
             span.LegendText = Phases.First(other => other.Kind == phase.Kind) == phase ? phase.Name : "";
             var words = Describe(phase);
             if ((phase.To - phase.From) / Series.Seconds * 790 > words.Length * 6.4)
             {
                 var label = plot.Add.Text(words, (phase.From + phase.To) / 2, top * 1.065);
-                (label.LabelFontSize, label.LabelFontColor) = (12, Color.FromSKColor(Ink.Text));
-                (label.LabelFontName, label.LabelAlignment) = (Ink.FontFamily, Alignment.MiddleCenter);
+                (label.LabelFontSize, label.LabelFontColor) = (12, Color.FromSKColor(Theme.Text));
+                (label.LabelFontName, label.LabelAlignment) = (Theme.FontFamily, Alignment.MiddleCenter);
             }
         }
     }

@@ -68,10 +68,10 @@ internal static class SweepPlot
         map.Rectangle = new CoordinateRect(-0.5, across - 0.5, -0.5, up - 0.5);
         var bar = plot.Add.ColorBar(map);
         (bar.Label, bar.Width) = (StepMeasure.All[measure].Label, 14);
-        (bar.LabelStyle.FontSize, bar.LabelStyle.Bold, bar.LabelStyle.ForeColor) = (13, false, Color.FromSKColor(Ink.Faint));
-        PlotStyle.BuildGenes(bar.Axis);
+        (bar.LabelStyle.FontSize, bar.LabelStyle.Bold, bar.LabelStyle.ForeColor) = (13, false, Color.FromSKColor(Theme.Faint));
+        PlotStyle.StyleAxis(bar.Axis);
         (bar.Axis.TickLabelStyle.ForeColor, bar.Axis.FrameLineStyle.Width, bar.Axis.MajorTickStyle.Length) =
-            (Color.FromSKColor(Ink.Faint), 0, 0);
+            (Color.FromSKColor(Theme.Faint), 0, 0);
         Name(plot.Axes.Bottom, sweep.Axes[0]);
         Name(plot.Axes.Left, sweep.Axes[1]);
         plot.HideGrid();

@@ -5,12 +5,12 @@ namespace Swarmwright.Formats;
 /// <summary>The language of Graphviz.</summary>
 internal static class DotWriter
 {
-    public static void Write(OneGraph graph, Stream file)
+    public static void Write(SelectedGraph graph, Stream file)
     {
         using var dot = new StreamWriter(file, leaveOpen: true) { NewLine = "\n" };
         dot.WriteLine($"digraph {graph.Name} {{");
         dot.WriteLine(
-            Invariant($"  graph [format={OneGraph.Format}, seed={graph.Scene.Seed}, step={graph.Scene.Steps}, overlap=false];"));
+            Invariant($"  graph [format={SelectedGraph.Format}, seed={graph.Scene.Seed}, step={graph.Scene.Steps}, overlap=false];"));
         foreach (var node in graph.Nodes)
         {
             var numbers = graph.NumbersOf(node).Select(entry => $", {Quoted(entry.Name)}={Quoted(entry.Number)}");

@@ -13,9 +13,9 @@ public static class GraphFiles
 {
     private static readonly (string[] Extensions, Action<GraphSnapshot, GraphKind, Stream> Write)[] Formats =
     [
-        ([".dot", ".gv"], (graphs, kind, file) => DotWriter.Write(new OneGraph(graphs, kind), file)),
-        ([".graphml"], (graphs, kind, file) => GraphMlWriter.Write(new OneGraph(graphs, kind), file)),
-        ([".json"], (graphs, kind, file) => GraphJsonWriter.Write(new OneGraph(graphs, kind), file)),
+        ([".dot", ".gv"], (graphs, kind, file) => DotWriter.Write(new SelectedGraph(graphs, kind), file)),
+        ([".graphml"], (graphs, kind, file) => GraphMlWriter.Write(new SelectedGraph(graphs, kind), file)),
+        ([".json"], (graphs, kind, file) => GraphJsonWriter.Write(new SelectedGraph(graphs, kind), file)),
         ([".png"], (graphs, _, file) => GraphSheet.WritePng(graphs, file)),
         ([".svg"], (graphs, _, file) => GraphSheet.WriteSvg(graphs, file)),
     ];

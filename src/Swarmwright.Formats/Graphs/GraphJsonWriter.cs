@@ -14,11 +14,11 @@ internal static class GraphJsonWriter
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     };
 
-    public static void Write(OneGraph graph, Stream file)
+    public static void Write(SelectedGraph graph, Stream file)
     {
         var document = new
         {
-            OneGraph.Format,
+            SelectedGraph.Format,
             Directed = true,
             Multigraph = true,
             Graph = new { graph.Name, graph.Scene.Seed, Step = graph.Scene.Steps },

@@ -8,7 +8,7 @@ internal static class GraphMlWriter
 {
     private const string Namespace = "http://graphml.graphdrawing.org/xmlns";
 
-    public static void Write(OneGraph graph, Stream file)
+    public static void Write(SelectedGraph graph, Stream file)
     {
         (string Owner, string Name, string Type)[] keys =
         [
@@ -28,7 +28,7 @@ internal static class GraphMlWriter
         }
 
         Open("graph", ("id", graph.Name), ("edgedefault", "directed"));
-        Data(("format", Wording.Number(OneGraph.Format)), ("seed", Wording.Number(graph.Scene.Seed!.Value)),
+        Data(("format", Wording.Number(SelectedGraph.Format)), ("seed", Wording.Number(graph.Scene.Seed!.Value)),
             ("step", Wording.Number(graph.Scene.Steps)));
         foreach (var node in graph.Nodes)
         {

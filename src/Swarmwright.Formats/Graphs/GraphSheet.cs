@@ -11,12 +11,12 @@ internal sealed class GraphSheet
     private const int Side = 600, Gap = 20, Margin = 36, Top = 116, KeyRows = 4, KeyRowHeight = 24;
 
     private static readonly SKColor[] RelationColors =
-        [Ink.Series[1], Ink.Series[0], .. Ink.Series.Skip(2), new(0x44, 0x59, 0x7e), new(0xd9, 0x8c, 0x8c), Ink.Faint];
+        [Theme.Series[1], Theme.Series[0], .. Theme.Series.Skip(2), new(0x44, 0x59, 0x7e), new(0xd9, 0x8c, 0x8c), Theme.Faint];
 
     private readonly GraphSnapshot graphs;
-    private readonly OneGraph[] shown;
+    private readonly SelectedGraph[] shown;
 
-    private GraphSheet(GraphSnapshot graphs) => (this.graphs, shown) = (graphs, OneGraph.AllOf(graphs));
+    private GraphSheet(GraphSnapshot graphs) => (this.graphs, shown) = (graphs, SelectedGraph.AllOf(graphs));
 
     private int Width => (shown.Length + 1) * (Side + Gap) - Gap + 2 * Margin;
 
@@ -42,67 +42,67 @@ internal sealed class GraphSheet
         ? marks
         : Enumerable.Range(0, MaxMarks).Select(index => marks[(int)((long)index * marks.Count / MaxMarks)]);
 
-    private static SKRect Panel(Pen pen, int column, string title, string facts)
+    private static SKRect Panel(GraphCanvas drawing, int column, string title, string facts)
     {
         var box = SKRect.Create(Margin + column * (Side + Gap), Top, Side, Side);
-        pen.Card(box);
-        pen.Write(title, new Vector2(box.Left + 2, Top - 14), 20, Ink.Text, bold: true);
-        pen.Write(facts, new Vector2(box.Right - 2 - Pen.WidthOf(facts, 15), Top - 14), 15, Ink.Faint);
+        drawing.Card(box);
+        drawing.Write(title, new Vector2(box.Left + 2, Top - 14), 20, Theme.Text, bold: true);
+        drawing.Write(facts, new Vector2(box.Right - 2 - GraphCanvas.WidthOf(facts, 15), Top - 14), 15, Theme.Faint);
         return box;
     }
 
     private static void WriteKey(
-        Pen pen, SKRect panel, IEnumerable<(string Name, int Count, SKColor Color)> entries, bool ofNodes)
+        GraphCanvas drawing, SKRect panel, IEnumerable<(string Name, int Count, SKColor Color)> entries, bool ofNodes)
     {
         var (x, row) = (panel.Left + 2, 1);
         foreach (var (name, count, color) in entries)
         {
             var text = $"{(name.Length > 48 ? name[..48] + "…" : name)}  ({Wording.Count(count)})";
-            var width = 24 + Pen.WidthOf(text, 15);
+            var width = 24 + GraphCanvas.WidthOf(text, 15);
             (x, row) = x + width > panel.Right ? (panel.Left + 2, row + 1) : (x, row);
             var middle = new Vector2(x + 8, panel.Bottom + row * KeyRowHeight - 3);
             if (row > KeyRows)
             {
-                pen.Write("and more", new Vector2(x, middle.Y + 5), 15, Ink.Faint);
+                drawing.Write("and more", new Vector2(x, middle.Y + 5), 15, Theme.Faint);
                 return;
             }
 
             var reach = new Vector2(ofNodes ? 0.01f : 7, 0);
-            pen.Line(middle - reach, middle + reach, color, ofNodes ? 11 : 3);
-            pen.Write(text, new Vector2(x + 22, middle.Y + 5), 15, Ink.Text);
+            drawing.Line(middle - reach, middle + reach, color, ofNodes ? 11 : 3);
+            drawing.Write(text, new Vector2(x + 22, middle.Y + 5), 15, Theme.Text);
             x += width + 18;
         }
     }
 
     private void Draw(SKCanvas canvas)
     {
-        using var pen = new Pen(canvas);
+        using var drawing = new GraphCanvas(canvas);
         var (scene, layout) = (graphs.Structure.Scene, new RingLayout(graphs));
-        canvas.Clear(Ink.Paper);
+        canvas.Clear(Theme.Paper);
         var stopped = graphs.LimitReached is { } limit
             ? $"  ·  edges are missing: limits.{Wording.SnakeCase(limit.ToString())} is reached"
             : "";
         var heading = $"After {Wording.Count(scene.Steps, "step")}  ·  seed {Wording.Number(scene.Seed!.Value)}{stopped}";
-        pen.Write(heading, new Vector2(Margin + 2, 54), 24, Ink.Faint);
+        drawing.Write(heading, new Vector2(Margin + 2, 54), 24, Theme.Faint);
         Dictionary<string, SKColor>? predicateColors = null;
         foreach (var (column, graph) in shown.Index())
         {
             var sampled = graph.Edges.Count > MaxMarks ? $", {Wording.Count(MaxMarks)} drawn" : "";
             var facts = $"{Wording.Count(graph.Nodes.Count(), "node")}, {Wording.Count(graph.Edges.Count, "edge")}{sampled}";
-            var box = Panel(pen, column, graph.Title, facts);
+            var box = Panel(drawing, column, graph.Title, facts);
             var colors = graph.Relations.Index()
                 .ToDictionary(name => name.Item, name => RelationColors[name.Index % RelationColors.Length]);
             var counts = graph.Edges.CountBy(edge => edge.Relation).ToDictionary();
             predicateColors ??= colors;
-            new RingPanel(pen, box, layout).Draw(graph, colors, counts);
+            new RingPanel(drawing, box, layout).Draw(graph, colors, counts);
             var key = graph.Relations.Where(counts.ContainsKey).Select(name => (name, counts[name], colors[name]));
-            WriteKey(pen, box, key, ofNodes: false);
+            WriteKey(drawing, box, key, ofNodes: false);
         }
 
-        var space = Panel(pen, shown.Length, "Space", $"with the edges of the {shown[0].Title.ToLowerInvariant()}");
-        new SpacePanel(pen, space, shown[0]).Draw(predicateColors!);
+        var space = Panel(drawing, shown.Length, "Space", $"with the edges of the {shown[0].Title.ToLowerInvariant()}");
+        new SpacePanel(drawing, space, shown[0]).Draw(predicateColors!);
         var types = shown[0].Nodes.GroupBy(node => node.Type).OrderBy(nodes => nodes.Key)
-            .Select(nodes => (shown[0].NameOf(nodes.First()), nodes.Count(), Pen.ColorOf(shown[0].ColorOf(nodes.First()))));
-        WriteKey(pen, space, types, ofNodes: true);
+            .Select(nodes => (shown[0].NameOf(nodes.First()), nodes.Count(), GraphCanvas.ColorOf(shown[0].ColorOf(nodes.First()))));
+        WriteKey(drawing, space, types, ofNodes: true);
     }
 }

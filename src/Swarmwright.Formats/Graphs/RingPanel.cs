@@ -5,7 +5,7 @@ namespace Swarmwright.Formats;
 /// <summary>
 /// One graph on its ring: binary edges as arcs with an arrowhead, unary ones as small loops outside their node.
 /// </summary>
-internal sealed class RingPanel(Pen pen, SKRect box, RingLayout layout)
+internal sealed class RingPanel(GraphCanvas drawing, SKRect box, RingLayout layout)
 {
     private readonly Vector2 middle = new(box.MidX, box.MidY);
     private readonly float radius = box.Width * 0.41f;
@@ -16,7 +16,7 @@ internal sealed class RingPanel(Pen pen, SKRect box, RingLayout layout)
     public static byte OpacityFor(int edges) =>
         (byte)Math.Clamp(3000 / MathF.Sqrt(Math.Min(edges, GraphSheet.MaxMarks) + 1), 16, 220);
 
-    public void Draw(OneGraph graph, Dictionary<string, SKColor> colors, Dictionary<string, int> counts)
+    public void Draw(SelectedGraph graph, Dictionary<string, SKColor> colors, Dictionary<string, int> counts)
     {
         var loops = new Dictionary<int, int>();
         foreach (var edge in GraphSheet.Sample(graph.Edges)
@@ -26,7 +26,7 @@ internal sealed class RingPanel(Pen pen, SKRect box, RingLayout layout)
             {
                 var (nth, size) = (loops[edge.Source] = loops.GetValueOrDefault(edge.Source) + 1, Math.Min(Dot * 0.75f, 3.4f));
                 var outward = Vector2.Normalize(layout[edge.Source]) * (Dot + size * (2 * Math.Min(nth, 7) - 1));
-                pen.Ring(PlaceOf(edge.Source) + outward, size, colors[edge.Relation], Math.Min(size * 0.6f, 1.3f));
+                drawing.Ring(PlaceOf(edge.Source) + outward, size, colors[edge.Relation], Math.Min(size * 0.6f, 1.3f));
             }
             else
             {
@@ -38,15 +38,15 @@ internal sealed class RingPanel(Pen pen, SKRect box, RingLayout layout)
         var inner = Math.Clamp(70 / MathF.Sqrt(nodes.Count), 0.8f, Dot * 0.6f + 0.2f);
         foreach (var node in GraphSheet.Sample(nodes))
         {
-            var (place, color) = (PlaceOf(node.Id), Pen.ColorOf(graph.ColorOf(node)));
+            var (place, color) = (PlaceOf(node.Id), GraphCanvas.ColorOf(graph.ColorOf(node)));
             if (layout[node.Id].Length() < 0.95f)
             {
-                pen.Square(place, inner, color);
+                drawing.Square(place, inner, color);
                 continue;
             }
 
-            pen.Dot(place, Dot, color);
-            pen.Dot(place, node.IsNew ? Dot * 0.6f : 0, Ink.Paper);
+            drawing.Dot(place, Dot, color);
+            drawing.Dot(place, node.IsNew ? Dot * 0.6f : 0, Theme.Paper);
         }
     }
 
@@ -60,11 +60,11 @@ internal sealed class RingPanel(Pen pen, SKRect box, RingLayout layout)
         var bow = isOnRim ? Math.Min(0.1f + chord.Length() * 0.62f, 0.9f) : 0;
         var control = middle + ((from + to) / 2 * (1 - bow) + new Vector2(-chord.Y, chord.X) * (isOnRim ? 0.07f : 0.2f)) * radius;
         var end = PlaceOf(edge.Target);
-        pen.Curve(PlaceOf(edge.Source), control, end, color, withHead ? 1.3f : 1);
+        drawing.Curve(PlaceOf(edge.Source), control, end, color, withHead ? 1.3f : 1);
         if (withHead && end != control)
         {
             var heading = Vector2.Normalize(end - control);
-            pen.Arrowhead(end - heading * Dot, heading * 7, color);
+            drawing.Arrowhead(end - heading * Dot, heading * 7, color);
         }
     }
 }

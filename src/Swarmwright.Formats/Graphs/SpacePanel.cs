@@ -7,16 +7,16 @@ namespace Swarmwright.Formats;
 /// </summary>
 internal sealed class SpacePanel
 {
-    private readonly Pen pen;
-    private readonly OneGraph graph;
+    private readonly GraphCanvas drawing;
+    private readonly SelectedGraph graph;
     private readonly Structure structure;
     private readonly Matrix4x4 view;
     private readonly Vector2 shift;
     private readonly float scale = 1;
 
-    public SpacePanel(Pen pen, SKRect box, OneGraph graph)
+    public SpacePanel(GraphCanvas drawing, SKRect box, SelectedGraph graph)
     {
-        (this.pen, this.graph, structure) = (pen, graph, graph.Both.Structure);
+        (this.drawing, this.graph, structure) = (drawing, graph, graph.Both.Structure);
         view = Matrix4x4.CreateRotationY((float)double.DegreesToRadians(-graph.Scene.Picture.Azimuth))
             * Matrix4x4.CreateRotationX((float)double.DegreesToRadians(graph.Scene.Picture.Elevation))
             * Matrix4x4.CreateScale(1, -1, 1);
@@ -32,23 +32,23 @@ internal sealed class SpacePanel
     {
         foreach (var point in GraphSheet.Sample(structure.Nodes).Where(point => point.Parent >= 0))
         {
-            var faded = Pen.ColorOf(structure.ColorOf(point.Type, point.Step).Mix(Ink.Card, 0.6f));
+            var faded = GraphCanvas.ColorOf(structure.ColorOf(point.Type, point.Step).Mix(Theme.Card, 0.6f));
             var width = Math.Clamp(point.Radius * scale, 0.6f, 3);
-            pen.Line(Project(structure.Nodes[point.Parent].Position), Project(point.Position), faded, width);
+            drawing.Line(Project(structure.Nodes[point.Parent].Position), Project(point.Position), faded, width);
         }
 
         foreach (var element in GraphSheet.Sample(structure.Elements))
         {
             var reach = Math.Clamp(MathF.Cbrt(element.Size.X * element.Size.Y * element.Size.Z) * scale * 0.4f, 1, 3.5f);
-            pen.Square(
-                Project(element.Position), reach, Pen.ColorOf(structure.ColorOf(element.Type, element.Step)).WithAlpha(190));
+            drawing.Square(
+                Project(element.Position), reach, GraphCanvas.ColorOf(structure.ColorOf(element.Type, element.Step)).WithAlpha(190));
         }
 
         var places = graph.Nodes.ToDictionary(node => node.Id, node => Project(node.Position));
         foreach (var edge in GraphSheet.Sample(graph.Edges).Where(edge => edge.Source != edge.Target))
         {
             var color = colors[edge.Relation].WithAlpha(RingPanel.OpacityFor(graph.Edges.Count * 2));
-            pen.Line(places[edge.Source], places[edge.Target], color, 1);
+            drawing.Line(places[edge.Source], places[edge.Target], color, 1);
         }
 
         var standing = graph.Scene.Graph?.Genotypes.Where(genotype => genotype.StandsAs is not null)
@@ -59,7 +59,7 @@ internal sealed class SpacePanel
         {
             var ahead = Vector3.TransformNormal(node.Velocity, view).AsVector2();
             var arrow = (ahead.Length() > 0 ? Vector2.Normalize(ahead) : -Vector2.UnitY) * length;
-            pen.Arrowhead(places[node.Id] + arrow * 0.6f, arrow, Pen.ColorOf(graph.ColorOf(node)));
+            drawing.Arrowhead(places[node.Id] + arrow * 0.6f, arrow, GraphCanvas.ColorOf(graph.ColorOf(node)));
         }
     }
 

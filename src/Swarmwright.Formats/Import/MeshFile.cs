@@ -6,7 +6,7 @@ namespace Swarmwright;
 public static class MeshFile
 {
     internal const int MaxTriangles = 20_000_000;
-    internal const int MaxBytes = 2000 << 20;
+    internal const int MaxBytes = ImportedMesh.MaxFileBytes;
 
     /// <exception cref="InputException">The file is missing, damaged, too large or without faces.</exception>
     public static TriangleMesh Read(string path) => Import(path).Mesh;
@@ -22,9 +22,12 @@ public static class MeshFile
         return Import(InputFile.Read(path, MaxBytes, "mesh"), path, Path.GetDirectoryName(Path.GetFullPath(path)));
     }
 
+    /// <summary>A <see cref="MeshImporter"/>: it opens no file.</summary>
+    internal static ImportedMesh Import(byte[] bytes, string name) => Import(bytes, name, folder: null);
+
     /// <param name="name">Its extension picks the format, and errors begin with it.</param>
     /// <param name="folder">Where the buffers of a glTF may lie. Without it, no file is opened.</param>
-    internal static ImportedMesh Import(byte[] bytes, string name, string? folder = null)
+    internal static ImportedMesh Import(byte[] bytes, string name, string? folder)
     {
         var (read, input) = (ReaderFor(name), new MeshInput(bytes, name, folder));
         if (bytes.Length == 0 || bytes.AsSpan().StartsWith("version https://git-lfs"u8))
@@ -48,6 +51,3 @@ public static class MeshFile
         _ => throw new InputException(name, "the name of a mesh file must end in .stl, .obj, .ply, .gltf, .glb, .3mf or .3dm"),
     };
 }
-
-/// <param name="Notes">What was skipped, one line for each kind, without the name of the file.</param>
-internal sealed record ImportedMesh(TriangleMesh Mesh, IReadOnlyList<string> Notes);

@@ -68,7 +68,7 @@ internal sealed class GlbLayout
 
         if (envelope is not null)
         {
-            root["asset"]!["extras"] = new JsonObject { [Carriers.Key] = JsonValue.Create(envelope) };
+            root["asset"]!["extras"] = new JsonObject { [EnvelopeReaders.Key] = JsonValue.Create(envelope) };
         }
 
         // glTF forbids empty lists.

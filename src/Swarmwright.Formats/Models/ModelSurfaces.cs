@@ -6,7 +6,7 @@ internal static class ModelSurfaces
     /// <summary>Each pass over the result meshes the structure anew, and ends when the export is cancelled.</summary>
     public static IEnumerable<Surface> Of(Export export)
     {
-        var detail = Detail.For(export.Structure);
+        var detail = TubeDetail.For(export.Structure);
         if (export.Structure.Types.Any(type => type.Edges > detail.MaxSides))
         {
             export.Note(FormattableString.Invariant($"tubes have at most {detail.MaxSides} sides, because there are so many"));

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Swarmwright.Formats;
 
@@ -18,7 +17,8 @@ internal static class PlyWriter
             throw new InputException(export.Name, "the model has more vertices than a PLY file can number; grow fewer steps");
         }
 
-        WriteHeader(export.Stream, vertices, faces, "float x", "float y", "float z", "uchar red", "uchar green", "uchar blue");
+        BinaryPly.WriteHeader(
+            export.Stream, vertices, faces, "float x", "float y", "float z", "uchar red", "uchar green", "uchar blue");
         foreach (var surface in surfaces)
         {
             var bytes = new byte[15 * surface.Positions.Count];
@@ -34,28 +34,8 @@ internal static class PlyWriter
         var first = 0;
         foreach (var surface in surfaces)
         {
-            WriteFaces(export.Stream, CollectionsMarshal.AsSpan(surface.Corners), first);
+            BinaryPly.WriteFaces(export.Stream, CollectionsMarshal.AsSpan(surface.Corners), first);
             first += surface.Positions.Count;
         }
-    }
-
-    /// <param name="properties">Of a vertex, each a type and a name.</param>
-    public static void WriteHeader(Stream stream, long vertices, long faces, params string[] properties) =>
-        stream.Write(Encoding.ASCII.GetBytes(
-            $"ply\nformat binary_little_endian 1.0\ncomment Swarmwright\nelement vertex {vertices}\n"
-            + string.Concat(properties.Select(property => $"property {property}\n"))
-            + $"element face {faces}\nproperty list uchar int vertex_indices\nend_header\n"));
-
-    /// <param name="first">Is added to every index.</param>
-    public static void WriteFaces(Stream stream, ReadOnlySpan<int> corners, int first)
-    {
-        var bytes = new byte[corners.Length / 3 * 13];
-        for (var i = 0; i < corners.Length; i++)
-        {
-            bytes[i / 3 * 13] = 3;
-            MemoryMarshal.Write(bytes.AsSpan(i / 3 * 13 + 1 + i % 3 * 4), first + corners[i]);
-        }
-
-        stream.Write(bytes);
     }
 }

@@ -34,7 +34,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
 
         // A site's units are not known, and a file that claimed some would be rescaled for a model with others.
         file.Settings.ModelUnitSystem = export.Structure.Scene.Print.OnSite ? UnitSystem.None : UnitSystem.Millimeters;
-        file.Strings.SetString(Carriers.Key, Carriers.RhinoPrefix + Convert.ToBase64String(Envelope.For(export)));
+        file.Strings.SetString(EnvelopeReaders.Key, EnvelopeReaders.RhinoPrefix + Convert.ToBase64String(Envelope.For(export)));
         new RhinoWriter(export, file).AddAll();
         export.Stream.Write(file.ToByteArray(new File3dmWriteOptions { Version = FileVersion })
             ?? throw new IOException("Rhino's library could not make the file"));
@@ -43,7 +43,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
     /// <summary>Unbranched runs of trace, cut again where the type changes, each with the nodes at both its ends.</summary>
     private static IEnumerable<(int Type, List<Vector3> Points)> Runs(Structure structure)
     {
-        foreach (var (chain, _) in Chains.Of(structure))
+        foreach (var (chain, _) in TraceChains.Of(structure))
         {
             for (var next = 1; next < chain.Count;)
             {

@@ -1,7 +1,7 @@
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// A perspective view of a <see cref="Stage"/>. It always looks at the origin from the same distance; framing scales and shifts
+/// A perspective view of a <see cref="PictureSpace"/>. It always looks at the origin from the same distance; framing scales and shifts
 /// the image, as a view camera does, so a tight frame needs no search and nothing ever lies behind the lens.
 /// </summary>
 internal sealed record Camera
@@ -35,21 +35,21 @@ internal sealed record Camera
 
     private Vector2 Shift { get; init; }
 
-    /// <summary>Frames the stage from its settings' view, or, for a turntable, so that it fits from every side.</summary>
-    public static Camera Frame(Stage stage, bool fromAllSides)
+    /// <summary>Frames the space from its settings' view, or, for a turntable, so that it fits from every side.</summary>
+    public static Camera Frame(PictureSpace space, bool fromAllSides)
     {
-        var settings = stage.Settings;
+        var settings = space.Settings;
         var camera = new Camera(settings.Azimuth, settings.Elevation);
         var seen = Bounds.Empty;
-        var floor = stage.GroundHides ? stage.Ground!.Value : float.MinValue;
-        var footing = stage.Ground > stage.Bounds.Min.Y - 0.5f ? stage.Ground : null;
+        var floor = space.GroundHides ? space.Ground!.Value : float.MinValue;
+        var footing = space.Ground > space.Bounds.Min.Y - 0.5f ? space.Ground : null;
         if (fromAllSides)
         {
-            Sweep(stage).ForEach(Include);
+            Sweep(space).ForEach(Include);
         }
         else
         {
-            stage.ForEachPoint(Include);
+            space.ForEachPoint(Include);
         }
 
         var picture = new Vector2(settings.Width, settings.Height);
@@ -85,12 +85,12 @@ internal sealed record Camera
     /// <summary>The nearness of level ground in a row of the picture. Above the horizon it is not positive.</summary>
     public float NearnessOfGround(float height, float y) => Eye.Y > height ? Ray(0, y).Y / (height - Eye.Y) : 0;
 
-    /// <summary>Points on the outline of what the stage sweeps through in a full turn.</summary>
-    private static List<Vector3> Sweep(Stage stage)
+    /// <summary>Points on the outline of what the space sweeps through in a full turn.</summary>
+    private static List<Vector3> Sweep(PictureSpace space)
     {
         const int Levels = 256, Sides = 48;
         var reach = new float[Levels + 1];
-        stage.ForEachPoint(point =>
+        space.ForEachPoint(point =>
         {
             var level = Math.Clamp((int)MathF.Round((point.Y + 1) / 2 * Levels), 0, Levels);
             reach[level] = Math.Max(reach[level], new Vector2(point.X, point.Z).Length() + 1e-6f);

@@ -1,14 +1,14 @@
 namespace Swarmwright.Formats;
 
-/// <summary>The frames of a structure's film. Stage and framing are those of all that ever stood, so nothing jumps.</summary>
+/// <summary>The frames of a structure's film. PictureSpace and framing are those of all that ever stood, so nothing jumps.</summary>
 internal sealed class Film
 {
-    private static readonly Load Budget = new(Parts: 300_000, Layers: 100);
+    private static readonly DrawingCost Budget = new(Parts: 300_000, Layers: 100);
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1.5);
 
     private readonly Structure shown;
     private readonly FilmSettings settings;
-    private readonly Stage stage;
+    private readonly PictureSpace space;
     private readonly Camera camera;
     private readonly Dictionary<Element, int> removals = [];
     private readonly int lastStep;
@@ -46,8 +46,8 @@ internal sealed class Film
         var scale = settings.Size / (double)Math.Max(picture.Width, picture.Height);
         (Width, Height) =
             (Math.Max((int)Math.Round(picture.Width * scale), 1), Math.Max((int)Math.Round(picture.Height * scale), 1));
-        stage = new Stage(shown, picture with { Width = Width, Height = Height }, load);
-        camera = Camera.Frame(stage, fromAllSides: turns);
+        space = new PictureSpace(shown, picture with { Width = Width, Height = Height }, load);
+        camera = Camera.Frame(space, fromAllSides: turns);
     }
 
     public int Width { get; }
@@ -61,12 +61,12 @@ internal sealed class Film
     {
         var isFinal = !grows || frame == settings.Frames - 1;
         var surfaces = isFinal && removals.Count == 0
-            ? stage.Surfaces
-            : stage.SurfacesOf(At(isFinal ? lastStep : lastStep * (frame + 1f) / settings.Frames, isFinal));
+            ? space.Surfaces
+            : space.SurfacesOf(At(isFinal ? lastStep : lastStep * (frame + 1f) / settings.Frames, isFinal));
 
         // A film that grows comes to rest at the picture's own view; a turntable starts there.
         var turn = turns ? 360.0 * (grows ? frame + 1 : frame) / settings.Frames : 0;
-        return new Picture(stage, camera.At(stage.Settings.Azimuth + turn % 360, stage.Settings.Elevation), surfaces, threads);
+        return new Picture(space, camera.At(space.Settings.Azimuth + turn % 360, space.Settings.Elevation), surfaces, threads);
     }
 
     /// <summary>Whole milliseconds that add up to the asked rate.</summary>

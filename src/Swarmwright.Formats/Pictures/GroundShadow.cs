@@ -22,13 +22,13 @@ internal sealed class GroundShadow
     private readonly Vector3 corner;
     private readonly float[] shadow;
 
-    public GroundShadow(Stage stage, float height, Lights lights, ParallelOptions threads)
+    public GroundShadow(PictureSpace space, float height, Lights lights, ParallelOptions threads)
     {
-        var tall = Math.Min(stage.Bounds.Max.Y - height, 4);
+        var tall = Math.Min(space.Bounds.Max.Y - height, 4);
         var cast = -lights.Key with { Y = 0 } * (tall / lights.Key.Y);
         var reach =
-            Math.Min(new Vector2(stage.Bounds.Max.X, stage.Bounds.Max.Z).Length(), 1) * 1.15f + cast.Length() / 2 + tall * 0.55f;
-        size = (int)Math.Clamp(stage.Resolution * 0.5f, 128, 1400) / Floats.Count * Floats.Count;
+            Math.Min(new Vector2(space.Bounds.Max.X, space.Bounds.Max.Z).Length(), 1) * 1.15f + cast.Length() / 2 + tall * 0.55f;
+        size = (int)Math.Clamp(space.Resolution * 0.5f, 128, 1400) / Floats.Count * Floats.Count;
         cell = 2 * reach / size;
         corner = cast / 2 + new Vector3(-reach, height, -reach);
 

@@ -25,17 +25,17 @@ internal sealed class Lights
     private readonly float keyTexel, domeTexel;
     private readonly float[] domeBrightness;
 
-    public Lights(Stage stage, Camera camera, List<Surface> surfaces, ParallelOptions threads)
+    public Lights(PictureSpace space, Camera camera, List<Surface> surfaces, ParallelOptions threads)
     {
         var toward = Vector3.Cross(camera.Right, Vector3.UnitY);
-        Key = Direction(-50, 54 + (float)Math.Min(stage.Settings.Elevation, 0));
+        Key = Direction(-50, 54 + (float)Math.Min(space.Settings.Elevation, 0));
         (fill, rim) = (Direction(55, 15), Direction(145, 30));
 
-        var coarsening = Math.Sqrt(Math.Max(stage.Load.Layers / FullyLitLayers, 1));
-        var texels = (float)(Math.Clamp(stage.Resolution * 0.75, 200, 1300) / coarsening);
+        var coarsening = Math.Sqrt(Math.Max(space.DrawingCost.Layers / FullyLitLayers, 1));
+        var texels = (float)(Math.Clamp(space.Resolution * 0.75, 200, 1300) / coarsening);
         (keyTexel, domeTexel) = (2 / texels, 4 / texels);
         var share = Math.Min(
-            Math.Clamp(stage.Resolution / 1100, 0.3, 1.5), Math.Max(FullyLitParts / (stage.Load.Parts + 1), 0.2));
+            Math.Clamp(space.Resolution / 1100, 0.3, 1.5), Math.Max(FullyLitParts / (space.DrawingCost.Parts + 1), 0.2));
         var (keyMaps, domeMaps) = (new ShadowMap[(int)(12 + 24 * Math.Min(share, 1))], new ShadowMap[(int)(132 * share)]);
         var (keySide, keyUp) = (camera.Right.Across(Key).Or(toward), Vector3.Cross(Key, camera.Right).Or(Vector3.UnitY));
         Parallel.For(0, keyMaps.Length + domeMaps.Length, threads, number =>
@@ -46,7 +46,7 @@ internal sealed class Lights
             var axis = isKey
                 ? Key + (keySide * cosine + keyUp * sine) * (KeySpread * MathF.Sqrt(spread))
                 : Vector3.UnitY * spread + (camera.Right * cosine + toward * sine) * MathF.Sqrt(1 - spread * spread);
-            maps[i] = new ShadowMap(Vector3.Normalize(axis), i, stage.Bounds, isKey ? keyTexel : domeTexel);
+            maps[i] = new ShadowMap(Vector3.Normalize(axis), i, space.Bounds, isKey ? keyTexel : domeTexel);
             surfaces.ForEach(maps[i].Draw);
         });
         (KeyMaps, DomeMaps) = (keyMaps, domeMaps);
@@ -81,8 +81,8 @@ internal sealed class Lights
     {
         for (var i = 0; i < fragments.Count; i += Floats.Count)
         {
-            var (x, y, z) = (Load(fragments.X), Load(fragments.Y), Load(fragments.Z));
-            var (nx, ny, nz) = (Load(fragments.NormalX), Load(fragments.NormalY), Load(fragments.NormalZ));
+            var (x, y, z) = (DrawingCost(fragments.X), DrawingCost(fragments.Y), DrawingCost(fragments.Z));
+            var (nx, ny, nz) = (DrawingCost(fragments.NormalX), DrawingCost(fragments.NormalY), DrawingCost(fragments.NormalZ));
             var (key, dome, floor, open) = (Floats.Zero, Floats.Zero, Floats.Zero, Floats.Zero);
 
             // A look-up errs by at most 0.71 texels sideways, so no surface shadows a point that is a texel above it.
@@ -110,7 +110,7 @@ internal sealed class Lights
             (floor * 2 / DomeMaps.Length).CopyTo(fragments.Floor, i);
             ((open + floor) * 2 / DomeMaps.Length).CopyTo(fragments.Openness, i);
 
-            Floats Load(float[] values) => Vector256.Create(values, i);
+            Floats DrawingCost(float[] values) => Vector256.Create(values, i);
         }
     }
 

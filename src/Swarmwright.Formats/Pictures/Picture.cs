@@ -8,27 +8,27 @@ namespace Swarmwright.Formats;
 /// </summary>
 internal sealed class Picture
 {
-    private static readonly Load Budget = new(Parts: 1_500_000, Layers: 400);
+    private static readonly DrawingCost Budget = new(Parts: 1_500_000, Layers: 400);
 
-    private readonly Stage stage;
+    private readonly PictureSpace space;
     private readonly Camera camera;
     private readonly ParallelOptions threads;
     private readonly Lights lights;
     private readonly Shading shading;
     private readonly TriangleRun[] runs;
 
-    public Picture(Stage stage, Camera camera, List<Surface> surfaces, ParallelOptions threads)
+    public Picture(PictureSpace space, Camera camera, List<Surface> surfaces, ParallelOptions threads)
     {
-        (this.stage, this.camera, this.threads) = (stage, camera, threads);
-        lights = new Lights(stage, camera, surfaces, threads);
+        (this.space, this.camera, this.threads) = (space, camera, threads);
+        lights = new Lights(space, camera, surfaces, threads);
         shading = new Shading(
-            stage, camera, lights, stage.Ground is { } ground ? new GroundShadow(stage, ground, lights, threads) : null);
+            space, camera, lights, space.Ground is { } ground ? new GroundShadow(space, ground, lights, threads) : null);
         runs = TriangleRun.Project(surfaces, camera);
     }
 
-    public int Width => stage.Settings.Width;
+    public int Width => space.Settings.Width;
 
-    public int Height => stage.Settings.Height;
+    public int Height => space.Settings.Height;
 
     /// <summary>The structure was too much to draw, and parts that nearly coincide with others are left out.</summary>
     public bool IsThinned { get; private init; }
@@ -44,9 +44,9 @@ internal sealed class Picture
             Site = structure.Site,
         };
         var (shown, load) = new Thinning(structure).To(Budget);
-        var stage = new Stage(shown, settings, load);
-        var camera = Camera.Frame(stage, fromAllSides: false);
-        return new Picture(stage, camera, stage.Surfaces, threads ?? new()) { IsThinned = shown != structure };
+        var space = new PictureSpace(shown, settings, load);
+        var camera = Camera.Frame(space, fromAllSides: false);
+        return new Picture(space, camera, space.Surfaces, threads ?? new()) { IsThinned = shown != structure };
     }
 
     /// <summary>The whole picture in RGBA, not premultiplied.</summary>
@@ -55,14 +55,14 @@ internal sealed class Picture
         var pixels = new byte[Width * Height * 4];
         Paint(0, Height, pixels);
         var bitmap = new SKBitmap(
-            Width, Height, SKColorType.Rgba8888, stage.Settings.Transparent ? SKAlphaType.Unpremul : SKAlphaType.Opaque);
+            Width, Height, SKColorType.Rgba8888, space.Settings.Transparent ? SKAlphaType.Unpremul : SKAlphaType.Opaque);
         pixels.CopyTo(bitmap.GetPixelSpan());
         return bitmap;
     }
 
     /// <summary>Fills the start of <paramref name="pixels"/> with rows of RGBA, not premultiplied.</summary>
     public void Paint(int top, int rows, byte[] pixels) =>
-        Parallel.For(0, (rows + Tile.Size - 1) / Tile.Size, threads, () => new Tile(stage, camera, runs), (band, _, tile) =>
+        Parallel.For(0, (rows + Tile.Size - 1) / Tile.Size, threads, () => new Tile(space, camera, runs), (band, _, tile) =>
         {
             var first = band * Tile.Size;
             PaintBand(tile, top + first, Math.Min(Tile.Size, rows - first), pixels.AsSpan(first * Width * 4));

@@ -32,7 +32,7 @@ internal static class PngWriter
         WritePixels(export.Stream, picture, channels: settings.Transparent ? 4 : 3);
         foreach (var part in Envelope.For(export).Chunk(MaxEnvelopeChunk))
         {
-            WriteChunk(export.Stream, Carriers.PngChunk, part);
+            WriteChunk(export.Stream, EnvelopeReaders.PngChunk, part);
         }
 
         WriteChunk(export.Stream, "IEND"u8, []);

@@ -5,7 +5,7 @@ namespace Swarmwright.Formats;
 /// <summary>
 /// The look: glazed clay on a seamless floor. Colors come out in sRGB from 0 to 1, multiplied by their opacity.
 /// </summary>
-internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundShadow? shadow)
+internal sealed class Shading(PictureSpace space, Camera camera, Lights lights, GroundShadow? shadow)
 {
     /// <summary>The square of GGX's alpha, with the size of the key light folded in.</summary>
     private const float Roughness = 0.045f;
@@ -14,12 +14,12 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
     private static readonly Vector3 DomeLight = new Vector3(0.93f, 0.97f, 1.04f) * 0.52f;
     private static readonly Vector3 ShadowTint = new(0.075f, 0.07f, 0.085f);
 
-    private readonly Vector3 background = stage.Settings.Background.ToVector();
-    private readonly Vector3 floorLight = new Vector3(0.13f) + stage.Settings.Background.ToLinear() * 0.33f;
+    private readonly Vector3 background = space.Settings.Background.ToVector();
+    private readonly Vector3 floorLight = new Vector3(0.13f) + space.Settings.Background.ToLinear() * 0.33f;
 
     /// <summary>A shadow cannot be seen on a dark floor, so such a floor is lit by a pool of light.</summary>
-    private readonly float pool = stage.Settings.Transparent ? 0
-        : 0.14f * GroundShadow.Ease(1.3f - Vector3.Dot(stage.Settings.Background.ToVector(), new Vector3(0.7f, 2.1f, 0.2f)));
+    private readonly float pool = space.Settings.Transparent ? 0
+        : 0.14f * GroundShadow.Ease(1.3f - Vector3.Dot(space.Settings.Background.ToVector(), new Vector3(0.7f, 2.1f, 0.2f)));
 
     /// <summary>
     /// Like glass, it is densest where it is seen edge-on. Faces differ in tone, so that a box shows its edges.
@@ -39,7 +39,7 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
         var floor = floorLight;
         if (shadow is not null)
         {
-            var height = Math.Max(position.Y - stage.Ground!.Value, 0);
+            var height = Math.Max(position.Y - space.Ground!.Value, 0);
             floor *= 1 - 0.85f * shadow.At(position + normal * height) / (1 + 4 * height);
         }
 
@@ -65,8 +65,8 @@ internal sealed class Shading(Stage stage, Camera camera, Lights lights, GroundS
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector4 Backdrop(int x, int y)
     {
-        var (settings, color, darkness) = (stage.Settings, background, 0f);
-        if (shadow is not null && camera.NearnessOfGround(stage.Ground!.Value, y + 0.5f) is var nearness and > 0)
+        var (settings, color, darkness) = (space.Settings, background, 0f);
+        if (shadow is not null && camera.NearnessOfGround(space.Ground!.Value, y + 0.5f) is var nearness and > 0)
         {
             // Faint shadows are deepened, or thin twigs would seem to float.
             var point = camera.Eye + camera.Ray(x + 0.5f, y + 0.5f) / nearness;

@@ -7,12 +7,12 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// The stage in parallel projection along one axis. Each texel holds how far the geometry over it reaches along the axis and
+/// The space in parallel projection along one axis. Each texel holds how far the geometry over it reaches along the axis and
 /// against it, in 16 bits each, so one map tells of the light from two opposite directions. Zero is empty.
 /// </summary>
 internal sealed class ShadowMap
 {
-    /// <summary>Steps of height in one unit of the stage.</summary>
+    /// <summary>Steps of height in one unit of the space.</summary>
     public const float Steps = 30000;
 
     private const int Lanes = 8;

@@ -5,9 +5,9 @@ namespace Swarmwright.Formats;
 /// <summary>What it takes to draw something.</summary>
 /// <param name="Parts">Pieces of trace, elements and agents.</param>
 /// <param name="Layers">How many times over their outlines would cover the picture.</param>
-internal readonly record struct Load(long Parts, double Layers)
+internal readonly record struct DrawingCost(long Parts, double Layers)
 {
-    public bool Exceeds(Load budget) => Parts > budget.Parts || Layers > budget.Layers;
+    public bool Exceeds(DrawingCost budget) => Parts > budget.Parts || Layers > budget.Layers;
 }
 
 /// <summary>
@@ -38,7 +38,7 @@ internal sealed class Thinning
     private int PartCount => structure.Nodes.Count + structure.Elements.Count + (agentLength > 0 ? structure.Agents.Count : 0);
 
     /// <summary>The structure itself where it is within the budget.</summary>
-    public (Structure Structure, Load Load) To(Load budget)
+    public (Structure Structure, DrawingCost DrawingCost) To(DrawingCost budget)
     {
         var kept = new BitArray(PartCount);
         for (var cell = 0f; ; cell = Math.Max(cell * 1.6f, side / 700))
@@ -54,10 +54,10 @@ internal sealed class Thinning
     /// <summary>
     /// Gives up as soon as the budget is passed. Cells are told apart by a hash, which loses about one part in 100.
     /// </summary>
-    private Load Select(float cell, Load budget, BitArray kept)
+    private DrawingCost Select(float cell, DrawingCost budget, BitArray kept)
     {
         var taken = new BitArray(cell > 0 ? 1 << CellBits : 0);
-        var load = default(Load);
+        var load = default(DrawingCost);
         for (var i = 0; i < kept.Length && !load.Exceeds(budget); i++)
         {
             var (from, to, area) = Part(i);
@@ -79,7 +79,7 @@ internal sealed class Thinning
                 (kept[i], taken[key]) = (!taken[key], true);
             }
 
-            load = kept[i] ? new Load(load.Parts + 1, load.Layers + area / side / side) : load;
+            load = kept[i] ? new DrawingCost(load.Parts + 1, load.Layers + area / side / side) : load;
         }
 
         return load;

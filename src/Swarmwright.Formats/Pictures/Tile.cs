@@ -7,7 +7,7 @@ namespace Swarmwright.Formats;
 /// <summary>
 /// Rasterizes a square of the picture: finds the nearest triangle at 16 samples in each pixel, one in each lane.
 /// </summary>
-internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
+internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs)
 {
     public const int Size = 32;
 
@@ -85,7 +85,7 @@ internal sealed class Tile(Stage stage, Camera camera, TriangleRun[] runs)
         Array.Fill(triangles, Vector512<int>.AllBitsSet);
         for (var y = 0; y < Size; y++)
         {
-            var (upper, lower) = stage is { GroundHides: true, Ground: { } ground }
+            var (upper, lower) = space is { GroundHides: true, Ground: { } ground }
                 ? (camera.NearnessOfGround(ground, top + y), camera.NearnessOfGround(ground, top + y + 1))
                 : (0, 0);
             Array.Fill(nearness, (Vector512.Create(upper) + SampleY * (lower - upper)) / (Tie * Tie), y * Size, Size);

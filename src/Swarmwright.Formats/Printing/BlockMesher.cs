@@ -2,7 +2,7 @@ namespace Swarmwright.Formats;
 
 /// <summary>
 /// Marching cubes over one block. Each vertex takes along the true tangent plane of its piece. Marching cubes bevels every
-/// sharp edge; the <see cref="Reducer"/> restores it by moving merged vertices to where their planes meet.
+/// sharp edge; the <see cref="PatchSimplifier"/> restores it by moving merged vertices to where their planes meet.
 /// </summary>
 internal sealed class BlockMesher(SampleGrid grid)
 {

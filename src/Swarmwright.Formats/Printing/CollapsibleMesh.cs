@@ -25,13 +25,13 @@ internal sealed class CollapsibleMesh
     private readonly int[] firstCorner, nextCorner;
     private readonly int[] marks;
     private readonly List<int> neighbors = [], star = [], nearby = [];
-    private readonly Fan fan;
+    private readonly TriangleFan fan;
     private int mark;
 
     public CollapsibleMesh(Patch patch)
     {
         (this.patch, points, corners) = (patch, Array.ConvertAll(patch.Points, point => point.AsVector4()), patch.Corners);
-        fan = new Fan(points);
+        fan = new TriangleFan(points);
         (normals, boxes) = (new Vector4[patch.Colors.Length], new BoxTree(patch.Colors.Length));
         (firstCorner, nextCorner, marks) = (new int[points.Length], new int[corners.Length], new int[points.Length]);
         Array.Fill(firstCorner, -1);
@@ -148,7 +148,7 @@ internal sealed class CollapsibleMesh
         foreach (var corner in star)
         {
             var (b, c) = (corners[After(corner)], corners[After(After(corner))]);
-            var lift = Math.Abs(Fan.Dot(point - points[b], normals[corner / 3]));
+            var lift = Math.Abs(TriangleFan.Dot(point - points[b], normals[corner / 3]));
             flat &= lift < InPlane;
             if (b == kept.Vertex || b == gone.Vertex || c == kept.Vertex || c == gone.Vertex)
             {

@@ -15,7 +15,7 @@ internal static class Fusion
         var patches = new Patch[grid.Blocks.Count];
         Parallel.For(0, patches.Length, parallel, () => new BlockMesher(grid), (index, _, mesher) =>
         {
-            patches[index] = Reducer.Reduce(mesher.Mesh(grid.Blocks[index]));
+            patches[index] = PatchSimplifier.Reduce(mesher.Mesh(grid.Blocks[index]));
             return mesher;
         }, _ => { });
 
@@ -29,7 +29,7 @@ internal static class Fusion
             {
                 var whole = Patch.Weld(groups[index].Parts, groups[index].Key, side);
                 groups[index].Parts.Clear();
-                patches[index] = Reducer.Reduce(whole);
+                patches[index] = PatchSimplifier.Reduce(whole);
             });
         }
 

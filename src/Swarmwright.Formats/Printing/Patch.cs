@@ -15,7 +15,7 @@ internal sealed class Patch(Vector3 corner, int side, int vertices, int triangle
     /// <summary>For each vertex, the tangent planes of all the samples that were merged into it.</summary>
     public Quadric[] Quadrics { get; } = new Quadric[vertices];
 
-    /// <summary>The vertices that the <see cref="Reducer"/> has yet to try.</summary>
+    /// <summary>The vertices that the <see cref="PatchSimplifier"/> has yet to try.</summary>
     public bool[] Unsettled { get; } = new bool[vertices];
 
     /// <summary>Three vertices for each triangle. A first corner of -1 marks a triangle that was removed.</summary>

@@ -20,7 +20,7 @@ internal static class ThreeMfWriter
         export.Stream,
         PrintableSolid.For(export, colored: true),
         new Part(
-            Carriers.ThreeMfPart, "application/octet-stream", "urn:swarmwright:envelope",
+            EnvelopeReaders.ThreeMfPart, "application/octet-stream", "urn:swarmwright:envelope",
             part => part.Write(Envelope.For(export))));
 
     /// <param name="extras">Further parts of the package, such as a thumbnail.</param>

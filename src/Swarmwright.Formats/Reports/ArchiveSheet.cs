@@ -38,7 +38,7 @@ internal static class ArchiveSheet
     /// <param name="origin">The grid's lower left corner.</param>
     private static void DrawGrid(Sheet sheet, Archive archive, Axis across, Axis? up, SKPoint origin)
     {
-        using var outline = new SKPaint { Color = Ink.Line, Style = SKPaintStyle.Stroke, IsAntialias = true };
+        using var outline = new SKPaint { Color = Theme.Line, Style = SKPaintStyle.Stroke, IsAntialias = true };
         for (var place = 0; place < across.Places * (up?.Places ?? 1); place++)
         {
             var corner = Corner(place % across.Places, place / across.Places);
@@ -53,8 +53,8 @@ internal static class ArchiveSheet
         sheet.Draw(cards, Side);
         foreach (var (design, corner) in cards)
         {
-            sheet.Write(Wording.Number(design.Id), corner.X + 7, corner.Y + 17, 12, Ink.Faint);
-            sheet.Write(Sheet.Figure(design.Score.Fitness), corner.X + Side - 7, corner.Y + 17, 13, Ink.Series[0], bold: true,
+            sheet.Write(Wording.Number(design.Id), corner.X + 7, corner.Y + 17, 12, Theme.Faint);
+            sheet.Write(Sheet.Figure(design.Score.Fitness), corner.X + Side - 7, corner.Y + 17, 13, Theme.Series[0], bold: true,
                 SKTextAlign.Right);
         }
 
@@ -74,11 +74,11 @@ internal static class ArchiveSheet
     {
         for (var place = 0; place < axis.Places; place++)
         {
-            sheet.Write(axis.Range(place), origin.X + place * Pitch + Side / 2f, origin.Y + ticksAt, 15, Ink.Faint,
+            sheet.Write(axis.Range(place), origin.X + place * Pitch + Side / 2f, origin.Y + ticksAt, 15, Theme.Faint,
                 align: SKTextAlign.Center);
         }
 
-        sheet.Write(axis.Bins.Name, origin.X + (axis.Places * Pitch - Gap) / 2f, origin.Y + nameAt, 20, Ink.Text, bold: true,
+        sheet.Write(axis.Bins.Name, origin.X + (axis.Places * Pitch - Gap) / 2f, origin.Y + nameAt, 20, Theme.Text, bold: true,
             SKTextAlign.Center);
     }
 

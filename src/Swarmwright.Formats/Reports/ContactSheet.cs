@@ -24,10 +24,10 @@ internal static class ContactSheet
         {
             var (score, y) = (design.Score, corner.Y + Side + 26);
             var terms = score.Terms.Take(4).Select(term => $"{term.Key} {Sheet.Figure(term.Value)}");
-            sheet.Write($"design {Wording.Number(design.Id)}", corner.X + 2, y, 17, Ink.Text, bold: true);
-            sheet.Write($"fitness {Sheet.Figure(score.Fitness)}", corner.X + Side - 2, y, 17, Ink.Series[0], bold: true,
+            sheet.Write($"design {Wording.Number(design.Id)}", corner.X + 2, y, 17, Theme.Text, bold: true);
+            sheet.Write($"fitness {Sheet.Figure(score.Fitness)}", corner.X + Side - 2, y, 17, Theme.Series[0], bold: true,
                 SKTextAlign.Right);
-            sheet.Write(score.IsRunaway ? "runaway" : string.Join("    ", terms), corner.X + 2, y + 23, 14, Ink.Faint);
+            sheet.Write(score.IsRunaway ? "runaway" : string.Join("    ", terms), corner.X + 2, y + 23, 14, Theme.Faint);
         }
 
         sheet.Save();

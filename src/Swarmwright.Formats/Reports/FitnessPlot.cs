@@ -26,7 +26,7 @@ internal static class FitnessPlot
             Draw(records, "best so far", PlotStyle.Series(0), 2.6f);
             if (index > 0)
             {
-                var change = plot.Add.VerticalLine(numbers[0] - 0.5, 1, Color.FromSKColor(Ink.Faint), LinePattern.Dashed);
+                var change = plot.Add.VerticalLine(numbers[0] - 0.5, 1, Color.FromSKColor(Theme.Faint), LinePattern.Dashed);
                 change.LegendText = index == 1 ? "experiment changed" : "";
             }
 

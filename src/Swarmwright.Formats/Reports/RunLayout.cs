@@ -9,7 +9,7 @@ internal static class RunLayout
     {
         var history = job.Run.History;
         var count = Math.Min(MaxRows, history.Count);
-        Exhibit[][] rows =
+        GridDesign[][] rows =
         [
             .. from row in Enumerable.Range(0, count)
                let designs = job.Run.ReadGeneration(count > 1 ? 1 + (int)((long)row * (history.Count - 1) / (count - 1)) : 1)
@@ -17,7 +17,7 @@ internal static class RunLayout
                    .Select(design => Show(design, job.Cancellation)).ToArray(),
         ];
         var plot = 1.5f * job.Run.Experiment.TargetSize.Bounds.LongestSide;
-        var shown = Showcase.Write(rows, plot, job.Stream, job.Name, job.Cancellation);
+        var shown = DesignGridWriter.Write(rows, plot, job.Stream, job.Name, job.Cancellation);
         if (shown < history.Sum(generation => generation.Designs - generation.Runaways))
         {
             job.Notes.Add($"to keep it small enough to open, it has the {Wording.Count(shown)} fittest designs of "
@@ -25,7 +25,7 @@ internal static class RunLayout
         }
     }
 
-    private static Exhibit Show(Design design, CancellationToken cancellation) =>
+    private static GridDesign Show(Design design, CancellationToken cancellation) =>
         new(FormattableString.Invariant($"generation {design.Generation} design {design.Id}"), () =>
         {
             var simulation = new Simulation(design.Scene, threads: 1);

@@ -17,9 +17,9 @@ internal sealed class Sheet : IDisposable
         this.job = job;
         bitmap = new SKBitmap(Math.Max(width, 800) + 2 * Margin, Top + height + Margin, SKColorType.Rgba8888, SKAlphaType.Opaque);
         Canvas = new SKCanvas(bitmap);
-        Canvas.Clear(Ink.Paper);
-        Write(job.Run.Name, Margin, 68, 32, Ink.Text, bold: true);
-        Write($"{subject}  ·  {job.Run.Summary}", Margin, 102, 18, Ink.Faint);
+        Canvas.Clear(Theme.Paper);
+        Write(job.Run.Name, Margin, 68, 32, Theme.Text, bold: true);
+        Write($"{subject}  ·  {job.Run.Summary}", Margin, 102, 18, Theme.Faint);
     }
 
     public SKCanvas Canvas { get; }
@@ -31,7 +31,7 @@ internal sealed class Sheet : IDisposable
     public void Write(
         string text, float x, float y, float size, SKColor color, bool bold = false, SKTextAlign align = SKTextAlign.Left)
     {
-        using var font = new SKFont(bold ? Ink.Bold : Ink.Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
+        using var font = new SKFont(bold ? Theme.Bold : Theme.Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
         using var paint = new SKPaint { Color = color, IsAntialias = true };
         Canvas.DrawText(text, x, y, align, font, paint);
     }
@@ -46,7 +46,7 @@ internal sealed class Sheet : IDisposable
         {
             var simulation = new Simulation(scenes[index], threads: 1);
             simulation.Run(job.Cancellation);
-            var settings = scenes[index].Picture with { Width = side, Height = side, Transparent = false, Background = Ink.Card };
+            var settings = scenes[index].Picture with { Width = side, Height = side, Transparent = false, Background = Theme.Card };
             pictures[index] = Picture.Of(simulation.Structure, settings, oneThread).ToBitmap();
         });
         foreach (var (picture, card) in pictures.Zip(cards))

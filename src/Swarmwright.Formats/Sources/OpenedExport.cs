@@ -13,12 +13,12 @@ internal sealed class OpenedExport(Envelope envelope, string place, string? fold
 
     public static Source Open(StructureFormat format, Stream file, string place, string? folder)
     {
-        var carriers = Wording.Either(StructureFormat.All.Where(other => other.Carrier is not null)
+        var extensions = Wording.Either(StructureFormat.All.Where(other => other.ReadEnvelope is not null)
             .Select(other => other.Extension));
-        var carrier = format.Carrier
+        var readEnvelope = format.ReadEnvelope
             ?? throw new InputException(
-                place, $"{format.Extension} files carry no scene; give a scene file, or an export as {carriers}");
-        var bytes = carrier(file, place) ?? throw new InputException(
+                place, $"{format.Extension} files carry no scene; give a scene file, or an export as {extensions}");
+        var bytes = readEnvelope(file, place) ?? throw new InputException(
             place, "this file carries no scene: it is no export of a grown structure, or another program has saved it since");
         return new OpenedExport(Envelope.Read(bytes, place), place, folder).ToSource();
     }

@@ -16,7 +16,7 @@ internal static class StructureSurfaces
     private static ReadOnlySpan<byte> PyramidCorners => [0, 1, 2, 0, 2, 3, 0, 3, 4, 0, 4, 1, 1, 3, 2, 1, 4, 3];
 
     /// <summary>Traces and elements; agents and site as the scene's picture settings ask.</summary>
-    public static IEnumerable<Surface> Of(Structure structure, Detail detail) =>
+    public static IEnumerable<Surface> Of(Structure structure, TubeDetail detail) =>
         Tubes.Of(structure, detail)
             .Concat(Elements(structure))
             .Concat(ShowsAgents(structure) ? Agents(structure, AgentLength(structure)) : [])

@@ -1,26 +1,26 @@
 namespace Swarmwright.Formats;
 
 /// <summary>A point on the center line of a tube. <paramref name="Type"/> is that of the piece which ends here.</summary>
-internal readonly record struct Knot(Vector3 Position, float Radius, Rgb Color, int Type);
+internal readonly record struct PathPoint(Vector3 Position, float Radius, Rgb Color, int Type);
 
 /// <summary>Turns a chain of nodes into smooth center lines that pass through the nodes.</summary>
-internal sealed class TubePath(Structure structure, Detail detail)
+internal sealed class TubePath(Structure structure, TubeDetail detail)
 {
     private const float AnglePerCut = 0.16f;
 
-    private readonly List<Knot> knots = [];
-    private readonly List<Knot> line = [];
+    private readonly List<PathPoint> points = [];
+    private readonly List<PathPoint> line = [];
 
     /// <summary>
     /// One line, or several where the chain turns too sharply for any tube to follow with its section intact. Their round ends
-    /// meet as a ball joint. Neighboring knots of a line are apart. The list is reused for the next line.
+    /// meet as a ball joint. Neighboring points of a line are apart. The list is reused for the next line.
     /// </summary>
-    public IEnumerable<List<Knot>> Lines(List<int> chain, bool isBranch)
+    public IEnumerable<List<PathPoint>> Lines(List<int> chain, bool isBranch)
     {
         Gather(chain, isBranch);
-        for (int first = 0, last = 0; last < knots.Count; last++)
+        for (int first = 0, last = 0; last < points.Count; last++)
         {
-            if (last == knots.Count - 1 || (last > first && IsKink(last)))
+            if (last == points.Count - 1 || (last > first && IsKink(last)))
             {
                 Curve(first, last);
                 yield return line;
@@ -31,33 +31,33 @@ internal sealed class TubePath(Structure structure, Detail detail)
 
     private void Gather(List<int> chain, bool isBranch)
     {
-        knots.Clear();
+        points.Clear();
         for (var i = 0; i < chain.Count; i++)
         {
             var node = structure.Nodes[chain[i]];
-            var knot = new Knot(node.Position, Visible(node.Radius), structure.ColorOf(node.Type, node.Step), node.Type);
+            var point = new PathPoint(node.Position, Visible(node.Radius), structure.ColorOf(node.Type, node.Step), node.Type);
             if (i == 0)
             {
                 // A branch begins as a ball that the flat sides of its parent still cover.
                 var child = isBranch ? structure.Nodes[chain[1]] : node;
                 var room = isBranch ? MathF.Cos(MathF.PI / Math.Max(structure.Types[node.Type].Edges, 4)) : 1;
                 var radius = Math.Min(node.Radius * room, child.Radius > 0 ? child.Radius * 1.25f : node.Radius);
-                knots.Add(knot with { Radius = Visible(radius), Type = child.Type });
+                points.Add(point with { Radius = Visible(radius), Type = child.Type });
                 continue;
             }
 
             // Rings much closer than their radius would cut through each other at the slightest turn.
-            var previous = knots[^1];
-            var gap = Vector3.Distance(previous.Position, knot.Position);
-            var noise = 1e-12f + 1e-6f * knot.Position.Length();
+            var previous = points[^1];
+            var gap = Vector3.Distance(previous.Position, point.Position);
+            var noise = 1e-12f + 1e-6f * point.Position.Length();
             var near = i == chain.Count - 1 ? 0.01f : 0.4f;
-            if (gap > Math.Max(noise, near * Math.Min(previous.Radius, knot.Radius)))
+            if (gap > Math.Max(noise, near * Math.Min(previous.Radius, point.Radius)))
             {
-                knots.Add(knot);
+                points.Add(point);
             }
-            else if (knots.Count == 1 && !isBranch)
+            else if (points.Count == 1 && !isBranch)
             {
-                knots[0] = previous with { Radius = Math.Max(previous.Radius, knot.Radius) };
+                points[0] = previous with { Radius = Math.Max(previous.Radius, point.Radius) };
             }
         }
     }
@@ -66,9 +66,9 @@ internal sealed class TubePath(Structure structure, Detail detail)
 
     private bool IsKink(int at)
     {
-        var (before, after) = (knots[at].Position - knots[at - 1].Position, knots[at + 1].Position - knots[at].Position);
+        var (before, after) = (points[at].Position - points[at - 1].Position, points[at + 1].Position - points[at].Position);
         var cosine = Vector3.Dot(Vector3.Normalize(before), Vector3.Normalize(after));
-        var miterDepth = knots[at].Radius * MathF.Sqrt(Math.Max(1 - cosine, 0) / Math.Max(1 + cosine, 1e-6f));
+        var miterDepth = points[at].Radius * MathF.Sqrt(Math.Max(1 - cosine, 0) / Math.Max(1 + cosine, 1e-6f));
         return cosine < -0.35f || (cosine < 0.8f && miterDepth > 0.5f * Math.Min(before.Length(), after.Length()));
     }
 
@@ -76,10 +76,10 @@ internal sealed class TubePath(Structure structure, Detail detail)
     private void Curve(int first, int last)
     {
         line.Clear();
-        line.Add(knots[first]);
+        line.Add(points[first]);
         for (var i = first; i < last; i++)
         {
-            var (from, to) = (knots[i], knots[i + 1]);
+            var (from, to) = (points[i], points[i + 1]);
             if (detail.MaxCuts > 1)
             {
                 var length = Vector3.Distance(from.Position, to.Position);
@@ -96,7 +96,7 @@ internal sealed class TubePath(Structure structure, Detail detail)
                     var t = cut / (float)cuts;
                     var offset = chord * (length * t * t * (3 - 2 * t)) + (leave * (1 - t) - arrive * t) * (handle * t * (1 - t));
                     var color = from.Color.Mix(to.Color, t);
-                    line.Add(new Knot(from.Position + offset, float.Lerp(from.Radius, to.Radius, t), color, to.Type));
+                    line.Add(new PathPoint(from.Position + offset, float.Lerp(from.Radius, to.Radius, t), color, to.Type));
                 }
             }
 
@@ -105,6 +105,6 @@ internal sealed class TubePath(Structure structure, Detail detail)
     }
 
     private Vector3 Tangent(int at) => Vector3.Normalize(
-        Vector3.Normalize(knots[at].Position - knots[at - 1].Position)
-        + Vector3.Normalize(knots[at + 1].Position - knots[at].Position));
+        Vector3.Normalize(points[at].Position - points[at - 1].Position)
+        + Vector3.Normalize(points[at + 1].Position - points[at].Position));
 }

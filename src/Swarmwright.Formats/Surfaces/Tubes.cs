@@ -10,13 +10,13 @@ internal static class Tubes
         .Select(i => new Vector2(float.CosPi(i / (float)sides), float.SinPi(i / (float)sides))).ToArray())];
 
     /// <summary>A tube whose type changes goes on in another surface, from a copy of the same ring.</summary>
-    public static IEnumerable<Surface> Of(Structure structure, Detail detail)
+    public static IEnumerable<Surface> Of(Structure structure, TubeDetail detail)
     {
         var types = structure.Types;
         var open = new Surface?[types.Count];
         var path = new TubePath(structure, detail);
-        var rings = new List<Ring>();
-        foreach (var (chain, isBranch) in Chains.Of(structure))
+        var rings = new List<TubeRing>();
+        foreach (var (chain, isBranch) in TraceChains.Of(structure))
         {
             var isRoot = !isBranch;
             foreach (var line in path.Lines(chain, isBranch))
@@ -29,13 +29,13 @@ internal static class Tubes
                 for (var i = 1; i < rings.Count; i++)
                 {
                     var (from, to) = (rings[i - 1], rings[i]);
-                    if (from.Knot.Radius <= 0 && to.Knot.Radius <= 0)
+                    if (from.PathPoint.Radius <= 0 && to.PathPoint.Radius <= 0)
                     {
                         current = null;
                         continue;
                     }
 
-                    var type = to.Knot.Type;
+                    var type = to.PathPoint.Type;
                     if (open[type] is { } full && full.Positions.Count + 4 * section.Sides > Surface.MaxVertices)
                     {
                         yield return full;
@@ -49,8 +49,8 @@ internal static class Tubes
                     if (detail.Pixel > 0 && !to.IsCap && (!from.IsCap || line.Count == 1))
                     {
                         var inside = Circles[section.Sides][1].X;
-                        var first = from.IsCap ? to.Knot : from.Knot;
-                        surface.Cores.Add((first.Position, first.Radius * inside, to.Knot.Position, to.Knot.Radius * inside));
+                        var first = from.IsCap ? to.PathPoint : from.PathPoint;
+                        surface.Cores.Add((first.Position, first.Radius * inside, to.PathPoint.Position, to.PathPoint.Radius * inside));
                     }
 
                     (current, start) = (surface, end);
@@ -64,7 +64,7 @@ internal static class Tubes
         }
     }
 
-    private static Section SectionOf(List<Knot> line, int edges, Detail detail)
+    private static Section SectionOf(List<PathPoint> line, int edges, TubeDetail detail)
     {
         if (edges <= MaxFlatSides || detail.Pixel <= 0)
         {
@@ -72,16 +72,16 @@ internal static class Tubes
         }
 
         // A tube that is shaded round should have a round outline too: its sides stay within a fifth of a pixel of the circle.
-        var sides = 5 * MathF.Sqrt(line.Max(knot => knot.Radius) / detail.Pixel);
+        var sides = 5 * MathF.Sqrt(line.Max(point => point.Radius) / detail.Pixel);
         return new Section((int)Math.Min(Math.Max(sides + 1, 5), detail.MaxSides), IsFlat: false);
     }
 
-    private static int AddRing(Surface surface, in Ring ring, Section section)
+    private static int AddRing(Surface surface, in TubeRing ring, Section section)
     {
-        var (start, knot, circle) = (surface.Positions.Count, ring.Knot, Circles[section.Sides]);
-        if (knot.Radius <= 0 && !section.IsFlat)
+        var (start, point, circle) = (surface.Positions.Count, ring.PathPoint, Circles[section.Sides]);
+        if (point.Radius <= 0 && !section.IsFlat)
         {
-            surface.AddVertex(knot.Position, ring.Lean < 0 ? -ring.Tangent : ring.Tangent, knot.Color);
+            surface.AddVertex(point.Position, ring.Lean < 0 ? -ring.Tangent : ring.Tangent, point.Color);
             return start;
         }
 
@@ -90,15 +90,15 @@ internal static class Tubes
         for (var i = 0; i < circle.Length; i += 2)
         {
             var offset = Radial(i);
-            var position = knot.Position + (offset + ring.Miter * Vector3.Dot(ring.Miter, offset)) * knot.Radius;
+            var position = point.Position + (offset + ring.Miter * Vector3.Dot(ring.Miter, offset)) * point.Radius;
             if (section.IsFlat)
             {
                 // Each corner is there twice: the edges are sharp, and each side is still smooth along the tube.
-                surface.AddVertex(position, Radial((i == 0 ? circle.Length : i) - 1) * outward + along, knot.Color);
+                surface.AddVertex(position, Radial((i == 0 ? circle.Length : i) - 1) * outward + along, point.Color);
                 offset = Radial(i + 1);
             }
 
-            surface.AddVertex(position, offset * outward + along, knot.Color);
+            surface.AddVertex(position, offset * outward + along, point.Color);
         }
 
         return start;
@@ -106,10 +106,10 @@ internal static class Tubes
         Vector3 Radial(int i) => side * circle[i].X + other * circle[i].Y;
     }
 
-    private static void Join(Surface surface, in Ring from, int start, in Ring to, int end, Section section)
+    private static void Join(Surface surface, in TubeRing from, int start, in TubeRing to, int end, Section section)
     {
         var stride = section.IsFlat ? 2 : 1;
-        var (opens, closes) = (from.Knot.Radius <= 0, to.Knot.Radius <= 0);
+        var (opens, closes) = (from.PathPoint.Radius <= 0, to.PathPoint.Radius <= 0);
         for (var side = 0; side < section.Sides; side++)
         {
             var (left, right) = (side * stride + stride - 1, side + 1 < section.Sides ? (side + 1) * stride : 0);

@@ -133,17 +133,17 @@ internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, Simula
     private IResult Export(Guid id, HttpContext context)
     {
         var generations = families.ListGenerations(id);
-        List<Exhibit[]> rows =
+        List<GridDesign[]> rows =
         [
             .. from generation in generations
                let tiles = TilesOf(id, generation.Number).Index().OrderByDescending(tile => tile.Item.Rating)
-               select tiles.Select(tile => new Exhibit(
+               select tiles.Select(tile => new GridDesign(
                    $"generation {generation.Label} design {Wording.Number(tile.Index + 1)}", () => Grow(tile.Item))).ToArray(),
         ];
         var first = rows.FirstOrDefault() ?? throw Requests.NotInStore("family");
         var plot = 1.2f * Math.Max(first[0].Grow().Bounds.LongestSide, 1e-3f);
         var file = new MemoryStream();
-        var shown = Showcase.Write(rows, plot, file, "GLB", context.RequestAborted);
+        var shown = DesignGridWriter.Write(rows, plot, file, "GLB", context.RequestAborted);
         string[] notes = shown < rows.Sum(row => row.Length)
             ? [$"to keep it small enough to open, it has the {Wording.Count(shown)} best rated designs"]
             : [];

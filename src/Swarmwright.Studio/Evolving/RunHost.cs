@@ -18,7 +18,7 @@ internal sealed class RunHost(string storePlace) : IAsyncDisposable
 
     /// <summary>"running" here, running "elsewhere", or "stopped".</summary>
     public string StateOf(long id) => jobs.TryGetValue(id, out var job) && !job.Work.IsCompleted ? "running"
-        : RunBeacon.IsLit(storePlace, id) ? "elsewhere"
+        : RunLock.IsHeld(storePlace, id) ? "elsewhere"
         : "stopped";
 
     /// <summary>Why a run ended before its time, if it did.</summary>
@@ -33,7 +33,7 @@ internal sealed class RunHost(string storePlace) : IAsyncDisposable
             Requests.RefuseIf(
                 jobs.Values.Count(job => !job.Work.IsCompleted) >= MaxRuns,
                 $"The studio works on at most {MaxRuns} runs at once. Stop one first.");
-            var store = Store.Open(storePlace);
+            var store = Store.Open(storePlace, MeshFile.Import);
             try
             {
                 var (run, stop) = (open(store, Threads), new CancellationTokenSource());
@@ -71,7 +71,7 @@ internal sealed class RunHost(string storePlace) : IAsyncDisposable
         {
             try
             {
-                using var beacon = run.LightBeacon();
+                using var running = run.MarkRunning();
                 run.Run(cancellation: cancellation);
                 return null;
             }

@@ -105,7 +105,7 @@ internal sealed class RunRoutes : IAsyncDisposable
     {
         { Scene: { } draft, Run: null } when uploads.SourceOf(draft.Scene).ReadScene() is var scene =>
             [new Proposal(scene with { Seed = scene.Seed ?? draft.Seed }, $"from {draft.Name}")],
-        { Scene: null, Run: { } id } => watcher.Look(id, run => run.Offer(
+        { Scene: null, Run: { } id } => watcher.Look(id, run => run.AsFounders(
             founder.Design is null && run.Evolution.Best is not null ? run.Evolution.Designs : [run.GetDesign(founder.Design)])),
         _ => throw new InputException("from", "a founder is either a scene or a run"),
     };
@@ -131,7 +131,7 @@ internal sealed class RunRoutes : IAsyncDisposable
     {
         var report = Formats.Report.All.FirstOrDefault(report => report.Name == name)
             ?? throw Requests.NotFound($"There is no report {Wording.Quote(name)}.");
-        using var store = Store.Open(storePlace);
+        using var store = Store.Open(storePlace, MeshFile.Import);
         var run = StoredRun.Open(store, watcher.Get(id).Name);
         Requests.RefuseIf(run.Evolution.Best is null, "This run has no scored design yet.");
         var job = new ReportJob(run.Record, new MemoryStream(), name + report.Extensions[0], context.RequestAborted);

@@ -8,7 +8,7 @@ internal sealed class RunWatcher(string storePlace) : IDisposable
 {
     private const int RunsKept = 3;
 
-    private readonly Store store = Store.Open(storePlace);
+    private readonly Store store = Store.Open(storePlace, MeshFile.Import);
 
     /// <summary>The latest last.</summary>
     private readonly OrderedDictionary<long, StoredRun> recent = [];

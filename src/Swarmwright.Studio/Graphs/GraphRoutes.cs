@@ -54,7 +54,7 @@ internal sealed class GraphRoutes(Uploads uploads)
                 Velocity = new[] { node.Velocity.X, node.Velocity.Y, node.Velocity.Z },
                 Ring = new[] { ring[node.Id].X, -ring[node.Id].Y, 0 },
             }),
-            Graphs = OneGraph.AllOf(graphs).Select(graph =>
+            Graphs = SelectedGraph.AllOf(graphs).Select(graph =>
             {
                 var relations = graph.Relations.Index().ToDictionary(relation => relation.Item, relation => relation.Index);
                 return new

@@ -77,7 +77,7 @@ internal sealed class Uploads(StudioStore store)
                 : throw new InputException(name, $"a scene may have at most {YamlReader.MaxBytes >> 20} MB");
         }
 
-        return StructureFormat.Find(name)?.Carrier?.Invoke(new MemoryStream(bytes), name) is null
+        return StructureFormat.Find(name)?.ReadEnvelope?.Invoke(new MemoryStream(bytes), name) is null
             ? null
             : Reopen(Source.OfExport(bytes, name));
     }

@@ -53,7 +53,7 @@ public sealed class EvolveCommandTests : IDisposable
         Json("evolve", "small.yaml", "--name", "mine", "--generations", "3");
         Json("evolve", "--resume", "mine", "--generations", "1");
 
-        using var store = Store.Open(StorePlace);
+        using var store = Store.Open(StorePlace, MeshFile.Import);
         Assert.Equal(3, StoredRun.Open(store, "mine").Evolution.Experiment.Generations);
     }
 
@@ -81,7 +81,7 @@ public sealed class EvolveCommandTests : IDisposable
     [InlineData("not a Swarmwright store", "--store", "flat.obj")]
     public void Bad_input_gets_one_line_and_starts_no_run(string message, string flag, string value)
     {
-        using var store = Store.Open(StorePlace);
+        using var store = Store.Open(StorePlace, MeshFile.Import);
         StoredRun.Start(store, Small(), SmallSource, "taken");
         folder.Write("flat.obj", "v 0 0 0\nv 1 0 0\nv 0 0 1\nf 1 2 3\n");
 
@@ -95,7 +95,7 @@ public sealed class EvolveCommandTests : IDisposable
     [Fact]
     public void Damage_that_is_met_on_several_threads_gets_one_line()
     {
-        using var store = Store.Open(StorePlace);
+        using var store = Store.Open(StorePlace, MeshFile.Import);
         Finish(store, "run");
         store.Write(sql => sql.Execute("UPDATE designs SET scene = x'00000000' WHERE generation = 1"));
 
@@ -126,7 +126,7 @@ public sealed class EvolveCommandTests : IDisposable
             .ToList().ConvertAll(Programs.Finish);
 
         Assert.All(outcomes, outcome => Assert.True(outcome.ExitCode == 0, outcome.Error));
-        using var store = Store.Open(StorePlace);
+        using var store = Store.Open(StorePlace, MeshFile.Import);
         foreach (var (seed, outcome) in seeds.Zip(outcomes))
         {
             var stored = AllDesigns(StoredRun.Open(store, (string)JsonNode.Parse(outcome.Output)!["run"]!));
@@ -162,7 +162,7 @@ public sealed class EvolveCommandTests : IDisposable
 
         Json("evolve", "--resume", "run", "--generations", $"{done + 3}");
 
-        using var store = Store.Open(StorePlace);
+        using var store = Store.Open(StorePlace, MeshFile.Import);
         Assert.Equal(AllDesigns(new Evolution(Small($"generations={done + 3}"))).Select(Brief),
             AllDesigns(StoredRun.Open(store, "run")).Select(Brief));
     }
@@ -171,7 +171,7 @@ public sealed class EvolveCommandTests : IDisposable
 
     private int GenerationsStored()
     {
-        using var store = Store.Open(StorePlace, create: false);
+        using var store = Store.Open(StorePlace, MeshFile.Import, create: false);
         return store.FindRun("run")?.Generations ?? 0;
     }
 

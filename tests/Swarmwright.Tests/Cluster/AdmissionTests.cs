@@ -14,7 +14,7 @@ public sealed class AdmissionTests(AdmissionTests.Listening cluster) : IClassFix
         using var connection = Connect(cluster.Ours, _ => { });
         var dispatcher = connection.Open(default);
 
-        var ticket = (await dispatcher.Join(Admission.ThisEngine, "ours", 1)).Ticket;
+        var ticket = (await dispatcher.Join(JoinReply.ThisEngine, "ours", 1)).Ticket;
 
         Assert.Equal(Experiments.SmallText, (await dispatcher.Describe(ticket!.Value))!.Experiment);
         Assert.Null(await dispatcher.Describe(Guid.NewGuid()));
@@ -41,12 +41,12 @@ public sealed class AdmissionTests(AdmissionTests.Listening cluster) : IClassFix
 
     [Fact]
     public void A_worker_refuses_a_coordinator_with_other_keys() =>
-        Assert.Contains("the coordinator has other keys", Refusal(cluster.Theirs, Admission.ThisEngine));
+        Assert.Contains("the coordinator has other keys", Refusal(cluster.Theirs, JoinReply.ThisEngine));
 
     [Fact]
     public void A_worker_of_another_version_is_refused_and_both_sides_say_so()
     {
-        Assert.Contains($"has version {Admission.ThisEngine} and this worker 0.0.1", Refusal(cluster.Ours, "0.0.1"));
+        Assert.Contains($"has version {JoinReply.ThisEngine} and this worker 0.0.1", Refusal(cluster.Ours, "0.0.1"));
         Assert.Contains(cluster.Lines, line => line.Contains("its version is '0.0.1'", StringComparison.Ordinal));
     }
 
@@ -61,10 +61,10 @@ public sealed class AdmissionTests(AdmissionTests.Listening cluster) : IClassFix
 
     private string Refusal(Credentials credentials, string engine)
     {
-        using var patience = new CancellationTokenSource(RunningSwarm.Patience);
+        using var timeout = new CancellationTokenSource(RunningSwarm.Patience);
         var address = ClusterAddress.Parse("--join", $"{cluster.Coordinator.Address}");
-        var worker = new Worker(address, credentials, 1, _ => { }) { Engine = engine };
-        return Assert.Throws<InputException>(() => worker.Run(patience.Token)).Message;
+        var worker = new Worker(address, credentials, MeshFile.Import, 1, _ => { }) { Engine = engine };
+        return Assert.Throws<InputException>(() => worker.Run(timeout.Token)).Message;
     }
 
     public sealed class Listening : IDisposable
@@ -78,7 +78,7 @@ public sealed class AdmissionTests(AdmissionTests.Listening cluster) : IClassFix
             Theirs = KeyFolder.Load(folder["theirs"], KeyFolder.WorkerFile);
             var own = KeyFolder.Load(folder["ours"], KeyFolder.CoordinatorFile);
             Coordinator = new Coordinator(ClusterAddress.Parse("--listen", "127.0.0.1:0"), own, Lines.Enqueue);
-            Coordinator.OpenAsync(new Offer(Experiments.SmallText, new Dictionary<string, byte[]>())).Wait();
+            Coordinator.OpenAsync(new SharedExperiment(Experiments.SmallText, new Dictionary<string, byte[]>())).Wait();
         }
 
         internal ConcurrentQueue<string> Lines { get; } = [];

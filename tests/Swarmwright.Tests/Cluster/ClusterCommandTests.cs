@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text.Json.Nodes;
 using Swarmwright.Cluster;
+using Swarmwright.Formats;
 using Swarmwright.Storage;
 using static Swarmwright.Tests.Experiments;
 
@@ -29,7 +30,7 @@ public sealed class ClusterCommandTests : IDisposable
         string[] changes = ["genome=filling", "objectives={fit: 1}", "population=12", "target={mesh: wedge.obj, cells: 300}"];
         folder.Write("wedge.obj", WedgeObj);
         Directory.CreateDirectory(folder["elsewhere"]);
-        using var store = Store.Open(folder["store.db"]);
+        using var store = Store.Open(folder["store.db"], MeshFile.Import);
         using var first = Coordinate(
             "127.0.0.1:0",
             ["small.yaml", "--name", "run", "--generations", Endless, .. changes.SelectMany(each => new[] { "--set", each })]);
@@ -54,7 +55,7 @@ public sealed class ClusterCommandTests : IDisposable
 
         var (exitCode, output) = second.Finish();
         var result = JsonNode.Parse(output)!;
-        var local = new Evolution(Formats.Source.Open(folder["small.yaml"])
+        var local = new Evolution(Source.Open(folder["small.yaml"])
             .ReadExperiment([.. changes, $"generations={result["generations"]}"]));
         Assert.Equal((3, 0), (exitCode, late.Finish().ExitCode));
         Assert.InRange((int)result["remote_evaluations"]!, 1, (int)result["evaluations"]!);
@@ -85,7 +86,7 @@ public sealed class ClusterCommandTests : IDisposable
     public void A_local_run_loads_nothing_of_the_cluster()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "This reads the process's list of mapped files.");
-        using var store = Store.Open(folder["store.db"]);
+        using var store = Store.Open(folder["store.db"], MeshFile.Import);
         using var run = new RunningSwarm(
             folder.Root, ["evolve", "small.yaml", "--name", "run", "--generations", Endless, "--store", "store.db"]);
         run.Await("started the run");

@@ -21,12 +21,12 @@ public sealed class ClusterPartsTests : IDisposable
     public void A_worker_scores_every_kind_of_experiment_to_the_bit(string example)
     {
         var source = Source.Open(example);
-        AssertScoredAlike(PackedExperiment.Of(source.ReadExperiment("seed=1", "population=4"), source.ReadFile));
+        AssertScoredAlike(PackedExperiment.Of(source.ReadExperiment("seed=1", "population=4"), source.ReadFile, MeshFile.Import));
     }
 
     [Fact]
     public void A_runaway_comes_back_with_the_step_where_it_was_stopped() => Assert.Contains(
-        AssertScoredAlike(PackedExperiment.Of(Small("budget.work=0.001"), SmallSource.ReadFile)),
+        AssertScoredAlike(PackedExperiment.Of(Small("budget.work=0.001"), SmallSource.ReadFile, MeshFile.Import)),
         score => score.StoppedAfter is not null);
 
     [Fact]
@@ -36,9 +36,9 @@ public sealed class ClusterPartsTests : IDisposable
         var none = new Dictionary<string, byte[]>();
         Action[] attempts =
         [
-            () => _ = new Assignment($"target: {{ mesh: '{mesh}' }}", none),
-            () => _ = new Assignment($"genome: flock\nobjectives: {{ closeness: 1 }}\ncurve: {{ file: '{curve}' }}", none),
-            () => new Assignment(SmallText, none).Score(new Job(1, $"site: [{{ mesh: '{mesh}' }}]"), default),
+            () => _ = new WorkerExperiment($"target: {{ mesh: '{mesh}' }}", none, MeshFile.Import),
+            () => _ = new WorkerExperiment($"genome: flock\nobjectives: {{ closeness: 1 }}\ncurve: {{ file: '{curve}' }}", none, MeshFile.Import),
+            () => new WorkerExperiment(SmallText, none, MeshFile.Import).Score(new Job(1, $"site: [{{ mesh: '{mesh}' }}]"), default),
         ];
 
         Assert.All(attempts, attempt => Assert.Contains("sent no such file", Assert.Throws<InputException>(attempt).Message));
@@ -47,26 +47,26 @@ public sealed class ClusterPartsTests : IDisposable
     [Fact]
     public void The_coordinator_takes_over_what_is_not_handed_in_and_only_the_holder_of_a_lease_may_hand_in()
     {
-        var (backlog, ticket, calls) = (new Backlog(), Guid.NewGuid(), 0);
+        var (queue, ticket, calls) = (new ScoringQueue(), Guid.NewGuid(), 0);
         var remote = new Score(-1, "remote", new Dictionary<string, double>());
         var experiment = Small() with { Objectives = [new Objective("own", 1, Interpose)] };
         var evolution = new Evolution(experiment);
         var (handedIn, abandoned) = (0, 0);
 
-        var scores = backlog.ScoreAll(evolution.Evaluator, evolution.Ask(), [], threads: 1, default);
+        var scores = queue.ScoreAll(evolution.Evaluator, evolution.Ask(), [], threads: 1, default);
 
-        Assert.Equal((6, 1), (scores.Count, backlog.RemoteEvaluations));
+        Assert.Equal((6, 1), (scores.Count, queue.RemoteEvaluations));
         Assert.Equal(handedIn, Assert.Single(scores, score => score.Value == remote).Key);
-        Assert.False(backlog.HandIn(ticket, abandoned, remote));
+        Assert.False(queue.Submit(ticket, abandoned, remote));
 
         // Plays a worker while the coordinator's only thread is in the middle of a design.
         double Interpose(Simulation simulation)
         {
             if (calls++ == 0)
             {
-                (handedIn, abandoned) = (backlog.Lease(ticket, 1, 1)[0].Id, backlog.Lease(ticket, 1, 1)[0].Id);
-                Assert.False(backlog.HandIn(Guid.NewGuid(), handedIn, remote));
-                Assert.True(backlog.HandIn(ticket, handedIn, remote));
+                (handedIn, abandoned) = (queue.Lease(ticket, 1, 1)[0].Id, queue.Lease(ticket, 1, 1)[0].Id);
+                Assert.False(queue.Submit(Guid.NewGuid(), handedIn, remote));
+                Assert.True(queue.Submit(ticket, handedIn, remote));
             }
 
             return 1;
@@ -124,12 +124,12 @@ public sealed class ClusterPartsTests : IDisposable
     {
         using var services = new ServiceCollection().AddSerializer().BuildServiceProvider();
         var wire = services.GetRequiredService<Serializer>();
-        var (evolution, assignment) = (new Evolution(packed.Experiment), new Assignment(packed.Text, packed.Files));
+        var (evolution, experiment) = (new Evolution(packed.Experiment), new WorkerExperiment(packed.Text, packed.Files, MeshFile.Import));
         List<Score> scores = [];
         foreach (var (id, scene) in evolution.Ask())
         {
             var here = evolution.Evaluator.Score(scene);
-            var there = wire.Deserialize<JobScore>(wire.SerializeToArray(assignment.Score(new Job(id, scene.ToYaml()), default)));
+            var there = wire.Deserialize<JobScore>(wire.SerializeToArray(experiment.Score(new Job(id, scene.ToYaml()), default)));
             scores.Add(there!.ToScore());
             Assert.Equal((Describe(here), here.StoppedAfter), (Describe(scores[^1]), scores[^1].StoppedAfter));
         }

@@ -45,10 +45,10 @@ internal sealed class RunningSwarm : IDisposable
 
     public string AwaitAddress() => Await("listening for workers at").Split(' ')[^1];
 
-    public (int ExitCode, string Output) Finish(TimeSpan? patience = null)
+    public (int ExitCode, string Output) Finish(TimeSpan? timeout = null)
     {
         var output = process.StandardOutput.ReadToEndAsync();
-        return process.WaitForExit(patience ?? Patience)
+        return process.WaitForExit(timeout ?? Patience)
             ? (process.ExitCode, output.Result)
             : throw new TimeoutException("It does not end.");
     }

@@ -46,7 +46,7 @@ public sealed class FlockEvolutionTests
         folder.Write("curve.csv", "0;0,2\n6;0,6");
         var source = Source.Open(folder.Write(
             "x.yaml", $"genome: flock\nsearch: {search}\ncurve: {{ file: curve.csv }}\nobjectives: {{ closeness: 1 }}"));
-        using var store = Store.Open(folder["store.db"]);
+        using var store = Store.Open(folder["store.db"], MeshFile.Import);
         var whole = StoredRun.Start(store, source.ReadExperiment([.. Small, "generations=10"]), source, "whole", threads: 2);
         whole.Run();
         StoredRun.Start(store, source.ReadExperiment([.. Small, "generations=5"]), source, "halves", threads: 1).Run();

@@ -73,7 +73,7 @@ public sealed class EnvelopeTests : IDisposable
     public void Unpacking_is_bounded()
     {
         Assert.Contains("more than 64 MB", Refusal(() => Open(Sealed(new byte[65 << 20]))));
-        var package = SampleMeshFiles.Zip((Carriers.ThreeMfPart, new string(' ', 1 << 20), 65));
+        var package = SampleMeshFiles.Zip((EnvelopeReaders.ThreeMfPart, new string(' ', 1 << 20), 65));
         Assert.Contains("more than 64 MB", Refusal(() => Source.OfExport(package, "x.3mf")));
     }
 

@@ -71,7 +71,7 @@ public sealed class ModelFileTests : IDisposable
     public void Assimp_reads_every_triangle_past_65535_vertices(string name)
     {
         var structure = Large();
-        var expected = StructureSurfaces.Of(structure, Detail.Full)
+        var expected = StructureSurfaces.Of(structure, TubeDetail.Full)
             .SelectMany(surface => new TriangleMesh([.. surface.Positions], [.. surface.Corners]).Faces()).ToList();
 
         var read = Programs.Run("assimp", "export", Save(structure, name), folder["read.stl"], "-fstlb");
@@ -196,7 +196,7 @@ public sealed class ModelFileTests : IDisposable
     private static Structure Large()
     {
         var structure = Handmade.Thicket(1, 1500);
-        Assert.True(Tubes.Of(structure, Detail.Full).Sum(surface => surface.Positions.Count) > 65535);
+        Assert.True(Tubes.Of(structure, TubeDetail.Full).Sum(surface => surface.Positions.Count) > 65535);
         return structure;
     }
 

@@ -199,7 +199,7 @@ public sealed class PictureTests
         });
         var structure = Boxes(Small, [.. pile, Handmade.Box(new(3, 0, 0), new(0.5f), type: 1)]);
 
-        var (thinned, _) = new Thinning(structure).To(new Load(10_000, 100));
+        var (thinned, _) = new Thinning(structure).To(new DrawingCost(10_000, 100));
 
         Assert.InRange(thinned.Elements.Count, 50, 400);
         Assert.Equal(structure.Elements[^1], thinned.Elements[^1]);
@@ -212,10 +212,10 @@ public sealed class PictureTests
     {
         var line = Handmade.Trace(Enumerable.Range(0, 10_000).Select(i => Vector3.UnitY * i), 0.3f);
 
-        var (thinned, _) = new Thinning(line).To(new Load(200, 100));
+        var (thinned, _) = new Thinning(line).To(new DrawingCost(200, 100));
 
         Assert.InRange(thinned.Nodes.Count, 100, 200);
-        Assert.Single(Chains.Of(thinned));
+        Assert.Single(TraceChains.Of(thinned));
         Assert.InRange(thinned.Bounds.Size.Y, 9900, 10_000);
     }
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using System.Xml.Linq;
 
 namespace Swarmwright.Tests;
 
@@ -12,6 +13,17 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
 
     [Fact]
     public void The_tool_is_under_60_MB() => Assert.InRange(new FileInfo(ToolPackage).Length, 1, 59_999_999);
+
+    [Fact]
+    public void The_formats_package_depends_on_exactly_its_own_version_of_the_library()
+    {
+        using var package = ZipFile.OpenRead(Path.Combine(feed.Root, $"Swarmwright.Formats.{feed.Version}.nupkg"));
+        using var manifest = package.GetEntry("Swarmwright.Formats.nuspec")!.Open();
+
+        var library = XDocument.Load(manifest).Descendants().Single(item => (string?)item.Attribute("id") == "Swarmwright");
+
+        Assert.Equal($"[{feed.Version}]", (string?)library.Attribute("version"));
+    }
 
     /// <summary>Of each package, .NET takes the native files of the first of these names that has any.</summary>
     [Theory]

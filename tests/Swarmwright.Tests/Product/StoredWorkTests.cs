@@ -14,7 +14,7 @@ public class StoredWorkTests
     {
         using var folder = new TempFolder();
         File.Copy(Sample("store-4.db"), folder["store.db"]);
-        using var store = Store.Open(folder["store.db"], create: false);
+        using var store = Store.Open(folder["store.db"], MeshFile.Import, create: false);
 
         var run = StoredRun.Open(store, "sample");
         var designs = Experiments.AllDesigns(run);

@@ -71,7 +71,7 @@ public sealed class ReportTests : IDisposable
         using var picture = SKBitmap.Decode(Save("plot", "run.PNG"));
 
         Assert.Contains($"{OddName}: 3 generations, 18 designs, seed 3", texts);
-        Assert.All([Ink.Series[0], Ink.Series[1], Ink.Text],
+        Assert.All([Theme.Series[0], Theme.Series[1], Theme.Text],
             color => Assert.True(picture.Pixels.Count(pixel => pixel == color) > 500, $"{color}"));
     }
 
@@ -85,7 +85,7 @@ public sealed class ReportTests : IDisposable
         Assert.All(Enumerable.Range(10, 340),
             i => Assert.Equal(alone.GetPixel(i, i), sheet.GetPixel(Sheet.Margin + 380 + i, Sheet.Top + i)));
         Assert.True(
-            Enumerable.Range(0, 400 * Sheet.Top).Count(i => sheet.GetPixel(i % 400, i / 400) == Ink.Text) > 200, "no title");
+            Enumerable.Range(0, 400 * Sheet.Top).Count(i => sheet.GetPixel(i % 400, i / 400) == Theme.Text) > 200, "no title");
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public sealed class ReportTests : IDisposable
         Assert.Equal([false, true, true, true], [IsFilled(0, 0), IsFilled(1, 0), IsFilled(0, 1), IsFilled(1, 1)]);
 
         bool IsFilled(int column, int row) =>
-            sheet.GetPixel(Sheet.Margin + 160 + 182 * column, Sheet.Top + 90 + 182 * row) != Ink.Paper;
+            sheet.GetPixel(Sheet.Margin + 160 + 182 * column, Sheet.Top + 90 + 182 * row) != Theme.Paper;
     }
 
     private string Save(string report, string name, Archive? archive = null)

@@ -45,7 +45,7 @@ public sealed class StoreTests : IDisposable
 
         var bad = File.ReadAllBytes(Place);
 
-        Assert.Contains(message, Assert.Throws<InputException>(() => Store.Open(Place)).Message);
+        Assert.Contains(message, Assert.Throws<InputException>(() => Store.Open(Place, MeshFile.Import)).Message);
         Assert.Equal(bad, File.ReadAllBytes(Place));
         Assert.Equal([Place], Directory.GetFiles(folder.Root));
     }
@@ -57,7 +57,7 @@ public sealed class StoreTests : IDisposable
         Enlarge();
         Overwrite(10 << 20, new byte[16384]);
 
-        using var store = Store.Open(Place);
+        using var store = Store.Open(Place, MeshFile.Import);
 
         Assert.Equal(best, Describe(StoredRun.Open(store, "run").Evolution.Best!));
         Assert.Contains("damaged", Assert.Throws<InputException>(() => new StudioStore(store).FindUpload("large.stl")).Message);
@@ -78,7 +78,7 @@ public sealed class StoreTests : IDisposable
             Overwrite(random.Next(used - noise.Length), noise);
             try
             {
-                using var store = Store.Open(Place);
+                using var store = Store.Open(Place, MeshFile.Import);
                 _ = StoredRun.Open(store, "run").Evolution.Best?.Scene;
             }
             catch (InputException)
@@ -95,7 +95,7 @@ public sealed class StoreTests : IDisposable
     {
         Fill();
         Execute("UPDATE designs SET scene = CAST(substr(scene, 1, 60) || x'0000' || substr(scene, 63) AS BLOB)");
-        using var store = Store.Open(Place);
+        using var store = Store.Open(Place, MeshFile.Import);
 
         Assert.Contains(
             "damaged", Assert.Throws<InputException>(() => StoredRun.Open(store, "run").Evolution.Best!.Scene).Message);
@@ -107,20 +107,20 @@ public sealed class StoreTests : IDisposable
         var best = Fill();
         string[] newer = [.. Schema.Migrations, "CREATE TABLE notes (text TEXT); INSERT INTO notes VALUES ('once')"];
 
-        Assert.Throws<InputException>(() => Store.Open(Place, migrations: [.. newer, "ALTER TABLE nothing ADD x"]));
-        Store.Open(Place).Dispose();
-        Store.Open(Place, migrations: newer).Dispose();
-        using var store = Store.Open(Place, migrations: newer);
+        Assert.Throws<InputException>(() => Store.Open(Place, MeshFile.Import, migrations: [.. newer, "ALTER TABLE nothing ADD x"]));
+        Store.Open(Place, MeshFile.Import).Dispose();
+        Store.Open(Place, MeshFile.Import, migrations: newer).Dispose();
+        using var store = Store.Open(Place, MeshFile.Import, migrations: newer);
 
         Assert.Equal(["once"], store.Read(sql => sql.Query<string>("SELECT text FROM notes")));
         Assert.Equal(best, Describe(StoredRun.Open(store, "run").Evolution.Best!));
-        Assert.Contains("needs a newer", Assert.Throws<InputException>(() => Store.Open(Place)).Message);
+        Assert.Contains("needs a newer", Assert.Throws<InputException>(() => Store.Open(Place, MeshFile.Import)).Message);
     }
 
     [Fact]
     public void A_generation_that_fails_halfway_leaves_nothing_of_itself()
     {
-        using var store = Store.Open(Place);
+        using var store = Store.Open(Place, MeshFile.Import);
         var run = StoredRun.Start(store, Small(), SmallSource, "run");
         Execute("CREATE TRIGGER full BEFORE INSERT ON designs WHEN new.id = 10 BEGIN SELECT raise(ABORT, 'disk full'); END");
 
@@ -133,11 +133,11 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public void Deleting_a_run_takes_its_rows_and_meshes_and_gives_the_space_back()
     {
-        Store.Open(Place).Dispose();
+        Store.Open(Place, MeshFile.Import).Dispose();
         var empty = new FileInfo(Place).Length;
         Fill($"target.mesh='{folder.Write("wedge.obj", WedgeObj + new string('\n', 50_000))}'", "target.cells=100");
 
-        using (var store = Store.Open(Place))
+        using (var store = Store.Open(Place, MeshFile.Import))
         {
             store.DeleteRuns(store.ListRuns());
         }
@@ -148,7 +148,7 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public void Looking_at_a_missing_store_does_not_make_it()
     {
-        using var store = Store.Open(Place, create: false);
+        using var store = Store.Open(Place, MeshFile.Import, create: false);
 
         Assert.Empty(store.ListRuns());
         Assert.Empty(Directory.GetFiles(folder.Root));
@@ -156,13 +156,13 @@ public sealed class StoreTests : IDisposable
 
     private string Fill(params string[] changes)
     {
-        using var store = Store.Open(Place);
+        using var store = Store.Open(Place, MeshFile.Import);
         return Describe(Finish(store, "run", [.. changes, "generations=20"]).Evolution.Best!);
     }
 
     private void Enlarge()
     {
-        using var store = Store.Open(Place);
+        using var store = Store.Open(Place, MeshFile.Import);
         new StudioStore(store).AddUpload("large.stl", new byte[20 << 20]);
     }
 

@@ -8,7 +8,7 @@ public sealed class StoredRunTests : IDisposable
     private readonly TempFolder folder = new();
     private readonly Store store;
 
-    public StoredRunTests() => store = Store.Open(folder["store.db"]);
+    public StoredRunTests() => store = Store.Open(folder["store.db"], MeshFile.Import);
 
     public void Dispose()
     {
@@ -23,7 +23,7 @@ public sealed class StoredRunTests : IDisposable
         var kinds = Using(search, genome);
         Finish(store, "halves", [.. kinds, "generations=5"]);
 
-        using var reopened = Store.Open(store.Place);
+        using var reopened = Store.Open(store.Place, MeshFile.Import);
         var run = Change(StoredRun.Open(reopened, "halves"), "generations=10");
 
         var unbroken = new Evolution(Small(kinds));
@@ -99,7 +99,7 @@ public sealed class StoredRunTests : IDisposable
         var trunk = Finish(store, "trunk");
         var design = trunk.GetDesign(8);
 
-        StoredRun.Start(store, Small("seed=9"), SmallSource, "branch", trunk.Offer([design]));
+        StoredRun.Start(store, Small("seed=9"), SmallSource, "branch", trunk.AsFounders([design]));
         store.DeleteRuns([store.GetRun("trunk")]);
         var branch = StoredRun.Open(store, "branch");
         branch.Run();

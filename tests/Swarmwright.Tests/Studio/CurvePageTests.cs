@@ -26,7 +26,7 @@ public sealed class CurvePageTests(Chromium.Instance chromium) : BrowserTest(chr
         await Find(AriaRole.Button, "Open in Edit").ClickAsync();
         var hash = await Page.Locator(".hash").TextContentAsync();
 
-        using var store = Store.Open(Studio.StoreFile);
+        using var store = Store.Open(Studio.StoreFile, MeshFile.Import);
         var run = StoredRun.Open(store, "drawn-curve-1");
         var best = run.History.SelectMany(generation => run.ReadGeneration(generation.Number))
             .First(design => design.Score.Hash == hash);

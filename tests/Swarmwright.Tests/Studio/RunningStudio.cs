@@ -33,7 +33,7 @@ internal sealed class RunningStudio : IAsyncDisposable
     /// <summary>On the same port, with the same store.</summary>
     public async Task StartAgainAsync()
     {
-        store = Store.Open(StoreFile);
+        store = Store.Open(StoreFile, MeshFile.Import);
         host = await StudioHost.StartAsync(Address.Port, new StudioStore(store), client);
         Address = host.Address;
     }

@@ -43,7 +43,7 @@ public sealed class StudioRunTests : StudioTest
         await PostAsync($"runs/{id}/resume", new { generations });
         await WaitAsync(id, run => (string?)run["state"] == "stopped");
 
-        using var store = Store.Open(Studio.StoreFile);
+        using var store = Store.Open(Studio.StoreFile, MeshFile.Import);
         Assert.Equal(
             AllDesigns(new Evolution(Small($"generations={generations}"))).Select(Describe),
             AllDesigns(StoredRun.Open(store, "mine")).Select(Describe));
@@ -52,9 +52,9 @@ public sealed class StudioRunTests : StudioTest
     [Fact]
     public async Task A_run_of_another_program_is_followed_and_left_alone_while_it_runs()
     {
-        using var store = Store.Open(Studio.StoreFile);
+        using var store = Store.Open(Studio.StoreFile, MeshFile.Import);
         var run = StoredRun.Start(store, Small(), SmallSource, threads: 1);
-        using (run.LightBeacon())
+        using (run.MarkRunning())
         {
             Assert.Equal("elsewhere", (string?)(await WaitAsync(run.Id, _ => true))["state"]);
             Assert.Equal(HttpStatusCode.Conflict, (await PostAsync($"runs/{run.Id}/resume", new { })).StatusCode);
@@ -77,7 +77,7 @@ public sealed class StudioRunTests : StudioTest
     [Fact]
     public async Task A_run_starts_from_a_design_of_another_and_from_a_scene()
     {
-        using var store = Store.Open(Studio.StoreFile);
+        using var store = Store.Open(Studio.StoreFile, MeshFile.Import);
         var first = Finish(store, "first", "generations=1");
         object[] from =
         [

@@ -13,7 +13,7 @@ public sealed class TubeTests
     public void A_trace_keeps_its_section(string shape)
     {
         var points = PointsOf(shape);
-        var triangles = Triangles(Handmade.Trace(points, Radius, Handmade.Scene(edges: 24)), Detail.Full with { MaxCuts = 1 });
+        var triangles = Triangles(Handmade.Trace(points, Radius, Handmade.Scene(edges: 24)), TubeDetail.Full with { MaxCuts = 1 });
 
         // Walls are a radius away in every direction across every piece. Where a trace doubles back, the nearest wall counts.
         foreach (var (from, to) in points.Zip(points.Skip(1)).Where(piece => piece.First != piece.Second))
@@ -32,19 +32,19 @@ public sealed class TubeTests
     public void A_square_tube_along_a_helix_does_not_twist()
     {
         var points = PointsOf("helical");
-        var rings = new List<Ring>();
+        var rings = new List<TubeRing>();
 
-        TubeRings.Place([.. points.Select(point => new Knot(point, Radius, default, 0))], isRoot: true, capRings: 0, rings);
+        TubeRings.Place([.. points.Select(point => new PathPoint(point, Radius, default, 0))], isRoot: true, capRings: 0, rings);
 
         // The edge from a corner to the same corner of the next ring is parallel to the piece between them.
         foreach (var (from, to) in rings[1..^2].Zip(rings[2..^1]))
         {
-            var piece = Vector3.Normalize(to.Knot.Position - from.Knot.Position);
+            var piece = Vector3.Normalize(to.PathPoint.Position - from.PathPoint.Position);
             Assert.InRange(Vector3.Distance(Vector3.Normalize(Corner(to) - Corner(from)), piece), 0, 1e-3);
         }
 
-        static Vector3 Corner(Ring ring) =>
-            ring.Knot.Position + (ring.Side + ring.Miter * Vector3.Dot(ring.Miter, ring.Side)) * Radius;
+        static Vector3 Corner(TubeRing ring) =>
+            ring.PathPoint.Position + (ring.Side + ring.Miter * Vector3.Dot(ring.Miter, ring.Side)) * Radius;
     }
 
     [Theory]
@@ -55,10 +55,10 @@ public sealed class TubeTests
     {
         var tube = Handmade.Trace([Vector3.Zero, new(0, 1000, 0)], 1, Handmade.Scene(edges: edges));
 
-        var volume = Triangles(tube, Detail.Full).Sum(t => Vector3.Dot(t.A, Vector3.Cross(t.B, t.C))) / 6;
+        var volume = Triangles(tube, TubeDetail.Full).Sum(t => Vector3.Dot(t.A, Vector3.Cross(t.B, t.C))) / 6;
 
         Assert.Equal(1, volume / (1000 * edges / 2.0 * Math.Sin(Math.Tau / edges)), 0.002);
-        var surface = Tubes.Of(tube, Detail.Full).Single();
+        var surface = Tubes.Of(tube, TubeDetail.Full).Single();
         var foot = surface.Positions.Zip(surface.Normals).Where(vertex => vertex.First.Y == 0).ToList();
         Assert.Equal(edges, foot.DistinctBy(vertex => vertex.First).Count());
         Assert.All(foot,
@@ -71,7 +71,7 @@ public sealed class TubeTests
         for (var seed = 0; seed < 40; seed++)
         {
             var forest = Handmade.Thicket(seed, 60, Handmade.Scene(edges: 3 + seed % 9));
-            var detail = seed % 4 == 0 ? new Detail(4, 0, 1) : Detail.Full;
+            var detail = seed % 4 == 0 ? new TubeDetail(4, 0, 1) : TubeDetail.Full;
 
             var edges = Triangles(forest, detail).SelectMany(t => new[] { (t.A, t.B), (t.B, t.C), (t.C, t.A) })
                 .CountBy(edge => edge).ToDictionary();
@@ -91,7 +91,7 @@ public sealed class TubeTests
         Vector3[] points = [Vector3.Zero, new(0, 12, 0), new(12, 12, 0), new(12, 12, 12)];
         var trace = Handmade.Trace(points, Radius);
 
-        var line = new TubePath(trace, Detail.Full).Lines([0, 1, 2, 3], isBranch: false).Single().Select(knot => knot.Position)
+        var line = new TubePath(trace, TubeDetail.Full).Lines([0, 1, 2, 3], isBranch: false).Single().Select(point => point.Position)
             .ToList();
 
         Assert.Subset(line.ToHashSet(), points.ToHashSet());
@@ -109,8 +109,8 @@ public sealed class TubeTests
                 new(1, new(0, 10, 0), 1, 0, 2, 3)],
         };
 
-        Assert.Equal([[0, 1, 3], [1, 2]], Chains.Of(fork).Select(chain => chain.Nodes.ToArray()));
-        var branch = Tubes.Of(fork, Detail.Full).Single(surface => surface.Name == "B");
+        Assert.Equal([[0, 1, 3], [1, 2]], TraceChains.Of(fork).Select(chain => chain.Nodes.ToArray()));
+        var branch = Tubes.Of(fork, TubeDetail.Full).Single(surface => surface.Name == "B");
         Assert.All(branch.Positions.Zip(branch.Colors),
             vertex => Assert.Equal(vertex.First.X < 1 ? Handmade.Red : Handmade.Blue, vertex.Second));
         Assert.InRange(branch.Positions.Where(point => point.X < 1).Max(point => Vector3.Distance(point, new(0, 5, 0))), 0.8,
@@ -125,8 +125,8 @@ public sealed class TubeTests
             Nodes = [.. Enumerable.Range(0, 350_000).Select(i => new TraceNode((i + 3) / 4 - 1, Vector3.UnitY * i, 1, 0, 0, 1))],
         };
 
-        Assert.Equal(Detail.Full, Detail.For(Handmade.Thicket(1, 10_000)));
-        Assert.InRange(Tubes.Of(clump, Detail.For(clump)).Sum(surface => surface.Positions.Count), 1_000_000, 3_500_000);
+        Assert.Equal(TubeDetail.Full, TubeDetail.For(Handmade.Thicket(1, 10_000)));
+        Assert.InRange(Tubes.Of(clump, TubeDetail.For(clump)).Sum(surface => surface.Positions.Count), 1_000_000, 3_500_000);
     }
 
     private static Vector3[] PointsOf(string shape) => [.. Enumerable.Range(0, 24).Select(i => shape switch
@@ -138,7 +138,7 @@ public sealed class TubeTests
         _ => new Vector3(i / 3 * 2, 0, 0),
     })];
 
-    private static List<(Vector3 A, Vector3 B, Vector3 C)> Triangles(Structure structure, Detail detail) =>
+    private static List<(Vector3 A, Vector3 B, Vector3 C)> Triangles(Structure structure, TubeDetail detail) =>
     [
         .. Tubes.Of(structure, detail).SelectMany(surface => surface.Corners.Chunk(3)
             .Select(corners => (surface.Positions[corners[0]], surface.Positions[corners[1]], surface.Positions[corners[2]]))),

@@ -3,7 +3,7 @@ using SkiaSharp;
 namespace Swarmwright.Formats;
 
 /// <summary>The colors and the built-in font of plots and sheets. No system font is needed.</summary>
-internal static class Ink
+internal static class Theme
 {
     public const string FontFamily = "Open Sans";
 
@@ -28,7 +28,7 @@ internal static class Ink
 
     private static SKTypeface Load(string weight)
     {
-        using var file = typeof(Ink).Assembly.GetManifestResourceStream($"fonts/OpenSans-{weight}.ttf")!;
+        using var file = typeof(Theme).Assembly.GetManifestResourceStream($"fonts/OpenSans-{weight}.ttf")!;
         using var data = SKData.Create(file);
         return SKTypeface.FromData(data);
     }

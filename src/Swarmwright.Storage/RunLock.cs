@@ -4,10 +4,10 @@ namespace Swarmwright.Storage;
 /// Tells other processes that a run is being worked on. It is a locked file beside the store, which the system unlocks however
 /// its process ends. It is only a sign: the store itself keeps two processes from going on with one run.
 /// </summary>
-internal static class RunBeacon
+internal static class RunLock
 {
     /// <returns>What to dispose when the work ends; null if the file cannot be had.</returns>
-    public static IDisposable? Light(string storePlace, long run)
+    public static IDisposable? TryAcquire(string storePlace, long run)
     {
         try
         {
@@ -20,7 +20,7 @@ internal static class RunBeacon
         }
     }
 
-    public static bool IsLit(string storePlace, long run)
+    public static bool IsHeld(string storePlace, long run)
     {
         var path = PathOf(storePlace, run);
         try

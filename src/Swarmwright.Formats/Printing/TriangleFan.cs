@@ -8,7 +8,7 @@ namespace Swarmwright.Formats;
 /// The triangles that would stand around the merged vertex of a collapse, and whether they would cut the rest of the surface.
 /// This is the innermost loop of fusing. Its vectors are <see cref="Vector4"/> with W = 0, which load and store in one piece.
 /// </summary>
-internal sealed class Fan(Vector4[] points)
+internal sealed class TriangleFan(Vector4[] points)
 {
     /// <summary>The cosine of the largest turn that a triangle may make in one collapse.</summary>
     private const float LeastAgreement = 0.1f;
@@ -28,12 +28,12 @@ internal sealed class Fan(Vector4[] points)
     private const int Lanes = 8, Rows = 9;
 
     private Vector256<float>[] rows = new Vector256<float>[2 * Rows];
-    private Blade[] blades = new Blade[16];
+    private FanTriangle[] blades = new FanTriangle[16];
     private int count;
     private int hub;
     private Vector4 apex;
 
-    public ReadOnlySpan<Blade> Blades => blades.AsSpan(0, count);
+    public ReadOnlySpan<FanTriangle> Blades => blades.AsSpan(0, count);
 
     /// <summary>Not the built-in dot product, whose instruction is slow on many processors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -163,7 +163,7 @@ internal sealed class Fan(Vector4[] points)
         return false;
     }
 
-    private bool Crosses(in Blade blade, int a, int b, int c, Vector4 normal)
+    private bool Crosses(in FanTriangle blade, int a, int b, int c, Vector4 normal)
     {
         var free = FreeCorners(a, b, c, hub, blade.B, blade.C);
         if (BitOperations.IsPow2(free))
@@ -188,7 +188,7 @@ internal sealed class Fan(Vector4[] points)
     }
 
     /// <summary>A triangle as it will be: from the hub, which takes the place of Corner, to B and C.</summary>
-    internal struct Blade
+    internal struct FanTriangle
     {
         public Vector4 Normal, Low, High;
         public int Corner, B, C;

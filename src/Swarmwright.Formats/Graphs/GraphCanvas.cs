@@ -3,13 +3,13 @@ using SkiaSharp;
 namespace Swarmwright.Formats;
 
 /// <summary>The few marks that drawings of graphs are made of. Text is drawn as outlines, so an SVG needs no font.</summary>
-internal sealed class Pen(SKCanvas canvas) : IDisposable
+internal sealed class GraphCanvas(SKCanvas canvas) : IDisposable
 {
     private readonly SKPaint paint = new() { IsAntialias = true, StrokeCap = SKStrokeCap.Round };
 
     public static SKColor ColorOf(Rgb color) => new(color.R, color.G, color.B);
 
-    public void Card(SKRect box) => canvas.DrawRoundRect(box, 8, 8, Filling(ColorOf(Ink.Card).WithAlpha(150)));
+    public void Card(SKRect box) => canvas.DrawRoundRect(box, 8, 8, Filling(ColorOf(Theme.Card).WithAlpha(150)));
 
     public void Dot(Vector2 middle, float radius, SKColor color) => canvas.DrawCircle(middle.X, middle.Y, radius, Filling(color));
 
@@ -58,7 +58,7 @@ internal sealed class Pen(SKCanvas canvas) : IDisposable
     public void Dispose() => paint.Dispose();
 
     private static SKFont Font(float size, bool bold) =>
-        new(bold ? Ink.Bold : Ink.Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
+        new(bold ? Theme.Bold : Theme.Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
 
     private SKPaint Filling(SKColor color)
     {

@@ -6,19 +6,19 @@ namespace Swarmwright.Formats;
 /// The space that a structure is shown in. It is measured once, so that all frames of a film share camera, ground and lights.
 /// Its coordinates have the middle of the structure at the origin and all of it within a distance of 1.
 /// </summary>
-internal sealed class Stage
+internal sealed class PictureSpace
 {
-    private readonly Detail detail;
+    private readonly TubeDetail detail;
     private readonly Vector3 center;
     private readonly float radius;
 
-    public Stage(Structure structure, PictureSettings settings, Load load)
+    public PictureSpace(Structure structure, PictureSettings settings, DrawingCost load)
     {
         Settings = settings;
         var pixel = Math.Max(StructureSurfaces.BoundsOf(structure).LongestSide, 1e-6f) / Resolution;
-        detail = Detail.For(structure) with { Pixel = pixel };
+        detail = TubeDetail.For(structure) with { Pixel = pixel };
         Surfaces = Mesh(structure);
-        Load = load with
+        DrawingCost = load with
         {
             Parts = load.Parts + Surfaces.Where(surface => surface.Kind == SurfaceKind.Site).Sum(site => site.Corners.Count / 3L),
         };
@@ -45,10 +45,10 @@ internal sealed class Stage
 
     public PictureSettings Settings { get; }
 
-    /// <summary>Of the structure that the stage was measured for.</summary>
+    /// <summary>Of the structure that the space was measured for.</summary>
     public List<Surface> Surfaces { get; }
 
-    public Load Load { get; }
+    public DrawingCost DrawingCost { get; }
 
     public Bounds Bounds { get; }
 

@@ -17,41 +17,41 @@ internal static class PlotStyle
     static PlotStyle()
     {
         Fonts.FontResolvers.Insert(0, new BuiltInFont());
-        Fonts.Default = Ink.FontFamily;
+        Fonts.Default = Theme.FontFamily;
     }
 
     public static IReadOnlyList<string> Extensions { get; } = [".png", ".svg"];
 
-    public static Color Series(int index) => Color.FromSKColor(Ink.Series[index % Ink.Series.Count]);
+    public static Color Series(int index) => Color.FromSKColor(Theme.Series[index % Theme.Series.Count]);
 
     /// <summary>An empty plot with light rules, no frame and the legend below.</summary>
     /// <param name="wholeX">The x axis counts something, and has no ticks between whole numbers.</param>
     public static Plot Create(string title, string xLabel, string yLabel, bool wholeX = false)
     {
         var plot = new Plot();
-        plot.FigureBackground.Color = plot.DataBackground.Color = Color.FromSKColor(Ink.Paper);
+        plot.FigureBackground.Color = plot.DataBackground.Color = Color.FromSKColor(Theme.Paper);
         plot.Title(title, size: 17);
         plot.XLabel(xLabel, size: 13);
         plot.YLabel(yLabel, size: 13);
-        plot.Axes.Color(Color.FromSKColor(Ink.Faint));
-        plot.Axes.Title.Label.ForeColor = Color.FromSKColor(Ink.Text);
-        plot.Grid.MajorLineColor = Color.FromSKColor(Ink.Line);
+        plot.Axes.Color(Color.FromSKColor(Theme.Faint));
+        plot.Axes.Title.Label.ForeColor = Color.FromSKColor(Theme.Text);
+        plot.Grid.MajorLineColor = Color.FromSKColor(Theme.Line);
         plot.Grid.XAxisStyle.IsVisible = false;
         plot.Axes.Top.FrameLineStyle.Width = plot.Axes.Right.FrameLineStyle.Width = plot.Axes.Left.FrameLineStyle.Width = 0;
-        BuildGenes(plot.Axes.Bottom, wholeX);
-        BuildGenes(plot.Axes.Left);
+        StyleAxis(plot.Axes.Bottom, wholeX);
+        StyleAxis(plot.Axes.Left);
         plot.Axes.Left.MajorTickStyle.Length = 0;
         plot.Layout.Fixed(new PixelPadding(left: 72, right: 32, bottom: 96, top: 60));
         plot.ShowLegend(Alignment.LowerCenter, Orientation.Horizontal);
         plot.Legend.Margin = new PixelPadding(0, 0, -86, 0);
-        (plot.Legend.FontSize, plot.Legend.FontColor) = (13, Color.FromSKColor(Ink.Text));
+        (plot.Legend.FontSize, plot.Legend.FontColor) = (13, Color.FromSKColor(Theme.Text));
         plot.Legend.TightHorizontalWrapping = true;
         plot.Legend.InterItemPadding = new PixelPadding(12, 12, 0, 0);
         plot.Legend.BackgroundColor = plot.Legend.OutlineColor = plot.Legend.ShadowColor = Colors.Transparent;
         return plot;
     }
 
-    public static void BuildGenes(IAxis axis, bool whole = false)
+    public static void StyleAxis(IAxis axis, bool whole = false)
     {
         axis.Label.Bold = false;
         axis.MinorTickStyle.Length = 0;
@@ -97,7 +97,7 @@ internal static class PlotStyle
 
             // Text stays text, for editing. A viewer that lacks the font is told what to take instead.
             stream.Write(Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(drawing.ToArray())
-                .Replace($"font-family=\"{Ink.FontFamily}", "font-family=\"Open Sans, Arial, sans-serif")));
+                .Replace($"font-family=\"{Theme.FontFamily}", "font-family=\"Open Sans, Arial, sans-serif")));
         }
         else
         {
@@ -110,7 +110,7 @@ internal static class PlotStyle
 
         void Paint(SKCanvas canvas)
         {
-            canvas.Clear(Ink.Paper);
+            canvas.Clear(Theme.Paper);
             foreach (var (plot, own) in panels)
             {
                 plot.RenderManager.ClearCanvasBeforeEachRender = false;
@@ -123,7 +123,7 @@ internal static class PlotStyle
     private sealed class BuiltInFont : IFontResolver
     {
         public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
-            fontName != Ink.FontFamily ? null : bold ? Ink.Bold : Ink.Regular;
+            fontName != Theme.FontFamily ? null : bold ? Theme.Bold : Theme.Regular;
 
         public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
             CreateTypeface(fontName, weight is FontWeight.SemiBold or FontWeight.Bold, italic: false);

@@ -1,4 +1,4 @@
-namespace Swarmwright.Formats;
+namespace Swarmwright;
 
 /// <summary>The text of a scene or an experiment, wherever it came from, with the files that it names.</summary>
 /// <param name="Name">A short name, for naming outputs.</param>
@@ -18,50 +18,6 @@ internal sealed record Source(
     public IReadOnlyCollection<string> NamesRead { get; private init; } = [];
 
     public bool IsExperiment => ExperimentDocument.Lead(YamlReader.Read(Text, Place)) > 0;
-
-    /// <summary>Opens a scene, an experiment or an export or, if there is none of that name, an example.</summary>
-    public static Source Open(string fileOrExample)
-    {
-        if (File.Exists(fileOrExample))
-        {
-            return OfFile(fileOrExample);
-        }
-
-        if (Examples.Find(fileOrExample) is { } example)
-        {
-            return Of(example);
-        }
-
-        if (File.Exists($"{fileOrExample}.yaml"))
-        {
-            return OfFile($"{fileOrExample}.yaml");
-        }
-
-        var looksLikeFile = Path.HasExtension(fileOrExample) || Path.Exists(fileOrExample)
-            || fileOrExample.AsSpan().ContainsAny('/', '\\');
-        var nearest = Wording.Nearest(fileOrExample, Examples.All.Select(example => example.Name));
-        return looksLikeFile
-            ? OfFile(fileOrExample)
-            : throw new InputException(
-                Wording.Quote(fileOrExample), $"no such file or example; the nearest example is '{nearest}'");
-    }
-
-    /// <summary>
-    /// A mesh that is not built in is looked for in the working folder, since only <c>--set</c> can have named it.
-    /// </summary>
-    public static Source Of(Example example) => Of(
-        example.Name,
-        example.Text,
-        name => Examples.Has(name) ? MeshFile.Import(Examples.Bytes(name), name) : MeshFile.Import(name),
-        name => Examples.Has(name) ? Examples.Bytes(name) : ReadMeshBytes(name));
-
-    /// <summary>Opens an export that is not on the disk, such as an upload. No file is ever read for it.</summary>
-    /// <param name="name">Its extension tells the format.</param>
-    public static Source OfExport(byte[] bytes, string name) => OpenedExport.Open(
-        StructureFormat.Find(name) ?? throw new InputException(name, "no export has this extension"),
-        new MemoryStream(bytes),
-        name,
-        folder: null);
 
     /// <summary>Imports each mesh once, however often and on whichever threads the text is read, and keeps the notes.</summary>
     public static Source Of(string place, string text, Func<string, ImportedMesh> import, Func<string, byte[]> readFile)
@@ -100,7 +56,7 @@ internal sealed record Source(
 
     /// <summary>Of a mesh or a table on the disk, within the limit for its kind.</summary>
     public static byte[] ReadMeshBytes(string path) =>
-        CurveTable.IsNamedLikeOne(path) ? CurveTable.ReadBytes(path) : InputFile.Read(path, MeshFile.MaxBytes, "mesh");
+        CurveTable.IsNamedLikeOne(path) ? CurveTable.ReadBytes(path) : InputFile.Read(path, ImportedMesh.MaxFileBytes, "mesh");
 
     /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
     public Scene ReadScene(params IEnumerable<string> overrides) =>
@@ -148,30 +104,6 @@ internal sealed record Source(
         catch (InputException error) when (findMixUp() is { } cause)
         {
             throw new InputException(Place, cause, error);
-        }
-    }
-
-    private static Source OfFile(string path)
-    {
-        if (!File.Exists(path) || StructureFormat.Find(path) is not { } format)
-        {
-            return Of(
-                path,
-                SceneDocument.Kind.ReadText(path),
-                name => MeshFile.Import(InputFile.Beside(path, name)),
-                name => ReadMeshBytes(InputFile.Beside(path, name)));
-        }
-
-        try
-        {
-            // An export may have gigabytes, of which only the envelope is read.
-            using var file = File.OpenRead(path);
-            return OpenedExport.Open(format, file, path, Path.GetDirectoryName(path));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
-        {
-            throw new InputException(
-                path, error is UnauthorizedAccessException ? "no permission to read it" : error.Message, error);
         }
     }
 }

@@ -4,7 +4,7 @@ namespace Swarmwright.Cli;
 /// <param name="Save">Writes it, and returns notes for the user.</param>
 internal sealed record Output(string Path, Func<CancellationToken, IReadOnlyList<string>> Save);
 
-internal static class Saving
+internal static class Outputs
 {
     /// <summary>Writes every output that can be written: one that fails is reported and does not cost the others.</summary>
     /// <returns>The files written.</returns>

@@ -1,4 +1,4 @@
-namespace Swarmwright.Formats;
+namespace Swarmwright;
 
 /// <summary>A run as reports see it, wherever it is kept.</summary>
 /// <param name="Designs">Its results, the fittest first.</param>

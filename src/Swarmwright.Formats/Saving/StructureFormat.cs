@@ -1,7 +1,7 @@
 namespace Swarmwright.Formats;
 
 /// <summary>The least that a format must be given.</summary>
-internal enum Subject
+internal enum RequiredContent
 {
     /// <summary>An empty scene makes a valid file.</summary>
     None,
@@ -16,38 +16,38 @@ internal enum Subject
 
 /// <summary>A kind of file that a structure can be saved as.</summary>
 /// <param name="Extension">In lower case, with its dot.</param>
-internal sealed record StructureFormat(string Extension, string MediaType, Action<Export> Writer, Subject Needs = Subject.None)
+internal sealed record StructureFormat(string Extension, string MediaType, Action<Export> Writer, RequiredContent Needs = RequiredContent.None)
 {
     public static IReadOnlyList<StructureFormat> All { get; } =
     [
-        new(".glb", "model/gltf-binary", GlbWriter.Write) { Carrier = Carriers.FromGlb },
-        new(".stl", "model/stl", StlWriter.Write, Subject.Print) { CheckSettings = PrintResolution.Check },
-        new(".3mf", "model/3mf", ThreeMfWriter.Write, Subject.Print)
+        new(".glb", "model/gltf-binary", GlbWriter.Write) { ReadEnvelope = EnvelopeReaders.FromGlb },
+        new(".stl", "model/stl", StlWriter.Write, RequiredContent.Print) { CheckSettings = PrintResolution.Check },
+        new(".3mf", "model/3mf", ThreeMfWriter.Write, RequiredContent.Print)
         {
-            Carrier = Carriers.FromThreeMf,
+            ReadEnvelope = EnvelopeReaders.FromThreeMf,
             CheckSettings = PrintResolution.Check,
         },
-        new(".3dm", "model/vnd.3dm", RhinoWriter.Write, Subject.Building)
+        new(".3dm", "model/vnd.3dm", RhinoWriter.Write, RequiredContent.Building)
         {
-            Carrier = Carriers.FromRhino,
+            ReadEnvelope = EnvelopeReaders.FromRhino,
             CheckSettings = SitePlacement.Check,
             TakesSize = print => !print.OnSite,
         },
-        new(".obj", "model/obj", ObjWriter.Write, Subject.Agents) { CompanionExtension = ".mtl" },
-        new(".ply", "application/octet-stream", PlyWriter.Write, Subject.Agents),
-        new(".csv", "text/csv", SkeletonWriter.Write, Subject.Building),
-        new(".png", "image/png", PngWriter.Write) { Carrier = Carriers.FromPng },
+        new(".obj", "model/obj", ObjWriter.Write, RequiredContent.Agents) { CompanionExtension = ".mtl" },
+        new(".ply", "application/octet-stream", PlyWriter.Write, RequiredContent.Agents),
+        new(".csv", "text/csv", SkeletonWriter.Write, RequiredContent.Building),
+        new(".png", "image/png", PngWriter.Write) { ReadEnvelope = EnvelopeReaders.FromPng },
         new(".webp", "image/webp", WebpWriter.Write),
     ];
 
     /// <summary>Null where the format carries no scene.</summary>
-    public Carrier? Carrier { get; private init; }
+    public EnvelopeReader? ReadEnvelope { get; private init; }
 
     /// <summary>Refuses settings that its writer could not meet, whatever grows.</summary>
     public Action<Scene> CheckSettings { get; private init; } = _ => { };
 
     /// <summary>Whether <c>print.size</c> is the longest side of the file.</summary>
-    public Func<PrintSettings, bool> TakesSize { get; private init; } = _ => Needs == Subject.Print;
+    public Func<PrintSettings, bool> TakesSize { get; private init; } = _ => Needs == RequiredContent.Print;
 
     /// <summary>Of a second file that is saved beside the first. Written to one stream, the format does without it.</summary>
     public string? CompanionExtension { get; private init; }
@@ -76,7 +76,7 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
         // Other models build without such rules. Which model a scene has is known once it is started.
         var types = scene.Garden?.Varieties.SelectMany(variety => variety.Agents) ?? scene.Agents;
         var actions = types.SelectMany(type => type.AllRules).SelectMany(entry => entry.Rule.Do);
-        if (Needs >= Subject.Building
+        if (Needs >= RequiredContent.Building
             && (scene.Steps == 0 || !actions.Any(action => action is RuleAction.Build or RuleAction.ExtendTrace))
             && new Simulation(scene, threads: 1).Model is SwarmGrammar or GardenModel)
         {
@@ -94,10 +94,10 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
     public IReadOnlyList<string> Write(Export export)
     {
         if (export.Structure.IsEmpty
-            && (Needs >= Subject.Building || (Needs == Subject.Agents && export.Structure.Agents.Count == 0)))
+            && (Needs >= RequiredContent.Building || (Needs == RequiredContent.Agents && export.Structure.Agents.Count == 0)))
         {
             throw new InputException(
-                export.Name, $"nothing was built, so there is nothing to {(Needs == Subject.Print ? "print" : "write")}");
+                export.Name, $"nothing was built, so there is nothing to {(Needs == RequiredContent.Print ? "print" : "write")}");
         }
 
         Writer(export);

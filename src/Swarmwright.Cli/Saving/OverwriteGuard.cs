@@ -3,7 +3,7 @@ using Swarmwright.Formats;
 namespace Swarmwright.Cli;
 
 /// <summary>Keeps a slip in an output's name from costing the user a file that the command reads.</summary>
-internal static class Overwriting
+internal static class OverwriteGuard
 {
     /// <summary>Spares the source and the meshes and tables that have been read for it.</summary>
     public static void Refuse(IEnumerable<string> outputs, Source source) => Refuse(outputs, [source.Place, .. FilesOf(source)]);

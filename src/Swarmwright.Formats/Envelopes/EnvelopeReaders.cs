@@ -8,13 +8,13 @@ namespace Swarmwright.Formats;
 /// <summary>Finds the envelope in a file, or gives null where the file is sound and has none.</summary>
 /// <param name="file">It can seek.</param>
 /// <param name="place">What errors call the file.</param>
-internal delegate byte[]? Carrier(Stream file, string place);
+internal delegate byte[]? EnvelopeReader(Stream file, string place);
 
 /// <summary>
 /// Where each format keeps an <see cref="Envelope"/>: in the place that it sets aside for other programs' data. Nothing else of
 /// the file is decoded.
 /// </summary>
-internal static class Carriers
+internal static class EnvelopeReaders
 {
     /// <summary>Of the GLB's <c>asset.extras</c>, and of the 3DM's document user text.</summary>
     public const string Key = "swarmwright";

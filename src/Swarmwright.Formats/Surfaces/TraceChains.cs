@@ -1,7 +1,7 @@
 namespace Swarmwright.Formats;
 
 /// <summary>Cuts the forest of traces into unbranched runs. At a fork, a run goes on into the child that turns least.</summary>
-internal static class Chains
+internal static class TraceChains
 {
     /// <summary>
     /// Indices of nodes, root to tip. A side branch begins with the node that it leaves, so every piece is in exactly one chain.

@@ -4,7 +4,7 @@ namespace Swarmwright.Formats;
 /// Removes the triangles that a patch does not need, by collapsing edges, cheapest first. Sweeps under a rising limit stand
 /// in for a priority queue: they give nearly the same order and walk memory from front to back.
 /// </summary>
-internal sealed class Reducer
+internal sealed class PatchSimplifier
 {
     /// <summary>
     /// The largest sum of squared distances, in cells, from a vertex to the planes of the samples merged into it.
@@ -30,7 +30,7 @@ internal sealed class Reducer
     private readonly bool[] onRim;
     private (float Cost, int Other, Vector3 Point)[] choices = new (float, int, Vector3)[16];
 
-    private Reducer(Patch patch)
+    private PatchSimplifier(Patch patch)
     {
         (this.patch, mesh) = (patch, new CollapsibleMesh(patch));
         (due, onRim) = (new float[patch.Points.Length], new bool[patch.Points.Length]);
@@ -44,7 +44,7 @@ internal sealed class Reducer
     /// <summary>Changes the patch, and returns a copy without the gaps.</summary>
     public static Patch Reduce(Patch patch)
     {
-        new Reducer(patch).Run();
+        new PatchSimplifier(patch).Run();
         return Patch.Weld([patch], patch.Corner, patch.Side);
     }
 

@@ -91,7 +91,7 @@ internal sealed record PackedMesh(string Name, string Checksum, byte[]? Ply = nu
         }
 
         using var bytes = new MemoryStream();
-        PlyWriter.WriteHeader(bytes, offsets.Length, corners.Length / 3, $"{number} x", $"{number} y", $"{number} z");
+        BinaryPly.WriteHeader(bytes, offsets.Length, corners.Length / 3, $"{number} x", $"{number} y", $"{number} z");
         if (anchor == default)
         {
             bytes.Write(MemoryMarshal.AsBytes(offsets));
@@ -101,7 +101,7 @@ internal sealed record PackedMesh(string Name, string Checksum, byte[]? Ply = nu
             bytes.Write(MemoryMarshal.AsBytes(Array.ConvertAll(offsets.ToArray(), offset => anchor + offset).AsSpan()));
         }
 
-        PlyWriter.WriteFaces(bytes, corners, first: 0);
+        BinaryPly.WriteFaces(bytes, corners, first: 0);
         return bytes.ToArray();
     }
 }

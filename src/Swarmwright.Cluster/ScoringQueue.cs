@@ -7,7 +7,7 @@ namespace Swarmwright.Cluster;
 /// queue is empty it scores what is still leased, and the first score counts. So a dead or slow worker needs no timeout, and
 /// since a score is a pure function, who made it changes nothing.
 /// </summary>
-internal sealed class Backlog
+internal sealed class ScoringQueue
 {
     private readonly Lock gate = new();
     private readonly Queue<Entry> waiting = [];
@@ -94,7 +94,7 @@ internal sealed class Backlog
     }
 
     /// <returns>False if it comes too late, or was not leased to this ticket.</returns>
-    public bool HandIn(Guid ticket, int id, Score score)
+    public bool Submit(Guid ticket, int id, Score score)
     {
         lock (gate)
         {

@@ -1,13 +1,13 @@
 namespace Swarmwright.Formats;
 
 /// <param name="Grow">Called on any thread, and only if there is room for it.</param>
-internal sealed record Exhibit(string Name, Func<Structure> Grow);
+internal sealed record GridDesign(string Name, Func<Structure> Grow);
 
 /// <summary>
 /// Many designs as one GLB, like models on a table, in rows from front to back. Each stands on a plinth at its own scale, unless
 /// it has to shrink to fit.
 /// </summary>
-internal static class Showcase
+internal static class DesignGridWriter
 {
     /// <summary>About 100 MB, which viewers still open.</summary>
     private const long MaxVertices = 8_000_000;
@@ -16,15 +16,15 @@ internal static class Showcase
 
     /// <param name="plot">The side of a plinth.</param>
     /// <returns>How many are shown. Where all would be too large, the columns on the right are left out.</returns>
-    public static int Write(IReadOnlyList<Exhibit[]> rows, float plot, Stream stream, string name, CancellationToken cancellation)
+    public static int Write(IReadOnlyList<GridDesign[]> rows, float plot, Stream stream, string name, CancellationToken cancellation)
     {
         var (surfaces, shown, vertices) = (new List<Surface>(), 0, 0L);
         for (var column = 0; rows.Any(row => column < row.Length) && vertices < MaxVertices; column++)
         {
             var placed = rows.Index().Where(row => column < row.Item.Length)
-                .Select(row => (Exhibit: row.Item[column], Middle: new Vector3(column, 0, -row.Index) * plot * 1.2f)).ToList()
+                .Select(row => (GridDesign: row.Item[column], Middle: new Vector3(column, 0, -row.Index) * plot * 1.2f)).ToList()
                 .AsParallel().AsOrdered().WithCancellation(cancellation)
-                .Select(entry => Place(entry.Exhibit.Grow(), entry.Exhibit.Name, entry.Middle, plot)).ToList();
+                .Select(entry => Place(entry.GridDesign.Grow(), entry.GridDesign.Name, entry.Middle, plot)).ToList();
             surfaces.AddRange(placed.SelectMany(own => own));
             (shown, vertices) = (shown + placed.Count, surfaces.Sum(surface => (long)surface.Positions.Count));
         }
@@ -41,7 +41,7 @@ internal static class Showcase
             new Structure(new Scene { Agents = [new AgentType { Name = name, Color = PlinthColor }] }) { Elements = [plinth] };
         var scale = Math.Min(1, 0.95f * plot / Math.Max(structure.Bounds.LongestSide, 1e-6f));
         var foot = structure.Bounds.Center with { Y = structure.Bounds.Min.Y };
-        var built = Tubes.Of(structure, Detail.For(structure) with { MaxSides = 6, MaxCuts = 1, CapRings = 0 })
+        var built = Tubes.Of(structure, TubeDetail.For(structure) with { MaxSides = 6, MaxCuts = 1, CapRings = 0 })
             .Concat(StructureSurfaces.Elements(structure));
         return [.. StructureSurfaces.Elements(table), .. built.Select(Move)];
 

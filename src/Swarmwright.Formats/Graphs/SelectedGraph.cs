@@ -1,7 +1,7 @@
 namespace Swarmwright.Formats;
 
 /// <summary>The predicate graph or the performance graph, as every format writes it.</summary>
-internal sealed record OneGraph(GraphSnapshot Both, GraphKind Kind)
+internal sealed record SelectedGraph(GraphSnapshot Both, GraphKind Kind)
 {
     /// <summary>The version of what the files hold, and under which names.</summary>
     public const int Format = 1;
@@ -18,8 +18,8 @@ internal sealed record OneGraph(GraphSnapshot Both, GraphKind Kind)
 
     public IReadOnlyList<GraphEdge> Edges => Kind == GraphKind.Predicate ? Both.Predicates : Both.Performances;
 
-    public static OneGraph[] AllOf(GraphSnapshot both) =>
-        [.. Enum.GetValues<GraphKind>().Take(both.HasPerformances ? 2 : 1).Select(kind => new OneGraph(both, kind))];
+    public static SelectedGraph[] AllOf(GraphSnapshot both) =>
+        [.. Enum.GetValues<GraphKind>().Take(both.HasPerformances ? 2 : 1).Select(kind => new SelectedGraph(both, kind))];
 
     public string NameOf(GraphNode node) => Both.Structure.Types[node.Type].Name;
 

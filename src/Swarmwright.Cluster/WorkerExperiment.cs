@@ -1,9 +1,7 @@
-using Swarmwright.Formats;
-
 namespace Swarmwright.Cluster;
 
 /// <summary>An experiment as a worker has it. Names are looked up among the files that were sent, never on the disk.</summary>
-internal sealed class Assignment
+internal sealed class WorkerExperiment
 {
     private const string Place = "the coordinator's experiment";
 
@@ -11,9 +9,9 @@ internal sealed class Assignment
     private readonly Evaluator evaluator;
 
     /// <exception cref="InputException">It is not valid, or names a file that did not come with it.</exception>
-    public Assignment(string experiment, IReadOnlyDictionary<string, byte[]> files)
+    public WorkerExperiment(string experiment, IReadOnlyDictionary<string, byte[]> files, MeshImporter importMesh)
     {
-        source = Source.Of(Place, experiment, name => MeshFile.Import(Sent(name), name), Sent);
+        source = Source.Of(Place, experiment, name => importMesh(Sent(name), name), Sent);
         evaluator = new Evolution(source.ReadExperiment()).Evaluator;
 
         byte[] Sent(string name) =>
