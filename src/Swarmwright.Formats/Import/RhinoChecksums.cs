@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using static Swarmwright.Formats.ChunkType;
 
@@ -84,12 +85,12 @@ internal sealed class RhinoChecksums(byte[] file, BinaryNumber length)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool HasItsChecksum(RhinoChunk chunk, int depth)
     {
-        var (end, own, crc) = (chunk.End - 4, chunk.Body, 0u);
+        var (end, own, crc) = (chunk.End - 4, chunk.Body, new Crc32());
         for (var at = own; at + 4 < end && budget-- > 0;)
         {
             if (MayHold(chunk.Type, (ChunkType)UInt32At(at)) && Inner(at, end) is { } inner && IsIntact(inner, depth + 1))
             {
-                crc = Crc32.Of(file.AsSpan(own..at), crc);
+                crc.Append(file.AsSpan(own..at));
                 at = own = inner.End;
             }
             else
@@ -99,8 +100,10 @@ internal sealed class RhinoChecksums(byte[] file, BinaryNumber length)
         }
 
         // What looks like chunks may be plain data, such as another 3DM that is embedded here.
-        return budget > 0 && (Crc32.Of(file.AsSpan(own..end), crc) == UInt32At(end)
-            || (own > chunk.Body && (budget -= end - chunk.Body) > 0 && Crc32.Of(file.AsSpan(chunk.Body..end)) == UInt32At(end)));
+        crc.Append(file.AsSpan(own..end));
+        return budget > 0 && (crc.GetCurrentHashAsUInt32() == UInt32At(end)
+            || (own > chunk.Body && (budget -= end - chunk.Body) > 0
+                && Crc32.HashToUInt32(file.AsSpan(chunk.Body..end)) == UInt32At(end)));
     }
 
     private RhinoChunk? Inner(int start, int limit) => RhinoChunk.At(file, start, limit, length);
