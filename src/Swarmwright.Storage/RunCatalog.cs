@@ -30,8 +30,8 @@ internal static class RunCatalog
     /// <exception cref="InputException">There is no such run.</exception>
     public static RunEntry GetRun(this Store store, string name) => store.FindRun(name) ?? throw new InputException(
         Wording.Quote(name),
-        Wording.Nearest(name, store.ListRuns().Select(run => run.Name)) is { } nearest
-            ? $"no run has this name; the nearest is {Wording.Quote(nearest)}"
+        store.ListRuns() is { Count: > 0 } runs
+            ? $"no run has this name; {Wording.Suggest(name, runs.Select(run => run.Name))}"
             : $"no run has this name; there are none in {store.Place}");
 
     /// <summary>Runs that were started from them are not touched.</summary>

@@ -5,6 +5,8 @@ namespace Swarmwright.Cli;
 /// <summary>What a finished or stopped simulation is, in words and as JSON.</summary>
 internal static class SimulationReport
 {
+    private const int MostRulesShown = 40;
+
     /// <summary>The JSON field <c>stopped</c>. Null if it ran to its end.</summary>
     public static string? Stopped(Simulation simulation, Limit? limit) =>
         limit is not null ? $"limits.{Wording.SnakeCase($"{limit}")}" : simulation.IsFinished ? null : "interrupted";
@@ -52,10 +54,15 @@ internal static class SimulationReport
         Console.WriteLine($"  elements  {string.Join(", ", built)}");
         var (counts, grammarRules) = (simulation.RuleCounts, simulation.Scene.Grammar.Count);
         var width = counts.Select(count => Wording.Count(count.Fired).Length).DefaultIfEmpty().Max();
-        foreach (var (index, count) in counts.Index())
+        foreach (var (index, count) in counts.Take(MostRulesShown).Index())
         {
             var rule = index < grammarRules ? count.Rule : $"{count.Agent}: {count.Rule}";
             Console.WriteLine($"  {(index == 0 ? "fired" : ""),-10}{Wording.Count(count.Fired).PadLeft(width)} x  {rule}");
+        }
+
+        if (counts.Count > MostRulesShown)
+        {
+            Console.WriteLine($"  {"",-10}and {Wording.Count(counts.Count - MostRulesShown)} more, which --json lists");
         }
     }
 

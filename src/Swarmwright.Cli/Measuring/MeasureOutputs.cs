@@ -93,5 +93,5 @@ internal sealed class MeasureOutputs
 
     private static int Find(string name) => StepMeasure.IndexOf(name) is var index and >= 0 ? index : throw new InputException(
         $"--show {Wording.Quote(name)}",
-        $"no such measure; the nearest is '{Wording.Nearest(name, StepMeasure.All.Select(measure => measure.Name))}'");
+        $"no such measure; {Wording.Suggest(name, StepMeasure.All.Select(measure => measure.Name))}");
 }

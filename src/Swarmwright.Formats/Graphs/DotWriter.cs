@@ -1,16 +1,17 @@
+using System.Text.RegularExpressions;
 using static System.FormattableString;
 
 namespace Swarmwright.Formats;
 
 /// <summary>The language of Graphviz.</summary>
-internal static class DotWriter
+internal static partial class DotWriter
 {
     public static void Write(SelectedGraph graph, Stream file)
     {
         using var dot = new StreamWriter(file, leaveOpen: true) { NewLine = "\n" };
         dot.WriteLine($"digraph {graph.Name} {{");
-        dot.WriteLine(
-            Invariant($"  graph [format={SelectedGraph.Format}, seed={graph.Scene.Seed}, step={graph.Scene.Steps}, overlap=false];"));
+        dot.WriteLine(Invariant(
+            $"  graph [format={SelectedGraph.Format}, seed={graph.Scene.Seed}, step={graph.Scene.Steps}, overlap=false];"));
         foreach (var node in graph.Nodes)
         {
             var numbers = graph.NumbersOf(node).Select(entry => $", {Quoted(entry.Name)}={Quoted(entry.Number)}");
@@ -29,9 +30,18 @@ internal static class DotWriter
         dot.WriteLine("}");
     }
 
-    private static string Quoted(string text) =>
-        $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+    /// <summary>
+    /// In quotes, Graphviz keeps every backslash but one that escapes a quote. So a lone backslash before a quote cannot stand
+    /// there: it goes between angle brackets, and the parts are joined with +.
+    /// </summary>
+    private static string Quoted(string text) => string.Join(
+        @" + <\> + ",
+        LoneBackslashBeforeQuote().Split(text).Select(part => $"\"{part.Replace("\"", "\\\"", StringComparison.Ordinal)}\""));
 
-    /// <summary>Graphviz reads entities in what it shows.</summary>
-    private static string Label(string text) => Quoted(text.Replace("&", "&amp;", StringComparison.Ordinal));
+    /// <summary>In what it shows, Graphviz reads entities and escapes such as \n.</summary>
+    private static string Label(string text) =>
+        Quoted(text.Replace("&", "&amp;", StringComparison.Ordinal).Replace(@"\", @"\\", StringComparison.Ordinal));
+
+    [GeneratedRegex("""(?<=(?:^|[^\\])(?:\\\\)*)\\(?="|$)""")]
+    private static partial Regex LoneBackslashBeforeQuote();
 }

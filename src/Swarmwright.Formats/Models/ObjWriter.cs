@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Hashing;
 using System.Text;
 
 namespace Swarmwright.Formats;
@@ -44,6 +45,17 @@ internal static class ObjWriter
 
         export.Companion?.Stream.Write(Encoding.UTF8.GetBytes(
             $"# Swarmwright\n{string.Concat(materials.Select(material => $"\nnewmtl {material.Key}\n{material.Value}"))}"));
+    }
+
+    /// <summary>
+    /// The MTL beside an OBJ file. Its name must be one word for <c>mtllib</c>. One that had to be changed gets a checksum of the
+    /// original, so that "a b.obj" and "a_b.obj" keep their own materials.
+    /// </summary>
+    public static string MaterialPath(string path)
+    {
+        var stem = Path.GetFileNameWithoutExtension(path);
+        var name = AsWord(stem) == stem ? stem : $"{AsWord(stem)}-{Crc32.HashToUInt32(Encoding.UTF8.GetBytes(stem)) >> 16:x4}";
+        return $"{path[..^Path.GetFileName(path).Length]}{name}.mtl";
     }
 
     private static StringBuilder Lines(StringBuilder text, Surface surface, long firstVertex, long firstNormal)

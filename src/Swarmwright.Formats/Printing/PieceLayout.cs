@@ -3,12 +3,11 @@ namespace Swarmwright.Formats;
 /// <summary>
 /// Scales a structure's pieces so that, thickened and on their plate, they have the longest side that was asked for.
 /// </summary>
-internal sealed class PieceLayout(Structure structure, PrintPalette palette)
+internal sealed class PieceLayout(Structure structure, PrintSettings settings, PrintPalette palette)
 {
     private readonly TracePieces traces = new(structure);
-    private readonly PrintSettings settings = structure.Scene.Print;
     private Placement placement = new(
-        structure.Bounds.Center, (float)structure.Scene.Print.Size / Math.Max(structure.Bounds.LongestSide, 1e-9f), 0);
+        structure.Bounds.Center, (float)settings.Size / Math.Max(structure.Bounds.LongestSide, 1e-9f), 0);
 
     /// <summary>Pieces whose middles lie outside are left out. It is in the printer's axes, but at a scale of 1.</summary>
     private Bounds? focus;

@@ -23,10 +23,37 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
     /// <summary>The surface of all pieces, hidden or not, in square cells. Hidden surface is passed over quickly.</summary>
     private const double MostPieceArea = 1e9;
 
+    /// <summary>
+    /// Shrinks the defaults that are too large for a small print. What the user has set is left for <see cref="Check(Scene)"/>.
+    /// </summary>
+    public static (PrintSettings Settings, List<string> Notes) FitDefaults(PrintSettings settings)
+    {
+        var (usual, notes) = (new PrintSettings(), new List<string>());
+        var fitted = settings with
+        {
+            MinThickness = Fit("print.min_thickness", settings.MinThickness, usual.MinThickness, settings.Size / 4),
+            PlateMargin = settings.Plate > 0
+                ? Fit("print.plate_margin", settings.PlateMargin, usual.PlateMargin, settings.Size / 8)
+                : settings.PlateMargin,
+        };
+        return (fitted, notes);
+
+        double Fit(string key, double value, double byDefault, double most)
+        {
+            if (value != byDefault || value <= most)
+            {
+                return value;
+            }
+
+            notes.Add(Invariant($"{key} is {most:0.###} mm, since its default of {value} mm is too much for this size"));
+            return most;
+        }
+    }
+
     /// <summary>Refuses what can be refused without any work.</summary>
     public static void Check(Scene scene)
     {
-        var settings = scene.Print;
+        var settings = FitDefaults(scene.Print).Settings;
         Require("print.min_thickness", settings.MinThickness, settings.Size / 4);
         Require("print.detail", settings.Detail ?? 0, settings.Size / 4 / CellsAcrossThinnest);
         Require("print.plate", settings.Plate, settings.Size / 4);

@@ -35,8 +35,9 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
     {
         PrintResolution.Check(structure);
         parallel ??= new ParallelOptions();
-        var (settings, palette) = (structure.Scene.Print, new PrintPalette(structure, colored));
-        var layout = new PieceLayout(structure, palette);
+        var (settings, notes) = PrintResolution.FitDefaults(structure.Scene.Print);
+        var palette = new PrintPalette(structure, colored);
+        var layout = new PieceLayout(structure, settings, palette);
         var resolution = PrintResolution.Choose(layout, settings);
         var (mesh, parts) = FuseParts(resolution.Grid);
         var loose = parts.Count - 1;
@@ -46,8 +47,8 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
             Swarmwright.LooseParts.Join => Join(),
             _ => $"{Wording.Count(loose, "loose part")} will print apart from the rest; set print.loose_parts to drop or join",
         };
-        return new PrintableSolid(
-            mesh.Only(parts).OnBed(settings.Size), palette, loose, [.. new[] { resolution.Note, note }.OfType<string>()]);
+        notes.AddRange(new[] { resolution.Note, note }.OfType<string>());
+        return new PrintableSolid(mesh.Only(parts).OnBed(settings.Size), palette, loose, notes);
 
         string Drop()
         {

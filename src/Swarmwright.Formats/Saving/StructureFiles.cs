@@ -55,6 +55,5 @@ public static class StructureFiles
     }
 
     /// <summary>The second file that saving to this path writes, if there is one.</summary>
-    internal static string? CompanionOf(string path) =>
-        StructureFormat.Find(path)?.CompanionExtension is { } extension ? Path.ChangeExtension(path, extension) : null;
+    internal static string? CompanionOf(string path) => StructureFormat.Find(path)?.CompanionPath?.Invoke(path);
 }

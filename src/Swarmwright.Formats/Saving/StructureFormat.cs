@@ -33,7 +33,7 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
             CheckSettings = SitePlacement.Check,
             TakesSize = print => !print.OnSite,
         },
-        new(".obj", "model/obj", ObjWriter.Write, RequiredContent.Agents) { CompanionExtension = ".mtl" },
+        new(".obj", "model/obj", ObjWriter.Write, RequiredContent.Agents) { CompanionPath = ObjWriter.MaterialPath },
         new(".ply", "application/octet-stream", PlyWriter.Write, RequiredContent.Agents),
         new(".csv", "text/csv", SkeletonWriter.Write, RequiredContent.Building),
         new(".png", "image/png", PngWriter.Write) { ReadEnvelope = EnvelopeReaders.FromPng },
@@ -49,8 +49,8 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
     /// <summary>Whether <c>print.size</c> is the longest side of the file.</summary>
     public Func<PrintSettings, bool> TakesSize { get; private init; } = _ => Needs == RequiredContent.Print;
 
-    /// <summary>Of a second file that is saved beside the first. Written to one stream, the format does without it.</summary>
-    public string? CompanionExtension { get; private init; }
+    /// <summary>Names a second file after the first. Written to one stream, the format does without it.</summary>
+    public Func<string, string>? CompanionPath { get; private init; }
 
     /// <summary>The format that a file name's extension stands for, in any letter case.</summary>
     public static StructureFormat? Find(string path) =>

@@ -25,11 +25,12 @@ internal static class SourceFiles
 
             var looksLikeFile = Path.HasExtension(fileOrExample) || Path.Exists(fileOrExample)
                 || fileOrExample.AsSpan().ContainsAny('/', '\\');
-            var nearest = Wording.Nearest(fileOrExample, Examples.All.Select(example => example.Name));
+            var hint = Wording.FindNear(fileOrExample, Examples.All.Select(example => example.Name)) is { } near
+                ? $"the nearest example is '{near}'"
+                : "`swarm examples` lists the examples";
             return looksLikeFile
                 ? OfFile(fileOrExample)
-                : throw new InputException(
-                    Wording.Quote(fileOrExample), $"no such file or example; the nearest example is '{nearest}'");
+                : throw new InputException(Wording.Quote(fileOrExample), $"no such file or example; {hint}");
         }
 
         /// <summary>

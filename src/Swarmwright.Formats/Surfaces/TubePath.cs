@@ -3,7 +3,7 @@ namespace Swarmwright.Formats;
 /// <summary>A point on the center line of a tube. <paramref name="Type"/> is that of the piece which ends here.</summary>
 internal readonly record struct PathPoint(Vector3 Position, float Radius, Rgb Color, int Type);
 
-/// <summary>Turns a chain of nodes into smooth center lines that pass through the nodes.</summary>
+/// <summary>Turns a chain of nodes into center lines through the nodes: smooth, unless the type is straight.</summary>
 internal sealed class TubePath(Structure structure, TubeDetail detail)
 {
     private const float AnglePerCut = 0.16f;
@@ -80,7 +80,7 @@ internal sealed class TubePath(Structure structure, TubeDetail detail)
         for (var i = first; i < last; i++)
         {
             var (from, to) = (points[i], points[i + 1]);
-            if (detail.MaxCuts > 1)
+            if (detail.MaxCuts > 1 && !structure.Types[to.Type].Straight)
             {
                 var length = Vector3.Distance(from.Position, to.Position);
                 var chord = (to.Position - from.Position) / length;

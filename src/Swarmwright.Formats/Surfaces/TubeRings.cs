@@ -5,7 +5,7 @@ namespace Swarmwright.Formats;
 /// <param name="Miter">Points into the bend. A corner at offset o moves by Miter (Miter · o), which keeps the section.</param>
 /// <param name="Lean">The sine of the angle by which normals tilt along the tangent, where the tube narrows.</param>
 /// <param name="IsCap">It belongs to a rounded end, beyond the center line.</param>
-internal readonly record struct TubeRing(PathPoint PathPoint, Vector3 Tangent, Vector3 Side, Vector3 Miter, float Lean, bool IsCap = false);
+internal readonly record struct TubeRing(PathPoint Point, Vector3 Tangent, Vector3 Side, Vector3 Miter, float Lean, bool IsCap = false);
 
 /// <summary>Sets rings along a center line. Each is the one before, turned as little as possible, so tubes never twist.</summary>
 internal static class TubeRings
@@ -57,12 +57,12 @@ internal static class TubeRings
         for (var i = 1; i <= capRings + 1; i++)
         {
             var (sine, cosine) = MathF.SinCos(MathF.PI / 2 * Math.Min(i / (capRings + (isFoot ? 0f : 1f)), 1));
-            var point = end.PathPoint with
+            var point = end.Point with
             {
-                Position = end.PathPoint.Position + end.Tangent * (end.PathPoint.Radius * depth * sine * (capRings == 0 ? 0.7f : 1)),
-                Radius = i > capRings ? 0 : end.PathPoint.Radius * (1 - Math.Abs(depth) * (1 - cosine)),
+                Position = end.Point.Position + end.Tangent * (end.Point.Radius * depth * sine * (capRings == 0 ? 0.7f : 1)),
+                Radius = i > capRings ? 0 : end.Point.Radius * (1 - Math.Abs(depth) * (1 - cosine)),
             };
-            rings.Add(end with { PathPoint = point, Lean = MathF.CopySign(sine, depth), IsCap = true });
+            rings.Add(end with { Point = point, Lean = MathF.CopySign(sine, depth), IsCap = true });
         }
     }
 }

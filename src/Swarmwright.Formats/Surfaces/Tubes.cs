@@ -29,13 +29,13 @@ internal static class Tubes
                 for (var i = 1; i < rings.Count; i++)
                 {
                     var (from, to) = (rings[i - 1], rings[i]);
-                    if (from.PathPoint.Radius <= 0 && to.PathPoint.Radius <= 0)
+                    if (from.Point.Radius <= 0 && to.Point.Radius <= 0)
                     {
                         current = null;
                         continue;
                     }
 
-                    var type = to.PathPoint.Type;
+                    var type = to.Point.Type;
                     if (open[type] is { } full && full.Positions.Count + 4 * section.Sides > Surface.MaxVertices)
                     {
                         yield return full;
@@ -43,14 +43,18 @@ internal static class Tubes
                     }
 
                     var surface = open[type] ??= new Surface(SurfaceKind.Traces, types[type].Name);
-                    start = surface == current ? start : AddRing(surface, from, section);
-                    var end = AddRing(surface, to, section);
+
+                    // A straight piece has rings of its own, so that its shading does not bend toward its neighbors.
+                    var isStraight = types[type].Straight && !from.IsCap && !to.IsCap;
+                    var axis = isStraight ? (to.Point.Position - from.Point.Position).Or(to.Tangent) : (Vector3?)null;
+                    start = surface == current && !isStraight ? start : AddRing(surface, from, section, axis);
+                    var end = AddRing(surface, to, section, axis);
                     Join(surface, from, start, to, end, section);
                     if (detail.Pixel > 0 && !to.IsCap && (!from.IsCap || line.Count == 1))
                     {
                         var inside = Circles[section.Sides][1].X;
-                        var first = from.IsCap ? to.PathPoint : from.PathPoint;
-                        surface.Cores.Add((first.Position, first.Radius * inside, to.PathPoint.Position, to.PathPoint.Radius * inside));
+                        var first = from.IsCap ? to.Point : from.Point;
+                        surface.Cores.Add((first.Position, first.Radius * inside, to.Point.Position, to.Point.Radius * inside));
                     }
 
                     (current, start) = (surface, end);
@@ -76,40 +80,43 @@ internal static class Tubes
         return new Section((int)Math.Min(Math.Max(sides + 1, 5), detail.MaxSides), IsFlat: false);
     }
 
-    private static int AddRing(Surface surface, in TubeRing ring, Section section)
+    /// <param name="axis">Of the straight piece whose normals the ring takes. Null: they lie in the ring's own plane.</param>
+    private static int AddRing(Surface surface, in TubeRing ring, Section section, Vector3? axis)
     {
-        var (start, point, circle) = (surface.Positions.Count, ring.PathPoint, Circles[section.Sides]);
+        var (start, point, circle) = (surface.Positions.Count, ring.Point, Circles[section.Sides]);
         if (point.Radius <= 0 && !section.IsFlat)
         {
             surface.AddVertex(point.Position, ring.Lean < 0 ? -ring.Tangent : ring.Tangent, point.Color);
             return start;
         }
 
-        var (side, other) = (ring.Side, Vector3.Cross(ring.Tangent, ring.Side));
-        var (along, outward) = (ring.Tangent * ring.Lean, MathF.Sqrt(Math.Max(1 - ring.Lean * ring.Lean, 0)));
+        var (side, other, miter) = (ring.Side, Vector3.Cross(ring.Tangent, ring.Side), ring.Miter);
+        var (along, outward) = ((axis ?? ring.Tangent) * ring.Lean, MathF.Sqrt(Math.Max(1 - ring.Lean * ring.Lean, 0)));
         for (var i = 0; i < circle.Length; i += 2)
         {
-            var offset = Radial(i);
-            var position = point.Position + (offset + ring.Miter * Vector3.Dot(ring.Miter, offset)) * point.Radius;
+            var position = point.Position + Mitered(i) * point.Radius;
             if (section.IsFlat)
             {
                 // Each corner is there twice: the edges are sharp, and each side is still smooth along the tube.
-                surface.AddVertex(position, Radial((i == 0 ? circle.Length : i) - 1) * outward + along, point.Color);
-                offset = Radial(i + 1);
+                surface.AddVertex(position, Normal((i == 0 ? circle.Length : i) - 1), point.Color);
             }
 
-            surface.AddVertex(position, offset * outward + along, point.Color);
+            surface.AddVertex(position, Normal(section.IsFlat ? i + 1 : i), point.Color);
         }
 
         return start;
 
         Vector3 Radial(int i) => side * circle[i].X + other * circle[i].Y;
+
+        Vector3 Mitered(int i) => Radial(i) + miter * Vector3.Dot(miter, Radial(i));
+
+        Vector3 Normal(int i) => (axis is { } straight ? Mitered(i).Across(straight).Or(Radial(i)) : Radial(i)) * outward + along;
     }
 
     private static void Join(Surface surface, in TubeRing from, int start, in TubeRing to, int end, Section section)
     {
         var stride = section.IsFlat ? 2 : 1;
-        var (opens, closes) = (from.PathPoint.Radius <= 0, to.PathPoint.Radius <= 0);
+        var (opens, closes) = (from.Point.Radius <= 0, to.Point.Radius <= 0);
         for (var side = 0; side < section.Sides; side++)
         {
             var (left, right) = (side * stride + stride - 1, side + 1 < section.Sides ? (side + 1) * stride : 0);

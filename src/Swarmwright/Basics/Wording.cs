@@ -32,11 +32,32 @@ internal static class Wording
     public static string Either(IEnumerable<string> choices) =>
         choices.ToList() is { Count: > 1 } all ? $"{string.Join(", ", all[..^1])} or {all[^1]}" : string.Concat(choices);
 
-    /// <summary>The choice that takes the fewest edits to reach from <paramref name="typed"/>.</summary>
-    public static string? Nearest(string typed, IEnumerable<string> choices)
+    /// <summary>"the nearest is 'sight'" where a choice is near what was typed, and otherwise the list of choices.</summary>
+    /// <param name="noun">What the nearest is called, such as "valid key".</param>
+    public static string Suggest(string typed, IEnumerable<string> choices, string noun = "")
     {
-        var start = typed[..Math.Min(typed.Length, 64)].ToUpperInvariant();
-        return choices.MinBy(choice => Edits(start, choice.ToUpperInvariant()));
+        const int MostListed = 40;
+        var all = choices.Distinct().ToList();
+        var more = all.Count > MostListed ? [$"one of {Count(all.Count - MostListed)} more"] : Array.Empty<string>();
+        return FindNear(typed, all) is { } near ? $"{$"the nearest {noun}".TrimEnd()} is {Quote(near)}"
+            : all.Count == 0 ? "there are none"
+            : $"expected {Either(all.Take(MostListed).Select(Quote).Concat(more))}";
+    }
+
+    /// <summary>
+    /// The choice that a slip of the hand would explain: at most a third of the letters differ. Failing that, one that has
+    /// <paramref name="typed"/> as a word or as its start, as `max_speed` has `speed`. Null if no choice is that near.
+    /// </summary>
+    public static string? FindNear(string typed, IEnumerable<string> choices)
+    {
+        var text = typed[..Math.Min(typed.Length, 64)].ToUpperInvariant();
+        var ranked = choices.Select(choice => (Choice: choice, Text: choice.ToUpperInvariant()))
+            .Select(entry => (entry.Choice, entry.Text, Edits: Edits(text, entry.Text))).OrderBy(entry => entry.Edits).ToList();
+        return ranked.Find(entry => entry.Edits <= Math.Max(text.Length, entry.Text.Length) / 3).Choice
+            ?? ranked.Find(entry => HasWord(entry.Text, text) || HasWord(text, entry.Text)).Choice;
+
+        static bool HasWord(string whole, string word) =>
+            word.Length >= 4 && (whole.StartsWith(word, StringComparison.Ordinal) || whole.Split('_', '-').Contains(word));
     }
 
     /// <summary>Insertions, deletions, replacements and swaps of neighboring letters each count one.</summary>

@@ -31,6 +31,15 @@ internal sealed class KeyAttribute(string description) : Attribute
     public string? DefaultsKey { get; init; }
 }
 
+/// <summary>A key that users expect of this record, with what to write instead.</summary>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+internal sealed class NotAKeyAttribute(string name, string advice) : Attribute
+{
+    public string Name { get; } = name;
+
+    public string Advice { get; } = advice;
+}
+
 /// <summary>A list of such records has a <see cref="Swarmwright.Form"/> of its own.</summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 internal sealed class ListedAsAttribute(Type form) : Attribute

@@ -52,7 +52,11 @@ internal sealed record Scalar(Place Place, string Text, bool IsQuoted = false) :
 
 internal sealed record Sequence(Place Place, IReadOnlyList<Node> Items) : Node(Place);
 
-internal sealed record Entry(Scalar Key, Node Value);
+internal sealed record Entry(Scalar Key, Node Value)
+{
+    /// <summary>0 for a mapping's own entries. Those that <c>&lt;&lt;</c> merged in count up, in the order of precedence.</summary>
+    public int MergeRank { get; init; }
+}
 
 internal sealed record Mapping(Place Place, IReadOnlyList<Entry> Entries) : Node(Place)
 {
@@ -61,10 +65,19 @@ internal sealed record Mapping(Place Place, IReadOnlyList<Entry> Entries) : Node
         Entries.FirstOrDefault(entry => entry.Key.Text == key)
         ?? Entries.FirstOrDefault(entry => entry.Key.Text.Equals(key, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>Adds the entries of <paramref name="fallback"/> whose keys this mapping lacks.</summary>
+    /// <summary>For keys that are read in any letter case: leaves out merged entries that another spelling overrides.</summary>
+    public IEnumerable<Entry> EntriesInAnyCase => Entries.All(entry => entry.MergeRank == 0)
+        ? Entries
+        : Entries.GroupBy(entry => entry.Key.Text, StringComparer.OrdinalIgnoreCase)
+            .SelectMany(spellings => spellings.GroupBy(entry => entry.MergeRank).MinBy(rank => rank.Key)!);
+
+    /// <summary>Adds the entries of <paramref name="fallback"/> whose keys this mapping lacks in that very spelling.</summary>
     public Mapping Over(Mapping fallback)
     {
-        var own = Entries.Select(entry => entry.Key.Text).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return this with { Entries = [.. Entries, .. fallback.Entries.Where(entry => !own.Contains(entry.Key.Text))] };
+        var own = Entries.Select(entry => entry.Key.Text).ToHashSet();
+        var rank = Entries.Select(entry => entry.MergeRank).DefaultIfEmpty().Max() + 1;
+        var added = fallback.Entries.Where(entry => !own.Contains(entry.Key.Text))
+            .Select(entry => entry with { MergeRank = entry.MergeRank + rank });
+        return this with { Entries = [.. Entries, .. added] };
     }
 }

@@ -19,11 +19,17 @@ internal sealed class NumberForm(Type type) : Form
 
     public override object Read(Node node, Reading reading)
     {
-        var text = (node as Scalar)?.Text.Trim().Replace("_", "", StringComparison.Ordinal).Replace('−', '-');
+        var written = (node as Scalar)?.Text.Trim() ?? "";
+        var text = NumberText.InDecimal(written.Replace("_", "", StringComparison.Ordinal).Replace('−', '-'));
+        if (isWhole && NumberText.MayBeThousands(text))
+        {
+            throw Mismatch(node, reading, "; write it with no decimals and no separator between thousands");
+        }
+
         if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number)
             || (isWhole && !double.IsInteger(number)))
         {
-            throw Mismatch(node, reading, text?.Contains(',') == true ? "; write decimals with a point and no separators" : "");
+            throw Mismatch(node, reading, text.Contains(',') ? "; write decimals with a point and no separators" : "");
         }
 
         if (Check(number, reading.Key) is { } fault)

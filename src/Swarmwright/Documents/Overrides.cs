@@ -45,7 +45,11 @@ internal static class Overrides
         var mapping = node is null ? new Mapping(place, [])
             : RecordForm.AsMapping(node) ?? throw place.Error($"{node.Found} has no key {Wording.Quote(path[0])}");
         var old = mapping.Find(path[0]);
-        var entry = new Entry(old?.Key ?? new Scalar(place, path[0]), Set(old?.Value, path[1..], value, place));
+        var entry = new Entry(old?.Key ?? new Scalar(place, path[0]), Set(old?.Value, path[1..], value, place))
+        {
+            // A merged entry that is changed must win over the mapping's own in another letter case.
+            MergeRank = old?.MergeRank > 0 ? -1 : 0,
+        };
         return mapping with
         {
             Entries = old is null

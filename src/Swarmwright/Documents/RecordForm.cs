@@ -149,20 +149,24 @@ internal sealed class RecordForm : Form
     private Field? HomeOf(string key) =>
         Fields.FirstOrDefault(field => field.Form is RecordForm section && section.Fields.Any(inner => inner.Name == key));
 
+    private string? AdviceOn(string key) => type.GetCustomAttributes<NotAKeyAttribute>()
+        .FirstOrDefault(mistake => mistake.Name.Equals(key, StringComparison.OrdinalIgnoreCase))?.Advice;
+
     private Dictionary<string, Node> Match(Mapping mapping)
     {
         var known = Fields.Select(field => field.Name).Concat(Fields.Select(field => field.Key.DefaultsKey).OfType<string>())
             .ToList();
         var given = new Dictionary<string, Node>();
-        foreach (var (key, value) in mapping.Entries)
+        foreach (var (key, value) in mapping.EntriesInAnyCase)
         {
             var name = known.Find(name => name.Equals(key.Text, StringComparison.OrdinalIgnoreCase));
             if (name is null)
             {
-                var hint = key.Text.Length > 0 && key.Text.All(char.IsAsciiDigit) ? "write decimals with a point, not a comma"
+                var hint = key.Text.Length > 0 && key.Text.All(char.IsAsciiDigit)
+                    ? "write decimals with a point, not a comma, and thousands with no separator"
                     : key.Text.Contains(':') ? "put a space after the colon"
                     : HomeOf(key.Text) is { } home ? $"it belongs under '{home.Name}'"
-                    : $"the nearest valid key is '{Wording.Nearest(key.Text, known)}'";
+                    : AdviceOn(key.Text) ?? Wording.Suggest(key.Text, known, "valid key");
                 throw key.Place.Error($"unknown key {Wording.Quote(key.Text)}; {hint}");
             }
 

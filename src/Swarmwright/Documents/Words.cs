@@ -36,8 +36,9 @@ internal sealed class Words(string text)
 
     public bool NumberIsNext => rest.TryPeek(out var word) && char.IsAsciiDigit(word[0]);
 
-    public int Count() =>
-        (int)Number("a whole number of 1 or more", number => double.IsInteger(number) && number is >= 1 and <= 1e9);
+    public int Count() => rest.TryPeek(out var word) && NumberText.MayBeThousands(word)
+        ? throw Expected("a whole number with no decimals and no separator between thousands")
+        : (int)Number("a whole number of 1 or more", number => double.IsInteger(number) && number is >= 1 and <= 1e9);
 
     public double Probability() => Number("a probability from 0 to 1", number => number is >= 0 and <= 1);
 
@@ -50,7 +51,7 @@ internal sealed class Words(string text)
     public double Number(string what, Func<double, bool> isValid)
     {
         if (!rest.TryPeek(out var word)
-            || !double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            || !double.TryParse(NumberText.InDecimal(word), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             || !isValid(number))
         {
             throw Expected(what);

@@ -51,7 +51,7 @@ public sealed class Probe(Simulation simulation, bool withGraph = false)
     public double Read(string measure) => StepMeasure.IndexOf(measure) switch
     {
         < 0 => throw new InputException(
-            Wording.Quote(measure), $"unknown measure; the nearest is '{Wording.Nearest(measure, Measures)}'"),
+            Wording.Quote(measure), $"unknown measure; {Wording.Suggest(measure, Measures)}"),
         var index when index >= StepMeasure.FirstOfGraph && graph is null =>
             throw new InputException(Wording.Quote(measure), "only a probe that is made with `withGraph: true` measures this"),
         var index => StepMeasure.All[index].Read(this),

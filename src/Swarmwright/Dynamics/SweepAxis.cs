@@ -26,6 +26,11 @@ internal sealed record SweepAxis(string Key, IReadOnlyList<string> Values)
         string[] values = list.Contains("..", StringComparison.Ordinal)
             ? Range(list.Split(["..", ":"], StringSplitOptions.TrimEntries))
             : list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (values.Skip(1).Any(value => value is ['0', >= '0' and <= '9', ..]))
+        {
+            throw Error("commas part the values, so write decimals with a point and thousands with no separator");
+        }
+
         return values.Distinct().ToList() is { Count: > 1 and <= MaxValues } distinct
             ? new SweepAxis(key, distinct)
             : throw Miscount();

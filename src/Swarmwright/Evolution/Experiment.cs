@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
 /// <summary>What is searched for, and how. docs/experiment-reference.md describes every key.</summary>
+[NotAKey("site", "only a scene has a site. In an experiment, the shape to build goes under 'target', and volumes to stay out "
+    + "of go under 'keep_clear'")]
 public sealed record Experiment
 {
     [Key("The version of the experiment format.", Min = 1, Max = ExperimentDocument.NewestFormat, AlwaysWritten = true)]
@@ -99,7 +101,7 @@ public sealed record Experiment
     {
         ExperimentDocument.Kind.Check(this);
         var known = Terms.Find(term) ?? throw new InputException(
-            Wording.Quote(term), $"unknown term; the nearest is '{Terms.Nearest(term)}'");
+            Wording.Quote(term), $"unknown term; {Terms.Suggest(term)}");
         return ExperimentDocument.FindTermFault(this, known.Name) is { } fault
             ? throw new InputException(Wording.Quote(term), fault.Cause)
             : known.Measure(new Trial(this, simulation));

@@ -88,6 +88,10 @@ public sealed record AgentType : INamed
     [Key("Sides of its trace. Up to 6 the edges are sharp; from 7 on the trace is shaded round.", Min = 3, Max = 64)]
     public int Edges { get; init; } = 10;
 
+    [Key("Its trace runs straight from point to point, like the members of a frame. Otherwise models and pictures curve it "
+        + "through its points. Prints and the studio's view are always straight.")]
+    public bool Straight { get; init; }
+
     [Key("The share by which the radius of its trace swells and shrinks.", Min = 0, Max = 1)]
     public double Pulse { get; init; }
 

@@ -83,6 +83,7 @@ public sealed record Scene
                 : Cubes is not null ? CubeChecks.FindWarnings(this, Cubes)
                 : Graph is not null ? GraphChecks.FindWarnings(this, Graph)
                 : new SceneWarnings(this).Find(),
+            .. FarStarts.FindWarnings(this),
         ];
     }
 

@@ -39,8 +39,7 @@ internal sealed class SceneChecks
     }
 
     public static string Undefined(string name, IEnumerable<string> defined) =>
-        $"the agent {Wording.Quote(name)} is not defined under 'agents'; the nearest name there is "
-        + Wording.Quote(Wording.Nearest(name, defined)!);
+        $"the agent {Wording.Quote(name)} is not defined under 'agents'; {Wording.Suggest(name, defined, "name there")}";
 
     public static Fault? First<T>(IReadOnlyList<T> items, Func<T, Fault?> check, Func<T, string>? name = null)
     {

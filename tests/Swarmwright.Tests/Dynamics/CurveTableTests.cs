@@ -30,6 +30,22 @@ public sealed class CurveTableTests
     }
 
     [Theory]
+    [InlineData("time,value\n0,0.3\n\"1,500\",0.9", 1500)]
+    [InlineData("Zeit;Wert\n0;0,3\n1.500;0,9", 1500)]
+    [InlineData("0\t0\n\"1,500.25\"\t1", 1500.25)]
+    [InlineData("0;0\n1.500,25;1", 1500.25)]
+    [InlineData("0;0,3\n1\u202f500;0,9", 1500)]
+    [InlineData("0;0.3\n1'500.25;0.9", 1500.25)]
+    [InlineData("0;0,3\n1,500;0,9", 1.5)]
+    [InlineData("0.000\t0\n1.500\t1", 1.5)]
+    [InlineData("0,0\n1.500,1", 1.5)]
+    public void Thousands_are_told_from_decimals_by_the_rest_of_the_table(string text, double lastTime) =>
+        Assert.Equal(lastTime, CurveTable.Read(text, "c.csv")[^1].Time);
+
+    [Theory]
+    [InlineData("0;0\n1.500;1", "c.csv:2: the '.' in '1.500' may be a thousands separator")]
+    [InlineData("0\t0.5\n0,5\t1\n2,500\t1", "c.csv:3: the ',' in '2,500' may be a thousands separator")]
+    [InlineData("time,value\n0,0.2\n1,000,0.8", "c.csv:3: expected a time and a value, found more; with decimal commas or")]
     [InlineData("t,n\n0,0.2\n\n5,1.2", "c.csv:4: the value 1.2 is not between 0 and 1")]
     [InlineData("0;-0,1\n5;1", "c.csv:1: the value -0.1 is not between 0 and 1")]
     [InlineData("0,0.2\n5,0.3\n4,0.3", "c.csv:3: time runs backward, from 5 to 4")]

@@ -18,6 +18,28 @@ public sealed class GardenTests
     }
 
     [Fact]
+    public void A_garden_adds_up_how_often_the_rules_of_each_variety_fired_even_after_going_back()
+    {
+        var scene = Scene.Parse("""
+            seed: 1
+            steps: 650
+            garden:
+              varieties:
+                fork: { steps: 999, agents: { A: { rewrite_every: 200 } }, grammar: [A -> A A] }
+                post: { steps: 999, agents: { A: { rewrite_every: 0, rules: { when: every 100, do: build rod } } } }
+              actions: [{ do: [plant fork at 0 0 0, plant post at 50 0 0, plant fork at 90 0 0] }]
+            """);
+        (string, string, long)[] expected = [("fork A", "A -> A A", 2 * (1 + 2 + 4)), ("post A", "when every 100: build rod", 6)];
+        var gardener = new Gardener(scene, threads: 1);
+        gardener.Seek(650);
+        gardener.Seek(620);
+
+        Assert.All(
+            [scene.Grown().RuleCounts, gardener.Model.RuleCounts],
+            counts => Assert.Equal(expected, counts.Select(count => (count.Agent, count.Rule, count.Fired))));
+    }
+
+    [Fact]
     public void Agents_of_different_plants_see_each_other()
     {
         Assert.Equal(FirstPlant("plant pole at 500 0 0"), FirstPlant("plant pole at 900 0 0"));

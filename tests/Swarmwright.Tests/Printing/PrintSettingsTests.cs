@@ -79,6 +79,23 @@ public sealed class PrintSettingsTests
         Assert.Contains("; use ", error.Cause);
     }
 
+    [Theory]
+    [InlineData(6, 1, "print.plate_margin is 0.75 mm")]
+    [InlineData(2, 0, "print.min_thickness is 0.5 mm")]
+    public void A_small_print_shrinks_the_defaults_that_would_not_fit_and_says_so(double size, double plate, string note)
+    {
+        var stl = WeldedStl.Of(new Sketch(new() { Size = size, Plate = plate }).Box(default, Vector3.One), out var solid);
+
+        Assert.StartsWith(note, Assert.Single(solid.Notes));
+        Assert.Equal(size, stl.Points.Max(point => Math.Max(point.X, point.Z)), 0.01);
+    }
+
+    [Fact]
+    public void A_margin_that_the_user_set_too_wide_is_refused() => Assert.Equal(
+        "print.plate_margin",
+        Assert.Throws<InputException>(
+            () => PrintResolution.Check(new Scene { Print = new() { Size = 6, Plate = 1, PlateMargin = 1.5 } })).Place);
+
     [Fact]
     public void Too_many_pieces_are_refused()
     {

@@ -39,12 +39,12 @@ public sealed class TubeTests
         // The edge from a corner to the same corner of the next ring is parallel to the piece between them.
         foreach (var (from, to) in rings[1..^2].Zip(rings[2..^1]))
         {
-            var piece = Vector3.Normalize(to.PathPoint.Position - from.PathPoint.Position);
+            var piece = Vector3.Normalize(to.Point.Position - from.Point.Position);
             Assert.InRange(Vector3.Distance(Vector3.Normalize(Corner(to) - Corner(from)), piece), 0, 1e-3);
         }
 
         static Vector3 Corner(TubeRing ring) =>
-            ring.PathPoint.Position + (ring.Side + ring.Miter * Vector3.Dot(ring.Miter, ring.Side)) * Radius;
+            ring.Point.Position + (ring.Side + ring.Miter * Vector3.Dot(ring.Miter, ring.Side)) * Radius;
     }
 
     [Theory]

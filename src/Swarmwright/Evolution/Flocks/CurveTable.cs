@@ -1,9 +1,8 @@
-using System.Globalization;
 using System.Text;
 
 namespace Swarmwright;
 
-/// <summary>Reads the points of a curve from a table with any separator, decimal mark, title and header.</summary>
+/// <summary>Reads the points of a curve from a table with any separators, decimal mark, title and header.</summary>
 internal static class CurveTable
 {
     public const int MaxPoints = 20_000;
@@ -30,7 +29,7 @@ internal static class CurveTable
         var lines = text.TrimEnd('\u001a').ReplaceLineEndings("\n").Split('\n');
         var sample = lines.Where(line => line.Any(char.IsAsciiDigit)).Take(200).ToList();
         var separator =
-            Separators.MaxBy(mark => sample.Count(line => Cells(line, mark).Count(cell => Number(cell) is not null) > 1));
+            Separators.MaxBy(mark => sample.Count(line => Cells(line, mark).Count(TableNumber.IsNumber) > 1));
         var rows = lines.Index().Where(line => !line.Item.TrimStart().StartsWith('#'))
             .Select(line => new Row(line.Index + 1, Cells(line.Item, separator)))
             .Where(row => row.Filled.Length > 0).ToList();
@@ -51,11 +50,11 @@ internal static class CurveTable
 
         var named = first > 0 ? NamedColumns(rows[first - 1]) : null;
         var (timeColumn, valueColumn) = named ?? (columns[0], columns[1]);
+        var decimalMark = DecimalMarkOf(rows[first..], timeColumn, valueColumn, separator);
         var points = new List<CurvePoint>();
         foreach (var row in rows.Skip(first))
         {
-            var point =
-                new CurvePoint { Time = NumberIn(row, timeColumn, "a time"), Value = NumberIn(row, valueColumn, "a value") };
+            var point = new CurvePoint { Time = TimeIn(row), Value = NumberIn(row, valueColumn, "a value", mark: null) };
             var isRagged = named is null ? row.Numbers > 2 : row.Filled[^1] >= rows[first - 1].Cells.Length;
             if ((isRagged ? TooMany(separator) : FindFault(point, points)) is { } cause)
             {
@@ -71,13 +70,36 @@ internal static class CurveTable
 
         string PlaceOf(Row row) => $"{name}:{Wording.Number(row.Line)}";
 
-        double NumberIn(Row row, int column, string what) => row.Cells.ElementAtOrDefault(column) is { Length: > 0 } cell
-            ? Number(cell) ?? throw new InputException(PlaceOf(row), $"expected {what}, found {Wording.Quote(cell)}")
+        double TimeIn(Row row) =>
+            decimalMark is null && row.Cells.ElementAtOrDefault(timeColumn) is { } cell && NumberText.MayBeThousands(cell)
+                ? throw new InputException(PlaceOf(row), $"the '{cell[^4]}' in {Wording.Quote(cell)} may be a thousands separator "
+                    + "or a decimal mark; write the times with no thousands separator, or with more or fewer than 3 decimals")
+                : NumberIn(row, timeColumn, "a time", decimalMark);
+
+        double NumberIn(Row row, int column, string what, char? mark) => row.Cells.ElementAtOrDefault(column) is [_, ..] cell
+            ? TableNumber.Read(cell, mark) ?? throw new InputException(PlaceOf(row), $"expected {what}, found {Wording.Quote(cell)}")
             : throw new InputException(PlaceOf(row), $"expected {what}, found nothing");
     }
 
-    private static string TooMany(char separator) => "expected a time and a value, found more"
-        + (separator == ',' ? "; with decimal commas, put semicolons between the columns" : "");
+    /// <summary>
+    /// The table's decimal mark, as its numbers show it. A value is at most 1, so any mark in it is one. Null if they show both
+    /// marks, or none: then only commas between the columns tell that it is the point.
+    /// </summary>
+    private static char? DecimalMarkOf(List<Row> rows, int timeColumn, int valueColumn, char separator)
+    {
+        var times = Column(timeColumn).Where(cell => !NumberText.MayBeThousands(cell));
+        char[] marks = [.. times.Concat(Column(valueColumn)).Select(TableNumber.LastMarkOf).OfType<char>().Distinct()];
+        return marks is [var only] ? only : marks is [] && separator == ',' ? '.' : null;
+
+        IEnumerable<string> Column(int column) => rows.Select(row => row.Cells.ElementAtOrDefault(column) ?? "");
+    }
+
+    private static string TooMany(char separator) => "expected a time and a value, found more" + separator switch
+    {
+        ',' => "; with decimal commas or commas between thousands, put semicolons between the columns",
+        ' ' => "; with spaces between thousands, put semicolons between the columns",
+        _ => "",
+    };
 
     private static string? FindFault(CurvePoint point, List<CurvePoint> earlier) =>
         point.Value is < 0 or > 1 ? $"the value {Wording.Number(point.Value)} is not between 0 and 1"
@@ -121,23 +143,9 @@ internal static class CurveTable
         return [.. cells.Where(own => separator != ' ' || own.Length > 0)];
     }
 
-    /// <summary>Decimal arithmetic, so that 7% is the very number that 0.07 is.</summary>
-    private static double? Number(string cell)
-    {
-        var plain = cell.Replace(',', '.').Replace('\u2212', '-').TrimEnd('%').TrimEnd();
-        if (cell.EndsWith('%') && decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var percent))
-        {
-            plain = Wording.Number(percent / 100);
-        }
-
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-            ? number + 0.0
-            : null;
-    }
-
     private sealed record Row(int Line, string[] Cells)
     {
-        public int Numbers => Cells.Count(cell => Number(cell) is not null);
+        public int Numbers => Cells.Count(TableNumber.IsNumber);
 
         /// <summary>The columns that are not empty.</summary>
         public int[] Filled { get; } = [.. Enumerable.Range(0, Cells.Length).Where(index => Cells[index].Length > 0)];

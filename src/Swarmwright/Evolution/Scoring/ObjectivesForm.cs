@@ -10,7 +10,7 @@ internal sealed class ObjectivesForm : Form
     public override string Noun => "terms, each with a weight";
 
     public override object Read(Node node, Reading reading) =>
-        (RecordForm.AsMapping(node) ?? throw Mismatch(node, reading, "; write them like { fit: 1, r_c: 0.2 }")).Entries
+        (RecordForm.AsMapping(node) ?? throw Mismatch(node, reading, "; write them like { fit: 1, r_c: 0.2 }")).EntriesInAnyCase
         .Select(entry => new Objective(
             Terms.Find(entry.Key.Text)?.Name ?? throw entry.Key.Place.Error(Unknown(entry.Key.Text)),
             (double)Weight.Read(entry.Value, reading with { Name = entry.Key.Text })))
@@ -45,5 +45,5 @@ internal sealed class ObjectivesForm : Form
     };
 
     private static string Unknown(string name) =>
-        $"unknown objective {Wording.Quote(name)}; the nearest is '{Terms.Nearest(name)}'";
+        $"unknown objective {Wording.Quote(name)}; {Terms.Suggest(name)}";
 }

@@ -16,5 +16,5 @@ internal static class Terms
     public static Term? Find(string name) =>
         All.FirstOrDefault(term => term.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    public static string Nearest(string name) => Wording.Nearest(name, All.Select(term => term.Name))!;
+    public static string Suggest(string name) => Wording.Suggest(name, All.Select(term => term.Name));
 }

@@ -27,7 +27,7 @@ public sealed record MapElitesSettings
                 .FirstOrDefault(fault => fault is not null);
 
         Fault? FaultOf(BinnedTerm measure) => !known.Contains(measure.Name)
-            ? new Fault($"unknown measure {Wording.Quote(measure.Name)}; the nearest is '{Wording.Nearest(measure.Name, known)}'")
+            ? new Fault($"unknown measure {Wording.Quote(measure.Name)}; {Wording.Suggest(measure.Name, known)}")
             : measure.Min < measure.Max ? null : new Fault("min must be below max");
     }
 }

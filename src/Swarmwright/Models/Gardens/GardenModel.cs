@@ -11,11 +11,12 @@ internal sealed class GardenModel : Model
     private readonly SwarmGrammar swarm;
     private readonly GardenBreeding breeding;
     private readonly Spheres spheres;
+    private readonly IReadOnlyList<RuleCount> firedBeforeCheckpoint;
 
     /// <param name="from">A state that this scene's actions lead to. Null: the start.</param>
     public GardenModel(Scene scene, int threads, Checkpoint? from = null)
     {
-        Garden = scene.Garden!;
+        (Garden, firedBeforeCheckpoint) = (scene.Garden!, from?.RuleCounts ?? []);
         swarm = new SwarmGrammar(scene, threads);
         PlantRegistry = new PlantRegistry(swarm);
         PlantBudgets = new PlantBudgets(swarm, PlantRegistry);
@@ -64,8 +65,24 @@ internal sealed class GardenModel : Model
         }
     }
 
-    /// <summary>Hundreds of grammars have too many rules to list.</summary>
-    public override IReadOnlyList<RuleCount> RuleCounts => [];
+    /// <summary>Plants of one name are counted together, under that name and the type's: "willow A".</summary>
+    public override IReadOnlyList<RuleCount> RuleCounts
+    {
+        get
+        {
+            // The swarm lists the productions of all plants first, and then their event rules.
+            var plants = PlantRegistry.Versions;
+            var owners = plants.SelectMany(plant => plant.Genome.Grammar.Select(_ => plant))
+                .Concat(plants.SelectMany(plant => plant.Genome.Agents.SelectMany(type => type.Rules).Select(_ => plant)));
+            return
+            [
+                .. swarm.RuleCounts.Zip(owners, (count, plant) => count with { Agent = $"{plant.Name} {count.Agent}" })
+                    .Concat(firedBeforeCheckpoint)
+                    .GroupBy(count => (count.Agent, count.Rule))
+                    .Select(same => same.First() with { Fired = same.Sum(count => count.Fired) }),
+            ];
+        }
+    }
 
     public override IEnumerable<string> Notices =>
         PlantRegistry.Journal.Where(entry => entry.IsNotice).Select(entry => $"at step {Wording.Count(entry.Step)}: {entry.Text}").Concat(
@@ -154,7 +171,8 @@ internal sealed class GardenModel : Model
         PlantRegistry.Versions,
         PlantRegistry.Journal,
         spheres.All,
-        breeding.Chances);
+        breeding.Chances,
+        RuleCounts);
 
     /// <summary>A branch that grew out of another plant gets the node that it forks from as its root.</summary>
     private static List<TraceNode> NodesOf(IReadOnlyList<TraceNode> all, Func<int, bool> isShown)
@@ -229,5 +247,6 @@ internal sealed class GardenModel : Model
         ImmutableList<Plant> Versions,
         ImmutableList<GardenEvent> Journal,
         ImmutableSortedDictionary<int, BreederSphere> Spheres,
-        Chore.Evolve Evolution);
+        Chore.Evolve Evolution,
+        IReadOnlyList<RuleCount> RuleCounts);
 }

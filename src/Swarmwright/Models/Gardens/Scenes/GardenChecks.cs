@@ -37,7 +37,7 @@ internal static class GardenChecks
 
         Fault? CheckChore(Chore chore) => chore is Chore.Sow sow && !names.Contains(sow.Variety)
             ? new Fault($"{Wording.Quote(sow.Variety)} is not among 'garden.varieties'"
-                + (Wording.Nearest(sow.Variety, garden.Varieties.Select(variety => variety.Name)) is { } nearest
+                + (Wording.FindNear(sow.Variety, garden.Varieties.Select(variety => variety.Name)) is { } nearest
                     ? $"; the nearest name there is {Wording.Quote(nearest)}"
                     : ""))
             : null;

@@ -89,7 +89,7 @@ internal sealed class ClauseReader(Relations relations, Dictionary<string, int> 
             : meant.Count > 0 ? $"wrong number of arguments; expected {forms}"
             : OfKind(!isPredicate).Any(relation => relation.IsMeantBy(words))
                 ? $"this is a {otherKind}, and belongs under '{otherKey}'"
-            : $"unknown relation {Wording.Quote(words[0])}; the nearest {kind} is '{Wording.Nearest(words[0], known)}', "
+            : $"unknown relation {Wording.Quote(words[0])}; {Wording.Suggest(words[0], known, kind)}, "
                 + "and others can be added from C#");
     }
 
@@ -104,5 +104,5 @@ internal sealed class ClauseReader(Relations relations, Dictionary<string, int> 
         new(SceneChecks.Undefined(name, types.OrderBy(type => type.Value).Select(type => type.Key)));
 
     private FormatException NoValue(string name) => new($"no genotype has the value {Wording.Quote(name)} under 'data'"
-        + (Wording.Nearest(name, values) is { } nearest ? $"; the nearest there is {Wording.Quote(nearest)}" : ""));
+        + (Wording.FindNear(name, values) is { } nearest ? $"; the nearest there is {Wording.Quote(nearest)}" : ""));
 }

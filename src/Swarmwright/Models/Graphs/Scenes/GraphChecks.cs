@@ -7,8 +7,8 @@ internal static class GraphChecks
     public static IReadOnlyList<string> KeysOfNodes { get; } =
     [
         "sight", "view_angle", "max_speed", "max_acceleration", "alignment", "cohesion", "separation", "centering", "random",
-        "drift", "center", "center_radius", "energy", "energy_loss", "radius", "edges", "color", "late_color",
-        "rod_size", "body_size", "layer_size",
+        "drift", "center", "center_radius", "energy", "energy_loss", "radius", "edges", "straight", "color",
+        "late_color", "rod_size", "body_size", "layer_size",
     ];
 
     public static Fault? FindFault(Scene scene, GraphGrammar grammar)

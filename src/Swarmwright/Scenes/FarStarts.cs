@@ -1,0 +1,34 @@
+namespace Swarmwright;
+
+/// <summary>
+/// Finds agents that start so far from the origin that rounding changes their flight. Positions have single precision, so the
+/// gap between two that differ grows with the distance.
+/// </summary>
+internal static class FarStarts
+{
+    /// <summary>With fewer in one step, the crown of the example `tree` is visibly narrower.</summary>
+    private const double LeastGapsInStep = 500;
+
+    /// <summary>Nearer than this, moving the scene would gain little.</summary>
+    private const float LeastDistance = 100;
+
+    /// <returns>At most one warning, since all have the same remedy.</returns>
+    public static IEnumerable<string> FindWarnings(Scene scene) => (
+        from start in Starts(scene)
+        let distance = Math.Max(Math.Abs(start.At.X), Math.Max(Math.Abs(start.At.Y), Math.Abs(start.At.Z)))
+        let gap = MathF.BitIncrement(distance) - distance
+        where distance >= LeastDistance && start.Step > 0 && start.Step < LeastGapsInStep * gap
+        select FormattableString.Invariant(
+            $"{start.Name} lies {distance:N0} from the origin, where positions are rounded to {gap:0.#####} and agents move up to ")
+            + FormattableString.Invariant($"{start.Step:0.#####} in a step, so it will not grow as it would at the origin; ")
+            + "subtract one offset from every position in the scene, and move a site's mesh by its `at`").Take(1);
+
+    private static IEnumerable<(string Name, Vector3 At, double Step)> Starts(Scene scene) => scene.Garden is { } garden
+        ? from sow in garden.Actions.SelectMany(action => action.Do).OfType<Chore.Sow>()
+          let types = garden.Varieties.First(variety => variety.Name == sow.Variety).Agents
+          select ($"the plant {Wording.Quote(sow.Variety)}", sow.At, types.Max(type => type.MaxSpeed) * sow.Size * scene.Dt)
+        : from entry in scene.Start.Index()
+          join type in scene.Agents on entry.Item.Agent equals type.Name
+          where entry.Item.Count > 0
+          select ($"start.{Wording.Number(entry.Index)}", entry.Item.At, type.MaxSpeed * scene.Dt);
+}
