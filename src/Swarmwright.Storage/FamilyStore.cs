@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -19,7 +20,12 @@ internal sealed record Generation(int Number, int? Parent, string Label, bool Ha
 
 /// <param name="Parents">Their places in the generation before, from 0.</param>
 /// <param name="Changes">How it differs from its first parent, in plain words.</param>
-internal sealed record FamilyTile(string Scene, string Origin, int[] Parents, string[] Changes, int Rating);
+internal sealed record FamilyTile(
+    string Scene,
+    [property: AllowedValues("random", "original", "kept", "mutation", "crossover")] string Origin,
+    int[] Parents,
+    string[] Changes,
+    int Rating);
 
 /// <summary>The families of a store. Generations are only ever added, so going back to one loses nothing.</summary>
 internal sealed class FamilyStore(StudioStore store)

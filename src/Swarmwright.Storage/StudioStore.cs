@@ -10,11 +10,10 @@ namespace Swarmwright.Storage;
 /// <param name="Seed">
 /// The one that was drawn, for a scene that has none. In JSON it is a string, which keeps all its digits.
 /// </param>
-internal sealed record Draft(
-    string Name,
-    string Scene,
-    [property: JsonNumberHandling(JsonNumberHandling.AllowReadingFromString | JsonNumberHandling.WriteAsString)]
-    long? Seed = null);
+internal sealed record Draft(string Name, string Scene, [property: JsonNumberHandling(Draft.AsString)] long? Seed = null)
+{
+    public const JsonNumberHandling AsString = JsonNumberHandling.AllowReadingFromString | JsonNumberHandling.WriteAsString;
+}
 
 /// <param name="Changed">In UTC, as ISO 8601.</param>
 internal sealed record SavedDesign(string Id, string Name, string Changed);

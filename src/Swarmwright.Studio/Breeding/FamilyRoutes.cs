@@ -3,12 +3,14 @@ using System.Text.Json;
 namespace Swarmwright.Studio;
 
 /// <param name="Start">"scene", or a start of <see cref="FirstGeneration.Random"/>.</param>
-/// <param name="RandomStream">Fixes what is drawn, for tests. Left out, it is new each time.</param>
+/// <param name="Dice">Fixes what is drawn, for tests. Left out, it is new each time.</param>
 internal sealed record NewFamily(
-    string Name, string Start, Draft? Scene = null, BreedingSettings? Wishes = null, ulong? RandomStream = null);
+    string Name, string Start, Draft? Scene = null, BreedingSettings? Wishes = null, ulong? Dice = null);
 
 /// <param name="Parent">The number of the generation to breed from; null for another first generation.</param>
-internal sealed record NewGeneration(int? Parent, ulong? RandomStream = null);
+internal sealed record NewGeneration(int? Parent, ulong? Dice = null);
+
+internal sealed record FamilyDetails(Guid Id, string Name, BreedingSettings Wishes, IReadOnlyList<Generation> Generations);
 
 internal sealed record FamilyChange(string Name, BreedingSettings Wishes);
 
@@ -55,15 +57,15 @@ internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, Simula
 
     private Scene Read(string scene) => uploads.SourceOf(scene).ReadScene();
 
-    private object Describe(Guid id)
+    private FamilyDetails Describe(Guid id)
     {
         var family = FamilyOf(id);
-        return new { Id = id, family.Name, Wishes = SettingsOf(family), Generations = families.ListGenerations(id) };
+        return new FamilyDetails(id, family.Name, SettingsOf(family), families.ListGenerations(id));
     }
 
-    private object Create(NewFamily request, CancellationToken cancellation)
+    private FamilyDetails Create(NewFamily request, CancellationToken cancellation)
     {
-        var (id, dice) = (Guid.NewGuid(), DiceOf(request.RandomStream));
+        var (id, dice) = (Guid.NewGuid(), DiceOf(request.Dice));
         var scene = request.Scene is { } draft && Read(draft.Scene) is var read
             ? (read with { Seed = read.Seed ?? draft.Seed ?? dice.Seed() }).ToYaml()
             : null;
@@ -83,7 +85,7 @@ internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, Simula
 
     private Generation Breed(Guid id, NewGeneration request, CancellationToken cancellation)
     {
-        var (family, dice) = (FamilyOf(id), DiceOf(request.RandomStream));
+        var (family, dice) = (FamilyOf(id), DiceOf(request.Dice));
         if (request.Parent is not { } number)
         {
             return families.AddGeneration(id, null, BreedFirst(family, dice, cancellation));

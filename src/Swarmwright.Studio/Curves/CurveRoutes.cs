@@ -4,12 +4,15 @@ namespace Swarmwright.Studio;
 /// <param name="Agents">How many there are at the end, which says what counts as dispersed.</param>
 internal sealed record Samples(double[] Values, double Interval, int Agents);
 
+/// <summary>Times are in seconds.</summary>
+internal sealed record CurvePhase(string Kind, double From, double To, double Mean, double? Period);
+
 /// <summary>Phases are found only for a page that shows them, so that they never delay a growth.</summary>
 internal static class CurveRoutes
 {
     public static void Map(IEndpointRouteBuilder api) => api.MapPost("/curves/phases", FindPhases);
 
-    private static IEnumerable<object> FindPhases(Samples samples)
+    private static IEnumerable<CurvePhase> FindPhases(Samples samples)
     {
         var (values, interval, agents) = samples;
         if (values.Length > NeighborhoodSampler.MaxSamples || values.Any(value => value is not (>= 0 and <= 1)))
@@ -19,6 +22,6 @@ internal static class CurveRoutes
         }
 
         return Phases.Find(values, interval, Array.ConvertAll(values, _ => Phases.FloorFor(agents)))
-            .Select(phase => new { Kind = phase.Name, phase.From, phase.To, phase.Mean, phase.Period });
+            .Select(phase => new CurvePhase(phase.Name, phase.From, phase.To, phase.Mean, phase.Period));
     }
 }

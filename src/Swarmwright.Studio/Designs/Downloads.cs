@@ -1,10 +1,13 @@
+using System.Text.Json.Serialization;
+
 namespace Swarmwright.Studio;
 
 /// <param name="Format">An extension of <see cref="StructureFormat.All"/>.</param>
 /// <param name="Set">
 /// Changes to the scene, each <c>KEY.PATH=VALUE</c>: the step on the timeline, the side that is looked at.
 /// </param>
-internal sealed record Download(string Scene, string Format, long? Seed = null, string[]? Set = null);
+internal sealed record Download(
+    string Scene, string Format, [property: JsonNumberHandling(Draft.AsString)] long? Seed = null, string[]? Set = null);
 
 /// <summary>Files for the page. The scene is grown again, which gives the same bits, so the server keeps no structure.</summary>
 internal static class Downloads

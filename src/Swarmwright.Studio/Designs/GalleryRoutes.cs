@@ -1,5 +1,7 @@
 namespace Swarmwright.Studio;
 
+internal sealed record GalleryListing(IReadOnlyList<ExampleScene> Examples, IReadOnlyList<SavedDesign> Designs);
+
 /// <summary>The examples and the user's saved designs.</summary>
 internal sealed class GalleryRoutes(StudioStore store, Uploads uploads, Thumbnails thumbnails)
 {
@@ -7,7 +9,7 @@ internal sealed class GalleryRoutes(StudioStore store, Uploads uploads, Thumbnai
     {
         // The first page needs all examples, so they are read while the browser starts.
         Task.Run(() => ExampleScene.All);
-        api.MapGet("/gallery", () => new { Examples = ExampleScene.All, Designs = store.ListDesigns() });
+        api.MapGet("/gallery", () => new GalleryListing(ExampleScene.All, store.ListDesigns()));
         api.MapGet("/examples/{name}", (string name) => new Draft(name, ExampleScene.TextOf(name)));
         api.MapGet("/examples/{name}/picture", (string name, CancellationToken cancellation) =>
             thumbnails.Of($"example {name}", uploads.SourceOf(ExampleScene.TextOf(name)), null, cancellation));

@@ -32,14 +32,12 @@ internal sealed class ExperimentRoutes(Uploads uploads)
 
     public void Map(IEndpointRouteBuilder api)
     {
-        api.MapGet("/experiments", () => new
-        {
-            Examples = Experiments.OrderBy(example => example.Name != "fill-shape")
-                .Select(example => new { example.Name, example.Summary, example.Text }),
+        api.MapGet("/experiments", () => new ExperimentCatalog(
+            Experiments.OrderBy(example => example.Name != "fill-shape")
+                .Select(example => new ExampleExperiment(example.Name, example.Summary, example.Text)),
             Meanings,
-            Meshes = Examples.Meshes,
-            Schema = JsonNode.Parse(ExperimentDocument.Kind.Schema()),
-        });
+            Examples.Meshes,
+            JsonNode.Parse(ExperimentDocument.Kind.Schema())!));
         api.MapPost("/experiments/check", Check);
         api.MapPost("/experiments/target", DrawTarget);
     }
@@ -54,26 +52,22 @@ internal sealed class ExperimentRoutes(Uploads uploads)
     }
 
     /// <summary>A mistake is an ordinary answer here, since the user is still typing.</summary>
-    private object Check(RunRequest plan)
+    private ExperimentCheck Check(RunRequest plan)
     {
         try
         {
             var experiment = Read(plan).Experiment;
-            return new
-            {
-                Facts = new
-                {
-                    Genome = Wording.SnakeCase(experiment.Genome.ToString()),
-                    experiment.Generations,
-                    experiment.Population,
-                    Objectives = experiment.Objectives.Select(objective => new { objective.Name, objective.Weight }),
-                    Genomes.Of(experiment).Terms,
-                },
-            };
+            var facts = new ExperimentFacts(
+                Wording.SnakeCase(experiment.Genome.ToString()),
+                experiment.Generations,
+                experiment.Population,
+                WeightedTerm.AllOf(experiment),
+                Genomes.Of(experiment).Terms);
+            return new ExperimentCheck(facts, Fault: null);
         }
         catch (InputException error)
         {
-            return new { Fault = new { Message = error.Line > 0 ? error.Cause : error.Message, error.Line, error.Column } };
+            return new ExperimentCheck(Facts: null, TextFault.Of(error));
         }
     }
 

@@ -37,7 +37,7 @@ internal sealed class RunRoutes : IAsyncDisposable
         run.MapGet("/designs/{design:int}/picture", pictures.Of);
 
         // These two copy the run's meshes to the uploads, so that what the user makes of them outlasts the run.
-        run.MapPost("/experiment", (long id) => new { Text = watcher.Look(id, ExperimentOf).ToYaml() });
+        run.MapPost("/experiment", (long id) => new ExperimentText(watcher.Look(id, ExperimentOf).ToYaml()));
         run.MapPost("/designs/{design:int}", (long id, int design) => watcher.Look(id, stored => DraftOf(stored, design)));
     }
 
@@ -48,57 +48,43 @@ internal sealed class RunRoutes : IAsyncDisposable
         watcher.Dispose();
     }
 
-    private static object Describe(StoredRun run)
+    private static RunResults Describe(StoredRun run)
     {
         var (evolution, history) = (run.Evolution, run.History);
         var (archive, stride) = (evolution.Archive, history.Count / MaxPoints + 1);
         var binsOf = archive?.Cells.ToDictionary(cell => cell.Design.Id, cell => cell.Bins);
-        return new
-        {
-            Genome = Wording.SnakeCase(evolution.Experiment.Genome.ToString()),
-            Seed = Wording.Number(evolution.Experiment.Seed!.Value),
-            Planned = evolution.Experiment.Generations,
-            Objectives = evolution.Experiment.Objectives.Select(objective => new { objective.Name, objective.Weight }),
+        return new RunResults(
+            Wording.SnakeCase(evolution.Experiment.Genome.ToString()),
+            Wording.Number(evolution.Experiment.Seed!.Value),
+            evolution.Experiment.Generations,
+            WeightedTerm.AllOf(evolution.Experiment),
             ExperimentRoutes.Meanings,
-            History = history.Where(generation => (history.Count - generation.Number) % stride == 0).ToList(),
+            [.. history.Where(generation => (history.Count - generation.Number) % stride == 0)],
             archive?.Axes,
-            Designs = evolution.Designs.Select(design => new
-            {
-                design.Id,
-                design.Generation,
-                design.Origin,
-                design.Score.Fitness,
-                design.Score.IsRunaway,
-                design.Score.Terms,
-                Bins = binsOf?[design.Id],
-            }).ToList(),
-            Reports = Formats.Report.All.Where(report => report != Formats.Report.Archive || archive is not null)
-                .Select(report => new { report.Name, report.Description, Extension = report.Extensions[0] }),
-        };
+            [
+                .. evolution.Designs.Select(design => new RunDesign(
+                    design.Id, design.Generation, design.Origin, design.Score.Fitness, design.Score.IsRunaway, design.Score.Terms,
+                    binsOf?[design.Id])),
+            ],
+            Formats.Report.All.Where(report => report != Formats.Report.Archive || archive is not null)
+                .Select(report => new ReportOffer(report.Name, report.Description, report.Extensions[0])));
     }
 
     /// <summary>The latest first. States are taken before counts, so a run that is shown as stopped has its last count.</summary>
-    private object List()
+    private IEnumerable<RunSummary> List()
     {
         var states = watcher.List().ToDictionary(run => run.Id, run => runner.StateOf(run.Id));
-        return watcher.List().Where(run => states.ContainsKey(run.Id)).Reverse().Select(run => new
-        {
-            run.Id,
-            run.Name,
-            run.Generations,
-            run.Evaluations,
-            run.Best,
-            State = states[run.Id],
-            Failure = runner.FailureOf(run.Id),
-        });
+        return watcher.List().Where(run => states.ContainsKey(run.Id)).Reverse().Select(run =>
+            new RunSummary(
+                run.Id, run.Name, run.Generations, run.Evaluations, run.Best, states[run.Id], runner.FailureOf(run.Id)));
     }
 
-    private object Start(RunRequest plan)
+    private StartedRun Start(RunRequest plan)
     {
         var (experiment, source) = plans.Read(plan);
         Proposal[] founders = [.. (plan.From ?? []).SelectMany(Find)];
         var id = runner.Start((store, threads) => StoredRun.Start(store, experiment, source, plan.Name, founders, threads));
-        return new { Id = id };
+        return new StartedRun(id);
     }
 
     private IReadOnlyList<Proposal> Find(Founder? founder) => founder switch

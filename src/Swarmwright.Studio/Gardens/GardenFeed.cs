@@ -14,11 +14,11 @@ internal sealed class GardenFeed
     private const int JournalShown = 200;
 
     private readonly Dictionary<int, DormantAgent> dormant = [];
-    private readonly List<object> plants = [];
+    private readonly List<PlantSummary?> plants = [];
     private int nodes, elements, removals, versions, journal, dormantSent, dormantEdits = -1;
     private int? rewoundTo;
     private IReadOnlyList<GardenAction>? actions;
-    private (string Name, string Views) label;
+    private GardenLabel? label;
 
     /// <summary>The last packet did not hold all that was built.</summary>
     public bool IsBehind { get; private set; }
@@ -41,44 +41,22 @@ internal sealed class GardenFeed
         IsBehind = nodes + newNodes.Count < built.Nodes.Count || elements + newElements.Count < built.Elements.Count;
         var newRemovals = built.Removals[(IsBehind ? built.Removals.Count : removals)..];
         var (active, (asleep, awake)) = (model.World.Population.CopyActive(), DormantChanges(model.World.Population));
-        var packet = new Packet(new
-        {
-            Kind = "tended",
-            Rewind = rewoundTo is { } step ? new { Step = step, Nodes = nodes, Elements = elements } : null,
-            Tables = new { Nodes = newNodes.Count, Elements = newElements.Count, Removals = newRemovals.Count, Frames = 1 },
-            Dormant = new { Added = asleep.Count, Removed = awake.Count },
-            Label = label == (session.Name, session.Views) ? null : new { session.Name, session.Views },
-            Types = NewTypes(model),
-            Plants = new { model.PlantRegistry.Plants.Count, Changed = ChangedPlants(model) },
-            Journal = new { IsWhole = journal == 0, Entries = NewEntries(model.PlantRegistry.Journal) },
-            Marks = actions == model.Garden.Actions ? null : model.Garden.Actions.Select(action => action.Step).Distinct(),
-            Spheres = model.Spheres.Select(sphere => new
-            {
+        var newLabel = new GardenLabel(session.Name, session.Views);
+        var packet = new Packet(new GardenUpdate(
+            rewoundTo is { } step ? new GardenRewind(step, nodes, elements) : null,
+            new TableLengths(newNodes.Count, newElements.Count, newRemovals.Count, Frames: 1),
+            new DormantCounts(asleep.Count, awake.Count),
+            newLabel == label ? null : newLabel,
+            NewTypes(model),
+            new PlantChanges(model.PlantRegistry.Plants.Count, ChangedPlants(model)),
+            new JournalEntries(IsWhole: journal == 0, NewEntries(model.PlantRegistry.Journal)),
+            actions == model.Garden.Actions ? null : model.Garden.Actions.Select(action => action.Step).Distinct(),
+            model.Spheres.Select(sphere => new SphereSummary(
                 sphere.Number,
-                At = Coordinates(sphere.At),
+                [sphere.At.X, sphere.At.Y, sphere.At.Z],
                 sphere.Radius,
-                Standing = sphere.Standing is { } treat ? Wording.SnakeCase(treat.How.ToString()) : null,
-            }),
-            State = new
-            {
-                gardener.Step,
-                gardener.Reached,
-                session.IsPlaying,
-                session.Speed,
-                session.Edits,
-                IsRegrowing = session.IsRegrowing || IsBehind,
-                gardener.IsAtRest,
-                session.Stopped,
-                gardener.CanUndo,
-                gardener.CanRedo,
-                Hash = IsBehind ? null : session.Hash,
-                Active = active.Count,
-                model.Census.Dormant,
-                Parts = model.Census.Elements,
-                model.Evolution.Mutation,
-                model.Evolution.Crossover,
-            },
-        });
+                sphere.Standing is { } treat ? Wording.SnakeCase(treat.How.ToString()) : null)),
+            StatusOf(session, active.Count)));
         foreach (var node in newNodes)
         {
             packet.Add(node);
@@ -96,13 +74,11 @@ internal sealed class GardenFeed
 
         AddAgents(packet, gardener.Step, active.SoFar, asleep, awake);
         (nodes, elements, removals) = (nodes + newNodes.Count, elements + newElements.Count, removals + newRemovals.Count);
-        (rewoundTo, actions, label) = (null, model.Garden.Actions, (session.Name, session.Views));
+        (rewoundTo, actions, label) = (null, model.Garden.Actions, newLabel);
         return packet;
 
         static ArraySegment<T> Next<T>(ArraySegment<T> all, int sent) => all.Slice(sent, Math.Min(all.Count - sent, MostRows));
     }
-
-    private static float[] Coordinates(Vector3 point) => [point.X, point.Y, point.Z];
 
     /// <summary>
     /// A frame of the active agents, then their links, then the dormant ones that are new or changed, then the ids of those gone.
@@ -125,48 +101,45 @@ internal sealed class GardenFeed
         packet.Add([.. awake]);
     }
 
-    private object? NewTypes(GardenModel model)
+    private GardenStatus StatusOf(GardenSession session, int active)
     {
-        var flora = model.PlantRegistry;
-        if (versions == flora.Versions.Count && rewoundTo is null)
+        var (gardener, model) = (session.Gardener, session.Gardener.Model);
+        return new GardenStatus(
+            gardener.Step, gardener.Reached, session.IsPlaying, session.Speed, session.Edits, session.IsRegrowing || IsBehind,
+            gardener.IsAtRest, session.Stopped, gardener.CanUndo, gardener.CanRedo, IsBehind ? null : session.Hash, active,
+            model.Census.Dormant, model.Census.Elements, model.Evolution.Mutation, model.Evolution.Crossover);
+    }
+
+    private AddedTypes? NewTypes(GardenModel model)
+    {
+        var registry = model.PlantRegistry;
+        if (versions == registry.Versions.Count && rewoundTo is null)
         {
             return null;
         }
 
-        var from = versions < flora.Versions.Count ? flora.Versions[versions].FirstType : flora.Types.Count;
-        var looks = new Structure(model.World.Scene) { Types = flora.Types, Seasons = flora.Seasons };
-        versions = flora.Versions.Count;
-        return new
-        {
-            From = from,
-            Added = OpeningPacket.TypesOf(looks, from),
-            Plants = Enumerable.Range(from, flora.Types.Count - from).Select(flora.NumberOf),
-        };
+        var from = versions < registry.Versions.Count ? registry.Versions[versions].FirstType : registry.Types.Count;
+        var looks = new Structure(model.World.Scene) { Types = registry.Types, Seasons = registry.Seasons };
+        versions = registry.Versions.Count;
+        return new AddedTypes(
+            from,
+            OpeningPacket.TypesOf(looks, from),
+            Enumerable.Range(from, registry.Types.Count - from).Select(registry.NumberOf));
     }
 
-    private List<object> ChangedPlants(GardenModel model)
+    private List<PlantSummary> ChangedPlants(GardenModel model)
     {
-        var changed = new List<object>();
-        plants.RemoveRange(
-            Math.Min(model.PlantRegistry.Plants.Count, plants.Count), Math.Max(plants.Count - model.PlantRegistry.Plants.Count, 0));
+        var changed = new List<PlantSummary>();
+        var count = model.PlantRegistry.Plants.Count;
+        plants.RemoveRange(Math.Min(count, plants.Count), Math.Max(plants.Count - count, 0));
         foreach (var plant in model.PlantRegistry.Plants)
         {
             var (active, asleep, parts) = model.PlantBudgets[plant.Number];
-            var row = new
-            {
-                plant.Number,
-                plant.Name,
-                plant.Origin,
-                plant.FirstType,
-                plant.At.X,
-                plant.At.Z,
-                Active = active,
-                Dormant = asleep,
-                Parts = parts,
-            };
+            var row = new PlantSummary(
+                plant.Number, plant.Name, plant.Origin, plant.FirstType, plant.At.X, plant.At.Z, active, asleep, parts);
             if (plant.Number > plants.Count)
             {
-                plants.Add("");
+                plants.Add(null);
             }
 
             if (!row.Equals(plants[plant.Number - 1]))

@@ -15,6 +15,12 @@ internal sealed record GardenLabelChange(string? Name = null, string? Views = nu
 /// <param name="Plant">Null for the whole garden.</param>
 internal sealed record GardenDownload(string Format, int? Plant = null, double Azimuth = 30, double Elevation = 15);
 
+internal sealed record CreatedGarden(string Id);
+
+/// <param name="Note">Why it was not done, or a remark on it.</param>
+/// <param name="Edits">See <see cref="GardenSession.Edits"/>.</param>
+internal sealed record GardenAnswer(bool IsDone, string? Note, int Edits);
+
 /// <summary>What the Garden page can ask for.</summary>
 internal static class GardenRoutes
 {
@@ -26,7 +32,7 @@ internal static class GardenRoutes
         var gardens = new OpenGardens(store, uploads);
         MapSeeds(api, store, thumbnails, uploads);
         api.MapGet("/gardens", store.List);
-        api.MapPost("/gardens", (NewGarden wanted) => new { Id = gardens.Create(wanted) });
+        api.MapPost("/gardens", (NewGarden wanted) => new CreatedGarden(gardens.Create(wanted)));
 
         var garden = api.MapGroup("/gardens/{id}");
         garden.MapGet("", (string id) => store.Find(id) is { } saved
@@ -75,17 +81,17 @@ internal static class GardenRoutes
         }
 
         // A refusal is an ordinary answer: an empty sphere is no failure of the request.
-        async Task<object> ChangeAsync(string id, Action<GardenSession> change, string? note = null)
+        async Task<GardenAnswer> ChangeAsync(string id, Action<GardenSession> change, string? note = null)
         {
             var session = gardens.Open(id);
             try
             {
                 await session.ChangeAsync(() => change(session));
-                return new { IsDone = true, Note = note, session.Edits };
+                return new GardenAnswer(IsDone: true, note, session.Edits);
             }
             catch (RefusalException refusal)
             {
-                return new { IsDone = false, Note = refusal.Message };
+                return new GardenAnswer(IsDone: false, refusal.Message, session.Edits);
             }
             catch (FormatException error)
             {
@@ -123,7 +129,8 @@ internal static class GardenRoutes
         },
         isOfTimeOnly: true);
 
-    private static Plant PlantOf(Gardener gardener, int number) => gardener.Model.PlantRegistry.Plants.ElementAtOrDefault(number - 1)
+    private static Plant PlantOf(Gardener gardener, int number) =>
+        gardener.Model.PlantRegistry.Plants.ElementAtOrDefault(number - 1)
         ?? throw Requests.NotFound($"The garden has no plant {number} at this step.");
 
     private static Draft DraftOf(Plant plant) => new(plant.Name, Plantings.SceneOf(plant).ToYaml());

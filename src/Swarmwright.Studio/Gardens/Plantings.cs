@@ -59,7 +59,8 @@ internal static class Plantings
     /// <summary>Places on the ground with no plant near, the nearest first.</summary>
     public static IEnumerable<Vector3> FreePlaces(Gardener gardener, Vector3 around) => Spiral(gardener, around)
         .Where(place =>
-            gardener.Model.PlantRegistry.Plants.All(plant => Vector3.Distance(plant.At with { Y = place.Y }, place) > 0.8f * Spacing));
+            gardener.Model.PlantRegistry.Plants.All(
+                plant => Vector3.Distance(plant.At with { Y = place.Y }, place) > 0.8f * Spacing));
 
     /// <summary>The genome alone, on the garden's ground, as a scene for every command and page.</summary>
     public static Scene SceneOf(Plant plant) => plant.Genome with

@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
+
 namespace Swarmwright.Studio;
 
 /// <param name="Seed">For a scene that has none.</param>
-internal sealed record GraphRequest(string Scene, int Step, long? Seed = null);
+internal sealed record GraphRequest(
+    string Scene, int Step, [property: JsonNumberHandling(Draft.AsString)] long? Seed = null);
 
 /// <summary>
 /// The graphs of a scene at any step. The last simulation is kept, so playing forward costs a step for each step; going back, or
@@ -14,62 +17,13 @@ internal sealed class GraphRoutes(Uploads uploads)
 
     private Kept? kept;
 
-    public void Map(IEndpointRouteBuilder api) =>
-        api.MapPost("/graphs", (GraphRequest request, HttpContext context) =>
-            Results.Json(Look(request, context.RequestAborted), Responses.Json));
+    public void Map(IEndpointRouteBuilder api) => api.MapPost("/graphs", FrameAt);
 
     private static InputException TooLarge(string cause) =>
         new("too large to show", $"{cause}; `swarm graph` writes larger graphs");
 
-    /// <summary>web/src/edit/graphs/frame.ts reads it.</summary>
-    private static object Describe(GraphSnapshot graphs)
-    {
-        var (structure, ring) = (graphs.Structure, new RingLayout(graphs));
-        var rows = graphs.Nodes.Index().ToDictionary(node => node.Item.Id, node => node.Index);
-        return new
-        {
-            Step = structure.Scene.Steps,
-            Types = structure.Types.Select((type, index) =>
-            {
-                var genotype = structure.Scene.Graph?.Genotypes.FirstOrDefault(own => own.Name == type.Name);
-                var stands = genotype?.StandsAs is not null;
-                return new
-                {
-                    type.Name,
-                    Color = structure.ColorOf(index, 0).Mix(structure.ColorOf(index, int.MaxValue), stands ? 0.4f : 0).ToString(),
-                    Stands = stands,
-                    Rules = genotype?.Rules.Select(rule => rule.ToString()) ?? [],
-                    Data = genotype?.Data.Select(datum => datum.Name) ?? [],
-                };
-            }),
-            graphs.ValueNames,
-            Nodes = graphs.Nodes.Select(node => new
-            {
-                node.Id,
-                node.Type,
-                node.Parent,
-                node.IsNew,
-                node.Values,
-                Position = new[] { node.Position.X, node.Position.Y, node.Position.Z },
-                Velocity = new[] { node.Velocity.X, node.Velocity.Y, node.Velocity.Z },
-                Ring = new[] { ring[node.Id].X, -ring[node.Id].Y, 0 },
-            }),
-            Graphs = SelectedGraph.AllOf(graphs).Select(graph =>
-            {
-                var relations = graph.Relations.Index().ToDictionary(relation => relation.Item, relation => relation.Index);
-                return new
-                {
-                    graph.Title,
-                    graph.Relations,
-                    Edges = graph.Edges.Select(
-                        edge => new[] { rows[edge.Source], rows[edge.Target], relations[edge.Relation], edge.Rule }),
-                };
-            }),
-        };
-    }
-
     /// <summary>A request takes the kept simulation for itself, so no two ever share one.</summary>
-    private object Look(GraphRequest request, CancellationToken cancellation)
+    private GraphFrame FrameAt(GraphRequest request, CancellationToken cancellation)
     {
         var simulation = Interlocked.Exchange(ref kept, null) is { } last
             && last.Request == request with { Step = last.Request.Step } && last.Simulation.StepsDone <= request.Step
@@ -92,7 +46,7 @@ internal sealed class GraphRoutes(Uploads uploads)
         return graphs.LimitReached is { } limit ? throw TooLarge($"this step passes limits.{Wording.SnakeCase(limit.ToString())}")
             : graphs.Predicates.Count + graphs.Performances.Count is > MaxEdges and var edges
                 ? throw TooLarge($"this step has {Wording.Count(edges, "edge")}, and the studio draws {Wording.Count(MaxEdges)}")
-            : Describe(graphs);
+            : GraphFrame.Of(graphs);
     }
 
     private Simulation Start(GraphRequest request)

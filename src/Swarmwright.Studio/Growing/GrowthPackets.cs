@@ -39,31 +39,16 @@ internal static class GrowthPackets
                 }
             }
 
-            yield return changes.Pack(simulation.Structure, frames, tables => new
-            {
-                request.Id,
-                Kind = "grown",
-                Tables = tables,
-                Types = simulation.Scene.Garden is null ? null : OpeningPacket.TypesOf(simulation.Structure),
-                Progress = new
-                {
-                    Step = simulation.StepsDone,
-                    Agents = simulation.AgentsAlive,
-                    Parts = simulation.ElementCount,
-                    Rules = request.Tile ? [] : simulation.RuleCounts,
-                    Course = sampler?.Take(),
-                    End = goesOn ? null : new { simulation.Structure.Hash, Stopped = limit.StopCause(simulation) },
-                },
-            });
+            var progress = new GrowthProgress(
+                simulation.StepsDone,
+                simulation.AgentsAlive,
+                simulation.ElementCount,
+                request.Tile ? [] : simulation.RuleCounts,
+                sampler?.Take(),
+                goesOn ? null : new GrowthEnd(simulation.Structure.Hash, limit.StopCause(simulation)));
+            var types = simulation.Scene.Garden is null ? null : OpeningPacket.TypesOf(simulation.Structure);
+            yield return changes.Pack(
+                simulation.Structure, frames, tables => new GrownHeader(request.Id, tables, types, progress));
         }
     }
-
-    public static Packet Failure(int id, Exception error) => new(new
-    {
-        Id = id,
-        Kind = "failed",
-        Fault = error is InputException { Line: > 0 } input
-            ? new { Message = input.Cause, input.Line, input.Column }
-            : new { Message = Guards.Explain(error), Line = 0, Column = 0 },
-    });
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Swarmwright.Studio;
 
 /// <summary>A message from the page: grow this scene, or, with no scene, stop.</summary>
@@ -7,4 +9,5 @@ namespace Swarmwright.Studio;
 /// <param name="Tile">It is one of many, and gets <see cref="GrowthLimit.Tile"/>.</param>
 /// <param name="KnownSite">The key of the site whose triangles the page already has.</param>
 internal sealed record GrowthRequest(
-    int Id, string? Scene = null, long? Seed = null, bool Agents = false, bool Tile = false, string? KnownSite = null);
+    int Id, string? Scene = null, [property: JsonNumberHandling(Draft.AsString)] long? Seed = null,
+    bool Agents = false, bool Tile = false, string? KnownSite = null);

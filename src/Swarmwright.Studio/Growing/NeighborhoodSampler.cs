@@ -27,10 +27,10 @@ internal sealed class NeighborhoodSampler(Scene scene)
     }
 
     /// <summary>The samples since the last call.</summary>
-    public object Take()
+    public NeighborhoodSamples Take()
     {
-        var news = new { scene.Dt, StepsPerSample = stepsPerSample, Values = unsent.ToArray() };
+        var samples = new NeighborhoodSamples(scene.Dt, stepsPerSample, [.. unsent]);
         unsent.Clear();
-        return news;
+        return samples;
     }
 }

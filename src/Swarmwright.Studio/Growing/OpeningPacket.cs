@@ -15,29 +15,18 @@ internal static class OpeningPacket
         var surfaces = siteKey == request.KnownSite
             ? null
             : SiteSurfaces.Of(structure).Where(site => site.Kind != SurfaceKind.Ground).ToList();
-        var packet = new Packet(new
-        {
-            request.Id,
-            Kind = "opened",
-            Scene = new
-            {
-                Seed = Wording.Number(scene.Seed!.Value),
-                scene.Steps,
-                Types = TypesOf(structure),
-                View = new { picture.Azimuth, picture.Elevation, picture.Agents, picture.Site, picture.Ground },
-                Background = HasOwnBackground(scene) ? scene.Picture.Background.ToString() : null,
-                Ground = scene.Site.Max(shape => shape.Ground),
-                Warnings = scene.FindWarnings(),
-                SiteKey = siteKey,
-            },
-            Site = surfaces?.Select(surface => new
-            {
-                IsGhost = surface.Kind == SurfaceKind.Ghost,
-                Color = surface.Colors[0].ToString(),
-                Vertices = surface.Positions.Count,
-                Corners = surface.Corners.Count,
-            }),
-        });
+        var summary = new SceneSummary(
+            Wording.Number(scene.Seed!.Value),
+            scene.Steps,
+            TypesOf(structure),
+            new SceneView(picture.Azimuth, picture.Elevation, picture.Agents, picture.Site, picture.Ground),
+            HasOwnBackground(scene) ? picture.Background.ToString() : null,
+            scene.Site.Max(shape => shape.Ground),
+            scene.FindWarnings(),
+            siteKey);
+        var batches = surfaces?.Select(surface => new SiteBatch(
+            surface.Kind == SurfaceKind.Ghost, surface.Colors[0].ToString(), surface.Positions.Count, surface.Corners.Count));
+        var packet = new Packet(new OpenedHeader(request.Id, summary, batches));
         foreach (var surface in surfaces ?? [])
         {
             surface.Positions.ForEach(packet.Add);
@@ -53,20 +42,18 @@ internal static class OpeningPacket
 
     public static string Digest(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 12);
 
-    public static IEnumerable<object> TypesOf(Structure structure, int from = 0) =>
+    public static IEnumerable<TypeSummary> TypesOf(Structure structure, int from = 0) =>
         structure.Types.Skip(from).Select((type, index) => Describe(structure, type, from + index));
 
-    private static object Describe(Structure structure, AgentType type, int index) => new
-    {
+    private static TypeSummary Describe(Structure structure, AgentType type, int index) => new(
         type.Name,
-        Season = structure.Seasons?[index],
-        Color = structure.ColorOf(index, 0).ToString(),
-        LateColor = structure.ColorOf(index, int.MaxValue).ToString(),
+        Season: structure.Seasons?[index],
+        Color: structure.ColorOf(index, 0).ToString(),
+        LateColor: structure.ColorOf(index, int.MaxValue).ToString(),
         type.Edges,
         type.Sight,
         type.ViewAngle,
-        Rules = structure.Scene.Cubes?.Rules.Select(rule => rule.ToString()) ?? type.Rules.Select(rule => rule.ToString()),
-        TraceRules = type.AllRules.Where(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))
-            .Select(entry => entry.Index < 0 ? $"trace_every: {Wording.Number(type.TraceEvery)}" : entry.Rule.ToString()),
-    };
+        Rules: structure.Scene.Cubes?.Rules.Select(rule => rule.ToString()) ?? type.Rules.Select(rule => rule.ToString()),
+        TraceRules: type.AllRules.Where(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))
+            .Select(entry => entry.Index < 0 ? $"trace_every: {Wording.Number(type.TraceEvery)}" : entry.Rule.ToString()));
 }

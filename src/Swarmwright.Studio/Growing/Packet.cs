@@ -12,9 +12,9 @@ internal sealed class Packet
 {
     private readonly ArrayBufferWriter<byte> bytes = new();
 
-    public Packet(object header)
+    public Packet(IPacketHeader header)
     {
-        var json = JsonSerializer.SerializeToUtf8Bytes(header, Responses.Json);
+        var json = JsonSerializer.SerializeToUtf8Bytes(header, header.GetType(), Responses.Json);
         Add(json.Length);
         bytes.Write(json);
         bytes.Write("   "u8[..(-json.Length & 3)]);

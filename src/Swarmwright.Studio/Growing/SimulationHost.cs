@@ -49,7 +49,7 @@ internal sealed class SimulationHost(Uploads uploads)
         }
         catch (Exception error)
         {
-            send(GrowthPackets.Failure(request.Id, error));
+            send(new Packet(new FailedHeader(request.Id, TextFault.Of(error))));
         }
         finally
         {

@@ -17,7 +17,7 @@ internal sealed class StructureChanges
     public int PartsSent => nodesSent + elementsSent;
 
     /// <param name="header">Makes the packet's header from the lengths of its tables.</param>
-    public Packet Pack(Structure structure, IReadOnlyList<AgentFrame> frames, Func<object, object> header)
+    public Packet Pack(Structure structure, IReadOnlyList<AgentFrame> frames, Func<TableLengths, IPacketHeader> header)
     {
         var (added, removals) = (new List<Element>(), new List<(int Number, int Step)>());
         if (structure.Removed.Count > removalsSent)
@@ -31,13 +31,8 @@ internal sealed class StructureChanges
             numbers.Add(elementsSent++);
         }
 
-        var packet = new Packet(header(new
-        {
-            Nodes = structure.Nodes.Count - nodesSent,
-            Elements = added.Count,
-            Removals = removals.Count,
-            Frames = frames.Count,
-        }));
+        var packet = new Packet(
+            header(new TableLengths(structure.Nodes.Count - nodesSent, added.Count, removals.Count, frames.Count)));
         for (; nodesSent < structure.Nodes.Count; nodesSent++)
         {
             packet.Add(structure.Nodes[nodesSent]);

@@ -12,7 +12,7 @@ namespace Swarmwright.Studio;
 internal sealed class StudioHost : IAsyncDisposable
 {
     private readonly WebApplication app;
-    private readonly RunRoutes runs;
+    private readonly StudioApi api;
 
     private StudioHost(int port, StudioStore store, ClientFiles client)
     {
@@ -33,26 +33,13 @@ internal sealed class StudioHost : IAsyncDisposable
         app.Use(Guards.RefuseStrangers).Use(Guards.ExplainFailures);
         app.UseWebSockets(new WebSocketOptions { KeepAliveInterval = TimeSpan.FromSeconds(20) });
 
-        var (uploads, thumbnails) = (new Uploads(store), new Thumbnails(store));
-        var api = app.MapGroup("/api");
-        SimulationHost = new SimulationHost(uploads);
-        SimulationHost.Map(api, app.Lifetime.ApplicationStopping);
-        uploads.Map(api);
-        runs = new RunRoutes(store.Place, uploads);
-        runs.Map(api);
-        SceneKeys.Map(api);
-        new GalleryRoutes(store, uploads, thumbnails).Map(api);
-        new GraphRoutes(uploads).Map(api);
-        Downloads.Map(api, uploads);
-        CurveRoutes.Map(api);
-        GardenRoutes.Map(api, new GardenStore(store), uploads, thumbnails, app.Lifetime.ApplicationStopping);
-        new FamilyRoutes(new FamilyStore(store), uploads, SimulationHost, thumbnails).Map(api);
+        api = new StudioApi(app, store);
         client.Map(app);
     }
 
     public Uri Address => new(app.Urls.Single());
 
-    public SimulationHost SimulationHost { get; }
+    public SimulationHost SimulationHost => api.Simulations;
 
     /// <param name="port">0 for any that is free.</param>
     /// <exception cref="InputException">The port cannot be had.</exception>
@@ -66,7 +53,7 @@ internal sealed class StudioHost : IAsyncDisposable
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
-            await host.runs.DisposeAsync();
+            await host.api.DisposeAsync();
             await host.app.DisposeAsync();
             var cause = error is IOException ? "it is in use, perhaps by another studio" : "this user may not listen on it";
             throw new InputException(
@@ -80,7 +67,7 @@ internal sealed class StudioHost : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await app.StopAsync();
-        await runs.DisposeAsync();
+        await api.DisposeAsync();
         await app.DisposeAsync();
     }
 }

@@ -2,6 +2,12 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace Swarmwright.Studio;
 
+/// <param name="Name">The one that scenes find it by.</param>
+internal sealed record UploadResult(string Name, IEnumerable<string> Notes);
+
+/// <param name="Draft">Null for a file that holds no scene.</param>
+internal sealed record ImportResult(Draft? Draft);
+
 /// <summary>
 /// The files that the user has dropped into the studio. A scene from the browser can name these and the examples' meshes, and
 /// nothing else: no name ever reaches the file system.
@@ -37,10 +43,10 @@ internal sealed class Uploads(StudioStore store)
         {
             var bytes = await ReadBodyAsync(context, name);
             var notes = MeshFile.Import(bytes, name).Notes;
-            return new { Name = Keep(name, bytes), Notes = notes };
+            return new UploadResult(Keep(name, bytes), notes);
         });
         api.MapPost("/imports",
-            async (string name, HttpContext context) => new { Draft = Import(name, await ReadBodyAsync(context, name)) });
+            async (string name, HttpContext context) => new ImportResult(Import(name, await ReadBodyAsync(context, name))));
     }
 
     private static async Task<byte[]> ReadBodyAsync(HttpContext context, string name)

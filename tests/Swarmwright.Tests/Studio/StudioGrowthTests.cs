@@ -128,7 +128,10 @@ public sealed class StudioGrowthTests : StudioTest
                 element => (element.Step, BitConverter.SingleToInt32Bits(element.Position.X))).Order()]);
             if (simulation.IsFinished || random.Next(6) == 0)
             {
-                var (tables, words) = Received.Of(changes.Pack(simulation.Structure, [], header => header).Bytes.Span);
+                var packet = changes.Pack(
+                    simulation.Structure, [], lengths => new GrownHeader(0, lengths, null, new(0, 0, 0, [], null, null)));
+                var (header, words) = Received.Of(packet.Bytes.Span);
+                var tables = header["tables"]!;
                 var (elementsAt, removalsAt) = (8 * (int)tables["nodes"]!, words.Length - 2 * (int)tables["removals"]!);
                 nodes += elementsAt / 8;
                 sent.AddRange(words[elementsAt..removalsAt].Chunk(14).Select(element => (element[3], element[4])));

@@ -101,7 +101,7 @@ public sealed class StudioStoreTests : StudioTest
         {
             if (kind == "family")
             {
-                var founding = new NewFamily("test", "scene", new Draft("test", scene), RandomStream: 1);
+                var founding = new NewFamily("test", "scene", new Draft("test", scene), Dice: 1);
                 var family = await (await Studio.Http.PostAsJsonAsync("api/families", founding)).Content.ReadAsStringAsync();
                 return $"api/families/{JsonNode.Parse(family)!["id"]}";
             }

@@ -1,6 +1,6 @@
 import "./breed.css";
 import { useEffect, useMemo } from "preact/hooks";
-import { get } from "../shell/api";
+import { get } from "../server/api";
 import { IconButton, NameField } from "../shell/controls";
 import { fetchFile } from "../shell/downloads";
 import { Icon } from "../shell/Icon";
@@ -8,7 +8,7 @@ import { Loaded } from "../shell/Loaded";
 import { notify, notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
 import { useShortcuts } from "../shell/shortcuts";
-import { type Draft, loadDesign } from "../store/designs";
+import { loadDesign } from "../store/designs";
 import { Controls } from "./Controls";
 import { Descent } from "./Descent";
 import { FamilyTree } from "./FamilyTree";
@@ -27,7 +27,7 @@ export function BreedPage({ args }: { args: string[] }) {
   async function load() {
     lastFamily.forget();
     const start = await startOf(first, second);
-    if (!start) return { family: await flush().then(() => get<Family>(`families/${first}`)), number: Number(second) };
+    if (!start) return { family: await flush().then(() => get(`families/${first}`)), number: Number(second) };
     const done = notify("Breeding the first generation…", { kind: "work" });
     return { family: await found(start).finally(done), number: 1 };
   }
@@ -37,7 +37,7 @@ export function BreedPage({ args }: { args: string[] }) {
 
 function startOf(kind: string, name: string) {
   if (Object.hasOwn(randomStarts, kind)) return kind as keyof typeof randomStarts;
-  return kind === "example" ? get<Draft>(`examples/${name}`) : kind === "design" ? loadDesign(name) : null;
+  return kind === "example" ? get(`examples/${name}`) : kind === "design" ? loadDesign(name) : null;
 }
 
 function FamilyView({ family, number }: { family: Family; number: number }) {

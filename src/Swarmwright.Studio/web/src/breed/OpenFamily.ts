@@ -1,10 +1,10 @@
 import { batch, computed, signal } from "@preact/signals";
-import { get, send } from "../shell/api";
+import { get, post } from "../server/api";
 import { notify, notifyFailure } from "../shell/notices";
 import { readdress } from "../shell/route";
 import { openInEdit } from "../store/designs";
 import { plantInGarden } from "../store/gardens";
-import { bestRating, type Family, flush, type Generation, lastFamily, store, type Tile, type Wishes } from "./families";
+import { bestRating, type Family, flush, type Generation, lastFamily, store, type Wishes } from "./families";
 import { GrowingTile } from "./GrowingTile";
 
 /** The family that is open in Breed, and the one generation of it that is on show. Every change is saved. */
@@ -28,7 +28,7 @@ export class OpenFamily {
   constructor(family: Family) {
     this.id = family.id;
     this.name.value = family.name;
-    this.wishes = signal(family.wishes);
+    this.wishes = signal(family.wishes as Wishes);
     this.generations.value = family.generations;
   }
 
@@ -37,7 +37,7 @@ export class OpenFamily {
     const ticket = ++this.wanted;
     if (generation.number === this.shown.peek()?.generation.number) return;
     await flush();
-    const tiles = await get<Tile[]>(this.pathOf(generation));
+    const tiles = await get(this.pathOf(generation));
     if (ticket !== this.wanted || this.isClosed) return;
     this.clear();
     batch(() => {
@@ -118,7 +118,7 @@ export class OpenFamily {
   }
 
   private pathOf({ number }: Generation) {
-    return `families/${this.id}/generations/${number}`;
+    return `families/${this.id}/generations/${number}` as const;
   }
 
   private async breedFrom(parent: number | null) {
@@ -126,9 +126,9 @@ export class OpenFamily {
     this.isBreeding.value = true;
     try {
       await flush();
-      const { number }: Generation = await (await send("POST", `families/${this.id}/generations`, { parent })).json();
+      const { number } = await post(`families/${this.id}/generations`, { parent });
       // Read anew, since another tab may have bred too.
-      this.generations.value = (await get<Family>(`families/${this.id}`)).generations;
+      this.generations.value = (await get(`families/${this.id}`)).generations;
       await this.show(number);
       const made = this.shown.peek()?.specimens.length ?? 0;
       if (!this.isClosed && made < this.wishes.peek().tiles)

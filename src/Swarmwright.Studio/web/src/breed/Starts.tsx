@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
-import { call, get } from "../shell/api";
+import { get, send } from "../server/api";
+import type { Server } from "../server/routes";
 import { IconButton } from "../shell/controls";
 import { confirmDeletion } from "../shell/dialogs";
 import { Loaded } from "../shell/Loaded";
@@ -10,15 +11,9 @@ import { Card } from "../store/Card";
 import { listGallery } from "../store/designs";
 import { flush, lastFamily, randomStarts } from "./families";
 
-interface Summary {
-  id: string;
-  name: string;
-  changed: string;
-  generations: number;
-  cover: number | null;
-}
+type Summary = Server["FamilySummary"];
 
-const load = () => Promise.all([flush().then(() => get<Summary[]>("families")), listGallery()]);
+const load = () => Promise.all([flush().then(() => get("families")), listGallery()]);
 
 /** The families so far, and everything that a new one can start from. */
 export function Starts() {
@@ -77,7 +72,7 @@ function Families({ first }: { first: Summary[] }) {
   async function remove({ id, name, generations }: Summary) {
     const loss = `${count(generations, "generation")} ${generations === 1 ? "goes" : "go"} for good. Designs opened in Edit stay.`;
     if (!(await confirmDeletion(`Delete “${name}”?`, loss))) return;
-    await call(`families/${id}`, { method: "DELETE" });
+    await send("DELETE", `families/${id}`);
     if (lastFamily.get()[0] === id) lastFamily.forget();
     families.value = families.value.filter((family) => family.id !== id);
   }

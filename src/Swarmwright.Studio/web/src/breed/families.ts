@@ -1,39 +1,17 @@
 import { connection } from "../growth/socket";
-import { send } from "../shell/api";
+import { post, send } from "../server/api";
+import type { Server } from "../server/routes";
 import type { Draft } from "../store/designs";
 
-/** What the server says about families. FamilyRoutes.cs and FamilyStore.cs write these. */
+/** What the server says about families. */
 
-export interface Wishes {
-  tiles: number;
-  strength: number;
-  /** The flags of `aspects`. */
-  locked: number;
-  lockedTypes: string[];
-  rates: boolean;
-}
+export type Wishes = Required<Server["BreedingSettings"]> & { lockedTypes: string[] };
 
-export interface Generation {
-  number: number;
-  parent: number | null;
-  label: string;
-  hasCover: boolean;
-}
+export type Generation = Server["Generation"];
 
-export interface Family {
-  id: string;
-  name: string;
-  wishes: Wishes;
-  generations: Generation[];
-}
+export type Family = Server["FamilyDetails"];
 
-export interface Tile {
-  scene: string;
-  origin: "random" | "original" | "kept" | "mutation" | "crossover";
-  parents: number[];
-  changes: string[];
-  rating: number;
-}
+export type Tile = Server["FamilyTile"];
 
 export const bestRating = 10;
 
@@ -54,7 +32,7 @@ export const randomStarts = {
 export async function found(start: keyof typeof randomStarts | Draft): Promise<Family> {
   const founding =
     typeof start === "string" ? { start, name: randomStarts[start].name } : { start: "scene", name: start.name, scene: start };
-  return (await send("POST", "families", founding)).json();
+  return post("families", founding);
 }
 
 export const lastFamily = {
@@ -76,7 +54,7 @@ export function store(path: string, body: unknown) {
 export function flush(): Promise<void> {
   sending = sending.then(async () => {
     for (const [path, body] of [...unsent]) {
-      const isTaken = await send("PUT", path, body).catch(() => null);
+      const isTaken = await send("PUT", path as `families/${string}`, body as never).catch(() => null);
       if (isTaken && unsent.get(path) === body) unsent.delete(path);
     }
   });

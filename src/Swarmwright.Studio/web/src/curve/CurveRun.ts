@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { call, get, send } from "../shell/api";
-import { draftOf, type Results, refreshRuns } from "../store/runs";
+import { get, post, send } from "../server/api";
+import { draftOf, refreshRuns } from "../store/runs";
 
 const [generations, population] = [800, 30];
 const betweenLooks = 700;
@@ -23,8 +23,8 @@ export class CurveRun {
     const experiment = { genome: "flock", search: "differential", generations, population, curve, objectives: { closeness: 1 } };
     [this.target, this.isRunning.value, this.news.value] = [values, true, null];
     try {
-      const started = send("POST", "runs", { example: "drawn-curve", text: JSON.stringify(experiment) });
-      this.id = started.then(async (response) => (await response.json()).id);
+      const started = post("runs", { example: "drawn-curve", text: JSON.stringify(experiment) });
+      this.id = started.then(({ id }) => id);
       await this.watch(await this.id);
     } finally {
       this.isRunning.value = false;
@@ -32,14 +32,14 @@ export class CurveRun {
   }
 
   async stop() {
-    await call(`runs/${await this.id}/stop`, { method: "POST" });
+    await send("POST", `runs/${await this.id}/stop`);
   }
 
   private async watch(id: number) {
     for (let shown = 0; ; await new Promise((wake) => setTimeout(wake, betweenLooks))) {
       const run = (await refreshRuns()).find((run) => run.id === id);
       if (!run) return;
-      const [best] = (await get<Results>(`runs/${id}`)).designs;
+      const [best] = (await get(`runs/${id}`)).designs;
       if (best && best.id !== shown) [shown, this.best.value] = [best.id, (await draftOf(id, best.id)).scene];
       if (best) this.news.value = { run: run.name, tried: run.evaluations, error: best.terms.error };
       if (run.failure) throw new Error(run.failure);

@@ -5,20 +5,14 @@ import { Chart } from "../chart/Chart";
 import { CourseLine, valueNow } from "../chart/CourseLine";
 import type { Growth } from "../growth/Growth";
 import type { Playback } from "../growth/Playback";
-import { send } from "../shell/api";
+import { post } from "../server/api";
+import type { Server } from "../server/routes";
 import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
 import { capitalized } from "../shell/wording";
 import type { OpenDesign } from "./OpenDesign";
 
-/** See CurveRoutes.cs. Times are in seconds. */
-interface Phase {
-  kind: string;
-  from: number;
-  to: number;
-  mean: number;
-  period: number | null;
-}
+type Phase = Server["CurvePhase"];
 
 const short = (value: number) => Number(value.toPrecision(2));
 
@@ -34,8 +28,8 @@ function usePhases(growth: Growth | null) {
   useEffect(() => {
     if (!growth || !progress?.end) return;
     const [leaving, { values, dt, stepsPerSample }] = [new AbortController(), growth.course];
-    send("POST", "curves/phases", { values, interval: dt * stepsPerSample, agents: progress.agents }, leaving.signal)
-      .then(async (response) => Object.assign(found, { value: { growth, phases: await response.json() } }))
+    post("curves/phases", { values, interval: dt * stepsPerSample, agents: progress.agents }, leaving.signal)
+      .then((phases) => Object.assign(found, { value: { growth, phases } }))
       .catch((error) => leaving.signal.aborted || notifyFailure(error));
     return () => leaving.abort();
   }, [growth, progress?.end]);

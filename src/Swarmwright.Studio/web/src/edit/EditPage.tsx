@@ -1,6 +1,6 @@
 import "./edit.css";
 import { useEffect, useMemo } from "preact/hooks";
-import { get } from "../shell/api";
+import { get } from "../server/api";
 import { Tabs } from "../shell/controls";
 import { useDrops } from "../shell/files";
 import { Loaded } from "../shell/Loaded";
@@ -23,7 +23,7 @@ export function EditPage({ args }: { args: string[] }) {
     const id = address[0] === "example" ? null : address[0];
     lastOpened.forget();
     if (args.length === 0) readdress("edit", ...address);
-    const [keys, draft] = await Promise.all([get<Keys>("keys"), id ? loadDesign(id) : get<Draft>(`examples/${address[1]}`)]);
+    const [keys, draft] = await Promise.all([get("keys") as Promise<Keys>, id ? loadDesign(id) : get(`examples/${address[1]}`)]);
     lastOpened.set(address);
     return { keys, draft, id };
   }

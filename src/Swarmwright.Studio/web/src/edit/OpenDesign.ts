@@ -3,6 +3,7 @@ import { Grower } from "../growth/Grower";
 import { Playback } from "../growth/Playback";
 import type { SceneSummary } from "../growth/packet";
 import type { Part } from "../growth/picking";
+import type { Server } from "../server/routes";
 import { readdress } from "../shell/route";
 import { type Draft, saveDesign } from "../store/designs";
 import type { View } from "../view/View";
@@ -10,16 +11,7 @@ import type { Schema } from "../yaml/schema";
 import { valueAt } from "../yaml/spans";
 import { YamlText } from "../yaml/YamlText";
 
-/** See SceneKeys.cs. */
-export interface Keys {
-  schema: Schema;
-  sceneDefaults: Record<string, string | null>;
-  agentDefaults: Record<string, string | null>;
-  printDefaults: Record<string, string | null>;
-  cubeBuilderKeys: string[];
-  graphNodeKeys: string[];
-  formats: string[];
-}
+export type Keys = Server["SceneKeys"] & { schema: Schema };
 
 export const lastOpened = {
   get: () => (localStorage.getItem("last opened") ?? "example/tree").split("/"),

@@ -1,6 +1,6 @@
 import type { Signal } from "@preact/signals";
-import { get } from "../shell/api";
-import { type Draft, type Listing, loadDesign } from "../store/designs";
+import { get } from "../server/api";
+import { type Listing, loadDesign } from "../store/designs";
 import { runs } from "../store/runs";
 import type { Founder } from "./Plan";
 
@@ -8,7 +8,7 @@ import type { Founder } from "./Plan";
 export async function foundersOf(origin: string): Promise<Founder[]> {
   const [kind, id, design] = origin.split("/");
   if (kind === "run") return [{ run: Number(id), design: design ? Number(design) : undefined }];
-  return kind ? [{ scene: await (kind === "design" ? loadDesign(id) : get<Draft>(`examples/${id}`)) }] : [];
+  return kind ? [{ scene: await (kind === "design" ? loadDesign(id) : get(`examples/${id}`)) }] : [];
 }
 
 /** Chooses what a run starts from. */

@@ -1,32 +1,17 @@
 import { batch, effect, signal } from "@preact/signals";
 import type { Fault } from "../growth/packet";
 import { connection } from "../growth/socket";
-import { send } from "../shell/api";
-import type { Draft } from "../store/designs";
-import type { Objective } from "../store/runs";
+import { post } from "../server/api";
+import type { Server } from "../server/routes";
 import type { Schema } from "../yaml/schema";
 import { removeKey, setValue, valueAt } from "../yaml/spans";
 import { YamlText } from "../yaml/YamlText";
 
-/** See ExperimentRoutes.cs. */
-export interface Catalog {
-  examples: { name: string; summary: string; text: string }[];
-  meanings: Record<string, string>;
-  meshes: string[];
-  schema: Schema;
-}
+export type Catalog = Server["ExperimentCatalog"] & { schema: Schema };
 
-/** What the server makes of the text, with its defaults filled in. */
-export interface Facts {
-  genome: string;
-  generations: number;
-  population: number;
-  objectives: Objective[];
-  /** Those that are measured on every design of this genome. */
-  terms: string[];
-}
+export type Facts = Server["ExperimentFacts"];
 
-export type Founder = { scene: Draft } | { run: number; design?: number };
+export type Founder = Server["Founder"];
 
 export interface PlanStart {
   /** The example that the text came from. It names the run. */
@@ -93,7 +78,7 @@ export class Plan {
   }
 
   private async check(text: string, outdated: AbortSignal) {
-    const { facts, fault = null } = await (await send("POST", "experiments/check", { text }, outdated)).json();
+    const { facts, fault } = await post("experiments/check", { text }, outdated);
     batch(() => {
       if (facts) [this.facts.value, this.checked.value] = [facts, text];
       this.fault.value = fault;

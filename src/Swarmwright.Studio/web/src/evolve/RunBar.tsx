@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { call, send } from "../shell/api";
+import { send } from "../server/api";
 import { Choice, IconButton, Menu } from "../shell/controls";
 import { choose, confirmDeletion } from "../shell/dialogs";
 import { fetchFile } from "../shell/downloads";
@@ -29,7 +29,7 @@ export function RunBar({ run, results }: { run: Run; results: Results }) {
   async function remove() {
     const loss = `Its ${count(run.evaluations, "design")} are lost for good. What you opened in Edit or Breed stays.`;
     if (!(await confirmDeletion(`Delete the run “${name}”?`, loss))) return;
-    await call(`runs/${id}`, { method: "DELETE" });
+    await send("DELETE", `runs/${id}`);
     go("evolve");
   }
 

@@ -3,7 +3,7 @@ import "./panel.css";
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { connection } from "../growth/socket";
-import { get } from "../shell/api";
+import { get } from "../server/api";
 import { Tabs } from "../shell/controls";
 import { count } from "../shell/wording";
 import type { Design, Results, Run } from "../store/runs";
@@ -25,7 +25,7 @@ export function RunView({ run }: { run: Run }) {
     let isWanted = connection.peek() === "open" || !results.peek();
     async function read() {
       try {
-        if (isWanted) [results.value, failure.value] = [await get<Results>(`runs/${run.id}`), ""];
+        if (isWanted) [results.value, failure.value] = [await get(`runs/${run.id}`), ""];
       } catch (error) {
         failure.value = (error as Error).message;
       }

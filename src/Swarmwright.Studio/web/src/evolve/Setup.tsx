@@ -1,7 +1,7 @@
 import "./setup.css";
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
-import { call, get, send } from "../shell/api";
+import { get, post } from "../server/api";
 import { IconButton, Tabs } from "../shell/controls";
 import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
@@ -21,7 +21,7 @@ import { type Catalog, type Facts, keptPlan, Plan, type PlanStart } from "./Plan
 /** Sets up a run. With the id of a run, and perhaps of a design, it starts from there and with that run's experiment. */
 export function Setup({ from }: { from: string[] }) {
   async function load() {
-    const [catalog, scenes] = await Promise.all([get<Catalog>("experiments"), listGallery()]);
+    const [catalog, scenes] = await Promise.all([get("experiments") as Promise<Catalog>, listGallery()]);
     const [{ name, text }] = catalog.examples;
     const start = from.length > 0 ? await planOf(Number(from[0])) : (keptPlan() ?? { example: name, text });
     return { catalog, scenes, start };
@@ -31,7 +31,7 @@ export function Setup({ from }: { from: string[] }) {
 }
 
 async function planOf(run: number): Promise<PlanStart> {
-  const { text } = await (await call(`runs/${run}/experiment`, { method: "POST" })).json();
+  const { text } = await post(`runs/${run}/experiment`);
   const name = runs.peek()?.find(({ id }) => id === run)?.name ?? "run";
   return { text, example: name.replace(/-\d+$/, "") };
 }
@@ -47,7 +47,7 @@ function Form({ catalog, scenes, start, first }: { catalog: Catalog; scenes: Lis
     try {
       const from = await foundersOf(origin.value);
       const order = { text: plan.yaml.text.value, example: plan.example.value, name: name.value.trim() || null, from };
-      const { id } = await (await send("POST", "runs", order)).json();
+      const { id } = await post("runs", order);
       await refreshRuns();
       go("evolve", `${id}`);
     } catch (error) {

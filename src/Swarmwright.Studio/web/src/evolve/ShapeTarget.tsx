@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { send } from "../shell/api";
+import { send } from "../server/api";
 import { pickFiles, useDrops } from "../shell/files";
 import { NumberField } from "../shell/NumberField";
 import { capitalized } from "../shell/wording";

@@ -1,6 +1,6 @@
 import "./gallery.css";
 import { useSignal } from "@preact/signals";
-import { call } from "../shell/api";
+import { send } from "../server/api";
 import { IconButton } from "../shell/controls";
 import { pickFiles } from "../shell/files";
 import { Loaded } from "../shell/Loaded";
@@ -28,7 +28,7 @@ function Gallery({ first }: { first: Listing }) {
 
   async function remove(id: string) {
     const draft = await loadDesign(id);
-    await call(`designs/${id}`, { method: "DELETE" });
+    await send("DELETE", `designs/${id}`);
     const run = () => {
       saveDesign(id, draft);
       refresh().catch(notifyFailure);

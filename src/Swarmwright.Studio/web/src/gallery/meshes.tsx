@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
-import { call, get } from "../shell/api";
+import { call, get, send } from "../server/api";
+import type { Server } from "../server/routes";
 import { IconButton } from "../shell/controls";
 import { ask } from "../shell/dialogs";
 import { Loaded } from "../shell/Loaded";
@@ -8,14 +9,9 @@ import { fileSize } from "../shell/wording";
 import { sendUnsaved } from "../store/designs";
 import { upload } from "../store/imports";
 
-/** See StoredMeshes.cs. */
-interface Mesh {
-  name: string;
-  bytes: number;
-  users: string[];
-}
+type Mesh = Server["StoredMesh"];
 
-const list = () => sendUnsaved().then(() => get<Mesh[]>("uploads"));
+const list = () => sendUnsaved().then(() => get("uploads"));
 
 export const showMeshes = () => ask("Your meshes", () => <Loaded load={list}>{(first) => <Meshes first={first} />}</Loaded>);
 
@@ -27,7 +23,7 @@ function Meshes({ first }: { first: Mesh[] }) {
 
   async function remove(name: string) {
     const file = new File([await (await call(`uploads/file?name=${encodeURIComponent(name)}`)).blob()], name);
-    await call(`uploads?name=${encodeURIComponent(name)}`, { method: "DELETE" });
+    await send("DELETE", `uploads?name=${encodeURIComponent(name)}`);
     notify(`Deleted ${name}.`, { action: { label: "Undo", run: () => upload(file).then(refresh).catch(notifyFailure) } });
     await refresh();
   }

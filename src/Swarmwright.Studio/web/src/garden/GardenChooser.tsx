@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { call, get } from "../shell/api";
+import { get, send } from "../server/api";
 import { Choice, IconButton } from "../shell/controls";
 import { ask } from "../shell/dialogs";
 import { Loaded } from "../shell/Loaded";
@@ -7,7 +7,7 @@ import { notify, notifyFailure } from "../shell/notices";
 import { go } from "../shell/route";
 import { dateAndTime } from "../shell/wording";
 import { type Listing, listGallery } from "../store/designs";
-import { createGarden, type Listed, listGardens, type Origin } from "../store/gardens";
+import { createGarden, type Listed, listGardens } from "../store/gardens";
 
 export function chooseGarden(current: string) {
   const load = () => Promise.all([listGardens(), listGallery()]);
@@ -24,8 +24,8 @@ function Gardens(props: { first: Listed[]; examples: Listing["examples"]; curren
   };
 
   async function remove(id: string) {
-    const { name, ...origin } = await get<Origin & { name: string }>(`gardens/${id}`);
-    await call(`gardens/${id}`, { method: "DELETE" });
+    const { name, ...origin } = await get(`gardens/${id}`);
+    await send("DELETE", `gardens/${id}`);
     const run = () => createGarden(name, origin).then(open, notifyFailure);
     notify(`Deleted “${name}”.`, { action: { label: "Undo", run } });
     gardens.value = await listGardens();

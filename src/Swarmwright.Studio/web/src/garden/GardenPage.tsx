@@ -1,6 +1,6 @@
 import "./garden.css";
 import { useEffect, useMemo } from "preact/hooks";
-import { get } from "../shell/api";
+import { get } from "../server/api";
 import { NameField, Tabs } from "../shell/controls";
 import { useDrops } from "../shell/files";
 import { Icon } from "../shell/Icon";
@@ -32,7 +32,7 @@ export function GardenPage({ args: [first, second] }: { args: string[] }) {
 
   async function load() {
     const [id, seed] = [await findId(), first === "plant" ? await loadDesign(second) : takeHandedOver()];
-    const [{ formats }] = await Promise.all([get<{ formats: string[] }>("keys"), get(`gardens/${id}`)]);
+    const [{ formats }] = await Promise.all([get("keys"), get(`gardens/${id}`)]);
     readdress("garden", id);
     return { id, seed, formats };
   }

@@ -1,7 +1,8 @@
 import { computed, signal } from "@preact/signals";
 import { Growth, readSite } from "../growth/Growth";
 import { Packet } from "../growth/packet";
-import { send } from "../shell/api";
+import { asJson, call } from "../server/api";
+import type { Body, Server } from "../server/routes";
 import { notify, notifyFailure } from "../shell/notices";
 import type { Draft } from "../store/designs";
 import { listGardens } from "../store/gardens";
@@ -65,13 +66,16 @@ export class GardenSession {
   }
 
   /** Requests go one after another, so that they happen in the order in which they were made. Gives whether it was done. */
-  ask(path: string, body: object = {}): Promise<boolean> {
+  ask<Path extends "actions" | "plantings" | "undo" | "redo" | "label" | "time">(
+    path: Path,
+    body?: Body<"POST", `gardens/id/${Path}`>,
+  ): Promise<boolean> {
     const asked = this.queue.then(async () => {
-      const text = await (await send("POST", `gardens/${this.id}/${path}`, body)).text();
-      const { isDone = true, note, edits = this.edits } = JSON.parse(text || "{}");
+      const text = await (await call(`gardens/${this.id}/${path}`, asJson("POST", body))).text();
+      const { isDone = true, note, edits = this.edits }: Partial<Server["GardenAnswer"]> = JSON.parse(text || "{}");
       this.edits = edits;
       if (note) notify(note);
-      return isDone as boolean;
+      return isDone;
     });
     const settled = asked.catch((error) => {
       notifyFailure(error);
@@ -133,14 +137,14 @@ export class GardenSession {
     this.socket = Object.assign(socket, { binaryType: "arraybuffer" });
     socket.onclose = () => setTimeout(() => this.reconnect(), 1500);
     socket.onmessage = (event) => {
-      const packet = new Packet(event.data);
+      const packet = new Packet<Server["OpenedHeader"] | GardenUpdate>(event.data);
       if (packet.header.kind === "opened") {
         this.edits = 0;
         mirror = new GardenState(new Growth(packet.header.scene, readSite(packet, packet.header.site ?? [])));
         return;
       }
 
-      const news = packet.header as unknown as GardenUpdate;
+      const news = packet.header;
       mirror.apply(packet, news);
       this.mirror.value = mirror;
       this.land();

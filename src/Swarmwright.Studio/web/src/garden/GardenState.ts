@@ -34,7 +34,7 @@ export class GardenState {
     growth.scene.types = [];
   }
 
-  apply(packet: Packet, news: GardenUpdate) {
+  apply(packet: Packet<unknown>, news: GardenUpdate) {
     const { growth } = this;
     const { tables, state, types } = news;
     const hasChanged = news.rewind || types || state.active || this.state.peek()?.active !== 0 || tables.nodes || tables.elements;
@@ -46,7 +46,14 @@ export class GardenState {
 
     batch(() => {
       growth.flight.frames.length = 0;
-      growth.apply(packet, tables, { step: state.step, agents: state.active, parts: state.parts, rules: [], end: null });
+      growth.apply(packet, tables, {
+        step: state.step,
+        agents: state.active,
+        parts: state.parts,
+        rules: [],
+        course: null,
+        end: null,
+      });
       this.activeLinks = packet.take(state.active).ints;
       this.readDormant(packet, news.dormant);
       this.readLists(news);
@@ -78,7 +85,7 @@ export class GardenState {
     boxes.revision++;
   }
 
-  private readDormant(packet: Packet, { added, removed }: GardenUpdate["dormant"]) {
+  private readDormant(packet: Packet<unknown>, { added, removed }: GardenUpdate["dormant"]) {
     const { ints, floats } = packet.take(added * 6);
     for (let at = 0; at < ints.length; at += 6) {
       const [x, y, z] = floats.subarray(at + 3, at + 6);

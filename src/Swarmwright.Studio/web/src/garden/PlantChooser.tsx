@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { get } from "../shell/api";
+import { get } from "../server/api";
 import { Tabs } from "../shell/controls";
 import { ask } from "../shell/dialogs";
 import { Icon } from "../shell/Icon";
@@ -11,7 +11,7 @@ import type { GardenSession } from "./GardenSession";
 
 interface Offer {
   /** Under /api. Its picture is at this and `/picture`. */
-  path: string;
+  path: `${"examples" | "designs" | "seeds"}/${string}`;
   name: string;
   detail: string;
 }
@@ -29,20 +29,17 @@ export function startPlanting(session: GardenSession, seed: Draft | null, count 
 }
 
 export async function choosePlant(session: GardenSession) {
-  const chosen = await ask<{ path: string | null; count: number }>("Plant", (answer) => (
+  const chosen = await ask<{ path: Offer["path"] | null; count: number }>("Plant", (answer) => (
     <Loaded load={loadOffers}>{(offers) => <Chooser offers={offers} answer={(path, count) => answer({ path, count })} />}</Loaded>
   ));
   if (!chosen) return;
   const { path, count } = chosen;
-  const load = async () => (!path ? null : path.startsWith("designs/") ? loadDesign(path.slice(8)) : get<Draft>(path));
+  const load = async () => (!path ? null : path.startsWith("designs/") ? loadDesign(path.slice(8)) : get(path));
   load().then((seed) => startPlanting(session, seed, count), notifyFailure);
 }
 
 async function loadOffers(): Promise<Record<string, Offer[]>> {
-  const [{ examples, designs }, seeds] = await Promise.all([
-    listGallery(),
-    get<{ id: string; name: string; origin: string; garden: string }[]>("seeds"),
-  ]);
+  const [{ examples, designs }, seeds] = await Promise.all([listGallery(), get("seeds")]);
   return {
     Gallery: examples
       .filter(({ isPlantable }) => isPlantable)
@@ -52,7 +49,13 @@ async function loadOffers(): Promise<Record<string, Offer[]>> {
   };
 }
 
-function Chooser({ offers, answer }: { offers: Record<string, Offer[]>; answer: (path: string | null, count: number) => void }) {
+function Chooser({
+  offers,
+  answer,
+}: {
+  offers: Record<string, Offer[]>;
+  answer: (path: Offer["path"] | null, count: number) => void;
+}) {
   const [tab, count, shown] = [useSignal("Gallery"), useSignal(1), useSignal(page)];
   const listed = offers[tab.value];
   return (

@@ -1,5 +1,5 @@
 import { Box3, Sphere, Vector3 } from "three";
-import { get } from "../shell/api";
+import { get } from "../server/api";
 import { notifyFailure } from "../shell/notices";
 import { count, figure } from "../shell/wording";
 import { type Draft, openInEdit } from "../store/designs";
@@ -40,7 +40,7 @@ export function PlantsPanel({ session, formats }: { session: GardenSession; form
 
 function Details({ session, plant, formats }: { session: GardenSession; plant: Plant; formats: string[] }) {
   const withGenome = (use: (seed: Draft) => unknown) => () =>
-    get<Draft>(`gardens/${session.id}/plants/${plant.number}`).then(use).catch(notifyFailure);
+    get(`gardens/${session.id}/plants/${plant.number}`).then(use).catch(notifyFailure);
   const button = (label: string, onClick: () => void) => (
     <button type="button" class="button" onClick={onClick}>
       {label}

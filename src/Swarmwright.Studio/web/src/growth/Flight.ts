@@ -18,7 +18,7 @@ export class Flight {
   readonly frames: Frame[] = [];
   private readonly shown = new Rows(Flier.width);
 
-  addFrame(packet: Packet) {
+  addFrame(packet: Packet<unknown>) {
     const [step, count] = packet.take(2).ints;
     // A copy, so that the rest of the packet can be freed.
     const ints = packet.take(count * words).ints.slice();

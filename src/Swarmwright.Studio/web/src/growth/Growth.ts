@@ -26,7 +26,7 @@ export interface SiteMesh extends SiteBatch {
   indices: Int32Array;
 }
 
-export function readSite(packet: Packet, batches: SiteBatch[]): SiteMesh[] {
+export function readSite(packet: Packet<unknown>, batches: SiteBatch[]): SiteMesh[] {
   return batches.map((batch) => ({
     ...batch,
     positions: packet.take(batch.vertices * 3).floats,
@@ -42,7 +42,7 @@ export class Growth {
   readonly flight = new Flight();
   course: Course = { dt: 1, stepsPerSample: 1, values: [] };
   /** Changes after the rows have. */
-  readonly progress = signal<Progress>({ step: 0, agents: 0, parts: 0, rules: [], end: null });
+  readonly progress = signal<Progress>({ step: 0, agents: 0, parts: 0, rules: [], course: null, end: null });
 
   constructor(
     readonly scene: SceneSummary,
@@ -53,7 +53,7 @@ export class Growth {
     return this.boxes.count === 0 && this.progress.peek().parts === 0;
   }
 
-  apply(packet: Packet, tables: Tables, progress: Progress) {
+  apply(packet: Packet<unknown>, tables: Tables, progress: Progress) {
     const nodes = packet.take(tables.nodes * 8);
     addPieces(this.pieces, nodes.ints, nodes.floats);
     this.addBoxes(packet, tables.elements);
@@ -67,7 +67,7 @@ export class Growth {
     this.progress.value = progress;
   }
 
-  private addBoxes(packet: Packet, count: number) {
+  private addBoxes(packet: Packet<unknown>, count: number) {
     const { ints, floats } = packet.take(count * 14);
     for (let i = 0; i < ints.length; i += 14) {
       const at = this.boxes.add();

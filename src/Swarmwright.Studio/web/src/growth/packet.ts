@@ -1,76 +1,26 @@
-/** What the server says about a growing scene. Packet.cs and its neighbors write these. */
+import type { Server } from "../server/routes";
 
-export interface AgentType {
-  name: string;
-  color: string;
-  lateColor: string;
-  /** When the one color turns into the other. Null: over the whole run. */
-  season?: { from: number; steps: number } | null;
-  edges: number;
-  sight: number;
-  viewAngle: number;
-  rules: string[];
-  traceRules: string[];
-}
+/** What the server says about a growing scene. */
 
-export interface SceneSummary {
-  seed: string;
-  steps: number;
-  types: AgentType[];
-  view: { azimuth: number; elevation: number; agents: boolean; site: boolean; ground: boolean };
-  background: string | null;
-  ground: number | null;
-  warnings: string[];
-  siteKey: string;
-}
+export type AgentType = Server["TypeSummary"];
 
-/** The neighborhood. Each value is the mean over so many steps. */
-export interface Course {
-  dt: number;
-  stepsPerSample: number;
-  values: number[];
-}
+export type SceneSummary = Server["SceneSummary"];
 
-export interface Progress {
-  /** The values since the last packet. A tile gets none. */
-  course?: Course | null;
-  step: number;
-  agents: number;
-  parts: number;
-  rules: { agent: string; rule: string; fired: number }[];
-  end: { hash: string; stopped: string | null } | null;
-}
+export type Course = Server["NeighborhoodSamples"];
 
-/** Line and column count from 1, and are 0 where the fault has no place in the text. */
-export interface Fault {
-  message: string;
-  line: number;
-  column: number;
-}
+export type Progress = Server["GrowthProgress"];
 
-export interface SiteBatch {
-  isGhost: boolean;
-  color: string;
-  vertices: number;
-  corners: number;
-}
+export type Fault = Server["TextFault"];
 
-export interface Tables {
-  nodes: number;
-  elements: number;
-  removals: number;
-  frames: number;
-}
+export type SiteBatch = Server["SiteBatch"];
 
-export type Header = { id: number } & (
-  | { kind: "opened"; scene: SceneSummary; site: SiteBatch[] | null }
-  | { kind: "grown"; tables: Tables; progress: Progress; types?: AgentType[] | null }
-  | { kind: "failed"; fault: Fault }
-);
+export type Tables = Server["TableLengths"];
+
+export type Header = Server["OpenedHeader" | "GrownHeader" | "FailedHeader"];
 
 /** A header, and a cursor in the words that follow it. */
-export class Packet {
-  readonly header: Header;
+export class Packet<Own = Header> {
+  readonly header: Own;
   private at: number;
 
   constructor(private readonly buffer: ArrayBuffer) {

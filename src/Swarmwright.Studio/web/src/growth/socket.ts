@@ -1,14 +1,8 @@
 import { signal } from "@preact/signals";
+import type { Server } from "../server/routes";
 import { Packet } from "./packet";
 
-/** See GrowthRequest.cs. */
-export interface Order {
-  scene: string;
-  seed?: string | null;
-  agents?: boolean;
-  tile?: boolean;
-  knownSite?: string;
-}
+export type Order = Omit<Server["GrowthRequest"], "id">;
 
 export const connection = signal<"opening" | "open" | "lost">("opening");
 

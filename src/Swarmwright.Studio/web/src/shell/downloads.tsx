@@ -1,4 +1,5 @@
-import { send } from "./api";
+import { send } from "../server/api";
+import type { Body, Known } from "../server/routes";
 import { Choice, Menu } from "./controls";
 import { handOver } from "./files";
 import { Icon } from "./Icon";
@@ -42,11 +43,11 @@ export function FormatMenu({
 }
 
 /** Has the server make a file, and hands it to the user. */
-export async function fetchFile(name: string, path: string, request: object) {
+export async function fetchFile<Path extends string>(name: string, path: Known<"POST", Path>, request: Body<"POST", Path>) {
   const stop = new AbortController();
   const done = notify(`Making ${name}…`, { kind: "work", action: { label: "Cancel", run: () => stop.abort() } });
   try {
-    const response = await send("POST", path, request, stop.signal);
+    const response = await send<"POST", Path>("POST", path, request, stop.signal);
     handOver(await response.blob(), name);
     for (const note of JSON.parse(response.headers.get("Swarm-Notes") ?? "[]")) notify(`${name}: ${note}`);
   } catch (error) {

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import { call } from "../shell/api";
+import { call } from "../server/api";
 
 /** The server may have to grow a scene for its picture. One at a time leaves it, and the browser's few connections, free. */
 let queue: Promise<unknown> = Promise.resolve();

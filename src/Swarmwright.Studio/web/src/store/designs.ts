@@ -1,23 +1,15 @@
 import { signal } from "@preact/signals";
 import { connection } from "../growth/socket";
-import { get, send } from "../shell/api";
+import { get, send } from "../server/api";
+import type { Server } from "../server/routes";
 import { maxNameLength } from "../shell/controls";
 import { go } from "../shell/route";
 
 /** Saved designs. A change waits in the browser's storage until the server has it, so no reload or restart loses it. */
 
-export interface Draft {
-  name: string;
-  scene: string;
-  /** The one that was drawn, for a scene that has none. */
-  seed?: string | null;
-}
+export type Draft = Server["Draft"];
 
-/** See GalleryRoutes.cs. */
-export interface Listing {
-  examples: { name: string; summary: string; isGarden: boolean; isBreedable: boolean; isPlantable: boolean }[];
-  designs: { id: string; name: string; changed: string }[];
-}
+export type Listing = Server["GalleryListing"];
 
 export const saving = signal<"saved" | "saving" | Error>("saved");
 
@@ -40,10 +32,10 @@ export function saveDesign(id: string, draft: Draft) {
 }
 
 export async function loadDesign(id: string): Promise<Draft> {
-  return unsaved.get(id) ?? get<Draft>(`designs/${id}`);
+  return unsaved.get(id) ?? get(`designs/${id}`);
 }
 
-export const listGallery = () => sendUnsaved().then(() => get<Listing>("gallery"));
+export const listGallery = () => sendUnsaved().then(() => get("gallery"));
 
 function saveAsNew(draft: Draft): string {
   const id = crypto.randomUUID();

@@ -1,27 +1,19 @@
-import { get, send } from "../shell/api";
+import { get, post, send } from "../server/api";
+import type { Server } from "../server/routes";
 import { maxNameLength } from "../shell/controls";
 import { go } from "../shell/route";
 import { valueAt, valuesOf } from "../yaml/spans";
 import type { Draft } from "./designs";
 
-export interface Listed {
-  id: string;
-  name: string;
-  changed: string;
-}
+export type Listed = Server["SavedDesign"];
 
-export const listGardens = () => get<Listed[]>("gardens");
+export const listGardens = () => get("gardens");
 
-/** See NewGarden in OpenGardens.cs. */
-export interface Origin {
-  example?: string;
-  scene?: string;
-  views?: string;
-}
+export type Origin = Omit<Server["NewGarden"], "name">;
 
 /** With neither an example nor a scene it is empty. Gives its id. */
 export async function createGarden(name: string, from: Origin = {}): Promise<string> {
-  return (await (await send("POST", "gardens", { ...from, name: name.slice(0, maxNameLength) })).json()).id;
+  return (await post("gardens", { ...from, name: name.slice(0, maxNameLength) })).id;
 }
 
 /** Grows a plant in a new garden of its own, and goes there. */

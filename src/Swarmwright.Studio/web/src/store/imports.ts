@@ -1,4 +1,5 @@
-import { call } from "../shell/api";
+import { call } from "../server/api";
+import type { Answer } from "../server/routes";
 import { notify } from "../shell/notices";
 import { type Draft, openInEdit } from "./designs";
 
@@ -7,7 +8,7 @@ const maxMegabytes = 100;
 
 export const isMesh = (file: File) => /\.(stl|obj|ply|gltf|glb|3mf|3dm)$/i.test(file.name);
 
-async function post<T>(path: string, file: File): Promise<T> {
+async function postFile<Path extends "uploads" | "imports">(path: Path, file: File): Promise<Answer<"POST", Path>> {
   if (file.size > maxMegabytes << 20) throw new Error(`${file.name}: the studio takes files of at most ${maxMegabytes} MB`);
   // A folder is dropped as a file that cannot be read, which would look like a server that does not answer.
   const body = await file.arrayBuffer().catch(() => {
@@ -23,7 +24,7 @@ async function post<T>(path: string, file: File): Promise<T> {
 
 /** Keeps a mesh in the store. Returns the name by which scenes can use it. */
 export async function upload(file: File): Promise<string> {
-  const { name, notes } = await post<{ name: string; notes: string[] }>("uploads", file);
+  const { name, notes } = await postFile("uploads", file);
   for (const note of notes) notify(`${file.name}: ${note}`);
   return name;
 }
@@ -31,7 +32,7 @@ export async function upload(file: File): Promise<string> {
 /** The first file that holds a scene, or else the first mesh. Materials and textures that come with a mesh are passed over. */
 async function findMain(files: File[]): Promise<{ file: File; draft: Draft | null }> {
   for (const file of [...files.filter((file) => !isMesh(file)), ...files.filter(isMesh)]) {
-    const { draft } = await post<{ draft: Draft | null }>("imports", file);
+    const { draft } = await postFile("imports", file);
     if (draft || isMesh(file)) return { file, draft };
   }
   throw new Error(`${files[0].name} is not a scene, a mesh, or an export that carries its scene.`);

@@ -1,65 +1,22 @@
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { connection } from "../growth/socket";
-import { call, get } from "../shell/api";
-import type { Draft } from "./designs";
+import { get, post } from "../server/api";
+import type { Server } from "../server/routes";
 
-/** The runs of the store. See RunRoutes.cs. */
+/** The runs of the store. */
 
-export interface Run {
-  id: number;
-  name: string;
-  generations: number;
-  evaluations: number;
-  best: number | null;
-  /** "elsewhere": the command line or another studio is working on it. */
-  state: "running" | "elsewhere" | "stopped";
-  failure: string | null;
-}
+export type Run = Server["RunSummary"];
 
-export interface Objective {
-  name: string;
-  weight: number;
-}
+export type Objective = Server["WeightedTerm"];
 
-export interface Design {
-  id: number;
-  generation: number;
-  origin: string;
-  fitness: number;
-  isRunaway: boolean;
-  terms: Record<string, number>;
-  /** Its bin on each axis of the archive. */
-  bins: number[] | null;
-}
+export type Design = Server["RunDesign"];
 
-export interface Axis {
-  name: string;
-  bins: number;
-  min: number;
-  max: number;
-}
+export type Axis = Server["BinnedTerm"];
 
-export interface Generation {
-  number: number;
-  /** How often the experiment had changed before. Fitness can be compared only within a stage. */
-  stage: number;
-  best: number;
-  mean: number;
-}
+export type Generation = Server["GenerationSummary"];
 
-export interface Results {
-  genome: string;
-  seed: string;
-  planned: number;
-  objectives: Objective[];
-  meanings: Record<string, string>;
-  history: Generation[];
-  axes: Axis[] | null;
-  /** The fittest first. */
-  designs: Design[];
-  reports: { name: string; description: string; extension: string }[];
-}
+export type Results = Server["RunResults"];
 
 const interval = 1000;
 
@@ -70,7 +27,7 @@ let asked = 0;
 
 export async function refreshRuns(): Promise<Run[]> {
   const turn = ++asked;
-  const listed = await get<Run[]>("runs");
+  const listed = await get("runs");
   if (turn === asked && JSON.stringify(listed) !== JSON.stringify(runs.peek())) runs.value = listed;
   return listed;
 }
@@ -90,8 +47,7 @@ export function useWatchedRuns() {
   }, []);
 }
 
-export const draftOf = async (run: number, design: number): Promise<Draft> =>
-  (await call(`runs/${run}/designs/${design}`, { method: "POST" })).json();
+export const draftOf = (run: number, design: number) => post(`runs/${run}/designs/${design}`);
 
 /** Two decimals, or two digits of a value that would otherwise show as nothing. */
 export const score = (value: number) =>

@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { connection } from "../../growth/socket";
-import { send } from "../../shell/api";
+import { post } from "../../server/api";
 import type { OpenDesign } from "../OpenDesign";
 import type { Frame, Graph } from "./frame";
 import { Layout } from "./Layout";
@@ -72,7 +72,7 @@ export class GraphFrames {
       const [order, abort] = [this.wanted, new AbortController()];
       [this.wanted, this.request] = [undefined, { scene: order.scene, abort }];
       try {
-        this.show(await (await send("POST", "graphs", order, abort.signal)).json(), "");
+        this.show(await post("graphs", order, abort.signal), "");
       } catch (error) {
         if (!abort.signal.aborted) this.show(null, (error as Error).message);
       }

@@ -1,33 +1,14 @@
-/** The graphs of one step. GraphRoutes.cs writes these. */
+import type { Server } from "../../server/routes";
+
+/** The graphs of one step. */
 
 export type Point = [x: number, y: number, z: number];
 
-/** Its ends are rows of the frame's nodes. A predicate has the rule -1. */
-export type Edge = [source: number, target: number, relation: number, rule: number];
+/** The rows of its two nodes, its relation and its rule. A predicate has the rule -1. */
+export type Edge = Graph["edges"][number];
 
-export interface GraphNode {
-  id: number;
-  type: number;
-  parent: number;
-  /** Only the performance graph has it. */
-  isNew: boolean;
-  values: number[];
-  position: Point;
-  velocity: Point;
-  ring: Point;
-}
+export type GraphNode = Server["FrameNode"];
 
-export interface Graph {
-  title: string;
-  relations: string[];
-  edges: Edge[];
-}
+export type Graph = Server["FrameGraph"];
 
-export interface Frame {
-  step: number;
-  types: { name: string; color: string; stands: boolean; rules: string[]; data: string[] }[];
-  valueNames: string[];
-  nodes: GraphNode[];
-  /** The predicate graph and the performance graph, or the neighbor graph alone. */
-  graphs: Graph[];
-}
+export type Frame = Server["GraphFrame"];

@@ -12,6 +12,7 @@ const scene: SceneSummary = {
     name: "",
     color,
     lateColor: color,
+    season: null,
     edges: 4,
     sight: 0,
     viewAngle: 0,

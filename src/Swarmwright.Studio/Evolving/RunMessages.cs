@@ -1,0 +1,58 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Nodes;
+
+namespace Swarmwright.Studio;
+
+/// <summary>What a run can be set up from.</summary>
+/// <param name="Meanings">Of each term.</param>
+internal sealed record ExperimentCatalog(
+    IEnumerable<ExampleExperiment> Examples, Dictionary<string, string> Meanings, IEnumerable<string> Meshes, JsonNode Schema);
+
+internal sealed record ExampleExperiment(string Name, string Summary, string Text);
+
+/// <summary>One of the two is null.</summary>
+internal sealed record ExperimentCheck(ExperimentFacts? Facts, TextFault? Fault);
+
+/// <summary>What an experiment's text says, with its defaults filled in.</summary>
+/// <param name="Terms">Those that are measured on every design of this genome.</param>
+internal sealed record ExperimentFacts(
+    string Genome, int Generations, int Population, IEnumerable<WeightedTerm> Objectives, IEnumerable<string> Terms);
+
+internal sealed record WeightedTerm(string Name, double Weight)
+{
+    public static IEnumerable<WeightedTerm> AllOf(Experiment experiment) =>
+        experiment.Objectives.Select(objective => new WeightedTerm(objective.Name, objective.Weight));
+}
+
+internal sealed record ExperimentText(string Text);
+
+internal sealed record StartedRun(long Id);
+
+/// <param name="State">"elsewhere": the command line or another studio is working on it.</param>
+internal sealed record RunSummary(
+    long Id,
+    string Name,
+    int Generations,
+    int Evaluations,
+    double? Best,
+    [property: AllowedValues("running", "elsewhere", "stopped")] string State,
+    string? Failure);
+
+/// <param name="Designs">The fittest first.</param>
+internal sealed record RunResults(
+    string Genome,
+    string Seed,
+    int Planned,
+    IEnumerable<WeightedTerm> Objectives,
+    Dictionary<string, string> Meanings,
+    IReadOnlyList<GenerationSummary> History,
+    IReadOnlyList<BinnedTerm>? Axes,
+    IReadOnlyList<RunDesign> Designs,
+    IEnumerable<ReportOffer> Reports);
+
+/// <param name="Bins">Its bin on each axis of the archive.</param>
+internal sealed record RunDesign(
+    int Id, int Generation, string Origin, double Fitness, bool IsRunaway, IReadOnlyDictionary<string, double> Terms,
+    IReadOnlyList<int>? Bins);
+
+internal sealed record ReportOffer(string Name, string Description, string Extension);
