@@ -45,13 +45,18 @@ internal sealed class CubeTowerBenchmark : IBenchmark
 
         Console.WriteLine("| Run | Evaluations | Median match (range) | The same swarms on 9 other seeds | CPU s a run |");
         Console.WriteLine("|---|---|---|---|---|");
+
+        // A guided run has cost the tower's designs too, so a run from scratch gets those of both.
+        var equal = stairs with { Generations = stairs.Generations + tower.Generations * tower.Population / stairs.Population };
         var ours = Search("tower", tower, null);
         Search("stairs, from the tower's swarm", stairs, ours);
-        Search("stairs, from scratch", stairs, null);
+        Search("stairs, from scratch", equal, null);
+        Search("stairs, from scratch, stopped early", stairs, null);
 
         var theirs = Search("tower, as published", AsPublished(tower, SearchKind.Proportionate), null);
         Search("stairs, from the tower's swarm, as published", AsPublished(stairs, SearchKind.HillClimber), theirs);
-        Search("stairs, from scratch, as published", AsPublished(stairs, SearchKind.Proportionate), null);
+        Search("stairs, from scratch, as published", AsPublished(equal, SearchKind.Proportionate), null);
+        Search("stairs, from scratch, stopped early, as published", AsPublished(stairs, SearchKind.Proportionate), null);
     }
 
     private static Experiment Example(string name) => Experiment.Load(Checkout.PathOf($"examples/experiments/{name}.yaml"));
@@ -78,7 +83,8 @@ internal sealed class CubeTowerBenchmark : IBenchmark
         // A design includes its seed, so a search also selects for luck. Other seeds show what the rules alone are worth.
         var regrown = runs.Select(run =>
             Enumerable.Range(1, 9).Average(seed => run.Evaluator.Score(run.Best!.Scene with { Seed = seed }).Fitness));
-        Console.WriteLine($"| {name} | {runs[0].Evaluations} | {Spread(runs.Select(run => run.Best!.Score.Fitness), "0.000")} "
+        Console.WriteLine($"| {name} | {(founders is null ? "" : "the tower's + ")}{runs[0].Evaluations} "
+            + $"| {Spread(runs.Select(run => run.Best!.Score.Fitness), "0.000")} "
             + $"| {Spread(regrown, "0.000")} | {seconds:0.0} |");
         return [.. runs.Select(run => run.Best!.Scene)];
     }

@@ -1,4 +1,4 @@
-# Published as a figure-eight. Here the agents circle in a ring, and their neighborhood oscillates as published.
+# Published as a figure-eight. Here the agents circle in a ring, and their neighborhood only flickers.
 # Figure-eight formation (i) in Table 6.1 of von Mammen's thesis "Swarm Grammars".
 #
 #   swarm measure flock-eight -o phases.png
