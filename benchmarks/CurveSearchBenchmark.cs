@@ -21,10 +21,14 @@ internal sealed class CurveSearchBenchmark : IBenchmark
             | Experiment | Search | Evaluations | CPU seconds | Error | Fresh error | Oscillates until |
             |---|---|---|---|---|---|---|
             """);
-        foreach (var search in (string[][])[[], ["search=genetic", "population=30", "generations=300"]])
+        foreach (var isPublished in (bool[])[false, true])
         {
             foreach (var example in (string[])["switch", "oscillator"])
             {
+                // The published search has its population of 30, and as many evaluations as the example.
+                var own = Source.Open(example).ReadExperiment();
+                string[] search =
+                    isPublished ? ["search=genetic", "population=30", $"generations={own.Generations * own.Population / 30}"] : [];
                 var runs = Enumerable.Range(1, Seeds)
                     .Select(seed => Evolve(Source.Open(example).ReadExperiment([.. search, $"seed={seed}"]))).ToList();
                 var first = runs[0].Evolution;

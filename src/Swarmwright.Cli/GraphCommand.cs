@@ -26,6 +26,7 @@ internal sealed class GraphCommand : SimulatingCommand
         GraphFiles.CheckHas(request.Scene, kind, performance.Name);
         Array.ForEach(outputs, GraphFiles.CheckCanSave);
         OverwriteGuard.Refuse(outputs, request.Source);
+        Outputs.CheckLibraries(outputs.Select(path => (path, GraphFiles.LibraryOf(path))));
 
         var simulation = Start(request);
         var exitCode = Simulate(simulation);

@@ -50,6 +50,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
             StructureFormat.Find(path)?.Check(request.Scene, path);
         }
 
+        Outputs.CheckLibraries(outputs.Select(path => (path, StructureFormat.Find(path)?.Library)));
         if (request.HasSize)
         {
             DesignFile.WarnIfNoneIsSized(outputs, request.Scene.Print);

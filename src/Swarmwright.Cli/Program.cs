@@ -21,7 +21,10 @@ var root = new RootCommand("Grows 3D structures with swarm grammars. Try: swarm 
 
 // No @file expansion: a file's name may begin with @.
 var parsed = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
-try
+ProcessEnd.WatchSignals();
+return ProcessEnd.Finish(Terminal.Run(Invoke));
+
+int Invoke()
 {
     if (parsed.Errors.Count > 0)
     {
@@ -31,10 +34,6 @@ try
     }
 
     return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
-}
-catch (Exception error)
-{
-    return Terminal.Fail(error);
 }
 
 static string NameOf(Symbol command) =>

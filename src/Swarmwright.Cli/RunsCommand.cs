@@ -10,8 +10,9 @@ internal sealed class RunsCommand : Command
     private readonly Option<string> store = Flags.Store();
     private readonly Option<bool> json = Flags.Json();
     private readonly Argument<string> name = new("run") { Description = "The run's name." };
+    private readonly Argument<string> copy = new("file") { Description = "The copy to write. --store opens it." };
 
-    public RunsCommand() : base("runs", "List, show, export and delete stored runs.")
+    public RunsCommand() : base("runs", "List, show, export, delete and back up stored runs.")
     {
         json.Recursive = true;
         Add(store);
@@ -32,6 +33,7 @@ internal sealed class RunsCommand : Command
         AddVerb(export, (parsed, opened) => Export(parsed, opened, outputs, parsed.GetValue(design)));
         AddVerb(new Command("delete", "Delete runs and their designs.") { names },
             (parsed, opened) => Delete(parsed, opened, parsed.GetRequiredValue(names)));
+        AddVerb(new Command("backup", "Copy the whole store to one file, even while it is in use.") { copy }, BackUp);
     }
 
     private void AddVerb(Command verb, Func<ParseResult, Store, int> action)
@@ -117,6 +119,23 @@ internal sealed class RunsCommand : Command
         }
 
         return exitCode;
+    }
+
+    private int BackUp(ParseResult parsed, Store opened)
+    {
+        var path = parsed.GetRequiredValue(copy);
+        OverwriteGuard.Refuse([path], Store.FilesOf(opened.Place));
+        opened.BackUp(path);
+        if (parsed.GetValue(json))
+        {
+            Terminal.Print(new JsonObject { ["store"] = opened.Place, ["outputs"] = Terminal.ToJson([path]) });
+        }
+        else
+        {
+            Console.WriteLine($"wrote {path}, a copy of {opened.Place}");
+        }
+
+        return ExitCode.Done;
     }
 
     /// <summary>One unknown name deletes none.</summary>

@@ -30,6 +30,9 @@ internal sealed class StudioCommand : Command
     private static async Task ServeAsync(int? port, string? storeFile, bool opensBrowser)
     {
         var client = ClientFiles.Load(Console.Error.WriteLine);
+
+        // Stopping in order lets the gardens save themselves.
+        using var interruption = new Interruption(takesEverySignal: true);
         using var store = Store.Open(storeFile, MeshFile.Import);
         var shelf = new StudioStore(store);
         await using var host = await StartAsync();
@@ -40,7 +43,7 @@ internal sealed class StudioCommand : Command
             OpenBrowser(host.Address);
         }
 
-        await host.WaitForShutdownAsync();
+        await Task.WhenAny(host.WaitForShutdownAsync(), Task.Delay(Timeout.Infinite, interruption.Token));
 
         async Task<StudioHost> StartAsync()
         {

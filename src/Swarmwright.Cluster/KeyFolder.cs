@@ -16,6 +16,7 @@ internal static class KeyFolder
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     /// <exception cref="InputException">The folder holds keys already, or cannot be written.</exception>
+    /// <exception cref="IOException">The disk is full.</exception>
     public static void Create(string folder)
     {
         // From yesterday on, for machines whose clocks are behind.
@@ -110,7 +111,12 @@ internal static class KeyFolder
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             written.ForEach(File.Delete);
-            throw new InputException(Wording.Quote(folder), $"cannot write keys there: {error.Message}", error);
+            var cause = $"cannot write keys there: {error.Message}";
+
+            // Once a file is open, what fails is the disk and not the name that the user gave.
+            throw written.Count > 0 || OutputFile.IsDiskFull(error)
+                ? new IOException($"{Wording.Quote(folder)}: {cause}", error)
+                : new InputException(Wording.Quote(folder), cause, error);
         }
     }
 }

@@ -7,6 +7,9 @@ namespace Swarmwright.Storage;
 /// </summary>
 internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, byte[]> files, MeshImporter importMesh)
 {
+    /// <summary>SQLite's limit on a row is 10⁹ bytes, and the row has a checksum too.</summary>
+    public const int MaxFileBytes = 999_999_000;
+
     private const string Place = "the run's experiment";
 
     public string Text => Source.Text;
@@ -33,6 +36,12 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
         var renamed = experiment.WithMeshes(mesh =>
         {
             var (name, bytes) = (Path.GetFileName(mesh.Path.Replace('\\', '/')), readFile(mesh.Path));
+            if (bytes.Length > MaxFileBytes)
+            {
+                throw new InputException(mesh.Path, $"a store cannot keep a mesh file of more than {Wording.Count(MaxFileBytes)} "
+                    + $"bytes, and this has {Wording.Count(bytes.Length)}; save it as binary PLY, or with fewer triangles");
+            }
+
             while (!files.TryAdd(name, bytes) && !files[name].AsSpan().SequenceEqual(bytes))
             {
                 name = "other-" + name;

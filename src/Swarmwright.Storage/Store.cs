@@ -17,17 +17,15 @@ internal sealed class Store : IDisposable
     /// <summary>A larger store is not read through each time it is opened. Its damage shows when a query meets it.</summary>
     private const long MostBytesToCheck = 16 << 20;
 
-    private const int SecondsToWaitForWriters = 60;
     private const string NotAStore = "this is not a Swarmwright store; it is left as it is";
 
-    private readonly SqliteConnection connection;
+    private readonly StoreConnection connection;
 
-    private Store(string place, string dataSource, MeshImporter importMesh)
-    {
-        (Place, ImportMesh) = (place, importMesh);
-        var settings = new SqliteConnectionStringBuilder { DataSource = dataSource, Pooling = false, ForeignKeys = true };
-        connection = new SqliteConnection(settings.ToString()) { DefaultTimeout = SecondsToWaitForWriters };
-    }
+    /// <summary>Holds the copy that stands in for a read-only store, if one is needed.</summary>
+    private DirectoryInfo? temporaryFolder;
+
+    private Store(string place, string dataSource, MeshImporter importMesh) =>
+        (Place, ImportMesh, connection) = (place, importMesh, new StoreConnection(dataSource));
 
     /// <summary>Where this system keeps a user's application data, unless <see cref="PlaceVariable"/> names a file.</summary>
     public static string DefaultPlace => Environment.GetEnvironmentVariable(PlaceVariable) is { Length: > 0 } named
@@ -45,10 +43,13 @@ internal sealed class Store : IDisposable
 
     /// <summary>Opens a store and brings an older one up to date. A file that it refuses is not written to.</summary>
     /// <param name="path">Null for <see cref="DefaultPlace"/>.</param>
-    /// <param name="create">Without it, a missing file stays missing and reads as an empty store.</param>
+    /// <param name="create">
+    /// Without it, a missing file stays missing and reads as an empty store, and a store that cannot be written can still be read.
+    /// </param>
     /// <param name="migrations">Other than <see cref="Schema.Migrations"/>, for testing them.</param>
     /// <exception cref="InputException">The file is damaged, of a newer version or not a store.</exception>
-    public static Store Open(string? path, MeshImporter importMesh, bool create = true, IReadOnlyList<string>? migrations = null)
+    public static Store Open(
+        string? path, MeshImporter importMesh, bool create = true, IReadOnlyList<string>? migrations = null)
     {
         var place = path ?? DefaultPlace;
         if (string.IsNullOrWhiteSpace(place) || Directory.Exists(place))
@@ -69,24 +70,25 @@ internal sealed class Store : IDisposable
             CreateFolder(file.Directory, place, isDefault: path is null);
         }
 
-        var store = new Store(place, create || file.Exists ? file.FullName : ":memory:", importMesh);
+        migrations ??= Schema.Migrations;
         try
         {
-            store.TranslateErrors(() => store.Prepare(migrations ?? Schema.Migrations));
-            return store;
+            return new Store(place, create || file.Exists ? file.FullName : ":memory:", importMesh).Prepare(migrations);
         }
-        catch
+        catch (InputException error) when (!create && IsLackOfPermission(error))
         {
-            store.Dispose();
-            throw;
+            return OpenReadOnly(place, importMesh, migrations);
         }
     }
 
+    /// <inheritdoc cref="StoreConnection.CloseAll"/>
+    public static void CloseAll() => StoreConnection.CloseAll();
+
     /// <summary>Runs queries that all see the store at one moment. Writers do not wait for it.</summary>
-    public T Read<T>(Func<SqliteConnection, T> read) => TranslateErrors(() => InTransaction("BEGIN DEFERRED", read));
+    public T Read<T>(Func<SqliteConnection, T> read) => TranslateErrors(() => connection.InTransaction(writes: false, read));
 
     /// <summary>Runs one transaction: whatever ends the process, all of it is stored or none.</summary>
-    public T Write<T>(Func<SqliteConnection, T> write) => TranslateErrors(() => InTransaction("BEGIN IMMEDIATE", write));
+    public T Write<T>(Func<SqliteConnection, T> write) => TranslateErrors(() => connection.InTransaction(writes: true, write));
 
     /// <summary>Runs something that reads stored bytes, and words its failures for the user.</summary>
     public T TranslateErrors<T>(Func<T> action)
@@ -112,7 +114,66 @@ internal sealed class Store : IDisposable
         }
     }
 
-    public void Dispose() => connection.Dispose();
+    public void Dispose()
+    {
+        connection.Dispose();
+        temporaryFolder?.Delete(recursive: true);
+        temporaryFolder = null;
+    }
+
+    /// <summary>A store's file, and the log and its index that SQLite keeps beside it while it is open. Links are followed.</summary>
+    public static string[] FilesOf(string place)
+    {
+        var file = new FileInfo(place);
+        var target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+        return [target, $"{target}-wal", $"{target}-shm"];
+    }
+
+    private static bool IsLackOfPermission(InputException error) => error.InnerException
+        is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_READONLY };
+
+    /// <summary>
+    /// Reads the file where it lies if that is all of the store. One that has work in its log, or that must be upgraded, is
+    /// read from a temporary copy.
+    /// </summary>
+    private static Store OpenReadOnly(string place, MeshImporter importMesh, IReadOnlyList<string> migrations)
+    {
+        var files = FilesOf(place);
+        if (new FileInfo(files[1]) is not { Exists: true, Length: > 0 })
+        {
+            try
+            {
+                var escaped = files[0].Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString);
+                var address = $"file:///{string.Join('/', escaped).TrimStart('/')}?immutable=1";
+                return new Store(place, address, importMesh).Prepare(migrations, readOnly: true);
+            }
+            catch (InputException error) when (IsLackOfPermission(error))
+            {
+                // It has to be upgraded.
+            }
+        }
+
+        var folder = Directory.CreateTempSubdirectory("swarmwright-store-");
+        var copies = FilesOf(Path.Combine(folder.FullName, "store.db"));
+        var store = new Store(place, copies[0], importMesh) { temporaryFolder = folder };
+        try
+        {
+            foreach (var (file, copy) in files.Zip(copies).Take(2).Where(pair => File.Exists(pair.First)))
+            {
+                File.Copy(file, copy);
+                new FileInfo(copy).IsReadOnly = false;
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            store.Dispose();
+            throw error is IOException
+                ? new IOException($"{place}: it is read-only, and a temporary copy cannot be made: {error.Message}", error)
+                : new InputException(place, "no permission to read the store", error);
+        }
+
+        return store.Prepare(migrations, readOnly: true);
+    }
 
     private static void CreateFolder(DirectoryInfo folder, string place, bool isDefault)
     {
@@ -134,59 +195,61 @@ internal sealed class Store : IDisposable
     private InputException Damaged(string detail, Exception? inner = null) =>
         new(Place, $"the store is damaged, and is left as it is; name another with --store ({detail})", inner);
 
-    /// <summary>Reads the whole file.</summary>
-    private string? FindDamage() =>
-        connection.ExecuteScalar<string>("PRAGMA quick_check(1)") is { } verdict and not "ok" ? verdict.Split('\n')[^1] : null;
-
-    private T InTransaction<T>(string begin, Func<SqliteConnection, T> action)
+    /// <summary>Disposes of the store if it cannot be used.</summary>
+    private Store Prepare(IReadOnlyList<string> migrations, bool readOnly = false)
     {
-        connection.Execute(begin);
         try
         {
-            var result = action(connection);
-            connection.Execute("COMMIT TRANSACTION");
-            return result;
-        }
-        finally
-        {
-            // After some errors SQLite has rolled back by itself.
-            if (SQLitePCL.raw.sqlite3_get_autocommit(connection.Handle) == 0)
+            TranslateErrors(() => connection.Use(sql =>
             {
-                connection.Execute("ROLLBACK TRANSACTION");
-            }
+                sql.Open();
+
+                // SQLite would read such a file, and leave two files of its own beside it for good.
+                if (!readOnly && SQLitePCL.raw.sqlite3_db_readonly(sql.Handle, "main") == 1)
+                {
+                    throw new SqliteException("the file is read-only", SQLitePCL.raw.SQLITE_READONLY);
+                }
+
+                CheckAndUpgrade(sql, migrations);
+
+                // NORMAL loses nothing when a process dies, and only the last generations when the power fails.
+                return sql.Execute(readOnly ? "PRAGMA query_only = ON" : "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
+            }));
+            return this;
+        }
+        catch
+        {
+            Dispose();
+            throw;
         }
     }
 
-    private int Prepare(IReadOnlyList<string> migrations)
+    private void CheckAndUpgrade(SqliteConnection sql, IReadOnlyList<string> migrations)
     {
-        connection.Open();
-
         // SQLite then checks the layout of each page as it reads it.
-        connection.Execute("PRAGMA cell_size_check = ON");
-        var version = Read(_ => CheckVersion(migrations.Count));
-        var bytes = connection.ExecuteScalar<long>("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size");
-        if ((bytes <= MostBytesToCheck || version < migrations.Count) && FindDamage() is { } damage)
+        sql.Execute("PRAGMA cell_size_check = ON");
+        var version = Read(_ => CheckVersion(sql, migrations.Count));
+        var bytes = sql.ExecuteScalar<long>("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size");
+        if ((bytes <= MostBytesToCheck || version < migrations.Count)
+            && sql.ExecuteScalar<string>("PRAGMA quick_check(1)") is { } verdict and not "ok")
         {
-            throw Damaged(damage);
+            throw Damaged(verdict.Split('\n')[^1]);
         }
 
         if (version < migrations.Count)
         {
             // Deleting a run gives its space back. This takes effect only before the first table.
-            connection.Execute("PRAGMA auto_vacuum = FULL");
+            sql.Execute("PRAGMA auto_vacuum = FULL");
 
             // Asked again under the lock: another process may be doing the same.
             var stamp = $"PRAGMA application_id = {Schema.ApplicationId}; PRAGMA user_version = {migrations.Count}";
-            Write(sql => sql.Execute(string.Join(";\n", migrations.Skip(CheckVersion(migrations.Count)).Append(stamp))));
+            Write(_ => sql.Execute(string.Join(";\n", migrations.Skip(CheckVersion(sql, migrations.Count)).Append(stamp))));
         }
-
-        // NORMAL loses nothing when a process dies, and only the last generations when the power fails.
-        return connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
     }
 
-    private int CheckVersion(int newest)
+    private int CheckVersion(SqliteConnection sql, int newest)
     {
-        var (id, version, tables) = connection.QuerySingle<(int, int, int)>(
+        var (id, version, tables) = sql.QuerySingle<(int, int, int)>(
             """
             SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
             FROM pragma_application_id, pragma_user_version

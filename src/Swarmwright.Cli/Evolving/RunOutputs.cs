@@ -50,6 +50,9 @@ internal sealed class RunOutputs
         {
             Array.ForEach(designs, path => StructureFormat.Find(path)?.CheckSettings(sized));
         }
+
+        Outputs.CheckLibraries(designs.Select(path => (path, StructureFormat.Find(path)?.Library))
+            .Concat(asked.Select(entry => (entry.Path, entry.Report.Library))));
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using System.Text.Json.Nodes;
 using Swarmwright.Formats;
 
@@ -8,6 +9,7 @@ internal sealed class MeasureOutputs
 {
     private readonly string[] tables, plots;
     private readonly bool json;
+    private readonly Dictionary<string, IOException> failedTables = [];
 
     /// <summary>Throws now what would otherwise waste a long run.</summary>
     public MeasureOutputs(string[] paths, bool json, string[] shown, bool withGraph)
@@ -27,6 +29,8 @@ internal sealed class MeasureOutputs
         {
             throw new InputException("--show", "it picks what a plot shows; add -o with a .png or .svg file");
         }
+
+        Outputs.CheckLibraries(paths.Select(path => (path, plots.Contains(path) ? NativeDependency.Skia : null)));
     }
 
     /// <summary>Places in <see cref="StepMeasure.All"/>.</summary>
@@ -50,16 +54,35 @@ internal sealed class MeasureOutputs
 
         void Open(string[] left, TableWriter[] open)
         {
-            if (left is [var path, .. var rest])
+            if (left is not [var path, .. var rest])
             {
-                OutputFile.Write(
-                    path,
-                    file => Open(rest, [.. open, new TableWriter(file, Has(path, ".json"), leading, hasDeviations, Measures)]));
+                summary = fill(open);
+                Array.ForEach(open, table => table.Finish(summary));
                 return;
             }
 
-            summary = fill(open);
-            Array.ForEach(open, table => table.Finish(summary));
+            // A table that fails is reported at the end, and the others are filled all the same.
+            FailSafeStream? stream = null;
+            try
+            {
+                OutputFile.Write(path, file =>
+                {
+                    stream = new FailSafeStream(file);
+                    Open(rest, [.. open, new TableWriter(stream, Has(path, ".json"), leading, hasDeviations, Measures)]);
+                    if (stream.Failure is { } failure)
+                    {
+                        ExceptionDispatchInfo.Throw(failure);
+                    }
+                });
+            }
+            catch (IOException error)
+            {
+                failedTables[path] = error;
+                if (stream is null)
+                {
+                    Open(rest, open);
+                }
+            }
         }
     }
 
@@ -67,16 +90,22 @@ internal sealed class MeasureOutputs
     /// <returns>The exit code.</returns>
     public int Finish(Action<Stream, string> plot, JsonObject result, Action describe, int exitCode)
     {
+        string[] written = [.. tables.Except(failedTables.Keys)];
+        foreach (var failure in failedTables.Values)
+        {
+            exitCode = Terminal.Fail(failure);
+        }
+
         if (!json && !PrintsRows)
         {
             describe();
-            Array.ForEach(tables, table => Console.WriteLine($"wrote {table}"));
+            Array.ForEach(written, table => Console.WriteLine($"wrote {table}"));
         }
 
         var drawn = Outputs.SaveAll(plots.Select(path => new Output(path, _ => Save(path))), quiet: json, ref exitCode);
         if (json)
         {
-            result["outputs"] = Terminal.ToJson(tables.Concat(drawn));
+            result["outputs"] = Terminal.ToJson(written.Concat(drawn));
             Terminal.Print(result);
         }
 
@@ -84,6 +113,7 @@ internal sealed class MeasureOutputs
 
         string[] Save(string path)
         {
+            NativeDependency.Skia.Require(path);
             OutputFile.Write(path, file => plot(file, path));
             return [];
         }

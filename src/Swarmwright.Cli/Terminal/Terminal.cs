@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Swarmwright.Formats;
 
 namespace Swarmwright.Cli;
 
@@ -9,13 +10,32 @@ internal static class ExitCode
     public const int Failed = 1;
     public const int BadInput = 2;
 
-    /// <summary>By a limit or by Ctrl-C. The outputs are written.</summary>
+    /// <summary>By a limit or by Ctrl-C. The outputs that are written are whole.</summary>
     public const int Stopped = 3;
 }
 
 /// <summary>Results go to stdout; warnings and errors to stderr, one line each.</summary>
 internal static class Terminal
 {
+    /// <summary>Runs a command. It does its work even if stdout or stderr cannot be written, and never throws.</summary>
+    /// <returns>The exit code. Lost results make it a failure; lost warnings do not.</returns>
+    public static int Run(Func<int> command)
+    {
+        var (output, errors) = (new FailSafeStream(Console.OpenStandardOutput()), new FailSafeStream(Console.OpenStandardError()));
+        var encoding = Console.Out.Encoding;
+        Console.SetOut(new StreamWriter(output, encoding) { AutoFlush = true });
+        Console.SetError(new StreamWriter(errors, encoding) { AutoFlush = true });
+        try
+        {
+            var exitCode = command();
+            return output.Failure is { } lost ? Fail(new IOException($"stdout: not written: {lost.Message}")) : exitCode;
+        }
+        catch (Exception error)
+        {
+            return Fail(error);
+        }
+    }
+
     public static void Print(JsonObject result) =>
         Console.WriteLine(result.ToJsonString(new JsonSerializerOptions { WriteIndented = true }));
 
@@ -45,17 +65,24 @@ internal static class Terminal
         }
     }
 
-    /// <returns>The exit code. Only a defect of ours shows its stack.</returns>
+    /// <returns>The exit code.</returns>
     public static int Fail(Exception error)
     {
-        // What goes wrong on several threads at once is one thing to the user.
-        error = error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
-        Console.Error.WriteLine("error: " + error switch
-        {
-            InputException or IOException => error.Message.ReplaceLineEndings(" "),
-            OutOfMemoryException => "out of memory; lower the scene's limits or steps",
-            _ => error.ToString(),
-        });
-        return error is InputException ? ExitCode.BadInput : ExitCode.Failed;
+        Console.Error.WriteLine($"error: {Explain(error)}");
+        return First(error) is InputException ? ExitCode.BadInput : ExitCode.Failed;
     }
+
+    /// <summary>One line. Only a defect of ours shows its stack.</summary>
+    public static string Explain(Exception error) => First(error) switch
+    {
+        var known and (InputException or IOException) => known.Message.ReplaceLineEndings(" "),
+        OutOfMemoryException => "out of memory; lower the scene's limits or steps",
+        var other when other.GetBaseException() is DllNotFoundException missing =>
+            $"a native library does not load here ({NativeDependency.CauseOf(missing)}); docs/cli.md says what each one needs",
+        var defect => defect.ToString(),
+    };
+
+    /// <summary>What goes wrong on several threads at once is one thing to the user.</summary>
+    public static Exception First(Exception error) =>
+        error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
 }

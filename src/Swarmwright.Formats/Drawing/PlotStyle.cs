@@ -14,11 +14,12 @@ internal static class PlotStyle
     /// <summary>Pixels of a PNG to one unit of the layout, so that it is sharp on dense screens.</summary>
     private const int Density = 2;
 
-    static PlotStyle()
+    /// <summary>Done for the first plot and no sooner, because it loads Skia's native library.</summary>
+    private static readonly Lazy<string> DefaultFont = new(() =>
     {
         Fonts.FontResolvers.Insert(0, new BuiltInFont());
-        Fonts.Default = Theme.FontFamily;
-    }
+        return Fonts.Default = Theme.FontFamily;
+    });
 
     public static IReadOnlyList<string> Extensions { get; } = [".png", ".svg"];
 
@@ -28,6 +29,7 @@ internal static class PlotStyle
     /// <param name="wholeX">The x axis counts something, and has no ticks between whole numbers.</param>
     public static Plot Create(string title, string xLabel, string yLabel, bool wholeX = false)
     {
+        _ = DefaultFont.Value;
         var plot = new Plot();
         plot.FigureBackground.Color = plot.DataBackground.Color = Color.FromSKColor(Theme.Paper);
         plot.Title(title, size: 17);

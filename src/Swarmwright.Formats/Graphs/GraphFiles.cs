@@ -30,6 +30,7 @@ public static class GraphFiles
     {
         CheckHas(graphs.Structure.Scene, kind, path);
         var write = WriterOf(path);
+        LibraryOf(path)?.Require(path);
         OutputFile.Write(path, file => write(graphs, kind, file));
     }
 
@@ -39,6 +40,9 @@ public static class GraphFiles
         WriterOf(path);
         OutputFile.Check(path);
     }
+
+    internal static NativeDependency? LibraryOf(string path) =>
+        PlotStyle.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) ? NativeDependency.Skia : null;
 
     internal static void CheckHas(Scene scene, GraphKind kind, string place)
     {

@@ -26,6 +26,9 @@ internal sealed record Report(string Name, string Description, IReadOnlyList<str
         new("layout", "the run as one model, a row for each generation", [".glb"], RunLayout.Write),
     ];
 
+    /// <summary>Pictures and plots are drawn by Skia.</summary>
+    public NativeDependency? Library => Extensions.Contains(".png") ? NativeDependency.Skia : null;
+
     /// <summary>Throws what <see cref="Save"/> would throw about the path, so that a long run is not wasted.</summary>
     public void CheckCanSave(string path)
     {
@@ -41,8 +44,9 @@ internal sealed record Report(string Name, string Description, IReadOnlyList<str
     public IReadOnlyList<string> Save(RunRecord run, string path, CancellationToken cancellation = default)
     {
         CheckCanSave(path);
+        Library?.Require(path);
         List<string> notes = [];
-        OutputFile.Write(path, file => Writer(new ReportJob(run, file, path, cancellation) { Notes = notes }));
+        OutputFile.Write(path, file => Writer(new ReportJob(run, file, path, cancellation) { Notes = notes }), cancellation);
         return notes;
     }
 }

@@ -13,7 +13,7 @@ public static class StructureFiles
     /// <exception cref="InputException">
     /// The extension is unknown, the folder is missing, or the format cannot hold this.
     /// </exception>
-    /// <exception cref="IOException">Writing failed, as on a full disk.</exception>
+    /// <exception cref="IOException">Writing failed, as on a full disk, or the format's native library does not load.</exception>
     public static IReadOnlyList<string> Save(this Structure structure, string path, CancellationToken cancellation = default) =>
         structure.Save(path, threads: 0, cancellation);
 
@@ -23,10 +23,12 @@ public static class StructureFiles
         var format = StructureFormat.Of(path);
         var companion = CompanionOf(path);
         IReadOnlyList<string> notes = [];
-        OutputFile.Write(path, Write);
+
+        // Once the companion is replaced, the first file must be too.
+        OutputFile.Write(path, Write, companion is null ? cancellation : default);
         return notes;
 
-        void Write(Stream file)
+        void Write(FileStream file)
         {
             using var second = new MemoryStream();
             notes = format.Write(new Export(structure, file, path, cancellation)
@@ -37,8 +39,8 @@ public static class StructureFiles
             if (companion is not null)
             {
                 // The companion replaces its earlier self only once the first file is on the disk and needs just its name.
-                ((FileStream)file).Flush(flushToDisk: true);
-                OutputFile.Write(companion, second.WriteTo);
+                file.Flush(flushToDisk: true);
+                OutputFile.Write(companion, second.WriteTo, cancellation);
             }
         }
     }

@@ -16,7 +16,8 @@ internal enum RequiredContent
 
 /// <summary>A kind of file that a structure can be saved as.</summary>
 /// <param name="Extension">In lower case, with its dot.</param>
-internal sealed record StructureFormat(string Extension, string MediaType, Action<Export> Writer, RequiredContent Needs = RequiredContent.None)
+internal sealed record StructureFormat(
+    string Extension, string MediaType, Action<Export> Writer, RequiredContent Needs = RequiredContent.None)
 {
     public static IReadOnlyList<StructureFormat> All { get; } =
     [
@@ -32,16 +33,20 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
             ReadEnvelope = EnvelopeReaders.FromRhino,
             CheckSettings = SitePlacement.Check,
             TakesSize = print => !print.OnSite,
+            Library = NativeDependency.Rhino,
         },
         new(".obj", "model/obj", ObjWriter.Write, RequiredContent.Agents) { CompanionPath = ObjWriter.MaterialPath },
         new(".ply", "application/octet-stream", PlyWriter.Write, RequiredContent.Agents),
         new(".csv", "text/csv", SkeletonWriter.Write, RequiredContent.Building),
         new(".png", "image/png", PngWriter.Write) { ReadEnvelope = EnvelopeReaders.FromPng },
-        new(".webp", "image/webp", WebpWriter.Write),
+        new(".webp", "image/webp", WebpWriter.Write) { Library = NativeDependency.Skia },
     ];
 
     /// <summary>Null where the format carries no scene.</summary>
     public EnvelopeReader? ReadEnvelope { get; private init; }
+
+    /// <summary>Null where the writer is all managed code.</summary>
+    public NativeDependency? Library { get; private init; }
 
     /// <summary>Refuses settings that its writer could not meet, whatever grows.</summary>
     public Action<Scene> CheckSettings { get; private init; } = _ => { };
@@ -100,6 +105,7 @@ internal sealed record StructureFormat(string Extension, string MediaType, Actio
                 export.Name, $"nothing was built, so there is nothing to {(Needs == RequiredContent.Print ? "print" : "write")}");
         }
 
+        Library?.Require(export.Name);
         Writer(export);
         return export.Notes;
     }

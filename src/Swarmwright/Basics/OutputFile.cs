@@ -3,15 +3,37 @@ namespace Swarmwright;
 /// <summary>Writes a file whole or not at all: an earlier file of that name survives any failure.</summary>
 internal static class OutputFile
 {
+    /// <summary>The files that are being written, under their temporary names. It is also the lock.</summary>
+    private static readonly HashSet<string> Unfinished = [];
+    private static bool isAbandoned;
+
     /// <summary>Finds out before a long run whether the file could be written.</summary>
     public static void Check(string path) => Stage(path, _ => { }, keep: false);
 
-    public static void Write(string path, Action<Stream> write) => Stage(path, write, keep: true);
+    /// <param name="cancellation">If it is cancelled by the time that the bytes are written, they are not kept.</param>
+    public static void Write(string path, Action<FileStream> write, CancellationToken cancellation = default) =>
+        Stage(path, write, keep: true, cancellation);
 
     public static void WriteText(string path, string text) =>
         Write(path, file => file.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
-    private static void Stage(string path, Action<Stream> write, bool keep)
+    /// <summary>For a process that is about to end: deletes the unfinished files, and lets no more be begun or kept.</summary>
+    public static void AbandonAll()
+    {
+        lock (Unfinished)
+        {
+            isAbandoned = true;
+            Array.ForEach([.. Unfinished], Discard);
+        }
+    }
+
+    /// <summary>ENOSPC and EDQUOT of Linux and macOS, and their kin on Windows. They are no fault of the user's input.</summary>
+    public static bool IsDiskFull(Exception error) => error is IOException
+        && (OperatingSystem.IsWindows()
+            ? (error.HResult & 0xffff) is 0x27 or 0x70
+            : error.HResult == 28 || error.HResult == (OperatingSystem.IsLinux() ? 122 : 69));
+
+    private static void Stage(string path, Action<FileStream> write, bool keep, CancellationToken cancellation = default)
     {
         if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
         {
@@ -29,7 +51,7 @@ internal static class OutputFile
         var staged = Path.Combine(folder, $".swarm-{Path.GetRandomFileName()}.part");
         try
         {
-            using (var file = new FileStream(staged, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16))
+            using (var file = Begin(staged))
             {
                 write(file);
                 file.Flush(flushToDisk: keep);
@@ -37,7 +59,8 @@ internal static class OutputFile
 
             if (keep)
             {
-                File.Move(staged, target, overwrite: true);
+                cancellation.ThrowIfCancellationRequested();
+                Keep(staged, target);
             }
         }
         catch (UnauthorizedAccessException error)
@@ -53,12 +76,38 @@ internal static class OutputFile
         {
             var cause = error.Message.Replace($" : '{staged}'", "", StringComparison.Ordinal)
                 .Replace(staged, path, StringComparison.Ordinal);
-            throw keep ? new IOException($"{path}: not written: {cause}", error)
+            throw keep || IsDiskFull(error) ? new IOException($"{path}: not written: {cause}", error)
                 : new InputException(path, $"cannot be written: {cause}", error);
         }
         finally
         {
-            if (File.Exists(staged))
+            Discard(staged);
+        }
+    }
+
+    /// <summary>The file is shared so that it can be deleted while it is open, and filled by a library that needs its name.</summary>
+    private static FileStream Begin(string staged)
+    {
+        lock (Unfinished)
+        {
+            Unfinished.Add(isAbandoned ? throw new OperationCanceledException() : staged);
+            return new FileStream(staged, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+        }
+    }
+
+    private static void Keep(string staged, string target)
+    {
+        lock (Unfinished)
+        {
+            File.Move(isAbandoned ? throw new OperationCanceledException() : staged, target, overwrite: true);
+        }
+    }
+
+    private static void Discard(string staged)
+    {
+        lock (Unfinished)
+        {
+            if (Unfinished.Remove(staged) && File.Exists(staged))
             {
                 File.Delete(staged);
             }

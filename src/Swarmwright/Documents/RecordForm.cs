@@ -163,7 +163,9 @@ internal sealed class RecordForm : Form
             if (name is null)
             {
                 var hint = key.Text.Length > 0 && key.Text.All(char.IsAsciiDigit)
-                    ? "write decimals with a point, not a comma, and thousands with no separator"
+                    ? value is Scalar { IsNull: true }
+                        ? "write decimals with a point, not a comma, and thousands with no separator"
+                        : "this is not written as a list, so leave the position out"
                     : key.Text.Contains(':') ? "put a space after the colon"
                     : HomeOf(key.Text) is { } home ? $"it belongs under '{home.Name}'"
                     : AdviceOn(key.Text) ?? Wording.Suggest(key.Text, known, "valid key");

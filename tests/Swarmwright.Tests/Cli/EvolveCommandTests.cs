@@ -73,7 +73,7 @@ public sealed class EvolveCommandTests : IDisposable
 
     [Theory]
     [InlineData("size: must be at least 1", "--size", "0")]
-    [InlineData("too much for a print of 2 mm", "--size=2", "-o=a.stl")]
+    [InlineData("size: must be at least 1", "--size=0.5", "-o=a.stl")]
     [InlineData("the target has no volume", "--target", "flat.obj")]
     [InlineData("unknown objective 'beauty'", "--set", "objectives.beauty=1")]
     [InlineData("a run has this name already", "--name", "taken")]

@@ -77,6 +77,11 @@ public sealed class SpellingTests
     }
 
     [Fact]
+    public void A_position_in_what_is_not_written_as_a_list_is_not_taken_for_a_decimal_comma() => Assert.EndsWith(
+        "leave the position out",
+        Refusal(() => SceneDocument.Kind.Read("start: { agent: A }" + OneType, "s", null, ["start.0.count=3"])));
+
+    [Fact]
     public void An_example_that_is_like_none_points_to_the_list() =>
         Assert.EndsWith("`swarm examples` lists the examples", Refusal(() => Source.Open("zeppelin")));
 

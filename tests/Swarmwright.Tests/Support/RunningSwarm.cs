@@ -25,7 +25,13 @@ internal sealed class RunningSwarm : IDisposable
         new Thread(Follow) { IsBackground = true }.Start(process.StandardError);
     }
 
+    /// <summary>A launcher of GNU's. Background jobs and `nohup` hand on ignored signals, and this restores them.</summary>
+    public static string[] WithSignals => ["env", "--default-signal=INT,HUP,TERM"];
+
     public int Id => process.Id;
+
+    /// <param name="name">Such as INT.</param>
+    public void Signal(string name) => Programs.Run("sh", "-c", $"kill -{name} {Id}");
 
     /// <summary>Reads on to the next line with these words.</summary>
     public string Await(string words)
