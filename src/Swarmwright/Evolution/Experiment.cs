@@ -78,8 +78,8 @@ public sealed record Experiment
     internal IEnumerable<MeshSource> Meshes => KeepClear.Select(volume => volume.Mesh).Prepend(Target.Mesh).OfType<MeshSource>();
 
     /// <summary>The target as designs meet it. The cells of cube builders are their cubes.</summary>
-    internal (long Cells, Bounds Bounds) TargetSize => Genome == GenomeKind.Cubes && Blueprint.Of(this) is var blueprint
-        ? ((long)Math.Round(blueprint.Volume / (Cubes.Size * Cubes.Size * Cubes.Size)), blueprint.Bounds)
+    internal (long Cells, Bounds Bounds) TargetSize => Genome == GenomeKind.Cubes && CubeTarget.Of(this) is var cubeTarget
+        ? ((long)Math.Round(cubeTarget.Volume / (Cubes.Size * Cubes.Size * Cubes.Size)), cubeTarget.Bounds)
         : (Target.Grid.CellCount, Target.Grid.Bounds);
 
     /// <summary>Reads an experiment file.</summary>

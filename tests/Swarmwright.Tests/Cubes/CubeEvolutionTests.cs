@@ -22,7 +22,7 @@ public class CubeEvolutionTests
         };
 
         Assert.Equal(
-            match, CubeTerms.Measure(middles.Select(x => Cube(new Vector3(x, 0.5f, 0), 1)), Blueprint.Of(target, 1)).Match, 1e-9);
+            match, CubeTerms.Measure(middles.Select(x => Cube(new Vector3(x, 0.5f, 0), 1)), CubeTarget.Of(target, 1)).Match, 1e-9);
     }
 
     [Fact]
@@ -33,14 +33,14 @@ public class CubeEvolutionTests
         {
             Bounds[] boxes =
                 [.. Enumerable.Range(0, 8).Select(_ => Corner(5)).Select(min => new Bounds(min, min + Corner(4) + Vector3.One))];
-            var blueprint = Blueprint.Of(
+            var cubeTarget = CubeTarget.Of(
                 new Target { Boxes = [.. boxes.Select(box => new TargetBox { Box = box.Size, At = box.Center })] }, 1);
             var cells = Enumerable.Range(0, 1000)
                 .Select(cell => new Vector3(cell % 10, cell / 10 % 10, cell / 100) + new Vector3(0.5f))
                 .Where(middle => boxes.Any(box => box.Clamp(middle) == middle)).ToList();
 
-            Assert.Equal(cells.Count, blueprint.Volume);
-            Assert.Equal(1, CubeTerms.Measure(cells.Select(middle => Cube(middle, 1)), blueprint).Match, 1e-9);
+            Assert.Equal(cells.Count, cubeTarget.Volume);
+            Assert.Equal(1, CubeTerms.Measure(cells.Select(middle => Cube(middle, 1)), cubeTarget).Match, 1e-9);
         }
 
         Vector3 Corner(int below) => new(random.Next(below), random.Next(below), random.Next(below));
@@ -50,13 +50,13 @@ public class CubeEvolutionTests
     public void A_mesh_is_scaled_to_its_number_of_cubes_and_measured_in_voxels()
     {
         var wedge = MeshFile.Import(System.Text.Encoding.UTF8.GetBytes(Experiments.WedgeObj), "wedge.obj").Mesh;
-        var blueprint = Blueprint.Of(new Target { Mesh = new("wedge.obj", wedge), Cells = 1000 }, 0.15);
-        var (size, foot) = (blueprint.Bounds.Size, blueprint.Bounds.Min);
+        var cubeTarget = CubeTarget.Of(new Target { Mesh = new("wedge.obj", wedge), Cells = 1000 }, 0.15);
+        var (size, foot) = (cubeTarget.Bounds.Size, cubeTarget.Bounds.Min);
 
-        Assert.InRange(blueprint.Volume / (0.15 * 0.15 * 0.15), 850, 1200);
-        Assert.Equal(1, blueprint.Volume / (size.X * size.Y * size.Z / 2), 0.05);
-        Assert.Equal(0.001, blueprint.Overlap(foot + new Vector3(0.21f), foot + new Vector3(0.31f)), 1e-7);
-        Assert.Equal(0, blueprint.Overlap(foot + size - new Vector3(0.2f), foot + size + Vector3.One));
+        Assert.InRange(cubeTarget.Volume / (0.15 * 0.15 * 0.15), 850, 1200);
+        Assert.Equal(1, cubeTarget.Volume / (size.X * size.Y * size.Z / 2), 0.05);
+        Assert.Equal(0.001, cubeTarget.Overlap(foot + new Vector3(0.21f), foot + new Vector3(0.31f)), 1e-7);
+        Assert.Equal(0, cubeTarget.Overlap(foot + size - new Vector3(0.2f), foot + size + Vector3.One));
     }
 
     [Fact]

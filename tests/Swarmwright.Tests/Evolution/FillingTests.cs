@@ -33,7 +33,7 @@ public class FillingTests
                 Assert.All(scene.Agents,
                     type => Assert.True(type is { Radius: <= 0.35, RodSize.Z: <= 3, BodySize.X: <= 1, LayerSize.X: <= 2 }));
                 Assert.All(new Simulation(scene).Structure.Agents,
-                    agent => Assert.InRange(agent.Position.Y, 0, Foothold.RootLayers + 1));
+                    agent => Assert.InRange(agent.Position.Y, 0, FillingSite.RootLayers + 1));
                 Assert.Equal(role != TargetRole.Hidden, scene.ToYaml().Contains(Towers.Path, StringComparison.Ordinal));
                 scene = step % 4 == 0 ? genome.Cross(scene, genome.Random(dice), dice) : genome.Mutate(scene, dice);
             }

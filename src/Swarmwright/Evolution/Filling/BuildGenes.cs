@@ -36,7 +36,7 @@ internal static class BuildGenes
     public static AgentType DrawSizes(AgentType type, RandomStream random) => Sizes.Aggregate(type, (own, size) => size.Draw(own, random));
 
     /// <summary>Gives it one rule that builds, in place of those that it has.</summary>
-    public static AgentType Draw(AgentType type, Foothold foothold, RandomStream random)
+    public static AgentType Draw(AgentType type, FillingSite site, RandomStream random)
     {
         var build = random.Pick(Builders);
         Condition[] pace = random.Below(4) switch
@@ -45,7 +45,7 @@ internal static class BuildGenes
             1 => [new Condition.Sees(new(PerceptKind.Element), 1 + random.Below(2), Fewer: true)],
             _ => [],
         };
-        Condition[] margin = !foothold.IsBlind && random.Chance(0.6)
+        Condition[] margin = !site.IsBlind && random.Chance(0.6)
             ? [new Condition.Sees(new(PerceptKind.Site), Fewer: true)]
             : [];
         return With(type, [new Rule { When = [.. pace, .. margin], Do = [build] }]);

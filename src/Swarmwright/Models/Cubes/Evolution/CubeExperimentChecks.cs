@@ -31,7 +31,7 @@ internal static class CubeExperimentChecks
             return term is "match" or "covered" or "excess" ? new Fault(OnlyForCubes, "objectives", term) : null;
         }
 
-        var countsCells = term is "r_p" or "fit" || (term != "grounded" && DesignTerms.All.Any(known => known.Name == term));
+        var countsCells = term is "r_p" or "fit" || (term != "grounded" && ShapeTerms.All.Any(known => known.Name == term));
         return countsCells && experiment.Target is not { Boxes.Count: 0, Mesh: null, Cells: null }
             ? new Fault($"'{term}' counts cells of 1 × 1 × 1, and cube builders do not meet this target in those; "
                 + "use 'objectives: { match: 1 }'", "objectives")
@@ -41,10 +41,10 @@ internal static class CubeExperimentChecks
     private static Fault? FindTargetFault(Experiment experiment)
     {
         var (target, world) = (experiment.Target, experiment.Cubes.Empty.Bounds);
-        var blueprint = Blueprint.Of(experiment);
+        var cubeTarget = CubeTarget.Of(experiment);
         return SceneChecks.First(target.Boxes, box => Outside(box.Bounds, "move or shrink it"))?.Under("boxes")
-            ?? Outside(blueprint.Bounds, (target.Mesh, target.Cells) is (null, null) ? "shrink it" : "lower its 'cells'")
-            ?? (blueprint.Volume > 0 ? null : new Fault("has no volume at the size of these cubes"));
+            ?? Outside(cubeTarget.Bounds, (target.Mesh, target.Cells) is (null, null) ? "shrink it" : "lower its 'cells'")
+            ?? (cubeTarget.Volume > 0 ? null : new Fault("has no volume at the size of these cubes"));
 
         // Sums of decimals such as 0.1 and 0.2 may miss a wall by a rounding.
         Fault? Outside(Bounds box, string remedy) =>

@@ -22,7 +22,7 @@ internal abstract class CubeGenome(Experiment experiment) : IGenome
 
     protected CubeSettings World { get; } = experiment.Cubes.Empty;
 
-    protected Blueprint Blueprint { get; } = Blueprint.Of(experiment);
+    protected CubeTarget CubeTarget { get; } = CubeTarget.Of(experiment);
 
     public static CubeGenome Of(Experiment experiment) => experiment.Cubes.Operators == CubeOperators.Published
         ? new PublishedCubeGenome(experiment)
@@ -98,7 +98,7 @@ internal abstract class CubeGenome(Experiment experiment) : IGenome
                     Spread = 0.5,
                 }),
             ],
-            Site = Blueprint.Ghost,
+            Site = CubeTarget.Ghost,
             Picture = body.Picture with { Site = true },
             Cubes = World with { Ground = weights[4], Rules = [.. alleles.Rules.Take(Settings.Rules)] },
             Limits = experiment.Budget.Limits with { Agents = Math.Max(experiment.Budget.Agents, Settings.Agents) },

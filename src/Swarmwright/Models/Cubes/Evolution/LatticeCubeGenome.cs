@@ -101,7 +101,7 @@ internal sealed class LatticeCubeGenome(Experiment experiment) : CubeGenome(expe
     private static CubePlace Near(RandomStream random) => CubePlace.Compass[random.Below(6)];
 
     /// <summary>From a first cube to somewhere in the target.</summary>
-    private CubePlace Aim(RandomStream random) => OnLattice(Blueprint.DrawPoint(random) - random.Pick(World.First));
+    private CubePlace Aim(RandomStream random) => OnLattice(CubeTarget.DrawPoint(random) - random.Pick(World.First));
 
     private CubePlace OnLattice(Vector3 lengths) =>
         new(Vector3.Round(Vector3.Clamp(lengths, -World.World, World.World) / (float)World.Pitch), InCubes: true);

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Swarmwright;
 
 /// <summary>What an architect weighs beside fit, and the measures that tell designs apart.</summary>
-internal static class DesignTerms
+internal static class ShapeTerms
 {
     private static readonly ConditionalWeakTable<Experiment, Clearance> Clearances = [];
 

@@ -2,7 +2,7 @@ using Swarmwright.Formats;
 
 namespace Swarmwright.Tests;
 
-public sealed class StepMeasureTests
+public sealed class SwarmMeasureTests
 {
     [Fact]
     public void A_mill_has_rotation_and_a_parallel_flock_polarization_wherever_they_are()
@@ -10,14 +10,14 @@ public sealed class StepMeasureTests
         var middle = new Vector3(500, -20, 7);
         Vector3[] spokes =
             [.. Enumerable.Range(0, 12).Select(hour => new Vector3(float.CosPi(hour / 6f), 0, float.SinPi(hour / 6f)))];
-        var mill = Motion.Of(
+        var mill = SwarmMotion.Of(
             [.. spokes.Select(spoke => new AgentState(0, 0, middle + 3 * spoke, Vector3.Cross(Vector3.UnitY, spoke) * 5, 1))]);
         var parallel =
-            Motion.Of([.. spokes.Select((spoke, at) => new AgentState(0, 0, middle + 3 * spoke, new Vector3(1 + at, 0, 0), 1))]);
+            SwarmMotion.Of([.. spokes.Select((spoke, at) => new AgentState(0, 0, middle + 3 * spoke, new Vector3(1 + at, 0, 0), 1))]);
 
         new Vector3((float)mill.Polarization, (float)mill.Rotation, (float)mill.Spread).IsAt(0, 1, 3);
         new Vector3((float)parallel.Polarization, (float)parallel.Rotation, (float)parallel.Spread).IsAt(1, 0, 3);
-        Assert.Equal(default, Motion.Of([]));
+        Assert.Equal(default, SwarmMotion.Of([]));
     }
 
     [Theory]

@@ -13,7 +13,7 @@ internal static class CubeTerms
     ];
 
     /// <param name="cubes">Aligned to the axes, and not overlapping each other.</param>
-    public static Shares Measure(IEnumerable<Element> cubes, Blueprint target)
+    public static Shares Measure(IEnumerable<Element> cubes, CubeTarget target)
     {
         double inside = 0, all = 0;
         foreach (var cube in cubes)
@@ -27,7 +27,7 @@ internal static class CubeTerms
     }
 
     private static Shares SharesOf(Trial trial) =>
-        trial.Once(own => Measure(own.Structure.Elements, Blueprint.Of(own.Experiment)));
+        trial.Once(own => Measure(own.Structure.Elements, CubeTarget.Of(own.Experiment)));
 
     /// <param name="Covered">C / F.</param>
     /// <param name="Excess">C̄ / F.</param>

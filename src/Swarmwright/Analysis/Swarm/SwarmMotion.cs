@@ -6,9 +6,9 @@ namespace Swarmwright;
 /// <param name="Polarization">The length of the mean heading: 1 if all fly the same way.</param>
 /// <param name="Rotation">The length of the mean of (direction from the swarm's middle) × heading: 1 for a mill.</param>
 /// <param name="Spread">The root mean square distance from the swarm's middle.</param>
-internal readonly record struct Motion(double Polarization, double Rotation, double Spread)
+internal readonly record struct SwarmMotion(double Polarization, double Rotation, double Spread)
 {
-    public static Motion Of(List<AgentState> agents)
+    public static SwarmMotion Of(List<AgentState> agents)
     {
         Sum places = default, headings = default, turns = default;
         foreach (var agent in agents)
@@ -27,7 +27,7 @@ internal readonly record struct Motion(double Polarization, double Rotation, dou
             squares += Portable.LengthSquared(offset);
         }
 
-        return new Motion(Math.Min(headings.Length / count, 1), Math.Min(turns.Length / count, 1), Math.Sqrt(squares / count));
+        return new SwarmMotion(Math.Min(headings.Length / count, 1), Math.Min(turns.Length / count, 1), Math.Sqrt(squares / count));
     }
 
     /// <summary>In doubles, since a float stops growing long before a million terms.</summary>

@@ -1,6 +1,6 @@
 namespace Swarmwright.Tests;
 
-public class CharacterTests
+public class ShapeDescriptorTests
 {
     [Fact]
     public void MaterialAddsBoxesAndTaperedTraces()

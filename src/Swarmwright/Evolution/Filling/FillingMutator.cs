@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// Small changes to a scene that fills a shape. Numbers are scaled and not shifted, so a zero stays zero: a lattice keeps its
 /// order, and a swarm gains no urge that its habit lacks.
 /// </summary>
-internal sealed class Variation(Foothold foothold, RandomStream random)
+internal sealed class FillingMutator(FillingSite site, RandomStream random)
 {
     public static IReadOnlyList<Gene<AgentType>> Flight { get; } =
     [
@@ -22,13 +22,13 @@ internal sealed class Variation(Foothold foothold, RandomStream random)
         new(0.01, 10, type => type.EnergyLoss, (type, value) => type with { EnergyLoss = value }),
     ];
 
-    public Scene Of(Scene scene) => random.Below(13) switch
+    public Scene Mutate(Scene scene) => random.Below(13) switch
     {
         < 3 => WithLeader(scene, Steer),
         < 5 => WithLeader(scene, type => type with { Rules = [.. type.Rules.Select(Retime)] }),
         5 => WithLeader(scene, type => BuildGenes.Builds(type) && random.Chance(0.2)
             ? BuildGenes.Strip(type)
-            : BuildGenes.Draw(type, foothold, random)),
+            : BuildGenes.Draw(type, site, random)),
         6 => Resize(scene),
         < 9 => Stretch(scene),
         9 => scene with { Steps = Scale(scene.Steps) },
@@ -89,7 +89,7 @@ internal sealed class Variation(Foothold foothold, RandomStream random)
         var place = Round(group.At + new Vector3((float)random.Normal(), (float)random.Normal(), (float)random.Normal()) * 0.3f);
         return group with
         {
-            At = foothold.IsRoot(place) ? place : group.At,
+            At = site.IsRoot(place) ? place : group.At,
             Count = group.Spread == default && group.Count == 1 ? 1 : Math.Min(Scale(group.Count), 200),
             Spread = new Extent(Round(group.Spread.PerAxis * (float)Factor())),
             RandomSpeed = Round(Math.Min(group.RandomSpeed * Factor(), 2)),

@@ -6,21 +6,21 @@ internal sealed class Coverage
     /// <exception cref="InputException">The structure occupies millions of cells beyond the target.</exception>
     public Coverage(Structure structure, TargetGrid target)
     {
-        var penetration = new Penetration(target.Voxels);
+        var rasterizer = new CellRasterizer(target.Voxels);
         foreach (var element in structure.Elements)
         {
-            penetration.Add(element);
+            rasterizer.Add(element);
         }
 
         foreach (var node in structure.Nodes)
         {
             if (node.Parent >= 0)
             {
-                penetration.Add(structure.Nodes[node.Parent], node);
+                rasterizer.Add(structure.Nodes[node.Parent], node);
             }
         }
 
-        (Structure, Target, Occupied) = (structure, target, penetration.Occupied);
+        (Structure, Target, Occupied) = (structure, target, rasterizer.Occupied);
         foreach (var (x, y, z) in Occupied.Cells)
         {
             Covered += target.Voxels[x, y, z] ? 1 : 0;

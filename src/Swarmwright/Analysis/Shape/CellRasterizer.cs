@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Swarmwright;
 
 /// <summary>Finds the cells that elements and traces penetrate, by exact tests. Only touching a cell does not count.</summary>
-internal sealed class Penetration(Voxels grid)
+internal sealed class CellRasterizer(Voxels grid)
 {
     /// <summary>Half a cell, less a skin that is thicker than the rounding of a float near the target.</summary>
     private const double Half = 0.5 - 1e-4;

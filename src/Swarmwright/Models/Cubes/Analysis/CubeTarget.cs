@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Swarmwright;
 
 /// <summary>A target as cube builders are measured against it: in the units of their world, and with its exact volume.</summary>
-internal abstract class Blueprint(IEnumerable<SiteShape> shapes)
+internal abstract class CubeTarget(IEnumerable<SiteShape> shapes)
 {
-    private static readonly ConditionalWeakTable<Experiment, Blueprint> Known = [];
+    private static readonly ConditionalWeakTable<Experiment, CubeTarget> Known = [];
 
     /// <summary>The target as landmarks, which pictures draw translucent.</summary>
     public IReadOnlyList<SiteShape> Ghost { get; } = [.. shapes.Select(shape => shape with { As = SiteRole.Landmark })];
@@ -15,10 +15,10 @@ internal abstract class Blueprint(IEnumerable<SiteShape> shapes)
     /// <summary>F.</summary>
     public abstract double Volume { get; }
 
-    public static Blueprint Of(Experiment experiment) => Known.GetValue(experiment, own => Of(own.Target, own.Cubes.Size));
+    public static CubeTarget Of(Experiment experiment) => Known.GetValue(experiment, own => Of(own.Target, own.Cubes.Size));
 
     /// <summary>A target that is scaled to a number of cells gets cells of one cube each.</summary>
-    public static Blueprint Of(Target target, double cubeSize)
+    public static CubeTarget Of(Target target, double cubeSize)
     {
         if (target.Boxes.Count > 0)
         {
@@ -49,7 +49,7 @@ internal abstract class Blueprint(IEnumerable<SiteShape> shapes)
         * Shared(min.Y, max.Y, box.Min.Y, box.Max.Y) * Shared(min.Z, max.Z, box.Min.Z, box.Max.Z);
 
     /// <summary>Boxes may overlap, so they are cut into pieces that do not.</summary>
-    private sealed class OfBoxes : Blueprint
+    private sealed class OfBoxes : CubeTarget
     {
         private readonly Bounds[] pieces = [];
 
@@ -108,7 +108,7 @@ internal abstract class Blueprint(IEnumerable<SiteShape> shapes)
     }
 
     /// <summary>Voxels are a third of a cube wide, or as fine as 256 along the longest side allow.</summary>
-    private sealed class OfVoxels : Blueprint
+    private sealed class OfVoxels : CubeTarget
     {
         private const int MaxTries = 10_000;
 

@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// Where a swarm that fills a target is set down: the site that it meets, and the roots from which it starts. Roots lie at the
 /// bottom of each separate piece of the target, so the swarm has to find all the rest by itself.
 /// </summary>
-internal sealed class Foothold
+internal sealed class FillingSite
 {
     /// <summary>No root is higher in its piece than this many layers of cells.</summary>
     public const int RootLayers = 4;
@@ -27,7 +27,7 @@ internal sealed class Foothold
     private readonly Vector3[][] feet;
 
     /// <exception cref="InputException">The volumes to keep clear leave nothing of the target.</exception>
-    public Foothold(Experiment experiment)
+    public FillingSite(Experiment experiment)
     {
         (grid, Role) = (experiment.Target.Grid, experiment.Filling.TargetAs);
         var target = grid.Shape with { Name = TargetName, As = SiteRole.Container };

@@ -11,7 +11,7 @@ internal sealed record Term(string Name, string Meaning, Func<Trial, double> Mea
 internal static class Terms
 {
     public static IReadOnlyList<Term> All { get; } =
-        [.. ArchitectureTerms.All, .. DesignTerms.All, .. CubeTerms.All, .. CurveTerms.All];
+        [.. ArchitectureTerms.All, .. ShapeTerms.All, .. CubeTerms.All, .. CurveTerms.All];
 
     public static Term? Find(string name) =>
         All.FirstOrDefault(term => term.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// The ways of growing from which a search starts, with their numbers drawn at random. Each stops by itself where it is crowded,
 /// so it spreads through whatever room it finds. A step is one second, which makes speeds cells per step.
 /// </summary>
-internal sealed class Habits(Foothold foothold, RandomStream random)
+internal sealed class GrowthPresets(FillingSite site, RandomStream random)
 {
     private static readonly AgentType Plain = new() { RewriteEvery = 0, TraceEvery = 0 };
 
@@ -53,13 +53,13 @@ internal sealed class Habits(Foothold foothold, RandomStream random)
             ],
         };
         var bud = BuildGenes.DrawSizes(shoot, random) with { Name = "Bud", MaxSpeed = 0.1, MaxAcceleration = 0, TraceEvery = 0 };
-        bud = BuildGenes.Draw(bud with { Rules = [] }, foothold, random);
+        bud = BuildGenes.Draw(bud with { Rules = [] }, site, random);
         return new Scene
         {
             Steps = steps,
             Agents = look == 2
                 ? [shoot, bud with { Rules = [.. bud.Rules, Rule("", "die")] }]
-                : [look < 2 ? shoot : BuildGenes.Draw(shoot, foothold, random)],
+                : [look < 2 ? shoot : BuildGenes.Draw(shoot, site, random)],
             Start = Scattered("Shoot", 4, 30),
         };
     }
@@ -79,7 +79,7 @@ internal sealed class Habits(Foothold foothold, RandomStream random)
             Separation = Number(0.05, 0.4),
             Crowding = Number(1, 2),
             Random = Number(0.005, 0.05),
-            Drift = new Vector3(0, random.Chance(0.7) ? (float)Number(0.01, foothold.IsBlind ? 0.4 : 0.1) : 0, 0),
+            Drift = new Vector3(0, random.Chance(0.7) ? (float)Number(0.01, site.IsBlind ? 0.4 : 0.1) : 0, 0),
             Centering = swirls ? Number(0.02, 0.2) : 0,
             OrbitRadius = swirls ? 1000 : 0,
             OrbitPeriod = swirls ? Number(10, 60) : 20,
@@ -94,7 +94,7 @@ internal sealed class Habits(Foothold foothold, RandomStream random)
         return new Scene
         {
             Steps = StepsFor(1, 4),
-            Agents = [look < 2 ? strand : BuildGenes.Draw(strand, foothold, random)],
+            Agents = [look < 2 ? strand : BuildGenes.Draw(strand, site, random)],
             Start = Scattered("Strand", 30, 160),
         };
     }
@@ -143,8 +143,8 @@ internal sealed class Habits(Foothold foothold, RandomStream random)
         return new Scene
         {
             Steps = StepsFor(1.5, 6),
-            Agents = [look < 1 ? joint : BuildGenes.Draw(joint, foothold, random), .. struts],
-            Start = foothold.Root(new StartGroup { Agent = struts[strides.Length].Name }, Foothold.RootLayers, random),
+            Agents = [look < 1 ? joint : BuildGenes.Draw(joint, site, random), .. struts],
+            Start = site.Root(new StartGroup { Agent = struts[strides.Length].Name }, FillingSite.RootLayers, random),
         };
 
         // Adding zero turns -0 into 0.
@@ -157,25 +157,25 @@ internal sealed class Habits(Foothold foothold, RandomStream random)
     }
 
     /// <summary>A rule about the target's surface, for most of the swarms that can see it.</summary>
-    private Rule[] Sometimes(Rule rule) => !foothold.IsBlind && random.Chance(0.7) ? [rule] : [];
+    private Rule[] Sometimes(Rule rule) => !site.IsBlind && random.Chance(0.7) ? [rule] : [];
 
     private StartGroup[] Scattered(string agent, int fewest, int most)
     {
-        var roots = foothold.IsBlind ? 1 : 4;
+        var roots = site.IsBlind ? 1 : 4;
         var group = new StartGroup
         {
             Agent = agent,
             Count = (fewest + random.Below(most - fewest + 1)) / roots,
-            Spread = Number(0, foothold.Span * 0.75),
+            Spread = Number(0, site.Span * 0.75),
             Velocity = new Vector3(0, 0.5f, 0),
             RandomSpeed = Number(0.05, 0.8),
         };
-        return [.. Enumerable.Range(0, roots).SelectMany(_ => foothold.Root(group, layers: 1, random))];
+        return [.. Enumerable.Range(0, roots).SelectMany(_ => site.Root(group, layers: 1, random))];
     }
 
     /// <summary>A blind swarm is stopped by nothing but time.</summary>
     private int StepsFor(double fewest, double most) =>
-        1 + (int)(foothold.Span * random.Between(fewest, most) * (foothold.IsBlind ? 0.4 : 1));
+        1 + (int)(site.Span * random.Between(fewest, most) * (site.IsBlind ? 0.4 : 1));
 
     private string Chance(double min, double max) => $"chance {Wording.Number(Number(min, max))}";
 
