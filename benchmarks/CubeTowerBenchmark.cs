@@ -37,7 +37,7 @@ internal sealed class CubeTowerBenchmark : IBenchmark
     public void Run()
     {
         var (tower, stairs) = (Example("tower"), Example("tower-stairs"));
-        var swarm = Genomes.Of(tower).Adopt(Scene.Parse(PublishedSwarm));
+        var swarm = tower.CreateGenome().Adopt(Scene.Parse(PublishedSwarm));
         var scores = Enumerable.Range(1, 25).Select(seed => new Evolution(tower).Evaluator.Score(swarm with { Seed = seed }))
             .ToList();
         Console.WriteLine($"Tables 4 and 5 over 25 seeds: {Spread(scores.Select(score => score.Terms["cubes"]), "0")} cubes, "

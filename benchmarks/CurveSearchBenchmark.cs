@@ -55,7 +55,7 @@ internal sealed class CurveSearchBenchmark : IBenchmark
     /// <summary>The phase finder needs three cycles, so this looks at one period at a time.</summary>
     private static int Lasts(Scene scene)
     {
-        var course = Measure(scene with { Steps = CurveError.StepOf(LongSeconds, scene.Dt) }).Means(StepMeasure.Neighborhood);
+        var course = Measure(scene with { Steps = CurveError.StepOf(LongSeconds, scene.Dt) }).Means(TermColumns.Neighborhood);
         return Period * course.Chunk(CurveError.StepOf(Period, scene.Dt)).TakeWhile(cycle => AmplitudeOf(cycle) >= 0.125).Count();
 
         static double AmplitudeOf(double[] cycle) => 2.0 / cycle.Length * cycle.Index()

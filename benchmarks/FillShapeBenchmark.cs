@@ -47,7 +47,7 @@ internal sealed class FillShapeBenchmark : IBenchmark
     private static Outcome Search(Experiment experiment)
     {
         var before = Process.GetCurrentProcess().TotalProcessorTime;
-        var (evolution, kinds) = (new Evolution(experiment), new MapElites(experiment, Genomes.Of(experiment)));
+        var (evolution, kinds) = (new Evolution(experiment), new MapElites(experiment, experiment.CreateGenome()));
         while (!evolution.IsFinished)
         {
             kinds.Tell(evolution.Step());

@@ -12,7 +12,8 @@ internal sealed class FlockDynamicsBenchmark : IBenchmark
 
     public static Series Measure(Scene scene)
     {
-        var (ensemble, series) = (new Ensemble([new Simulation(scene, threads: 1)], threads: 1), new Series(scene.Dt));
+        var ensemble = new Ensemble([new Simulation(scene, threads: 1)], threads: 1);
+        var series = new Series(ensemble.Columns, scene.Dt);
         while (!ensemble.IsFinished)
         {
             ensemble.Advance((_, readings) => series.Add(readings));
@@ -74,9 +75,11 @@ internal sealed class FlockDynamicsBenchmark : IBenchmark
     private static void Cost(string swarm, params string[] changes)
     {
         var simulation = new Simulation(Source.Open("flock-line").ReadScene(changes), threads: 1);
-        var (probe, values) = (new Probe(simulation), new double[StepMeasure.All.Count]);
+        var columns = TermColumns.Standard();
+        var (probe, values) = (columns.Watch(simulation), new double[columns.Count]);
         var times =
-            Enumerable.Range(0, 8).Select(_ => (Step: Time(simulation.Step), Read: Time(() => probe.Read(values)))).ToList();
+            Enumerable.Range(0, 8)
+                .Select(_ => (Step: Time(simulation.Step), Read: Time(() => columns.Read(probe, values)))).ToList();
         var (step, read) = (times.Min(time => time.Step), times.Min(time => time.Read));
         Console.WriteLine($"- {swarm}: a step takes {step:0.0} CPU ms, measuring it {read:0.0}");
 
@@ -95,5 +98,5 @@ internal sealed class FlockDynamicsBenchmark : IBenchmark
             .Select(Measure)];
 
     private static IEnumerable<double> Between(Series series, double from, double to, string measure = "neighborhood") =>
-        series.Means(StepMeasure.IndexOf(measure)).Take((int)(from / series.Interval)..(int)(to / series.Interval));
+        series.Means(series.Columns.IndexOf(measure)).Take((int)(from / series.Interval)..(int)(to / series.Interval));
 }

@@ -121,11 +121,12 @@ internal sealed class EvolveCommand : Command
         using var running = run.MarkRunning();
         var (evolution, before) = (run.Evolution, run.Evolution.GenerationsDone);
         ProgressBar.Run(() => !evolution.IsFinished && run.Step(interruption.Token) is not null, Status);
-        if (evolution.Best is { Score.IsRunaway: true })
+        if (evolution.Best is { Score: { IsRunaway: true } score } first)
         {
-            Terminal.Warn("every design ran away; raise the experiment's `budget`, or lower its `steps`");
+            Terminal.Warn("every design ran away; raise the experiment's `budget`, or lower its `steps`"
+                + (score.RunawayReason is { } reason ? $", unless a term is the cause (design {first.Id}: {reason})" : ""));
         }
-        else if (evolution is { Best.Score.Fitness: <= 0, Experiment.Search: SearchKind.Genetic or SearchKind.Proportionate })
+        else if (evolution is { Best.Score.Fitness: <= 0, Experiment.SearchEntry.NeedsPositiveFitness: true })
         {
             Terminal.Warn("no design has a fitness above 0, so this search has only drawn at random; give costs less weight "
                 + "than gains, or use --set search=elitist");

@@ -23,7 +23,19 @@ internal sealed class MeasureCommand : SimulatingCommand
     private readonly Option<string[]> shown = new("--show")
     {
         HelpName = "measure",
-        Description = $"Plot this: {Wording.Either(StepMeasure.All.Select(measure => measure.Name))}. Repeatable.",
+        Description = $"Plot this: {Wording.Either(Probe.Measures)}; or any other term. Repeatable.",
+    };
+
+    private readonly Option<string[]> terms = new("--term")
+    {
+        HelpName = "name",
+        Description = "Add a column with this term of the experiment reference, such as grounded or fit. Repeatable.",
+    };
+
+    private readonly Option<string> experiment = new("--experiment")
+    {
+        HelpName = "file",
+        Description = "Measure terms against the target, latitude, keep_clear and curve of this experiment.",
     };
 
     private readonly Option<string> against = new("--against")
@@ -42,15 +54,19 @@ internal sealed class MeasureCommand : SimulatingCommand
         "Run a scene, measure its swarm in each step, and find its phases.",
         "Write the rows as .csv or .json, or plot them as .png or .svg. Repeatable. Default: print the rows.")
     {
-        Array.ForEach<Option>([seeds, sweeps, shown, against, graph], Add);
+        Array.ForEach<Option>([seeds, sweeps, shown, terms, experiment, against, graph], Add);
         Options.Remove(Options.Single(option => option.Name == "--size"));
     }
 
     protected override int Run(Request request)
     {
         var parsed = request.Parsed;
-        var withGraph = parsed.GetValue(graph) || request.Scene.Graph is not null;
-        var outputs = new MeasureOutputs(request.Outputs, request.Json, parsed.GetValue(shown) ?? [], withGraph);
+        var settings = parsed.GetValue(experiment) is { } file
+            ? ReadExperiment(file, request.Outputs).TermSettings
+            : TermSettings.None;
+        Term[] plotted = FindTerms(shown), added = [.. FindTerms(terms), .. plotted];
+        var columns = new TermColumns(parsed.GetValue(graph) || request.Scene.Graph is not null, added, settings);
+        var outputs = new MeasureOutputs(request.Outputs, request.Json, columns, plotted);
         var count = parsed.GetValue(seeds) ?? 1;
         SweepAxis[] axes = [.. (parsed.GetValue(sweeps) ?? []).Select(SweepAxis.Parse)];
         if (FindFault(axes, parsed.GetValue(against)) is { } cause)
@@ -64,16 +80,33 @@ internal sealed class MeasureCommand : SimulatingCommand
         var first = Start(request);
         if (axes.Length > 0)
         {
-            var sweep = new Sweep(axes, SceneWith, count, request.Threads) { WithGraph = outputs.WithGraph };
+            var sweep = new Sweep(axes, SceneWith, count, request.Threads) { Columns = columns };
             return SweepRun.Run(request.Source.Name, sweep, first.Scene.Seed!.Value, outputs);
         }
 
         var others = Ensemble.Reseed(first.Scene, count).Select(scene => request.Source.Start(scene, threads: 1));
-        var ensemble = new Ensemble(count == 1 ? [first] : others, request.Threads, outputs.WithGraph);
+        var ensemble = new Ensemble(count == 1 ? [first] : others, request.Threads, columns);
         return SeriesRun.Run(request.Source.Name, ensemble, curve, outputs);
 
         Scene SceneWith(IEnumerable<string> swept) =>
             request.Source.ReadScene([.. request.Overrides, $"seed={first.Scene.Seed}", .. swept]);
+
+        Term[] FindTerms(Option<string[]> flag) =>
+        [
+            .. from list in parsed.GetValue(flag) ?? []
+               from name in list.Split(',', StringSplitOptions.TrimEntries)
+               select FindTerm(name, $"{flag.Name} {Wording.Quote(name)}", settings, request.Scene),
+        ];
+    }
+
+    private static Term FindTerm(string name, string place, TermSettings settings, Scene scene)
+    {
+        var term = Catalog.Default.Find<Term>(name)
+            ?? throw new InputException(place, $"no such measure; {Term.Suggest(name, Catalog.Default)}");
+        return term.FindUnmetNeed(settings, scene) is { } need
+            ? throw new InputException(place,
+                need.Refusal + (need.IsOfExperiment && settings.Target is null ? "; give --experiment" : ""))
+            : term;
     }
 
     private static string? FindFault(SweepAxis[] axes, string? curve) => axes switch
@@ -95,9 +128,15 @@ internal sealed class MeasureCommand : SimulatingCommand
             return TargetCurve.Load(given);
         }
 
+        return ReadExperiment(given, outputs).Curve
+            ?? throw new InputException($"--against {Wording.Quote(given)}", "this experiment has no curve");
+    }
+
+    private static Experiment ReadExperiment(string given, string[] outputs)
+    {
         var source = Source.Open(given);
-        var curve = source.ReadExperiment().Curve;
+        var read = source.ReadExperiment();
         OverwriteGuard.Refuse(outputs, source);
-        return curve ?? throw new InputException($"--against {Wording.Quote(given)}", "this experiment has no curve");
+        return read;
     }
 }

@@ -47,11 +47,16 @@ internal sealed record Job(int Id, string Scene);
 
 [GenerateSerializer, Immutable, Alias("score")]
 internal sealed record JobScore(
-    int Id, double Fitness, string Hash, KeyValuePair<string, double>[] Terms, bool IsRunaway, int? StoppedAfter)
+    int Id, double Fitness, string Hash, KeyValuePair<string, double>[] Terms, bool IsRunaway, int? StoppedAfter,
+    string? RunawayReason = null)
 {
     public static JobScore Of(int id, Score score) =>
-        new(id, score.Fitness, score.Hash, [.. score.Terms], score.IsRunaway, score.StoppedAfter);
+        new(id, score.Fitness, score.Hash, [.. score.Terms], score.IsRunaway, score.StoppedAfter, score.RunawayReason);
 
-    public Score ToScore() =>
-        new(Fitness, Hash, new OrderedDictionary<string, double>(Terms)) { IsRunaway = IsRunaway, StoppedAfter = StoppedAfter };
+    public Score ToScore() => new(Fitness, Hash, new OrderedDictionary<string, double>(Terms))
+    {
+        IsRunaway = IsRunaway,
+        RunawayReason = RunawayReason,
+        StoppedAfter = StoppedAfter,
+    };
 }

@@ -21,6 +21,9 @@ internal sealed class DesignRow
 
     public bool Runaway { get; init; }
 
+    /// <summary>Why it is a runaway.</summary>
+    public string? Reason { get; init; }
+
     public string Hash { get; init; } = "";
 
     public string Terms { get; init; } = "";
@@ -37,6 +40,7 @@ internal sealed class DesignRow
         Parents = JsonSerializer.Serialize(design.Parents),
         Fitness = design.Score.Fitness,
         Runaway = design.Score.IsRunaway,
+        Reason = design.Score.RunawayReason,
         Hash = design.Score.Hash,
         Terms = JsonSerializer.Serialize(design.Score.Terms),
         Scene = scene,
@@ -69,6 +73,6 @@ internal sealed class DesignRow
             Origin,
             JsonSerializer.Deserialize<int[]>(Parents)!,
             new Lazy<Scene>(() => store.TranslateErrors(() => Unpack(scene, stage))),
-            new Score(Fitness, Hash, terms) { IsRunaway = Runaway });
+            new Score(Fitness, Hash, terms) { IsRunaway = Runaway, RunawayReason = Reason });
     }
 }

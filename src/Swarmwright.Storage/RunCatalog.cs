@@ -4,7 +4,7 @@ using Dapper;
 namespace Swarmwright.Storage;
 
 /// <summary>A run at a glance.</summary>
-/// <param name="Best">The highest fitness since its experiment last changed; null before a generation is done.</param>
+/// <param name="Best">The fitness of its best design since its experiment last changed; null before a generation is done.</param>
 internal sealed record RunEntry(long Id, string Name, DateTimeOffset Started, int Generations, int Evaluations, double? Best);
 
 /// <summary>Lists, names and deletes the runs of a store.</summary>
@@ -15,7 +15,8 @@ internal static class RunCatalog
         .Query<(long Id, string Name, string Started, int Generations, int Evaluations, double? Best)>(
             """
             SELECT id, name, started, count(number), coalesce(sum(designs), 0),
-                max(best) FILTER (WHERE stage = (SELECT max(id) FROM stages WHERE run = runs.id))
+                (SELECT best_so_far FROM generations
+                    WHERE run = runs.id AND stage = (SELECT max(id) FROM stages WHERE run = runs.id) ORDER BY number DESC LIMIT 1)
             FROM runs LEFT JOIN generations ON run = id GROUP BY id ORDER BY id
             """)
         .Select(row => new RunEntry(

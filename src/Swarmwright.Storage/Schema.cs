@@ -71,5 +71,15 @@ internal static class Schema
         StudioStore.Tables,
         GardenStore.Tables,
         FamilyStore.Tables,
+        """
+        ALTER TABLE designs ADD COLUMN reason TEXT;
+
+        -- The fitness of the stage's best design after this generation. Until now, every search ranked by fitness.
+        ALTER TABLE generations ADD COLUMN best_so_far REAL NOT NULL DEFAULT 0;
+        UPDATE generations SET best_so_far = coalesce(records.best, 0)
+        FROM (SELECT run, number, max(best) FILTER (WHERE runaways < designs) OVER (PARTITION BY stage ORDER BY number) AS best
+            FROM generations) AS records
+        WHERE records.run = generations.run AND records.number = generations.number;
+        """,
     ];
 }

@@ -26,7 +26,7 @@ internal sealed record Stage(long Id, PackedExperiment Packed)
                 new { stage, name, bytes, hash = PackedExperiment.HashOf(bytes) });
         }
 
-        var genome = Genomes.Of(packed.Experiment);
+        var genome = packed.Experiment.CreateGenome();
         sql.Execute(
             "INSERT INTO founders (stage, origin, parents, scene) VALUES (@stage, @Origin, @parents, @scene)",
             founders.Select(founder => new

@@ -49,7 +49,7 @@ internal sealed class StoredRun
 
     /// <summary>The run as it stands, for reports.</summary>
     public RunRecord Record =>
-        new(Name, Evolution.Experiment, [.. history], Evolution.Designs, Evolution.Archive, ReadGeneration);
+        new(Name, Evolution.Experiment, [.. history], Evolution.Designs, Evolution.Archive, ReadGeneration) { Rank = Rank };
 
     /// <summary>Stores a new run, with no generation yet.</summary>
     /// <param name="source">
@@ -186,19 +186,29 @@ internal sealed class StoredRun
 
     private GenerationSummary Add(IReadOnlyList<Design> designs, DesignRow[] rows)
     {
-        var summary = GenerationSummary.Of(designs, stages.Count - 1);
+        var summary = GenerationSummary.Of(designs, stages.Count - 1, Evolution.Rank(designs)[0], Evolution.Best!);
         WriteIfUnchanged(sql =>
         {
             sql.Execute(
                 """
-                INSERT INTO generations VALUES (@id, @Number, @stage, @Designs, @Runaways, @Best, @Mean);
+                INSERT INTO generations VALUES (@id, @Number, @stage, @Designs, @Runaways, @Best, @Mean, @BestSoFar);
                 DELETE FROM founders WHERE stage = @stage
                 """,
-                new { id, summary.Number, stage = stages[^1].Id, summary.Designs, summary.Runaways, summary.Best, summary.Mean });
+                new
+                {
+                    id,
+                    summary.Number,
+                    stage = stages[^1].Id,
+                    summary.Designs,
+                    summary.Runaways,
+                    summary.Best,
+                    summary.Mean,
+                    summary.BestSoFar,
+                });
             sql.Execute(
                 """
-                INSERT INTO designs (run, id, generation, origin, parents, fitness, runaway, hash, terms, scene)
-                VALUES (@Run, @Id, @Generation, @Origin, @Parents, @Fitness, @Runaway, @Hash, @Terms, @Scene)
+                INSERT INTO designs (run, id, generation, origin, parents, fitness, runaway, reason, hash, terms, scene)
+                VALUES (@Run, @Id, @Generation, @Origin, @Parents, @Fitness, @Runaway, @Reason, @Hash, @Terms, @Scene)
                 """,
                 rows);
         });
@@ -206,18 +216,27 @@ internal sealed class StoredRun
         return summary;
     }
 
+    /// <summary>Designs of an earlier stage have the terms of its experiment, so only its search can rank them.</summary>
+    private IReadOnlyList<Design> Rank(IEnumerable<Design> designs)
+    {
+        Design[] all = [.. designs];
+        var stage = all is [var first, ..] ? StageOf(first.Generation) : Packed;
+        return (stage == Packed ? Evolution : new Evolution(stage.Experiment)).Rank(all);
+    }
+
     private PackedExperiment StageOf(int generation) => stages[history[generation - 1].Stage].Packed;
 
     private List<GenerationSummary> ReadHistory(IDbConnection sql, int after) =>
     [
-        .. sql.Query<(int Number, long Stage, int Designs, int Runaways, double Best, double Mean)>(
+        .. sql.Query<(int Number, long Stage, int Designs, int Runaways, double Best, double Mean, double BestSoFar)>(
                 """
-                SELECT number, stage, designs, runaways, best, mean FROM generations
+                SELECT number, stage, designs, runaways, best, mean, best_so_far FROM generations
                 WHERE run = @id AND number > @after ORDER BY number
                 """,
                 new { id, after })
             .Select(row => new GenerationSummary(
-                row.Number, stages.FindIndex(stage => stage.Id == row.Stage), row.Designs, row.Runaways, row.Best, row.Mean)),
+                row.Number, stages.FindIndex(stage => stage.Id == row.Stage), row.Designs, row.Runaways, row.Best, row.Mean,
+                row.BestSoFar)),
     ];
 
     /// <summary>What another process has added since this one looked is left out.</summary>

@@ -39,7 +39,9 @@ internal static class EvolutionReport
         ["generations"] = run.Evolution.GenerationsDone,
         ["evaluations"] = run.Evolution.Evaluations,
         ["runaways"] = run.History.Sum(generation => (long)generation.Runaways),
-        ["target_cells"] = run.Evolution.Experiment is { Genome: not GenomeKind.Flock } built ? built.TargetSize.Cells : null,
+        ["target_cells"] = run.Evolution.Experiment is { GenomeEntry.Target: not TargetKind.None } built
+            ? built.TargetSize.Cells
+            : null,
         ["archive_cells"] = run.Evolution.Archive?.Cells.Count,
         ["best"] = run.Evolution.Best is { } best ? ToJson(best) : null,
     };
@@ -52,6 +54,7 @@ internal static class EvolutionReport
         ["parents"] = new JsonArray([.. design.Parents.Select(parent => (JsonNode)parent)]),
         ["fitness"] = design.Score.Fitness,
         ["runaway"] = design.Score.IsRunaway,
+        ["runaway_reason"] = design.Score.RunawayReason,
         ["hash"] = design.Score.Hash,
         ["terms"] = new JsonObject(design.Score.Terms.Select(term => KeyValuePair.Create(term.Key, (JsonNode?)term.Value))),
     };

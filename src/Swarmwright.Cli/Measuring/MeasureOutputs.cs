@@ -12,9 +12,9 @@ internal sealed class MeasureOutputs
     private readonly Dictionary<string, IOException> failedTables = [];
 
     /// <summary>Throws now what would otherwise waste a long run.</summary>
-    public MeasureOutputs(string[] paths, bool json, string[] shown, bool withGraph)
+    public MeasureOutputs(string[] paths, bool json, TermColumns columns, IEnumerable<Term> shown)
     {
-        this.json = json;
+        (this.json, Columns) = (json, columns);
         tables = [.. paths.Distinct().Where(path => Has(path, ".csv") || Has(path, ".json"))];
         plots = [.. paths.Distinct().Where(path => PlotStyle.Extensions.Any(extension => Has(path, extension)))];
         if (paths.Except(tables).Except(plots).FirstOrDefault() is { } other)
@@ -23,8 +23,7 @@ internal sealed class MeasureOutputs
         }
 
         Array.ForEach(paths, OutputFile.Check);
-        Shown = [.. shown.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(Find).Distinct()];
-        WithGraph = withGraph || Shown.Any(measure => measure >= StepMeasure.FirstOfGraph);
+        Shown = [.. shown.Select(term => columns.IndexOf(term.Name)).Distinct()];
         if (Shown.Count > 0 && plots.Length == 0)
         {
             throw new InputException("--show", "it picks what a plot shows; add -o with a .png or .svg file");
@@ -33,13 +32,10 @@ internal sealed class MeasureOutputs
         Outputs.CheckLibraries(paths.Select(path => (path, plots.Contains(path) ? NativeDependency.Skia : null)));
     }
 
-    /// <summary>Places in <see cref="StepMeasure.All"/>.</summary>
+    public TermColumns Columns { get; }
+
+    /// <summary>The places of the columns that plots are to show.</summary>
     public IReadOnlyList<int> Shown { get; }
-
-    public bool WithGraph { get; }
-
-    /// <summary>How many of <see cref="StepMeasure.All"/> are taken.</summary>
-    public int Measures => WithGraph ? StepMeasure.All.Count : StepMeasure.FirstOfGraph;
 
     /// <summary>The rows are the result on stdout, so nothing else may go there.</summary>
     public bool PrintsRows => tables.Length + plots.Length == 0 && !json;
@@ -49,7 +45,7 @@ internal sealed class MeasureOutputs
     {
         using var screen = PrintsRows ? Console.OpenStandardOutput() : null;
         JsonObject summary = [];
-        Open(tables, screen is null ? [] : [new TableWriter(screen, isJson: false, leading, hasDeviations, Measures)]);
+        Open(tables, screen is null ? [] : [new TableWriter(screen, isJson: false, leading, hasDeviations, Columns)]);
         return summary;
 
         void Open(string[] left, TableWriter[] open)
@@ -68,7 +64,7 @@ internal sealed class MeasureOutputs
                 OutputFile.Write(path, file =>
                 {
                     stream = new FailSafeStream(file);
-                    Open(rest, [.. open, new TableWriter(stream, Has(path, ".json"), leading, hasDeviations, Measures)]);
+                    Open(rest, [.. open, new TableWriter(stream, Has(path, ".json"), leading, hasDeviations, Columns)]);
                     if (stream.Failure is { } failure)
                     {
                         ExceptionDispatchInfo.Throw(failure);
@@ -90,6 +86,11 @@ internal sealed class MeasureOutputs
     /// <returns>The exit code.</returns>
     public int Finish(Action<Stream, string> plot, JsonObject result, Action describe, int exitCode)
     {
+        foreach (var failure in Columns.Failures)
+        {
+            Terminal.Warn($"{failure}; its column has gaps");
+        }
+
         string[] written = [.. tables.Except(failedTables.Keys)];
         foreach (var failure in failedTables.Values)
         {
@@ -120,8 +121,4 @@ internal sealed class MeasureOutputs
     }
 
     private static bool Has(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
-
-    private static int Find(string name) => StepMeasure.IndexOf(name) is var index and >= 0 ? index : throw new InputException(
-        $"--show {Wording.Quote(name)}",
-        $"no such measure; {Wording.Suggest(name, StepMeasure.All.Select(measure => measure.Name))}");
 }

@@ -9,7 +9,7 @@ internal sealed class SeriesRun(Ensemble ensemble, TargetCurve? curve)
 {
     private readonly Scene scene = ensemble.Probes[0].Simulation.Scene;
     private readonly int seeds = ensemble.Probes.Count;
-    private readonly Series series = new(ensemble.Probes[0].Simulation.Scene.Dt);
+    private readonly Series series = new(ensemble.Columns, ensemble.Probes[0].Simulation.Scene.Dt);
     private readonly CurveError? error = curve is null ? null : new(curve, ensemble.Probes[0].Simulation.Scene.Dt);
     private IReadOnlyList<Phase> phases = [];
 
@@ -52,8 +52,8 @@ internal sealed class SeriesRun(Ensemble ensemble, TargetCurve? curve)
         var title = $"{name}: {(seeds > 1 ? $"mean and standard deviation of {seeds} seeds from" : "seed")} {scene.Seed}"
             + (error is null ? "" : $", error {Figure(error.Mean, "0.000")}");
         var plot = new SeriesPlot(title, series, seeds, phases, curve);
-        var shown = outputs is { WithGraph: true, Shown: [] }
-            ? [StepMeasure.Neighborhood, .. Enumerable.Range(0, outputs.Measures).Skip(StepMeasure.FirstOfGraph)]
+        var shown = outputs.Shown is [] && outputs.Columns.Optional.Any()
+            ? [TermColumns.Neighborhood, .. outputs.Columns.Optional]
             : outputs.Shown;
         return outputs.Finish((file, path) => plot.Write(shown, file, path), result, () => Describe(title), exitCode);
     }
@@ -70,7 +70,7 @@ internal sealed class SeriesRun(Ensemble ensemble, TargetCurve? curve)
             ["seeds"] = seeds,
             ["dt"] = scene.Dt,
             ["phases"] = new JsonArray([.. phases.Select(ToJson)]),
-            ["flock_sizes"] = new JsonArray([.. ensemble.Probes[0].FlockSizes.Select(size => (JsonNode)size)]),
+            ["flock_sizes"] = new JsonArray([.. SwarmTerms.FlockSizes(ensemble.Probes[0]).Select(size => (JsonNode)size)]),
             ["error"] = error?.Mean,
         };
 
@@ -88,7 +88,7 @@ internal sealed class SeriesRun(Ensemble ensemble, TargetCurve? curve)
         void Take(int step, Readings readings)
         {
             series.Add(readings);
-            error?.Note(step, readings.Means[StepMeasure.Neighborhood]);
+            error?.Note(step, readings.Means[TermColumns.Neighborhood]);
             foreach (var table in tables)
             {
                 table.Write(step, step * scene.Dt, readings);

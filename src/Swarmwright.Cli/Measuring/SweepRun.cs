@@ -38,7 +38,7 @@ internal static class SweepRun
             Array.ForEach(tables, table => sweep.Points.ToList().ForEach(table.Write));
             return new JsonObject { ["seed"] = seed, ["seeds"] = sweep.Seeds, ["stopped"] = stopped };
         });
-        result["points"] = new JsonArray([.. sweep.Points.Select(point => ToJson(sweep, point, outputs.Measures))]);
+        result["points"] = new JsonArray([.. sweep.Points.Select(point => ToJson(sweep, point))]);
         var title =
             $"{name}: mean over the second half of each run, {(sweep.Seeds > 1 ? $"{sweep.Seeds} seeds from" : "seed")} {seed}";
         return outputs.Finish(
@@ -48,11 +48,11 @@ internal static class SweepRun
             stopped is null ? ExitCode.Done : ExitCode.Stopped);
     }
 
-    private static JsonObject ToJson(Sweep sweep, SweepPoint point, int measures) => new(
+    private static JsonObject ToJson(Sweep sweep, SweepPoint point) => new(
     [
         .. sweep.Axes.Zip(
             point.Values, (axis, value) => Entry(axis.Key, SweepAxis.NumberOf(value) is { } number ? number : (JsonNode)value)),
-        .. StepMeasure.All.Take(measures)
+        .. sweep.Columns.Terms
             .Zip(point.Readings.Means, (measure, mean) => Entry(measure.Name, double.IsNaN(mean) ? null : mean)),
     ]);
 

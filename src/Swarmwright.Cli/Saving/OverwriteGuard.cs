@@ -1,5 +1,3 @@
-using Swarmwright.Formats;
-
 namespace Swarmwright.Cli;
 
 /// <summary>Keeps a slip in an output's name from costing the user a file that the command reads.</summary>

@@ -15,12 +15,14 @@ internal sealed record SeriesPlot(string Title, Series Series, int Seeds, IReadO
     private static readonly string[][] Usual =
         [["neighborhood"], ["polarization", "rotation"], ["spread"], ["flocks", "largest_flock"]];
 
-    /// <param name="shown">Places in <see cref="StepMeasure.All"/>, or none for the usual ones.</param>
+    private IReadOnlyList<Term> Terms => Series.Columns.Terms;
+
+    /// <param name="shown">Places in the series' columns, or none for the usual ones.</param>
     public void Write(IReadOnlyList<int> shown, Stream stream, string name)
     {
         int[][] panels = shown.Count > 0
             ? [.. shown.Select(measure => new[] { measure })]
-            : [.. Usual.Select(names => Array.ConvertAll(names, StepMeasure.IndexOf))];
+            : [.. Usual.Select(names => Array.ConvertAll(names, Series.Columns.IndexOf))];
         var plots =
             panels.Select((measures, index) => (Plot: Draw(measures, index == 0), Height: index == 0 ? 290 : 140)).ToList();
         plots[^1].Plot.XLabel("seconds", size: 13);
@@ -46,11 +48,13 @@ internal sealed record SeriesPlot(string Title, Series Series, int Seeds, IReadO
 
     private Plot Draw(int[] measures, bool isFirst)
     {
-        var plot = PlotStyle.Create(isFirst ? Title : "", "", measures.Length == 1 ? StepMeasure.All[measures[0]].Label : "");
-        var isMain = measures[0] == StepMeasure.Neighborhood;
-        var highest = measures.Max(
-            measure => Series.Means(measure).Zip(Series.Deviations(measure), (mean, by) => mean + by).DefaultIfEmpty().Max());
-        var top = StepMeasure.All[measures[0]].IsShare && (highest > 0.2 || Target is not null) || highest == 0 ? 1 : highest;
+        var plot = PlotStyle.Create(isFirst ? Title : "", "", measures.Length == 1 ? Terms[measures[0]].Label : "");
+        var isMain = measures[0] == TermColumns.Neighborhood;
+        var samples = measures.SelectMany(measure => Series.Means(measure).Zip(Series.Deviations(measure)))
+            .Where(sample => !double.IsNaN(sample.First)).Append((0, 0)).ToList();
+        var highest = samples.Max(sample => sample.First + sample.Second);
+        var bottom = Math.Max(samples.Min(sample => sample.First - sample.Second), Math.Min(Terms[measures[0]].Min, 0));
+        var top = Terms[measures[0]].IsShare && (highest > 0.2 || Target is not null) || highest == bottom ? 1 : highest;
         if (isMain)
         {
             MarkPhases(plot, top);
@@ -60,10 +64,10 @@ internal sealed record SeriesPlot(string Title, Series Series, int Seeds, IReadO
         foreach (var (index, measure) in measures.Index())
         {
             var isNamed = measures.Length > 1;
-            DrawLine(plot, measure, PlotStyle.Series(isFirst ? index : 1 + index), isNamed ? StepMeasure.All[measure].Label : "");
+            DrawLine(plot, measure, PlotStyle.Series(isFirst ? index : 1 + index), isNamed ? Terms[measure].Label : "");
         }
 
-        plot.Axes.SetLimits(0, Math.Max(Series.Seconds, 1e-9), 0, top * (isMain ? 1.12 : 1.04));
+        plot.Axes.SetLimits(0, Math.Max(Series.Seconds, 1e-9), bottom * 1.04, top + (top - bottom) * (isMain ? 0.12 : 0.04));
         return plot;
     }
 

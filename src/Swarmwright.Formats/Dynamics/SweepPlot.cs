@@ -9,13 +9,14 @@ internal static class SweepPlot
 {
     private const int MaxTicks = 12;
 
-    /// <param name="shown">Places in <see cref="StepMeasure.All"/>, or none for the neighborhood.</param>
+    /// <param name="shown">Places in the sweep's columns, or none for the neighborhood.</param>
     public static void Write(string title, Sweep sweep, IReadOnlyList<int> shown, Stream stream, string name)
     {
         var isMap = sweep.Axes.Count > 1;
-        var plots = shown.DefaultIfEmpty(StepMeasure.Neighborhood).Select((measure, index) =>
+        var plots = shown.DefaultIfEmpty(TermColumns.Neighborhood).Select((measure, index) =>
         {
-            var plot = PlotStyle.Create(index == 0 ? title : "", "", isMap ? sweep.Axes[1].Key : StepMeasure.All[measure].Label);
+            var plot =
+                PlotStyle.Create(index == 0 ? title : "", "", isMap ? sweep.Axes[1].Key : sweep.Columns.Terms[measure].Label);
             (isMap ? DrawMap : (Action<Plot, Sweep, int>)DrawCurve)(plot, sweep, measure);
             return (Plot: plot, Height: shown.Count <= 1 ? 420 : isMap ? 340 : 200);
         }).ToList();
@@ -48,7 +49,10 @@ internal static class SweepPlot
         var line = plot.Add.Scatter(xs, ys, color);
         (line.LineWidth, line.MarkerSize) = (numbers is null ? 0 : 2, points.Count > 60 ? 0 : 6);
         var margin = numbers is null ? 0.5 : Math.Max((xs[^1] - xs[0]) * 0.02, 1e-9);
-        plot.Axes.SetLimits(xs[0] - margin, xs[^1] + margin, 0, Math.Max(points.Max(point => point.Y + point.By) * 1.08, 1e-3));
+        double[] reach =
+            [0, .. points.SelectMany(point => new[] { point.Y - point.By, point.Y + point.By }).Where(double.IsFinite)];
+        var bottom = Math.Max(reach.Min(), Math.Min(sweep.Columns.Terms[measure].Min, 0));
+        plot.Axes.SetLimits(xs[0] - margin, xs[^1] + margin, bottom * 1.08, Math.Max(reach.Max() * 1.08, 1e-3));
     }
 
     private static void DrawMap(Plot plot, Sweep sweep, int measure)
@@ -67,7 +71,7 @@ internal static class SweepPlot
             [new("#fbf1dc"), PlotStyle.Series(2), PlotStyle.Series(0), new("#4a2238")]);
         map.Rectangle = new CoordinateRect(-0.5, across - 0.5, -0.5, up - 0.5);
         var bar = plot.Add.ColorBar(map);
-        (bar.Label, bar.Width) = (StepMeasure.All[measure].Label, 14);
+        (bar.Label, bar.Width) = (sweep.Columns.Terms[measure].Label, 14);
         (bar.LabelStyle.FontSize, bar.LabelStyle.Bold, bar.LabelStyle.ForeColor) = (13, false, Color.FromSKColor(Theme.Faint));
         PlotStyle.StyleAxis(bar.Axis);
         (bar.Axis.TickLabelStyle.ForeColor, bar.Axis.FrameLineStyle.Width, bar.Axis.MajorTickStyle.Length) =

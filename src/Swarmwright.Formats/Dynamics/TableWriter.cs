@@ -11,17 +11,14 @@ internal sealed class TableWriter
 
     private readonly StreamWriter text;
     private readonly bool isJson, hasDeviations;
-    private readonly int measures;
     private bool hasRows;
 
     /// <param name="leading">The columns that say what a row is about.</param>
     /// <param name="hasDeviations">After the means, there is a column NAME_sd for each measure.</param>
-    /// <param name="measures">How many of <see cref="StepMeasure.All"/> are written, from the first on.</param>
-    public TableWriter(Stream stream, bool isJson, IEnumerable<string> leading, bool hasDeviations, int measures)
+    public TableWriter(Stream stream, bool isJson, IEnumerable<string> leading, bool hasDeviations, TermColumns columns)
     {
-        this.measures = measures;
         (text, this.isJson, this.hasDeviations) = (new StreamWriter(stream, leaveOpen: true), isJson, hasDeviations);
-        var names = StepMeasure.All.Take(measures).Select(measure => measure.Name).ToList();
+        var names = columns.Terms.Select(term => term.Name).ToList();
         var heads =
             string.Join(',', leading.Concat(names).Concat(hasDeviations ? names.Select(name => $"{name}_sd") : []).Select(Quote));
         text.Write(isJson ? $"{{\n  \"format\": {Format},\n  \"columns\": [{heads}],\n  \"rows\": [" : $"{heads}\n");
@@ -68,8 +65,8 @@ internal sealed class TableWriter
 
     private void EndRow(Readings readings)
     {
-        WriteAll(readings.Means.AsSpan(0, measures));
-        WriteAll(hasDeviations ? readings.Deviations.AsSpan(0, measures) : []);
+        WriteAll(readings.Means);
+        WriteAll(hasDeviations ? readings.Deviations : []);
         text.Write(isJson ? ']' : '\n');
     }
 

@@ -24,7 +24,7 @@ internal static class ArchiveSheet
         var left = Sheet.Margin + Left;
         foreach (var (across, up) in grids)
         {
-            DrawGrid(sheet, archive, across, up, new SKPoint(left, Sheet.Top + (up?.Places ?? 1) * Pitch));
+            DrawGrid(sheet, job.Run, across, up, new SKPoint(left, Sheet.Top + (up?.Places ?? 1) * Pitch));
             left += Left + across.Places * Pitch + Between;
         }
 
@@ -33,10 +33,10 @@ internal static class ArchiveSheet
 
     public static InputException Missing(Experiment experiment, string place) =>
         new(place,
-            $"the search '{Wording.SnakeCase(experiment.Search.ToString())}' keeps no archive; --sheet shows its best designs");
+            $"the search '{experiment.SearchName}' keeps no archive; --sheet shows its best designs");
 
     /// <param name="origin">The grid's lower left corner.</param>
-    private static void DrawGrid(Sheet sheet, Archive archive, Axis across, Axis? up, SKPoint origin)
+    private static void DrawGrid(Sheet sheet, RunRecord run, Axis across, Axis? up, SKPoint origin)
     {
         using var outline = new SKPaint { Color = Theme.Line, Style = SKPaintStyle.Stroke, IsAntialias = true };
         for (var place = 0; place < across.Places * (up?.Places ?? 1); place++)
@@ -45,10 +45,13 @@ internal static class ArchiveSheet
             sheet.Canvas.DrawRoundRect(corner.X + 0.5f, corner.Y + 0.5f, Side - 1, Side - 1, 6, 6, outline);
         }
 
+        var ranks = run.Rank(run.Archive!.Cells.Select(cell => cell.Design)).Index()
+            .ToDictionary(rank => rank.Item.Id, rank => rank.Index);
         List<(Design Design, SKPoint Corner)> cards =
         [
-            .. archive.Cells.GroupBy(cell => Corner(across.PlaceOf(cell), up?.PlaceOf(cell) ?? 0), cell => cell.Design)
-                .Select(place => (Design.Rank(place).First(), place.Key)),
+            .. run.Archive.Cells.OrderBy(cell => ranks[cell.Design.Id])
+                .GroupBy(cell => Corner(across.PlaceOf(cell), up?.PlaceOf(cell) ?? 0), cell => cell.Design)
+                .Select(place => (place.First(), place.Key)),
         ];
         sheet.Draw(cards, Side);
         foreach (var (design, corner) in cards)

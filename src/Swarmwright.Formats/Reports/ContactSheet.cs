@@ -51,7 +51,7 @@ internal static class ContactSheet
             chosen.Add(pool.Except(chosen).MaxBy(design => chosen.Min(other => Distance(design, other)))!);
         }
 
-        return [.. Design.Rank(chosen)];
+        return [.. run.Designs.Intersect(chosen)];
 
         // In widths of a bin, since the user cuts finest what matters most. Another color makes a difference twice as plain.
         double Distance(Design a, Design b) =>

@@ -1,13 +1,15 @@
 namespace Swarmwright.Formats;
 
-/// <summary>A CSV row for every design. A term that was not measured is empty.</summary>
+/// <summary>A CSV row for every design. A term that was not measured is empty. Reasons come last, where there are any.</summary>
 internal static class DesignTable
 {
     public static void Write(ReportJob job)
     {
         var terms = Designs().SelectMany(design => design.Score.Terms.Keys).Distinct().ToList();
+        var hasReasons = Designs().Any(design => design.Score.RunawayReason is not null);
         using var csv = new StreamWriter(job.Stream, leaveOpen: true) { NewLine = "\n" };
-        WriteRow(["design", "generation", "origin", "parents", "fitness", "runaway", "hash", .. terms.Select(CsvText.Of)]);
+        WriteRow(["design", "generation", "origin", "parents", "fitness", "runaway", "hash",
+            .. terms.Select(CsvText.Of)], "runaway_reason");
         foreach (var design in Designs())
         {
             WriteRow(
@@ -20,7 +22,7 @@ internal static class DesignTable
                 design.Score.IsRunaway ? "1" : "0",
                 design.Score.Hash,
                 .. terms.Select(term => design.Score.Terms.TryGetValue(term, out var value) ? Wording.Number(value) : ""),
-            ]);
+            ], design.Score.RunawayReason);
         }
 
         IEnumerable<Design> Designs() => job.Run.History.SelectMany(generation =>
@@ -29,6 +31,7 @@ internal static class DesignTable
             return job.Run.ReadGeneration(generation.Number);
         });
 
-        void WriteRow(string[] cells) => csv.WriteLine(string.Join(',', cells));
+        void WriteRow(string[] cells, string? reason) =>
+            csv.WriteLine(string.Join(',', hasReasons ? cells.Append(CsvText.Of(reason ?? "")) : cells));
     }
 }

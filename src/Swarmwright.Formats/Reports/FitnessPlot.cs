@@ -15,9 +15,8 @@ internal static class FitnessPlot
         {
             double[] numbers = [.. stage.Select(generation => (double)generation.Number)];
             double[] best = [.. stage.Select(generation => generation.Best)];
-            var record = double.MinValue;
             Draw([.. stage.Select(generation => generation.Mean)], "mean of the generation", PlotStyle.Series(1), 2);
-            double[] records = [.. best.Select(fitness => record = Math.Max(record, fitness))];
+            double[] records = [.. stage.Select(generation => generation.BestSoFar)];
             if (!records.SequenceEqual(best))
             {
                 Draw(best, "best of the generation", PlotStyle.Series(2), 1.2f);
@@ -38,8 +37,8 @@ internal static class FitnessPlot
             }
         }
 
-        var (low, high) =
-            (Math.Min(0, history.Min(generation => generation.Mean)), Math.Max(0, history.Max(generation => generation.Best)));
+        double[] all = [0, .. history.SelectMany(generation => new[] { generation.Mean, generation.Best, generation.BestSoFar })];
+        var (low, high) = (all.Min(), all.Max());
         plot.Axes.SetLimits(0, history.Count + 0.5, low * 1.06, high > low ? high + (high - low) * 0.06 : 1);
         PlotStyle.Write(plot, job.Stream, job.Name);
     }

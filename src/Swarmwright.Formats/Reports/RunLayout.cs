@@ -1,6 +1,6 @@
 namespace Swarmwright.Formats;
 
-/// <summary>A run as one GLB: a row for each generation, with its fittest design on the left.</summary>
+/// <summary>A run as one GLB: a row for each generation, with its best design on the left.</summary>
 internal static class RunLayout
 {
     private const int MaxRows = 30, MaxColumns = 20;
@@ -13,7 +13,7 @@ internal static class RunLayout
         [
             .. from row in Enumerable.Range(0, count)
                let designs = job.Run.ReadGeneration(count > 1 ? 1 + (int)((long)row * (history.Count - 1) / (count - 1)) : 1)
-               select Design.Rank(designs).Where(design => !design.Score.IsRunaway).Take(MaxColumns)
+               select job.Run.Rank(designs).Where(design => !design.Score.IsRunaway).Take(MaxColumns)
                    .Select(design => Show(design, job.Cancellation)).ToArray(),
         ];
         var plot = 1.5f * job.Run.Experiment.TargetSize.Bounds.LongestSide;

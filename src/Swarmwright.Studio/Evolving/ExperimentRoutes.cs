@@ -25,8 +25,8 @@ internal sealed class ExperimentRoutes(Uploads uploads)
         picture: { width: 480, height: 480, site: true, transparent: true }
         """);
 
-    public static Dictionary<string, string> Meanings { get; } =
-        Terms.All.ToDictionary(term => term.Name, term => term.Meaning);
+    public static Dictionary<string, string> Meanings =>
+        Catalog.Default.All<Term>().ToDictionary(term => term.Name, term => term.Meaning);
 
     private static IEnumerable<Example> Experiments => Examples.All.Where(example => example.Kind == ExampleKind.Experiment);
 
@@ -51,6 +51,16 @@ internal sealed class ExperimentRoutes(Uploads uploads)
         return (source.ReadExperiment(plan.Set?.OfType<string>() ?? []), source);
     }
 
+    /// <summary>
+    /// The terms that could be its objectives: first those of extensions, then those that measure against its target or curve.
+    /// </summary>
+    private static IEnumerable<string> OfferedTerms(Experiment experiment) =>
+        from term in experiment.Catalog.All<Term>()
+        where term.FindUnmetNeed(experiment.TermSettings, scene: null) is null
+            && !(experiment.GenomeEntry.Target == TargetKind.None && term.Needs.Contains(Need.Target))
+        orderby term.Extension is null, term.Needs.Count == 0
+        select term.Name;
+
     /// <summary>A mistake is an ordinary answer here, since the user is still typing.</summary>
     private ExperimentCheck Check(RunRequest plan)
     {
@@ -58,11 +68,13 @@ internal sealed class ExperimentRoutes(Uploads uploads)
         {
             var experiment = Read(plan).Experiment;
             var facts = new ExperimentFacts(
-                Wording.SnakeCase(experiment.Genome.ToString()),
+                experiment.GenomeName,
                 experiment.Generations,
                 experiment.Population,
                 WeightedTerm.AllOf(experiment),
-                Genomes.Of(experiment).Terms);
+                experiment.CreateGenome().Terms,
+                OfferedTerms(experiment),
+                Wording.SnakeCase(experiment.GenomeEntry.Target.ToString()));
             return new ExperimentCheck(facts, Fault: null);
         }
         catch (InputException error)

@@ -15,8 +15,11 @@ internal sealed record ExperimentCheck(ExperimentFacts? Facts, TextFault? Fault)
 
 /// <summary>What an experiment's text says, with its defaults filled in.</summary>
 /// <param name="Terms">Those that are measured on every design of this genome.</param>
+/// <param name="Offered">The terms that could be objectives.</param>
+/// <param name="Target">What the genome takes as its target: "shape", "boxes" or "none".</param>
 internal sealed record ExperimentFacts(
-    string Genome, int Generations, int Population, IEnumerable<WeightedTerm> Objectives, IEnumerable<string> Terms);
+    string Genome, int Generations, int Population, IEnumerable<WeightedTerm> Objectives, IEnumerable<string> Terms,
+    IEnumerable<string> Offered, string Target);
 
 internal sealed record WeightedTerm(string Name, double Weight)
 {
@@ -38,9 +41,11 @@ internal sealed record RunSummary(
     [property: AllowedValues("running", "elsewhere", "stopped")] string State,
     string? Failure);
 
-/// <param name="Designs">The fittest first.</param>
+/// <param name="Designs">In the search's order, the best first.</param>
+/// <param name="IsBreedable">Its designs can go on in Breed.</param>
 internal sealed record RunResults(
     string Genome,
+    bool IsBreedable,
     string Seed,
     int Planned,
     IEnumerable<WeightedTerm> Objectives,
@@ -53,6 +58,6 @@ internal sealed record RunResults(
 /// <param name="Bins">Its bin on each axis of the archive.</param>
 internal sealed record RunDesign(
     int Id, int Generation, string Origin, double Fitness, bool IsRunaway, IReadOnlyDictionary<string, double> Terms,
-    IReadOnlyList<int>? Bins);
+    IReadOnlyList<int>? Bins, string? RunawayReason);
 
 internal sealed record ReportOffer(string Name, string Description, string Extension);

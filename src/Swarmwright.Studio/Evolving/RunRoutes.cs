@@ -54,7 +54,8 @@ internal sealed class RunRoutes : IAsyncDisposable
         var (archive, stride) = (evolution.Archive, history.Count / MaxPoints + 1);
         var binsOf = archive?.Cells.ToDictionary(cell => cell.Design.Id, cell => cell.Bins);
         return new RunResults(
-            Wording.SnakeCase(evolution.Experiment.Genome.ToString()),
+            evolution.Experiment.GenomeName,
+            evolution.Experiment.GenomeEntry.IsBreedable,
             Wording.Number(evolution.Experiment.Seed!.Value),
             evolution.Experiment.Generations,
             WeightedTerm.AllOf(evolution.Experiment),
@@ -64,7 +65,7 @@ internal sealed class RunRoutes : IAsyncDisposable
             [
                 .. evolution.Designs.Select(design => new RunDesign(
                     design.Id, design.Generation, design.Origin, design.Score.Fitness, design.Score.IsRunaway, design.Score.Terms,
-                    binsOf?[design.Id])),
+                    binsOf?[design.Id], design.Score.RunawayReason)),
             ],
             Formats.Report.All.Where(report => report != Formats.Report.Archive || archive is not null)
                 .Select(report => new ReportOffer(report.Name, report.Description, report.Extensions[0])));

@@ -1,68 +1,149 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Swarmwright;
 
 /// <summary>
-/// Reads the measures of docs/flock-dynamics.md off a simulation of any model, and never changes the run. What several of
-/// them share is worked out once in a step, and only if one asks.
+/// Measures terms on a simulation of any model, and never changes what grows. What several terms share is worked out once in a
+/// step, and only if one asks. Use it from one thread at a time.
 /// </summary>
-/// <param name="withGraph">
-/// Also follows the predicate graph, which costs a flock many times its flight. Edge turnover is that since the last reading.
-/// </param>
-public sealed class Probe(Simulation simulation, bool withGraph = false)
+public sealed class Probe
 {
-    private readonly GraphProbe? graph = withGraph ? new GraphProbe(simulation) : null;
-    private readonly List<AgentState> active = [];
-    private readonly FlockFinder finder = new();
-    private int step = -1;
-    private Motion? motion;
-    private IReadOnlyList<int>? flockSizes;
+    private readonly Dictionary<Delegate, object?> ofThisStep = [], ofAllSteps = [];
+    private readonly OrderedDictionary<Watcher, WatcherState> watchers = [];
+    private (int Step, Limit? Limit) analyzedAt;
 
-    /// <summary>The columns of <c>swarm measure</c>, such as <c>polarization</c> and <c>flocks</c>.</summary>
-    public static IReadOnlyList<string> Measures { get; } = [.. StepMeasure.All.Select(measure => measure.Name)];
-
-    internal Simulation Simulation => simulation;
-
-    /// <summary>The agents that are not dormant, by id.</summary>
-    internal List<AgentState> Active
+    /// <param name="withGraph">
+    /// Also follows the predicate graph, which costs a flock many times its flight. Edge turnover is that since the last reading.
+    /// </param>
+    public Probe(Simulation simulation, bool withGraph = false)
+        : this(simulation, TermSettings.None)
     {
-        get
+        if (withGraph)
         {
-            if (step != simulation.StepsDone)
-            {
-                (step, motion, flockSizes) = (simulation.StepsDone, null, null);
-                active.Clear();
-                active.AddRange(simulation.Structure.Agents);
-                active.RemoveAll(agent => agent.IsDormant);
-            }
-
-            return active;
+            Watch(GraphTerms.All[0]);
         }
     }
 
-    internal Motion Motion => Active is var agents && motion is { } known ? known : (motion = Motion.Of(agents)).Value;
+    internal Probe(Simulation simulation, TermSettings settings) => (Simulation, Settings) = (simulation, settings);
 
-    /// <summary>The largest first. The list is reused in the next step.</summary>
-    internal IReadOnlyList<int> FlockSizes =>
-        Active is var agents && flockSizes is { } known ? known : flockSizes = finder.Sizes(agents, simulation.Structure.Types);
+    /// <summary>
+    /// The terms that <c>swarm measure --graph</c> has as columns, such as <c>polarization</c> and <c>flocks</c>.
+    /// </summary>
+    public static IReadOnlyList<string> Measures => field ??=
+        [.. TermColumns.Standard(withGraph: true).Terms.Select(term => term.Name)];
 
-    internal GraphShape Graph => graph?.Shape ?? default;
+    public Simulation Simulation { get; }
 
-    /// <summary>The value of one of <see cref="Measures"/> after the last step.</summary>
-    /// <exception cref="InputException">There is no such measure, or it needs the graph and this probe has none.</exception>
-    public double Read(string measure) => StepMeasure.IndexOf(measure) switch
+    internal TermSettings Settings { get; }
+
+    /// <summary>Starts the watchers of a term, if it has any. Call it before the first step.</summary>
+    /// <exception cref="InputException">There is no such term.</exception>
+    public void Watch(string term) => Watch(Find(term));
+
+    /// <summary>Starts the watchers of a term, if it has any. Call it before the first step.</summary>
+    public void Watch(Term term)
     {
-        < 0 => throw new InputException(
-            Wording.Quote(measure), $"unknown measure; {Wording.Suggest(measure, Measures)}"),
-        var index when index >= StepMeasure.FirstOfGraph && graph is null =>
-            throw new InputException(Wording.Quote(measure), "only a probe that is made with `withGraph: true` measures this"),
-        var index => StepMeasure.All[index].Read(this),
-    };
-
-    /// <summary>Fills in one value for each of <see cref="StepMeasure.All"/>. Without a graph, its measures are 0.</summary>
-    internal void Read(Span<double> values)
-    {
-        for (var column = 0; column < values.Length; column++)
+        ArgumentNullException.ThrowIfNull(term);
+        foreach (var watcher in term.Watchers.Where(watcher => !watchers.ContainsKey(watcher)))
         {
-            values[column] = StepMeasure.All[column].Read(this);
+            watchers[watcher] = new WatcherState(watcher, this);
         }
+    }
+
+    /// <summary>Does one step of the simulation, and shows it to the watchers.</summary>
+    public void Step()
+    {
+        Simulation.Step();
+        for (var index = 0; index < watchers.Count; index++)
+        {
+            watchers.GetAt(index).Value.CatchUp();
+        }
+    }
+
+    /// <summary>The value of a term after the last step.</summary>
+    /// <exception cref="InputException">
+    /// There is no such term, it lacks something that it needs, or it is not watched.
+    /// </exception>
+    public double Read(string measure) => Read(Find(measure));
+
+    /// <summary>The value of a term after the last step. It need not be in a catalog.</summary>
+    /// <exception cref="InputException">It lacks something that it needs, or it is not watched.</exception>
+    public double Read(Term term)
+    {
+        ArgumentNullException.ThrowIfNull(term);
+        return FindRefusal(term) is { } cause ? throw new InputException(Wording.Quote(term.Name), cause) : term.Measure(this);
+    }
+
+    /// <summary>The state of a watcher after the last step.</summary>
+    /// <exception cref="InputException">No watched term lists it, or it has missed steps.</exception>
+    public T Read<T>(Watcher<T> watcher) => watchers.TryGetValue(watcher, out var state)
+        ? (T)state.Read()!
+        : throw new InputException("probe", "a term reads a watcher that is not among its Watchers");
+
+    /// <summary>
+    /// The result of a costly analysis of the last step. All terms that pass the same method share one call of it.
+    /// </summary>
+    public T Shared<T>(Func<Probe, T> analyze)
+    {
+        ArgumentNullException.ThrowIfNull(analyze);
+        if (analyzedAt != (Simulation.StepsDone, Simulation.LimitReached))
+        {
+            analyzedAt = (Simulation.StepsDone, Simulation.LimitReached);
+            ofThisStep.Clear();
+        }
+
+        return Cached(ofThisStep, analyze);
+    }
+
+    /// <summary>Like <see cref="Shared"/>, but made once for the whole run. It holds buffers that each step uses again.</summary>
+    internal T Kept<T>(Func<Probe, T> create) => Cached(ofAllSteps, create);
+
+    /// <returns>Null if the value is a finite number. Otherwise one line that says why not, and the value is NaN.</returns>
+    [SuppressMessage("Design", "CA1031", Justification = "Whatever a term throws costs one reading, and not the run.")]
+    internal string? TryRead(Term term, out double value)
+    {
+        string cause;
+        try
+        {
+            if (double.IsFinite(value = Read(term)))
+            {
+                return null;
+            }
+
+            cause = $"expected a finite number, but it measured {Wording.Number(value)}";
+        }
+        catch (Exception error)
+        {
+            cause = error is InputException refusal ? refusal.Cause : $"{error.GetType().Name}: {error.Message}";
+        }
+
+        value = double.NaN;
+        return $"the term {Wording.Quote(term.Name)} failed: {cause.ReplaceLineEndings(" ")}";
+    }
+
+    private T Cached<T>(Dictionary<Delegate, object?> results, Func<Probe, T> compute) =>
+        (T)(results.TryGetValue(compute, out var known) ? known : results[compute] = compute(this))!;
+
+    private Term Find(string name)
+    {
+        var catalog = Settings.Catalog ?? Catalog.Default;
+        return catalog.Find<Term>(name)
+            ?? throw new InputException(Wording.Quote(name), $"unknown measure; {Term.Suggest(name, catalog)}");
+    }
+
+    private string? FindRefusal(Term term)
+    {
+        for (var index = 0; index < term.Needs.Count; index++)
+        {
+            if (term.Needs[index] is { IsWaivedForAxes: false } need && !need.IsMet(Settings, Simulation.Scene))
+            {
+                return need.Refusal;
+            }
+        }
+
+        return term.Watchers.Count == 0 || term.Watchers.All(watchers.ContainsKey) ? null
+            : GraphTerms.All.Contains(term)
+                ? "only a probe that is made with `withGraph: true`, or told to Watch it, measures this"
+            : "it follows the run step by step; call Watch before the first step";
     }
 }

@@ -1,20 +1,66 @@
 namespace Swarmwright;
 
 /// <summary>
-/// A number that is measured on a grown design. It can be an objective, an axis of an archive, or only reported.
+/// A number that is measured on a simulation. Any term can be an objective, an axis of an archive or a column of
+/// <c>swarm measure</c>.
 /// </summary>
-/// <param name="Meaning">For the reference page and the schema.</param>
-/// <param name="Measure">A pure function, in <see cref="Portable"/> arithmetic.</param>
-internal sealed record Term(string Name, string Meaning, Func<Trial, double> Measure);
-
-/// <summary>Every term that an experiment file can name: one table for each field.</summary>
-internal static class Terms
+/// <param name="measure">
+/// Gives the value after the last step. It is called on several threads at once, each with a probe of its own, and must not
+/// step the simulation. If it throws or gives no finite number, the design that it measures is a runaway.
+/// </param>
+public sealed class Term(string name, string meaning, Func<Probe, double> measure) : CatalogEntry(name, meaning)
 {
-    public static IReadOnlyList<Term> All { get; } =
-        [.. ArchitectureTerms.All, .. ShapeTerms.All, .. CubeTerms.All, .. CurveTerms.All];
+    /// <summary>Such as "kg". Null for a share, a count or a score.</summary>
+    public string? Unit { get; init; }
 
-    public static Term? Find(string name) =>
-        All.FirstOrDefault(term => term.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    /// <summary>The lowest value that it can have.</summary>
+    public double Min { get; init; } = double.NegativeInfinity;
 
-    public static string Suggest(string name) => Wording.Suggest(name, All.Select(term => term.Name));
+    /// <summary>The highest value that it can have.</summary>
+    public double Max { get; init; } = double.PositiveInfinity;
+
+    /// <summary>What must be there before it can be measured.</summary>
+    public IReadOnlyList<Need> Needs { get; init; } = [];
+
+    /// <summary>The watchers that it reads. They are started with the run, and see each step.</summary>
+    public IReadOnlyList<Watcher> Watchers { get; init; } = [];
+
+    internal Func<Probe, double> Measure { get; } = measure ?? throw new ArgumentNullException(nameof(measure));
+
+    /// <summary>For the axis of a plot.</summary>
+    internal string Label
+    {
+        get => field ?? (Name is [_, '_', _] ? Name : Name.Replace('_', ' ')) + (Unit is null ? "" : $" ({Unit})");
+        init;
+    }
+
+    internal bool IsShare => Min == 0 && Max == 1;
+
+    /// <summary>"0 to 1", "0 or more" or nothing.</summary>
+    internal string Range => (double.IsFinite(Min), double.IsFinite(Max)) switch
+    {
+        (true, true) => $"{Wording.Number(Min)} to {Wording.Number(Max)}",
+        (true, false) => $"{Wording.Number(Min)} or more",
+        (false, true) => $"{Wording.Number(Max)} or less",
+        _ => "",
+    };
+
+    /// <summary>A term that runs from 0 to 1.</summary>
+    internal static Term Share(string name, string meaning, Func<Probe, double> measure, params Need[] needs) =>
+        new(name, meaning, measure) { Min = 0, Max = 1, Needs = needs };
+
+    /// <summary>A term that is never negative.</summary>
+    internal static Term Amount(string name, string meaning, Func<Probe, double> measure, params Need[] needs) =>
+        new(name, meaning, measure) { Min = 0, Needs = needs };
+
+    /// <param name="noun">What the user gave the name as, such as "objective".</param>
+    internal static string Unknown(string noun, string name, Catalog catalog) =>
+        $"unknown {noun} {Wording.Quote(name)}; {Suggest(name, catalog)}";
+
+    internal static string Suggest(string name, Catalog catalog) =>
+        Wording.Suggest(name, catalog.All<Term>().Select(term => term.Name));
+
+    /// <param name="scene">Null before there is one; what it needs of a scene then counts as met.</param>
+    internal Need? FindUnmetNeed(TermSettings settings, Scene? scene) =>
+        Needs.FirstOrDefault(need => !need.IsMet(settings, scene));
 }

@@ -1,15 +1,16 @@
 namespace Swarmwright;
 
 /// <summary>A stream of counter-based random numbers: the n-th is a function of the key and n. For one thread.</summary>
-internal sealed class RandomStream(ulong key)
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1711", Justification = "It is the field's word.")]
+public sealed class RandomStream(ulong key)
 {
-    private ulong thrown;
+    private ulong drawn;
 
     /// <summary>A stream of its own for each number, which does not depend on what has been drawn from this one.</summary>
     public RandomStream Fork(long number) => new(KeyedRandom.Mix(~key ^ KeyedRandom.Mix((ulong)number)));
 
     /// <summary>Uniform in [0, 1).</summary>
-    public double Uniform() => KeyedRandom.ShareOf(KeyedRandom.Mix(KeyedRandom.Mix(key) + KeyedRandom.Mix(thrown++)));
+    public double Uniform() => KeyedRandom.ShareOf(KeyedRandom.Mix(KeyedRandom.Mix(key) + KeyedRandom.Mix(drawn++)));
 
     public double Between(double min, double max) => min + (max - min) * Uniform();
 

@@ -12,6 +12,12 @@ internal sealed class KeyAttribute(string description) : Attribute
 
     public string Description { get; } = description;
 
+    /// <summary>The key, where it is not the property's name.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The <see cref="Swarmwright.Form"/> of the value, where it is not that of the property's type.</summary>
+    public Type? Form { get; init; }
+
     public double Min { get; init; } = -Largest;
 
     public double Max { get; init; } = Largest;

@@ -6,7 +6,7 @@ namespace Swarmwright;
 /// <summary>One key of a record.</summary>
 internal sealed record Field(string Name, KeyAttribute Key, PropertyInfo Property, object? Default)
 {
-    public Form Form => Form.Of(Property.PropertyType);
+    public Form Form => Key.Form is { } own ? (Form)Activator.CreateInstance(own)! : Form.Of(Property.PropertyType);
 
     /// <summary>The default as YAML; null where it is empty or the description explains it.</summary>
     public string? DefaultText => Default is null || Key.Required || Form is ListForm or RecordForm
@@ -29,7 +29,7 @@ internal sealed class RecordForm : Form
                let key = property.GetCustomAttribute<KeyAttribute>()
                where key is not null
                orderby property.MetadataToken
-               select new Field(Wording.SnakeCase(property.Name), key, property, property.GetValue(blank)),
+               select new Field(key.Name ?? Wording.SnakeCase(property.Name), key, property, property.GetValue(blank)),
         ];
     }
 

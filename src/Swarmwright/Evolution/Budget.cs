@@ -14,4 +14,16 @@ public sealed record Budget
 
     /// <summary>What a genome writes into its scenes, so that <c>swarm grow</c> stops where the evaluation did.</summary>
     internal Limits Limits => new() { Agents = Agents, Elements = Elements };
+
+    /// <summary>Lowers a scene's limits to this budget, but leaves room for the agents that it starts with.</summary>
+    internal Scene Confine(Scene scene)
+    {
+        var agents = Math.Max(Agents, scene.FirstAgents.Sum(group => (long)group.Count));
+        var limits = scene.Limits with
+        {
+            Agents = (int)Math.Min(scene.Limits.Agents, agents),
+            Elements = Math.Min(scene.Limits.Elements, Elements),
+        };
+        return limits == scene.Limits ? scene : scene with { Limits = limits };
+    }
 }

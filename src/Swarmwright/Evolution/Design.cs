@@ -26,8 +26,10 @@ public sealed class Design
 
     public Score Score { get; }
 
-    /// <summary>The fittest first, runaways last, and of equals the older first.</summary>
-    internal static IOrderedEnumerable<Design> Rank(IEnumerable<Design> designs) =>
+    /// <summary>
+    /// The fittest first, runaways last, and of equals the older first. Listings use <see cref="Evolution.Rank"/>.
+    /// </summary>
+    internal static IOrderedEnumerable<Design> ByFitness(IEnumerable<Design> designs) =>
         designs.OrderBy(design => design.Score.IsRunaway).ThenByDescending(design => design.Score.Fitness)
             .ThenBy(design => design.Id);
 }

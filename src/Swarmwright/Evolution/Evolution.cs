@@ -6,7 +6,7 @@ namespace Swarmwright;
 /// </summary>
 public sealed class Evolution
 {
-    private const int Leaders = 24;
+    private const int LeaderCount = 24;
 
     private readonly int threads;
     private readonly IGenome genome;
@@ -14,6 +14,12 @@ public sealed class Evolution
     private readonly Evaluator evaluator;
     private IReadOnlyList<Proposal> founders;
     private OrderedDictionary<int, Proposal>? asked;
+
+    /// <summary>The best designs so far, in order and no two alike.</summary>
+    private IReadOnlyList<Design> leaders = [];
+
+    /// <summary>Null until it is asked for, since a resumed run passes many generations.</summary>
+    private IReadOnlyList<Design>? results;
 
     /// <param name="founders">Scenes to start from. Left out: random genomes.</param>
     /// <param name="threads">The most threads to use; 0 for one on each core.</param>
@@ -30,8 +36,8 @@ public sealed class Evolution
         ExperimentDocument.Kind.Check(experiment);
         experiment = experiment.WithCurveRead(CurveTable.ReadBytes);
         Experiment = experiment with { Seed = experiment.Seed ?? Random.Shared.Next(1, 1_000_000_000) };
-        genome = Genomes.Of(Experiment);
-        search = Searches.Of(Experiment, genome);
+        genome = Experiment.CreateGenome();
+        search = Experiment.CreateSearch(genome);
         evaluator = new Evaluator(Experiment, [.. genome.Terms, .. search.Terms]);
         foreach (var founder in founders)
         {
@@ -51,21 +57,16 @@ public sealed class Evolution
 
     public bool IsFinished => GenerationsDone >= Experiment.Generations;
 
-    /// <summary>The fittest design so far; null before the first generation.</summary>
-    public Design? Best => Fittest.Count > 0 ? Fittest[0] : null;
+    /// <summary>The design that the search ranks first so far; null before the first generation.</summary>
+    public Design? Best => Designs is [var first, ..] ? first : leaders is [var leader, ..] ? leader : null;
 
-    /// <summary>
-    /// The results, fittest first and no two alike: the search's archive if it keeps one, else the best 24 so far.
-    /// </summary>
-    public IReadOnlyList<Design> Designs =>
-        Archive is { } archive ? [.. Design.Rank(archive.Cells.Select(cell => cell.Design))] : Fittest;
+    /// <summary>The results in the search's order: those that it keeps, or else the best 24 so far, no two alike.</summary>
+    public IReadOnlyList<Design> Designs => results ??= search.Results is { } kept ? Rank(kept) : leaders;
 
-    internal Archive? Archive => search.Archive;
+    internal Archive? Archive => (search as IArchiveSearch)?.Archive;
 
     /// <summary>Scores one scene as this run does, on any thread.</summary>
     internal Evaluator Evaluator => evaluator;
-
-    private IReadOnlyList<Design> Fittest { get; set; } = [];
 
     /// <summary>
     /// Steps until the experiment's last generation. Cancelling returns early and keeps every whole generation.
@@ -95,9 +96,20 @@ public sealed class Evolution
     internal IReadOnlyList<(int Id, Scene Scene)> Ask()
     {
         var random = new RandomStream((ulong)Experiment.Seed!.Value).Fork(GenerationsDone + 1);
-        asked ??= new((founders.Count > 0 ? Found(random) : search.Ask(random))
-            .Select((proposal, index) => KeyValuePair.Create(Evaluations + 1 + index, proposal)));
+        if (asked is null)
+        {
+            var proposals = founders.Count > 0 ? ProposeFounders(random) : search.Ask(random);
+            asked = proposals.Count > 0
+                ? new(proposals.Select(
+                    (proposal, index) => KeyValuePair.Create(Evaluations + 1 + index, Complete(proposal, index))))
+                : throw new InvalidOperationException($"The search '{Experiment.SearchName}' proposed no scene.");
+        }
+
         return [.. asked.Select(entry => (entry.Key, entry.Value.Scene))];
+
+        // A search forks by numbers from 0 up, so these seeds are independent of its draws.
+        Proposal Complete(Proposal proposal, int index) => proposal.With(Experiment.Budget.Confine(
+            proposal.Scene.Seed is null ? proposal.Scene with { Seed = random.Fork(~index).Seed() } : proposal.Scene));
     }
 
     /// <summary>Ends the generation with a score for each id that was asked for, from whoever made them.</summary>
@@ -122,8 +134,20 @@ public sealed class Evolution
     internal void Replay(IReadOnlyList<Design> generation)
     {
         search.Tell(generation);
-        Fittest = [.. Design.Rank(Fittest.Concat(generation)).DistinctBy(design => design.Score.Hash).Take(Leaders)];
+        leaders = [.. Rank(leaders.Concat(generation)).DistinctBy(design => design.Score.Hash).Take(LeaderCount)];
+        results = null;
         (GenerationsDone, Evaluations, founders, asked) = (GenerationsDone + 1, Evaluations + generation.Count, [], null);
+    }
+
+    /// <summary>The best first, as the search ranks them, and then the runaways.</summary>
+    internal IReadOnlyList<Design> Rank(IEnumerable<Design> designs)
+    {
+        var byOutcome = designs.OrderBy(design => design.Id).ToLookup(design => design.Score.IsRunaway);
+        Design[] scored = [.. byOutcome[false]], ranked = scored.Length > 0 ? [.. search.Rank(scored)] : [];
+        return ranked.Length == scored.Length && ranked.ToHashSet().SetEquals(scored)
+            ? [.. ranked, .. byOutcome[true]]
+            : throw new InvalidOperationException(
+                $"The search '{Experiment.SearchName}' must rank each of the {scored.Length} designs that it is given once.");
     }
 
     private Design ToDesign(int id, Proposal proposal, Score score)
@@ -133,10 +157,10 @@ public sealed class Evolution
     }
 
     /// <summary>All founders in this experiment's setting, and mutants of them up to the population.</summary>
-    private Proposal[] Found(RandomStream random)
+    private Proposal[] ProposeFounders(RandomStream random)
     {
         Proposal[] adopted =
-            [.. founders.Select(founder => founder with { Scene = genome.Adopt(Seeded(Garden.Refuse(founder.Scene))) })];
+            [.. founders.Select(founder => founder.With(genome.Adopt(Seeded(Garden.Refuse(founder.Scene)))))];
         return
         [
             .. adopted,

@@ -1,12 +1,21 @@
+using System.Runtime.CompilerServices;
+
 namespace Swarmwright;
 
 /// <summary>What is searched for, and how. docs/experiment-reference.md describes every key.</summary>
 [NotAKey("site", "only a scene has a site. In an experiment, the shape to build goes under 'target', and volumes to stay out "
     + "of go under 'keep_clear'")]
-public sealed record Experiment
+public sealed record Experiment : IExtensible<Experiment>
 {
-    [Key("The version of the experiment format.", Min = 1, Max = ExperimentDocument.NewestFormat, AlwaysWritten = true)]
+    // Beside the record and not in it, so that `with` cannot copy them to another experiment.
+    private static readonly ConditionalWeakTable<Experiment, TermSettings> SettingsOfTerms = [];
+
+    [Key("The version of the experiment format. It also fixes which genes each genome has.",
+        Min = 1, Max = ExperimentDocument.NewestFormat, AlwaysWritten = true)]
     public int Format { get; init; } = 1;
+
+    [Key("The extensions whose searches, genomes or terms it names. They are filled in when it is written.")]
+    public IReadOnlyList<string> Extensions { get; init; } = [];
 
     [Key("The same experiment with the same seed finds the same designs. Left out: one is drawn, shown and stored.",
         Min = 0, Max = long.MaxValue)]
@@ -18,17 +27,11 @@ public sealed record Experiment
     [Key("How many designs are tried in one generation.", Min = 1, Max = 10_000, AlwaysWritten = true)]
     public int Population { get; init; } = 20;
 
-    [Key("How the next designs are chosen. `genetic` is the algorithm of the papers; `map_elites` keeps the best of "
-        + "every kind; `random` draws each one anew, as a baseline. `elitist` mutates the 8 fittest so far and "
-        + "`hill_climber` the fittest; `proportionate` is the genetic algorithm that was published for cube builders. "
-        + "`differential` is differential evolution, for a `flock`.",
-        AlwaysWritten = true)]
-    public SearchKind Search { get; init; }
+    [Key("How the next designs are chosen.", Name = "search", Form = typeof(EntryNameForm<SearchEntry>), AlwaysWritten = true)]
+    public string SearchName { get; init; } = "genetic";
 
-    [Key("What kind of scene is bred. `architecture` is the extended swarm grammar of the papers; `filling` spreads "
-        + "through a target of any shape; `cubes` is a swarm of cube builders; `flock` builds nothing, and follows `curve`.",
-        AlwaysWritten = true)]
-    public GenomeKind Genome { get; init; }
+    [Key("What kind of scene is bred.", Name = "genome", Form = typeof(EntryNameForm<GenomeEntry>), AlwaysWritten = true)]
+    public string GenomeName { get; init; } = "architecture";
 
     [Key("How many steps each design grows. With the genome `filling`, the most; a `flock` with a `curve` flies to its end.",
         Min = 1, Max = 1_000_000, AlwaysWritten = true)]
@@ -74,11 +77,54 @@ public sealed record Experiment
     [Key("Where a runaway design is stopped. It is then extinct, and the run goes on.")]
     public Budget Budget { get; init; } = new();
 
+    /// <summary>Where its search, genome and terms are looked up.</summary>
+    public Catalog Catalog { get; init; } = Catalog.Default;
+
+    /// <summary><see cref="SearchName"/> for the searches that have a kind. Any other reads as -1.</summary>
+    public SearchKind Search
+    {
+        get => KindOf<SearchKind>(SearchName);
+        init => SearchName = Wording.SnakeCase(value.ToString());
+    }
+
+    /// <summary><see cref="GenomeName"/> for the genomes that have a kind. Any other reads as -1.</summary>
+    public GenomeKind Genome
+    {
+        get => KindOf<GenomeKind>(GenomeName);
+        init => GenomeName = Wording.SnakeCase(value.ToString());
+    }
+
+    IEnumerable<CatalogEntry> IExtensible<Experiment>.EntriesInUse =>
+        new CatalogEntry?[] { Catalog.Find<SearchEntry>(SearchName), Catalog.Find<GenomeEntry>(GenomeName) }
+            .Concat(NamedTerms).OfType<CatalogEntry>();
+
+    /// <summary>Only for an experiment that has been checked.</summary>
+    internal SearchEntry SearchEntry => Catalog.Find<SearchEntry>(SearchName)!;
+
+    /// <inheritdoc cref="SearchEntry"/>
+    internal GenomeEntry GenomeEntry => Catalog.Find<GenomeEntry>(GenomeName)!;
+
+    /// <summary>Its objectives, and the axes of its archive.</summary>
+    internal IEnumerable<Term> NamedTerms =>
+        Objectives.Select(objective => objective.Name).Concat(MapElites.Measures.Select(axis => axis.Name))
+            .Select(FindTerm).OfType<Term>();
+
+    internal TermSettings TermSettings => SettingsOfTerms.GetValue(this, own => new TermSettings
+    {
+        Catalog = own.Catalog,
+        Target = own.Target,
+        Curve = own.Curve,
+        Latitude = own.Latitude,
+        KeepClear = own.KeepClear,
+        IsForCubes = own.Genome == GenomeKind.Cubes,
+        CubeSize = own.Cubes.Size,
+    });
+
     /// <summary>Every mesh that it names, so that a copy or a stored run can take them along.</summary>
     internal IEnumerable<MeshSource> Meshes => KeepClear.Select(volume => volume.Mesh).Prepend(Target.Mesh).OfType<MeshSource>();
 
     /// <summary>The target as designs meet it. The cells of cube builders are their cubes.</summary>
-    internal (long Cells, Bounds Bounds) TargetSize => Genome == GenomeKind.Cubes && CubeTarget.Of(this) is var cubeTarget
+    internal (long Cells, Bounds Bounds) TargetSize => Genome == GenomeKind.Cubes && TermSettings.CubeTarget is var cubeTarget
         ? ((long)Math.Round(cubeTarget.Volume / (Cubes.Size * Cubes.Size * Cubes.Size)), cubeTarget.Bounds)
         : (Target.Grid.CellCount, Target.Grid.Bounds);
 
@@ -86,8 +132,24 @@ public sealed record Experiment
     /// <param name="readMesh">Opens the target's mesh file: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>
     /// <exception cref="InputException">The file is missing or is no valid experiment.</exception>
     public static Experiment Load(string path, Func<string, TriangleMesh>? readMesh = null) =>
-        ExperimentDocument.Kind.Load(path, readMesh)
+        Load(Catalog.Default, path, readMesh);
+
+    /// <summary>Reads an experiment file that may name the entries of a catalog.</summary>
+    /// <inheritdoc cref="Load(string, Func{string, TriangleMesh})"/>
+    public static Experiment Load(Catalog catalog, string path, Func<string, TriangleMesh>? readMesh = null) =>
+        ExperimentDocument.Kind.Load(path, readMesh, catalog)
             .WithCurveRead(name => CurveTable.ReadBytes(InputFile.Beside(path, name)));
+
+    /// <summary>Reads the text of an experiment file.</summary>
+    /// <param name="readMesh">Opens the target's mesh file: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>
+    /// <exception cref="InputException">It is no valid experiment.</exception>
+    public static Experiment Parse(string yaml, Func<string, TriangleMesh>? readMesh = null) =>
+        Parse(Catalog.Default, yaml, readMesh);
+
+    /// <summary>Reads the text of an experiment file that may name the entries of a catalog.</summary>
+    /// <inheritdoc cref="Parse(string, Func{string, TriangleMesh})"/>
+    public static Experiment Parse(Catalog catalog, string yaml, Func<string, TriangleMesh>? readMesh = null) =>
+        ExperimentDocument.Kind.Read(yaml, "experiment", readMesh, [], catalog);
 
     /// <summary>The text of an experiment file that reads back as this one, unless an objective is measured by code.</summary>
     public string ToYaml() => ExperimentDocument.Kind.Write(this);
@@ -100,12 +162,29 @@ public sealed record Experiment
     public double Measure(string term, Simulation simulation)
     {
         ExperimentDocument.Kind.Check(this);
-        var known = Terms.Find(term) ?? throw new InputException(
-            Wording.Quote(term), $"unknown term; {Terms.Suggest(term)}");
-        return ExperimentDocument.FindTermFault(this, known.Name) is { } fault
-            ? throw new InputException(Wording.Quote(term), fault.Cause)
-            : known.Measure(new Trial(this, simulation));
+        var known = Catalog.Find<Term>(term)
+            ?? throw new InputException(Wording.Quote(term), $"unknown term; {Term.Suggest(term, Catalog)}");
+        var refusal = known.Watchers.Count > 0
+            ? "is added up during a run, and cannot be measured afterwards"
+            : known.FindUnmetNeed(TermSettings, scene: null)?.Refusal;
+        return refusal is null
+            ? new Probe(simulation, TermSettings).Read(known)
+            : throw new InputException(Wording.Quote(term), refusal);
     }
+
+    Experiment IExtensible<Experiment>.WithCatalog(Catalog catalog) => this with { Catalog = catalog };
+
+    Experiment IExtensible<Experiment>.WithExtensions(IReadOnlyList<string> extensions) => this with { Extensions = extensions };
+
+    /// <summary>An objective that is measured by code comes before the catalog.</summary>
+    internal Term? FindTerm(string name) =>
+        Objectives.FirstOrDefault(objective => objective.Name == name)?.Measure is { } measure
+            ? new Term(name, "An objective that is measured by code.", probe => measure(probe.Simulation))
+            : Catalog.Find<Term>(name);
+
+    internal IGenome CreateGenome() => GenomeEntry.Create(this);
+
+    internal ISearch CreateSearch(IGenome genome) => SearchEntry.Create(this, genome);
 
     /// <summary>The same with each of <see cref="Meshes"/> replaced.</summary>
     internal Experiment WithMeshes(Func<MeshSource, MeshSource> replace) => this with
@@ -117,4 +196,7 @@ public sealed record Experiment
     /// <summary>The same with the points of its curve's file in place of the name, so that it needs no file.</summary>
     internal Experiment WithCurveRead(Func<string, byte[]> readFile) =>
         Curve?.File is null ? this : this with { Curve = Curve.WithPointsOfFile(readFile) };
+
+    private static T KindOf<T>(string name) where T : struct, Enum => Enum.GetValues<T>().FirstOrDefault(
+        kind => Wording.SnakeCase(kind.ToString()).Equals(name, StringComparison.OrdinalIgnoreCase), (T)(object)-1);
 }

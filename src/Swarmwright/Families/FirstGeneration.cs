@@ -8,7 +8,7 @@ internal static class FirstGeneration
 
     private const int DrawsPerRound = 16;
 
-    private static readonly Lazy<IGenome> Architecture = new(() => Genomes.Of(new Experiment()));
+    private static readonly Lazy<IGenome> Architecture = new(() => new Experiment().CreateGenome());
 
     /// <summary>A tower, a hall with a passage, a globe, a block with a court and one with a corner scooped out.</summary>
     private static readonly Lazy<IGenome[]> BuildingShapes = new(() =>
@@ -110,5 +110,5 @@ internal static class FirstGeneration
             : rule;
 
     private static IGenome Filling(Target target, params SiteShape[] clear) =>
-        Genomes.Of(new Experiment { Genome = GenomeKind.Filling, Target = target, KeepClear = clear });
+        new Experiment { Genome = GenomeKind.Filling, Target = target, KeepClear = clear }.CreateGenome();
 }

@@ -13,7 +13,8 @@ public sealed class SwarmMeasureTests
         var mill = SwarmMotion.Of(
             [.. spokes.Select(spoke => new AgentState(0, 0, middle + 3 * spoke, Vector3.Cross(Vector3.UnitY, spoke) * 5, 1))]);
         var parallel =
-            SwarmMotion.Of([.. spokes.Select((spoke, at) => new AgentState(0, 0, middle + 3 * spoke, new Vector3(1 + at, 0, 0), 1))]);
+            SwarmMotion.Of(
+                [.. spokes.Select((spoke, at) => new AgentState(0, 0, middle + 3 * spoke, new Vector3(1 + at, 0, 0), 1))]);
 
         new Vector3((float)mill.Polarization, (float)mill.Rotation, (float)mill.Spread).IsAt(0, 1, 3);
         new Vector3((float)parallel.Polarization, (float)parallel.Rotation, (float)parallel.Spread).IsAt(1, 0, 3);
@@ -62,13 +63,10 @@ public sealed class SwarmMeasureTests
               - { agent: Tired, at: [4, 0, 0], velocity: [0, 0, 0] }
               - { agent: A, at: [8, 0, 0], velocity: [0, 0, 0] }
             """));
-        Assert.Equal([5], probe.FlockSizes);
+        Assert.Equal([5], SwarmTerms.FlockSizes(probe));
 
         probe.Simulation.Step();
-        var values = new double[StepMeasure.All.Count];
-        probe.Read(values);
-        Assert.Equal(
-            [2, 3, 1], ((string[])["flocks", "largest_flock", "loners"]).Select(name => values[StepMeasure.IndexOf(name)]));
+        Assert.Equal([2, 3, 1], ((string[])["flocks", "largest_flock", "loners"]).Select(probe.Read));
     }
 
     [Theory]
@@ -94,18 +92,18 @@ public sealed class SwarmMeasureTests
         double[] last = [.. scenes.Select(scene => scene.Grown().Neighborhood)];
 
         Assert.Equal(70, series.Count);
-        Assert.Equal(last.Average(), series.Means(StepMeasure.Neighborhood)[^1], 1e-12);
+        Assert.Equal(last.Average(), series.Means(TermColumns.Neighborhood)[^1], 1e-12);
         Assert.Equal(Math.Sqrt(last.Sum(value => Math.Pow(value - last.Average(), 2)) / 2),
-            series.Deviations(StepMeasure.Neighborhood)[^1], 1e-12);
+            series.Deviations(TermColumns.Neighborhood)[^1], 1e-12);
     }
 
     [Fact]
     public void A_series_of_a_million_steps_stays_within_its_capacity_and_keeps_its_period()
     {
-        var (series, readings) = (new Series(0.06), new Readings());
+        var (series, readings) = (new Series(TermColumns.Standard(), 0.06), new Readings(TermColumns.Standard().Count));
         for (var step = 1; step <= 1_000_000; step++)
         {
-            readings.Means[StepMeasure.Neighborhood] = 0.5 + 0.25 * Math.Sin(Math.Tau * step * 0.06 / 20);
+            readings.Means[TermColumns.Neighborhood] = 0.5 + 0.25 * Math.Sin(Math.Tau * step * 0.06 / 20);
             series.Add(readings);
         }
 
@@ -129,7 +127,7 @@ public sealed class SwarmMeasureTests
     public void Line_formation_i_rises_dips_and_rises_again_as_the_flock_tightens_on_ten_seeds() =>
         Assert.All(Courses("flock-line", "steps=1667"), series =>
     {
-        var course = series.Means(StepMeasure.Neighborhood);
+        var course = series.Means(TermColumns.Neighborhood);
         var (peak, dip) = (course.Take(17).Max(), Enumerable.Range(1, 12).Min(second => MeanOf(series, second, second + 2)));
 
         Assert.True(course[0] < 0.2 && peak > 0.6 && dip < peak - 0.2 && MeanOf(series, 60, 100) > dip + 0.15,
@@ -166,11 +164,11 @@ public sealed class SwarmMeasureTests
             .Select(scene => Run(new Ensemble([new Simulation(scene)], 1)));
 
     private static double MeanOf(Series series, double from, double to, string measure = "neighborhood") =>
-        series.Means(StepMeasure.IndexOf(measure)).Take((int)(from / series.Interval)..(int)(to / series.Interval)).Average();
+        series.Means(series.Columns.IndexOf(measure)).Take((int)(from / series.Interval)..(int)(to / series.Interval)).Average();
 
     private static Series Run(Ensemble ensemble)
     {
-        var series = new Series(ensemble.Probes[0].Simulation.Scene.Dt);
+        var series = new Series(TermColumns.Standard(), ensemble.Probes[0].Simulation.Scene.Dt);
         while (!ensemble.IsFinished)
         {
             ensemble.Advance((_, readings) => series.Add(readings));

@@ -47,6 +47,37 @@ public sealed class MeasureCommandTests : IDisposable
     }
 
     [Fact]
+    public void Any_term_is_a_column_after_the_standard_ones_and_a_plot()
+    {
+        string[] scene = ["measure", "cube-tower", "--seed", "1", "--steps", "120"];
+        var outcome =
+            Swarm([.. scene, "--term", "N_C", "--show", "match", "--experiment", "tower", "-o", "m.csv", "-o", "m.svg"]);
+        var (rows, plain) = (File.ReadAllLines(folder["m.csv"]), Swarm(scene).Output.Trim().Split('\n'));
+        var grown = (Scene.Load(Checkout.PathOf("examples/cube-tower.yaml")) with { Seed = 1, Steps = 120 }).Grown();
+
+        Assert.True(outcome.ExitCode == 0, outcome.Error);
+        Assert.Equal(plain[0] + ",n_c,match", rows[0]);
+        Assert.Equal(plain[1..], rows[1..].Select(row => string.Join(',', row.Split(',')[..^2])));
+        Assert.Equal(Experiment.Load(Checkout.PathOf("examples/experiments/tower.yaml")).Measure("match", grown),
+            Numbers(rows[^1])[^1], 1e-7);
+        Assert.Contains("match", XDocument.Load(folder["m.svg"]).Root!.Value);
+        Assert.Contains("--term 'fit': needs the target of an experiment; give --experiment",
+            Swarm([.. scene, "--term", "fit"]).Error);
+    }
+
+    [Fact]
+    public void A_term_that_fails_leaves_gaps_and_a_warning()
+    {
+        folder.Write("big.yaml",
+            "{ seed: 1, steps: 4, agents: { A: { body_size: [900, 900, 900], rules: [{ when: at 3, do: build body }] } } }");
+        var outcome = Swarm("measure", "big.yaml", "--show", "r_p", "--experiment", "architecture", "-o", "m.csv", "-o", "m.png");
+
+        Assert.True(outcome.ExitCode == 0, outcome.Error);
+        Assert.Equal([true, true, false, false], File.ReadAllLines(folder["m.csv"])[1..].Select(row => row.Split(',')[^1] != ""));
+        Assert.Contains("the term 'r_p' failed: the structure is too large to measure", outcome.Error);
+    }
+
+    [Fact]
     public void A_flock_evolved_for_a_table_is_replayed_with_its_hash_and_its_error()
     {
         folder.Write("it's.csv", "Zeit;Wert\n0;0,2\n8;0,6\n");

@@ -22,7 +22,8 @@ public class CubeEvolutionTests
         };
 
         Assert.Equal(
-            match, CubeTerms.Measure(middles.Select(x => Cube(new Vector3(x, 0.5f, 0), 1)), CubeTarget.Of(target, 1)).Match, 1e-9);
+            match, CubeTerms.Measure(middles.Select(x => Cube(new Vector3(x, 0.5f, 0), 1)), CubeTarget.Of(target, 1)).Match,
+                1e-9);
     }
 
     [Fact]
@@ -128,7 +129,7 @@ public class CubeEvolutionTests
     [InlineData(SearchKind.Proportionate, new[] { 2, 4 })]
     public void Searches_breed_from_the_designs_that_they_should(SearchKind kind, int[] parents)
     {
-        var (search, dice) = (Searches.Of(new Experiment { Search = kind, Population = 400 }, Published), new RandomStream(4));
+        var (search, dice) = (new Experiment { Search = kind, Population = 400 }.CreateSearch(Published), new RandomStream(4));
         double[] fitness = [-0.1, 0.3, 0, 0.1];
         search.Tell([.. fitness.Select((value, index) =>
             new Design(index + 1, 1, "random", [], new(Published.Random(dice)),

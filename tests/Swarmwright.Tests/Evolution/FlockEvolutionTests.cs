@@ -79,7 +79,7 @@ public sealed class FlockEvolutionTests
 
         static double[] Genes(Scene scene) =>
         [
-            .. ArchitectureGenome.Flight.Select(gene => gene.Get(scene.Agents[0])),
+            .. ArchitectureGenome.FlightGenes.In(1).Select(gene => gene.Get(scene.Agents[0])),
             .. scene.Start.SelectMany(start => new[] { start.At, start.Velocity!.Value })
                 .SelectMany(v => new double[] { v.X, v.Y, v.Z }),
         ];
@@ -124,7 +124,7 @@ public sealed class FlockEvolutionTests
         evolution.Run();
 
         Assert.Equal(KeyValuePair.Create("flown", 25.0), Assert.Single(evolution.Best!.Score.Terms));
-        Assert.Contains("need a 'curve'", Assert.Throws<InputException>(
+        Assert.Contains("needs a 'curve'", Assert.Throws<InputException>(
             () => new Evolution(experiment with { Objectives = [.. experiment.Objectives, new("closeness")] })).Cause);
     }
 
@@ -137,7 +137,7 @@ public sealed class FlockEvolutionTests
     [InlineData("switch", "curve={points: [{time: 5, value: 0}, {time: 4, value: 1}]}", "points.1: time runs backward")]
     [InlineData("oscillator", "curve.sine.mean=0.9", "between 0 and 1")]
     [InlineData("architecture", "search=differential", "needs the genome `flock`")]
-    [InlineData("architecture", "objectives.error=-1", "need a 'curve'")]
+    [InlineData("architecture", "objectives.error=-1", "needs a 'curve'")]
     public void Keys_that_do_not_go_together_are_refused(string example, string change, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Source.Open(example).ReadExperiment(change)).Message);
 }

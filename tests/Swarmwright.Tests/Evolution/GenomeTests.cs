@@ -17,7 +17,7 @@ public class GenomeTests
     [MemberData(nameof(Kinds))]
     public void Operators_give_valid_scenes_that_read_back_also_from_foreign_parents(GenomeKind kind)
     {
-        var (genome, dice) = (Genomes.Of(Experiments.Small(Experiments.Using(SearchKind.Genetic, kind))), new RandomStream(1));
+        var (genome, dice) = (Experiments.Small(Experiments.Using(SearchKind.Genetic, kind)).CreateGenome(), new RandomStream(1));
         List<Scene> pool =
         [
             .. Enumerable.Range(0, 10).Select(_ => genome.Random(dice)),

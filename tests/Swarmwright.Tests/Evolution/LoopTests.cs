@@ -5,17 +5,17 @@ namespace Swarmwright.Tests;
 /// <summary>What every search must do with every genome.</summary>
 public class LoopTests
 {
-    public static TheoryData<SearchKind, GenomeKind> Kinds =>
+    public static TheoryData<string, string> Kinds =>
     [
-        .. from search in Enum.GetValues<SearchKind>()
-           from genome in Enum.GetValues<GenomeKind>()
-           where search != SearchKind.Differential || genome == GenomeKind.Flock
-           select (search, genome),
+        .. from search in Catalog.BuiltIn.All<SearchEntry>()
+           from genome in Catalog.BuiltIn.All<GenomeEntry>()
+           where search.Check?.Invoke(new Experiment { GenomeName = genome.Name }) is null
+           select (search.Name, genome.Name),
     ];
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void A_run_is_the_same_at_any_thread_count_and_after_being_told_its_past(SearchKind search, GenomeKind genome)
+    public void A_run_is_the_same_at_any_thread_count_and_after_being_told_its_past(string search, string genome)
     {
         var experiment = Small([.. Using(search, genome), "generations=4"]);
         var alone = AllDesigns(new Evolution(experiment, threads: 1));
@@ -78,14 +78,6 @@ public class LoopTests
 
         Assert.Equal(2.0 * evolution.Best!.Scene.Grown().Structure.Bounds.Size.Y, evolution.Best.Score.Fitness);
         Assert.True(evolution.Best.Score.Fitness > first * 1.2, $"from {first} to {evolution.Best.Score.Fitness}");
-    }
-
-    [Fact]
-    public void An_objective_that_measures_no_number_is_named()
-    {
-        var evolution = new Evolution(Small() with { Objectives = [new("mine", 1, _ => double.NaN)] });
-
-        Assert.Equal("objectives.mine", Assert.Throws<InputException>(() => evolution.Run()).Place);
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public class GraphMeasureTests
         foreach (var (links, components, turnover) in new[] { (4, 3, 0.5), (8, 2, 0.5), (4, 3, 0.5), (4, 3, 0) })
         {
             simulation.Step();
-            Assert.Equal(new GraphShape(links / 5.0, components, turnover), probe.Shape);
+            Assert.Equal(new GraphShape(links / 5.0, components, turnover), probe.Read());
         }
     }
 

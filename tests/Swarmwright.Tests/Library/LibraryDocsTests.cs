@@ -29,7 +29,7 @@ public class LibraryDocsTests
     [Fact]
     public void Examples_are_compiled_without_sight_of_the_internals()
     {
-        var compilation = Compiler.Of(OutputKind.ConsoleApplication, [("Program.cs", "new Swarmwright.Dice(1);")], typeof(Scene));
+        var compilation = Compiler.Of(OutputKind.ConsoleApplication, [("Program.cs", "new Swarmwright.WorkerPool(1);")], typeof(Scene));
 
         Assert.Contains(compilation.GetDiagnostics(), found => found.Id == "CS0122");
     }

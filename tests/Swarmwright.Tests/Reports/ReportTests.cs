@@ -108,7 +108,8 @@ public sealed class ReportTests : IDisposable
         var generations = Designs.Chunk(6).ToArray();
         var run = new RunRecord(
             OddName, Small(), [.. generations.Select(
-                designs => GenerationSummary.Of(designs, 0))], Designs[..3], archive, number => generations[number - 1]);
+                designs => GenerationSummary.Of(designs, 0, Design.ByFitness(designs).First(), Designs[0]))],
+                    Designs[..3], archive, number => generations[number - 1]);
         Report.All.Single(kind => kind.Name == report).Save(run, folder[name]);
         return folder[name];
     }

@@ -22,8 +22,11 @@ public class GeneratedDocsTests
             Every key of an experiment file, and every [term](#terms). [Evolution](evolution.md) is the introduction. This page
             and the [JSON Schema](experiment.schema.json) are generated from the same declarations as the reader.
 
-            """ + ReferencePage.Tables(ExperimentDocument.Kind.Form) + "\n## Terms\n\n| Term | Meaning |\n|---|---|\n"
-            + string.Concat(Terms.All.Select(term => $"| `{term.Name}` | {term.Meaning} |\n")),
+            """ + ReferencePage.Tables(ExperimentDocument.Kind.Form)
+            + Meanings<SearchEntry>("Searches", "search") + Meanings<GenomeEntry>("Genomes", "genome")
+            + "\n## Terms\n\n| Term | Values | Needs | Meaning |\n|---|---|---|---|\n"
+            + string.Concat(Catalog.BuiltIn.All<Term>().Select(term => $"| `{term.Name}` | {$"{term.Range} {term.Unit}".Trim()} "
+                + $"| {string.Join(", ", term.Needs.Select(need => need.What))} | {term.Meaning} |\n")),
     };
 
     public static TheoryData<string> Names => [.. Files.Keys];
@@ -56,4 +59,8 @@ public class GeneratedDocsTests
 
         Assert.Equal(bad, outcome.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries));
     }
+
+    private static string Meanings<T>(string heading, string key) where T : CatalogEntry =>
+        $"\n## {heading}\n\n| `{key}` | Meaning |\n|---|---|\n"
+        + string.Concat(Catalog.BuiltIn.All<T>().Select(entry => $"| `{entry.Name}` | {entry.Meaning} |\n"));
 }

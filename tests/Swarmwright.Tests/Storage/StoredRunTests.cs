@@ -18,7 +18,7 @@ public sealed class StoredRunTests : IDisposable
 
     [Theory]
     [MemberData(nameof(LoopTests.Kinds), MemberType = typeof(LoopTests))]
-    public void Five_and_five_generations_equal_ten(SearchKind search, GenomeKind genome)
+    public void Five_and_five_generations_equal_ten(string search, string genome)
     {
         var kinds = Using(search, genome);
         Finish(store, "halves", [.. kinds, "generations=5"]);

@@ -39,10 +39,14 @@ internal static class Experiments
     /// The changes that make <see cref="Small"/> breed this genome. A flock follows a curve, and has no target.
     /// </summary>
     public static string[] Using(SearchKind search, GenomeKind genome) =>
+        Using(Wording.SnakeCase($"{search}"), Wording.SnakeCase($"{genome}"));
+
+    /// <inheritdoc cref="Using(SearchKind, GenomeKind)"/>
+    public static string[] Using(string search, string genome) =>
     [
-        $"search={Wording.SnakeCase($"{search}")}",
-        $"genome={Wording.SnakeCase($"{genome}")}",
-        .. genome == GenomeKind.Flock
+        $"search={search}",
+        $"genome={genome}",
+        .. genome == "flock"
             ? ["curve={seconds: 3, step: {from: 0.2, to: 0.7, at: 2}}", "objectives={closeness: 1}", "steps=133",
                 "flock.agents=6"]
             : Array.Empty<string>(),

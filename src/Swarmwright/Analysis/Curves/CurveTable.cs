@@ -72,12 +72,14 @@ internal static class CurveTable
 
         double TimeIn(Row row) =>
             decimalMark is null && row.Cells.ElementAtOrDefault(timeColumn) is { } cell && NumberText.MayBeThousands(cell)
-                ? throw new InputException(PlaceOf(row), $"the '{cell[^4]}' in {Wording.Quote(cell)} may be a thousands separator "
+                ? throw new InputException(PlaceOf(row),
+                    $"the '{cell[^4]}' in {Wording.Quote(cell)} may be a thousands separator "
                     + "or a decimal mark; write the times with no thousands separator, or with more or fewer than 3 decimals")
                 : NumberIn(row, timeColumn, "a time", decimalMark);
 
         double NumberIn(Row row, int column, string what, char? mark) => row.Cells.ElementAtOrDefault(column) is [_, ..] cell
-            ? TableNumber.Read(cell, mark) ?? throw new InputException(PlaceOf(row), $"expected {what}, found {Wording.Quote(cell)}")
+            ? TableNumber.Read(cell, mark)
+                ?? throw new InputException(PlaceOf(row), $"expected {what}, found {Wording.Quote(cell)}")
             : throw new InputException(PlaceOf(row), $"expected {what}, found nothing");
     }
 

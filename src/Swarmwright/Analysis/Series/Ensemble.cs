@@ -8,24 +8,25 @@ internal sealed class Ensemble
 {
     public const int MaxSeeds = 1000;
 
-    /// <summary>Several runs do this many steps between meetings: enough to be worth a thread, few enough to stop soon.</summary>
+    /// <summary>Several runs each do this many steps at a time: enough to be worth a thread, few enough to stop soon.</summary>
     private const int Stride = 32;
-
-    private static readonly int Width = StepMeasure.All.Count;
 
     private readonly double[][] rows;
     private readonly int[] filled;
-    private readonly Readings readings = new();
+    private readonly Readings readings;
     private readonly ParallelOptions options;
 
     /// <param name="threads">0 for one on each core.</param>
-    public Ensemble(IEnumerable<Simulation> runs, int threads, bool withGraph = false)
+    public Ensemble(IEnumerable<Simulation> runs, int threads, TermColumns? columns = null)
     {
-        Probes = [.. runs.Select(run => new Probe(run, withGraph))];
-        rows = [.. Probes.Select(_ => new double[Stride * Width])];
+        Columns = columns ?? TermColumns.Standard();
+        (Probes, readings) = ([.. runs.Select(Columns.Watch)], new Readings(Columns.Count));
+        rows = [.. Probes.Select(_ => new double[Stride * Columns.Count])];
         filled = new int[rows.Length];
         options = new ParallelOptions { MaxDegreeOfParallelism = threads > 0 ? threads : Environment.ProcessorCount };
     }
+
+    public TermColumns Columns { get; }
 
     public IReadOnlyList<Probe> Probes { get; }
 
@@ -52,7 +53,7 @@ internal sealed class Ensemble
 
         for (int row = 0, whole = filled.Min(); row < whole; row++)
         {
-            take(++StepsDone, readings.Summarize(rows, row * Width));
+            take(++StepsDone, readings.Summarize(rows, row * Columns.Count));
         }
     }
 
@@ -61,10 +62,10 @@ internal sealed class Ensemble
         var simulation = Probes[run].Simulation;
         for (filled[run] = 0; filled[run] < steps && !simulation.IsFinished;)
         {
-            simulation.Step();
+            Probes[run].Step();
             if (simulation.StepsDone > StepsDone + filled[run])
             {
-                Probes[run].Read(rows[run].AsSpan(filled[run]++ * Width, Width));
+                Columns.Read(Probes[run], rows[run].AsSpan(filled[run]++ * Columns.Count, Columns.Count));
             }
         }
     }

@@ -1,12 +1,12 @@
 namespace Swarmwright;
 
-/// <summary>Every measure of <see cref="StepMeasure.All"/>, as its mean and its standard deviation over some runs.</summary>
-internal sealed class Readings
+/// <summary>Each of some <see cref="TermColumns"/>, as its mean and its standard deviation over some runs.</summary>
+internal sealed class Readings(int columns)
 {
-    public double[] Means { get; } = new double[StepMeasure.All.Count];
+    public double[] Means { get; } = new double[columns];
 
     /// <summary>0 for a single run.</summary>
-    public double[] Deviations { get; } = new double[StepMeasure.All.Count];
+    public double[] Deviations { get; } = new double[columns];
 
     /// <param name="runs">Each has a row of values at <paramref name="start"/>.</param>
     public Readings Summarize(IReadOnlyList<double[]> runs, int start = 0)

@@ -3,17 +3,16 @@ namespace Swarmwright;
 /// <summary>
 /// The readings of a run of any length in bounded memory: whenever it is full, every two samples become their mean.
 /// </summary>
-internal sealed class Series(double dt)
+internal sealed class Series(TermColumns measured, double dt)
 {
     public const int Capacity = 1 << 15;
 
-    private static readonly int Width = StepMeasure.All.Count;
-    private static readonly int Agents = StepMeasure.IndexOf("agents"), Dormant = StepMeasure.IndexOf("dormant");
-
     /// <summary>The means, then the deviations.</summary>
-    private readonly List<double>[] columns = [.. Enumerable.Range(0, 2 * Width).Select(_ => new List<double>())];
+    private readonly List<double>[] columns = [.. Enumerable.Range(0, 2 * measured.Count).Select(_ => new List<double>())];
     private int stepsPerSample = 1;
     private int steps;
+
+    public TermColumns Columns => measured;
 
     public int Count => columns[0].Count;
 
@@ -28,7 +27,7 @@ internal sealed class Series(double dt)
 
     public IReadOnlyList<double> Means(int measure) => columns[measure];
 
-    public IReadOnlyList<double> Deviations(int measure) => columns[Width + measure];
+    public IReadOnlyList<double> Deviations(int measure) => columns[measured.Count + measure];
 
     public void Add(Readings readings)
     {
@@ -41,7 +40,8 @@ internal sealed class Series(double dt)
         var earlier = steps++ % stepsPerSample;
         for (var index = 0; index < columns.Length; index++)
         {
-            var (column, value) = (columns[index], index < Width ? readings.Means[index] : readings.Deviations[index - Width]);
+            var column = columns[index];
+            var value = index < measured.Count ? readings.Means[index] : readings.Deviations[index - measured.Count];
             if (earlier == 0)
             {
                 column.Add(value);
@@ -56,8 +56,9 @@ internal sealed class Series(double dt)
     /// <summary>Of the neighborhood.</summary>
     public IReadOnlyList<Phase> FindPhases()
     {
-        double[] floors = [.. Means(Agents).Zip(Means(Dormant), (alive, dormant) => Phases.FloorFor(alive - dormant))];
-        return [.. Phases.Find([.. Means(StepMeasure.Neighborhood)], Interval, floors)
+        double[] floors =
+            [.. Means(TermColumns.Agents).Zip(Means(TermColumns.Dormant), (alive, dormant) => Phases.FloorFor(alive - dormant))];
+        return [.. Phases.Find([.. Means(TermColumns.Neighborhood)], Interval, floors)
             .Select(own => own with { To = Math.Min(own.To, Seconds) })];
     }
 

@@ -32,8 +32,7 @@ internal sealed class Sweep
 
     public int Seeds { get; }
 
-    /// <summary>Whether the predicate graph is measured too.</summary>
-    public bool WithGraph { get; init; }
+    public TermColumns Columns { get; init; } = TermColumns.Standard();
 
     public int Planned => planned.Count;
 
@@ -64,23 +63,28 @@ internal sealed class Sweep
 
         points.AddRange(batch.Zip(runs.Chunk(Seeds), (point, own) =>
             new SweepPoint(
-                point.Values, new Readings().Summarize([.. own.Select(run => run.Means)]), own.Any(run => run.IsStopped))));
+                point.Values, new Readings(Columns.Count).Summarize([.. own.Select(run => run.Means)]),
+                    own.Any(run => run.IsStopped))));
         return batch.Count > 0;
     }
 
     private (double[] Means, bool IsStopped) Measure(Scene scene, CancellationToken cancellation)
     {
-        var simulation = new Simulation(scene, threads: 1);
-        var (probe, counted) = (default(Probe), 0);
-        double[] row = new double[StepMeasure.All.Count], means = new double[row.Length];
+        var probe = Columns.Watch(new Simulation(scene, threads: 1));
+        var (simulation, counted) = (probe.Simulation, 0);
+        double[] row = new double[Columns.Count], means = new double[row.Length];
         while (!simulation.IsFinished && !cancellation.IsCancellationRequested)
         {
-            // Edge turnover compares with the step before, so the probe starts a step ahead of its first reading.
-            probe ??= simulation.StepsDone >= scene.Steps / 2 ? new Probe(simulation, WithGraph) : null;
-            simulation.Step();
+            // Edge turnover compares with the reading before, so one is taken a step ahead of those that count.
+            if (simulation.StepsDone == scene.Steps / 2)
+            {
+                Columns.Read(probe, row);
+            }
+
+            probe.Step();
             if (simulation.StepsDone > scene.Steps / 2 || simulation.IsFinished)
             {
-                (probe ?? new Probe(simulation, WithGraph)).Read(row);
+                Columns.Read(probe, row);
                 counted++;
                 for (var column = 0; column < row.Length; column++)
                 {

@@ -1,42 +1,44 @@
-using System.Runtime.CompilerServices;
-
 namespace Swarmwright;
 
-/// <summary>What an architect weighs beside fit, and the measures that tell designs apart.</summary>
+/// <summary>How a structure fills its target, what an architect weighs beside that, and what tells designs apart.</summary>
+[CatalogEntries]
 internal static class ShapeTerms
 {
-    private static readonly ConditionalWeakTable<Experiment, Clearance> Clearances = [];
+    private static readonly Need[] Cells = [Need.Target, Need.UnitCells];
 
     public static IReadOnlyList<Term> All { get; } =
     [
-        new("material", "The volume of all parts / the volume of the target. Give it a negative weight to save material.",
-            trial => CharacterOf(trial).Volume / trial.Coverage.Target.CellCount),
-        new("grounded", "The share of the material that a chain of touching parts joins to the ground.",
-            trial => Grounding.ShareOf(trial.Structure, ground: 0)),
-        new("shade", "The share of a year's direct sun at `latitude` that the structure keeps off the ground under the target.",
-            Shade),
-        new("daylight", "The share of that sun which reaches the ground: 1 - shade.", trial => 1 - Shade(trial)),
-        new("clear", "The share of the cells of `keep_clear` that nothing enters.",
-            trial => ClearanceOf(trial.Experiment).ClearShareOf(trial.Coverage)),
-        new("height", "Where the middle of the material lies, from 0 at the target's base to 1 at its top.",
-            trial => CharacterOf(trial).Height),
-        new("openness", "How much air there is between the parts, from 0 for a solid to 1 for hairlines.",
-            trial => CharacterOf(trial).Openness),
-        new("mix", "The mix of parts, by surface: 0 for traces, 1/3 for rods, 2/3 for layers and 1 for bodies.",
-            trial => CharacterOf(trial).Mix),
-        new("branching", "How often traces fork: 0 for never, 0.5 for once in 10 cells of length, 0.9 for once in each.",
-            trial => CharacterOf(trial).Branching),
+        Term.Share("r_p",
+            "The share of the target's cells that the structure enters. What is built outside does not count against it.",
+            probe => CoverageOf(probe).CoveredShare, Cells),
+        Term.Share("fit",
+            "Covered cells / (target cells + occupied cells outside the target). It is 1 for the target and nothing else.",
+            probe => CoverageOf(probe).Fit, Cells),
+        Term.Amount("material", "The volume of all parts / the volume of the target. Give it a negative weight to save material.",
+            probe => DescriptorsOf(probe).Volume / probe.Settings.Grid.CellCount, Cells),
+        Term.Share("grounded", "The share of the material that a chain of touching parts joins to the ground.",
+            probe => Grounding.ShareOf(probe.Simulation.Structure, ground: 0)),
+        Term.Share("shade",
+            "The share of a year's direct sun at `latitude` that the structure keeps off the ground under the target.",
+            ShadeOf, Cells),
+        Term.Share("daylight", "The share of that sun which reaches the ground: 1 - shade.", probe => 1 - ShadeOf(probe), Cells),
+        Term.Share("clear", "The share of the cells of `keep_clear` that nothing enters.",
+            probe => probe.Settings.Clearance.ClearShareOf(CoverageOf(probe)), [Need.KeepClear, .. Cells]),
+        Term.Share("height", "Where the middle of the material lies, from 0 at the target's base to 1 at its top.",
+            probe => DescriptorsOf(probe).Height, Cells),
+        Term.Share("openness", "How much air there is between the parts, from 0 for a solid to 1 for hairlines.",
+            probe => DescriptorsOf(probe).Openness, Cells),
+        Term.Share("mix", "The mix of parts, by surface: 0 for traces, 1/3 for rods, 2/3 for layers and 1 for bodies.",
+            probe => DescriptorsOf(probe).Mix, Cells),
+        Term.Share("branching", "How often traces fork: 0 for never, 0.5 for once in 10 cells of length, 0.9 for once in each.",
+            probe => DescriptorsOf(probe).Branching, Cells),
     ];
 
-    private static Clearance ClearanceOf(Experiment experiment) =>
-        Clearances.GetValue(experiment, own => new Clearance(own.KeepClear, own.Target.Grid));
+    private static Coverage CoverageOf(Probe probe) =>
+        probe.Shared(own => new Coverage(own.Simulation.Structure, own.Settings.Grid));
 
-    private static ShapeDescriptors CharacterOf(Trial trial) => trial.Once(own => new ShapeDescriptors(own.Coverage));
+    private static ShapeDescriptors DescriptorsOf(Probe probe) => probe.Shared(own => new ShapeDescriptors(CoverageOf(own)));
 
-    private static double Shade(Trial trial) =>
-        trial.Once(own => new Shadow(SunlightOf(own.Experiment).ShadeOf(own.Structure))).Share;
-
-    private static Sunlight SunlightOf(Experiment experiment) => new(experiment.Target.Grid.Bounds, experiment.Latitude);
-
-    private sealed record Shadow(double Share);
+    private static double ShadeOf(Probe probe) =>
+        probe.Shared(own => new Sunlight(own.Settings.Grid.Bounds, own.Settings.Latitude).ShadeOf(own.Simulation.Structure));
 }

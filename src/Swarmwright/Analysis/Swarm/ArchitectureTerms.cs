@@ -1,38 +1,58 @@
 namespace Swarmwright;
 
-/// <summary>The terms of thesis 5.1.2, and fit.</summary>
+/// <summary>The terms of thesis 5.1.2 that concern the swarm and its cost.</summary>
+[CatalogEntries]
 internal static class ArchitectureTerms
 {
+    /// <summary>Agent-steps, neighbors seen and elements built in one unit of <see cref="WorkOf"/>.</summary>
+    private const double UnitOfWork = 150_000;
+
     public static IReadOnlyList<Term> All { get; } =
     [
-        new("r_p", "The share of the target's cells that the structure enters. What is built outside does not count against it.",
-            trial => trial.Coverage.CoveredShare),
-        new("fit", "Covered cells / (target cells + occupied cells outside the target). It is 1 for the target and nothing else.",
-            trial => trial.Coverage.Fit),
-        new("r_a", "The share of the types of agent that were active: one of their rules fired.", ActiveShare),
-        new("r_c", "The share of rod, body and layer that the structure uses.",
-            trial => trial.Structure.Elements.DistinctBy(element => element.Kind).Count() / 3.0),
-        new("r_t", "The share of the templates placed by agents that triggered a rule; 0 if none was placed.",
-            trial => trial.Simulation.Model is SwarmGrammar { World.Templates: { Placed: > 0 } all }
-                ? all.Triggering / (double)all.Placed
-                : 0),
-        new("r_n", "The mean neighborhood: the share of the swarm that an agent sees.",
-            trial => trial.Simulation.MeanNeighborhood),
-        new("g_n", "sin(π r_n): highest for a swarm that is neither a clump nor scattered.",
-            trial => Portable.Sin(Math.PI * trial.Simulation.MeanNeighborhood)),
-        new("g_c", "sin(π min(n_c, 200) / 200): highest for 100 elements.", trial => Moderate(trial.ElementsBuilt)),
-        new("g_a", "sin(π min(m_a, 200) / 200): highest for 100 agents.", trial => Moderate(trial.Simulation.AgentsCreated)),
-        new("economy", "(g_c + g_a) / √max(t, 1): moderate numbers of elements and agents, for little work. From 0 to 2.",
-            trial =>
-                (Moderate(trial.ElementsBuilt) + Moderate(trial.Simulation.AgentsCreated)) / Math.Sqrt(Math.Max(trial.Work, 1))),
-        new("n_c", "The number of elements and pieces of trace built.", trial => trial.ElementsBuilt),
-        new("m_a", "The number of agents that there have ever been.", trial => trial.Simulation.AgentsCreated),
-        new("t", "Work: (agent-steps + neighbors seen + n_c) / 150,000.", trial => trial.Work),
+        Term.Share("r_a", "The share of the types of agent that were active: one of their rules fired.", ActiveShare),
+        Term.Share("r_c", "The share of rod, body and layer that the structure uses.",
+            probe => probe.Simulation.Structure.Elements.DistinctBy(element => element.Kind).Count() / 3.0),
+        Term.Share("r_t", "The share of the templates placed by agents that triggered a rule; 0 if none was placed.",
+            probe => probe.Simulation.Model switch
+                {
+                    SwarmGrammar grammar => grammar.World.Templates,
+                    GardenModel garden => garden.World.Templates,
+                    _ => null,
+                } is { Placed: > 0 } all ? all.Triggering / (double)all.Placed : 0),
+        Term.Share("r_n", "The mean neighborhood over all steps: the share of the swarm that an agent sees.",
+            probe => probe.Simulation.MeanNeighborhood),
+        Term.Share("g_n", "sin(π r_n): highest for a swarm that is neither a clump nor scattered.",
+            probe => Portable.Sin(Math.PI * probe.Simulation.MeanNeighborhood)),
+        Term.Share("g_c", "sin(π min(n_c, 200) / 200): highest for 100 elements.", ElementScore),
+        Term.Share("g_a", "sin(π min(m_a, 200) / 200): highest for 100 agents.", AgentScore),
+        new("economy", "(g_c + g_a) / √max(t, 1): moderate numbers of elements and agents, for little work.",
+            probe => (ElementScore(probe) + AgentScore(probe)) / Math.Sqrt(Math.Max(WorkOf(probe.Simulation), 1)))
+                { Min = 0, Max = 2 },
+        Term.Amount("n_c", "The number of elements and pieces of trace built.", probe => EverBuilt(probe.Simulation)),
+        Term.Amount("m_a", "The number of agents that there have ever been.", probe => probe.Simulation.AgentsCreated),
+        Term.Amount("t", "Work: (agent-steps + neighbors seen + n_c) / 150,000.", probe => WorkOf(probe.Simulation)),
     ];
 
-    private static double Moderate(int count) => count < 200 ? Portable.Sin(Math.PI * count / 200) : 0;
+    /// <summary>t. It stands for the seconds of the papers, which no other computer could repeat.</summary>
+    public static double WorkOf(Simulation simulation) =>
+        (simulation.AgentSteps + simulation.NeighborsSeen + EverBuilt(simulation)) / UnitOfWork;
 
-    private static double ActiveShare(Trial trial) =>
-        trial.Simulation.RuleCounts.Where(rule => rule.Fired > 0).DistinctBy(rule => rule.Agent).Count()
-        / (double)trial.Simulation.Scene.Agents.Count;
+    /// <summary>n_c, with pieces of trace and elements since removed.</summary>
+    private static int EverBuilt(Simulation simulation) => simulation.Model.Census.EverBuilt;
+
+    private static double ElementScore(Probe probe) => PeakAt100(EverBuilt(probe.Simulation));
+
+    private static double AgentScore(Probe probe) => PeakAt100(probe.Simulation.AgentsCreated);
+
+    private static double PeakAt100(int count) => count < 200 ? Portable.Sin(Math.PI * count / 200) : 0;
+
+    private static double ActiveShare(Probe probe)
+    {
+        var simulation = probe.Simulation;
+        var (active, all) = simulation.Model is GardenModel garden
+            ? garden.CountActiveTypes()
+            : (simulation.RuleCounts.Where(rule => rule.Fired > 0).DistinctBy(rule => rule.Agent).Count(),
+                simulation.Scene.Agents.Count);
+        return active / (double)Math.Max(all, 1);
+    }
 }

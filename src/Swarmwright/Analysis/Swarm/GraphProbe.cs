@@ -10,7 +10,7 @@ namespace Swarmwright;
 internal readonly record struct GraphShape(double Degree, double Components, double Turnover);
 
 /// <summary>
-/// Follows a simulation's predicate graph. It must be made a step before the first reading, and read in every step.
+/// Follows a simulation's predicate graph. Turnover compares a reading with the one before, or with the graph when this was made.
 /// </summary>
 internal sealed class GraphProbe
 {
@@ -24,17 +24,14 @@ internal sealed class GraphProbe
     public GraphProbe(Simulation simulation) =>
         (this.simulation, shape, step) = (simulation, Measure(simulation), simulation.StepsDone);
 
-    public GraphShape Shape
+    public GraphShape Read()
     {
-        get
+        if (step != simulation.StepsDone)
         {
-            if (step != simulation.StepsDone)
-            {
-                (shape, step) = (Measure(simulation), simulation.StepsDone);
-            }
-
-            return shape;
+            (shape, step) = (Measure(simulation), simulation.StepsDone);
         }
+
+        return shape;
     }
 
     private static int CountShared(ReadOnlySpan<long> one, ReadOnlySpan<long> other)

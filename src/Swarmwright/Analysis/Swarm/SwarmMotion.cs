@@ -27,7 +27,8 @@ internal readonly record struct SwarmMotion(double Polarization, double Rotation
             squares += Portable.LengthSquared(offset);
         }
 
-        return new SwarmMotion(Math.Min(headings.Length / count, 1), Math.Min(turns.Length / count, 1), Math.Sqrt(squares / count));
+        return new SwarmMotion(
+            Math.Min(headings.Length / count, 1), Math.Min(turns.Length / count, 1), Math.Sqrt(squares / count));
     }
 
     /// <summary>In doubles, since a float stops growing long before a million terms.</summary>

@@ -1,30 +1,35 @@
 namespace Swarmwright;
 
 /// <summary>What a type builds, apart from how it flies: its sizes, and the rules that do nothing but build.</summary>
-internal static class BuildGenes
+/// <param name="format">The experiment's.</param>
+internal sealed class BuildGenes(int format)
 {
     private static readonly AgentType Usual = new();
 
-    private static readonly RuleAction.Build[] Builders =
+    private static readonly GeneTable<RuleAction.Build> BuildActions = new(
     [
         new(ElementKind.Rod, Oriented: true), new(ElementKind.Rod, Oriented: true), new(ElementKind.Rod), new(ElementKind.Layer),
         new(ElementKind.Layer), new(ElementKind.Layer, Oriented: true), new(ElementKind.Body),
         new(ElementKind.Body, Oriented: true),
-    ];
+    ]);
 
     /// <summary>No element is larger than a scene's default, so that fit cannot be bought with giants.</summary>
-    public static IReadOnlyList<Gene<AgentType>> Sizes { get; } =
+    private static readonly GeneTable<Gene<AgentType>> SizeGenes = new(
     [
         new(0.08, 0.35, type => type.Radius, (type, value) => type with { Radius = value }),
         new(2, 3, type => type.RodSize.Z, (type, value) => type with { RodSize = new(0.2f, 0.2f, (float)value) }),
         new(0.7, 1, type => type.BodySize.X, (type, value) => type with { BodySize = new((float)value) }),
         new(1.2, 2, type => type.LayerSize.X, (type, value) => type with { LayerSize = new((float)value, 0.1f, (float)value) }),
-    ];
+    ]);
+
+    public IReadOnlyList<Gene<AgentType>> Sizes { get; } = SizeGenes.In(format);
 
     public static bool Builds(AgentType type) => type.Rules.Any(IsBuilding);
 
-    /// <summary>A type that neither sees nor builds never will. It keeps no sizes of elements to clutter its scene.</summary>
-    public static AgentType Bound(AgentType type)
+    /// <summary>
+    /// Clamps its sizes. A type that neither sees nor builds cannot mutate into a builder, so it gets the defaults.
+    /// </summary>
+    public AgentType Bound(AgentType type)
     {
         var bounded = Sizes.Aggregate(
             type, (own, size) => size.Set(own, Math.Round(Math.Clamp(size.Get(own), size.Min, size.Max) * 1000) / 1000));
@@ -33,12 +38,13 @@ internal static class BuildGenes
             : bounded with { RodSize = Usual.RodSize, BodySize = Usual.BodySize, LayerSize = Usual.LayerSize };
     }
 
-    public static AgentType DrawSizes(AgentType type, RandomStream random) => Sizes.Aggregate(type, (own, size) => size.Draw(own, random));
+    public AgentType DrawSizes(AgentType type, RandomStream random) =>
+        Sizes.Aggregate(type, (own, size) => size.Draw(own, random));
 
     /// <summary>Gives it one rule that builds, in place of those that it has.</summary>
-    public static AgentType Draw(AgentType type, FillingSite site, RandomStream random)
+    public AgentType Draw(AgentType type, FillingSite site, RandomStream random)
     {
-        var build = random.Pick(Builders);
+        var build = random.Pick(BuildActions.In(format));
         Condition[] pace = random.Below(4) switch
         {
             0 => [new Condition.Chance(Math.Round(random.Between(0.3, 0.9), 2))],
@@ -53,7 +59,7 @@ internal static class BuildGenes
 
     public static AgentType Strip(AgentType type) => With(type, []);
 
-    public static AgentType Borrow(AgentType type, AgentType lender) =>
+    public AgentType Borrow(AgentType type, AgentType lender) =>
         Sizes.Aggregate(With(type, lender.Rules.Where(IsBuilding)), (own, size) => size.Set(own, size.Get(lender)));
 
     private static bool IsBuilding(Rule rule) => rule.Do.All(action => action is RuleAction.Build);

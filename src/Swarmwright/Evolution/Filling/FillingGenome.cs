@@ -1,19 +1,28 @@
 namespace Swarmwright;
 
 /// <summary>Swarms that start at the foot of a target and spread through it, as thickets, strands or lattices.</summary>
+[CatalogEntries]
 internal sealed class FillingGenome(Experiment experiment) : IGenome
 {
     private readonly FillingSite site = new(experiment);
+    private readonly BuildGenes building = new(experiment.Format);
+
+    public static GenomeEntry Entry { get; } =
+        new("filling", "Swarms that spread through a target of any shape.", experiment => new FillingGenome(experiment))
+        {
+            IsBreedable = true,
+        };
 
     public IEnumerable<string> Terms => ["fit", "r_p", "material", "height", "openness", "mix", "branching", "t"];
 
-    public Scene Random(RandomStream random) => Adopt(Palettes.Paint(new GrowthPresets(site, random).Draw(), random));
+    public Scene Random(RandomStream random) =>
+        Adopt(Palettes.Paint(experiment.Format, new GrowthPresets(site, building, random).Draw(), random));
 
     public Scene Mutate(Scene parent, RandomStream random)
     {
-        var mutator = new FillingMutator(site, random);
+        var mutator = new FillingMutator(site, experiment.Format, random);
         var mutant = Enumerable.Range(0, 1 + random.Below(3)).Aggregate(parent, (scene, _) => mutator.Mutate(scene));
-        return Adopt(Palettes.Paint(mutant with { Seed = random.Seed() }, random));
+        return Adopt(Palettes.Paint(experiment.Format, mutant with { Seed = random.Seed() }, random));
     }
 
     /// <summary>The child grows as the first parent does, and its first type builds what the second parent's does.</summary>
@@ -21,9 +30,10 @@ internal sealed class FillingGenome(Experiment experiment) : IGenome
     {
         var (own, donor) = (first.Agents[0], TypeTransfer.TypesOf(second, onto: first)[0]);
         var isKin = second.Agents[0].Name == own.Name;
-        var leader = FillingMutator.Flight.Aggregate(
-            BuildGenes.Borrow(own, donor), (type, gene) => isKin && random.Chance(0.5) ? gene.Set(type, gene.Get(donor)) : type);
-        return Adopt(Palettes.Paint(first with { Seed = random.Seed(), Agents = [leader, .. first.Agents.Skip(1)] }, random));
+        var leader = FillingMutator.FlightGenes.In(experiment.Format).Aggregate(
+            building.Borrow(own, donor), (type, gene) => isKin && random.Chance(0.5) ? gene.Set(type, gene.Get(donor)) : type);
+        return Adopt(Palettes.Paint(
+            experiment.Format, first with { Seed = random.Seed(), Agents = [leader, .. first.Agents.Skip(1)] }, random));
     }
 
     public Scene Adopt(Scene scene)
@@ -32,7 +42,7 @@ internal sealed class FillingGenome(Experiment experiment) : IGenome
         return settled with
         {
             Steps = Math.Min(scene.Steps, experiment.Steps),
-            Agents = [.. settled.Agents.Select(BuildGenes.Bound)],
+            Agents = [.. settled.Agents.Select(building.Bound)],
             Limits = limits with { Agents = Math.Max(limits.Agents, settled.Start.Sum(group => group.Count)) },
         };
     }

@@ -2,11 +2,11 @@ namespace Swarmwright;
 
 /// <summary>
 /// Small changes to a scene that fills a shape. Numbers are scaled and not shifted, so a zero stays zero: a lattice keeps its
-/// order, and a swarm gains no urge that its habit lacks.
+/// order, and a swarm gains no urge that its preset lacks.
 /// </summary>
-internal sealed class FillingMutator(FillingSite site, RandomStream random)
+internal sealed class FillingMutator(FillingSite site, int format, RandomStream random)
 {
-    public static IReadOnlyList<Gene<AgentType>> Flight { get; } =
+    public static readonly GeneTable<Gene<AgentType>> FlightGenes = new(
     [
         new(0.2, 4, type => type.Sight, (type, value) => type with { Sight = value }),
         new(0.3, 3.2, type => type.ViewAngle, (type, value) => type with { ViewAngle = value }),
@@ -20,7 +20,9 @@ internal sealed class FillingMutator(FillingSite site, RandomStream random)
         new(0.005, 2, type => type.Random, (type, value) => type with { Random = value }),
         new(5, 200, type => type.OrbitPeriod, (type, value) => type with { OrbitPeriod = value }),
         new(0.01, 10, type => type.EnergyLoss, (type, value) => type with { EnergyLoss = value }),
-    ];
+    ]);
+
+    private readonly BuildGenes building = new(format);
 
     public Scene Mutate(Scene scene) => random.Below(13) switch
     {
@@ -28,7 +30,7 @@ internal sealed class FillingMutator(FillingSite site, RandomStream random)
         < 5 => WithLeader(scene, type => type with { Rules = [.. type.Rules.Select(Retime)] }),
         5 => WithLeader(scene, type => BuildGenes.Builds(type) && random.Chance(0.2)
             ? BuildGenes.Strip(type)
-            : BuildGenes.Draw(type, site, random)),
+            : building.Draw(type, site, random)),
         6 => Resize(scene),
         < 9 => Stretch(scene),
         9 => scene with { Steps = Scale(scene.Steps) },
@@ -46,7 +48,7 @@ internal sealed class FillingMutator(FillingSite site, RandomStream random)
         return scene with { Agents = [.. scene.Agents.Select(type => type.Name == leader.Name ? change(type) : type)] };
     }
 
-    private AgentType Steer(AgentType type) => Flight.Aggregate(type, (own, gene) =>
+    private AgentType Steer(AgentType type) => FlightGenes.In(format).Aggregate(type, (own, gene) =>
         gene.Get(own) > 0 && gene.Get(own) != gene.Get(new AgentType()) && random.Chance(0.35)
             ? gene.Set(own, Round(Math.Clamp(gene.Get(own) * Factor(), gene.Min, gene.Max)))
             : own);
@@ -73,7 +75,7 @@ internal sealed class FillingMutator(FillingSite site, RandomStream random)
         return scene with { Agents = [.. scene.Agents.Select(Nudge)] };
 
         AgentType Nudge(AgentType type) =>
-            BuildGenes.Sizes.Index().Aggregate(type, (own, size) => size.Item.Nudge(own, 0.6, random.Fork(same + size.Index)));
+            building.Sizes.Index().Aggregate(type, (own, size) => size.Item.Nudge(own, 0.6, random.Fork(same + size.Index)));
     }
 
     /// <summary>Scales every drift alike, so that strides that met still meet.</summary>

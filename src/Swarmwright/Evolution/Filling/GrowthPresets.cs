@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// The ways of growing from which a search starts, with their numbers drawn at random. Each stops by itself where it is crowded,
 /// so it spreads through whatever room it finds. A step is one second, which makes speeds cells per step.
 /// </summary>
-internal sealed class GrowthPresets(FillingSite site, RandomStream random)
+internal sealed class GrowthPresets(FillingSite site, BuildGenes building, RandomStream random)
 {
     private static readonly AgentType Plain = new() { RewriteEvery = 0, TraceEvery = 0 };
 
@@ -30,7 +30,7 @@ internal sealed class GrowthPresets(FillingSite site, RandomStream random)
     {
         var (look, steps) = (random.Below(5), StepsFor(1.2, 4));
         var end = look == 2 ? "become Bud" : "die";
-        var shoot = BuildGenes.DrawSizes(Marker, random) with
+        var shoot = building.DrawSizes(Marker, random) with
         {
             Name = "Shoot",
             Sight = Number(0.9, 1.4),
@@ -52,14 +52,14 @@ internal sealed class GrowthPresets(FillingSite site, RandomStream random)
                 Rule(Chance(0.3, 0.8), "spawn Shoot"),
             ],
         };
-        var bud = BuildGenes.DrawSizes(shoot, random) with { Name = "Bud", MaxSpeed = 0.1, MaxAcceleration = 0, TraceEvery = 0 };
-        bud = BuildGenes.Draw(bud with { Rules = [] }, site, random);
+        var bud = building.DrawSizes(shoot, random) with { Name = "Bud", MaxSpeed = 0.1, MaxAcceleration = 0, TraceEvery = 0 };
+        bud = building.Draw(bud with { Rules = [] }, site, random);
         return new Scene
         {
             Steps = steps,
             Agents = look == 2
                 ? [shoot, bud with { Rules = [.. bud.Rules, Rule("", "die")] }]
-                : [look < 2 ? shoot : BuildGenes.Draw(shoot, site, random)],
+                : [look < 2 ? shoot : building.Draw(shoot, site, random)],
             Start = Scattered("Shoot", 4, 30),
         };
     }
@@ -68,7 +68,7 @@ internal sealed class GrowthPresets(FillingSite site, RandomStream random)
     private Scene Strands()
     {
         var (look, swirls, thin) = (random.Below(5), random.Chance(0.6), 2 + random.Below(4));
-        var strand = BuildGenes.DrawSizes(Marker, random) with
+        var strand = building.DrawSizes(Marker, random) with
         {
             Name = "Strand",
             Sight = Number(1.1, 1.8),
@@ -94,7 +94,7 @@ internal sealed class GrowthPresets(FillingSite site, RandomStream random)
         return new Scene
         {
             Steps = StepsFor(1, 4),
-            Agents = [look < 2 ? strand : BuildGenes.Draw(strand, site, random)],
+            Agents = [look < 2 ? strand : building.Draw(strand, site, random)],
             Start = Scattered("Strand", 30, 160),
         };
     }
@@ -105,14 +105,15 @@ internal sealed class GrowthPresets(FillingSite site, RandomStream random)
     /// </summary>
     private Scene Lattice()
     {
-        var (wide, high, turn, look) = (Number(1.3, 2.4), Number(1.3, 2.4), random.Chance(0.5) ? 0 : random.Uniform(), random.Below(4));
+        var (wide, high, turn, look) =
+            (Number(1.3, 2.4), Number(1.3, 2.4), random.Chance(0.5) ? 0 : random.Uniform(), random.Below(4));
         Vector3[] strides = random.Below(4) switch
         {
             0 => [.. Enumerable.Range(0, 4).Select(side => Stride(0.125 + side / 4.0, wide * 0.8, -high * 0.8))],
             1 => [.. Enumerable.Range(0, 3).Select(side => Stride(side / 3.0, wide * 0.8, -high * 0.6))],
             _ => [Stride(0, 0, -high), Stride(0, wide, 0), Stride(0.25, wide, 0)],
         };
-        var strut = BuildGenes.DrawSizes(Plain, random) with { Sight = 0, MaxSpeed = 0, Rules = [Rule("", "become Joint")] };
+        var strut = building.DrawSizes(Plain, random) with { Sight = 0, MaxSpeed = 0, Rules = [Rule("", "become Joint")] };
         AgentType[] struts =
         [
             .. strides.Select((stride, index) => strut with
@@ -126,7 +127,7 @@ internal sealed class GrowthPresets(FillingSite site, RandomStream random)
 
         // Joints that slide along the surface leave the lattice, and need a long sight to keep apart.
         var atSurface = Sometimes(Rule("sees site", "die"));
-        var joint = BuildGenes.DrawSizes(Marker, random) with
+        var joint = building.DrawSizes(Marker, random) with
         {
             Name = "Joint",
             Sight = Math.Round(strides.Min(Portable.Length) * (atSurface.Length > 0 ? Number(0.1, 0.6) : Number(0.6, 0.9)), 2),
@@ -143,7 +144,7 @@ internal sealed class GrowthPresets(FillingSite site, RandomStream random)
         return new Scene
         {
             Steps = StepsFor(1.5, 6),
-            Agents = [look < 1 ? joint : BuildGenes.Draw(joint, site, random), .. struts],
+            Agents = [look < 1 ? joint : building.Draw(joint, site, random), .. struts],
             Start = site.Root(new StartGroup { Agent = struts[strides.Length].Name }, FillingSite.RootLayers, random),
         };
 

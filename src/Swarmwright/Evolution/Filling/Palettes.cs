@@ -3,8 +3,8 @@ namespace Swarmwright;
 /// <summary>Colors for bred designs. They change no score, so each design can have its own.</summary>
 internal static class Palettes
 {
-    /// <summary>The early and late color of what carries, then those of what is carried.</summary>
-    private static readonly Rgb[][] All =
+    /// <summary>The early and late color of the frame, then those of the elements on it.</summary>
+    private static readonly GeneTable<Rgb[]> All = new(
     [
         .. new[]
         {
@@ -19,12 +19,12 @@ internal static class Palettes
             "#1f6488 #8fe0d6 #ee8466 #fbd3b0", // lagoon
             "#b07a1c #f3dc8a #3f7f86 #9fd0c4", // ochre
         }.Select(line => line.Split(' ').Select(Rgb.Parse).ToArray()),
-    ];
+    ]);
 
-    /// <summary>The first type, and every type that draws a trace and builds nothing else, carries.</summary>
-    public static Scene Paint(Scene scene, RandomStream random)
+    /// <summary>The frame is the types that build no elements if one of them draws a trace, and else the first type.</summary>
+    public static Scene Paint(int format, Scene scene, RandomStream random)
     {
-        var palette = random.Pick(All);
+        var palette = random.Pick(All.In(format));
         var hasTrace = scene.Agents.Any(type => type.TraceEvery > 0 && !BuildGenes.Builds(type));
         return scene with
         {

@@ -4,6 +4,7 @@ namespace Swarmwright;
 /// The flock of thesis 6.3.1: one set of flight values, and each agent's place and velocity at the start. The thesis also lists
 /// first accelerations, but an acceleration is computed anew in every step, so they could have no effect.
 /// </summary>
+[CatalogEntries]
 internal sealed class FlockGenome(Experiment experiment) : INumericGenome
 {
     private const double Fastest = 15, Deepest = 0.6;
@@ -12,7 +13,7 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
     /// <summary>The chance that crossover passes from one parent to the other between two numbers.</summary>
     private const double CutChance = 0.1;
 
-    private static readonly Gene<AgentType>[] Flight = ArchitectureGenome.Flight;
+    private readonly IReadOnlyList<Gene<AgentType>> flight = ArchitectureGenome.FlightGenes.In(experiment.Format);
 
     private readonly FlockSettings settings = experiment.Flock;
 
@@ -25,15 +26,24 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
             (start, value) => start with { Velocity = start.Velocity!.Value.WithElement(axis, (float)value) })),
     ];
 
+    public static GenomeEntry Entry { get; } = new(
+        "flock", "A flock that builds nothing. It follows `curve`, or is bred for terms such as `rotation`.",
+        experiment => new FlockGenome(experiment))
+    {
+        Target = TargetKind.None,
+        IsNumeric = true,
+        FindFault = FindFault,
+    };
+
     public IEnumerable<string> Terms => experiment.Curve is null ? [] : ["error", "closeness"];
 
     /// <summary>A flock that lacks some urges flies more regularly, so that small changes to it have small effects.</summary>
     public Scene Random(RandomStream random)
     {
-        double[] numbers = [.. Enumerable.Range(0, Flight.Length + 4).Select(at => Lacks(at) ? 0 : random.Uniform())];
+        double[] numbers = [.. Enumerable.Range(0, flight.Count + 4).Select(at => Lacks(at) ? 0 : random.Uniform())];
         return Compose(numbers, Formation.DrawPattern(settings.Agents, random), random.Seed());
 
-        bool Lacks(int at) => at < Flight.Length && IsDispensable(Flight[at].Set(new AgentType(), 1)) && random.Chance(0.5);
+        bool Lacks(int at) => at < flight.Count && IsDispensable(flight[at].Set(new AgentType(), 1)) && random.Chance(0.5);
 
         static bool IsDispensable(AgentType type) => type.Alignment + type.Cohesion + type.Separation + type.Random > 0;
     }
@@ -42,11 +52,11 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
     {
         return parent with
         {
-            Agents = [Nudge(parent.Agents[0], Flight)],
+            Agents = [Nudge(parent.Agents[0], flight)],
             Start = [.. parent.Start.Select(start => Nudge(start, startGenes))],
         };
 
-        T Nudge<T>(T owner, Gene<T>[] genes) =>
+        T Nudge<T>(T owner, IReadOnlyList<Gene<T>> genes) =>
             genes.Aggregate(
                 owner, (mutant, gene) => random.Chance(settings.GeneChance) ? gene.Nudge(mutant, settings.Step, random) : mutant);
     }
@@ -57,11 +67,11 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
         var takesSecond = false;
         return first with
         {
-            Agents = [Splice(first.Agents[0], second.Agents[0], Flight)],
+            Agents = [Splice(first.Agents[0], second.Agents[0], flight)],
             Start = [.. first.Start.Zip(second.Start, (own, other) => Splice(own, other, startGenes))],
         };
 
-        T Splice<T>(T own, T other, Gene<T>[] genes) =>
+        T Splice<T>(T own, T other, IReadOnlyList<Gene<T>> genes) =>
             genes.Aggregate(
                 own, (child, gene) => (takesSecond ^= random.Chance(CutChance)) ? gene.Set(child, gene.Get(other)) : child);
     }
@@ -73,7 +83,7 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
     {
         var sown = new Simulation(scene, threads: 1).Structure.Agents.DefaultIfEmpty().ToList();
         return Stage(
-            Flight.Aggregate(Blank, (type, gene) => gene.Set(type, gene.Get(scene.Agents[0]))),
+            flight.Aggregate(Blank, (type, gene) => gene.Set(type, gene.Get(scene.Agents[0]))),
             Enumerable.Range(0, settings.Agents).Select(index => sown[index % sown.Count])
                 .Select(agent => (agent.Position, agent.Velocity)),
             scene.Seed!.Value);
@@ -84,7 +94,7 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
         var formation = Formation.Of(scene.Start);
         double[] shares =
         [
-            .. Flight.Select(gene => (gene.Get(scene.Agents[0]) - gene.Min) / (gene.Max - gene.Min)),
+            .. flight.Select(gene => (gene.Get(scene.Agents[0]) - gene.Min) / (gene.Max - gene.Min)),
             formation.Radius / settings.Reach, formation.Depth / Deepest, formation.Stir / Fastest, formation.Inward / Fastest,
         ];
         var numbers = Array.ConvertAll(shares, share => Math.CopySign(Math.Sqrt(Math.Abs(share)), share));
@@ -97,7 +107,8 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
     public Scene Refine(Scene scene, RandomStream random)
     {
         var formation = Formation.Of(scene.Start);
-        var (chance, deviation) = random.Chance(0.5) ? (3.0 / settings.Agents, random.Between(0.1, 1)) : (1, random.Between(0, 0.12));
+        var (chance, deviation) =
+            random.Chance(0.5) ? (3.0 / settings.Agents, random.Between(0.1, 1)) : (1, random.Between(0, 0.12));
         Formation.Member[] pattern = [.. formation.Pattern.Select(own => random.Chance(chance) ? Move(own) : own)];
         return Stage(scene.Agents[0], (formation with { Pattern = pattern }).Starts(), scene.Seed!.Value);
 
@@ -118,6 +129,15 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
         LateColor = new Rgb(0xb2, 0x3a, 0x26),
     };
 
+    private static Fault? FindFault(Experiment experiment) =>
+        experiment.Curve is null && experiment.Objectives.All(
+            objective => experiment.FindTerm(objective.Name)!.Needs.Any(need => need == Need.Target || need == Need.Curve))
+            ? new Fault("`flock` needs a 'curve' to follow, or an objective such as `rotation`", "genome")
+        : experiment.Curve is not null && experiment.Steps != new Experiment().Steps
+            ? new Fault("a `flock` flies for as long as 'curve.seconds' says", "steps")
+        : experiment.Target != new Target() ? new Fault("a `flock` builds nothing; it follows 'curve'", "target")
+        : null;
+
     /// <summary>
     /// A value grows with the square of its number: slow and weak flocks differ more among themselves than fast ones.
     /// </summary>
@@ -127,7 +147,7 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
         var inward = (2 * numbers[^1] - 1) * Math.Abs(2 * numbers[^1] - 1);
         var formation =
             new Formation(shares[^4] * settings.Reach, shares[^3] * Deepest, inward * Fastest, shares[^2] * Fastest, pattern);
-        var type = Flight.Zip(shares).Aggregate(
+        var type = flight.Zip(shares).Aggregate(
             Blank, (own, pair) => pair.First.Put(own, pair.First.Min + pair.Second * (pair.First.Max - pair.First.Min)));
         return Stage(type, formation.Starts(), seed);
     }

@@ -3,9 +3,10 @@ namespace Swarmwright;
 /// <summary>
 /// The extended swarm grammar of thesis 5.1: types with flight values and event rules, over a target on the ground.
 /// </summary>
+[CatalogEntries]
 internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
 {
-    public static readonly Gene<AgentType>[] Flight =
+    public static readonly GeneTable<Gene<AgentType>> FlightGenes = new(
     [
         new(0, 1, type => type.Cohesion, (type, value) => type with { Cohesion = value }),
         new(0, 1, type => type.Alignment, (type, value) => type with { Alignment = value }),
@@ -17,10 +18,17 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
         new(0, 5, type => type.ViewAngle, (type, value) => type with { ViewAngle = value }),
         new(0, 10, type => type.Sight, (type, value) => type with { Sight = value }),
         new(0, 5, type => type.Crowding, (type, value) => type with { Crowding = value }),
-    ];
+    ]);
 
+    private readonly IReadOnlyList<Gene<AgentType>> flight = FlightGenes.In(experiment.Format);
     private readonly ArchitectureSettings settings = experiment.Architecture;
     private readonly Bounds target = experiment.Target.Grid.Bounds;
+
+    public static GenomeEntry Entry { get; } =
+        new("architecture", "The extended swarm grammar of the papers.", experiment => new ArchitectureGenome(experiment))
+        {
+            IsBreedable = true,
+        };
 
     public IEnumerable<string> Terms =>
         ["r_p", "fit", "r_a", "r_c", "r_t", "r_n", "g_n", "g_c", "g_a", "economy", "n_c", "m_a", "t"];
@@ -35,7 +43,7 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
         return Stage(
             new Scene { Seed = random.Seed(), Picture = new() { Elevation = 25 }, Agents = [.. names.Select(RandomType)] });
 
-        AgentType RandomType(string name) => Flight.Aggregate(
+        AgentType RandomType(string name) => flight.Aggregate(
             new AgentType
             {
                 Name = name,
@@ -52,7 +60,7 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
         var rules = new RuleGenes([.. parent.Agents.Select(type => type.Name)]);
         return parent with { Seed = random.Seed(), Agents = [.. parent.Agents.Select(MutateType)] };
 
-        AgentType MutateType(AgentType type) => Flight.Aggregate(
+        AgentType MutateType(AgentType type) => flight.Aggregate(
             type with { Rules = [.. type.Rules.Select(MutateRule).Where(rule => rule.Do.Count > 0)] },
             (mutant, gene) => random.Chance(settings.GeneChance) ? gene.Nudge(mutant, settings.Step, random) : mutant);
 

@@ -1,13 +1,13 @@
 namespace Swarmwright;
 
 /// <summary>
-/// The operators on one kind of scene. Each is a pure function and returns a whole, valid scene with a seed and with the
-/// <see cref="Budget.Limits"/> of the experiment. A parent may have been written as YAML and read back, or adopted.
+/// The operators on one kind of scene. Each is a pure function of its arguments, and returns a whole, valid scene. A parent may
+/// have been written as YAML and read back, or adopted. Members that are added later will have defaults.
 /// </summary>
-internal interface IGenome
+public interface IGenome
 {
-    /// <summary>Names of the <see cref="Swarmwright.Terms"/> that are reported for its designs, weighed or not.</summary>
-    IEnumerable<string> Terms { get; }
+    /// <summary>Names of the terms that are reported for its designs, weighed or not.</summary>
+    IEnumerable<string> Terms => [];
 
     Scene Random(RandomStream random);
 
@@ -15,6 +15,6 @@ internal interface IGenome
 
     Scene Cross(Scene first, Scene second, RandomStream random);
 
-    /// <summary>Puts any scene into this experiment's setting. One of its own comes back as it was.</summary>
-    Scene Adopt(Scene scene);
+    /// <summary>Turns a founder, which may be any scene, into one of its kind. One of its own comes back as it was.</summary>
+    Scene Adopt(Scene scene) => scene;
 }

@@ -14,47 +14,58 @@ internal delegate IReadOnlyDictionary<int, Score> Scorer(
 internal sealed class Evaluator
 {
     private readonly Experiment experiment;
-    private readonly (string Name, Func<Trial, double> Measure)[] terms;
+    private readonly Term[] terms;
 
     /// <param name="reported">Names of terms that scores are to have beside the objectives.</param>
+    /// <exception cref="InputException">One of those is unknown.</exception>
     public Evaluator(Experiment experiment, IEnumerable<string> reported)
     {
         this.experiment = experiment;
-        terms = [.. experiment.Objectives.Concat(reported.Select(name => new Objective(name))).DistinctBy(term => term.Name)
-            .Select(Bind)];
-
-        static (string, Func<Trial, double>) Bind(Objective objective) =>
-            (objective.Name, objective.Measure is { } own ? trial => own(trial.Simulation) : Terms.Find(objective.Name)!.Measure);
+        terms =
+        [
+            .. experiment.Objectives.Select(objective => objective.Name).Concat(reported)
+                .Select(name => experiment.FindTerm(name)
+                    ?? throw new InputException("the search or genome", Term.Unknown("term", name, experiment.Catalog)))
+                .DistinctBy(term => term.Name),
+        ];
     }
 
     public Score Score(Scene scene, CancellationToken cancellation = default)
     {
         var simulation = new Simulation(scene, threads: 1);
-        var trial = new Trial(experiment, simulation);
-        while (!simulation.IsFinished && trial.Work <= experiment.Budget.Work)
+        var probe = new Probe(simulation, experiment.TermSettings);
+        Array.ForEach(terms, probe.Watch);
+        while (!simulation.IsFinished && !IsOverBudget())
         {
             cancellation.ThrowIfCancellationRequested();
-            trial.Step();
+            probe.Step();
+        }
+
+        if (simulation.LimitReached is not null || IsOverBudget())
+        {
+            var limit = simulation.LimitReached ?? Limit.Work;
+            return Runaway(simulation, $"it passed the budget of {Wording.SnakeCase(limit.ToString())}");
         }
 
         var values = new OrderedDictionary<string, double>();
-        if (simulation.LimitReached is not null || trial.Work > experiment.Budget.Work)
+        foreach (var term in terms)
         {
-            var stoppedAfter = simulation.IsFinished ? (int?)null : simulation.StepsDone;
-            return new Score(0, simulation.Structure.Hash, values) { IsRunaway = true, StoppedAfter = stoppedAfter };
-        }
-
-        foreach (var (name, measure) in terms)
-        {
+            var failure = probe.TryRead(term, out var value);
             cancellation.ThrowIfCancellationRequested();
-            values[name] = measure(trial) is var value && double.IsFinite(value)
-                ? value
-                : throw new InputException(
-                    $"objectives.{name}", $"expected a finite number, but it measured {Wording.Number(value)}");
+            if (failure is not null)
+            {
+                return Runaway(simulation, failure);
+            }
+
+            values[term.Name] = value;
         }
 
         var fitness = experiment.Objectives.Aggregate(0.0, (sum, objective) => sum + objective.Weight * values[objective.Name]);
-        return new Score(fitness, simulation.Structure.Hash, values);
+        return double.IsFinite(fitness)
+            ? new Score(fitness, simulation.Structure.Hash, values)
+            : Runaway(simulation, "the weighted sum of its objectives is too large for a number");
+
+        bool IsOverBudget() => ArchitectureTerms.WorkOf(simulation) > experiment.Budget.Work;
     }
 
     /// <summary>The <see cref="Scorer"/> of this machine alone.</summary>
@@ -81,4 +92,12 @@ internal sealed class Evaluator
             }
         }
     }
+
+    private static Score Runaway(Simulation simulation, string reason) =>
+        new(0, simulation.Structure.Hash, new OrderedDictionary<string, double>())
+        {
+            IsRunaway = true,
+            RunawayReason = reason,
+            StoppedAfter = simulation.IsFinished ? null : simulation.StepsDone,
+        };
 }

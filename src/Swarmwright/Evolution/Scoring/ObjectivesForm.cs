@@ -12,7 +12,8 @@ internal sealed class ObjectivesForm : Form
     public override object Read(Node node, Reading reading) =>
         (RecordForm.AsMapping(node) ?? throw Mismatch(node, reading, "; write them like { fit: 1, r_c: 0.2 }")).EntriesInAnyCase
         .Select(entry => new Objective(
-            Terms.Find(entry.Key.Text)?.Name ?? throw entry.Key.Place.Error(Unknown(entry.Key.Text)),
+            reading.Catalog.Find<Term>(entry.Key.Text)?.Name
+                ?? throw entry.Key.Place.Error(Term.Unknown("objective", entry.Key.Text, reading.Catalog)),
             (double)Weight.Read(entry.Value, reading with { Name = entry.Key.Text })))
         .ToArray();
 
@@ -28,9 +29,7 @@ internal sealed class ObjectivesForm : Form
             ?? (objectives.All(objective => objective.Weight == 0) ? new Fault("needs a term whose weight is not 0") : null);
 
         Fault? FindFault(Objective objective) =>
-            objective.Measure is null && Terms.Find(objective.Name)?.Name != objective.Name ? new Fault(Unknown(objective.Name))
-            : objective.Measure is not null && Terms.Find(objective.Name) is not null
-                ? new Fault($"{Wording.Quote(objective.Name)} is a built-in term; give your measure another name")
+            string.IsNullOrWhiteSpace(objective.Name) ? new Fault("an objective needs a name")
             : !names.Add(objective.Name) ? new Fault($"the objective {Wording.Quote(objective.Name)} is repeated")
             : Weight.Check(objective.Weight, key)?.Under(objective.Name);
     }
@@ -38,12 +37,9 @@ internal sealed class ObjectivesForm : Form
     public override JsonObject Schema(KeyAttribute key, JsonObject definitions) => new()
     {
         ["type"] = "object",
-        ["properties"] = new JsonObject(Terms.All.Select(term =>
+        ["properties"] = new JsonObject(Catalog.Default.All<Term>().Select(term =>
             KeyValuePair.Create<string, JsonNode?>(
                 term.Name, new JsonObject { ["type"] = "number", ["description"] = term.Meaning }))),
         ["additionalProperties"] = false,
     };
-
-    private static string Unknown(string name) =>
-        $"unknown objective {Wording.Quote(name)}; {Terms.Suggest(name)}";
 }

@@ -15,8 +15,11 @@ public sealed class Score
     /// <summary>The objectives and other measures by name, unweighted. A runaway is not measured and has none.</summary>
     public IReadOnlyDictionary<string, double> Terms { get; }
 
-    /// <summary>It passed the experiment's <see cref="Budget"/>, and nothing is bred from it.</summary>
+    /// <summary>It passed the experiment's <see cref="Budget"/>, or a term failed on it. Nothing is bred from it.</summary>
     public bool IsRunaway { get; internal init; }
+
+    /// <summary>Why it is a runaway, in one line. Null if it is none, or if it was stored before reasons were.</summary>
+    public string? RunawayReason { get; internal init; }
 
     /// <summary>
     /// The last step, where the work budget stopped it. A scene knows nothing of that budget, so its design gets these steps.

@@ -1,5 +1,11 @@
 namespace Swarmwright;
 
+/// <summary>A search whose results lie in a grid, which reports and the studio can draw.</summary>
+internal interface IArchiveSearch : ISearch
+{
+    Archive Archive { get; }
+}
+
 /// <summary>The best design in each filled cell of a grid over some terms, at one moment.</summary>
 internal sealed record Archive(IReadOnlyList<BinnedTerm> Axes, IReadOnlyList<ArchiveCell> Cells);
 

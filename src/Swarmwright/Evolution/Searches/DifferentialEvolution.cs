@@ -5,6 +5,7 @@ namespace Swarmwright;
 /// replaces its first parent if it is no worse. Step and crossover rate are drawn anew for each trial and not adapted, because a
 /// resumed run could not tell which of them had succeeded.
 /// </summary>
+[CatalogEntries]
 internal sealed class DifferentialEvolution(Experiment experiment, INumericGenome genome) : ISearch
 {
     private const double JoinChance = 0.1;
@@ -17,6 +18,13 @@ internal sealed class DifferentialEvolution(Experiment experiment, INumericGenom
 
     /// <summary>The fitness at the last gain that counted, and the designs tried since.</summary>
     private (double Fitness, int Since) record;
+
+    public static SearchEntry Entry { get; } = new(
+        "differential", "Differential evolution, for a `flock`.",
+        (experiment, genome) => new DifferentialEvolution(experiment, (INumericGenome)genome))
+    {
+        Check = experiment => experiment.GenomeEntry.IsNumeric ? null : "`differential` needs the genome `flock`",
+    };
 
     public IReadOnlyList<Proposal> Ask(RandomStream random)
     {
@@ -52,7 +60,7 @@ internal sealed class DifferentialEvolution(Experiment experiment, INumericGenom
             }
         }
 
-        members = [.. Design.Rank(next).Take(experiment.Population)];
+        members = [.. Design.ByFitness(next).Take(experiment.Population)];
         var best = members.Select(member => member.Score.Fitness).FirstOrDefault();
         var gains = generation.All(design => design.Origin == "random") || best > record.Fitness + Math.Abs(record.Fitness) / 10;
         record = gains ? (best, 0) : (record.Fitness, record.Since + generation.Count);

@@ -4,10 +4,17 @@ namespace Swarmwright;
 /// The genetic algorithm of thesis 5.1.1. Designs with no fitness above 0 are extinct. The others have as many successors as they
 /// are, and random genomes fill the population up.
 /// </summary>
+[CatalogEntries]
 internal sealed class GeneticSearch(Experiment experiment, IGenome genome) : ISearch
 {
     /// <summary>The fittest first.</summary>
     private Design[] parents = [];
+
+    public static SearchEntry Entry { get; } = new(
+        "genetic", "The genetic algorithm of the papers.", (experiment, genome) => new GeneticSearch(experiment, genome))
+    {
+        NeedsPositiveFitness = true,
+    };
 
     public IReadOnlyList<Proposal> Ask(RandomStream random)
     {
@@ -40,7 +47,7 @@ internal sealed class GeneticSearch(Experiment experiment, IGenome genome) : ISe
     }
 
     public void Tell(IReadOnlyList<Design> generation) =>
-        parents = [.. Design.Rank(generation.Where(design => design.Score is { IsRunaway: false, Fitness: > 0 }))];
+        parents = [.. Design.ByFitness(generation.Where(design => design.Score is { IsRunaway: false, Fitness: > 0 }))];
 
     /// <summary>The roulette wheel: each parent's chance is in proportion to its fitness.</summary>
     public static Design Spin(Design[] wheel, RandomStream random)

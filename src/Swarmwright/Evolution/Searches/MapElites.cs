@@ -3,7 +3,8 @@ namespace Swarmwright;
 /// <summary>
 /// MAP-Elites (Mouret and Clune): keeps the fittest design in each cell of a grid of measures, and breeds from all of them.
 /// </summary>
-internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
+[CatalogEntries]
+internal sealed class MapElites(Experiment experiment, IGenome genome) : IArchiveSearch
 {
     private readonly MapElitesSettings settings = experiment.MapElites;
     private readonly BinnedTerm[] axes = [.. experiment.MapElites.Measures];
@@ -12,7 +13,13 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
     private readonly OrderedDictionary<string, ArchiveCell> cells = [];
     private int drawn;
 
+    public static SearchEntry Entry { get; } = new(
+        "map_elites", "Keeps the best design of every kind, and breeds from all of them.",
+        (experiment, genome) => new MapElites(experiment, genome));
+
     public IEnumerable<string> Terms => axes.Select(axis => axis.Name);
+
+    public IReadOnlyList<Design> Results => [.. cells.Values.Select(cell => cell.Design)];
 
     public Archive Archive => new(axes, [.. cells.Values]);
 
@@ -57,7 +64,8 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : ISearch
     /// </summary>
     private Design PickParent(RandomStream random)
     {
-        Design one = cells.GetAt(random.Below(cells.Count)).Value.Design, other = cells.GetAt(random.Below(cells.Count)).Value.Design;
+        var one = cells.GetAt(random.Below(cells.Count)).Value.Design;
+        var other = cells.GetAt(random.Below(cells.Count)).Value.Design;
         return other.Score.Fitness > one.Score.Fitness ? other : one;
     }
 }

@@ -18,18 +18,11 @@ public sealed record MapElitesSettings
     [Key("The share of bred designs that have two parents. The others are mutants.", Min = 0, Max = 1)]
     public double Crossover { get; init; } = 0.15;
 
-    /// <param name="objectives">Those that are measured by code can be measures too.</param>
-    internal Fault? FindFault(IReadOnlyList<Objective> objectives)
-    {
-        string[] known = [.. Terms.All.Select(term => term.Name), .. objectives.Select(objective => objective.Name)];
-        return Measures.Count == 0 ? new Fault("needs at least one term", "measures")
-            : Measures.Select(measure => FaultOf(measure)?.Under(measure.Name).Under("measures"))
-                .FirstOrDefault(fault => fault is not null);
-
-        Fault? FaultOf(BinnedTerm measure) => !known.Contains(measure.Name)
-            ? new Fault($"unknown measure {Wording.Quote(measure.Name)}; {Wording.Suggest(measure.Name, known)}")
-            : measure.Min < measure.Max ? null : new Fault("min must be below max");
-    }
+    internal Fault? FindFault() =>
+        Measures.Count == 0 ? new Fault("needs at least one term", "measures")
+        : Measures.FirstOrDefault(axis => axis.Min >= axis.Max) is { } reversed
+            ? new Fault("min must be below max", "measures", reversed.Name)
+        : null;
 }
 
 /// <summary>A term whose range is cut into equal bins. Values beyond the range count to the first or the last.</summary>

@@ -4,11 +4,19 @@ namespace Swarmwright;
 /// The genetic algorithm of the paper on cube builders. Parents are picked in proportion to their fitness, some are crossed, and
 /// every child is mutated. None goes on unchanged: the best are only kept on record, in <see cref="Evolution.Designs"/>.
 /// </summary>
+[CatalogEntries]
 internal sealed class ProportionateSearch(Experiment experiment, IGenome genome) : ISearch
 {
     private const double CrossoverRate = 0.4;
 
     private Design[] parents = [];
+
+    public static SearchEntry Entry { get; } = new(
+        "proportionate", "The genetic algorithm that was published for cube builders.",
+        (experiment, genome) => new ProportionateSearch(experiment, genome))
+    {
+        NeedsPositiveFitness = true,
+    };
 
     public IReadOnlyList<Proposal> Ask(RandomStream random) =>
         [.. Enumerable.Range(0, experiment.Population).Select(index => Breed(random.Fork(index)))];
@@ -28,7 +36,8 @@ internal sealed class ProportionateSearch(Experiment experiment, IGenome genome)
 
         var (first, second) = (GeneticSearch.Spin(parents, random), GeneticSearch.Spin(parents, random));
         return random.Chance(CrossoverRate) && first != second
-            ? new Proposal(genome.Mutate(genome.Cross(first.Scene, second.Scene, random), random), "crossover", first.Id, second.Id)
+            ? new Proposal(genome.Mutate(genome.Cross(first.Scene, second.Scene, random), random),
+                "crossover", first.Id, second.Id)
             : new Proposal(genome.Mutate(first.Scene, random), "mutation", first.Id);
     }
 }

@@ -159,6 +159,14 @@ internal sealed class GardenModel : Model
         bool IsShown(int type) => only is null || PlantRegistry.NumberOf(type) == only;
     }
 
+    /// <summary>Of the types of the plants that are shown: those of which a rule has fired, and all.</summary>
+    public (int Active, int All) CountActiveTypes()
+    {
+        return (swarm.ActiveTypes.Count(IsShown), Enumerable.Range(0, World.Types.Length).Count(IsShown));
+
+        bool IsShown(int type) => Garden.Only is null || PlantRegistry.NumberOf(type) == Garden.Only;
+    }
+
     public Checkpoint Save() => new(
         StepsDone,
         ActionsDone,

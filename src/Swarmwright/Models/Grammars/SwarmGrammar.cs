@@ -35,6 +35,8 @@ internal sealed class SwarmGrammar : Model
         }
     }
 
+    public IEnumerable<int> ActiveTypes => rules.ActiveTypes();
+
     public override IReadOnlyList<RuleCount> RuleCounts => rules.Counts();
 
     /// <summary>Takes in the types and rules of a further grammar, between steps. It has no agents yet.</summary>

@@ -7,7 +7,6 @@ import { type Draft, openInBreed, openInEdit } from "../store/designs";
 import { type Design, draftOf, type Results, score } from "../store/runs";
 import { Viewport } from "../view/Viewport";
 import { plain } from "../yaml/assistance";
-import { kinds } from "./kinds";
 
 /** One design: in 3D, with its scores, and the ways to go on with it. */
 export function DesignPanel({
@@ -33,6 +32,7 @@ export function DesignPanel({
         <b class="push figures">{design.isRunaway ? "runaway" : score(design.fitness)}</b>
       </header>
       <Preview key={design.id} run={run} design={design.id} />
+      {design.runawayReason && <p class="soft">It is a runaway, because {design.runawayReason}.</p>}
       <dl class="figures">
         {Object.entries(design.terms).map(([term, value]) => (
           <div key={term} class={weightOf(term) === undefined ? "soft" : ""} title={plain(results.meanings[term])}>
@@ -45,7 +45,7 @@ export function DesignPanel({
         <button type="button" class="button" onClick={open(openInEdit)}>
           Open in Edit
         </button>
-        {kinds[results.genome]?.isBreedable && (
+        {results.isBreedable && (
           <button type="button" class="button" title="Breed variations of this design by eye" onClick={open(openInBreed)}>
             Breed
           </button>

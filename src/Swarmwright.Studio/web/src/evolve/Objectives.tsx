@@ -4,7 +4,6 @@ import { choose } from "../shell/dialogs";
 import { Icon } from "../shell/Icon";
 import { NumberField } from "../shell/NumberField";
 import { plain } from "../yaml/assistance";
-import { kinds } from "./kinds";
 import type { Facts, Plan } from "./Plan";
 
 /** The terms of the fitness, each with its weight and what it means. */
@@ -14,8 +13,8 @@ export function Objectives({ plan, facts }: { plan: Plan; facts: Facts }) {
   const weights: [string, string][] = isWritten
     ? Object.entries(written).map(([name, weight]) => [name, `${weight}`])
     : facts.objectives.map(({ name, weight }) => [name, `${weight}`]);
-  const meaningOf = (name: string) => plain(plan.catalog.meanings[name.toLowerCase()]);
-  const offered = (kinds[facts.genome]?.objectives ?? facts.terms).filter((term) => !weights.some(([name]) => name === term));
+  const meaningOf = (name: string) => plain(plan.catalog.meanings[name] ?? plan.catalog.meanings[name.toLowerCase()]);
+  const offered = facts.offered.filter((term) => !weights.some(([name]) => name === term));
 
   function weigh(name: string, weight: string | null, gesture: unknown = {}) {
     if (!isWritten) plan.set(["objectives"], `{ ${weights.map((entry) => entry.join(": ")).join(", ")} }`, gesture);

@@ -13,10 +13,11 @@ import { count } from "../shell/wording";
 import { type Listing, listGallery } from "../store/designs";
 import { refreshRuns, runs } from "../store/runs";
 import { FaultButton, YamlEditor } from "../yaml/YamlEditor";
+import { BoxTarget } from "./boxes/BoxTarget";
 import { Founders, foundersOf } from "./Founders";
-import { kinds } from "./kinds";
 import { Objectives } from "./Objectives";
 import { type Catalog, type Facts, keptPlan, Plan, type PlanStart } from "./Plan";
+import { ShapeTarget } from "./ShapeTarget";
 
 /** Sets up a run. With the id of a run, and perhaps of a design, it starts from there and with that run's experiment. */
 export function Setup({ from }: { from: string[] }) {
@@ -98,7 +99,7 @@ function Form({ catalog, scenes, start, first }: { catalog: Catalog; scenes: Lis
 
 function Settings({ plan }: { plan: Plan }) {
   const facts = plan.facts.value;
-  const Target = facts && kinds[facts.genome]?.Target;
+  const Target = facts?.target === "shape" ? ShapeTarget : facts?.target === "boxes" ? BoxTarget : null;
   return (
     <div class="settings">
       <section aria-label="Experiment">

@@ -77,6 +77,8 @@ export interface components {
             population: number;
             objectives: components["schemas"]["WeightedTerm"][];
             terms: string[];
+            offered: string[];
+            target: string;
         };
         ExperimentText: {
             text: string;
@@ -236,6 +238,7 @@ export interface components {
             runaways: number;
             best: number;
             mean: number;
+            bestSoFar: number;
         };
         GraphFrame: {
             step: number;
@@ -355,6 +358,7 @@ export interface components {
                 [key: string]: number;
             };
             bins: null | number[];
+            runawayReason: null | string;
         };
         RunRequest: {
             text?: null | string;
@@ -365,6 +369,7 @@ export interface components {
         };
         RunResults: {
             genome: string;
+            isBreedable: boolean;
             seed: string;
             planned: number;
             objectives: components["schemas"]["WeightedTerm"][];

@@ -1,21 +1,15 @@
-using System.Runtime.CompilerServices;
-
 namespace Swarmwright;
 
 /// <summary>A target as cube builders are measured against it: in the units of their world, and with its exact volume.</summary>
 internal abstract class CubeTarget(IEnumerable<SiteShape> shapes)
 {
-    private static readonly ConditionalWeakTable<Experiment, CubeTarget> Known = [];
-
     /// <summary>The target as landmarks, which pictures draw translucent.</summary>
-    public IReadOnlyList<SiteShape> Ghost { get; } = [.. shapes.Select(shape => shape with { As = SiteRole.Landmark })];
+    public IReadOnlyList<SiteShape> Landmarks { get; } = [.. shapes.Select(shape => shape with { As = SiteRole.Landmark })];
 
-    public Bounds Bounds => Ghost.Aggregate(Bounds.Empty, (all, shape) => all.Include(Shape.Of(shape).Bounds));
+    public Bounds Bounds => Landmarks.Aggregate(Bounds.Empty, (all, shape) => all.Include(Shape.Of(shape).Bounds));
 
-    /// <summary>F.</summary>
+    /// <summary>The paper's F.</summary>
     public abstract double Volume { get; }
-
-    public static CubeTarget Of(Experiment experiment) => Known.GetValue(experiment, own => Of(own.Target, own.Cubes.Size));
 
     /// <summary>A target that is scaled to a number of cells gets cells of one cube each.</summary>
     public static CubeTarget Of(Target target, double cubeSize)
@@ -81,7 +75,8 @@ internal abstract class CubeTarget(IEnumerable<SiteShape> shapes)
         {
             var left = random.Uniform() * Volume;
             var piece = pieces.FirstOrDefault(piece => (left -= VolumeOf(piece)) < 0, pieces[^1]);
-            return piece.Min + piece.Size * new Vector3((float)random.Uniform(), (float)random.Uniform(), (float)random.Uniform());
+            return piece.Min
+                + piece.Size * new Vector3((float)random.Uniform(), (float)random.Uniform(), (float)random.Uniform());
         }
 
         private static double VolumeOf(Bounds box) => Shared(box.Min, box.Max, box);

@@ -1,15 +1,20 @@
 namespace Swarmwright;
 
-/// <summary>Equation 9 and its parts.</summary>
+/// <summary>The fitness of the paper on cube builders (its equation 9), and the parts of it.</summary>
+[CatalogEntries]
 internal static class CubeTerms
 {
+    private static readonly Need[] Cubes = [Need.Target, Need.CubeGenome];
+
     public static IReadOnlyList<Term> All { get; } =
     [
-        new("match", "For the genome `cubes`: `covered` - `excess`. It is 1 for a perfect copy of the target, 0 for nothing, and "
-            + "below 0 where more stands outside than inside.", trial => SharesOf(trial).Match),
-        new("covered", "The volume of cubes inside the target / the volume of the target.", trial => SharesOf(trial).Covered),
-        new("excess", "The volume of cubes outside the target / the volume of the target.", trial => SharesOf(trial).Excess),
-        new("cubes", "The number of elements that stand at the end.", trial => trial.Structure.Elements.Count),
+        new("match", "`covered` - `excess`. It is 1 for a perfect copy of the target, 0 for nothing, and below 0 where more "
+            + "stands outside than inside.", probe => SharesOf(probe).Match) { Needs = Cubes },
+        Term.Amount("covered", "The volume of cubes inside the target / the volume of the target.",
+            probe => SharesOf(probe).Covered, Cubes),
+        Term.Amount("excess", "The volume of cubes outside the target / the volume of the target.",
+            probe => SharesOf(probe).Excess, Cubes),
+        Term.Amount("cubes", "The number of elements that stand at the end.", probe => probe.Simulation.Structure.Elements.Count),
     ];
 
     /// <param name="cubes">Aligned to the axes, and not overlapping each other.</param>
@@ -26,8 +31,8 @@ internal static class CubeTerms
         return new Shares(inside / target.Volume, Math.Max(0, all - inside) / target.Volume);
     }
 
-    private static Shares SharesOf(Trial trial) =>
-        trial.Once(own => Measure(own.Structure.Elements, CubeTarget.Of(own.Experiment)));
+    private static Shares SharesOf(Probe probe) =>
+        probe.Shared(own => Measure(own.Simulation.Structure.Elements, own.Settings.CubeTarget));
 
     /// <param name="Covered">C / F.</param>
     /// <param name="Excess">C̄ / F.</param>

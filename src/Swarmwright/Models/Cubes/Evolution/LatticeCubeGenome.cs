@@ -10,7 +10,8 @@ internal sealed class LatticeCubeGenome(Experiment experiment) : CubeGenome(expe
     protected override Alleles Draw(RandomStream random) => new(
         [
             random.Between(0.3, MaxWeight),
-            .. Enumerable.Range(0, 5).Select(_ => MaxWeight * random.Uniform() * random.Uniform() * random.Uniform()),
+            .. Enumerable.Range(1, WeightCount - 1)
+                .Select(_ => MaxWeight * random.Uniform() * random.Uniform() * random.Uniform()),
         ],
         [
             .. CubePlace.Compass.SkipLast(1).Where(_ => random.Chance(0.7)).Select(Building),
@@ -96,7 +97,8 @@ internal sealed class LatticeCubeGenome(Experiment experiment) : CubeGenome(expe
 
     /// <summary>Mostly by one cube along one axis.</summary>
     private CubePlace Shifted(CubePlace place, RandomStream random) =>
-        OnLattice(place.Lengths(World.Pitch) + Near(random).Lengths(World.Pitch) * (random.Chance(0.7) ? 1 : 2 + random.Below(3)));
+        OnLattice(place.Lengths(World.Pitch) + Near(random).Lengths(World.Pitch)
+            * (random.Chance(0.7) ? 1 : 2 + random.Below(3)));
 
     private static CubePlace Near(RandomStream random) => CubePlace.Compass[random.Below(6)];
 

@@ -6,7 +6,7 @@ internal sealed class PublishedCubeGenome(Experiment experiment) : CubeGenome(ex
     private const double Rate = 0.2, ActionRate = 0.1, WeightDistance = 0.05, PlaceDistance = 0.2;
 
     protected override Alleles Draw(RandomStream random) => new(
-        [.. Enumerable.Range(0, 6).Select(_ => random.Between(0, MaxWeight))],
+        [.. Enumerable.Range(0, WeightCount).Select(_ => random.Between(0, MaxWeight))],
         [
             .. Enumerable.Range(0, 1 + random.Below(Settings.Rules)).Select(_ => new CubeRule
             {
@@ -34,7 +34,9 @@ internal sealed class PublishedCubeGenome(Experiment experiment) : CubeGenome(ex
         CubeAction Change(CubeAction action)
         {
             var place = Move(action.HasPlace ? action.Place : random.Pick(CubePlace.Compass));
-            return random.Chance(ActionRate) ? DrawAction(random, place) : action.HasPlace ? action with { Place = place } : action;
+            return random.Chance(ActionRate) ? DrawAction(random, place)
+                : action.HasPlace ? action with { Place = place }
+                : action;
         }
 
         CubePlace Move(CubePlace place)

@@ -1,0 +1,64 @@
+namespace Swarmwright;
+
+/// <summary>Finds what is wrong between keys of an experiment that are each valid on their own.</summary>
+internal static class ExperimentChecks
+{
+    public static Fault? FindFault(Experiment experiment) =>
+        FindNameFault(experiment) ?? experiment.Target.FindFault()?.Under("target")
+            ?? experiment.Genetic.FindFault()?.Under("genetic")
+        ?? experiment.MapElites.FindFault()?.Under("map_elites") ?? FindClearanceFault(experiment) ?? FindEntryFault(experiment)
+        ?? FindUnmetNeed(experiment) ?? FindCurveFault(experiment);
+
+    private static Fault? FindNameFault(Experiment experiment)
+    {
+        return experiment.Catalog is null ? new Fault("is null", "catalog")
+            : Entry<SearchEntry>(experiment.SearchName)?.Under("search")
+                ?? Entry<GenomeEntry>(experiment.GenomeName)?.Under("genome")
+                ?? experiment.Objectives.Select(objective => Unknown("objective", objective.Name)?.Under("objectives"))
+                    .Concat(experiment.MapElites.Measures.Select(
+                        axis => Unknown("measure", axis.Name)?.Under(axis.Name).Under("measures").Under("map_elites")))
+                    .FirstOrDefault(fault => fault is not null);
+
+        Fault? Entry<T>(string name) where T : CatalogEntry => experiment.Catalog.Find<T>(name) is null
+            ? new Fault($"expected {EntryNameForm<T>.Choices(experiment.Catalog)}, found {Wording.Quote(name)}")
+            : null;
+
+        // Scores are keyed by a term's own spelling.
+        Fault? Unknown(string noun, string name) =>
+            experiment.FindTerm(name)?.Name == name ? null : new Fault(Term.Unknown(noun, name, experiment.Catalog));
+    }
+
+    private static Fault? FindClearanceFault(Experiment experiment) => SceneChecks.First(
+        experiment.KeepClear, volume => SceneChecks.CheckShape(volume) ?? Clearance.FindFault(volume, experiment.Target.Grid))
+        ?.Under("keep_clear");
+
+    private static Fault? FindEntryFault(Experiment experiment) =>
+        experiment.SearchEntry.Check?.Invoke(experiment) is { } ofSearch ? new Fault(ofSearch, "search")
+        : experiment.GenomeEntry.Check?.Invoke(experiment) is { } ofGenome ? new Fault(ofGenome, "genome")
+        : experiment.Target.Boxes.Count > 0 && experiment.GenomeEntry.Target != TargetKind.Boxes
+            ? new Fault(Need.CubeGenome.Refusal, "target", "boxes")
+        : experiment.GenomeEntry.FindFault?.Invoke(experiment);
+
+    private static Fault? FindUnmetNeed(Experiment experiment)
+    {
+        var ofObjectives = from objective in experiment.Objectives
+                           from need in Unmet(objective.Name)
+                           select new Fault(need.Refusal, "objectives", objective.Name);
+        var ofAxes = from axis in experiment.MapElites.Measures
+                     from need in Unmet(axis.Name)
+                     where !need.IsWaivedForAxes
+                     select new Fault(need.Refusal, "map_elites", "measures", axis.Name);
+        return ofObjectives.Concat(ofAxes).FirstOrDefault();
+
+        IEnumerable<Need> Unmet(string term) =>
+            experiment.FindTerm(term)!.Needs.Where(need => !need.IsMet(experiment.TermSettings, scene: null));
+    }
+
+    /// <summary>A user's measure may rely on a curve to set how long a flock flies.</summary>
+    private static Fault? FindCurveFault(Experiment experiment) =>
+        experiment.Curve is null ? null
+        : experiment.NamedTerms.Any(term => term.Needs.Contains(Need.Curve))
+            || experiment.Objectives.Any(objective => objective.Measure is not null)
+            ? experiment.Curve.FindFault()?.Under("curve")
+        : new Fault("no objective reads it; give `objectives: { closeness: 1 }`", "curve");
+}
