@@ -84,6 +84,7 @@ public sealed record Scene
                 : Graph is not null ? GraphChecks.FindWarnings(this, Graph)
                 : new SceneWarnings(this).Find(),
             .. FarStarts.FindWarnings(this),
+            .. Shape.FindWarnings(Site),
         ];
     }
 

@@ -20,8 +20,28 @@ internal static class Shape
         _ => throw new InputException("site", "a shape needs one of box, sphere, ground and mesh"),
     };
 
+    /// <summary>The shape as agents meet it.</summary>
+    public static IShape InSite(SiteShape description) =>
+        IsUpsideDownTerrain(description) ? ((MeshShape)Of(description)).Reversed() : Of(description);
+
+    public static IEnumerable<string> FindWarnings(IEnumerable<SiteShape> site) => site.Where(IsUpsideDownTerrain).Select(shape =>
+        $"{shape.Mesh!.Path}: its faces point down, so it is taken as a sheet with no inside; "
+        + "agents stay on the side that they start on");
+
     public static UpAxis UsualUp(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".STL" or ".3MF" or ".3DM" ? UpAxis.Z : UpAxis.Y;
+
+    /// <summary>The space above such a sheet would count as its inside, which suits only a container such as a bowl.</summary>
+    private static bool IsUpsideDownTerrain(SiteShape shape) =>
+        shape is { Mesh.Triangles.Mended: { IsSheet: true } sheet, As: not (SiteRole.Container or SiteRole.Landmark) }
+        && StandUp(sheet.AreaVector.Unit, shape.Up ?? UsualUp(shape.Mesh.Path)).Y < -0.7;
+
+    private static Double3 StandUp(Double3 v, UpAxis up) => up switch
+    {
+        UpAxis.X => new(-v.Y, v.X, v.Z),
+        UpAxis.Z => new(v.X, v.Z, -v.Y),
+        _ => v,
+    };
 
     private static MeshShape Cached(MeshSource source, Placement placement)
     {
@@ -68,12 +88,7 @@ internal static class Shape
             : throw new InputException(
                 source.Path, "at this scale and place it is too large or too small to work with; give it a `fit`");
 
-        Double3 Upright(Double3 v) => placement.Up switch
-        {
-            UpAxis.X => new(-v.Y, v.X, v.Z),
-            UpAxis.Z => new(v.X, v.Z, -v.Y),
-            _ => v,
-        };
+        Double3 Upright(Double3 v) => StandUp(v, placement.Up);
     }
 
     private readonly record struct Placement(UpAxis Up, double Scale, double? Fit, double Turn, Vector3 At);

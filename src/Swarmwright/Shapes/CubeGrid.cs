@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 namespace Swarmwright;
 
 /// <summary>
-/// The standing cubes, by place. No question costs more for there being more cubes.
+/// The standing cubes, indexed by position. Each query takes constant time, however many cubes there are.
 /// <para>
 /// Places are whole numbers of ticks, held in floats. Sums of them are exact, so a row of cubes never drifts into its neighbor
 /// and no test needs a tolerance. Cells are one pitch wide, so each holds the middle of at most one cube, and four cells of a
@@ -103,7 +103,7 @@ internal sealed class CubeGrid
         return key > reachKey ? -1 : ids[first + (key >> 4 & 3) * slab + (key >> 2 & 3) * row + (key & 3)];
     }
 
-    /// <summary>The place must have room.</summary>
+    /// <summary>The caller has checked that the cube overlaps no other.</summary>
     public void Add(Vector3 place, int id)
     {
         used = used.Include(place);

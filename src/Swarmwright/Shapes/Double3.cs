@@ -26,9 +26,16 @@ internal readonly record struct Double3(double X, double Y, double Z)
 
     public static Double3 Cross(Double3 a, Double3 b) => new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
 
+    public static Double3 Min(Double3 a, Double3 b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Min(a.Z, b.Z));
+
+    public static Double3 Max(Double3 a, Double3 b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
+
     /// <summary>The axis, 0 to 2, along which this vector reaches farthest.</summary>
     public int MainAxis() => Math.Abs(X) > Math.Abs(Y) ? Math.Abs(X) > Math.Abs(Z) ? 0 : 2 : Math.Abs(Y) > Math.Abs(Z) ? 1 : 2;
 
     /// <summary>The same components, cycled so that <paramref name="axis"/> comes last.</summary>
     public Double3 WithLast(int axis) => axis == 0 ? new(Y, Z, X) : axis == 1 ? new(Z, X, Y) : this;
+
+    /// <summary>The generated method would print <see cref="Unit"/>, and its unit, without end.</summary>
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
 }

@@ -57,6 +57,20 @@ internal sealed class EdgeTable
 
     public static int Next(int side) => side % 3 == 2 ? side - 2 : side + 1;
 
+    /// <summary>The unit vector from a side into its triangle, at a right angle to the side. Zero if it has no area.</summary>
+    public static Double3 AcrossEdge(Vector3[] vertices, int[] corners, int side)
+    {
+        Double3 from = vertices[corners[side]];
+        var along = vertices[corners[Next(side)]] - from;
+        return Double3.Cross(Double3.Cross(along, vertices[corners[Next(Next(side))]] - from), along).Unit;
+    }
+
+    /// <summary>The sides at each edge.</summary>
+    public IEnumerable<int[]> AllEdges() => Edges().Select(SidesAt);
+
+    /// <summary>The sides at each edge that has one triangle, or three or more.</summary>
+    public IEnumerable<int[]> UnpairedEdges() => Edges().Where(edge => edge.End - edge.Start != 2).Select(SidesAt);
+
     /// <summary>
     /// Whether each edge is run through equally often in both directions, once the marked triangles are flipped.
     /// </summary>
@@ -79,6 +93,8 @@ internal sealed class EdgeTable
 
         return true;
     }
+
+    private int[] SidesAt((int Start, int End) edge) => Array.ConvertAll(sides[edge.Start..edge.End], side => (int)side);
 
     private IEnumerable<(int Start, int End)> Edges()
     {

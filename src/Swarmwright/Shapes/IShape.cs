@@ -1,7 +1,7 @@
 namespace Swarmwright;
 
 /// <summary>
-/// A solid or a sheet in its place. Queries are thread-safe, allocate nothing and give the same bits on every CPU.
+/// A solid or a sheet in a scene. Queries are thread-safe, allocate nothing and give the same bits on every CPU.
 /// </summary>
 internal interface IShape
 {

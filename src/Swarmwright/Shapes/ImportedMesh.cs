@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// <param name="name">Its extension picks the format, and errors begin with it.</param>
 internal delegate ImportedMesh MeshImporter(byte[] bytes, string name);
 
-/// <param name="Notes">What was skipped, one line for each kind, without the name of the file.</param>
+/// <param name="Notes">What was skipped or guessed, one line for each kind, without the name of the file.</param>
 internal sealed record ImportedMesh(TriangleMesh Mesh, IReadOnlyList<string> Notes)
 {
     public const int MaxFileBytes = 2000 << 20;

@@ -1,6 +1,6 @@
 namespace Swarmwright;
 
-/// <summary>A mesh as its maker meant it: welded, and with its faces turned outward. Holes stay open.</summary>
+/// <summary>A mesh that is welded, has each face once, and faces outward. Holes stay open.</summary>
 internal sealed class MendedMesh
 {
     /// <summary>Gaps up to this share of the longest side are rounding noise: text formats often keep only six digits.</summary>
@@ -9,55 +9,37 @@ internal sealed class MendedMesh
     /// <summary>A sheet shows at least this share of its area to one direction. A hemisphere shows half.</summary>
     private const double SheetShare = 0.6;
 
-    private readonly bool[] flipped;
+    private int droppedCount;
+    private int flippedCount;
+    private int partitionCount;
+    private bool isGuess;
 
     public MendedMesh(ReadOnlySpan<Vector3> vertices, ReadOnlySpan<int> corners)
     {
         (Vertices, Corners) = Welding.JoinEqual(vertices, corners);
         Bounds = Vertices.Aggregate(Bounds.Empty, (bounds, vertex) => bounds.Include(vertex));
-        if (CancelsItself())
-        {
-            Corners = Welding.DropTwins(Corners);
-        }
+        var (edges, patches) = WeldSeams();
 
-        var edges = new EdgeTable(Vertices.Length, Corners);
-        var joined = Welding.JoinSeams(Vertices, Corners, edges, Bounds.Min, Bounds.LongestSide * SeamShare);
-        if (joined != Corners)
+        // A doubled face hides the seams at its edges, and welding those may bring more doubled faces together.
+        for (var pass = 0; pass < 2 && DoubledFaces.MayBeIn(edges, patches, Tolerance) && RepairDoubledFaces(); pass++)
         {
-            (Corners, edges) = (joined, new EdgeTable(Vertices.Length, joined));
+            (edges, patches) = WeldSeams();
         }
 
         OpenEdgeCount = edges.Opposite.AsSpan().Count(EdgeTable.Open);
-        flipped = new bool[Corners.Length / 3];
-        var (apex, order) = (MiddleOfHoles(edges), new int[flipped.Length]);
-        var patches = OrientPatches(edges, order, apex);
-        IsWatertight = edges.IsBalanced(Corners, flipped);
-        Area = patches.Sum(patch => patch.Area);
-        IsSheet = patches.Aggregate(default(Double3), (sum, patch) => sum + patch.AreaVector).Length > SheetShare * Area;
+        IsWatertight = edges.IsBalanced(Corners, patches.Flipped);
+        Area = patches.All.Sum(patch => patch.Area);
+        AreaVector = patches.All.Aggregate(default(Double3), (sum, patch) => sum + patch.AreaVector);
+        IsSheet = AreaVector.Length > SheetShare * Area;
 
-        var sign = !IsSheet && patches.Sum(patch => patch.Volume) < 0 ? -1 : 1;
-        for (var triangle = 0; triangle < flipped.Length; triangle++)
-        {
-            if (flipped[triangle] != sign < 0)
-            {
-                Flip(triangle);
-            }
-        }
-
-        var volume = sign * patches.Sum(patch => patch.Volume);
-        foreach (var patch in WithoutCavities(patches.FindAll(patch => patch.IsClosed && sign * patch.Volume < 0), order))
-        {
-            Array.ForEach(order[patch.Members], Flip);
-            volume += 2 * Math.Abs(patch.Volume);
-        }
-
-        IsLitter = OpenEdgeCount == Corners.Length && Math.Abs(volume) <= patches.Sum(patch => Math.Abs(patch.Volume)) / 2;
-        Volume = IsLitter ? 0 : Math.Abs(volume);
+        var volume = Math.Abs(TurnOutward(edges, patches));
+        IsScattered = OpenEdgeCount == Corners.Length && volume <= patches.All.Sum(patch => Math.Abs(patch.Volume)) / 2;
+        Volume = IsScattered ? 0 : volume;
     }
 
     public Vector3[] Vertices { get; }
 
-    public int[] Corners { get; }
+    public int[] Corners { get; private set; }
 
     public Bounds Bounds { get; }
 
@@ -71,114 +53,125 @@ internal sealed class MendedMesh
     public bool IsSheet { get; }
 
     /// <summary>Whether no two triangles share an edge and they face every way, so that they enclose nothing.</summary>
-    public bool IsLitter { get; }
+    public bool IsScattered { get; }
 
     public double Area { get; }
 
+    /// <summary>For a sheet, the direction of its front.</summary>
+    public Double3 AreaVector { get; }
+
     public double Volume { get; }
 
-    private Triangle this[int index] => Triangle.Of(Vertices, Corners, index);
-
-    private void Flip(int triangle) => Corners.AsSpan(3 * triangle + 1, 2).Reverse();
-
-    /// <summary>True of a two-sided export, which lists each face once for its front and once for its back.</summary>
-    private bool CancelsItself()
+    /// <summary>What mending left out or guessed, a line each.</summary>
+    public IEnumerable<string> Notes => new[]
     {
-        var (sum, sumOfSizes, apex) = (0.0, 0.0, Bounds.Min - new Double3(0.31, 0.57, 0.83) * Bounds.LongestSide);
-        for (var triangle = 0; triangle < Corners.Length / 3; triangle++)
+        droppedCount > 0 ? $"skipped triangles that repeat a face or are its back: {droppedCount}" : null,
+        flippedCount > 0 && !IsScattered
+            ? $"turned triangles that faced inward or against their neighbors: {flippedCount}" : null,
+        partitionCount > 0 ? $"took triangles as inner walls, with solid on both sides: {partitionCount}" : null,
+        isGuess ? "some faces overlap where three or more meet at an edge, so its inside and volume are a guess there" : null,
+    }.OfType<string>();
+
+    private double Tolerance => Bounds.LongestSide * SeamShare;
+
+    private (EdgeTable Edges, Patches Patches) WeldSeams()
+    {
+        var edges = new EdgeTable(Vertices.Length, Corners);
+        var joined = Welding.JoinSeams(Vertices, Corners, edges, Bounds.Min, Tolerance);
+        if (joined != Corners)
         {
-            var volume = this[triangle].VolumeFrom(apex);
-            (sum, sumOfSizes) = (sum + volume, sumOfSizes + Math.Abs(volume));
+            (Corners, edges) = (joined, new EdgeTable(Vertices.Length, joined));
         }
 
-        return Math.Abs(sum) < 1e-10 * sumOfSizes;
+        return (edges, new Patches(Vertices, Corners, edges, MiddleOfHoles(edges)));
+    }
+
+    /// <returns>Whether anything changed.</returns>
+    private bool RepairDoubledFaces()
+    {
+        var (before, repair) = (Corners, new DoubledFaces(Vertices, Corners, Tolerance));
+        (Corners, isGuess) = (repair.Corners, repair.IsGuess);
+        (droppedCount, flippedCount) = (droppedCount + repair.DroppedCount, flippedCount + repair.FlippedCount);
+        partitionCount += repair.PartitionCount;
+        return Corners != before;
     }
 
     /// <summary>Volume that is measured from here takes a single flat hole as capped.</summary>
     private Double3 MiddleOfHoles(EdgeTable edges)
     {
-        var sum = default(Double3);
+        var (sum, count) = (default(Double3), 0);
         for (var side = 0; side < Corners.Length; side++)
         {
-            sum += edges.Opposite[side] == EdgeTable.Open
-                ? (Double3)Vertices[Corners[side]] + Vertices[Corners[EdgeTable.Next(side)]]
-                : default;
+            if (edges.Opposite[side] == EdgeTable.Open)
+            {
+                sum += (Double3)Vertices[Corners[side]] + Vertices[Corners[EdgeTable.Next(side)]];
+                count++;
+            }
         }
 
-        return OpenEdgeCount > 0 ? sum * (0.5 / OpenEdgeCount) : Bounds.Center;
+        return count > 0 ? sum * (0.5 / count) : Bounds.Center;
     }
 
-    /// <summary>Marks as flipped the triangles that disagree with most of the area of their patch.</summary>
-    /// <param name="order">Receives the triangles, patch by patch.</param>
-    private List<Patch> OrientPatches(EdgeTable edges, int[] order, Double3 apex)
+    /// <summary>Of closed bodies that face inward, one that others enclose is a cavity. The rest are inside out.</summary>
+    /// <returns>The volume.</returns>
+    private double TurnOutward(EdgeTable edges, Patches patches)
     {
-        var (patches, reached, end) = (new List<Patch>(), new bool[flipped.Length], 0);
-        for (var seed = 0; seed < flipped.Length; seed++)
+        var sign = !IsSheet && patches.All.Sum(patch => patch.Volume) < 0 ? -1 : 1;
+        for (var triangle = 0; triangle < Corners.Length / 3; triangle++)
         {
-            if (reached[seed])
+            if (patches.SignOf(triangle) != sign)
             {
-                continue;
+                Flip(triangle);
+                flippedCount++;
             }
-
-            var (start, isClosed, area, vote, volume, areaVector) = (end, true, 0.0, 0.0, 0.0, default(Double3));
-            (order[end++], reached[seed]) = (seed, true);
-            for (var i = start; i < end; i++)
-            {
-                var (triangle, sign) = (this[order[i]], flipped[order[i]] ? -1 : 1);
-                var own = triangle.AreaVector;
-                (area, vote) = (area + own.Length, vote + sign * own.Length);
-                (volume, areaVector) = (volume + sign * triangle.VolumeFrom(apex), areaVector + own * sign);
-                for (var side = 3 * order[i]; side < 3 * order[i] + 3; side++)
-                {
-                    var other = edges.Opposite[side];
-                    isClosed &= other >= 0;
-                    if (other >= 0 && !reached[other / 3])
-                    {
-                        (order[end++], reached[other / 3]) = (other / 3, true);
-                        flipped[other / 3] = flipped[side / 3] != (Corners[side] == Corners[other]);
-                    }
-                }
-            }
-
-            for (var i = start; vote < 0 && i < end; i++)
-            {
-                flipped[order[i]] ^= true;
-            }
-
-            patches.Add(new(start..end, isClosed, area, areaVector * (vote < 0 ? -1 : 1), vote < 0 ? -volume : volume));
         }
 
-        return patches;
+        var volume = sign * patches.All.Sum(patch => patch.Volume);
+        var inward = ClosedBodies(edges, patches).Where(body => sign * body.Sum(patch => patch.Volume) < 0).ToList();
+        var winding = inward.Count == 0 ? null : new WindingField(new TriangleTree(Vertices, Corners, Bounds), IsWatertight);
+        foreach (var body in inward)
+        {
+            int[] triangles = [.. body.SelectMany(patch => patches.TrianglesOf(patch))];
+            if (Enumerable.Range(0, 6).Any(way => winding!.At(JustBeyond(triangles, way / 2, way % 2 * 2 - 1)) < 0.5))
+            {
+                Array.ForEach(triangles, Flip);
+                flippedCount += triangles.Sum(triangle => patches.SignOf(triangle) * sign);
+                volume += 2 * Math.Abs(body.Sum(patch => patch.Volume));
+            }
+        }
+
+        return volume;
     }
 
-    /// <summary>Of closed patches that face inward, one that other parts enclose is a cavity. The rest are inside out.</summary>
-    private List<Patch> WithoutCavities(List<Patch> inward, int[] order)
+    /// <summary>Patches that are closed by themselves, and groups of other patches that meet and close each other.</summary>
+    private static IEnumerable<IEnumerable<MeshPatch>> ClosedBodies(EdgeTable edges, Patches patches)
     {
-        if (inward.Count == 0)
+        var bodies = new DisjointSets(patches.All.Count);
+        foreach (var sides in edges.UnpairedEdges().Where(sides => sides.Length > 1))
         {
-            return inward;
+            int[] open = [.. sides.Select(side => patches.IndexOf[side / 3]).Where(patch => !patches.All[patch].IsClosed)];
+            Array.ForEach(open, patch => bodies.Join(open[0], patch));
         }
 
-        var winding = new WindingField(new TriangleTree(Vertices, Corners, Bounds), IsWatertight);
-        return inward.FindAll(patch =>
-            Enumerable.Range(0, 6).Any(way => winding.At(JustBeyond(patch, way / 2, way % 2 * 2 - 1)) < 0.5));
-
-        Vector3 JustBeyond(Patch patch, int axis, int sign)
-        {
-            var farthest = this[order[patch.Members.Start]].A;
-            foreach (var triangle in order.AsSpan(patch.Members))
-            {
-                foreach (var corner in Corners.AsSpan(3 * triangle, 3))
-                {
-                    farthest = sign * Vertices[corner][axis] > sign * farthest[axis] ? Vertices[corner] : farthest;
-                }
-            }
-
-            farthest[axis] += sign * (float)(Bounds.LongestSide * SeamShare + Math.Abs(farthest[axis]) * 2e-7);
-            return farthest;
-        }
+        return Enumerable.Range(0, patches.All.Count).GroupBy(bodies.Root, patch => patches.All[patch])
+            .Where(body => body.Aggregate(0L, (sum, patch) => sum + patch.RimHash) == 0);
     }
 
-    /// <summary>Triangles that hang together across edges where just two meet.</summary>
-    private readonly record struct Patch(Range Members, bool IsClosed, double Area, Double3 AreaVector, double Volume);
+    private void Flip(int triangle) => Corners.AsSpan(3 * triangle + 1, 2).Reverse();
+
+    /// <summary>A point a little past the corner of these triangles that lies farthest along an axis.</summary>
+    private Vector3 JustBeyond(int[] triangles, int axis, int sign)
+    {
+        var farthest = Vertices[Corners[3 * triangles[0]]];
+        foreach (var triangle in triangles)
+        {
+            foreach (var corner in Corners.AsSpan(3 * triangle, 3))
+            {
+                farthest = sign * Vertices[corner][axis] > sign * farthest[axis] ? Vertices[corner] : farthest;
+            }
+        }
+
+        farthest[axis] += sign * (float)(Tolerance + Math.Abs(farthest[axis]) * 2e-7);
+        return farthest;
+    }
 }

@@ -2,23 +2,29 @@ using System.Runtime.CompilerServices;
 
 namespace Swarmwright;
 
-/// <summary>A <see cref="MendedMesh"/> in its place.</summary>
+/// <summary>A <see cref="MendedMesh"/> that has been scaled, turned and moved into a scene.</summary>
 internal sealed class MeshShape : IShape
 {
-    /// <summary>A little over ½, which a flat sheet approaches from behind without having an inside.</summary>
+    /// <summary>The winding number above which a point is inside. Just behind a flat sheet it comes close to ½.</summary>
     public const double InsideAbove = 0.501;
 
     private readonly TriangleTree tree;
     private readonly WindingField winding;
     private readonly bool isSheet;
-    private readonly bool isLitter;
+    private readonly bool hasNoInside;
+
+    /// <summary>-1 where the back of the triangles counts as the front.</summary>
+    private readonly int facing = 1;
 
     public MeshShape(TriangleMesh mesh, MendedMesh source)
     {
-        (Mesh, IsWatertight, isSheet, isLitter) = (mesh, source.IsWatertight, source.IsSheet, source.IsLitter);
+        (Mesh, IsWatertight, isSheet, hasNoInside) = (mesh, source.IsWatertight, source.IsSheet, source.IsScattered);
         tree = new TriangleTree(mesh.Vertices.Span, mesh.Corners.Span, mesh.Bounds);
         winding = new WindingField(tree, IsWatertight);
     }
+
+    private MeshShape(MeshShape sheet) =>
+        (Mesh, tree, winding, isSheet, hasNoInside, facing) = (sheet.Mesh, sheet.tree, sheet.winding, true, true, -1);
 
     public Bounds Bounds => Mesh.Bounds;
 
@@ -27,17 +33,21 @@ internal sealed class MeshShape : IShape
     /// <summary>Whether inside and outside meet only at triangles, and not also across holes.</summary>
     public bool IsWatertight { get; }
 
+    /// <summary>The same sheet with its front and back exchanged, and with no inside.</summary>
+    public MeshShape Reversed() => new(this);
+
     public bool Contains(Vector3 point) => Enclosure(point) > InsideAbove;
 
     /// <summary>The winding number. Its sign matters only for a sheet, whose valleys are not solids turned inside out.</summary>
     public double Enclosure(Vector3 point) =>
-        isLitter || Bounds.Clamp(point) != point ? 0 : isSheet ? Math.Max(winding.At(point), 0) : Math.Abs(winding.At(point));
+        hasNoInside || Bounds.Clamp(point) != point ? 0
+        : isSheet ? Math.Max(winding.At(point), 0) : Math.Abs(winding.At(point));
 
     [SkipLocalsInit]
     public SurfacePoint Nearest(Vector3 point)
     {
         var best = (Squared: double.PositiveInfinity, Offset: default(Double3), Face: (Double3)Vector3.UnitY, OnRim: false);
-        var walk = new TreeWalk<Spot>(tree, new(point), stackalloc (int, float)[TriangleTree.MaxDepth]);
+        var walk = new TreeWalk<PointQuery>(tree, new(point), stackalloc (int, float)[TriangleTree.MaxDepth]);
         while (walk.NextLeaf(within: best.Squared) is { IsEmpty: false } leaf)
         {
             foreach (ref readonly var triangle in leaf)
@@ -55,19 +65,19 @@ internal sealed class MeshShape : IShape
         if (best.OnRim && position != point)
         {
             var behind = IsWatertight ? Contains(point) : Double3.Dot(best.Offset, best.Face) > 0
-                && (isSheet || isLitter || Contains(point));
+                && (isSheet || hasNoInside || Contains(point));
             normal = best.Offset * (behind ? 1 : -1);
         }
 
-        return new(position, (Vector3)normal.Unit);
+        return new(position, (Vector3)(normal.Unit * facing));
     }
 
     [SkipLocalsInit]
     public bool Cast(Vector3 from, Vector3 to, out SurfaceHit hit)
     {
         hit = default;
-        var beam = new Beam(from, to - from);
-        if (from == to || beam.DistanceTo(tree.Nodes[0].Min, tree.Nodes[0].Max) > 1)
+        var segment = new SegmentQuery(from, to - from);
+        if (from == to || segment.DistanceTo(tree.Nodes[0].Min, tree.Nodes[0].Max) > 1)
         {
             return false;
         }
@@ -75,7 +85,7 @@ internal sealed class MeshShape : IShape
         var step = (Double3)to - from;
         var line = new Triangle.Line(from, step);
         var best = (Share: 1.0, Face: default(Double3));
-        var walk = new TreeWalk<Beam>(tree, beam, stackalloc (int, float)[TriangleTree.MaxDepth]);
+        var walk = new TreeWalk<SegmentQuery>(tree, segment, stackalloc (int, float)[TriangleTree.MaxDepth]);
         while (walk.NextLeaf(within: best.Share) is { IsEmpty: false } leaf)
         {
             foreach (ref readonly var triangle in leaf)
@@ -97,16 +107,16 @@ internal sealed class MeshShape : IShape
         return true;
     }
 
-    private readonly struct Spot(Vector3 point) : IBoxQuery
+    private readonly struct PointQuery(Vector3 point) : IBoxQuery
     {
-        /// <summary>Squared.</summary>
+        /// <summary>The squared distance to the box.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public float DistanceTo(Vector3 min, Vector3 max) =>
             Portable.LengthSquared(Vector3.Max(Vector3.Max(min - point, point - max), Vector3.Zero));
     }
 
-    /// <summary>A segment, thickened by more than the rounding of the test against a box, which so never misses.</summary>
-    private readonly struct Beam(Vector3 from, Vector3 step) : IBoxQuery
+    /// <summary>A segment with a margin larger than any rounding error, so the test against a box never misses.</summary>
+    private readonly struct SegmentQuery(Vector3 from, Vector3 step) : IBoxQuery
     {
         private readonly Vector3 margin = new((Math.Abs(step.X) + Math.Abs(step.Y) + Math.Abs(step.Z)) * 1e-6f + 1e-28f);
         private readonly Vector3 inverse =

@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Swarmwright;
 
-/// <summary>What a <see cref="TreeWalk{T}"/> looks from.</summary>
+/// <summary>The point or segment that a <see cref="TreeWalk{T}"/> measures distances from.</summary>
 internal interface IBoxQuery
 {
-    /// <summary>In any measure, and never more than to something in the box.</summary>
+    /// <summary>A lower bound on the distance to anything in the box, in any unit that keeps the order.</summary>
     float DistanceTo(Vector3 min, Vector3 max);
 }
 
@@ -17,7 +17,7 @@ internal ref struct TreeWalk<T>(TriangleTree tree, T query, Span<(int Index, flo
     private readonly Span<(int Index, float Distance)> pending = StartAtRoot(pending);
     private int count = 1;
 
-    /// <returns>Empty once no leaf is left that is so near.</returns>
+    /// <returns>The triangles of the next leaf within that distance; empty when there is none.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Triangle> NextLeaf(double within)
     {

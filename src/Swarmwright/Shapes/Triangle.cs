@@ -6,7 +6,7 @@ namespace Swarmwright;
 /// </summary>
 internal readonly record struct Triangle(Vector3 A, Vector3 B, Vector3 C)
 {
-    /// <summary>The normal, as long as the area is large.</summary>
+    /// <summary>The normal, with the area as its length.</summary>
     public Double3 AreaVector => Double3.Cross((Double3)B - A, (Double3)C - A) * 0.5;
 
     public Double3 Center => ((Double3)A + B + C) * (1.0 / 3);

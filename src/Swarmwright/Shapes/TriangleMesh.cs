@@ -67,7 +67,10 @@ public sealed class TriangleMesh
     /// </summary>
     public double Volume => Mended.Volume;
 
-    /// <summary>The origin of <see cref="Mended"/>. At survey coordinates a float cannot tell decimeters apart.</summary>
+    /// <summary>
+    /// The offset to add to the vertices of <see cref="Mended"/>. It is zero unless the mesh lies far from the origin, where
+    /// floats are too coarse: at survey coordinates they are half a meter apart.
+    /// </summary>
     internal Double3 Anchor { get; }
 
     internal MendedMesh Mended => mended.Value;

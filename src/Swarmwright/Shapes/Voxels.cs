@@ -23,7 +23,7 @@ internal sealed class Voxels
         Origin = (Vector3)(region.Center - new Double3(x, y, z) * (cellSize / 2.0));
         bits = new ulong[(CountX * CountY * CountZ + 63) / 64];
 
-        // A side that is a whole number of cells but for rounding gets no extra layer.
+        // A side that exceeds a whole number of cells only by rounding gets no extra layer.
         double CellsAlong(double length) => Math.Max(1, Math.Ceiling(length / cellSize - 1e-3));
     }
 

@@ -83,23 +83,6 @@ internal static class Welding
         }
     }
 
-    /// <summary>Keeps the first of all triangles that have the same three vertices.</summary>
-    public static int[] DropTwins(int[] corners)
-    {
-        var (seen, kept) = (new HashSet<(int, int, int)>(), new List<int>());
-        for (var i = 0; i < corners.Length; i += 3)
-        {
-            var (a, b, c) = (corners[i], corners[i + 1], corners[i + 2]);
-            var (low, high) = (Math.Min(a, Math.Min(b, c)), Math.Max(a, Math.Max(b, c)));
-            if (seen.Add((low, a ^ b ^ c ^ low ^ high, high)))
-            {
-                kept.AddRange([a, b, c]);
-            }
-        }
-
-        return [.. kept];
-    }
-
     private static int[] Rename(ReadOnlySpan<int> corners, int[] renamed)
     {
         var (kept, count) = (new int[corners.Length], 0);
