@@ -6,7 +6,7 @@ namespace Swarmwright.Formats;
 internal sealed class EarClipper(MeshInput input, List<Double3> vertices, List<int> corners)
 {
     /// <summary>
-    /// The steps left. Clipping is cubic at worst, and a tangle must be refused before it holds the program up.
+    /// The steps left. Clipping takes cubic time at worst, so a very tangled polygon is refused.
     /// </summary>
     private long budget = 50_000_000;
 
@@ -27,20 +27,20 @@ internal sealed class EarClipper(MeshInput input, List<Double3> vertices, List<i
             (before[i], after[i]) = ((i + count - 1) % count, (i + 1) % count);
         }
 
-        // Only a corner that is not convex can spoil an ear. Sorted by x, few of them need a look.
-        var dents = Enumerable.Range(0, count).Where(i => Bend(i) <= 0).OrderBy(i => points[i].X).ToArray();
+        // Only a reflex corner can lie inside an ear. They are sorted by x, so that few need testing.
+        var reflex = Enumerable.Range(0, count).Where(i => Bend(i) <= 0).OrderBy(i => points[i].X).ToArray();
         var clipped = new bool[count];
         for (int tip = 1, misses = 0; count > 2; tip = after[tip])
         {
             Spend(4);
 
-            // A polygon without ears is flat or crosses itself. First a corner without area goes, then any.
+            // A polygon without ears is flat or crosses itself. Then a corner without area is clipped, or else any.
             if (count == 3 || misses >= 2 * count || (Bend(tip) > 0 ? IsEmpty(tip) : Bend(tip) == 0 && misses >= count))
             {
                 corners.AddRange([face[before[tip]], face[tip], face[after[tip]]]);
                 (after[before[tip]], before[after[tip]], clipped[tip]) = (after[tip], before[tip], true);
 
-                // Passing a corner over keeps ears small, where a fan would make slivers.
+                // Skipping the next corner keeps ears small, where a fan would make slivers.
                 (count, misses, tip) = (count - 1, 0, after[tip]);
             }
             else
@@ -55,16 +55,16 @@ internal sealed class EarClipper(MeshInput input, List<Double3> vertices, List<i
         {
             var (a, b, c) = (points[before[tip]], points[tip], points[after[tip]]);
             var (left, right, first) = (Math.Min(a.X, Math.Min(b.X, c.X)), Math.Max(a.X, Math.Max(b.X, c.X)), 0);
-            for (var end = dents.Length; first < end; Spend(1))
+            for (var end = reflex.Length; first < end; Spend(1))
             {
                 var middle = (first + end) / 2;
-                (first, end) = points[dents[middle]].X < left ? (middle + 1, end) : (first, middle);
+                (first, end) = points[reflex[middle]].X < left ? (middle + 1, end) : (first, middle);
             }
 
-            for (var i = first; i < dents.Length && points[dents[i]] is var p && p.X <= right; i++)
+            for (var i = first; i < reflex.Length && points[reflex[i]] is var p && p.X <= right; i++)
             {
                 Spend(1);
-                if (!clipped[dents[i]] && Side(a, b, p) >= 0 && Side(b, c, p) >= 0 && Side(c, a, p) >= 0 && p != a && p != b
+                if (!clipped[reflex[i]] && Side(a, b, p) >= 0 && Side(b, c, p) >= 0 && Side(c, a, p) >= 0 && p != a && p != b
                     && p != c)
                 {
                     return false;

@@ -17,7 +17,7 @@ internal sealed class GltfAccessor
             throw json["type"].Error($"expected {shape}");
         }
 
-        var width = shape == "SCALAR" ? 1 : shape[^1] - '0';
+        var width = shape switch { "SCALAR" => 1, "VEC3" => 3, "VEC4" => 4, _ => 16 };
         unit = json["normalized"].IsTrue && !type.IsFloat ? (1L << 8 * type.Size - (type.IsSigned ? 1 : 0)) - 1 : 0;
         if (json["bufferView"].Exists)
         {

@@ -10,6 +10,7 @@ internal sealed class GltfFile : IDisposable
     private readonly JsonDocument document;
     private readonly Lazy<ReadOnlyMemory<byte>>[] buffers;
     private readonly GltfValue[] views;
+    private readonly GltfValue[] accessors;
     private readonly Dictionary<string, byte[]> sideFiles = [];
     private long loadedBytes;
 
@@ -20,7 +21,7 @@ internal sealed class GltfFile : IDisposable
         var (json, binary) = isBinary ? Chunks(input) : (input.Bytes, default);
         try
         {
-            // Decoding also mends names that are not UTF-8, on which the parser would fail only once they are read.
+            // Decoding first replaces bytes that are not UTF-8. The parser would throw on them later, when a name is read.
             document = JsonDocument.Parse(
                 InputFile.Decode(json.Span).TrimEnd('\0'),
                 new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = 256 });
@@ -40,15 +41,23 @@ internal sealed class GltfFile : IDisposable
             throw version.Error($"expected glTF 2, found {Wording.Quote(version.Text() ?? "")}");
         }
 
-        views = Root["bufferViews"].Items();
-        buffers = Array.ConvertAll(Root["buffers"].Items(), buffer => new Lazy<ReadOnlyMemory<byte>>(
-            () => buffer["uri"].Exists || !isBinary ? Load(buffer["uri"]) : binary));
+        (views, accessors) = (Root["bufferViews"].Items(), Root["accessors"].Items());
+
+        // Only the first buffer can be the binary chunk of a GLB.
+        buffers = [.. Root["buffers"].Items().Select((buffer, index) => new Lazy<ReadOnlyMemory<byte>>(
+            () => isBinary && index == 0 && !buffer["uri"].Exists ? binary : Load(buffer["uri"])))];
     }
 
     public GltfValue Root { get; }
 
     public static InputException Compressed(GltfValue place, string method) =>
         place.Error($"the mesh is compressed with {method}, which is not supported; export it again without compression");
+
+    /// <summary>The accessor with this index, or null where the index is absent.</summary>
+    /// <param name="shape">SCALAR, VEC3, VEC4 or MAT4.</param>
+    public GltfAccessor? Accessor(GltfValue index, string shape) => index.Exists ? new(this, index.In(accessors), shape) : null;
+
+    public bool HasData(GltfValue accessorIndex) => accessorIndex.In(accessors)["bufferView"].Exists;
 
     /// <summary>The bytes of the buffer view with this index, and their stride, or 0.</summary>
     public (ReadOnlyMemory<byte> Bytes, long Stride) View(GltfValue index)

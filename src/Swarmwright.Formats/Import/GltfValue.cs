@@ -9,6 +9,8 @@ internal readonly record struct GltfValue(MeshInput Input, JsonElement Json, str
 
     public bool IsTrue => Json.ValueKind == JsonValueKind.True;
 
+    public bool IsFalse => Json.ValueKind == JsonValueKind.False;
+
     public GltfValue this[string key] => new(
         Input,
         Exists && Of(JsonValueKind.Object, "an object").TryGetProperty(key, out var value) ? value : default,
@@ -32,8 +34,11 @@ internal readonly record struct GltfValue(MeshInput Input, JsonElement Json, str
     public T In<T>(T[] items) =>
         Count() < items.Length ? items[Count()] : throw Error($"index {Count()} is out of range: there are {items.Length}");
 
+    public double[] AllNumbers() => Array.ConvertAll(Items(), item => item.Number());
+
+    /// <summary>As many numbers as <paramref name="fallback"/> has.</summary>
     public double[] Numbers(params double[] fallback) => !Exists ? fallback
-        : Items() is var items && items.Length == fallback.Length ? Array.ConvertAll(items, item => item.Number())
+        : AllNumbers() is var numbers && numbers.Length == fallback.Length ? numbers
         : throw Error($"expected {fallback.Length} numbers");
 
     public InputException Error(string cause) => new(Path == "" ? Input.Name : $"{Input.Name}: {Path}", cause);

@@ -31,7 +31,7 @@ internal sealed class MeshBuilder(MeshInput input)
         FormattableString.Invariant(
             $"a vertex needs three finite coordinates of at most 1e30, found ({v.X:G7}, {v.Y:G7}, {v.Z:G7})");
 
-    /// <summary>Only for counts that the file has been seen to hold.</summary>
+    /// <summary>Only for counts that have been checked against the length of the file.</summary>
     public void Reserve(int vertexCount, int triangleCount)
     {
         vertices.EnsureCapacity(vertexCount);
@@ -42,6 +42,12 @@ internal sealed class MeshBuilder(MeshInput input)
 
     public void AddFace(params ReadOnlySpan<int> face)
     {
+        if (face.Length < 3)
+        {
+            input.Skip("faces of fewer than three corners");
+            return;
+        }
+
         if ((TriangleCount += face.Length - 2) > MeshFile.MaxTriangles)
         {
             throw input.TooManyTriangles();
@@ -82,6 +88,23 @@ internal sealed class MeshBuilder(MeshInput input)
         }
     }
 
+    /// <param name="isUnwanted">Is asked about the index of each triangle, in order.</param>
+    public void RemoveTriangles(Func<int, bool> isUnwanted)
+    {
+        Triangulate();
+        var all = CollectionsMarshal.AsSpan(corners);
+        TriangleCount = 0;
+        for (var triangle = 0; triangle < all.Length / 3; triangle++)
+        {
+            if (!isUnwanted(triangle))
+            {
+                all.Slice(3 * triangle, 3).CopyTo(all[(3 * TriangleCount++)..]);
+            }
+        }
+
+        CollectionsMarshal.SetCount(corners, 3 * TriangleCount);
+    }
+
     public InputException TooManyVertices() =>
         input.Error($"a mesh may have at most {MaxVertices / 1_000_000} million vertices, copies included");
 
@@ -94,6 +117,7 @@ internal sealed class MeshBuilder(MeshInput input)
         }
 
         Triangulate();
+        RemoveOutliersWithoutArea();
         var (rounded, triangles) = (Offsets(default), corners.ToArray());
         var mesh = new TriangleMesh(rounded, triangles);
         var anchor = vertices[triangles[0]];
@@ -101,6 +125,43 @@ internal sealed class MeshBuilder(MeshInput input)
             ? new TriangleMesh(rounded, triangles, anchor, Offsets(anchor))
             : mesh;
     }
+
+    /// <summary>
+    /// A part that is scaled to nothing must not widen the bounds. Faces without area that lie within them, or as near as the
+    /// gap of a seam, stay: they may be what closes that seam.
+    /// </summary>
+    private void RemoveOutliersWithoutArea()
+    {
+        var (min, max) = (new Double3(1, 1, 1) * double.MaxValue, new Double3(1, 1, 1) * double.MinValue);
+        var (before, withArea) = (TriangleCount, 0);
+        for (var triangle = 0; triangle < TriangleCount; triangle++)
+        {
+            var (a, b, c) = CornersOf(triangle);
+            if (Double3.Cross(b - a, c - a).Length > 1e-12 * Math.Max((b - a).LengthSquared, (c - a).LengthSquared))
+            {
+                min = Double3.Min(Double3.Min(min, a), Double3.Min(b, c));
+                max = Double3.Max(Double3.Max(max, a), Double3.Max(b, c));
+                withArea++;
+            }
+        }
+
+        if (withArea > 0 && withArea < before)
+        {
+            var margin = new Double3(1, 1, 1) * (1e-4 * (max - min).Length);
+            (min, max) = (min - margin, max + margin);
+            RemoveTriangles(triangle => CornersOf(triangle) is var (a, b, c) && (IsBeyond(a) || IsBeyond(b) || IsBeyond(c)));
+        }
+
+        if (TriangleCount < before)
+        {
+            input.Skip("triangles without area that lie outside the model", count: before - TriangleCount);
+        }
+
+        bool IsBeyond(Double3 v) => Double3.Min(min, v) != min || Double3.Max(max, v) != max;
+    }
+
+    private (Double3 A, Double3 B, Double3 C) CornersOf(int triangle) =>
+        (vertices[corners[3 * triangle]], vertices[corners[3 * triangle + 1]], vertices[corners[3 * triangle + 2]]);
 
     private Vector3[] Offsets(Double3 anchor)
     {

@@ -37,7 +37,8 @@ public static class MeshFile
                 : "this is a Git LFS pointer; get the mesh with `git lfs pull`");
         }
 
-        return new(read(input).ToMesh(), input.Notes);
+        var mesh = read(input).ToMesh();
+        return new(mesh, [.. input.Notes, .. mesh.Mended.Notes]);
     }
 
     private static Func<MeshInput, MeshBuilder> ReaderFor(string name) => Path.GetExtension(name).ToUpperInvariant() switch

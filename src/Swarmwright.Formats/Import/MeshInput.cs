@@ -1,11 +1,11 @@
 namespace Swarmwright.Formats;
 
-/// <summary>A mesh file that is being read: its bytes, and what there is to say about it.</summary>
+/// <summary>A mesh file that is being read: its bytes, and notes on what has been skipped or guessed.</summary>
 internal sealed class MeshInput(byte[] bytes, string name, string? folder)
 {
     private const int NamesShown = 5;
 
-    private readonly OrderedDictionary<string, (long Count, List<string> Names)> skipped = [];
+    private readonly OrderedDictionary<string, Tally> tallies = [];
 
     public byte[] Bytes => bytes;
 
@@ -13,23 +13,30 @@ internal sealed class MeshInput(byte[] bytes, string name, string? folder)
 
     public string? Folder => folder;
 
-    public IReadOnlyList<string> Notes => [.. skipped.Select(kind => $"skipped {kind.Key}: {kind.Value.Count}" + kind.Value switch
+    public IReadOnlyList<string> Notes => [.. tallies.Select(entry => $"{entry.Key}: {entry.Value.Count}" + entry.Value switch
     {
-        (_, []) => "",
-        var (count, names) => $" ({string.Join(", ", names)}{(count > names.Count ? ", ..." : "")})",
+        { Names: [] } => "",
+        var (_, names, hasMore) => $" ({string.Join(", ", names)}{(hasMore ? ", ..." : "")})",
     })];
 
-    /// <param name="kind">A plural, such as "lines".</param>
-    public void Skip(string kind, string? itsName = null, long count = 1)
+    /// <summary>Notes with the same text become one line, with their count and the first few names.</summary>
+    public void Note(string text, string? itsName = null, long count = 1)
     {
-        var (before, names) = skipped.TryGetValue(kind, out var known) ? known : (0, []);
-        if (!string.IsNullOrEmpty(itsName) && names.Count < NamesShown)
+        var (before, names, hasMore) = tallies.GetValueOrDefault(text) ?? new(0, [], false);
+        var quoted = string.IsNullOrEmpty(itsName) ? null : Wording.Quote(itsName);
+        if (quoted is not null && names.Count < NamesShown && !names.Contains(quoted))
         {
-            names.Add(Wording.Quote(itsName));
+            names.Add(quoted);
         }
 
-        skipped[kind] = (before + count, names);
+        tallies[text] = new(before + count, names, hasMore || quoted is null || !names.Contains(quoted));
     }
+
+    /// <param name="kind">A plural, such as "lines".</param>
+    public void Skip(string kind, string? itsName = null, long count = 1) => Note($"skipped {kind}", itsName, count);
+
+    public void SkipRequiredExtension(string extension) =>
+        Skip("extensions that the file requires, so its shape may be wrong", extension);
 
     public InputException Error(string cause) => new(name, cause);
 
@@ -37,4 +44,6 @@ internal sealed class MeshInput(byte[] bytes, string name, string? folder)
 
     public InputException TooManyTriangles() =>
         Error($"a mesh may have at most {MeshFile.MaxTriangles / 1_000_000} million triangles, copies included");
+
+    private sealed record Tally(long Count, List<string> Names, bool HasMore);
 }

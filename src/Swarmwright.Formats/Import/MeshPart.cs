@@ -6,7 +6,7 @@ namespace Swarmwright.Formats;
 /// </summary>
 internal sealed class MeshPart(string name)
 {
-    private const int MaxDepth = 256;
+    public const int MaxDepth = 256;
 
     private readonly List<(MeshPart Part, int Count, Func<int, Affine> Placement)> children = [];
     private Lazy<MeshBuilder>? faces;

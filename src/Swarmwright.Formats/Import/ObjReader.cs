@@ -30,7 +30,8 @@ internal static class ObjReader
                     face.Add((int)(number - 1));
                 }
 
-                mesh.AddFace(face.Count >= 3
+                // A short face at the very end is where the file was cut off.
+                mesh.AddFace(face.Count >= 3 || !words.IsAtEnd
                     ? CollectionsMarshal.AsSpan(face)
                     : throw words.Expected("a face of at least three corners"));
             }

@@ -130,13 +130,9 @@ internal sealed class PlyReader
                 mesh.AddStrip(corners[strip]);
             }
         }
-        else if (corners.Length >= 3)
-        {
-            mesh.AddFace(corners);
-        }
         else
         {
-            input.Skip("faces of fewer than three corners");
+            mesh.AddFace(corners);
         }
     }
 

@@ -45,8 +45,12 @@ internal sealed class RhinoChecksums(byte[] file, BinaryNumber length)
         AttributesUserData => inner is UserData or EndOfClass,
         History => inner is HistoryHeader or HistoryData,
         Dictionary => inner is DictionaryId or DictionaryEntry or EndOfDictionary,
-        _ => inner is Class or Anonymous or Utf8Text or ComponentAttributes or Dictionary,
+        _ => inner is Class or Anonymous or Utf8Text or ComponentAttributes or Dictionary || IsViewSetting(inner, hasBody: true),
     };
+
+    /// <summary>A view, such as a detail on a layout, is a list of chunks with such types, and an end mark.</summary>
+    private static bool IsViewSetting(ChunkType type, bool hasBody) =>
+        ((uint)type & 0xFFFFF0FF) is var family && (hasBody ? family is 0x2000803B or 0x2000804B : family == 0xA000003B);
 
     private bool IsIntact(RhinoChunk chunk, int depth) => depth < MaxDepth && budget > 0 && chunk.Type switch
     {
@@ -86,10 +90,15 @@ internal sealed class RhinoChecksums(byte[] file, BinaryNumber length)
     private bool HasItsChecksum(RhinoChunk chunk, int depth)
     {
         var (end, own, crc) = (chunk.End - 4, chunk.Body, new Crc32());
+        var isInView = false;
         for (var at = own; at + 4 < end && budget-- > 0;)
         {
-            if (MayHold(chunk.Type, (ChunkType)UInt32At(at)) && Inner(at, end) is { } inner && IsIntact(inner, depth + 1))
+            // A chunk without a body has no checksum to tell it from plain data, so it counts only among other settings.
+            var type = (ChunkType)UInt32At(at);
+            if ((MayHold(chunk.Type, type) || (isInView && (type == EndOfTable || IsViewSetting(type, hasBody: false))))
+                && Inner(at, end) is { } inner && IsIntact(inner, depth + 1))
             {
+                isInView = IsViewSetting(type, inner.HasBody);
                 crc.Append(file.AsSpan(own..at));
                 at = own = inner.End;
             }

@@ -8,6 +8,7 @@ internal enum ChunkType : uint
     Comment = 1,
     EndOfFile = 0x7FFF,
     FirstTable = 0x10000010,
+    LayerTable = 0x10000011,
     ObjectTable = 0x10000013,
     PlugInTable = 0x10000017,
     BlockTable = 0x10000021,

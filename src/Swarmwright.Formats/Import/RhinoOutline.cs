@@ -4,9 +4,9 @@ using static Swarmwright.Formats.ChunkType;
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// Stands between a 3DM and openNURBS, which trusts what it reads: damage gives it wrong meshes, or keeps it busy for ever.
-/// Damage to what may hold faces is refused. Other records are left out unless they are known to be intact, so a layout that
-/// <see cref="RhinoChecksums"/> does not know costs the user nothing there.
+/// Checks a 3DM before openNURBS reads it, since damage makes that library return wrong meshes or hang. Damage to a mesh,
+/// a surface or a block is an error. Any other record that is not known to be intact is left out, so a file still opens when
+/// <see cref="RhinoChecksums"/> does not know the layout of such a record.
 /// </summary>
 internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
 {
@@ -19,7 +19,7 @@ internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
 
     private readonly RhinoChecksums checksums = new(input.Bytes, length);
 
-    /// <returns>A file with the same geometry that is fit for openNURBS.</returns>
+    /// <returns>A file with the same geometry that is safe to give to openNURBS.</returns>
     public static byte[] Checked(MeshInput input)
     {
         var bytes = input.Bytes.AsSpan();
@@ -58,7 +58,7 @@ internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
             kept.Write([.. BitConverter.GetBytes((uint)type), .. BitConverter.GetBytes(size)[..length.Size]]);
     }
 
-    /// <summary>Up to the end mark.</summary>
+    /// <summary>The chunks at the top level, without the end mark.</summary>
     private List<RhinoChunk> TopChunks()
     {
         var (parts, end) = (new List<RhinoChunk>(), input.Bytes.Length);
@@ -75,8 +75,9 @@ internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
         }
     }
 
-    private IEnumerable<RhinoChunk> RecordsToKeep(RhinoChunk table)
+    private List<RhinoChunk> RecordsToKeep(RhinoChunk table)
     {
+        var kept = new List<RhinoChunk>();
         for (var at = table.Body; at < table.End;)
         {
             var record = RhinoChunk.At(input.Bytes, at, table.End, length)
@@ -90,11 +91,19 @@ internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
 
             if (checksums.IsIntact(record))
             {
-                yield return record;
+                kept.Add(record);
             }
-            else if (home == ObjectTable && HasNoFaces(record))
+            else if (home == ObjectTable && DispensableKind(record) is { } kind)
             {
-                input.Skip("objects without faces that seem damaged");
+                input.Skip($"{kind} that seem damaged");
+            }
+            else if (table.Type == LayerTable)
+            {
+                // Leaving out just this layer would give its number, and so its objects, to the next one.
+                input.Skip("layer tables that seem damaged, so every layer counts as on");
+                return RhinoChunk.At(input.Bytes, table.End - 4 - length.Size, table.End, length) is { Type: EndOfTable } end
+                    ? [end]
+                    : throw Damaged(table.End, "the table of layers has no end mark");
             }
             else if (home is not null)
             {
@@ -103,14 +112,19 @@ internal sealed class RhinoOutline(MeshInput input, BinaryNumber length)
 
             at = record.End;
         }
+
+        return kept;
     }
 
-    /// <summary>An object's record begins with one bit for its kind.</summary>
-    private bool HasNoFaces(RhinoChunk record)
+    /// <summary>What to call an object that the model may be read without; else null.</summary>
+    private string? DispensableKind(RhinoChunk record)
     {
-        const uint Brep = 0x10, Mesh = 0x20, Instance = 0x1000, Extrusion = 0x40000000;
+        // An object's record begins with one bit for its kind.
+        const uint Brep = 0x10, Mesh = 0x20, Instance = 0x1000, SubD = 0x40000, Extrusion = 0x40000000;
         return RhinoChunk.At(input.Bytes, record.Body, record.End, length) is { Type: ObjectKind }
-            && UInt32At(record.Body + 4) is var kind and not (Brep or Mesh or Instance or Extrusion) && uint.IsPow2(kind);
+            && UInt32At(record.Body + 4) is var kind and not (Brep or Mesh or Instance or Extrusion) && uint.IsPow2(kind)
+                ? kind == SubD ? "SubD objects" : "objects without faces"
+                : null;
     }
 
     /// <summary>Meshes are found by the id of their class, since render meshes lie deep inside other objects.</summary>

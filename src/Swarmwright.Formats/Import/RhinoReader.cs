@@ -1,14 +1,22 @@
+using Rhino.DocObjects;
 using Rhino.FileIO;
 using Rhino.Geometry;
 
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// Reads the meshes of a 3DM, and the render meshes that Rhino saves with surfaces. Only Rhino can make new ones.
+/// Reads what Rhino shows of a 3DM: meshes, SubD objects, and the render meshes that are saved with surfaces. Only Rhino
+/// itself can mesh a surface.
 /// </summary>
 internal sealed class RhinoReader(MeshInput input, File3dm file)
 {
     private const string Unmeshed = " saved without a render mesh (shade the view in Rhino and save again, without Save Small)";
+
+    /// <summary>Each subdivision makes four faces of one. After three, the control net is close to the smooth surface.</summary>
+    private const int MaxSubdivisions = 3;
+
+    /// <summary>A SubD is not subdivided past this many faces.</summary>
+    private const int MaxSubDFaces = 100_000;
 
     private readonly Dictionary<Guid, MeshPart> blocks = [];
 
@@ -33,15 +41,45 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
             }
         }
 
+        var hiddenLayers = HiddenLayers();
         foreach (var item in file.Objects)
         {
-            if (owners.TryGetValue(item.Attributes.ObjectId, out var owner) || !item.Attributes.IsInstanceDefinitionObject)
+            var attributes = item.Attributes;
+            if (attributes.Space == ActiveSpace.PageSpace)
             {
-                Add(owner ?? model, item.Geometry, item.Attributes.Name);
+                input.Skip("objects on layouts", attributes.Name);
+            }
+            else if (hiddenLayers.TryGetValue(attributes.LayerIndex, out var layer))
+            {
+                input.Skip("objects on layers that are off", layer);
+            }
+            else if (!attributes.Visible || attributes.Mode == ObjectMode.Hidden)
+            {
+                input.Skip("hidden objects", attributes.Name);
+            }
+            else if (owners.TryGetValue(attributes.ObjectId, out var owner) || !attributes.IsInstanceDefinitionObject)
+            {
+                Add(owner ?? model, item.Geometry, attributes.Name);
             }
         }
 
         return model;
+    }
+
+    /// <summary>By index, the names of the layers that are off, or lie below one that is.</summary>
+    private Dictionary<int, string?> HiddenLayers()
+    {
+        var (hidden, below) = (new Dictionary<int, string?>(), file.AllLayers.ToLookup(layer => layer.ParentLayerId));
+        var pending = new Queue<Layer>(file.AllLayers.Where(layer => !layer.IsVisible));
+        while (pending.TryDequeue(out var layer))
+        {
+            if (hidden.TryAdd(layer.Index, layer.Name))
+            {
+                below[layer.Id].ToList().ForEach(pending.Enqueue);
+            }
+        }
+
+        return hidden;
     }
 
     private void Add(MeshPart owner, GeometryBase? geometry, string? name)
@@ -61,12 +99,15 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
             case Brep brep:
                 AddMeshes([.. brep.Faces.Select(face => face.GetMesh(MeshType.Any))], "surfaces");
                 break;
+            case SubD subD:
+                AddSubD(owner, subD, name);
+                break;
             default:
                 input.Skip(geometry switch
                 {
                     Curve => "curves",
                     Rhino.Geometry.Point or PointCloud => "points and point clouds",
-                    SubD or Rhino.Geometry.Surface => "SubD objects and bare surfaces (convert them with Rhino's Mesh command)",
+                    Rhino.Geometry.Surface => "bare surfaces (convert them with Rhino's Mesh command)",
                     _ => "annotations, lights and other objects without faces",
                 }, name);
                 break;
@@ -81,15 +122,34 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
 
             foreach (var mesh in meshes.OfType<Mesh>())
             {
-                owner.Add(
-                    MeshPart.Of(FacesOf(mesh, string.IsNullOrEmpty(name) ? "a mesh" : Wording.Quote(name))), Affine.Identity);
+                owner.Add(MeshPart.Of(FacesOf(mesh, name)), Affine.Identity);
             }
         }
     }
 
-    private MeshBuilder FacesOf(Mesh mesh, string name)
+    private void AddSubD(MeshPart owner, SubD subD, string? name)
     {
-        var faces = new MeshBuilder(input);
+        // The first subdivision makes a quad at each corner of each face.
+        var (quads, subdivisions) = (subD.Faces.Sum(face => (long)face.EdgeCount), 1);
+        for (; subdivisions < MaxSubdivisions && 4 * quads <= MaxSubDFaces; subdivisions++)
+        {
+            quads *= 4;
+        }
+
+        input.Note("approximated SubD objects by subdividing them", name);
+        owner.Add(MeshPart.Of(quads, 2 * quads, Subdivide), Affine.Identity);
+
+        MeshBuilder Subdivide()
+        {
+            using var finer = (SubD)subD.Duplicate();
+            using var mesh = finer.Subdivide(subdivisions) ? Mesh.CreateFromSubDControlNet(finer) : null;
+            return FacesOf(mesh ?? throw input.Error("a SubD cannot be subdivided; convert it with Rhino's Mesh command"), name);
+        }
+    }
+
+    private MeshBuilder FacesOf(Mesh mesh, string? objectName)
+    {
+        var (faces, name) = (new MeshBuilder(input), string.IsNullOrEmpty(objectName) ? "a mesh" : Wording.Quote(objectName));
         foreach (var point in mesh.Vertices.ToPoint3dArray())
         {
             var vertex = new Double3(point.X, point.Y, point.Z);

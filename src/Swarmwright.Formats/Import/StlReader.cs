@@ -96,7 +96,7 @@ internal static class StlReader
             mesh.AddVertex(words.ReadPosition());
         }
 
-        if (face.Count < 3 || !words.Is("endloop") || !words.Next() || !words.Is("endfacet"))
+        if (!words.Is("endloop") || !words.Next() || !words.Is("endfacet"))
         {
             throw words.Expected(face.Count < 3 ? "'vertex'" : "'endloop' and 'endfacet'");
         }

@@ -7,10 +7,13 @@ namespace Swarmwright.Formats;
 internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
 {
     private const string Production = "http://schemas.microsoft.com/3dmanufacturing/production/2015/06";
+    private const string Materials = "http://schemas.microsoft.com/3dmanufacturing/material/2015/02";
 
+    private readonly SlicerSettings slicer = new(input, package);
     private readonly MeshPart build = new("the build");
-    private readonly Dictionary<(string Model, int Id), MeshPart> objects = [];
+    private readonly Dictionary<(string Model, int Id), ModelObject> objects = [];
     private readonly List<Reference> references = [];
+    private readonly HashSet<string> seenExtensions = [Production, Materials];
 
     public static MeshBuilder Read(MeshInput input)
     {
@@ -27,16 +30,22 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
         // Reading another model file adds to the references.
         for (var i = 0; i < references.Count; i++)
         {
-            var (owner, model, id, transform) = references[i];
+            var (owner, model, id, transform, volume) = references[i];
             if (read.Add(ThreeMfPackage.KeyOf(model)))
             {
                 ReadModel(model, isRoot: false);
             }
 
-            owner.Add(
-                objects.GetValueOrDefault((ThreeMfPackage.KeyOf(model), id))
-                    ?? throw input.Error($"object {id} is used, but {Wording.Quote(model)} has no such object"),
-                transform);
+            var used = objects.GetValueOrDefault((ThreeMfPackage.KeyOf(model), id))
+                ?? throw input.Error($"object {id} is used, but {Wording.Quote(model)} has no such object");
+            if ((volume is null ? used.SkippedAs : volume.SkippedAs) is { } kind)
+            {
+                input.Skip(kind, volume?.Name ?? used.Name);
+            }
+            else
+            {
+                owner.Add(used.Part, transform);
+            }
         }
 
         return objects.Count > 0 && !references.Exists(reference => reference.Owner == build)
@@ -59,8 +68,8 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
 
     private void ReadModel(string path, bool isRoot)
     {
-        var (current, faces, core) = ((MeshPart?)null, (MeshBuilder?)null, "");
-        var meshes = new List<(MeshPart Owner, MeshBuilder Faces)>();
+        var (current, faces, core) = ((ModelObject?)null, (MeshBuilder?)null, "");
+        var meshes = new List<(ModelObject Owner, MeshBuilder Faces)>();
         package.Walk(path, xml =>
         {
             // Extensions have vertices and triangles of their own.
@@ -73,12 +82,21 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
                 case "triangle" when faces is not null:
                     faces.AddFace(Corner(xml, "v1"), Corner(xml, "v2"), Corner(xml, "v3"));
                     break;
+                case "model":
+                    NoteRequiredExtensions(xml);
+                    break;
                 case "object":
-                    var id = Index(xml, "id");
-                    (current, faces) = (new MeshPart($"object {id}"), null);
-                    if (!objects.TryAdd((ThreeMfPackage.KeyOf(path), id), current))
+                    (current, faces) = (new(Index(xml, "id"), xml.GetAttribute("name"), xml.GetAttribute("type")), null);
+                    if (!objects.TryAdd((ThreeMfPackage.KeyOf(path), current.Id), current))
                     {
-                        throw package.Error(path, xml, $"two objects have the id {id}");
+                        throw package.Error(path, xml, $"two objects have the id {current.Id}");
+                    }
+
+                    break;
+                case "metadata" when current is not null && SlicerSettings.IsCuraAid(xml.GetAttribute("name")):
+                    if (!xml.IsEmptyElement && xml.Read() && xml.Value.Trim() is "True" or "true" or "1")
+                    {
+                        current.SkippedAs = SlicerSettings.Modifiers;
                     }
 
                     break;
@@ -86,10 +104,14 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
                     meshes.Add((current, faces = new MeshBuilder(input)));
                     break;
                 case "component" when current is not null:
-                    Refer(current, xml);
+                    Refer(current.Part, xml,
+                        isRoot ? slicer.OfComponent(current.Id, current.ComponentCount++, Index(xml, "objectid")) : null);
+                    break;
+                case "build":
+                    current = null;
                     break;
                 case "item" when isRoot:
-                    Refer(build, xml);
+                    Refer(build, xml, null);
                     break;
                 case null when xml.LocalName is "beamlattice" or "slicestack" or "booleanshape"
                     or "displacementmesh" or "levelset":
@@ -97,10 +119,18 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
                     break;
             }
         });
-        meshes.ForEach(mesh => mesh.Owner.Add(MeshPart.Of(mesh.Faces), Affine.Identity));
+        foreach (var (owner, mesh) in meshes)
+        {
+            if (isRoot)
+            {
+                RemoveSlicerAids(owner, mesh);
+            }
 
-        void Refer(MeshPart owner, XmlReader xml) =>
-            references.Add(new(owner, xml.GetAttribute("path", Production) ?? path, Index(xml, "objectid"), Transform(xml)));
+            owner.Part.Add(MeshPart.Of(mesh), Affine.Identity);
+        }
+
+        void Refer(MeshPart owner, XmlReader xml, SlicerSettings.Volume? volume) => references.Add(
+            new(owner, xml.GetAttribute("path", Production) ?? path, Index(xml, "objectid"), Transform(xml), volume));
 
         Affine Transform(XmlReader xml) => xml.GetAttribute("transform") is not { } text ? Affine.Identity
             : Array.ConvertAll(
@@ -124,8 +154,52 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
             package.Error(path, xml, $"expected {what} in '{name}', found {Wording.Quote(xml.GetAttribute(name) ?? "")}");
     }
 
+    private void NoteRequiredExtensions(XmlReader model)
+    {
+        var prefixes = model.GetAttribute("requiredextensions")?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        foreach (var name in prefixes.Select(prefix => model.LookupNamespace(prefix) ?? prefix).Where(seenExtensions.Add))
+        {
+            // A note cuts long names short, and these differ only at their ends.
+            input.SkipRequiredExtension(name.Replace("http://schemas.microsoft.com/3dmanufacturing/", ""));
+        }
+    }
+
+    private void RemoveSlicerAids(ModelObject owner, MeshBuilder mesh)
+    {
+        var aids = slicer.TakeSkippedRanges(owner.Id);
+        aids.ForEach(aid => input.Skip(aid.SkippedAs!, aid.Name));
+
+        // The ranges are sorted, and the triangles are asked about in order.
+        var next = 0;
+        mesh.RemoveTriangles(triangle =>
+        {
+            while (next < aids.Count && aids[next].Last < triangle)
+            {
+                next++;
+            }
+
+            return next < aids.Count && aids[next].First <= triangle;
+        });
+    }
+
     private static double Number(string? text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
 
-    private sealed record Reference(MeshPart Owner, string Model, int Id, Affine Transform);
+    /// <param name="Volume">What a slicer says of this component, which counts before the type of its object.</param>
+    private sealed record Reference(MeshPart Owner, string Model, int Id, Affine Transform, SlicerSettings.Volume? Volume);
+
+    private sealed class ModelObject(int id, string? name, string? type)
+    {
+        public int Id => id;
+
+        public string? Name => name;
+
+        public MeshPart Part { get; } = new($"object {id}");
+
+        public int ComponentCount { get; set; }
+
+        /// <summary>What a note calls it; null for a part of the model.</summary>
+        public string? SkippedAs { get; set; } =
+            type switch { "support" or "solidsupport" => "supports", "other" => SlicerSettings.Modifiers, _ => null };
+    }
 }

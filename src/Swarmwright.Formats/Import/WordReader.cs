@@ -31,6 +31,8 @@ internal sealed class WordReader
 
     public int Line { get; private set; } = 1;
 
+    public bool IsAtEnd => Offset == text.Length;
+
     public int Column => wordStart - lineStart + 1;
 
     /// <summary>Whether the file begins without the control codes that binary numbers are full of.</summary>
@@ -128,7 +130,7 @@ internal sealed class WordReader
 
     public InputException Expected(string what) => Error($"expected {what}, " + (
         !Word.IsEmpty ? $"found {Wording.Quote(Encoding.UTF8.GetString(Word[..Math.Min(Word.Length, 100)]))}"
-        : Offset < text.Length ? "but the line ends" : "but the file ends; it seems to be truncated"));
+        : !IsAtEnd ? "but the line ends" : "but the file ends; it seems to be truncated"));
 
     private double ReadCoordinate() => NextInLine() ? AsCoordinate() : throw Expected("three coordinates");
 

@@ -45,7 +45,8 @@ internal sealed class OpenedExport(Envelope envelope, string place, string? fold
         var imported = MeshFile.Import(Beside(name));
         return PackedMesh.ChecksumOf(imported.Mesh) == mesh.Checksum
             ? imported
-            : throw new InputException(name, "this mesh has changed since the export was made: its checksum differs");
+            : throw new InputException(
+                name, "this mesh has changed since the export was made, or an earlier version misread it: its checksum differs");
     }
 
     private byte[] ReadFile(string name) => listed.TryGetValue(name, out var mesh)

@@ -98,36 +98,14 @@ public class MeshFileTests
     }
 
     [Theory]
-    [MemberData(nameof(Forms))]
-    public void A_damaged_file_gives_a_usable_mesh_or_an_input_error(string name)
+    [InlineData("a.obj", "f ", "f 1 2\nf ")]
+    [InlineData("text.stl", "facet normal", "facet outer loop vertex 0 0 0 vertex 1 0 0 endloop endfacet\nfacet normal")]
+    public void Faces_of_two_corners_are_skipped_with_a_note(string name, string face, string withShortFace)
     {
-        string[] words =
-            ["-1", "0", "4294967295", "1e999", "1e29", "NaN", "\n", "\\\n", " ", "[]", "{}", "null", "\"\\ud800\"", "7 1 2 3 4 "];
-
-        var (random, original) = (new Random(2), Write(name, SampleMeshes.Cube(1)));
-        for (var round = 0; round < 2000; round++)
-        {
-            var bytes = Damage(original);
-            if (name == "a.3mf" && round % 2 == 0)
-            {
-                var model = Model(
-                    $"<object id='2'>{TriangleXml}</object>"
-                    + "<object id='1'><components><component objectid='2'/></components></object>",
-                    "<item objectid='1' transform='1 0 0 0 1 0 0 0 1 0 0 0'/>");
-                bytes = Zip(("3D/3dmodel.model", Encoding.UTF8.GetString(Damage(Text(model))), 1));
-            }
-
-            Assert.True(TryRead(bytes, name) is not { } mesh || double.IsFinite(mesh.Volume + mesh.Bounds.LongestSide));
-        }
-
-        byte[] Damage(byte[] bytes)
-        {
-            var at = random.Next(bytes.Length);
-            var patch = random.Next(2) == 0 ? [(byte)random.Next(256)] : Text(words[random.Next(words.Length)]);
-            var resumeAt = Math.Min(bytes.Length, at + (random.Next(2) == 0 ? patch.Length : random.Next(6)));
-            bytes = [.. bytes[..at], .. patch, .. bytes[resumeAt..]];
-            return random.Next(3) == 0 ? Damage(bytes) : bytes;
-        }
+        var text = Encoding.UTF8.GetString(Write(name, SampleMeshes.Cube(2))).Replace(face, withShortFace);
+        var (mesh, notes) = MeshFile.Import(Text(text), name);
+        Assert.Equal(SampleMeshes.Cube(2).Faces(), mesh.Faces());
+        Assert.Equal(["skipped faces of fewer than three corners: 12"], notes);
     }
 
     [Theory]

@@ -33,9 +33,10 @@ public class RhinoDamageTests
     }
 
     [Theory]
-    [InlineData("the layer", null)]
+    [InlineData("the layer", "skipped layer tables that seem damaged, so every layer counts as on: 1",
+        "skipped curves: 1 ('the curve')")]
     [InlineData("the curve", "skipped objects without faces that seem damaged: 1")]
-    public void Damage_that_touches_no_faces_does_not_cost_the_model(string name, string? note)
+    public void Damage_that_touches_no_faces_does_not_cost_the_model(string name, params string[] expected)
     {
         var bytes = Model(8);
         var sound = MeshFile.Import(bytes, "a.3dm").Mesh;
@@ -44,7 +45,7 @@ public class RhinoDamageTests
         var (mesh, notes) = MeshFile.Import(bytes, "a.3dm");
 
         Assert.Equal(sound.Faces(), mesh.Faces());
-        Assert.Equal(note ?? "skipped curves: 1 ('the curve')", Assert.Single(notes));
+        Assert.Equal([.. expected, "skipped triangles that repeat a face or are its back: 24"], notes);
     }
 
     [Fact]

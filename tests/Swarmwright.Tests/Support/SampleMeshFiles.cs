@@ -39,11 +39,7 @@ internal static class SampleMeshFiles
             "a.glb" => Glb(GltfJson(mesh), GltfBuffer(mesh)),
             "a.gltf" =>
                 Text(GltfJson(mesh, uri: $"data:application/octet-stream;base64,{Convert.ToBase64String(GltfBuffer(mesh))}")),
-            "a.3mf" => ThreeMf(
-                "<object id='1'><mesh><vertices>"
-                + string.Concat(vertices.Select(v => Invariant($"<vertex x='{v.X}' y='{v.Y}' z='{v.Z}'/>")))
-                + $"</vertices><triangles>{string.Concat(faces.Select(f => $"<triangle v1='{f[0]}' v2='{f[1]}' v3='{f[2]}'/>"))}"
-                + "</triangles></mesh></object>"),
+            "a.3mf" => ThreeMf($"<object id='1'>{MeshXml(mesh)}</object>"),
             _ => RhinoFile(file => file.Objects.AddMesh(RhinoMesh(mesh))),
         };
 
@@ -83,6 +79,12 @@ internal static class SampleMeshFiles
         return [.. "glTF"u8, .. Raw(2, 28 + text.Length + buffer.Length, text.Length), .. "JSON"u8, .. text,
             .. Raw(buffer.Length), .. "BIN\0"u8, .. buffer];
     }
+
+    public static string MeshXml(TriangleMesh mesh) => "<mesh><vertices>"
+        + string.Concat(mesh.Vertices.ToArray().Select(v => Invariant($"<vertex x='{v.X}' y='{v.Y}' z='{v.Z}'/>")))
+        + "</vertices><triangles>"
+        + string.Concat(mesh.Corners.ToArray().Chunk(3).Select(f => $"<triangle v1='{f[0]}' v2='{f[1]}' v3='{f[2]}'/>"))
+        + "</triangles></mesh>";
 
     public static string Model(string objects, string items = "") => $"""
         <?xml version="1.0" encoding="UTF-8"?>
