@@ -111,7 +111,9 @@ internal sealed class EvolveCommand : Command
         var source = Path.Exists(origin) || Examples.Find(origin) is not null
             ? Source.Open(origin)
             : throw new InputException($"--from {Wording.Quote(origin)}", "no run, scene file or example has this name");
-        return [new Proposal(source.ReadScene(), $"from {source.Name}")];
+        var scene = source.ReadScene();
+        Terminal.Warn(source.MeshNotes);
+        return [new Proposal(scene, $"from {source.Name}")];
     }
 
     /// <returns>The exit code.</returns>
@@ -180,6 +182,7 @@ internal sealed class EvolveCommand : Command
             result["remote_evaluations"] = cluster?.RemoteEvaluations ?? 0;
             result["stopped"] = run.Evolution.IsFinished ? null : "interrupted";
             result["outputs"] = new JsonArray([.. written.Select(path => (JsonNode)path)]);
+            result["notes"] = Terminal.Notes;
             Terminal.Print(result);
         }
 
@@ -200,6 +203,7 @@ internal sealed class EvolveCommand : Command
             .. Flags.AsSet(parsed, seed, "seed"),
             .. Flags.AsSet(parsed, generations, "generations"),
         ]);
+        Terminal.Warn(source.MeshNotes);
         outputs.Check(parsed, new Evolution(read));
         return read;
     }

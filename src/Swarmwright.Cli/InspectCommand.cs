@@ -21,7 +21,7 @@ internal sealed class InspectCommand : Command
                 Terminal.Print(new JsonObject
                 {
                     ["triangles"] = mesh.TriangleCount,
-                    ["bounds"] = Terminal.ToJson(mesh.Bounds),
+                    ["bounds"] = new JsonObject { ["min"] = Corner(mesh, isMax: false), ["max"] = Corner(mesh, isMax: true) },
                     ["closed"] = mesh.IsClosed,
                     ["volume"] = mesh.Volume,
                     ["open_edges"] = mesh.Mended.OpenEdgeCount,
@@ -35,13 +35,27 @@ internal sealed class InspectCommand : Command
         });
     }
 
+    /// <summary>Far from the origin, a corner has as many decimals as the size of the mesh does.</summary>
+    private static JsonArray Corner(TriangleMesh mesh, bool isMax)
+    {
+        var corner = isMax ? mesh.Mended.Bounds.Max : mesh.Mended.Bounds.Min;
+        if (mesh.Anchor == default)
+        {
+            return [corner.X, corner.Y, corner.Z];
+        }
+
+        var decimals = (int)Math.Clamp(6 - Math.Floor(Math.Log10(mesh.Mended.Bounds.LongestSide)), 0, 15);
+        var exact = mesh.Anchor + corner;
+        return [Math.Round(exact.X, decimals), Math.Round(exact.Y, decimals), Math.Round(exact.Z, decimals)];
+    }
+
     private static void Describe(TriangleMesh mesh)
     {
-        var (min, max, size) = (mesh.Bounds.Min, mesh.Bounds.Max, mesh.Mended.Bounds.Size);
+        var (min, max, size) = (Corner(mesh, isMax: false), Corner(mesh, isMax: true), mesh.Mended.Bounds.Size);
         var holes = $"no, {Wording.Count(mesh.Mended.OpenEdgeCount, "open edge")}";
         Console.WriteLine(FormattableString.Invariant($"""
             triangles  {mesh.TriangleCount:N0}
-            bounds     [{min.X}, {min.Y}, {min.Z}] to [{max.X}, {max.Y}, {max.Z}]
+            bounds     [{string.Join(", ", min)}] to [{string.Join(", ", max)}]
             size       {size.X:G6} x {size.Y:G6} x {size.Z:G6}
             closed     {(mesh.IsClosed ? "yes" : holes)}
             volume     {mesh.Volume:G7}{(mesh.IsClosed ? "" : " (an estimate, with the holes capped)")}

@@ -88,6 +88,7 @@ internal static class SimulationReport
                     new JsonObject { ["agent"] = rule.Agent, ["rule"] = rule.Rule, ["fired"] = rule.Fired })]),
             ["stopped"] = Stopped(simulation, simulation.LimitReached),
             ["outputs"] = Terminal.ToJson(outputs),
+            ["notes"] = Terminal.Notes,
         };
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Swarmwright.Formats;
@@ -17,6 +18,11 @@ internal static class ExitCode
 /// <summary>Results go to stdout; warnings and errors to stderr, one line each.</summary>
 internal static class Terminal
 {
+    private static readonly ConcurrentQueue<string> Warnings = [];
+
+    /// <summary>The JSON field <c>notes</c>: every warning so far.</summary>
+    public static JsonArray Notes => ToJson(Warnings);
+
     /// <summary>Runs a command. It does its work even if stdout or stderr cannot be written, and never throws.</summary>
     /// <returns>The exit code. Lost results make it a failure; lost warnings do not.</returns>
     public static int Run(Func<int> command)
@@ -61,6 +67,7 @@ internal static class Terminal
     {
         foreach (var warning in warnings)
         {
+            Warnings.Enqueue(warning);
             Console.Error.WriteLine($"warning: {warning}");
         }
     }

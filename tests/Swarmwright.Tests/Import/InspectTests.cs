@@ -17,6 +17,45 @@ public class InspectTests
             JsonNode.Parse(outcome.Output)!.ToJsonString());
     }
 
+    [Theory]
+    [InlineData("plot.obj")]
+    [InlineData("plot.glb")]
+    [InlineData("plot.3dm")]
+    public void Inspect_keeps_the_digits_of_survey_coordinates(string name)
+    {
+        using var folder = new TempFolder();
+        var (min, max) = (new Double3(691234.567, 5334567.891, 512.3), new Double3(691235.567, 5334569.891, 515.3));
+        File.WriteAllBytes(folder[name], Path.GetExtension(name) switch
+        {
+            ".obj" => SampleMeshFiles.Text(PolygonMesh.ToObj(PolygonMesh.Box(min, max))),
+            ".glb" => PosedGltf.Write("""{"mesh":0,"translation":[691234.567,5334567.891,512.3]}"""),
+            _ => SampleMeshFiles.RhinoFile(file =>
+            {
+                var mesh = new Rhino.Geometry.Mesh { Vertices = { UseDoublePrecisionVertices = true } };
+                Array.ForEach([min, max, min with { X = max.X }], v => mesh.Vertices.Add(v.X, v.Y, v.Z));
+                mesh.Faces.AddFace(0, 1, 2);
+                file.Objects.AddMesh(mesh);
+            }),
+        });
+        Assert.Equal(
+            """{"min":[691234.567,5334567.891,512.3],"max":[691235.567,5334569.891,515.3]}""",
+            JsonNode.Parse(Programs.Swarm(folder.Root, "inspect", name, "--json").Output)!["bounds"]!.ToJsonString());
+    }
+
+    [Theory]
+    [InlineData("grow", "vine", "--steps", "1", "--set", "site.0={mesh: box.obj, fit: 9}")]
+    [InlineData("evolve", "architecture", "--target", "box.obj", "--generations", "1", "--set", "population=1", "--store", "s")]
+    public void Other_commands_give_the_notes_on_a_mesh_too(params string[] arguments)
+    {
+        const string Note = "box.obj: skipped triangles that repeat a face or are its back: 12";
+        using var folder = new TempFolder();
+        var box = PolygonMesh.Box(default, new(2, 4, 8));
+        folder.Write("box.obj", PolygonMesh.ToObj([.. box, .. box.Select(PolygonMesh.Back)]));
+        var outcome = Programs.Swarm(folder.Root, [.. arguments, "--seed", "1", "--json"]);
+        Assert.Contains(Note, outcome.Error);
+        Assert.Single(JsonNode.Parse(outcome.Output)!["notes"]!.AsArray(), note => note!.ToString().Contains(Note));
+    }
+
     [Fact]
     public void Inspect_names_holes_what_it_skipped_and_a_point_cloud()
     {

@@ -39,6 +39,16 @@ public sealed class DropTests(Chromium.Instance chromium) : GardenBrowserTest(ch
     }
 
     [Fact]
+    public async Task What_is_left_out_of_a_mesh_gets_a_notice()
+    {
+        await OpenAsync("evolve/new");
+        await Find(AriaRole.Button, "Your mesh…").WaitForAsync();
+        var box = PolygonMesh.Box(default, new(1, 2, 3));
+        await DropAsync(Text("twice.obj", PolygonMesh.ToObj([.. box, .. box])));
+        await Expect(Notices).ToContainTextAsync("twice.obj: skipped triangles that repeat a face or are its back: 12");
+    }
+
+    [Fact]
     public async Task What_is_no_scene_and_no_mesh_is_named()
     {
         await OpenAsync("curve");
