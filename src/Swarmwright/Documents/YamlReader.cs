@@ -168,8 +168,10 @@ internal sealed partial class YamlReader
         var mark = error is YamlException yaml ? yaml.Start : parser.Current?.End ?? Mark.Empty;
         var lines = text.Split('\n');
 
-        // The parser often stops some way from such a slip, so the whole text is searched for one.
-        foreach (var (index, line) in openBrackets.Count == 0 ? lines.Index() : [])
+        // The parser often stops some way from such a slip, even in brackets before it, so the whole text is searched for one.
+        var isUnclosed = openBrackets.TryPeek(out var open)
+            && lines.ElementAtOrDefault(open.Place.Line - 1)?.Contains(open.Bracket == '[' ? ']' : '}') != true;
+        foreach (var (index, line) in isUnclosed ? [] : lines.Index())
         {
             if (Slip().Match(line) is { Success: true } slip)
             {
@@ -184,7 +186,7 @@ internal sealed partial class YamlReader
         }
 
         // The parser looks ahead, so a bracket may be unclosed before it has been reported as open.
-        if (openBrackets.TryPeek(out var open))
+        if (openBrackets.Count > 0)
         {
             return open.Place.Error($"this '{open.Bracket}' is not closed, or a comma or quote is missing inside it");
         }

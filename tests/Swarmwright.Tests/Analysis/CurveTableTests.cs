@@ -16,6 +16,7 @@ public sealed class CurveTableTests
     [InlineData("sep=;\n2026\n;t;n;\n;0;0,07;\n;2,5;0,5;\n;40;1;")]
     [InlineData("\"0\",\"0,07\"\n\"2,5\",\"0,5\"\n\"40\",\"1\"")]
     [InlineData("# drawn by eye\n  0   7%\n2.5  50%\n 40 100%")]
+    [InlineData("#time,n\n0,0.07\n#1,0.9\n2.5,0.5\n# 3,1\n40,1")]
     [InlineData("Value,Time\n0.07,0\n0.5,2.5\n1,40")]
     [InlineData("step,time,agents,neighborhood\n1,0,30,0.07\n2,2.5,30,0.5\n3,40,30,1")]
     public void A_table_gives_the_same_points_however_it_was_saved(string text)
@@ -53,6 +54,8 @@ public sealed class CurveTableTests
     [InlineData("time,value\nn/a,0.2\n5,0.3", "c.csv:2: expected a time, found 'n/a'")]
     [InlineData("time,value\n,0.2\n5,0.3", "c.csv:2: expected a time, found nothing")]
     [InlineData("0,0.2\n5,\n6,0.1", "c.csv:2: expected a value, found nothing")]
+    [InlineData("0,0.2\n#REF!,0.4\n5,0.3", "c.csv:2: expected a time, found '#REF!'")]
+    [InlineData("Zeit;Wert\n#NV;0,4\n5;0,3", "c.csv:2: expected a time, found '#NV'")]
     [InlineData("0,0.2\n5,NaN", "c.csv:2: expected a value, found 'NaN'")]
     [InlineData("time,value\n0,0,2\n5,0,3", "c.csv:2: expected a time and a value, found more; with decimal commas")]
     [InlineData("0,0.2\n1e9,0.3", "c.csv:2: the time 1000000000 is not between")]

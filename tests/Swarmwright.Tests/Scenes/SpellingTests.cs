@@ -81,6 +81,12 @@ public sealed class SpellingTests
         "leave the position out",
         Refusal(() => SceneDocument.Kind.Read("start: { agent: A }" + OneType, "s", null, ["start.0.count=3"])));
 
+    [Theory]
+    [InlineData("picture:\n  background: white\nagents:\n  A:\n    drift: [0, 1, 0]\n\tsight: 2", 6)]
+    [InlineData("agents:\n  A: { sight: 2 }\n\tB: {}", 3)]
+    public void A_tab_after_a_line_with_brackets_is_named_as_the_cause(string yaml, int line) =>
+        Assert.Contains($":{line}:1: a tab indents this line", Refusal(() => Scene.Parse(yaml)));
+
     [Fact]
     public void An_example_that_is_like_none_points_to_the_list() =>
         Assert.EndsWith("`swarm examples` lists the examples", Refusal(() => Source.Open("zeppelin")));

@@ -30,9 +30,8 @@ internal static class CurveTable
         var sample = lines.Where(line => line.Any(char.IsAsciiDigit)).Take(200).ToList();
         var separator =
             Separators.MaxBy(mark => sample.Count(line => Cells(line, mark).Count(TableNumber.IsNumber) > 1));
-        var rows = lines.Index().Where(line => !line.Item.TrimStart().StartsWith('#'))
-            .Select(line => new Row(line.Index + 1, Cells(line.Item, separator)))
-            .Where(row => row.Filled.Length > 0).ToList();
+        var rows = lines.Select((line, index) => new Row(index + 1, Cells(line, separator)))
+            .Where(row => row.Filled.Length > 0 && !row.IsComment).ToList();
 
         var first = rows.FindIndex(row => row.Numbers > 1);
         if (first < 0)
@@ -148,6 +147,10 @@ internal static class CurveTable
     private sealed record Row(int Line, string[] Cells)
     {
         public int Numbers => Cells.Count(TableNumber.IsNumber);
+
+        /// <summary>A spreadsheet's errors, such as #DIV/0!, #N/A and ####, begin with # too, and must be reported.</summary>
+        public bool IsComment => Cells[Filled[0]] is ['#', .. var rest]
+            && !(Numbers > 0 && rest is [not (' ' or '.' or (>= '0' and <= '9')), ..] && !rest.Any(char.IsLower));
 
         /// <summary>The columns that are not empty.</summary>
         public int[] Filled { get; } = [.. Enumerable.Range(0, Cells.Length).Where(index => Cells[index].Length > 0)];
