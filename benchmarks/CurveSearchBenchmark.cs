@@ -27,8 +27,8 @@ internal sealed class CurveSearchBenchmark : IBenchmark
             {
                 // The published search has its population of 30, and as many evaluations as the example.
                 var own = Source.Open(example).ReadExperiment();
-                string[] search =
-                    isPublished ? ["search=genetic", "population=30", $"generations={own.Generations * own.Population / 30}"] : [];
+                var generations = own.Generations * own.Population / 30;
+                string[] search = isPublished ? ["search=genetic", "population=30", $"generations={generations}"] : [];
                 var runs = Enumerable.Range(1, Seeds)
                     .Select(seed => Evolve(Source.Open(example).ReadExperiment([.. search, $"seed={seed}"]))).ToList();
                 var first = runs[0].Evolution;

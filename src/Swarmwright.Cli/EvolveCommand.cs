@@ -91,7 +91,7 @@ internal sealed class EvolveCommand : Command
             ? path
             : throw new InputException($"--target {Wording.Quote(path)}", "no such file; give a mesh file, cube or sphere");
 
-    /// <summary>A run's name comes before <c>RUN:ID</c>, and that before a scene's.</summary>
+    /// <summary>Tries <paramref name="origin"/> as a run's name, then as <c>RUN:ID</c>, then as a scene.</summary>
     private static IReadOnlyList<Proposal> FindFounders(Store store, string origin)
     {
         var colon = origin.LastIndexOf(':');

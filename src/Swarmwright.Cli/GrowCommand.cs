@@ -57,7 +57,7 @@ internal sealed class GrowCommand() : SimulatingCommand(
         }
     }
 
-    /// <summary>A model from CAD keeps its millimeters and its survey coordinates unless the scene fits it.</summary>
+    /// <summary>Warns of site meshes far from the structure, as CAD models at survey coordinates are.</summary>
     private static IEnumerable<string> FindFarMeshes(Structure structure) =>
         from entry in structure.Site
         where entry.Shape is { Mesh: not null, Fit: null } && !structure.Bounds.IsEmpty

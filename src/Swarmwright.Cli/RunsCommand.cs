@@ -138,7 +138,7 @@ internal sealed class RunsCommand : Command
         return ExitCode.Done;
     }
 
-    /// <summary>One unknown name deletes none.</summary>
+    /// <summary>If any name is unknown, nothing is deleted.</summary>
     private int Delete(ParseResult parsed, Store opened, string[] names)
     {
         var runs = names.Select(opened.GetRun).DistinctBy(run => run.Id).ToList();

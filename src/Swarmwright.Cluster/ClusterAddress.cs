@@ -34,7 +34,7 @@ internal sealed record ClusterAddress(string Place, string Host, int Port)
             : new ClusterAddress(place, host, port);
     }
 
-    /// <summary>Of several addresses, every machine picks the same.</summary>
+    /// <summary>If the name has several addresses, every machine picks the same one.</summary>
     /// <exception cref="InputException">The name is not known.</exception>
     public IPEndPoint Resolve()
     {

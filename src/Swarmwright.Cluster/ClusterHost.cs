@@ -16,7 +16,7 @@ internal sealed class ClusterHost(Action<IHostBuilder> configure) : IDisposable
 
     public void Start(CancellationToken cancellation) => host.StartAsync(cancellation).GetAwaiter().GetResult();
 
-    /// <summary>Either side copes with the other's sudden end, so a farewell that fails or drags on is dropped.</summary>
+    /// <summary>A shutdown that fails or is slow is abandoned: either side copes with the other's sudden end.</summary>
     public void Dispose() => Task.WaitAny([Task.Run(StopAsync)], LongestStop);
 
     private static IHost Build(Action<IHostBuilder> configure)

@@ -5,7 +5,7 @@ using Orleans.Connections.Security;
 
 namespace Swarmwright.Cluster;
 
-/// <summary>A worker's line to one coordinator. Once it is lost, a new one is made.</summary>
+/// <summary>A worker's connection to one coordinator. Once it is lost, a new one is made.</summary>
 internal sealed class Connection : IDisposable
 {
     private readonly ClusterHost host;

@@ -14,7 +14,7 @@ internal sealed class Coordinator(ClusterAddress address, Credentials credential
     private Task<ClusterHost?> opening = Task.FromResult<ClusterHost?>(null);
 
     /// <summary>With the port that was chosen, if 0 was asked for.</summary>
-    public IPEndPoint Address { get; } = Claim(address);
+    public IPEndPoint Address { get; } = CheckPortIsFree(address);
 
     public ScoringQueue ScoringQueue { get; } = new();
 
@@ -29,7 +29,7 @@ internal sealed class Coordinator(ClusterAddress address, Credentials credential
     }
 
     /// <summary>Orleans would share a port with another coordinator in silence, so it is tried here first.</summary>
-    private static IPEndPoint Claim(ClusterAddress address)
+    private static IPEndPoint CheckPortIsFree(ClusterAddress address)
     {
         var wanted = address.Resolve();
         try
@@ -77,5 +77,6 @@ internal sealed class Coordinator(ClusterAddress address, Credentials credential
             endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0);
         })
         .UseTls(tls => credentials.Secure(tls, Credentials.Joining, () => report("refused a worker with other keys")))
-        .ConfigureServices(services => services.AddSingleton(shared).AddSingleton(ScoringQueue).AddSingleton(new WorkerRegistry(report)));
+        .ConfigureServices(services => services
+            .AddSingleton(shared).AddSingleton(ScoringQueue).AddSingleton(new WorkerRegistry(report)));
 }

@@ -7,7 +7,7 @@ namespace Swarmwright.Cluster;
 
 /// <summary>
 /// One side's certificate, and the one authority that it trusts. The machine's own authorities count for nothing, and so do
-/// host names: a certificate says what its holder may do, not where it is.
+/// host names: only the role in a certificate is checked.
 /// </summary>
 internal sealed record Credentials(X509Certificate2 Authority, X509Certificate2 Own)
 {

@@ -25,7 +25,7 @@ internal sealed class Dispatcher(SharedExperiment shared, WorkerRegistry workers
         return Task.FromResult(bytes?.AsSpan(offset, Math.Min(PieceBytes, bytes.Length - offset)).ToArray());
     }
 
-    /// <summary>Leaves the grain's single turn, so that scenes are written for many workers at once.</summary>
+    /// <summary>Runs outside the grain's scheduler, so scenes are serialized for many workers in parallel.</summary>
     public Task<Job[]?> Exchange(Guid ticket, JobScore[] scores, int wanted) => Task.Run(async () =>
     {
         if (queue.IsClosed || workers.Find(ticket) is not { } worker)

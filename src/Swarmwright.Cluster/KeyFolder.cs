@@ -79,7 +79,7 @@ internal static class KeyFolder
         }
     }
 
-    /// <summary>All or none. Each file is private from its first byte, and none takes the place of another.</summary>
+    /// <summary>Writes all files or none. Each is created with private permissions, and none is overwritten.</summary>
     private static void WriteAll(string folder, params (string Name, string Text)[] files)
     {
         if (files.Select(file => Path.Combine(folder, file.Name)).FirstOrDefault(Path.Exists) is { } taken)

@@ -33,7 +33,7 @@ internal sealed class ScoringQueue
         }
     }
 
-    /// <summary>Lets go of all who wait.</summary>
+    /// <summary>Ends the run, and wakes every worker that waits for work.</summary>
     public void Close()
     {
         lock (gate)
@@ -43,12 +43,12 @@ internal sealed class ScoringQueue
         }
     }
 
-    /// <summary>Does what <see cref="Evaluator.ScoreAll"/> does, with whatever help there is.</summary>
+    /// <summary>Does what <see cref="Evaluator.ScoreAll"/> does, helped by any workers.</summary>
     public IReadOnlyDictionary<int, Score> ScoreAll(
         Evaluator evaluator, IReadOnlyList<(int Id, Scene Scene)> scenes, IEnumerable<Action> sideWork, int threads,
         CancellationToken cancellation)
     {
-        var spare = new ConcurrentQueue<Action>(sideWork);
+        var sideJobs = new ConcurrentQueue<Action>(sideWork);
         Entry[] entries = [.. scenes.Select(asked => new Entry(asked.Id, asked.Scene))];
         Post(entries, DedicatedThreads.Count(threads));
         try
@@ -66,7 +66,7 @@ internal sealed class ScoringQueue
         void Work(CancellationToken stop)
         {
             ScoreHere(evaluator, takesOver: false, stop);
-            while (spare.TryDequeue(out var job))
+            while (sideJobs.TryDequeue(out var job))
             {
                 job();
             }
@@ -156,7 +156,7 @@ internal sealed class ScoringQueue
         }
     }
 
-    /// <summary>Of the leased, the latest first: its worker is the furthest from done.</summary>
+    /// <summary>The next design to score here. Of leased ones it takes the newest, which is furthest from done.</summary>
     private Entry? Take(CancellationTokenSource attempt, bool takesOver)
     {
         lock (gate)

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 
 namespace Swarmwright.Cluster;
 
-/// <summary>An experiment with the bytes of its meshes, as a coordinator holds it out to workers.</summary>
+/// <summary>An experiment with the bytes of its meshes, as a coordinator sends it to workers.</summary>
 internal sealed class SharedExperiment(string experiment, IReadOnlyDictionary<string, byte[]> files)
 {
     public IReadOnlyDictionary<string, byte[]> Files => files;

@@ -13,7 +13,7 @@ internal sealed class Worker(
     private static readonly TimeSpan BetweenTries = TimeSpan.FromSeconds(0.5);
     private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(5);
 
-    /// <summary>Long beside a round trip, and short beside a generation.</summary>
+    /// <summary>How long a batch should take: much longer than a round trip, much shorter than a generation.</summary>
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(50);
 
     /// <summary>The meshes of the last experiment by their hashes, so that a resumed run does not send them again.</summary>
@@ -37,7 +37,7 @@ internal sealed class Worker(
         while (!cancellation.WaitHandle.WaitOne(BetweenTries));
     }
 
-    /// <summary>Far cheaper than starting a client, for a worker that waits for days.</summary>
+    /// <summary>A plain TCP connect. It is far cheaper than starting a client, and a worker may poll for days.</summary>
     private static bool IsPortOpen(IPEndPoint coordinator, CancellationToken cancellation)
     {
         using var socket = new Socket(coordinator.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
@@ -66,7 +66,7 @@ internal sealed class Worker(
         }
         catch (Exception error) when (error is not InputException)
         {
-            // A line can break with an exception of Orleans, of sockets, of TLS or of a timer.
+            // A connection can break with an exception of Orleans, of sockets, of TLS or of a timer.
             if (hasOtherKeys)
             {
                 throw new InputException(address.Place, "the coordinator has other keys; copy them from there", error);
@@ -104,8 +104,8 @@ internal sealed class Worker(
         var fetched = 0L;
         cachedMeshes = manifest.Files.DistinctBy(file => file.Sha256)
             .ToDictionary(file => file.Sha256, file => cachedMeshes.GetValueOrDefault(file.Sha256) ?? Download(file));
-        report($"joined a run with {Wording.Count(DedicatedThreads.Count(threads), "thread")}, and fetched {Wording.Count(fetched, "byte")} "
-            + "of meshes");
+        report($"joined a run with {Wording.Count(DedicatedThreads.Count(threads), "thread")}, and fetched "
+            + $"{Wording.Count(fetched, "byte")} of meshes");
         return new WorkerExperiment(
             manifest.Experiment, manifest.Files.ToDictionary(file => file.Name, file => cachedMeshes[file.Sha256]), importMesh);
 

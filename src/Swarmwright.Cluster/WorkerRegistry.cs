@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace Swarmwright.Cluster;
 
-/// <summary>The workers that have been let in. For any thread.</summary>
+/// <summary>The workers that have joined. Any thread may use it.</summary>
 internal sealed class WorkerRegistry(Action<string> report)
 {
     private const int ActiveMilliseconds = 30_000;

@@ -46,7 +46,7 @@ internal sealed class DesignRow
         Scene = scene,
     };
 
-    /// <summary>A run holds tens of thousands of scenes, and each shrinks to about a quarter.</summary>
+    /// <summary>The scene's YAML, compressed to about a quarter. A run holds tens of thousands.</summary>
     public static byte[] Pack(Scene scene)
     {
         using var packed = new MemoryStream();

@@ -17,7 +17,7 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
     public IReadOnlyDictionary<string, byte[]> Files { get; } = files;
 
     /// <summary>
-    /// Always as read from <see cref="Text"/> and <see cref="Files"/>, so a new run sees what a resumed one will.
+    /// Always parsed from <see cref="Text"/> and <see cref="Files"/>, so new and resumed runs get the same values.
     /// </summary>
     public Experiment Experiment => field ??= Source.ReadExperiment();
 
@@ -54,7 +54,7 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
 
     public static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
-    /// <summary>Whether a search could go on from one to the other as if nothing had changed.</summary>
+    /// <summary>Whether only the number of generations differs, so a search can simply continue.</summary>
     public bool DiffersOnlyInLength(PackedExperiment other) =>
         (Experiment with { Generations = 1 }).ToYaml() == (other.Experiment with { Generations = 1 }).ToYaml()
         && Files.All(file => file.Value.AsSpan().SequenceEqual(other.Files[file.Key]));

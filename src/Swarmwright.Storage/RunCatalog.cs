@@ -3,7 +3,7 @@ using Dapper;
 
 namespace Swarmwright.Storage;
 
-/// <summary>A run at a glance.</summary>
+/// <summary>A row in the list of runs.</summary>
 /// <param name="Best">The fitness of its best design since its experiment last changed; null before a generation is done.</param>
 internal sealed record RunEntry(long Id, string Name, DateTimeOffset Started, int Generations, int Evaluations, double? Best);
 

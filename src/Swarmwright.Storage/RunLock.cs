@@ -2,7 +2,7 @@ namespace Swarmwright.Storage;
 
 /// <summary>
 /// Tells other processes that a run is being worked on. It is a locked file beside the store, which the system unlocks however
-/// its process ends. It is only a sign: the store itself keeps two processes from going on with one run.
+/// its process ends. It is advisory: the store itself keeps two processes from continuing the same run.
 /// </summary>
 internal static class RunLock
 {

@@ -14,7 +14,7 @@ internal sealed record Stage(long Id, PackedExperiment Packed)
             .Select(row => new Stage(row.Id, new PackedExperiment(row.Text, FilesOf(sql, row.Id), importMesh))),
     ];
 
-    /// <summary>Founders are stored as adopted, so that they name no mesh but the stage's own.</summary>
+    /// <summary>Founders are first adapted to the experiment's genome, so they name only the stage's meshes.</summary>
     public static void Add(IDbConnection sql, long run, PackedExperiment packed, IEnumerable<Proposal> founders)
     {
         var stage = sql.ExecuteScalar<long>(

@@ -44,7 +44,7 @@ internal sealed class Store : IDisposable
     /// <summary>Opens a store and brings an older one up to date. A file that it refuses is not written to.</summary>
     /// <param name="path">Null for <see cref="DefaultPlace"/>.</param>
     /// <param name="create">
-    /// Without it, a missing file stays missing and reads as an empty store, and a store that cannot be written can still be read.
+    /// Without it, a missing file stays missing and reads as an empty store, and a read-only store can still be read.
     /// </param>
     /// <param name="migrations">Other than <see cref="Schema.Migrations"/>, for testing them.</param>
     /// <exception cref="InputException">The file is damaged, of a newer version or not a store.</exception>
@@ -90,7 +90,7 @@ internal sealed class Store : IDisposable
     /// <summary>Runs one transaction: whatever ends the process, all of it is stored or none.</summary>
     public T Write<T>(Func<SqliteConnection, T> write) => TranslateErrors(() => connection.InTransaction(writes: true, write));
 
-    /// <summary>Runs something that reads stored bytes, and words its failures for the user.</summary>
+    /// <summary>Runs an action on stored data, and turns its failures into errors that users understand.</summary>
     public T TranslateErrors<T>(Func<T> action)
     {
         try
@@ -121,7 +121,7 @@ internal sealed class Store : IDisposable
         temporaryFolder = null;
     }
 
-    /// <summary>A store's file, and the log and its index that SQLite keeps beside it while it is open. Links are followed.</summary>
+    /// <summary>A store's file, and the log and index beside it while it is open. Links are followed.</summary>
     public static string[] FilesOf(string place)
     {
         var file = new FileInfo(place);
@@ -213,7 +213,8 @@ internal sealed class Store : IDisposable
                 CheckAndUpgrade(sql, migrations);
 
                 // NORMAL loses nothing when a process dies, and only the last generations when the power fails.
-                return sql.Execute(readOnly ? "PRAGMA query_only = ON" : "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
+                return sql.Execute(
+                    readOnly ? "PRAGMA query_only = ON" : "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
             }));
             return this;
         }

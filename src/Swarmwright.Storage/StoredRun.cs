@@ -33,7 +33,7 @@ internal sealed class StoredRun
 
     public string Name { get; }
 
-    /// <summary>Look at it freely, but step it only through this class.</summary>
+    /// <summary>For reading. Step it only through this class, or generations will not be stored.</summary>
     public Evolution Evolution { get; }
 
     public IReadOnlyList<GenerationSummary> History => history;
@@ -55,7 +55,7 @@ internal sealed class StoredRun
     /// <param name="source">
     /// Has the bytes of the experiment's meshes, and the name that is numbered if <paramref name="name"/> is null.
     /// </param>
-    /// <param name="founders">What it starts from, such as another run's <see cref="AsFounders"/>. Left out: random genomes.</param>
+    /// <param name="founders">What it starts from, as from <see cref="AsFounders"/>. Left out: random genomes.</param>
     /// <exception cref="InputException">The name is taken, or the experiment is not valid.</exception>
     public static StoredRun Start(
         Store store, Experiment experiment, Source source, string? name = null,
@@ -80,8 +80,8 @@ internal sealed class StoredRun
     }
 
     /// <summary>
-    /// Goes on under another experiment; this object is spent. If more than the number of generations differs, the next
-    /// generation is the run's results scored anew, even where the run had reached its end.
+    /// Continues under another experiment; use the result instead of this object. If more than the number of generations
+    /// differs, the next generation is the run's results scored anew, even where the run had reached its end.
     /// </summary>
     /// <param name="readFile">Gives the bytes of a mesh that the experiment names.</param>
     public StoredRun Change(Experiment experiment, Func<string, byte[]> readFile)
@@ -90,7 +90,8 @@ internal sealed class StoredRun
         var (last, packed) = (stages[^1], PackedExperiment.Of(experiment, readFile, store.ImportMesh));
         if (packed.DiffersOnlyInLength(last.Packed))
         {
-            WriteIfUnchanged(sql => sql.Execute("UPDATE stages SET experiment = @Text WHERE id = @Id", new { packed.Text, last.Id }));
+            WriteIfUnchanged(sql =>
+                sql.Execute("UPDATE stages SET experiment = @Text WHERE id = @Id", new { packed.Text, last.Id }));
         }
         else
         {
@@ -110,7 +111,7 @@ internal sealed class StoredRun
     }
 
     /// <summary>Takes in the generations that another connection has stored since this one looked.</summary>
-    /// <returns>False if the run's experiment has changed or it is deleted; this object is then spent.</returns>
+    /// <returns>False if the run's experiment has changed or it is deleted; the run must then be opened again.</returns>
     public bool CatchUp() => store.Read(sql =>
     {
         var last = sql.QueryFirstOrDefault<(long, string)>(

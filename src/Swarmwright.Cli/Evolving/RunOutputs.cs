@@ -116,7 +116,7 @@ internal sealed class RunOutputs
         Description = $"Write {report.Description} ({Wording.Either(report.Extensions)}).",
     };
 
-    /// <summary>A bare scene with the size that was asked for, which so gets the key's checks. Null if none was.</summary>
+    /// <summary>A minimal scene with the value of --size, so that it is checked as the key is. Null without it.</summary>
     private Scene? Sized(ParseResult parsed) => Flags.AsSet(parsed, size, "print.size") is [var assignment]
         ? SceneDocument.Kind.Read("agents: { A: {} }", size.Name, MeshFile.Read, [assignment])
         : null;

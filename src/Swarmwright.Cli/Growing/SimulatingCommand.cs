@@ -34,7 +34,7 @@ internal abstract class SimulatingCommand : Command
             var read = source.ReadScene(overrides);
             return Run(new Request(source, read, parsed.GetValue(outputs) ?? [], parsed.GetValue(threads), parsed.GetValue(json))
             {
-                ExpectedHash = overrides.All(IsOnlyForShow) ? source.Hash : null,
+                ExpectedHash = overrides.All(LeavesGrowthUnchanged) ? source.Hash : null,
                 HasSize = parsed.GetValue(size) is not null,
                 Overrides = overrides,
                 Parsed = parsed,
@@ -44,7 +44,7 @@ internal abstract class SimulatingCommand : Command
 
     protected abstract int Run(Request request);
 
-    /// <summary>Starts the scene, and says at once what is worth knowing even if the run never ends.</summary>
+    /// <summary>Starts the scene, and prints its warnings and drawn seed now, in case the run never ends.</summary>
     protected static Simulation Start(Request request)
     {
         var simulation = request.Source.Start(request.Scene, request.Threads);
@@ -77,7 +77,7 @@ internal abstract class SimulatingCommand : Command
         }
     }
 
-    private static bool IsOnlyForShow(string assignment) => assignment.Split('.')[0] is "picture" or "film" or "print";
+    private static bool LeavesGrowthUnchanged(string assignment) => assignment.Split('.')[0] is "picture" or "film" or "print";
 
     protected sealed record Request(Source Source, Scene Scene, string[] Outputs, int Threads, bool Json)
     {

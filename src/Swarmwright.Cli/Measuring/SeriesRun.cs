@@ -14,7 +14,7 @@ internal sealed class SeriesRun(Ensemble ensemble, TargetCurve? curve)
     private IReadOnlyList<Phase> phases = [];
 
     /// <summary>The run that a limit stopped, or else the first.</summary>
-    private Simulation Leader => ensemble.Probes.Select(probe => probe.Simulation).MinBy(run => run.LimitReached is null)!;
+    private Simulation ReportedRun => ensemble.Probes.Select(probe => probe.Simulation).MinBy(run => run.LimitReached is null)!;
 
     /// <returns>The exit code.</returns>
     public static int Run(string name, Ensemble ensemble, TargetCurve? curve, MeasureOutputs outputs) =>
@@ -36,14 +36,14 @@ internal sealed class SeriesRun(Ensemble ensemble, TargetCurve? curve)
     {
         var summary =
             outputs.WriteTables(["step", "time"], hasDeviations: seeds > 1, tables => Measure(tables, outputs.PrintsRows));
-        var exitCode = SimulationReport.ExplainStop(Leader);
+        var exitCode = SimulationReport.ExplainStop(ReportedRun);
         if (error is { IsComplete: false })
         {
             Terminal.Warn(
                 $"the run ends before the curve's {Wording.Count(curve!.Duration, "second")}; the rest counts as 0");
         }
 
-        var result = SimulationReport.ToJson(Leader, []);
+        var result = SimulationReport.ToJson(ReportedRun, []);
         foreach (var (key, value) in summary.Where(entry => !result.ContainsKey(entry.Key)))
         {
             result[key] = value?.DeepClone();
@@ -62,7 +62,7 @@ internal sealed class SeriesRun(Ensemble ensemble, TargetCurve? curve)
     {
         using var interruption = new Interruption();
         Action<int, Readings> take = Take;
-        ProgressBar.Run(Advance, () => SimulationReport.Progress(Leader), plain: printsRows && !Console.IsOutputRedirected);
+        ProgressBar.Run(Advance, () => SimulationReport.Progress(ReportedRun), plain: printsRows && !Console.IsOutputRedirected);
         phases = printsRows ? [] : series.FindPhases();
         return new JsonObject
         {

@@ -1,9 +1,9 @@
 namespace Swarmwright.Cli;
 
-/// <summary>Keeps a slip in an output's name from costing the user a file that the command reads.</summary>
+/// <summary>Refuses an output that would replace a file that the command reads.</summary>
 internal static class OverwriteGuard
 {
-    /// <summary>Spares the source and the meshes and tables that have been read for it.</summary>
+    /// <summary>Protects the source, and the meshes and tables that have been read for it.</summary>
     public static void Refuse(IEnumerable<string> outputs, Source source) => Refuse(outputs, [source.Place, .. FilesOf(source)]);
 
     public static void Refuse(IEnumerable<string> outputs, IReadOnlyList<string> inputs)
@@ -17,7 +17,7 @@ internal static class OverwriteGuard
     public static IEnumerable<string> FilesOf(Source source) =>
         source.NamesRead.Select(name => InputFile.Beside(source.Place, name));
 
-    /// <summary>An output is written through a link, and on some systems letter case tells no files apart.</summary>
+    /// <summary>Follows links, as writing does, and ignores letter case, as some file systems do.</summary>
     public static bool IsSame(string path, string other) =>
         File.Exists(path) && File.Exists(other) && Resolve(path).Equals(Resolve(other), StringComparison.OrdinalIgnoreCase);
 

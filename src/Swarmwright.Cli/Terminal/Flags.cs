@@ -25,7 +25,7 @@ internal static class Flags
     public static Option<string> Keys() =>
         new("--keys") { HelpName = "folder", Description = "The cluster's keys, as `swarm keys` made them." };
 
-    /// <summary>There is no cluster without keys.</summary>
+    /// <summary>The value of --keys, which every use of a cluster requires.</summary>
     public static string NeedKeys(ParseResult parsed, Option<string> keys, string flag) =>
         parsed.GetValue(keys) ?? throw new InputException(flag, "needs --keys FOLDER; `swarm keys FOLDER` makes them");
 

@@ -27,7 +27,8 @@ internal static class Terminal
     /// <returns>The exit code. Lost results make it a failure; lost warnings do not.</returns>
     public static int Run(Func<int> command)
     {
-        var (output, errors) = (new FailSafeStream(Console.OpenStandardOutput()), new FailSafeStream(Console.OpenStandardError()));
+        var (output, errors) =
+            (new FailSafeStream(Console.OpenStandardOutput()), new FailSafeStream(Console.OpenStandardError()));
         var encoding = Console.Out.Encoding;
         Console.SetOut(new StreamWriter(output, encoding) { AutoFlush = true });
         Console.SetError(new StreamWriter(errors, encoding) { AutoFlush = true });
@@ -89,7 +90,7 @@ internal static class Terminal
         var defect => defect.ToString(),
     };
 
-    /// <summary>What goes wrong on several threads at once is one thing to the user.</summary>
+    /// <summary>Of failures on several threads, only the first is reported.</summary>
     public static Exception First(Exception error) =>
         error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
 }

@@ -8,10 +8,10 @@ namespace Swarmwright.Formats;
 /// <param name="Target">A curve to draw behind the neighborhood.</param>
 internal sealed record SeriesPlot(string Title, Series Series, int Seeds, IReadOnlyList<Phase> Phases, TargetCurve? Target)
 {
-    /// <summary>About one for each pixel.</summary>
+    /// <summary>About one plotted point for each pixel.</summary>
     private const int Points = 1600;
 
-    /// <summary>Where no measures are asked for. Those of one entry share an axis.</summary>
+    /// <summary>The measures that are plotted by default. Those in one entry share an axis.</summary>
     private static readonly string[][] Usual =
         [["neighborhood"], ["polarization", "rotation"], ["spread"], ["flocks", "largest_flock"]];
 
@@ -84,7 +84,7 @@ internal sealed record SeriesPlot(string Title, Series Series, int Seeds, IReadO
             (band.FillColor, band.LineWidth) = (color.WithAlpha(0.22), 0);
         }
 
-        // The extremes of each group draw what all of its samples would.
+        // Plotting only the lowest and highest sample of each group looks the same as plotting all.
         int[] drawn = [.. groups.SelectMany(
             group => new[] { group.MinBy(at => means[at]), group.MaxBy(at => means[at]) }.Distinct().Order())];
         var line =
@@ -102,7 +102,7 @@ internal sealed record SeriesPlot(string Title, Series Series, int Seeds, IReadO
         }
     }
 
-    /// <summary>Each is tinted by its kind, and named where there is room.</summary>
+    /// <summary>Tints each phase by its kind, and labels it where there is room.</summary>
     private void MarkPhases(Plot plot, double top)
     {
         foreach (var phase in Phases)

@@ -35,7 +35,7 @@ internal static class SweepPlot
         var color = PlotStyle.Series(0);
         if (numbers is null)
         {
-            // Words have no order, so nothing is drawn between them.
+            // Values that are not numbers have no order, so their points are not joined.
             Name(plot.Axes.Bottom, sweep.Axes[0]);
             plot.Add.ErrorBar(xs, ys, points.ConvertAll(point => point.By)).Color = color;
         }
@@ -82,7 +82,7 @@ internal static class SweepPlot
         plot.Axes.SetLimits(-0.5, across - 0.5, -0.5, up - 0.5);
     }
 
-    /// <summary>The values stand at 0, 1, 2 and so on.</summary>
+    /// <summary>Labels the ticks at 0, 1, 2 and so on with the swept values.</summary>
     private static void Name(IAxis axis, SweepAxis swept)
     {
         var named = swept.Values.Index().Where(value => value.Index % ((swept.Values.Count - 1) / MaxTicks + 1) == 0).ToList();

@@ -28,7 +28,7 @@ internal sealed record Envelope(string Hash, string Scene, IReadOnlyList<PackedM
         RespectRequiredConstructorParameters = true,
     };
 
-    /// <summary>The bytes for a writer to embed. The export is told what it will take to reopen it.</summary>
+    /// <summary>The bytes for a writer to embed. Notes on the export say what else is needed to reopen it.</summary>
     public static byte[] For(Export export)
     {
         var (envelope, leftOut) = Of(export.Structure.Scene, export.Structure.Hash);

@@ -61,7 +61,7 @@ internal sealed record PackedMesh(string Name, string Checksum, byte[]? Ply = nu
 
     private static bool IsPlain(char letter) => !char.IsControl(letter) && !"/\\:*?\"<>|".Contains(letter);
 
-    /// <summary>A file that has been seen to read back to the same checksum, or null where there is none small enough.</summary>
+    /// <summary>A PLY that is checked to read back to the same checksum, or null if none is small enough.</summary>
     private static byte[]? ExactPly(TriangleMesh mesh) => Candidates(mesh)
         .FirstOrDefault(ply => ply is not null && ChecksumOf(MeshFile.Import(ply, "mesh.ply").Mesh) == ChecksumOf(mesh));
 

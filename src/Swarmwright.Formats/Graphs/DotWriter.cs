@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace Swarmwright.Formats;
 
-/// <summary>The language of Graphviz.</summary>
+/// <summary>Writes a graph in DOT, the language of Graphviz.</summary>
 internal static partial class DotWriter
 {
     public static void Write(SelectedGraph graph, Stream file)

@@ -2,7 +2,7 @@ using SkiaSharp;
 
 namespace Swarmwright.Formats;
 
-/// <summary>The few marks that drawings of graphs are made of. Text is drawn as outlines, so an SVG needs no font.</summary>
+/// <summary>Draws the dots, lines, arrows and text of a graph. Text is drawn as outlines, so an SVG needs no font.</summary>
 internal sealed class GraphCanvas(SKCanvas canvas) : IDisposable
 {
     private readonly SKPaint paint = new() { IsAntialias = true, StrokeCap = SKStrokeCap.Round };

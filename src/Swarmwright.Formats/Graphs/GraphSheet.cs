@@ -102,7 +102,8 @@ internal sealed class GraphSheet
         var space = Panel(drawing, shown.Length, "Space", $"with the edges of the {shown[0].Title.ToLowerInvariant()}");
         new SpacePanel(drawing, space, shown[0]).Draw(predicateColors!);
         var types = shown[0].Nodes.GroupBy(node => node.Type).OrderBy(nodes => nodes.Key)
-            .Select(nodes => (shown[0].NameOf(nodes.First()), nodes.Count(), GraphCanvas.ColorOf(shown[0].ColorOf(nodes.First()))));
+            .Select(nodes =>
+                (shown[0].NameOf(nodes.First()), nodes.Count(), GraphCanvas.ColorOf(shown[0].ColorOf(nodes.First()))));
         WriteKey(drawing, space, types, ofNodes: true);
     }
 }

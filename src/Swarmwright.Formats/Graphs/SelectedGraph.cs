@@ -3,7 +3,7 @@ namespace Swarmwright.Formats;
 /// <summary>The predicate graph or the performance graph, as every format writes it.</summary>
 internal sealed record SelectedGraph(GraphSnapshot Both, GraphKind Kind)
 {
-    /// <summary>The version of what the files hold, and under which names.</summary>
+    /// <summary>The version of the graph files' fields and their names.</summary>
     public const int Format = 1;
 
     public string Name => Wording.SnakeCase(Kind.ToString());
@@ -27,7 +27,7 @@ internal sealed record SelectedGraph(GraphSnapshot Both, GraphKind Kind)
     public Rgb ColorOf(GraphNode node) => new[] { 0, int.MaxValue }.Select(step => Both.Structure.ColorOf(node.Type, step))
         .MinBy(color => 3 * color.R + 6 * color.G + color.B);
 
-    /// <summary>The numbers of a node. Its data have a prefix, so that no name of a user's meets one of ours.</summary>
+    /// <summary>The numbers of a node. The user's values get a prefix, so their names cannot clash with ours.</summary>
     public IEnumerable<(string Name, string Number)> NumbersOf(GraphNode node) =>
         NumberNames.Zip(new[] { node.Position, node.Velocity }.SelectMany(vector => new[] { vector.X, vector.Y, vector.Z })
             .Select(Wording.Number).Concat(node.Values.Select(Wording.Number)));

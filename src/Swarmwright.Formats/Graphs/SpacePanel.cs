@@ -41,7 +41,8 @@ internal sealed class SpacePanel
         {
             var reach = Math.Clamp(MathF.Cbrt(element.Size.X * element.Size.Y * element.Size.Z) * scale * 0.4f, 1, 3.5f);
             drawing.Square(
-                Project(element.Position), reach, GraphCanvas.ColorOf(structure.ColorOf(element.Type, element.Step)).WithAlpha(190));
+                Project(element.Position), reach,
+                GraphCanvas.ColorOf(structure.ColorOf(element.Type, element.Step)).WithAlpha(190));
         }
 
         var places = graph.Nodes.ToDictionary(node => node.Id, node => Project(node.Position));

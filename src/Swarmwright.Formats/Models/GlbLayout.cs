@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace Swarmwright.Formats;
 
-/// <summary>The JSON half of a GLB file: it names each surface's arrays in the order in which they follow.</summary>
+/// <summary>Builds the JSON part of a GLB file, which lists each surface's arrays in their binary order.</summary>
 internal sealed class GlbLayout
 {
     private const int UnsignedShort = 5123, Float = 5126, VertexData = 34962, IndexData = 34963;
@@ -13,7 +13,7 @@ internal sealed class GlbLayout
     private readonly Dictionary<(SurfaceKind, string, Rgb?), int> materialNumbers = [];
     private readonly Dictionary<(SurfaceKind, int), int> sharedIndices = [];
 
-    /// <summary>Of the binary half.</summary>
+    /// <summary>The length of the binary part.</summary>
     public long Length { get; private set; }
 
     /// <summary>Tells which of the surface's optional arrays are to be written.</summary>
@@ -129,11 +129,12 @@ internal sealed class GlbLayout
                 ["name"] = surface.Name,
                 ["pbrMetallicRoughness"] = new JsonObject
                 {
-                    ["baseColorFactor"] = new JsonArray(light.X, light.Y, light.Z, kind == SurfaceKind.Ghost ? 0.2f : 1),
+                    ["baseColorFactor"] =
+                        new JsonArray(light.X, light.Y, light.Z, kind == SurfaceKind.TranslucentSite ? 0.2f : 1),
                     ["metallicFactor"] = 0,
                     ["roughnessFactor"] = 0.55f,
                 },
-                ["alphaMode"] = kind == SurfaceKind.Ghost ? "BLEND" : "OPAQUE",
+                ["alphaMode"] = kind == SurfaceKind.TranslucentSite ? "BLEND" : "OPAQUE",
                 ["doubleSided"] = kind >= SurfaceKind.Site,
             });
         }

@@ -23,7 +23,7 @@ internal static class GlbWriter
     public static void Write(Export export, long maxBytes) =>
         Write(ModelSurfaces.Of(export), export.Stream, export.Name, export.Cancellation, maxBytes, Envelope.For(export));
 
-    /// <param name="surfaces">They are gone through twice.</param>
+    /// <param name="surfaces">Enumerated twice.</param>
     public static void Write(
         IEnumerable<Surface> surfaces, Stream stream, string name, CancellationToken cancellation, long maxBytes = MaxBytes,
         byte[]? envelope = null)

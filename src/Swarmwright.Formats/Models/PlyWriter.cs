@@ -8,7 +8,7 @@ internal static class PlyWriter
 {
     public static void Write(Export export)
     {
-        // A PLY is one mesh, from which nobody could take the site out again.
+        // The site is left out: a PLY is one mesh, so users could not separate it.
         var surfaces = ModelSurfaces.Of(export).Where(surface => surface.Kind < SurfaceKind.Site);
         var (vertices, faces) = surfaces.Aggregate((Vertices: 0L, Faces: 0L), (sum, surface) =>
             (sum.Vertices + surface.Positions.Count, sum.Faces + surface.Corners.Count / 3));

@@ -12,7 +12,7 @@ namespace Swarmwright.Formats;
 /// </summary>
 internal sealed class RhinoWriter(Export export, File3dm file)
 {
-    /// <summary>Rhino 7 and all later ones read it.</summary>
+    /// <summary>Rhino 7 and later read this version.</summary>
     private const int FileVersion = 7;
 
     /// <summary>The library holds the whole file in memory, at about 4 KB for each object.</summary>

@@ -1,8 +1,8 @@
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// A perspective view of a <see cref="PictureSpace"/>. It always looks at the origin from the same distance; framing scales and shifts
-/// the image, as a view camera does, so a tight frame needs no search and nothing ever lies behind the lens.
+/// A perspective view of a <see cref="PictureSpace"/>. It always looks at the origin from the same distance. Framing only scales
+/// and shifts the image, so a tight frame needs no search and nothing ever lies behind the camera.
 /// </summary>
 internal sealed record Camera
 {

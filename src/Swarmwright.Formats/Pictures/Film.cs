@@ -1,6 +1,6 @@
 namespace Swarmwright.Formats;
 
-/// <summary>The frames of a structure's film. PictureSpace and framing are those of all that ever stood, so nothing jumps.</summary>
+/// <summary>The frames of a film. The view fits all that is built at any time, so it does not jump between frames.</summary>
 internal sealed class Film
 {
     private static readonly DrawingCost Budget = new(Parts: 300_000, Layers: 100);
@@ -73,7 +73,7 @@ internal sealed class Film
     public int Duration(int frame) => (frame + 1) * 1000 / settings.Rate - frame * 1000 / settings.Rate
         + (grows && frame == settings.Frames - 1 ? (int)Pause.TotalMilliseconds : 0);
 
-    /// <summary>What stood at a moment. A piece of trace that was under way is there in part, so tips move evenly.</summary>
+    /// <summary>The structure at one moment. A piece of trace that was growing is cut short, so tips move evenly.</summary>
     private Structure At(float step, bool withAgents)
     {
         var nodes = new List<TraceNode>();

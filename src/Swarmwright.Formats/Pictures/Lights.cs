@@ -5,7 +5,7 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// A studio that turns with the camera: a large key light high on the left, a dome with a fill and a rim light in it, and a
+/// The lighting, which turns with the camera: a large key light high on the left, a dome with a fill and a rim light in it, and a
 /// bright floor. Each is sampled by dozens of shadow maps. That is the integral a path tracer takes for direct light, but every
 /// pixel uses the same directions, so there is no noise, and nothing depends on what the camera sees, so there are no halos.
 /// </summary>

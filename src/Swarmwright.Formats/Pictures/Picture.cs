@@ -97,9 +97,9 @@ internal sealed class Picture
                 for (var x = 0; x < Math.Min(Tile.Size, Width - left); x++)
                 {
                     // Layers are blended in sRGB, as a browser blends a transparent picture with its page.
-                    var (color, veil) = (colors[y * Tile.Size + x], tile.Veils[y * Tile.Size + x]);
+                    var (color, layer) = (colors[y * Tile.Size + x], tile.TranslucentLayers[y * Tile.Size + x]);
                     color += color.W < 1 ? shading.Backdrop(left + x, top + y) * (1 - color.W) : Vector4.Zero;
-                    color = veil.W > 0 ? Vector4.Lerp(veil / veil.W, color, MathF.Exp(-veil.W)) : color;
+                    color = layer.W > 0 ? Vector4.Lerp(layer / layer.W, color, MathF.Exp(-layer.W)) : color;
                     Store(color, left + x, top + y, pixels.Slice((y * Width + left + x) * 4, 4));
                 }
             }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// The look: glazed clay on a seamless floor. Colors come out in sRGB from 0 to 1, multiplied by their opacity.
+/// Shades surfaces like glazed clay on a seamless floor. Colors come out in sRGB from 0 to 1, multiplied by their opacity.
 /// </summary>
 internal sealed class Shading(PictureSpace space, Camera camera, Lights lights, GroundShadow? shadow)
 {
@@ -24,7 +24,7 @@ internal sealed class Shading(PictureSpace space, Camera camera, Lights lights, 
     /// <summary>
     /// Like glass, it is densest where it is seen edge-on. Faces differ in tone, so that a box shows its edges.
     /// </summary>
-    public static Vector4 Ghost(Vector3 normal, Vector3 view, Vector3 color)
+    public static Vector4 Translucent(Vector3 normal, Vector3 view, Vector3 color)
     {
         var edgeOn = 1 - Math.Abs(Vector3.Dot(normal, view));
         var tone = 0.42f + 0.2f * normal.Y - 0.14f * normal.X + 0.06f * normal.Z;

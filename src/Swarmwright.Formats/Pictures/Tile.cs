@@ -25,9 +25,9 @@ internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs
     public Fragments Fragments { get; } = new();
 
     /// <summary>
-    /// For each pixel, the ghosts in front of it: their colors times their densities, and in W the sum of those.
+    /// For each pixel, the translucent shapes over it: their colors times their densities, and in W the sum of those.
     /// </summary>
-    public Vector4[] Veils { get; } = new Vector4[Size * Size];
+    public Vector4[] TranslucentLayers { get; } = new Vector4[Size * Size];
 
     /// <param name="candidates">Indices of the runs that may touch the tile, in ascending order.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -35,7 +35,7 @@ internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs
     {
         origin = new Vector3(left, top, 0);
         Fragments.Clear();
-        Array.Clear(Veils);
+        Array.Clear(TranslucentLayers);
         var isBlank = true;
         foreach (var number in candidates)
         {
@@ -64,7 +64,7 @@ internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs
                 if (isSeen && max.X >= 0 && max.Y >= 0 && min.X < Size && min.Y < Size)
                 {
                     (b, c) = area > 0 ? (c, b) : (b, c);
-                    Fill(a, b, c, min, max, number * TriangleRun.MaxCorners + i, run.Surface.Kind == SurfaceKind.Ghost);
+                    Fill(a, b, c, min, max, number * TriangleRun.MaxCorners + i, run.Surface.Kind == SurfaceKind.TranslucentSite);
                 }
             }
         }
@@ -93,7 +93,7 @@ internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fill(Vector3 a, Vector3 b, Vector3 c, Vector3 min, Vector3 max, int triangle, bool isGhost)
+    private void Fill(Vector3 a, Vector3 b, Vector3 c, Vector3 min, Vector3 max, int triangle, bool isTranslucent)
     {
         var (ab, bc, ca) = (b - a, c - b, a - c);
         var area = Cross(ca, ab);
@@ -122,9 +122,9 @@ internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs
                 var pixel = y * Size + x;
                 var wins = Vector512.GreaterThanOrEqual(inside, Samples.Zero)
                     & Vector512.GreaterThan(near, nearness[pixel] * Tie);
-                if (isGhost)
+                if (isTranslucent)
                 {
-                    Veil(pixel, triangle, wins.ExtractMostSignificantBits());
+                    AddTranslucent(pixel, triangle, wins.ExtractMostSignificantBits());
                 }
                 else
                 {
@@ -150,13 +150,13 @@ internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs
         }
     }
 
-    private void Veil(int pixel, int triangle, ulong samples)
+    private void AddTranslucent(int pixel, int triangle, ulong samples)
     {
         if (samples != 0)
         {
             var (position, normal, color) = Interpolate(triangle, pixel, new Vector3(0.5f));
             var view = Vector3.Normalize(camera.Eye - position);
-            Veils[pixel] += Shading.Ghost(normal, view, color) * (BitOperations.PopCount(samples) / 16f);
+            TranslucentLayers[pixel] += Shading.Translucent(normal, view, color) * (BitOperations.PopCount(samples) / 16f);
         }
     }
 

@@ -13,9 +13,10 @@ internal readonly record struct TriangleRun(Surface Surface, Vector3[] Image, in
     public ReadOnlySpan<int> Corners =>
         CollectionsMarshal.AsSpan(Surface.Corners).Slice(First, Math.Min(LengthIn(Surface), Surface.Corners.Count - First));
 
-    /// <summary>Ghosts come last, since they veil what is behind them.</summary>
+    /// <summary>Translucent shapes come last, since they are blended over what is behind them.</summary>
     public static TriangleRun[] Project(List<Surface> surfaces, Camera camera) =>
-        [.. surfaces.OrderBy(surface => surface.Kind == SurfaceKind.Ghost).SelectMany(surface => Project(surface, camera))];
+        [.. surfaces.OrderBy(surface => surface.Kind == SurfaceKind.TranslucentSite)
+            .SelectMany(surface => Project(surface, camera))];
 
     /// <summary>Each box or pyramid is its own run: the next may be anywhere, and a run is tried in all its tiles.</summary>
     private static int LengthIn(Surface surface) => surface.Kind switch

@@ -9,7 +9,7 @@ internal sealed class BlockMesher(SampleGrid grid)
     /// <summary>Vertices keep this share of a cell from lattice points, so none coincide and no triangle is degenerate.</summary>
     private const float Clearance = 0.03f;
 
-    /// <summary>Weak: a border between colors may stray by about a cell.</summary>
+    /// <summary>A low weight, so a border between colors may move by about a cell.</summary>
     private const float ColorBorderStiffness = 0.01f;
 
     private readonly BlockSampler sampler = new(grid);

@@ -69,7 +69,7 @@ internal sealed class CollapsibleMesh
     }
 
     /// <summary>Keeps searches quick after many collapses.</summary>
-    public void Tidy() => boxes.Tighten();
+    public void TightenBoxes() => boxes.Tighten();
 
     /// <summary>Merges the two ends of an edge at a new point. Neither may be on the rim.</summary>
     /// <remarks>Each end's leeway is how far the new point may be from the planes of the triangles at that end.</remarks>
@@ -92,11 +92,11 @@ internal sealed class CollapsibleMesh
         }
 
         (patch.Points[kept], points[kept], firstCorner[kept], firstCorner[gone]) = (point, point.AsVector4(), -1, -1);
-        foreach (ref readonly var blade in fan.Blades)
+        foreach (ref readonly var own in fan.Triangles)
         {
-            (corners[blade.Corner], normals[blade.Corner / 3]) = (kept, blade.Normal);
-            Link(blade.Corner, kept);
-            boxes.Move(blade.Corner / 3, blade.Low, blade.High);
+            (corners[own.Corner], normals[own.Corner / 3]) = (kept, own.Normal);
+            Link(own.Corner, kept);
+            boxes.Move(own.Corner / 3, own.Low, own.High);
         }
 
         return true;

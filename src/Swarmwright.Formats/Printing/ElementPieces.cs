@@ -18,7 +18,7 @@ internal static class ElementPieces
             var rotation = Quaternion.Normalize(element.Rotation);
             pieces.Add(Polyhedron.Box(
                 placement.Point(element.Position),
-                placement.Size(element.Size + Mortar(structure)),
+                placement.Size(element.Size + HairlineFill(structure)),
                 Placement.Upright(Vector3.Transform(Vector3.UnitX, rotation)),
                 Placement.Upright(Vector3.Transform(Vector3.UnitY, rotation)),
                 palette.IndexOf(element.Type, element.Step)));
@@ -32,7 +32,7 @@ internal static class ElementPieces
         var corners = new OrderedDictionary<(int, int, int), Corner>();
         foreach (var element in structure.Elements.Where(element => element.Rotation.IsIdentity))
         {
-            var half = Vector3.Abs(Placement.Upright(element.Size + Mortar(structure))) * placement.Scale / 2;
+            var half = Vector3.Abs(Placement.Upright(element.Size + HairlineFill(structure))) * placement.Scale / 2;
             for (var octant = 0; octant < 8; octant++)
             {
                 var point = placement.Point(element.Position) - half * Signs(octant);
@@ -53,7 +53,7 @@ internal static class ElementPieces
     /// <summary>
     /// Cube builders leave a hairline between cubes. Unfilled, it would slice a print wherever a sample fell into it.
     /// </summary>
-    private static Vector3 Mortar(Structure structure) =>
+    private static Vector3 HairlineFill(Structure structure) =>
         structure.Scene.Cubes is { } cubes && cubes.Gap <= cubes.Size / 10 ? new Vector3((float)cubes.Gap) : Vector3.Zero;
 
     /// <summary>Where all the boxes lie to one side of the corner they share an edge, and the joint runs along it.</summary>

@@ -60,7 +60,7 @@ internal sealed class PatchSimplifier
                 }
             }
 
-            mesh.Tidy();
+            mesh.TightenBoxes();
         }
 
         onRim.CopyTo(patch.Unsettled, 0);

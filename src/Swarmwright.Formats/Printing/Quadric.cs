@@ -5,8 +5,8 @@ namespace Swarmwright.Formats;
 /// <summary>A weighted sum of squared distances to planes (Garland and Heckbert): pᵀAp + 2 bᵀp + c.</summary>
 internal struct Quadric
 {
-    /// <summary>A faint pull toward the starting point, which decides where the planes leave a line or a plane free.</summary>
-    private const double Tether = 0.004;
+    /// <summary>A weak pull toward the starting point. It picks one solution where the planes allow many.</summary>
+    private const double PullToStart = 0.004;
 
     private double xx, xy, xz, yy, yz, zz, bx, by, bz, c;
 
@@ -44,15 +44,15 @@ internal struct Quadric
         double gx = xx * x + xy * y + xz * z + bx, gy = xy * x + yy * y + yz * z + by, gz = xz * x + yz * y + zz * z + bz;
         var before = (gx + bx) * x + (gy + by) * y + (gz + bz) * z + c;
 
-        // Solves (A + Tether) d = -g by cofactors.
-        double p = xx + Tether, q = yy + Tether, r = zz + Tether;
+        // Solves (A + PullToStart) d = -g by cofactors.
+        double p = xx + PullToStart, q = yy + PullToStart, r = zz + PullToStart;
         double cxx = q * r - yz * yz, cxy = xz * yz - xy * r, cxz = xy * yz - xz * q;
         double cyy = p * r - xz * xz, cyz = xy * xz - p * yz, czz = p * q - xy * xy;
         var scale = -1 / (p * cxx + xy * cxy + xz * cxz);
         var dx = (cxx * gx + cxy * gy + cxz * gz) * scale;
         var dy = (cxy * gx + cyy * gy + cyz * gz) * scale;
         var dz = (cxz * gx + cyz * gy + czz * gz) * scale;
-        var gain = Tether * (dx * dx + dy * dy + dz * dz) - (gx * dx + gy * dy + gz * dz);
+        var gain = PullToStart * (dx * dx + dy * dy + dz * dz) - (gx * dx + gy * dy + gz * dz);
         return (new Vector3((float)(x + dx), (float)(y + dy), (float)(z + dz)), (float)Math.Abs(before - gain), (float)gain);
     }
 }

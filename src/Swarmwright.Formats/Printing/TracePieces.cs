@@ -16,13 +16,13 @@ internal sealed class TracePieces
     private readonly (Vector3 Along, Vector3 Aside)[] frames;
 
     /// <summary>For each node, the child whose prism continues its own in a miter, or 0.</summary>
-    private readonly int[] heirs;
+    private readonly int[] miteredChild;
     private readonly int[] children;
 
     public TracePieces(Structure structure)
     {
         (this.structure, nodes) = (structure, structure.Nodes);
-        (frames, heirs, children) = (new (Vector3, Vector3)[nodes.Count], new int[nodes.Count], new int[nodes.Count]);
+        (frames, miteredChild, children) = (new (Vector3, Vector3)[nodes.Count], new int[nodes.Count], new int[nodes.Count]);
         for (var i = 0; i < nodes.Count; i++)
         {
             if (nodes[i].Parent is var parent and >= 0)
@@ -30,10 +30,10 @@ internal sealed class TracePieces
                 children[parent]++;
                 var along = (nodes[i].Position - nodes[parent].Position).Or(Vector3.Zero);
                 frames[i] = along == Vector3.Zero ? frames[parent] : (Placement.Upright(along), FirstEdge(frames[parent], along));
-                if (heirs[parent] == 0 && CanMiter(parent) && CanMiter(i) && Edges(i) == Edges(parent)
+                if (miteredChild[parent] == 0 && CanMiter(parent) && CanMiter(i) && Edges(i) == Edges(parent)
                     && Vector3.Dot(frames[i].Along, frames[parent].Along) > SharpestMiterCosine)
                 {
-                    heirs[parent] = i;
+                    miteredChild[parent] = i;
                 }
             }
         }
@@ -66,7 +66,7 @@ internal sealed class TracePieces
             var alone = parent.Parent < 0 && children[i] == 0;
             var stretch = frames[i].Along * (alone ? Math.Max(0, placement.MinThickness - Vector3.Distance(from, to)) / 2 : 0);
             pieces.Add(Prism(i, from - stretch, fromRadius, to + stretch, toRadius, color));
-            if (heirs[node.Parent] != i && (parent.Parent >= 0 || children[node.Parent] > 1))
+            if (miteredChild[node.Parent] != i && (parent.Parent >= 0 || children[node.Parent] > 1))
             {
                 pieces.Add(new RoundCone(from, fromRadius, from, fromRadius) { Color = color });
             }
@@ -92,16 +92,16 @@ internal sealed class TracePieces
         var (edges, parent, (along, aside)) = (Edges(node), nodes[node].Parent, frames[node]);
         var (across, length) = (Vector3.Cross(along, aside), Vector3.Distance(from, to));
         var faces = new Plane[edges + 2];
-        var back = -(heirs[parent] == node ? Vector3.Normalize(along + frames[parent].Along) : along);
-        var front = heirs[node] != 0 ? Vector3.Normalize(along + frames[heirs[node]].Along) : along;
+        var back = -(miteredChild[parent] == node ? Vector3.Normalize(along + frames[parent].Along) : along);
+        var front = miteredChild[node] != 0 ? Vector3.Normalize(along + frames[miteredChild[node]].Along) : along;
         (faces[edges], faces[edges + 1]) = (new Plane(back, 0), new Plane(front, -Vector3.Dot(front, along) * length));
         var bounds = Bounds.Empty;
         for (var side = 0; side < edges; side++)
         {
-            var outward = Spoke(side + 0.5f);
+            var outward = Radial(side + 0.5f);
             var normal = Vector3.Normalize(outward * length + along * (fromRadius - toRadius));
             faces[side] = new Plane(normal, -Vector3.Dot(normal, outward) * fromRadius);
-            var spoke = Spoke(side) / MathF.Cos(MathF.PI / edges);
+            var spoke = Radial(side) / MathF.Cos(MathF.PI / edges);
             var (corner, edge) = (spoke * fromRadius, along * length + spoke * (toRadius - fromRadius));
             foreach (var cap in faces.AsSpan(edges))
             {
@@ -112,6 +112,6 @@ internal sealed class TracePieces
         var area = edges * Math.Tan(Math.PI / edges) * (fromRadius + toRadius) * (length + (fromRadius + toRadius) / 2);
         return new Polyhedron(from, faces, bounds, area, 2 * Math.Min(fromRadius, toRadius), PrismStiffness) { Color = color };
 
-        Vector3 Spoke(float side) => aside * MathF.Cos(side * MathF.Tau / edges) + across * MathF.Sin(side * MathF.Tau / edges);
+        Vector3 Radial(float side) => aside * MathF.Cos(side * MathF.Tau / edges) + across * MathF.Sin(side * MathF.Tau / edges);
     }
 }

@@ -23,17 +23,17 @@ internal sealed class TriangleFan(Vector4[] points)
     private const float InPlane = 1e-4f;
 
     /// <summary>
-    /// Eight blades are screened at once, from rows of eight: x, y and z of their normals, then of B, then of C.
+    /// Eight triangles are tested at once, from rows of eight: x, y and z of their normals, then of B, then of C.
     /// </summary>
     private const int Lanes = 8, Rows = 9;
 
     private Vector256<float>[] rows = new Vector256<float>[2 * Rows];
-    private FanTriangle[] blades = new FanTriangle[16];
+    private FanTriangle[] triangles = new FanTriangle[16];
     private int count;
     private int hub;
     private Vector4 apex;
 
-    public ReadOnlySpan<FanTriangle> Blades => blades.AsSpan(0, count);
+    public ReadOnlySpan<FanTriangle> Triangles => triangles.AsSpan(0, count);
 
     /// <summary>Not the built-in dot product, whose instruction is slow on many processors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,16 +60,16 @@ internal sealed class TriangleFan(Vector4[] points)
             return false;
         }
 
-        if (count == blades.Length)
+        if (count == triangles.Length)
         {
-            Array.Resize(ref blades, 2 * count);
+            Array.Resize(ref triangles, 2 * count);
         }
 
-        ref var blade = ref blades[count++];
-        (blade.Corner, blade.B, blade.C) = (corner, b, c);
-        blade.Normal = normal / doubleArea;
-        blade.Low = Vector4.MinNative(apex, Vector4.MinNative(points[b], points[c]));
-        blade.High = Vector4.MaxNative(apex, Vector4.MaxNative(points[b], points[c]));
+        ref var facet = ref triangles[count++];
+        (facet.Corner, facet.B, facet.C) = (corner, b, c);
+        facet.Normal = normal / doubleArea;
+        facet.Low = Vector4.MinNative(apex, Vector4.MinNative(points[b], points[c]));
+        facet.High = Vector4.MaxNative(apex, Vector4.MaxNative(points[b], points[c]));
         return true;
     }
 
@@ -77,21 +77,21 @@ internal sealed class TriangleFan(Vector4[] points)
     /// <returns>The box around it.</returns>
     public (Vector4 Low, Vector4 High) Close()
     {
-        if (rows.Length * Lanes < blades.Length * Rows)
+        if (rows.Length * Lanes < triangles.Length * Rows)
         {
-            rows = new Vector256<float>[blades.Length / Lanes * Rows];
+            rows = new Vector256<float>[triangles.Length / Lanes * Rows];
         }
 
         Vector4 low = apex, high = apex;
         for (var i = 0; i < count; i++)
         {
-            ref var blade = ref blades[i];
-            low = Vector4.MinNative(low, blade.Low);
-            high = Vector4.MaxNative(high, blade.High);
+            ref var facet = ref triangles[i];
+            low = Vector4.MinNative(low, facet.Low);
+            high = Vector4.MaxNative(high, facet.High);
             var lane = MemoryMarshal.Cast<Vector256<float>, float>(rows.AsSpan())
                 .Slice((i >> 3) * Rows * Lanes + (i & 7), 8 * Lanes + 1);
-            Vector4 b = points[blade.B] - apex, c = points[blade.C] - apex;
-            (lane[0], lane[Lanes], lane[2 * Lanes]) = (blade.Normal.X, blade.Normal.Y, blade.Normal.Z);
+            Vector4 b = points[facet.B] - apex, c = points[facet.C] - apex;
+            (lane[0], lane[Lanes], lane[2 * Lanes]) = (facet.Normal.X, facet.Normal.Y, facet.Normal.Z);
             (lane[3 * Lanes], lane[4 * Lanes], lane[5 * Lanes]) = (b.X, b.Y, b.Z);
             (lane[6 * Lanes], lane[7 * Lanes], lane[8 * Lanes]) = (c.X, c.Y, c.Z);
         }
@@ -103,7 +103,7 @@ internal sealed class TriangleFan(Vector4[] points)
     {
         for (var i = 1; i < count; i++)
         {
-            if (Meets(i, hub, blades[i].B, blades[i].C, blades[i].Normal))
+            if (Meets(i, hub, triangles[i].B, triangles[i].C, triangles[i].Normal))
             {
                 return true;
             }
@@ -112,7 +112,7 @@ internal sealed class TriangleFan(Vector4[] points)
         return false;
     }
 
-    /// <summary>Whether a triangle crosses a blade, or lies folded onto one with which it shares an edge.</summary>
+    /// <summary>Whether a triangle crosses one of the fan, or lies folded onto one with which it shares an edge.</summary>
     public bool Meets(int a, int b, int c, Vector4 normal) => Meets(count, a, b, c, normal);
 
     /// <summary>A bit for each corner of one triangle that is no corner of the other.</summary>
@@ -140,20 +140,20 @@ internal sealed class TriangleFan(Vector4[] points)
     }
 
     /// <summary>Two triangles can cross only if each straddles the plane of the other, which is rare and quick to see.</summary>
-    private bool Meets(int bladeCount, int a, int b, int c, Vector4 normal)
+    private bool Meets(int triangleCount, int a, int b, int c, Vector4 normal)
     {
         Vector4 first = a == hub ? default : points[a] - apex, second = points[b] - apex, third = points[c] - apex;
         var apexHeight = Vector256.Create(-Dot(second, normal));
-        for (var start = 0; start < bladeCount; start += Lanes)
+        for (var start = 0; start < triangleCount; start += Lanes)
         {
             ReadOnlySpan<Vector256<float>> group = rows.AsSpan((start >> 3) * Rows, Rows);
             var suspects = (Straddles(Dots(group, first), Dots(group, second), Dots(group, third))
                 & Straddles(apexHeight, apexHeight + Dots(group[3..], normal), apexHeight + Dots(group[6..], normal)))
                 | Vector256.LessThan(Dots(group, normal), Vector256.Create(Folded));
-            var inUse = (1u << Math.Min(Lanes, bladeCount - start)) - 1;
+            var inUse = (1u << Math.Min(Lanes, triangleCount - start)) - 1;
             for (var lanes = suspects.ExtractMostSignificantBits() & inUse; lanes != 0; lanes &= lanes - 1)
             {
-                if (Crosses(blades[start + BitOperations.TrailingZeroCount(lanes)], a, b, c, normal))
+                if (Crosses(triangles[start + BitOperations.TrailingZeroCount(lanes)], a, b, c, normal))
                 {
                     return true;
                 }
@@ -163,20 +163,20 @@ internal sealed class TriangleFan(Vector4[] points)
         return false;
     }
 
-    private bool Crosses(in FanTriangle blade, int a, int b, int c, Vector4 normal)
+    private bool Crosses(in FanTriangle facet, int a, int b, int c, Vector4 normal)
     {
-        var free = FreeCorners(a, b, c, hub, blade.B, blade.C);
+        var free = FreeCorners(a, b, c, hub, facet.B, facet.C);
         if (BitOperations.IsPow2(free))
         {
-            return Dot(blade.Normal, normal) < Folded;
+            return Dot(facet.Normal, normal) < Folded;
         }
 
-        var own = new Corners(default, points[blade.B] - apex, points[blade.C] - apex);
+        var own = new Corners(default, points[facet.B] - apex, points[facet.C] - apex);
         var other = new Corners(a == hub ? default : points[a] - apex, points[b] - apex, points[c] - apex);
-        return Vector4.LessThanOrEqualAll(Vector4.MinNative(other.A, Vector4.MinNative(other.B, other.C)), blade.High - apex)
-            && Vector4.GreaterThanOrEqualAll(Vector4.MaxNative(other.A, Vector4.MaxNative(other.B, other.C)), blade.Low - apex)
-            && (Pierces(own, FreeCorners(hub, blade.B, blade.C, a, b, c), other, normal)
-                || Pierces(other, free, own, blade.Normal));
+        return Vector4.LessThanOrEqualAll(Vector4.MinNative(other.A, Vector4.MinNative(other.B, other.C)), facet.High - apex)
+            && Vector4.GreaterThanOrEqualAll(Vector4.MaxNative(other.A, Vector4.MaxNative(other.B, other.C)), facet.Low - apex)
+            && (Pierces(own, FreeCorners(hub, facet.B, facet.C, a, b, c), other, normal)
+                || Pierces(other, free, own, facet.Normal));
     }
 
     private readonly record struct Corners(Vector4 A, Vector4 B, Vector4 C)

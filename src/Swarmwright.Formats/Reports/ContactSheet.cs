@@ -34,8 +34,8 @@ internal static class ContactSheet
     }
 
     /// <summary>
-    /// An archive's fittest often look alike, also in different cells: two values on either side of a bin's edge are as good as
-    /// equal. So from all but its worst fifth, each next design is the one whose measures are farthest from all that are chosen.
+    /// Picks designs that differ. An archive's fittest often look alike, even in different cells. So the worst fifth is left out,
+    /// and each next pick is the design whose measures are farthest from those already picked.
     /// </summary>
     public static List<Design> Choose(RunRecord run)
     {
@@ -53,7 +53,7 @@ internal static class ContactSheet
 
         return [.. run.Designs.Intersect(chosen)];
 
-        // In widths of a bin, since the user cuts finest what matters most. Another color makes a difference twice as plain.
+        // Distance is in bins, since users give the most bins to what matters most. A different color doubles it.
         double Distance(Design a, Design b) =>
             (ColorOf(a) == ColorOf(b) ? 1 : 2) * Math.Sqrt(archive.Axes
                 .Select(axis => (a.Score.Terms[axis.Name] - b.Score.Terms[axis.Name]) / (axis.Max - axis.Min) * axis.Bins)

@@ -4,7 +4,7 @@ namespace Swarmwright.Formats;
 internal sealed record GridDesign(string Name, Func<Structure> Grow);
 
 /// <summary>
-/// Many designs as one GLB, like models on a table, in rows from front to back. Each stands on a plinth at its own scale, unless
+/// Writes many designs as one GLB, in rows from front to back. Each stands on a plinth at its own scale, unless
 /// it has to shrink to fit.
 /// </summary>
 internal static class DesignGridWriter
@@ -16,7 +16,8 @@ internal static class DesignGridWriter
 
     /// <param name="plot">The side of a plinth.</param>
     /// <returns>How many are shown. Where all would be too large, the columns on the right are left out.</returns>
-    public static int Write(IReadOnlyList<GridDesign[]> rows, float plot, Stream stream, string name, CancellationToken cancellation)
+    public static int Write(
+        IReadOnlyList<GridDesign[]> rows, float plot, Stream stream, string name, CancellationToken cancellation)
     {
         var (surfaces, shown, vertices) = (new List<Surface>(), 0, 0L);
         for (var column = 0; rows.Any(row => column < row.Length) && vertices < MaxVertices; column++)

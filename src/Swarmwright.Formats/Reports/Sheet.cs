@@ -46,7 +46,8 @@ internal sealed class Sheet : IDisposable
         {
             var simulation = new Simulation(scenes[index], threads: 1);
             simulation.Run(job.Cancellation);
-            var settings = scenes[index].Picture with { Width = side, Height = side, Transparent = false, Background = Theme.Card };
+            var settings =
+                scenes[index].Picture with { Width = side, Height = side, Transparent = false, Background = Theme.Card };
             pictures[index] = Picture.Of(simulation.Structure, settings, oneThread).ToBitmap();
         });
         foreach (var (picture, card) in pictures.Zip(cards))

@@ -1,6 +1,6 @@
 namespace Swarmwright.Formats;
 
-/// <summary>The least that a format must be given.</summary>
+/// <summary>What a structure must contain to be saved in a format.</summary>
 internal enum RequiredContent
 {
     /// <summary>An empty scene makes a valid file.</summary>
@@ -78,7 +78,7 @@ internal sealed record StructureFormat(
     {
         CheckSettings(scene);
 
-        // Other models build without such rules. Which model a scene has is known once it is started.
+        // Only swarm grammars and gardens need such a rule to build. Starting the scene tells its model.
         var types = scene.Garden?.Varieties.SelectMany(variety => variety.Agents) ?? scene.Agents;
         var actions = types.SelectMany(type => type.AllRules).SelectMany(entry => entry.Rule.Do);
         if (Needs >= RequiredContent.Building

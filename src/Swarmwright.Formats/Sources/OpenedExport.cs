@@ -1,8 +1,8 @@
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// The envelope of an export as a <see cref="Source"/>. Anyone may have made the file, so its scene is held to the meshes that
-/// the envelope lists, and those to the export's own folder.
+/// The envelope of an export as a <see cref="Source"/>. The file is not trusted: its scene may name only the meshes that the
+/// envelope lists, and those must be embedded or lie in the export's own folder.
 /// </summary>
 /// <param name="folder">Where the export lies. Without it, no file is opened.</param>
 internal sealed class OpenedExport(Envelope envelope, string place, string? folder)

@@ -39,7 +39,7 @@ internal static class SiteSurfaces
             rounded[mesh.Corners.Span[corner]] += AreaOf(mesh, corner - corner % 3);
         }
 
-        var kind = shape.As is SiteRole.Container or SiteRole.Landmark ? SurfaceKind.Ghost : SurfaceKind.Site;
+        var kind = shape.As is SiteRole.Container or SiteRole.Landmark ? SurfaceKind.TranslucentSite : SurfaceKind.Site;
         var surface = new Surface(kind, name);
         var known = new Dictionary<(int, Vector3), int>();
         for (var first = 0; first < mesh.Corners.Length; first += 3)

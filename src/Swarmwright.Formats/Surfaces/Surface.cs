@@ -12,7 +12,7 @@ internal enum SurfaceKind
     Site,
 
     /// <summary>A site shape that agents are inside of or fly through. It must not hide them.</summary>
-    Ghost,
+    TranslucentSite,
     Ground,
 }
 

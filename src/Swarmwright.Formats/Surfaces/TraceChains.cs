@@ -36,7 +36,7 @@ internal static class TraceChains
         }
     }
 
-    /// <summary>For each node the child that continues it, or 0, which is nobody's child.</summary>
+    /// <summary>For each node, the child that continues it. 0 means none: the first node is never a child.</summary>
     private static int[] Successors(Structure structure)
     {
         var (nodes, types) = (structure.Nodes, structure.Types);

@@ -5,7 +5,8 @@ namespace Swarmwright.Formats;
 /// <param name="Miter">Points into the bend. A corner at offset o moves by Miter (Miter · o), which keeps the section.</param>
 /// <param name="Lean">The sine of the angle by which normals tilt along the tangent, where the tube narrows.</param>
 /// <param name="IsCap">It belongs to a rounded end, beyond the center line.</param>
-internal readonly record struct TubeRing(PathPoint Point, Vector3 Tangent, Vector3 Side, Vector3 Miter, float Lean, bool IsCap = false);
+internal readonly record struct TubeRing(
+    PathPoint Point, Vector3 Tangent, Vector3 Side, Vector3 Miter, float Lean, bool IsCap = false);
 
 /// <summary>Sets rings along a center line. Each is the one before, turned as little as possible, so tubes never twist.</summary>
 internal static class TubeRings
@@ -23,7 +24,7 @@ internal static class TubeRings
             var (previous, point, next) = (line[Math.Max(i - 1, 0)], line[i], line[Math.Min(i + 1, line.Count - 1)]);
             var after = (next.Position - point.Position).Or(before);
             var tangent = (before + after).Or(before);
-            side = Carry(side, before, tangent);
+            side = Transport(side, before, tangent);
             var stretch = 1 / Math.Max(Vector3.Dot(tangent, after), 0.5f);
             var miter = (after - before).Or(Vector3.Zero) * MathF.Sqrt(Math.Max(stretch - 1, 0));
             var run = Vector3.Distance(previous.Position, point.Position) + Vector3.Distance(point.Position, next.Position);
@@ -36,7 +37,7 @@ internal static class TubeRings
             }
 
             rings.Add(ring);
-            side = Carry(side, tangent, after);
+            side = Transport(side, tangent, after);
             before = after;
         }
 
@@ -47,7 +48,7 @@ internal static class TubeRings
     }
 
     /// <summary>Parallel transport: the rotation about from × to, applied to a vector at right angles to from.</summary>
-    private static Vector3 Carry(Vector3 side, Vector3 from, Vector3 to) =>
+    private static Vector3 Transport(Vector3 side, Vector3 from, Vector3 to) =>
         (side - (from + to) * (Vector3.Dot(side, to) / (1 + Vector3.Dot(from, to)))).Across(to).Or(to.Perpendicular());
 
     /// <summary>A dome whose rim curves with a radius of <paramref name="depth"/> radii. It is flat inside that rim.</summary>

@@ -7,7 +7,7 @@ internal static class CsvText
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",; \r\n");
 
     /// <summary>
-    /// A user's text as a cell. A spreadsheet would run one that begins like a formula, quoted or not, but for an apostrophe.
+    /// A user's text as a cell. One that begins like a formula gets an apostrophe, or a spreadsheet would run it.
     /// </summary>
     public static string Of(string text)
     {

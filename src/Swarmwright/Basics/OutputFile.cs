@@ -85,13 +85,14 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>The file is shared so that it can be deleted while it is open, and filled by a library that needs its name.</summary>
+    /// <summary>Shared, so that it can be deleted while open, and filled by a library that needs its name.</summary>
     private static FileStream Begin(string staged)
     {
         lock (Unfinished)
         {
             Unfinished.Add(isAbandoned ? throw new OperationCanceledException() : staged);
-            return new FileStream(staged, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+            return new FileStream(
+                staged, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
         }
     }
 

@@ -54,7 +54,7 @@ internal sealed record Sequence(Place Place, IReadOnlyList<Node> Items) : Node(P
 
 internal sealed record Entry(Scalar Key, Node Value)
 {
-    /// <summary>0 for a mapping's own entries. Those that <c>&lt;&lt;</c> merged in count up, in the order of precedence.</summary>
+    /// <summary>0 for a mapping's own entries. Those that <c>&lt;&lt;</c> merged in count up by precedence.</summary>
     public int MergeRank { get; init; }
 }
 

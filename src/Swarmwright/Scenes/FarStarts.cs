@@ -19,9 +19,10 @@ internal static class FarStarts
         let gap = MathF.BitIncrement(distance) - distance
         where distance >= LeastDistance && start.Step > 0 && start.Step < LeastGapsInStep * gap
         select FormattableString.Invariant(
-            $"{start.Name} lies {distance:N0} from the origin, where positions are rounded to {gap:0.#####} and agents move up to ")
-            + FormattableString.Invariant($"{start.Step:0.#####} in a step, so it will not grow as it would at the origin; ")
-            + "subtract one offset from every position in the scene, and move a site's mesh by its `at`").Take(1);
+            $"{start.Name} lies {distance:N0} from the origin, where positions are rounded to {gap:0.#####} ")
+            + FormattableString.Invariant($"and agents move up to {start.Step:0.#####} in a step, ")
+            + "so it will not grow as it would at the origin; subtract one offset from every position in the scene, "
+            + "and move a site's mesh by its `at`").Take(1);
 
     private static IEnumerable<(string Name, Vector3 At, double Step)> Starts(Scene scene) => scene.Garden is { } garden
         ? from sow in garden.Actions.SelectMany(action => action.Do).OfType<Chore.Sow>()

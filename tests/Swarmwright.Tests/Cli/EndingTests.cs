@@ -31,7 +31,8 @@ public sealed class EndingTests : IDisposable
     public void A_signal_in_an_export_keeps_the_earlier_file_and_leaves_no_other(string signal, string output, int exitCode)
     {
         folder.Write(output, "earlier");
-        using var swarm = new RunningSwarm(folder.Root, ["grow", "s.yaml", "-o", output, "-o", "b.glb"], RunningSwarm.WithSignals);
+        using var swarm = new RunningSwarm(
+            folder.Root, ["grow", "s.yaml", "-o", output, "-o", "b.glb"], RunningSwarm.WithSignals);
         swarm.Await("drew the seed");
         Assert.True(SpinWait.SpinUntil(() => Directory.GetFiles(folder.Root, "*.part").Length > 0, RunningSwarm.Patience));
 
@@ -171,7 +172,7 @@ public sealed class EndingTests : IDisposable
     private Outcome Run(TempFolder tool, string[] arguments) =>
         Programs.Finish(Programs.Start("dotnet", folder.Root, [tool["swarm.dll"], .. arguments], []));
 
-    /// <summary>Under a limit on the size of files, writing fails only if its signal is ignored, and .NET maps no code twice.</summary>
+    /// <summary>For `ulimit -f`, its signal is ignored, and .NET is kept from mapping its code through a file.</summary>
     private Outcome InShell(string line) => Programs.Finish(Programs.Start(
         "sh",
         folder.Root,

@@ -37,8 +37,10 @@ public sealed class ClusterPartsTests : IDisposable
         Action[] attempts =
         [
             () => _ = new WorkerExperiment($"target: {{ mesh: '{mesh}' }}", none, MeshFile.Import),
-            () => _ = new WorkerExperiment($"genome: flock\nobjectives: {{ closeness: 1 }}\ncurve: {{ file: '{curve}' }}", none, MeshFile.Import),
-            () => new WorkerExperiment(SmallText, none, MeshFile.Import).Score(new Job(1, $"site: [{{ mesh: '{mesh}' }}]"), default),
+            () => _ = new WorkerExperiment(
+                $"genome: flock\nobjectives: {{ closeness: 1 }}\ncurve: {{ file: '{curve}' }}", none, MeshFile.Import),
+            () => new WorkerExperiment(SmallText, none, MeshFile.Import)
+                .Score(new Job(1, $"site: [{{ mesh: '{mesh}' }}]"), default),
         ];
 
         Assert.All(attempts, attempt => Assert.Contains("sent no such file", Assert.Throws<InputException>(attempt).Message));
@@ -124,7 +126,8 @@ public sealed class ClusterPartsTests : IDisposable
     {
         using var services = new ServiceCollection().AddSerializer().BuildServiceProvider();
         var wire = services.GetRequiredService<Serializer>();
-        var (evolution, experiment) = (new Evolution(packed.Experiment), new WorkerExperiment(packed.Text, packed.Files, MeshFile.Import));
+        var (evolution, experiment) =
+            (new Evolution(packed.Experiment), new WorkerExperiment(packed.Text, packed.Files, MeshFile.Import));
         List<Score> scores = [];
         foreach (var (id, scene) in evolution.Ask())
         {

@@ -140,7 +140,8 @@ public sealed class StoreFileTests : IDisposable
             folder.Root,
             [
                 .. Environment.IsPrivilegedProcess ? ["--bounding-set=-dac_override"] : Array.Empty<string>(),
-                "dotnet", Path.Combine(AppContext.BaseDirectory, "swarm.dll"), "runs", .. arguments, "--store", $"{shelf}/store.db",
+                "dotnet", Path.Combine(AppContext.BaseDirectory, "swarm.dll"),
+                "runs", .. arguments, "--store", $"{shelf}/store.db",
             ],
             []));
     }
@@ -151,7 +152,8 @@ public sealed class StoreFileTests : IDisposable
     public void A_mesh_too_large_for_the_store_is_refused_before_the_run(string change)
     {
         var wedge = MeshFile.Read(folder.Write("wedge.obj", WedgeObj));
-        var source = SmallSource with { ReadMesh = _ => wedge, ReadFile = _ => GC.AllocateUninitializedArray<byte>(1_000_000_000) };
+        var source =
+            SmallSource with { ReadMesh = _ => wedge, ReadFile = _ => GC.AllocateUninitializedArray<byte>(1_000_000_000) };
         using var store = Open(Place);
 
         var error = Assert.Throws<InputException>(() => StoredRun.Start(store, source.ReadExperiment(change), source));

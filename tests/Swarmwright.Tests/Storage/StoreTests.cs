@@ -107,7 +107,8 @@ public sealed class StoreTests : IDisposable
         var best = Fill();
         string[] newer = [.. Schema.Migrations, "CREATE TABLE notes (text TEXT); INSERT INTO notes VALUES ('once')"];
 
-        Assert.Throws<InputException>(() => Store.Open(Place, MeshFile.Import, migrations: [.. newer, "ALTER TABLE nothing ADD x"]));
+        Assert.Throws<InputException>(
+            () => Store.Open(Place, MeshFile.Import, migrations: [.. newer, "ALTER TABLE nothing ADD x"]));
         Store.Open(Place, MeshFile.Import).Dispose();
         Store.Open(Place, MeshFile.Import, migrations: newer).Dispose();
         using var store = Store.Open(Place, MeshFile.Import, migrations: newer);

@@ -65,8 +65,10 @@ internal static partial class CodeUses
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
         .Where(path => path != typeof(CodeUses).Assembly.Location)
         .DistinctBy(Path.GetFileName)
-        .ToDictionary(path => Path.GetFileNameWithoutExtension(path), MetadataReference (path) => MetadataReference.CreateFromFile(path));
+        .ToDictionary(
+            path => Path.GetFileNameWithoutExtension(path), MetadataReference (path) => MetadataReference.CreateFromFile(path));
 
-    [GeneratedRegex("""(?<!^\s*(//|/?\*).*)\b(from|import|import\s*\(|URL\()\s*["'](?<path>\.\.?/[^"']*)["']""", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        """(?<!^\s*(//|/?\*).*)\b(from|import|import\s*\(|URL\()\s*["'](?<path>\.\.?/[^"']*)["']""", RegexOptions.Multiline)]
     private static partial Regex RelativeImport();
 }

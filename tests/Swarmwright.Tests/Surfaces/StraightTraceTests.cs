@@ -93,6 +93,7 @@ public sealed class StraightTraceTests : IDisposable
         structure.Nodes.Where(node => node.Parent >= 0).Min(node =>
         {
             var (from, along) = (node.Position, structure.Nodes[node.Parent].Position - node.Position);
-            return Vector3.Distance(point, from + along * Math.Clamp(Vector3.Dot(point - from, along) / along.LengthSquared(), 0, 1));
+            return Vector3.Distance(
+                point, from + along * Math.Clamp(Vector3.Dot(point - from, along) / along.LengthSquared(), 0, 1));
         });
 }
