@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using Swarmwright.Formats;
-using Swarmwright.Studio;
 
 namespace Swarmwright.Tests;
 

@@ -1,4 +1,3 @@
-using Swarmwright.Formats;
 using Swarmwright.Storage;
 
 namespace Swarmwright.Tests;
