@@ -1,7 +1,8 @@
 namespace Swarmwright;
 
 /// <summary>Something that the user gave cannot be used. The message is one line: the place, then the cause.</summary>
-public sealed class InputException(string place, string cause, Exception? inner = null) : Exception($"{place}: {cause}", inner)
+public sealed class InputException(string place, string cause, Exception? inner = null)
+    : Exception(string.Concat($"{place}: {cause}".Select(letter => char.IsControl(letter) ? ' ' : letter)), inner)
 {
     internal InputException(string file, int line, int column, string cause)
         : this(FormattableString.Invariant($"{file}:{line}:{column}"), cause)

@@ -46,7 +46,7 @@ internal sealed class PolygonStacks(Vector3[] vertices, int[] corners)
         return triangles.Where(triangle => roots.Contains(stacks.Root(triangle))).GroupBy(stacks.Root)
             .Select(stack => stack.ToArray()).Where(IsFlat).Select(stack => (All: stack, Layer: OneLayerOf(stack)))
             .Where(stack => AreaOf(stack.All) / AreaOf(stack.Layer) is var layers and > 2.5
-                && Math.Abs(layers - Math.Round(layers)) < 1e-5);
+                && layers < stack.All.Length + 1 && Math.Abs(layers - Math.Round(layers)) < 1e-5);
     }
 
     private Double3 Across(int side) => EdgeTable.AcrossEdge(vertices, corners, side);

@@ -36,6 +36,13 @@ public class FuzzTests
         }
     }
 
+    [Theory]
+    [InlineData("scene.yaml", "agents: { A: { color: \"#e8\\n8\" } }", true)]
+    [InlineData("a.obj", "v -.5 -.5 -.5\nv .5 -.5 -.5\nv -.5 .5 -.5\nv .5 .5 -.5\nv 4294967295 1 .5\nv .5 -.5 .5\nv -.5 .5 .5\n"
+        + "v .5 .5 .5\nf 1 5 7 3\nf 2 4 8 6\nf 1 2 6\nf 1 6 5\nf 1 2 6\nf 1 6 5\nf 1 3 4 2\nf 5 6 8\n", false)]
+    public void Inputs_that_once_failed_pass(string name, string text, bool isRefused) => Assert.Equal(
+        isRefused, IsRefused(FuzzedReaders.All.Single(reader => reader.Name == name), SampleMeshFiles.Text(text)));
+
     private static IEnumerable<byte[]> Inputs(FuzzedReader reader, byte[][] seeds, Random random)
     {
         while (true)
@@ -54,7 +61,7 @@ public class FuzzTests
         catch (InputException error)
         {
             Assert.StartsWith(reader.Name, error.Message);
-            Assert.DoesNotContain(error.Message, char.IsControl);
+            Assert.DoesNotMatch(@"\p{Cc}", error.Message);
             Assert.InRange(error.Message.Length, reader.Name.Length + 10, 2000);
             return true;
         }
