@@ -125,8 +125,9 @@ internal sealed class EvolveCommand : Command
         ProgressBar.Run(() => !evolution.IsFinished && run.Step(interruption.Token) is not null, Status);
         if (evolution.Best is { Score: { IsRunaway: true } score } first)
         {
-            Terminal.Warn("every design ran away; raise the experiment's `budget`, or lower its `steps`"
-                + (score.RunawayReason is { } reason ? $", unless a term is the cause (design {first.Id}: {reason})" : ""));
+            Terminal.Warn(score.RunawayReason is { } reason && !reason.StartsWith(Evaluator.OverBudget, StringComparison.Ordinal)
+                ? $"every design ran away; for design {Wording.Number(first.Id)}, {reason}"
+                : "every design ran away; raise the experiment's `budget`, or lower its `steps`");
         }
         else if (evolution is { Best.Score.Fitness: <= 0, Experiment.SearchEntry.NeedsPositiveFitness: true })
         {

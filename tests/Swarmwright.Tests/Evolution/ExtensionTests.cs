@@ -1,11 +1,14 @@
 using Dapper;
 using Swarmwright.Cluster;
+using Swarmwright.Formats;
 using Swarmwright.Storage;
 using static Swarmwright.Tests.Experiments;
 
 namespace Swarmwright.Tests;
 
-/// <summary>A user's searches, genomes and terms.</summary>
+/// <summary>A user's searches, genomes and terms. One test sets the default catalog, so they run apart from all others.</summary>
+[CollectionDefinition(DisableParallelization = true)]
+[Collection(typeof(ExtensionTests))]
 public class ExtensionTests
 {
     private const string Text = """
@@ -38,6 +41,34 @@ public class ExtensionTests
             evolution.Designs.Select(design => design.Score.Fitness));
         Assert.All(designs, design => Assert.Equal(design.Scene.Start[0].Count, design.Score.Terms["agents"]));
         Assert.Equal(designs.Select(Describe), AllDesigns(new Evolution(evolution.Experiment, threads: 1)).Select(Describe));
+    }
+
+    [Fact]
+    public void So_do_the_store_and_the_reports_also_for_a_stage_with_another_search()
+    {
+        using var folder = new TempFolder();
+        using var store = Store.Open(folder["store.db"], MeshFile.Import);
+        Catalog.Default = Mine;
+        try
+        {
+            StoredRun.Start(store, Experiment.Parse(Text), SmallSource, "run", threads: 1).Run();
+            var run = StoredRun.Open(store, "run");
+            var first = run.ReadGeneration(1).Select(design => design.Score.Fitness).Order().ToList();
+
+            Assert.True(first[0] < first[^1]);
+            Assert.Equal((0, 0), (store.GetRun("run").Best, run.GetDesign(null).Score.Fitness));
+            Assert.Equal((first[0], first[0], 0), (run.History[0].Best, run.History[0].BestSoFar, run.History[^1].BestSoFar));
+            Assert.Equal(0, ContactSheet.Choose(run.Record)[0].Score.Fitness);
+
+            run = run.Change(run.Evolution.Experiment with { Search = SearchKind.Elitist }, Source.ReadMeshBytes);
+            run.Run();
+            Assert.Equal(first, run.Record.Rank(run.ReadGeneration(1)).Select(design => design.Score.Fitness));
+            Assert.Equal(run.ReadGeneration(13).Max(design => design.Score.Fitness), store.GetRun("run").Best);
+        }
+        finally
+        {
+            Catalog.Default = Catalog.BuiltIn;
+        }
     }
 
     [Fact]

@@ -21,6 +21,11 @@ public class StoredWorkTests
         Assert.Equal(8, designs.Length);
         Assert.All(designs, design => Assert.Equal(design.Score.Hash, design.Scene.Grown().Structure.Hash));
 
+        Assert.Equal(run.Evolution.Best!.Score.Fitness, store.GetRun("sample").Best);
+        Assert.Equal(
+            run.History.Select(done => designs.Where(own => own.Generation <= done.Number).Max(own => own.Score.Fitness)),
+            run.History.Select(done => done.BestSoFar));
+
         var longer = Source.Open(Sample("experiment-1.yaml")).ReadExperiment("generations=3");
         run = run.Change(longer, Source.ReadMeshBytes);
         run.Run();

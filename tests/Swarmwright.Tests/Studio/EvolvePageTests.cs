@@ -50,6 +50,20 @@ public sealed class EvolvePageTests(Chromium.Instance chromium) : BrowserTest(ch
         await Expect(Page.GetByText("No runs yet")).ToBeVisibleAsync();
     }
 
+    [Fact]
+    public async Task Any_term_that_the_experiment_can_measure_is_offered_as_an_objective()
+    {
+        await OpenAsync("evolve");
+        await Find(AriaRole.Button, "Add an objective").ClickAsync();
+        var choices = Page.Locator("dialog .choice b");
+
+        await Expect(choices).ToContainTextAsync(["shade", "rotation"]);
+        await Expect(choices.GetByText("closeness")).ToHaveCountAsync(0);
+        await choices.GetByText("rotation").ClickAsync();
+        await Expect(Find(AriaRole.Slider, "Weight of rotation")).ToHaveValueAsync("0.3");
+        await Expect(Find(AriaRole.Button, "Start")).ToBeEnabledAsync();
+    }
+
     private static Design BestOfTheLibrary()
     {
         var wedge = MeshFile.Import(Encoding.UTF8.GetBytes(Experiments.WedgeObj), "wedge.obj").Mesh;

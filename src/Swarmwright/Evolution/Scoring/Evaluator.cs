@@ -13,6 +13,9 @@ internal delegate IReadOnlyDictionary<int, Score> Scorer(
 /// </summary>
 internal sealed class Evaluator
 {
+    /// <summary>How the reason begins where no term is at fault.</summary>
+    public const string OverBudget = "it passed the budget of";
+
     private readonly Experiment experiment;
     private readonly Term[] terms;
 
@@ -44,7 +47,7 @@ internal sealed class Evaluator
         if (simulation.LimitReached is not null || IsOverBudget())
         {
             var limit = simulation.LimitReached ?? Limit.Work;
-            return Runaway(simulation, $"it passed the budget of {Wording.SnakeCase(limit.ToString())}");
+            return Runaway(simulation, $"{OverBudget} {Wording.SnakeCase(limit.ToString())}");
         }
 
         var values = new OrderedDictionary<string, double>();
