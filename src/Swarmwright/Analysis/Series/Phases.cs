@@ -17,8 +17,8 @@ internal sealed record Phase(PhaseKind Kind, double From, double To, double Mean
 }
 
 /// <summary>
-/// Cuts a series into phases: first the stretches that oscillate, then what is left into levels and slopes. This is reading and
-/// not scoring: nothing here feeds a simulation.
+/// Cuts a series into phases: first the stretches that oscillate, then what is left into levels and slopes. No simulation
+/// or score depends on it, so its arithmetic need not be portable.
 /// </summary>
 internal static class Phases
 {

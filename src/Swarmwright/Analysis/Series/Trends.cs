@@ -10,8 +10,8 @@ internal sealed class Trends
     /// <summary>The search works on this many bins of the whole series. Cuts are then moved to the best single value.</summary>
     private const int Bins = 400;
 
-    /// <summary>Noise may remember for this share of the whole series. What lasts longer is a change.</summary>
-    private const double Memory = 1.0 / 40;
+    /// <summary>Noise may be correlated over this share of the whole series. What lasts longer is a change.</summary>
+    private const double CorrelationTime = 1.0 / 40;
 
     private readonly double[] values;
 
@@ -39,20 +39,20 @@ internal sealed class Trends
 
         var width = Math.Min((whole + Bins - 1) / Bins, values.Length);
         var coarse = new Trends([.. values.Chunk(width).Take(values.Length / width).Select(bin => bin.Average())]);
-        var chosen = coarse.Choose(Math.Max(Math.Exp(-width / (Memory * whole)), 0.5), tolerance);
+        var chosen = coarse.Choose(Math.Max(Math.Exp(-width / (CorrelationTime * whole)), 0.5), tolerance);
         List<Piece> pieces = [.. chosen.Select(piece => piece with { From = piece.From * width, To = piece.To * width })];
         pieces[^1] = pieces[^1] with { To = values.Length };
         var fine = new Trends(values);
         fine.MoveCuts(pieces, 2 * width);
-        fine.DropSplinters(pieces, 5 * width, tolerance);
-        return fine.Name(pieces, tolerance);
+        fine.DropShortPieces(pieces, 5 * width, tolerance);
+        return fine.Classify(pieces, tolerance);
     }
 
-    private List<Piece> Choose(double mostMemory, double tolerance)
+    private List<Piece> Choose(double maxCorrelation, double tolerance)
     {
         var (count, total) = (values.Length, Fit(new Piece(0, values.Length, false)).Misfit);
         return Enumerable.Range(0, 22).Select(rung => Partition(total * Math.Pow(0.6, rung) + 1e-18)).MinBy(pieces =>
-            count * Math.Log(Surprise(pieces, mostMemory) / count + Math.Pow(tolerance / 20, 2))
+            count * Math.Log(UnexplainedSquares(pieces, maxCorrelation) / count + Math.Pow(tolerance / 20, 2))
             + pieces.Sum(piece => piece.Slopes ? 6 : 4) * Math.Log(count + 10))!;
     }
 
@@ -81,9 +81,9 @@ internal sealed class Trends
     }
 
     /// <summary>
-    /// The squares of what is left when the pieces, and then the part of each residual that the last foretells, are taken off.
+    /// The sum of squared residuals of the pieces, less what a first-order autoregression explains.
     /// </summary>
-    private double Surprise(List<Piece> pieces, double mostMemory)
+    private double UnexplainedSquares(List<Piece> pieces, double maxCorrelation)
     {
         double squares = 0, products = 0, last = 0;
         foreach (var piece in pieces)
@@ -96,8 +96,8 @@ internal sealed class Trends
             }
         }
 
-        var memory = squares > 0 ? Math.Clamp(products / squares, 0, mostMemory) : 0;
-        return squares * (1 + memory * memory) - 2 * memory * products;
+        var correlation = squares > 0 ? Math.Clamp(products / squares, 0, maxCorrelation) : 0;
+        return squares * (1 + correlation * correlation) - 2 * correlation * products;
     }
 
     private void MoveCuts(List<Piece> pieces, int reach)
@@ -105,19 +105,19 @@ internal sealed class Trends
         for (var index = 1; index < pieces.Count; index++)
         {
             var cut = pieces[index].From;
-            (pieces[index - 1], pieces[index]) = Meet(pieces[index - 1], pieces[index], cut - reach, cut + reach);
+            (pieces[index - 1], pieces[index]) = BestCut(pieces[index - 1], pieces[index], cut - reach, cut + reach);
         }
     }
 
     /// <summary>
     /// A jump within a bin makes a short piece of its own, which its neighbors explain as well once they can meet there.
     /// </summary>
-    private void DropSplinters(List<Piece> pieces, int longest, double tolerance)
+    private void DropShortPieces(List<Piece> pieces, int longest, double tolerance)
     {
         for (var index = pieces.Count - 2; index > 0; index--)
         {
             var own = pieces[index];
-            var (left, right) = Meet(pieces[index - 1], pieces[index + 1], own.From, own.To);
+            var (left, right) = BestCut(pieces[index - 1], pieces[index + 1], own.From, own.To);
             var loss = Fit(left).Misfit + Fit(right).Misfit - pieces.GetRange(index - 1, 3).Sum(piece => Fit(piece).Misfit);
             if (own.To - own.From <= longest && loss < tolerance * tolerance * (own.To - own.From))
             {
@@ -128,15 +128,15 @@ internal sealed class Trends
     }
 
     /// <summary>The two pieces with the cut between them, from the first place to the last, at which they fit best.</summary>
-    private (Piece Left, Piece Right) Meet(Piece left, Piece right, int first, int last)
+    private (Piece Left, Piece Right) BestCut(Piece left, Piece right, int first, int last)
     {
         var cut = Enumerable.Range(first, last - first + 1).Where(at => at > left.From + 1 && at < right.To - 1)
             .DefaultIfEmpty(left.To).MinBy(at => Fit(left with { To = at }).Misfit + Fit(right with { From = at }).Misfit);
         return (left with { To = cut }, right with { From = cut });
     }
 
-    /// <summary>A bent rise is several pieces and one phase.</summary>
-    private List<(int From, int To, PhaseKind Kind)> Name(List<Piece> pieces, double tolerance)
+    /// <summary>Gives each piece its kind, and merges neighbors of one kind into a phase.</summary>
+    private List<(int From, int To, PhaseKind Kind)> Classify(List<Piece> pieces, double tolerance)
     {
         var named = new List<(int From, int To, PhaseKind Kind)>();
         foreach (var piece in pieces)
@@ -166,7 +166,7 @@ internal sealed class Trends
         return piece.Slopes ? (mean, slope, level - gain) : (mean, 0, level);
     }
 
-    /// <summary>The squares that a level leaves, how many of them a slope takes off, and that slope.</summary>
+    /// <summary>The squared error of a constant fit, how much less that of a linear fit is, and the line's slope.</summary>
     private (double Level, double Gain, double Slope) Line(int from, int to)
     {
         double count = to - from, plain = sums[to].Plain - sums[from].Plain;

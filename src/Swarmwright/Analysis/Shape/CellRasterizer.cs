@@ -8,8 +8,8 @@ internal sealed class CellRasterizer(Voxels grid)
     /// <summary>Half a cell, less a skin that is thicker than the rounding of a float near the target.</summary>
     private const double Half = 0.5 - 1e-4;
 
-    /// <summary>Floats cannot tell cells apart long before this, and an int still holds it.</summary>
-    private const double Horizon = 1e9;
+    /// <summary>Coordinates are clamped to this, so that the index of a cell fits in an int.</summary>
+    private const double MaxCoordinate = 1e9;
 
     private const long MaxOutside = 8_000_000;
     private const long MaxTests = 2_000_000_000;
@@ -20,7 +20,7 @@ internal sealed class CellRasterizer(Voxels grid)
 
     public CellSet Occupied { get; } = new(grid);
 
-    /// <summary>Separating axes: each of the fifteen leaves one stretch of a row of cells.</summary>
+    /// <summary>By separating axes: each of the fifteen narrows the interval that the box covers in a row of cells.</summary>
     [SkipLocalsInit]
     public void Add(in Element element)
     {
@@ -82,10 +82,10 @@ internal sealed class CellRasterizer(Voxels grid)
         // Short parts keep the boxes around a long slanted piece small.
         var (start, path) = (Local(from.Position), Local(to.Position) - Local(from.Position));
         var parts = Math.Max(1, Math.Ceiling(Math.Sqrt(path.LengthSquared) / (2 + 2 * Math.Max(from.Radius, to.Radius))));
-        var (step, swelling) = (path * (1 / parts), ((double)to.Radius - from.Radius) / parts);
+        var (step, radiusChange) = (path * (1 / parts), ((double)to.Radius - from.Radius) / parts);
         for (var part = 0.0; part < parts; part++)
         {
-            Sweep(start + step * part, step, from.Radius + swelling * part, swelling);
+            Sweep(start + step * part, step, from.Radius + radiusChange * part, radiusChange);
         }
     }
 
@@ -100,7 +100,7 @@ internal sealed class CellRasterizer(Voxels grid)
     /// Squared distance to the cell less squared radius is a parabola between two crossings of the cell's planes.
     /// </summary>
     [SkipLocalsInit]
-    private static bool Reaches(Double3 start, Double3 step, double radius, double swelling)
+    private static bool Reaches(Double3 start, Double3 step, double radius, double radiusChange)
     {
         Span<double> ends = stackalloc double[7];
         var count = 0;
@@ -125,8 +125,8 @@ internal sealed class CellRasterizer(Voxels grid)
             var middle = (first + last) / 2;
             var gap = Beyond(start + step * middle);
             var slope = new Double3(gap.X == 0 ? 0 : step.X, gap.Y == 0 ? 0 : step.Y, gap.Z == 0 ? 0 : step.Z);
-            var bend = slope.LengthSquared - swelling * swelling;
-            var lean = Double3.Dot(gap, slope) - (radius + swelling * middle) * swelling;
+            var bend = slope.LengthSquared - radiusChange * radiusChange;
+            var lean = Double3.Dot(gap, slope) - (radius + radiusChange * middle) * radiusChange;
             if (bend > 0 ? Overlaps(Math.Clamp(middle - lean / bend, first, last)) : Overlaps(first) || Overlaps(last))
             {
                 return true;
@@ -138,12 +138,12 @@ internal sealed class CellRasterizer(Voxels grid)
         return false;
 
         bool Overlaps(double share) =>
-            Beyond(start + step * share).LengthSquared < (radius + swelling * share) * (radius + swelling * share);
+            Beyond(start + step * share).LengthSquared < (radius + radiusChange * share) * (radius + radiusChange * share);
     }
 
-    private void Sweep(Double3 start, Double3 step, double radius, double swelling)
+    private void Sweep(Double3 start, Double3 step, double radius, double radiusChange)
     {
-        var thickest = Math.Max(radius, radius + swelling);
+        var thickest = Math.Max(radius, radius + radiusChange);
         var (middle, reach) = (start + step * 0.5, Abs(step) * 0.5 + new Double3(thickest, thickest, thickest));
         var (low, high) = Range(middle - reach, middle + reach);
         for (var z = low.Z; z <= high.Z; z++)
@@ -152,7 +152,7 @@ internal sealed class CellRasterizer(Voxels grid)
             {
                 for (var x = low.X; x <= high.X; x++)
                 {
-                    if (!Occupied.Contains(new(x, y, z)) && Reaches(start - new Double3(x, y, z), step, radius, swelling))
+                    if (!Occupied.Contains(new(x, y, z)) && Reaches(start - new Double3(x, y, z), step, radius, radiusChange))
                     {
                         Occupied.Add(new(x, y, z));
                     }
@@ -161,7 +161,8 @@ internal sealed class CellRasterizer(Voxels grid)
         }
     }
 
-    private Double3 Local(Vector3 point) => (Double3)Vector3.Clamp(point, new((float)-Horizon), new((float)Horizon)) - origin;
+    private Double3 Local(Vector3 point) =>
+        (Double3)Vector3.Clamp(point, new((float)-MaxCoordinate), new((float)MaxCoordinate)) - origin;
 
     /// <summary>
     /// The cells that a box penetrates. They are counted before they are visited, so a giant is refused at once.

@@ -8,10 +8,10 @@ internal static class Grounding
     /// <summary>
     /// A part stands on the ground if it comes this close. A rounded target meets the ground in a single point.
     /// </summary>
-    private const float Footing = 0.5f;
+    private const float GroundGap = 0.5f;
 
     /// <summary>Parts that come this close are joined.</summary>
-    private const float Joint = 0.01f;
+    private const float JointGap = 0.01f;
 
     /// <summary>
     /// The share of the material that is joined to the ground by a chain of touching parts; 0 where there is none.
@@ -22,8 +22,8 @@ internal static class Grounding
     public static double ShareOf(Structure structure, float ground, out long boxesTested)
     {
         Part[] parts = [.. Part.AllOf(structure)];
-        var boxes = Array.ConvertAll(parts, part => Bounds.Around(part.Center, part.Bounds.Size / 2 + new Vector3(Joint)));
-        var isJoined = Array.ConvertAll(parts, part => part.Bounds.Min.Y <= ground + Footing);
+        var boxes = Array.ConvertAll(parts, part => Bounds.Around(part.Center, part.Bounds.Size / 2 + new Vector3(JointGap)));
+        var isJoined = Array.ConvertAll(parts, part => part.Bounds.Min.Y <= ground + GroundGap);
         var loose = new ShrinkingBoxTree(boxes, Enumerable.Range(0, parts.Length).Where(index => !isJoined[index]));
         var waiting = new Stack<int>(Enumerable.Range(0, parts.Length).Where(index => isJoined[index]));
         var current = 0;
@@ -39,7 +39,7 @@ internal static class Grounding
 
         bool Join(int other)
         {
-            if (isJoined[other] = parts[current].Touches(parts[other], Joint))
+            if (isJoined[other] = parts[current].Touches(parts[other], JointGap))
             {
                 waiting.Push(other);
             }

@@ -9,7 +9,7 @@ namespace Swarmwright;
 /// </summary>
 internal sealed class FlockFinder
 {
-    /// <summary>All are of one type for the grid. Their owners are their places in <see cref="sights"/>.</summary>
+    /// <summary>The grid treats all agents as one type. An agent's <c>Owner</c> is its index in <see cref="sights"/>.</summary>
     private readonly AgentArrays unsorted = new(), sorted = new();
     private readonly WorkerPool pool = new(1);
     private readonly Growable<Slots> runs = new();
@@ -18,7 +18,7 @@ internal sealed class FlockFinder
     private float gridSight;
     private float[] sights = [];
 
-    /// <summary>For each slot, itself until it is reached, and then a later slot with no unreached one in between.</summary>
+    /// <summary>Links that skip the slots already reached. A slot that is not reached links to itself.</summary>
     private int[] skip = [];
     private int[] waiting = [];
 

@@ -29,9 +29,10 @@ internal sealed class FillingGenome(Experiment experiment) : IGenome
     public Scene Cross(Scene first, Scene second, RandomStream random)
     {
         var (own, donor) = (first.Agents[0], TypeTransfer.TypesOf(second, onto: first)[0]);
-        var isKin = second.Agents[0].Name == own.Name;
+        var hasSamePreset = second.Agents[0].Name == own.Name;
         var leader = FillingMutator.FlightGenes.In(experiment.Format).Aggregate(
-            building.Borrow(own, donor), (type, gene) => isKin && random.Chance(0.5) ? gene.Set(type, gene.Get(donor)) : type);
+            building.Borrow(own, donor),
+            (type, gene) => hasSamePreset && random.Chance(0.5) ? gene.Set(type, gene.Get(donor)) : type);
         return Adopt(Palettes.Paint(
             experiment.Format, first with { Seed = random.Seed(), Agents = [leader, .. first.Agents.Skip(1)] }, random));
     }

@@ -26,8 +26,8 @@ internal sealed class FillingMutator(FillingSite site, int format, RandomStream 
 
     public Scene Mutate(Scene scene) => random.Below(13) switch
     {
-        < 3 => WithLeader(scene, Steer),
-        < 5 => WithLeader(scene, type => type with { Rules = [.. type.Rules.Select(Retime)] }),
+        < 3 => WithLeader(scene, MutateFlight),
+        < 5 => WithLeader(scene, type => type with { Rules = [.. type.Rules.Select(MutateConditions)] }),
         5 => WithLeader(scene, type => BuildGenes.Builds(type) && random.Chance(0.2)
             ? BuildGenes.Strip(type)
             : building.Draw(type, site, random)),
@@ -40,7 +40,7 @@ internal sealed class FillingMutator(FillingSite site, int format, RandomStream 
         _ => scene with { Start = [.. scene.Start.Select(Move)] },
     };
 
-    /// <summary>Changes one of the types that see. The others only carry out a stride.</summary>
+    /// <summary>Changes one of the types that see. The others are a lattice's struts, which only move by their drift.</summary>
     private Scene WithLeader(Scene scene, Func<AgentType, AgentType> change)
     {
         var leaders = scene.Agents.Where(type => type.Sight > 0).DefaultIfEmpty(scene.Agents[0]).ToArray();
@@ -48,12 +48,12 @@ internal sealed class FillingMutator(FillingSite site, int format, RandomStream 
         return scene with { Agents = [.. scene.Agents.Select(type => type.Name == leader.Name ? change(type) : type)] };
     }
 
-    private AgentType Steer(AgentType type) => FlightGenes.In(format).Aggregate(type, (own, gene) =>
+    private AgentType MutateFlight(AgentType type) => FlightGenes.In(format).Aggregate(type, (own, gene) =>
         gene.Get(own) > 0 && gene.Get(own) != gene.Get(new AgentType()) && random.Chance(0.35)
             ? gene.Set(own, Round(Math.Clamp(gene.Get(own) * Factor(), gene.Min, gene.Max)))
             : own);
 
-    private Rule Retime(Rule rule) => rule with
+    private Rule MutateConditions(Rule rule) => rule with
     {
         When =
         [
@@ -78,7 +78,7 @@ internal sealed class FillingMutator(FillingSite site, int format, RandomStream 
             building.Sizes.Index().Aggregate(type, (own, size) => size.Item.Nudge(own, 0.6, random.Fork(same + size.Index)));
     }
 
-    /// <summary>Scales every drift alike, so that strides that met still meet.</summary>
+    /// <summary>Scales every drift alike, so that a lattice's struts still meet at its joints.</summary>
     private Scene Stretch(Scene scene)
     {
         var (level, up) = (random.Chance(0.6) ? (float)Factor(0.12) : 1, random.Chance(0.6) ? (float)Factor(0.12) : 1);

@@ -11,7 +11,7 @@ internal sealed class FillingSite
 
     private const string TargetName = "target";
 
-    /// <summary>A piece with less than this share of the target is a crumb left by the grid, and gets no root.</summary>
+    /// <summary>A piece with less than this share of the target is an artifact of the grid, and gets no root.</summary>
     private const double LeastPiece = 0.01;
 
     private static readonly Rule StayInside =
@@ -24,7 +24,7 @@ internal sealed class FillingSite
     /// <summary>
     /// For each piece of the target, the middles of its low cells, the lowest first. A blind swarm has only the origin.
     /// </summary>
-    private readonly Vector3[][] feet;
+    private readonly Vector3[][] rootCells;
 
     /// <exception cref="InputException">The volumes to keep clear leave nothing of the target.</exception>
     public FillingSite(Experiment experiment)
@@ -39,8 +39,8 @@ internal sealed class FillingSite
             TargetRole.Landmark => [target with { As = SiteRole.Landmark }, .. obstacles],
             _ => [new SiteShape { Ground = 0 }],
         };
-        feet = IsBlind ? [[new Vector3(0, 0.5f, 0)]] : [.. FindFeet()];
-        if (feet.Length == 0)
+        rootCells = IsBlind ? [[new Vector3(0, 0.5f, 0)]] : [.. FindRootCells()];
+        if (rootCells.Length == 0)
         {
             throw new InputException("keep_clear", "these volumes leave no room in the target");
         }
@@ -58,7 +58,7 @@ internal sealed class FillingSite
     /// </summary>
     public StartGroup[] Root(StartGroup group, int layers, RandomStream random) =>
     [
-        .. feet.Select(piece => Array.FindAll(piece, foot => foot.Y < piece[0].Y + layers - 0.5f))
+        .. rootCells.Select(piece => Array.FindAll(piece, cell => cell.Y < piece[0].Y + layers - 0.5f))
             .Select(low => group with { At = random.Pick(low) }),
     ];
 
@@ -66,18 +66,18 @@ internal sealed class FillingSite
     public Scene Settle(Scene scene)
     {
         var staged = scene with { Site = shapes, Cubes = null, Graph = null };
-        var groups = scene.FirstAgents.All(group => IsRoot(group.At)) && scene.FirstAgents.Count >= feet.Length
+        var groups = scene.FirstAgents.All(group => IsRoot(group.At)) && scene.FirstAgents.Count >= rootCells.Length
             ? scene.FirstAgents
             : scene.FirstAgents.DistinctBy(group => group.Agent)
-                .SelectMany(group => feet.Select(piece => group with { At = piece[0] }));
-        var types = TypeTransfer.TypesOf(scene, onto: staged).Select(Instruct);
-        return staged with { Agents = [.. types], Start = [.. groups.Select(Narrow)] };
+                .SelectMany(group => rootCells.Select(piece => group with { At = piece[0] }));
+        var types = TypeTransfer.TypesOf(scene, onto: staged).Select(WithSiteRules);
+        return staged with { Agents = [.. types], Start = [.. groups.Select(WithSafeSpread)] };
     }
 
     public bool IsRoot(Vector3 place) => (IsBlind ? place.Y > 0 : room.Allows(place))
-        && feet.Any(piece => piece.Any(foot => Portable.LengthSquared(foot - place) < 2));
+        && rootCells.Any(piece => piece.Any(cell => Portable.LengthSquared(cell - place) < 2));
 
-    private AgentType Instruct(AgentType type)
+    private AgentType WithSiteRules(AgentType type)
     {
         var own = type.Rules.Where(rule => !rule.When.SequenceEqual(StayInside.When)
             && !(IsBlind && rule.Percepts.Any(percept => percept.Kind == PerceptKind.Site)));
@@ -87,7 +87,7 @@ internal sealed class FillingSite
     /// <summary>
     /// Agents are scattered on the level only, and no wider than leaves each a fair chance to fall inside the target.
     /// </summary>
-    private StartGroup Narrow(StartGroup group)
+    private StartGroup WithSafeSpread(StartGroup group)
     {
         var spread = Vector3.Min(group.Spread.PerAxis with { Y = 0 }, new Vector3((float)Math.Ceiling(Span)));
         while (!IsBlind && Enumerable.Range(0, 16).Count(Inside) < 5)
@@ -100,7 +100,7 @@ internal sealed class FillingSite
         bool Inside(int probe) => room.Allows(group.At + spread * new Vector3(probe % 4 - 1.5f, 0, probe / 4 - 1.5f) / 2);
     }
 
-    private IEnumerable<Vector3[]> FindFeet()
+    private IEnumerable<Vector3[]> FindRootCells()
     {
         var (voxels, reached) = (grid.Voxels, new CellSet(grid.Voxels));
         var upward = from y in Enumerable.Range(0, voxels.CountY)

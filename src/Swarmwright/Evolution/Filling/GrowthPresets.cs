@@ -174,7 +174,7 @@ internal sealed class GrowthPresets(FillingSite site, BuildGenes building, Rando
         return [.. Enumerable.Range(0, roots).SelectMany(_ => site.Root(group, layers: 1, random))];
     }
 
-    /// <summary>A blind swarm is stopped by nothing but time.</summary>
+    /// <summary>A blind swarm cannot tell when it leaves the target, so it gets fewer steps.</summary>
     private int StepsFor(double fewest, double most) =>
         1 + (int)(site.Span * random.Between(fewest, most) * (site.IsBlind ? 0.4 : 1));
 

@@ -7,7 +7,7 @@ namespace Swarmwright;
 [CatalogEntries]
 internal sealed class FlockGenome(Experiment experiment) : INumericGenome
 {
-    private const double Fastest = 15, Deepest = 0.6;
+    private const double MaxSpeed = 15, MaxDepth = 0.6;
     private const string Name = "A";
 
     /// <summary>The chance that crossover passes from one parent to the other between two numbers.</summary>
@@ -21,7 +21,7 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
     [
         .. Enumerable.Range(0, 3).Select(axis => new Gene<StartGroup>(-experiment.Flock.Reach, experiment.Flock.Reach,
             start => start.At[axis], (start, value) => start with { At = start.At.WithElement(axis, (float)value) })),
-        .. Enumerable.Range(0, 3).Select(axis => new Gene<StartGroup>(-Fastest, Fastest,
+        .. Enumerable.Range(0, 3).Select(axis => new Gene<StartGroup>(-MaxSpeed, MaxSpeed,
             start => start.Velocity!.Value[axis],
             (start, value) => start with { Velocity = start.Velocity!.Value.WithElement(axis, (float)value) })),
     ];
@@ -82,7 +82,7 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
     public Scene Adopt(Scene scene)
     {
         var sown = new Simulation(scene, threads: 1).Structure.Agents.DefaultIfEmpty().ToList();
-        return Stage(
+        return ToScene(
             flight.Aggregate(Blank, (type, gene) => gene.Set(type, gene.Get(scene.Agents[0]))),
             Enumerable.Range(0, settings.Agents).Select(index => sown[index % sown.Count])
                 .Select(agent => (agent.Position, agent.Velocity)),
@@ -95,7 +95,7 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
         double[] shares =
         [
             .. flight.Select(gene => (gene.Get(scene.Agents[0]) - gene.Min) / (gene.Max - gene.Min)),
-            formation.Radius / settings.Reach, formation.Depth / Deepest, formation.Stir / Fastest, formation.Inward / Fastest,
+            formation.Radius / settings.Reach, formation.Depth / MaxDepth, formation.Stir / MaxSpeed, formation.Inward / MaxSpeed,
         ];
         var numbers = Array.ConvertAll(shares, share => Math.CopySign(Math.Sqrt(Math.Abs(share)), share));
         numbers[^1] = (numbers[^1] + 1) / 2;
@@ -110,13 +110,13 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
         var (chance, deviation) =
             random.Chance(0.5) ? (3.0 / settings.Agents, random.Between(0.1, 1)) : (1, random.Between(0, 0.12));
         Formation.Member[] pattern = [.. formation.Pattern.Select(own => random.Chance(chance) ? Move(own) : own)];
-        return Stage(scene.Agents[0], (formation with { Pattern = pattern }).Starts(), scene.Seed!.Value);
+        return ToScene(scene.Agents[0], (formation with { Pattern = pattern }).Starts(), scene.Seed!.Value);
 
-        // One that joins another changes the sizes of clumps, which small steps cannot.
+        // Moving an agent next to another changes the sizes of clumps, which small steps cannot.
         Formation.Member Move(Formation.Member own) =>
             chance < 1 && random.Chance(0.4)
-                ? Formation.Shake(random.Pick(formation.Pattern), 0.05, random)
-                : Formation.Shake(own, deviation, random);
+                ? Formation.Perturb(random.Pick(formation.Pattern), 0.05, random)
+                : Formation.Perturb(own, deviation, random);
     }
 
     private AgentType Blank => new()
@@ -146,20 +146,20 @@ internal sealed class FlockGenome(Experiment experiment) : INumericGenome
         var shares = Array.ConvertAll(numbers, number => number * number);
         var inward = (2 * numbers[^1] - 1) * Math.Abs(2 * numbers[^1] - 1);
         var formation =
-            new Formation(shares[^4] * settings.Reach, shares[^3] * Deepest, inward * Fastest, shares[^2] * Fastest, pattern);
+            new Formation(shares[^4] * settings.Reach, shares[^3] * MaxDepth, inward * MaxSpeed, shares[^2] * MaxSpeed, pattern);
         var type = flight.Zip(shares).Aggregate(
             Blank, (own, pair) => pair.First.Put(own, pair.First.Min + pair.Second * (pair.First.Max - pair.First.Min)));
-        return Stage(type, formation.Starts(), seed);
+        return ToScene(type, formation.Starts(), seed);
     }
 
-    private Scene Stage(AgentType type, IEnumerable<(Vector3 At, Vector3 Velocity)> starts, long seed) => new()
+    private Scene ToScene(AgentType type, IEnumerable<(Vector3 At, Vector3 Velocity)> starts, long seed) => new()
     {
         Seed = seed,
         Steps = experiment.Curve is { } curve ? CurveError.StepOf(curve.Duration, settings.Dt) : experiment.Steps,
         Dt = settings.Dt,
         Agents = [type],
         Start = [.. starts.Select(start =>
-            new StartGroup { Agent = Name, At = Tidy(start.At, settings.Reach), Velocity = Tidy(start.Velocity, Fastest) })],
+            new StartGroup { Agent = Name, At = Tidy(start.At, settings.Reach), Velocity = Tidy(start.Velocity, MaxSpeed) })],
         Picture = new() { Agents = true, Trail = (int)(4 / settings.Dt) },
         Limits = experiment.Budget.Limits with { Agents = Math.Max(experiment.Budget.Agents, settings.Agents) },
     };

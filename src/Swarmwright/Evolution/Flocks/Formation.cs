@@ -29,17 +29,17 @@ internal sealed record Formation(double Radius, double Depth, double Inward, dou
     public static Member[] DrawPattern(int agents, RandomStream random)
     {
         Member[] clumps =
-            [.. Enumerable.Range(0, random.Chance(0.3) ? agents : 1 + random.Below(6)).Select(_ => Shake(default, 1, random))];
+            [.. Enumerable.Range(0, random.Chance(0.3) ? agents : 1 + random.Below(6)).Select(_ => Perturb(default, 1, random))];
         var looseness = random.Between(0.03, 0.4);
-        return [.. Enumerable.Range(0, agents).Select(agent => Shake(clumps[agent % clumps.Length], looseness, random))];
+        return [.. Enumerable.Range(0, agents).Select(agent => Perturb(clumps[agent % clumps.Length], looseness, random))];
     }
 
-    public static Member Shake(Member member, double deviation, RandomStream random)
+    public static Member Perturb(Member member, double deviation, RandomStream random)
     {
         return new Member(
-            Portable.Unit(member.Direction + Jolt()), member.Lead + random.Normal() * deviation, member.Motion + Jolt());
+            Portable.Unit(member.Direction + Noise()), member.Lead + random.Normal() * deviation, member.Motion + Noise());
 
-        Vector3 Jolt() =>
+        Vector3 Noise() =>
             new Vector3((float)random.Normal(), (float)random.Normal(), (float)random.Normal()) * (float)(deviation * 0.6);
     }
 

@@ -40,7 +40,7 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
     {
         string[] names = [.. Enumerable.Range(0, settings.Types).Select(index => $"{(char)('A' + index)}")];
         var rules = new RuleGenes(names);
-        return Stage(
+        return PlaceOnTarget(
             new Scene { Seed = random.Seed(), Picture = new() { Elevation = 25 }, Agents = [.. names.Select(RandomType)] });
 
         AgentType RandomType(string name) => flight.Aggregate(
@@ -89,9 +89,10 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
         AgentType Either(AgentType own, AgentType other) => random.Chance(0.5) ? other : own;
     }
 
-    public Scene Adopt(Scene scene) => Stage(scene with { Agents = TypeTransfer.TypesOf(scene, onto: scene with { Site = [] }) });
+    public Scene Adopt(Scene scene) =>
+        PlaceOnTarget(scene with { Agents = TypeTransfer.TypesOf(scene, onto: scene with { Site = [] }) });
 
-    private Scene Stage(Scene scene) => scene with
+    private Scene PlaceOnTarget(Scene scene) => scene with
     {
         Steps = experiment.Steps,
         Cubes = null,

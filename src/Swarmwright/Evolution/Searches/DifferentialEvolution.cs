@@ -82,7 +82,7 @@ internal sealed class DifferentialEvolution(Experiment experiment, INumericGenom
         var one = random.Below(members.Length);
         var other = (one + 1 + random.Below(members.Length - 1)) % members.Length;
 
-        // Numbers suit the details that they were found with. So a trial either stays near its own, or takes over the leader's.
+        // Numbers work only with the details that they evolved with, so a trial takes both from its parent or from the leader.
         var joins = random.Chance(JoinChance);
         var (step, rate, certain) = (random.Between(0.1, 0.8), random.Between(0.2, 1), random.Below(numbers[index].Length));
         double[] trial =

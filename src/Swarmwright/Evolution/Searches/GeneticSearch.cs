@@ -35,13 +35,13 @@ internal sealed class GeneticSearch(Experiment experiment, IGenome genome) : ISe
                 return new Proposal(parents[index].Scene, "elite", parents[index].Id);
             }
 
-            var first = Spin(parents, own);
+            var first = PickByRoulette(parents, own);
             if (index < elite + mutants || parents.Length == 1)
             {
                 return new Proposal(genome.Mutate(first.Scene, own), "mutation", first.Id);
             }
 
-            var second = Spin(Array.FindAll(parents, parent => parent != first), own);
+            var second = PickByRoulette(Array.FindAll(parents, parent => parent != first), own);
             return new Proposal(genome.Cross(first.Scene, second.Scene, own), "crossover", first.Id, second.Id);
         }
     }
@@ -50,7 +50,7 @@ internal sealed class GeneticSearch(Experiment experiment, IGenome genome) : ISe
         parents = [.. Design.ByFitness(generation.Where(design => design.Score is { IsRunaway: false, Fitness: > 0 }))];
 
     /// <summary>The roulette wheel: each parent's chance is in proportion to its fitness.</summary>
-    public static Design Spin(Design[] wheel, RandomStream random)
+    public static Design PickByRoulette(Design[] wheel, RandomStream random)
     {
         var left = random.Uniform() * wheel.Aggregate(0.0, (sum, parent) => sum + parent.Score.Fitness);
         return Array.Find(wheel, parent => (left -= parent.Score.Fitness) < 0) ?? wheel[^1];

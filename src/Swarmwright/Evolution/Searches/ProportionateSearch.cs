@@ -34,7 +34,8 @@ internal sealed class ProportionateSearch(Experiment experiment, IGenome genome)
             return new Proposal(genome.Random(random), "random");
         }
 
-        var (first, second) = (GeneticSearch.Spin(parents, random), GeneticSearch.Spin(parents, random));
+        var first = GeneticSearch.PickByRoulette(parents, random);
+        var second = GeneticSearch.PickByRoulette(parents, random);
         return random.Chance(CrossoverRate) && first != second
             ? new Proposal(genome.Mutate(genome.Cross(first.Scene, second.Scene, random), random),
                 "crossover", first.Id, second.Id)

@@ -55,7 +55,7 @@ internal sealed class LatticeCubeGenome(Experiment experiment) : CubeGenome(expe
                 rules.RemoveAt(at);
                 break;
             default:
-                rules[at] = rules[at] with { When = Reprobed([.. rules[at].When], random) };
+                rules[at] = rules[at] with { When = MutateProbes([.. rules[at].When], random) };
                 break;
         }
 
@@ -71,7 +71,7 @@ internal sealed class LatticeCubeGenome(Experiment experiment) : CubeGenome(expe
     }
 
     /// <summary>Gains, loses or moves one probe.</summary>
-    private List<CubeProbe> Reprobed(List<CubeProbe> probes, RandomStream random)
+    private List<CubeProbe> MutateProbes(List<CubeProbe> probes, RandomStream random)
     {
         var at = random.Below(probes.Count);
         if (probes.Count < Settings.Probes && (probes.Count == 0 || random.Chance(0.3)))
