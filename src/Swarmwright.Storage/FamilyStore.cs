@@ -25,7 +25,10 @@ internal sealed record FamilyTile(
     [property: AllowedValues("random", "original", "kept", "mutation", "crossover")] string Origin,
     int[] Parents,
     string[] Changes,
-    int Rating);
+    int Rating)
+{
+    public const int BestRating = 10;
+}
 
 /// <summary>The families of a store. Generations are only ever added, so going back to one loses nothing.</summary>
 internal sealed class FamilyStore(StudioStore store)
@@ -61,26 +64,26 @@ internal sealed class FamilyStore(StudioStore store)
 
     /// <summary>The latest first.</summary>
     public List<FamilySummary> List() => store.Read(sql => sql.Query<(string, string, string, int, int?)>(
-        """
+        $"""
         SELECT id, name, changed, count(*), max(iif(cover IS NULL, NULL, number))
-        FROM families JOIN family_generations ON family = id GROUP BY id ORDER BY changed DESC
+        FROM families JOIN family_generations ON family = id WHERE {Trash.Lacks(ItemKey.Family, "id")}
+        GROUP BY id ORDER BY changed DESC
         """).Select(row => new FamilySummary(row.Item1, row.Item2, row.Item3, row.Item4, row.Item5)).ToList());
 
     public Family? Find(Guid id) => store.Read(sql =>
-        sql.QuerySingleOrDefault<Family>("SELECT name, start, scene, wishes FROM families WHERE id = @id", new { id = $"{id}" }));
+        sql.QuerySingleOrDefault<Family>(
+            $"SELECT name, start, scene, wishes FROM families WHERE id = @id AND {Trash.Lacks(ItemKey.Family, "id")}",
+            new { id = $"{id}" }));
 
+    /// <summary>It gets a name that no other family has.</summary>
     public void Add(Guid id, Family family, IReadOnlyList<FamilyTile> first) => store.Write(sql =>
     {
+        var name = FreeName.Among(sql.Query<string>("SELECT name FROM families"), family.Name);
         sql.Execute(
-            "INSERT INTO families VALUES (@id, @Name, @Start, @Scene, @Wishes, @Now)",
-            new { id = $"{id}", family.Name, family.Start, family.Scene, family.Wishes, StudioStore.Now });
+            "INSERT INTO families VALUES (@id, @name, @Start, @Scene, @Wishes, @Now)",
+            new { id = $"{id}", name, family.Start, family.Scene, family.Wishes, StudioStore.Now });
         return Insert(sql, $"{id}", null, first);
     });
-
-    public void Change(Guid id, string name, string wishes) => store.Write(sql =>
-        sql.Execute("UPDATE families SET name = @name, wishes = @wishes WHERE id = @id", new { id = $"{id}", name, wishes }));
-
-    public void Delete(Guid id) => store.Write(sql => sql.Execute("DELETE FROM families WHERE id = @id", new { id = $"{id}" }));
 
     public Generation AddGeneration(Guid id, int? parent, IReadOnlyList<FamilyTile> tiles)
     {
@@ -113,10 +116,6 @@ internal sealed class FamilyStore(StudioStore store)
             row.Scene, row.Origin, JsonSerializer.Deserialize<int[]>(row.Parents)!,
             JsonSerializer.Deserialize<string[]>(row.Changes)!, row.Rating))
         .ToList());
-
-    public void Rate(Guid id, int generation, IReadOnlyList<int> ratings) => store.Write(sql => sql.Execute(
-        "UPDATE family_tiles SET rating = @rating WHERE family = @id AND generation = @generation AND place = @place",
-        ratings.Select((rating, place) => new { id = $"{id}", generation, place, rating })));
 
     public byte[]? FindCover(Guid id, int number) => store.Read(sql => sql.ExecuteScalar<byte[]>(
         "SELECT cover FROM family_generations WHERE family = @id AND number = @number", new { id = $"{id}", number }));

@@ -1,3 +1,4 @@
+using System.Data;
 using Dapper;
 
 namespace Swarmwright.Storage;
@@ -39,34 +40,43 @@ internal sealed class GardenStore(StudioStore store)
             scene TEXT NOT NULL);
         """;
 
+    private static readonly string NotInTrash = Trash.Lacks(ItemKey.Garden, "id");
+
     /// <summary>The latest first.</summary>
     public List<SavedDesign> List() => store.Read(sql =>
-        sql.Query<(string Id, string Name, string Changed)>("SELECT id, name, changed FROM gardens ORDER BY changed DESC")
+        sql.Query<(string Id, string Name, string Changed)>(
+                $"SELECT id, name, changed FROM gardens WHERE {NotInTrash} ORDER BY changed DESC")
             .Select(row => new SavedDesign(row.Id, row.Name, row.Changed)).ToList());
 
     public SavedGarden? Find(string id) => store.Read(sql =>
         sql.Query<(string Name, string Scene, int Step, int Reached, bool IsPlaying, string Views)>(
-                "SELECT name, scene, step, reached, playing, views FROM gardens WHERE id = @id", new { id })
+                $"SELECT name, scene, step, reached, playing, views FROM gardens WHERE id = @id AND {NotInTrash}", new { id })
             .Select(row => new SavedGarden(row.Name, row.Scene, new(row.Step, row.Reached, row.IsPlaying), row.Views))
                 .SingleOrDefault());
 
     /// <returns>The id of a copy of this example that nobody has changed, if there is one.</returns>
     public string? FindUntouched(string example) =>
-        store.Read(sql => sql.ExecuteScalar<string>("SELECT id FROM gardens WHERE example = @example", new { example }));
+        store.Read(sql => sql.ExecuteScalar<string>(
+            $"SELECT id FROM gardens WHERE example = @example AND {NotInTrash}", new { example }));
 
-    public void Save(string id, SavedGarden garden, string? example = null)
+    /// <summary>It gets a name that no other garden has.</summary>
+    public void Add(string id, SavedGarden garden, string? example) => store.Write(sql =>
     {
-        var (name, scene, (step, reached, playing), views) = garden;
-        store.Write(sql => sql.Execute(
-            "REPLACE INTO gardens VALUES (@id, @name, @scene, @step, @reached, @playing, @views, @example, @Now)",
-            new { id, name, scene, step, reached, playing, views, example, StudioStore.Now }));
-    }
+        var (wanted, scene, (step, reached, playing), views) = garden;
+        var name = FreeName.Among(sql.Query<string>("SELECT name FROM gardens"), wanted);
+        return sql.Execute(
+            "INSERT INTO gardens VALUES (@id, @name, @scene, @step, @reached, @playing, @views, @example, @Now)",
+            new { id, name, scene, step, reached, playing, views, example, StudioStore.Now });
+    });
 
-    public void SaveClock(string id, GardenClock clock) => store.Write(sql => sql.Execute(
-        "UPDATE gardens SET step = @Step, reached = @Reached, playing = @IsPlaying, changed = @Now WHERE id = @id",
-        new { id, clock.Step, clock.Reached, clock.IsPlaying, StudioStore.Now }));
+    /// <summary>The scene before goes into the garden's history.</summary>
+    public void SaveScene(string id, string scene, GardenClock clock) => store.Write(sql =>
+    {
+        SavedItems.Write(sql, new ItemKey(ItemKey.Garden, id), new() { ["scene"] = scene }, isStep: true);
+        return SaveClock(sql, id, clock);
+    });
 
-    public void Delete(string id) => store.Write(sql => sql.Execute("DELETE FROM gardens WHERE id = @id", new { id }));
+    public void SaveClock(string id, GardenClock clock) => store.Write(sql => SaveClock(sql, id, clock));
 
     public void AddSeeds(IEnumerable<(Seed Seed, string Scene)> seeds) => store.Write(sql => sql.Execute(
         "INSERT OR IGNORE INTO seeds (id, name, origin, garden, scene) VALUES (@Id, @Name, @Origin, @Garden, @Scene)",
@@ -81,4 +91,8 @@ internal sealed class GardenStore(StudioStore store)
     public Draft? FindSeed(string id) => store.Read(sql =>
         sql.Query<(string Name, string Scene)>("SELECT name, scene FROM seeds WHERE id = @id", new { id })
             .Select(row => new Draft(row.Name, row.Scene)).SingleOrDefault());
+
+    private static int SaveClock(IDbConnection sql, string id, GardenClock clock) => sql.Execute(
+        "UPDATE gardens SET step = @Step, reached = @Reached, playing = @IsPlaying, changed = @Now WHERE id = @id",
+        new { id, clock.Step, clock.Reached, clock.IsPlaying, StudioStore.Now });
 }

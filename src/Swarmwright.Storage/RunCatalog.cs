@@ -10,14 +10,14 @@ internal sealed record RunEntry(long Id, string Name, DateTimeOffset Started, in
 /// <summary>Lists, names and deletes the runs of a store.</summary>
 internal static class RunCatalog
 {
-    /// <summary>The oldest first.</summary>
+    /// <summary>The oldest first. Those in the studio's trash are left out.</summary>
     public static IReadOnlyList<RunEntry> ListRuns(this Store store) => store.Read(sql => sql
         .Query<(long Id, string Name, string Started, int Generations, int Evaluations, double? Best)>(
-            """
+            $"""
             SELECT id, name, started, count(number), coalesce(sum(designs), 0),
                 (SELECT best_so_far FROM generations
                     WHERE run = runs.id AND stage = (SELECT max(id) FROM stages WHERE run = runs.id) ORDER BY number DESC LIMIT 1)
-            FROM runs LEFT JOIN generations ON run = id GROUP BY id ORDER BY id
+            FROM runs LEFT JOIN generations ON run = id WHERE {Trash.Lacks(ItemKey.Run, "id")} GROUP BY id ORDER BY id
             """)
         .Select(row => new RunEntry(
             row.Id, row.Name, DateTimeOffset.Parse(row.Started, CultureInfo.InvariantCulture),

@@ -9,6 +9,33 @@ internal static class Schema
     /// <summary>"Swrm", in the file's header.</summary>
     public const int ApplicationId = 0x5377726D;
 
+    private const string SavingTables = """
+        -- What the user has entered on a page that makes no design, such as a drawn curve.
+        CREATE TABLE form_fields (
+            form TEXT NOT NULL,
+            name TEXT NOT NULL,
+            value TEXT NOT NULL,
+            PRIMARY KEY (form, name));
+
+        -- Earlier states of an item. fields is a JSON object packed with zlib.
+        CREATE TABLE versions (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            kind TEXT NOT NULL,
+            item TEXT NOT NULL,
+            replaced TEXT NOT NULL,
+            fields BLOB NOT NULL);
+
+        CREATE INDEX versions_by_item ON versions (kind, item, id);
+
+        -- An item in the trash keeps its rows, and lists leave it out.
+        CREATE TABLE trash (
+            kind TEXT NOT NULL,
+            item TEXT NOT NULL COLLATE NOCASE,
+            name TEXT NOT NULL,
+            deleted TEXT NOT NULL,
+            PRIMARY KEY (kind, item));
+        """;
+
     public static IReadOnlyList<string> Migrations { get; } =
     [
         """
@@ -81,5 +108,6 @@ internal static class Schema
             FROM generations) AS records
         WHERE records.run = generations.run AND records.number = generations.number;
         """,
+        SavingTables,
     ];
 }

@@ -21,6 +21,8 @@ internal sealed record SavedDesign(string Id, string Name, string Changed);
 /// <summary>The studio's part of a store: saved designs, uploaded meshes and thumbnails. Any thread may use it.</summary>
 internal sealed class StudioStore(Store store)
 {
+    public const int MaxNameLength = 200;
+
     public const string Tables = """
         CREATE TABLE saved_designs (
             id TEXT PRIMARY KEY,
@@ -52,21 +54,14 @@ internal sealed class StudioStore(Store store)
     /// <summary>The latest first.</summary>
     public List<SavedDesign> ListDesigns() =>
         Read(sql => sql.Query<(string Id, string Name, string Changed)>(
-            "SELECT id, name, changed FROM saved_designs ORDER BY changed DESC")
+            $"SELECT id, name, changed FROM saved_designs WHERE {Trash.Lacks(ItemKey.Design, "id")} ORDER BY changed DESC")
             .Select(row => new SavedDesign(row.Id, row.Name, row.Changed)).ToList());
 
     public Draft? FindDesign(Guid id) =>
         Read(sql => sql.Query<(string Name, string Scene, long? Seed)>(
-            "SELECT name, scene, seed FROM saved_designs WHERE id = @id", new { id = $"{id}" })
+            $"SELECT name, scene, seed FROM saved_designs WHERE id = @id AND {Trash.Lacks(ItemKey.Design, "id")}",
+            new { id = $"{id}" })
             .Select(row => new Draft(row.Name, row.Scene, row.Seed)).SingleOrDefault());
-
-    public void SaveDesign(Guid id, Draft draft) => Write(sql => sql.Execute(
-        "REPLACE INTO saved_designs VALUES (@id, @Name, @Scene, @Seed, @Now)",
-        new { id = $"{id}", draft.Name, draft.Scene, draft.Seed, Now }));
-
-    public void DeleteDesign(Guid id) =>
-        Write(sql => sql.Execute(
-            "DELETE FROM saved_designs WHERE id = @id; DELETE FROM thumbnails WHERE owner = @id", new { id = $"{id}" }));
 
     /// <returns>The name that it is kept under: its own, with a number added if another file has that.</returns>
     public string AddUpload(string name, byte[] bytes) => Write(sql =>
@@ -84,26 +79,29 @@ internal sealed class StudioStore(Store store)
 
             if (kept is null || kept == sha256)
             {
+                Trash.Restore(sql, new ItemKey(ItemKey.Mesh, tried));
                 return tried;
             }
         }
     });
 
     public byte[]? FindUpload(string name) =>
-        Read(sql => sql.ExecuteScalar<byte[]>("SELECT bytes FROM uploads WHERE name = @name", new { name }));
+        Read(sql => sql.ExecuteScalar<byte[]>(
+            $"SELECT bytes FROM uploads WHERE name = @name AND {Trash.Lacks(ItemKey.Mesh, "name")}", new { name }));
 
     public List<(string Name, long Bytes)> ListUploads() =>
-        Read(sql => sql.Query<(string, long)>("SELECT name, length(bytes) FROM uploads ORDER BY name").ToList());
+        Read(sql => sql.Query<(string, long)>(
+            $"SELECT name, length(bytes) FROM uploads WHERE {Trash.Lacks(ItemKey.Mesh, "name")} ORDER BY name").ToList());
 
-    public void DeleteUpload(string name) => Write(sql => sql.Execute("DELETE FROM uploads WHERE name = @name", new { name }));
-
-    /// <summary>Every saved text that may name an upload.</summary>
-    public List<(string Kind, string Name, string Text)> ListScenes() => Read(sql => sql.Query<(string, string, string)>(
-        """
-        SELECT 'design', name, scene FROM saved_designs
-        UNION ALL SELECT 'family', name, scene FROM families WHERE scene IS NOT NULL
-        UNION ALL SELECT 'garden', name, scene FROM gardens
-        """).ToList());
+    /// <summary>Every saved text that may name an upload, also those in the trash.</summary>
+    public List<(string Kind, string Name, string Text, bool IsInTrash)> ListScenes() =>
+        Read(sql => sql.Query<(string, string, string, bool)>(
+            """
+            SELECT kind, name, scene, (kind, id) IN (SELECT kind, item FROM trash) FROM (
+                SELECT 'design' AS kind, id, name, scene FROM saved_designs
+                UNION ALL SELECT 'family', id, name, scene FROM families WHERE scene IS NOT NULL
+                UNION ALL SELECT 'garden', id, name, scene FROM gardens)
+            """).ToList());
 
     public byte[]? FindThumbnail(string owner, string digest) =>
         Read(sql => sql.ExecuteScalar<byte[]>(

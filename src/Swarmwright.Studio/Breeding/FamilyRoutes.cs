@@ -15,9 +15,10 @@ internal sealed record FamilyDetails(Guid Id, string Name, BreedingSettings Wish
 internal sealed record FamilyChange(string Name, BreedingSettings Wishes);
 
 /// <summary>The routes of the Breed page. All their state is in the store.</summary>
-internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, SimulationHost simulations, Thumbnails thumbnails)
+internal sealed class FamilyRoutes(
+    FamilyStore families, SavedItems items, Uploads uploads, SimulationHost simulations, Thumbnails thumbnails)
 {
-    private const int MaxCoverBytes = 200_000, BestRating = 10;
+    private const int MaxCoverBytes = 200_000;
 
     public void Map(IEndpointRouteBuilder api)
     {
@@ -28,8 +29,8 @@ internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, Simula
                 $"start {start}", uploads.SourceOf(FirstGeneration.SampleOf(start, cancellation).ToYaml()), null, cancellation));
         var family = api.MapGroup("/families/{id:guid}");
         family.MapGet("", (Guid id) => Describe(id));
-        family.MapPut("", (Guid id, FamilyChange change) => families.Change(id, Checked(change.Name), Text(change.Wishes)));
-        family.MapDelete("", (Guid id) => families.Delete(id));
+        family.MapPut("", (Guid id, FamilyChange change) =>
+            Overwrite(id, new() { ["name"] = Checked(change.Name), ["wishes"] = Text(change.Wishes) }));
         family.MapPost("/model", Export);
         family.MapPost("/generations", Breed);
         var generation = family.MapGroup("/generations/{number:int}");
@@ -46,7 +47,7 @@ internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, Simula
     private static string Text(BreedingSettings settings) => JsonSerializer.Serialize(settings.Checked(), Responses.Json);
 
     private static BreedingSettings SettingsOf(Family family) =>
-        JsonSerializer.Deserialize<BreedingSettings>(family.Wishes, Responses.Json)!;
+        JsonSerializer.Deserialize<BreedingSettings>(family.Wishes, Responses.Json)!.Checked();
 
     private static RandomStream DiceOf(ulong? key) => new(key ?? (ulong)Random.Shared.NextInt64());
 
@@ -124,12 +125,23 @@ internal sealed class FamilyRoutes(FamilyStore families, Uploads uploads, Simula
         }
     }
 
-    private void Rate(Guid id, int number, int[] ratings) => families.Rate(
-        id,
-        number,
-        ratings.Length == TilesOf(id, number).Count && ratings.All(rating => rating is >= 0 and <= BestRating)
-            ? ratings
-            : throw new InputException("ratings", $"expected one from 0 to {BestRating} for each tile"));
+    private void Rate(Guid id, int number, int[] ratings)
+    {
+        if (ratings.Length != TilesOf(id, number).Count || ratings.Any(rating => rating is < 0 or > FamilyTile.BestRating))
+        {
+            throw new InputException("ratings", $"expected one from 0 to {FamilyTile.BestRating} for each tile");
+        }
+
+        Overwrite(id, ratings.Index().ToDictionary(
+            tile => $"rating {Wording.Number(number)} {Wording.Number(tile.Index)}",
+            tile => tile.Item > 0 ? Wording.Number(tile.Item) : null));
+    }
+
+    private void Overwrite(Guid id, Dictionary<string, string?> fields)
+    {
+        _ = FamilyOf(id);
+        items.Overwrite(new ItemKey(ItemKey.Family, $"{id}"), fields);
+    }
 
     /// <summary>A row for each generation in the order of breeding, with the best rated on the left.</summary>
     private IResult Export(Guid id, HttpContext context)

@@ -20,8 +20,14 @@ internal sealed class GalleryRoutes(StudioStore store, Uploads uploads, Thumbnai
 
         // A scene with mistakes is saved too: it is work under way.
         design.MapPut("", (Guid id, Draft draft) =>
-            store.SaveDesign(id, draft with { Name = Requests.CheckedName(draft.Name, "design") }));
-        design.MapDelete("", (Guid id) => store.DeleteDesign(id));
+        {
+            new SavedItems(store).Overwrite(new ItemKey(ItemKey.Design, $"{id}"), new()
+            {
+                ["name"] = Requests.CheckedName(draft.Name, "design"),
+                ["scene"] = draft.Scene,
+                ["seed"] = draft.Seed is { } seed ? Wording.Number(seed) : null,
+            });
+        });
         design.MapGet("/picture", (Guid id, CancellationToken cancellation) =>
         {
             var draft = Saved(id);

@@ -30,7 +30,6 @@ internal sealed class RunRoutes : IAsyncDisposable
         api.MapPost("/runs", Start);
         var run = api.MapGroup("/runs/{id:long}");
         run.MapGet("", (long id) => watcher.Look(id, Describe));
-        run.MapDelete("", DeleteAsync);
         run.MapPost("/stop", runner.StopAsync);
         run.MapPost("/resume", Resume);
         run.MapPost("/reports/{name}", Report);
@@ -39,6 +38,14 @@ internal sealed class RunRoutes : IAsyncDisposable
         // These two copy the run's meshes to the uploads, so that what the user makes of them outlasts the run.
         run.MapPost("/experiment", (long id) => new ExperimentText(watcher.Look(id, ExperimentOf).ToYaml()));
         run.MapPost("/designs/{design:int}", (long id, int design) => watcher.Look(id, stored => DraftOf(stored, design)));
+    }
+
+    /// <summary>Stops the run, then has <paramref name="remove"/> take it out of the store.</summary>
+    public async Task RemoveAsync(long id, Action remove)
+    {
+        await runner.StopAsync(id);
+        Requests.RefuseIf(runner.StateOf(id) == "elsewhere", "Another program is working on this run. Stop it there first.");
+        watcher.Remove(id, remove);
     }
 
     public async ValueTask DisposeAsync()
@@ -105,13 +112,6 @@ internal sealed class RunRoutes : IAsyncDisposable
             ? run.Change(run.Evolution.Experiment with { Generations = generations }, run.Source.ReadFile)
             : run;
     });
-
-    private async Task DeleteAsync(long id)
-    {
-        await runner.StopAsync(id);
-        Requests.RefuseIf(runner.StateOf(id) == "elsewhere", "Another program is working on this run. Stop it there first.");
-        watcher.Delete(id);
-    }
 
     /// <summary>It has a connection of its own, since regrowing the designs of a report can take minutes.</summary>
     private IResult Report(long id, string name, HttpContext context)

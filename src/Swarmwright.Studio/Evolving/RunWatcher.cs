@@ -43,12 +43,12 @@ internal sealed class RunWatcher(string storePlace) : IDisposable
         }
     }
 
-    public void Delete(long id)
+    public void Remove(long id, Action remove)
     {
         lock (recent)
         {
-            recent.Remove(id);
-            store.DeleteRuns([Get(id)]);
+            recent.Remove(Get(id).Id);
+            remove();
         }
     }
 

@@ -41,12 +41,11 @@ internal sealed class GardenFeed
         IsBehind = nodes + newNodes.Count < built.Nodes.Count || elements + newElements.Count < built.Elements.Count;
         var newRemovals = built.Removals[(IsBehind ? built.Removals.Count : removals)..];
         var (active, (asleep, awake)) = (model.World.Population.CopyActive(), DormantChanges(model.World.Population));
-        var newLabel = new GardenLabel(session.Name, session.Views);
         var packet = new Packet(new GardenUpdate(
             rewoundTo is { } step ? new GardenRewind(step, nodes, elements) : null,
             new TableLengths(newNodes.Count, newElements.Count, newRemovals.Count, Frames: 1),
             new DormantCounts(asleep.Count, awake.Count),
-            newLabel == label ? null : newLabel,
+            session.Label == label ? null : session.Label,
             NewTypes(model),
             new PlantChanges(model.PlantRegistry.Plants.Count, ChangedPlants(model)),
             new JournalEntries(IsWhole: journal == 0, NewEntries(model.PlantRegistry.Journal)),
@@ -74,7 +73,7 @@ internal sealed class GardenFeed
 
         AddAgents(packet, gardener.Step, active.SoFar, asleep, awake);
         (nodes, elements, removals) = (nodes + newNodes.Count, elements + newElements.Count, removals + newRemovals.Count);
-        (rewoundTo, actions, label) = (null, model.Garden.Actions, newLabel);
+        (rewoundTo, actions, label) = (null, model.Garden.Actions, session.Label);
         return packet;
 
         static ArraySegment<T> Next<T>(ArraySegment<T> all, int sent) => all.Slice(sent, Math.Min(all.Count - sent, MostRows));
@@ -155,7 +154,7 @@ internal sealed class GardenFeed
     {
         var from = Math.Max(journal, all.Count - JournalShown);
         journal = all.Count;
-        return all.GetRange(from, all.Count - from);
+        return all.GetRange(from, all.Count - from).ConvertAll(entry => entry with { Text = PageWording.Of(entry.Text) });
     }
 
     /// <summary>Steps only add to the dormant. After an edit, all are compared with what the page has.</summary>

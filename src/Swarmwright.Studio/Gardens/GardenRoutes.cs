@@ -27,9 +27,10 @@ internal static class GardenRoutes
     public const int FastestSpeed = 100_000;
 
     public static void Map(
-        IEndpointRouteBuilder api, GardenStore store, Uploads uploads, Thumbnails thumbnails, CancellationToken stopping)
+        IEndpointRouteBuilder api, OpenGardens gardens, StudioStore studioStore, Uploads uploads, Thumbnails thumbnails,
+        CancellationToken stopping)
     {
-        var gardens = new OpenGardens(store, uploads);
+        var (store, items) = (new GardenStore(studioStore), new SavedItems(studioStore));
         MapSeeds(api, store, thumbnails, uploads);
         api.MapGet("/gardens", store.List);
         api.MapPost("/gardens", (NewGarden wanted) => new CreatedGarden(gardens.Create(wanted)));
@@ -38,7 +39,6 @@ internal static class GardenRoutes
         garden.MapGet("", (string id) => store.Find(id) is { } saved
             ? new NewGarden(saved.Name, Scene: saved.Scene, Views: saved.Views)
             : throw Requests.NotInStore("garden"));
-        garden.MapDelete("", (string id) => gardens.Delete(id));
         garden.MapGet("/watch", (string id, HttpContext context) => GardenSocket.ServeAsync(context, gardens.Open(id), stopping));
         garden.MapPost("/actions", (string id, GardenActionsRequest request) =>
             ChangeAsync(id, session =>
@@ -57,11 +57,17 @@ internal static class GardenRoutes
             session.IsPlaying &= session.Gardener.IsAtRest;
         }));
         garden.MapPost("/redo", (string id) => ChangeAsync(id, session => session.Gardener.Redo()));
-        garden.MapPost("/label", (string id, GardenLabelChange label) => ChangeAsync(id, session =>
+        garden.MapPost("/label", (string id, GardenLabelChange label) =>
         {
-            session.Name = Requests.CheckedName(label.Name ?? session.Name, "garden");
-            session.Views = label.Views ?? session.Views;
-        }));
+            var session = gardens.Open(id);
+            var fields = new Dictionary<string, string?>
+            {
+                ["name"] = Requests.CheckedName(label.Name ?? session.Label.Name, "garden"),
+                ["views"] = label.Views ?? session.Label.Views,
+            };
+            gardens.Change(id, newScene: null, () => items.Overwrite(new ItemKey(ItemKey.Garden, id), fields));
+            return new GardenAnswer(IsDone: true, Note: null, session.Edits);
+        });
         garden.MapPost("/time", (string id, GardenTimeChange timing) => SetTimeAsync(gardens.Open(id), timing));
         garden.MapGet("/plants/{number:int}", (string id, int number) =>
             ReadAsync(id, gardener => DraftOf(PlantOf(gardener, number))));
@@ -91,7 +97,7 @@ internal static class GardenRoutes
             }
             catch (RefusalException refusal)
             {
-                return new GardenAnswer(IsDone: false, refusal.Message, session.Edits);
+                return new GardenAnswer(IsDone: false, PageWording.Of(refusal.Message), session.Edits);
             }
             catch (FormatException error)
             {

@@ -26,15 +26,13 @@ internal sealed class GardenSession : IDisposable
     public GardenSession(string id, SavedGarden saved, Scene scene, GardenStore store)
     {
         (this.id, this.store, savedClock) = (id, store, saved.Clock);
-        (Name, Views, IsPlaying, regrowsTo) = (saved.Name, saved.Views, saved.Clock.IsPlaying, saved.Clock.Step);
+        (Label, IsPlaying, regrowsTo) = (new GardenLabel(saved.Name, saved.Views), saved.Clock.IsPlaying, saved.Clock.Step);
         Gardener = new Gardener(GrowthLimit.Bounded(scene) with { Steps = saved.Clock.Reached }, threads: 0);
     }
 
     public Gardener Gardener { get; }
 
-    public string Name { get; set; }
-
-    public string Views { get; set; }
+    public GardenLabel Label { get; private set; }
 
     public bool IsPlaying { get; set; }
 
@@ -51,7 +49,7 @@ internal sealed class GardenSession : IDisposable
     /// <summary>Why it cannot grow any further, if so.</summary>
     public string? Stopped => Gardener.Model switch
     {
-        { LimitReached: { } limit } => $"The garden has reached limits.{Wording.SnakeCase(limit.ToString())}.",
+        { LimitReached: { } limit } => $"The garden has reached its limit on {Wording.SnakeCase(limit.ToString())}.",
         { Census: var census } when census.Alive > GrowthLimit.Full.Agents || census.EverBuilt > GrowthLimit.Full.Parts =>
             "The garden is as large as the studio can show.",
         _ => Failure,
@@ -121,7 +119,7 @@ internal sealed class GardenSession : IDisposable
 
         if (!isOfTimeOnly)
         {
-            store.Save(id, new SavedGarden(Name, Gardener.Scene.ToYaml(), savedClock = Clock, Views));
+            store.SaveScene(id, Gardener.Scene.ToYaml(), savedClock = Clock);
         }
 
         return SaveProgress();
@@ -141,6 +139,15 @@ internal sealed class GardenSession : IDisposable
         return SaveProgress();
     });
 
+    /// <summary>Tells the pages of a name and views that are already in the store.</summary>
+    public void Relabel(GardenLabel label)
+    {
+        turn.Wait();
+        Label = label;
+        Announce();
+        turn.Release();
+    }
+
     /// <summary>After this, nothing is written, and whoever still holds it is told that it is gone.</summary>
     public void Dispose()
     {
@@ -159,7 +166,7 @@ internal sealed class GardenSession : IDisposable
         var versions = Gardener.Model.PlantRegistry.Versions;
         if (seedsSaved < versions.Count)
         {
-            store.AddSeeds([.. versions.Skip(seedsSaved).Select(plant => Plantings.SeedOf(plant, Name))]);
+            store.AddSeeds([.. versions.Skip(seedsSaved).Select(plant => Plantings.SeedOf(plant, Label.Name))]);
             seedsSaved = versions.Count;
         }
 

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace Swarmwright.Studio;
 
 /// <summary>A new garden: a copy of an example, the garden in a scene, or with neither an empty one.</summary>
-/// <param name="Views">The named views of a deleted garden that is being brought back.</param>
+/// <param name="Views">The page's named views, as JSON.</param>
 internal sealed record NewGarden(string Name, string? Example = null, string? Scene = null, string Views = "[]");
 
 /// <summary>
@@ -44,27 +44,50 @@ internal sealed class OpenGardens(GardenStore store, Uploads uploads)
         }
 
         var text = wanted.Example is null ? wanted.Scene : ExampleScene.TextOf(wanted.Example);
-        var scene = text is null ? Bare : uploads.SourceOf(text).ReadScene();
-        if (scene.Garden is null)
-        {
-            throw new InputException(wanted.Name, "this scene is no garden; plant it in one");
-        }
-
+        var scene = text is null ? Bare : ReadGarden(wanted.Name, text);
         var (id, yaml) =
             (Guid.NewGuid().ToString(), (scene with { Seed = scene.Seed ?? Random.Shared.Next(1, 1_000_000_000) }).ToYaml());
         var clock = new GardenClock(scene.Steps, scene.Steps, IsPlaying: true);
-        store.Save(id, new SavedGarden(Requests.CheckedName(wanted.Name, "garden"), yaml, clock, wanted.Views), wanted.Example);
+        store.Add(id, new SavedGarden(Requests.CheckedName(wanted.Name, "garden"), yaml, clock, wanted.Views), wanted.Example);
         return id;
     }
 
-    public void Delete(string id)
+    /// <summary>Changes the stored garden, and brings the open one into line.</summary>
+    /// <param name="newScene">The scene that <paramref name="write"/> stores, if any. The garden then regrows from it.</param>
+    public ChangeResult Change(string id, string? newScene, Func<ChangeResult> write)
+    {
+        var scene = newScene is null ? null : ReadGarden("The garden", newScene);
+        lock (open)
+        {
+            if (scene is not null)
+            {
+                Close(id);
+            }
+
+            var result = write();
+            if (result.IsSaved && scene is not null)
+            {
+                store.SaveClock(id, new GardenClock(scene.Steps, scene.Steps, IsPlaying: true));
+            }
+
+            open.GetValueOrDefault(id)?.Relabel(new GardenLabel(result.State.Fields["name"], result.State.Fields["views"]));
+            return result;
+        }
+    }
+
+    /// <summary>Closes it, and keeps it closed while <paramref name="remove"/> takes it out of the store.</summary>
+    public void Remove(string id, Action remove)
     {
         lock (open)
         {
             Close(id);
-            store.Delete(id);
+            remove();
         }
     }
+
+    private Scene ReadGarden(string name, string text) => uploads.SourceOf(text).ReadScene() is { Garden: not null } scene
+        ? scene
+        : throw new InputException(name, "this scene is no garden; plant it in one");
 
     private void Close(string id)
     {

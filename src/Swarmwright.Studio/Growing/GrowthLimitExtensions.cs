@@ -9,7 +9,7 @@ internal static class GrowthLimitExtensions
     /// <summary>Why a simulation that grows no more is short of its last step; null if it is not.</summary>
     public static string? StopCause(this GrowthLimit limit, Simulation simulation) => simulation switch
     {
-        { LimitReached: { } reached } => $"it reached limits.{Wording.SnakeCase(reached.ToString())}",
+        { LimitReached: { } reached } => $"it reached its limit on {Wording.SnakeCase(reached.ToString())}",
         { IsFinished: true } => null,
         _ when simulation.AgentsAlive > limit.Agents =>
             $"it has more than {Wording.Count(limit.Agents, "agent")}, the most that the studio grows",

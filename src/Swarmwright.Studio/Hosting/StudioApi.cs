@@ -19,8 +19,10 @@ internal sealed class StudioApi : IAsyncDisposable
         new GraphRoutes(uploads).Map(api);
         Downloads.Map(api, uploads);
         CurveRoutes.Map(api);
-        GardenRoutes.Map(api, new GardenStore(store), uploads, thumbnails, stopping);
-        new FamilyRoutes(new FamilyStore(store), uploads, Simulations, thumbnails).Map(api);
+        var gardens = new OpenGardens(new GardenStore(store), uploads);
+        GardenRoutes.Map(api, gardens, store, uploads, thumbnails, stopping);
+        new FamilyRoutes(new FamilyStore(store), new SavedItems(store), uploads, Simulations, thumbnails).Map(api);
+        new SavingRoutes(store, gardens, runs, uploads).Map(api);
     }
 
     public SimulationHost Simulations { get; }

@@ -44,7 +44,7 @@ internal static class Guards
     {
         if (error is InputException or IOException)
         {
-            return error.Message;
+            return PageWording.Of(error.Message);
         }
 
         Console.Error.WriteLine($"error: {error}");

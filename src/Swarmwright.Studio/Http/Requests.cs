@@ -9,7 +9,7 @@ internal static class Requests
     public const int MaxBytes = 3 * YamlReader.MaxBytes;
 
     /// <summary>As in web/src/shell/controls.tsx.</summary>
-    public const int MaxNameLength = 200;
+    public const int MaxNameLength = StudioStore.MaxNameLength;
 
     /// <param name="what">"design", "garden" and so on.</param>
     public static string CheckedName(string name, string what) => string.IsNullOrWhiteSpace(name) || name.Length > MaxNameLength
@@ -19,7 +19,7 @@ internal static class Requests
     public static BadHttpRequestException NotFound(string why) => new(why, StatusCodes.Status404NotFound);
 
     public static BadHttpRequestException NotInStore(string what) =>
-        NotFound($"This {what} is not in the store. It may have been deleted.");
+        NotFound($"This {what} is not in the store. It may be in the trash.");
 
     public static void RefuseIf(bool isRefused, string why)
     {

@@ -11,7 +11,7 @@ internal static class Responses
     /// <param name="notes">The page shows them beside the download.</param>
     public static IResult File(MemoryStream file, string mediaType, IEnumerable<string> notes, HttpContext context)
     {
-        context.Response.Headers["Swarm-Notes"] = JsonSerializer.Serialize(notes);
+        context.Response.Headers["Swarm-Notes"] = JsonSerializer.Serialize(notes.Select(PageWording.Of));
         file.Position = 0;
         return Results.Stream(file, mediaType);
     }

@@ -4,6 +4,6 @@ namespace Swarmwright.Studio;
 internal sealed record TextFault(string Message, int Line, int Column)
 {
     public static TextFault Of(Exception error) => error is InputException { Line: > 0 } input
-        ? new TextFault(input.Cause, input.Line, input.Column)
+        ? new TextFault(PageWording.Of(input.Cause), input.Line, input.Column)
         : new TextFault(Guards.Explain(error), 0, 0);
 }

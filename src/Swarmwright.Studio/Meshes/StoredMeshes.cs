@@ -6,7 +6,7 @@ namespace Swarmwright.Studio;
 internal sealed record StoredMesh(string Name, long Bytes, IReadOnlyList<string> Users);
 
 /// <summary>
-/// Lists and deletes uploads. Deleting frees a name for other bytes, so a mesh stays for as long as any saved scene names it.
+/// Lists uploads with their users. Deleting frees a name for other bytes, so a mesh stays while any saved scene names it.
 /// </summary>
 internal sealed class StoredMeshes(StudioStore store)
 {
@@ -17,16 +17,16 @@ internal sealed class StoredMeshes(StudioStore store)
         [
             .. from upload in store.ListUploads()
                let mention = MentionOf(upload.Name)
-               let users = scenes.Where(scene => mention.IsMatch(scene.Text)).Select(scene => $"the {scene.Kind} “{scene.Name}”")
+               let users = scenes.Where(scene => mention.IsMatch(scene.Text))
+                   .Select(scene => $"the {scene.Kind} “{scene.Name}”{(scene.IsInTrash ? " in the trash" : "")}")
                select new StoredMesh(upload.Name, upload.Bytes, [.. users.Distinct()]),
         ];
     }
 
-    public void Delete(string name)
+    public void CheckUnused(string name)
     {
         var mesh = List().Find(mesh => mesh.Name == name) ?? throw Requests.NotInStore("mesh");
         Requests.RefuseIf(mesh.Users.Count > 0, $"{name} is still used by {string.Join(", ", mesh.Users)}.");
-        store.DeleteUpload(name);
     }
 
     /// <summary>The text is searched and not read, since a saved scene may have mistakes. YAML may escape a quote.</summary>

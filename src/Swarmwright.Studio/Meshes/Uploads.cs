@@ -26,19 +26,21 @@ internal sealed class Uploads(StudioStore store)
     /// <returns>The name that scenes find it by.</returns>
     public string Keep(string name, byte[] bytes) => store.AddUpload(FileNameOf(name), bytes);
 
+    /// <summary>Has <paramref name="remove"/> take a mesh out of the store, unless a saved scene names it.</summary>
+    public void Remove(string name, Action remove)
+    {
+        new StoredMeshes(store).CheckUnused(name);
+        remove();
+        lock (recent)
+        {
+            recent.Clear();
+        }
+    }
+
     public void Map(IEndpointRouteBuilder api)
     {
-        var stored = new StoredMeshes(store);
-        api.MapGet("/uploads", stored.List);
+        api.MapGet("/uploads", new StoredMeshes(store).List);
         api.MapGet("/uploads/file", (string name) => Results.Bytes(store.FindUpload(name) ?? throw Requests.NotInStore("mesh")));
-        api.MapDelete("/uploads", (string name) =>
-        {
-            stored.Delete(name);
-            lock (recent)
-            {
-                recent.Clear();
-            }
-        });
         api.MapPost("/uploads", async (string name, HttpContext context) =>
         {
             var bytes = await ReadBodyAsync(context, name);

@@ -39,7 +39,7 @@ public sealed class BreedPageTests(Chromium.Instance chromium) : BrowserTest(chr
         ExpectsLostConnection = true;
         await Studio.StopAsync();
         await Find(AriaRole.Slider, "Rating of design 2").FillAsync("4");
-        await Page.RunAndWaitForResponseAsync(Studio.StartAgainAsync, "**/ratings");
+        await Page.RunAndWaitForResponseAsync(Studio.StartAgainAsync, "**/changes");
         await Page.ReloadAsync();
         await Expect(Find(AriaRole.Slider, "Rating of design 2")).ToHaveValueAsync("4");
         foreach (var (label, parent) in new[] { ("2b", "1"), ("3", "2"), ("2", "1") })

@@ -20,7 +20,8 @@ public abstract class BrowserTest(Chromium.Instance chromium) : IAsyncDisposable
 
     private protected RunningStudio Studio { get; private set; } = null!;
 
-    protected IPage Page { get; private set; } = null!;
+    /// <summary>The tab that the test acts on.</summary>
+    protected IPage Page { get; set; } = null!;
 
     protected ILocator Hash => Page.Locator(".hash");
 
@@ -54,7 +55,13 @@ public abstract class BrowserTest(Chromium.Instance chromium) : IAsyncDisposable
             await browser.NewContextAsync(new() { ViewportSize = new() { Width = 900, Height = 520 }, ReducedMotion = motion });
         context.SetDefaultTimeout(Patience);
         Assertions.SetDefaultExpectTimeout(Patience);
-        Page = await context.NewPageAsync();
+        await OpenTabAsync(route);
+    }
+
+    /// <summary>Opens another tab of the same browser, and makes it <see cref="Page"/>.</summary>
+    protected async Task<IPage> OpenTabAsync(string route)
+    {
+        Page = await context!.NewPageAsync();
         Page.PageError += (_, error) => complaints.Enqueue(error);
         Page.Request += (_, request) => CheckStaysHome(request.Url);
         Page.WebSocket += (_, socket) => CheckStaysHome(socket.Url);
@@ -66,6 +73,7 @@ public abstract class BrowserTest(Chromium.Instance chromium) : IAsyncDisposable
             }
         };
         await Page.GotoAsync($"{Studio.Address}#/{route}");
+        return Page;
     }
 
     protected ILocator Find(AriaRole role, string name) => Page.GetByRole(role, new() { Name = name, Exact = true });

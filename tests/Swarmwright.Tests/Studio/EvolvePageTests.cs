@@ -46,8 +46,9 @@ public sealed class EvolvePageTests(Chromium.Instance chromium) : BrowserTest(ch
 
         await Find(AriaRole.Link, "Evolve").ClickAsync();
         await Find(AriaRole.Button, "Delete the run").ClickAsync();
-        await Page.GetByText("Delete it", new() { Exact = true }).ClickAsync();
         await Expect(Page.GetByText("No runs yet")).ToBeVisibleAsync();
+        await Notices.GetByText("Undo").ClickAsync();
+        await Expect(Page.Locator(".run-bar h2")).ToHaveTextAsync("<b>mine</b>");
     }
 
     [Fact]

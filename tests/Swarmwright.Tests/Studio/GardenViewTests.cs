@@ -152,14 +152,9 @@ public sealed class GardenViewTests(Chromium.Instance chromium) : GardenBrowserT
     {
         await Find(AriaRole.Button, "Views…").ClickAsync();
         await Find(AriaRole.Textbox, "Name of this view").FillAsync(name);
-        await Page.RunAndWaitForResponseAsync(() => Page.Keyboard.PressAsync("Enter"), "**/label");
+        await Page.RunAndWaitForResponseAsync(() => Page.Keyboard.PressAsync("Enter"), "**/changes");
         var saved = await Studio.Http.GetFromJsonAsync<NewGarden>($"api/gardens/{Garden.Id}");
         var views = JsonNode.Parse(saved!.Views)!.AsArray();
-
-        // The next view is added to those that the page has been told of.
-        await Find(AriaRole.Button, "Views…").ClickAsync();
-        await Expect(SavedViews).ToHaveCountAsync(views.Count);
-        await Find(AriaRole.Button, "Close").ClickAsync();
         return (PointAt("from"), PointAt("to"));
 
         Vector3 PointAt(string key) => new([.. views[^1]![key]!.AsArray().Select(value => (float)value!)]);

@@ -1,6 +1,8 @@
 import "../shell/shell.css";
 import { useEffect, useMemo } from "preact/hooks";
-import { connect, connection } from "../growth/socket";
+import { connect } from "../growth/socket";
+import { showTrash } from "../saving/trash";
+import { UnsentBanners } from "../saving/UnsentBanners";
 import { IconButton } from "../shell/controls";
 import { DialogAndNotices } from "../shell/dialogs";
 import { DropZone } from "../shell/files";
@@ -35,20 +37,15 @@ export function App() {
             </a>
           ))}
         </nav>
+        <IconButton icon="trash" label="Trash" class="quiet push" onClick={showTrash} />
         <IconButton
           icon={isDark.value ? "sun" : "moon"}
           label={isDark.value ? "Light theme" : "Dark theme"}
-          class="quiet push"
           onClick={switchTheme}
         />
         <IconButton icon="help" label="Mouse and keyboard" onClick={showHelp} />
       </header>
-      {connection.value === "lost" && (
-        <p class="banner" role="alert">
-          The connection to the studio is lost. Start <code>swarm studio</code> again, and this page goes on by itself. Your
-          changes are kept.
-        </p>
-      )}
+      <UnsentBanners />
       <main>
         <page.Content key={visit} args={args} />
       </main>

@@ -1,5 +1,8 @@
 import "./breed.css";
 import { useEffect, useMemo } from "preact/hooks";
+import { sendUnsent } from "../saving/outbox";
+import { SavedItem } from "../saving/SavedItem";
+import { SaveState } from "../saving/SaveState";
 import { get } from "../server/api";
 import { IconButton, NameField } from "../shell/controls";
 import { fetchFile } from "../shell/downloads";
@@ -12,7 +15,7 @@ import { loadDesign } from "../store/designs";
 import { Controls } from "./Controls";
 import { Descent } from "./Descent";
 import { FamilyTree } from "./FamilyTree";
-import { type Family, flush, found, lastFamily, randomStarts } from "./families";
+import { type Family, found, lastFamily, randomStarts } from "./families";
 import type { GrowingTile } from "./GrowingTile";
 import { OpenFamily } from "./OpenFamily";
 import { Starts } from "./Starts";
@@ -27,9 +30,11 @@ export function BreedPage({ args }: { args: string[] }) {
   async function load() {
     lastFamily.forget();
     const start = await startOf(first, second);
-    if (!start) return { family: await flush().then(() => get(`families/${first}`)), number: Number(second) };
-    const done = notify("Breeding the first generation…", { kind: "work" });
-    return { family: await found(start).finally(done), number: 1 };
+    const done = start && notify("Breeding the first generation…", { kind: "work" });
+    const family = start
+      ? await found(start).finally(done ?? undefined)
+      : await sendUnsent().then(() => get(`families/${first}`));
+    return { family, item: await new SavedItem({ kind: "family", id: family.id }).load(), number: start ? 1 : Number(second) };
   }
 
   return !first || first === "families" ? <Starts /> : <Loaded load={load}>{(loaded) => <FamilyView {...loaded} />}</Loaded>;
@@ -40,8 +45,8 @@ function startOf(kind: string, name: string) {
   return kind === "example" ? get(`examples/${name}`) : kind === "design" ? loadDesign(name) : null;
 }
 
-function FamilyView({ family, number }: { family: Family; number: number }) {
-  const breeding = useMemo(() => new OpenFamily(family), []);
+function FamilyView({ family, item, number }: { family: Family; item: SavedItem; number: number }) {
+  const breeding = useMemo(() => new OpenFamily(family, item), []);
   useEffect(() => {
     breeding.show(number).catch(notifyFailure);
     return () => breeding.dispose();
@@ -80,11 +85,12 @@ function FamilyView({ family, number }: { family: Family; number: number }) {
 function Toolbar({ breeding }: { breeding: OpenFamily }) {
   const { name, id } = breeding;
   const generation = breeding.shown.value?.generation;
-  const exportAll = () => flush().then(() => fetchFile(`${name.value}.glb`, `families/${id}/model`, {}));
+  const exportAll = () => sendUnsent().then(() => fetchFile(`${name.value}.glb`, `families/${id}/model`, {}));
   return (
     <header class="toolbar row">
-      <NameField of="family" name={name.value} onRename={(to) => breeding.wish({}, to)} />
-      <span class="save-state soft" role="status">
+      <NameField of="family" name={name.value} onRename={(name) => breeding.item.set({ name })} />
+      <SaveState item={breeding.item} />
+      <span class="generation soft" role="status">
         {generation && `Generation ${generation.label}`}
       </span>
       <IconButton icon="play" label="Grow them again" class="quiet push" onClick={() => breeding.replay()} />

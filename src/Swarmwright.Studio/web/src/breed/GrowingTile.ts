@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import type { ReadonlySignal } from "@preact/signals";
 import { Grower } from "../growth/Grower";
 import { Playback } from "../growth/Playback";
 import type { View } from "../view/View";
@@ -12,14 +12,13 @@ export class GrowingTile {
   readonly grower = new Grower();
   readonly growth = this.grower.growth;
   readonly playback = new Playback(this.growth, secondsToGrow);
-  readonly rating = signal(0);
   view?: View;
 
   constructor(
     readonly tile: Tile,
     readonly place: number,
+    readonly rating: ReadonlySignal<number>,
   ) {
-    this.rating.value = tile.rating;
     this.grower.grow({ scene: tile.scene, tile: true });
     this.playback.present();
   }

@@ -1,17 +1,22 @@
 import { batch, computed, signal } from "@preact/signals";
-import { get, post } from "../server/api";
+import { needsAnswer, sendUnsent } from "../saving/outbox";
+import type { SavedItem } from "../saving/SavedItem";
+import { get, post, send } from "../server/api";
 import { notify, notifyFailure } from "../shell/notices";
 import { readdress } from "../shell/route";
 import { openInEdit } from "../store/designs";
 import { plantInGarden } from "../store/gardens";
-import { bestRating, type Family, flush, type Generation, lastFamily, store, type Wishes } from "./families";
+import { bestRating, type Family, type Generation, lastFamily, type Wishes } from "./families";
 import { GrowingTile } from "./GrowingTile";
+
+/** As in ItemFields.cs. */
+const ratingField = ({ number }: Generation, place: number) => `rating ${number} ${place}`;
 
 /** The family that is open in Breed, and the one generation of it that is on show. Every change is saved. */
 export class OpenFamily {
   readonly id: string;
-  readonly name = signal("");
-  readonly wishes;
+  readonly name = computed(() => this.item.fields.value.name ?? "");
+  readonly wishes = computed((): Wishes => JSON.parse(this.item.fields.value.wishes ?? "{}"));
   readonly generations = signal<Generation[]>([]);
   readonly shown = signal<{ generation: Generation; specimens: GrowingTile[] } | null>(null);
   /** The tile that keys act on, and whose differences are listed. */
@@ -25,10 +30,11 @@ export class OpenFamily {
   private wanted = 0;
   private isClosed = false;
 
-  constructor(family: Family) {
+  constructor(
+    family: Family,
+    readonly item: SavedItem,
+  ) {
     this.id = family.id;
-    this.name.value = family.name;
-    this.wishes = signal(family.wishes as Wishes);
     this.generations.value = family.generations;
   }
 
@@ -36,12 +42,12 @@ export class OpenFamily {
     const generation = this.generations.peek()[number - 1] ?? this.generations.peek().at(-1);
     const ticket = ++this.wanted;
     if (generation.number === this.shown.peek()?.generation.number) return;
-    await flush();
+    const ratingAt = (place: number) => computed(() => Number(this.item.fields.value[ratingField(generation, place)] ?? 0));
     const tiles = await get(this.pathOf(generation));
     if (ticket !== this.wanted || this.isClosed) return;
     this.clear();
     batch(() => {
-      this.shown.value = { generation, specimens: tiles.map((tile, place) => new GrowingTile(tile, place)) };
+      this.shown.value = { generation, specimens: tiles.map((tile, place) => new GrowingTile(tile, place, ratingAt(place))) };
       this.current.value = null;
     });
     readdress("breed", this.id, `${generation.number}`);
@@ -51,26 +57,23 @@ export class OpenFamily {
   rate(specimen: GrowingTile, rating: number) {
     const shown = this.shown.peek();
     if (!shown) return;
-    specimen.rating.value = rating;
     this.current.value = specimen;
-    store(
-      `${this.pathOf(shown.generation)}/ratings`,
-      shown.specimens.map(({ rating }) => rating.peek()),
-    );
+    this.item.set({ [ratingField(shown.generation, specimen.place)]: rating > 0 ? `${rating}` : undefined });
   }
 
   toggle(specimen: GrowingTile) {
     this.rate(specimen, specimen.rating.peek() > 0 ? 0 : bestRating);
   }
 
-  wish(change: Partial<Wishes>, name = this.name.peek()) {
-    this.wishes.value = { ...this.wishes.peek(), ...change };
-    this.name.value = name;
-    store(`families/${this.id}`, { name, wishes: this.wishes.peek() });
+  wish(change: Partial<Wishes>) {
+    this.item.set({ wishes: JSON.stringify({ ...this.wishes.peek(), ...change }) });
   }
 
   breedOn() {
-    if (this.parents.peek().length === 0) return void notify("Choose at least one favorite first: click a tile that you like.");
+    if (this.parents.peek().length === 0)
+      return void notify("Choose at least one favorite first: click a tile that you like.", {
+        holds: () => this.parents.value.length === 0,
+      });
     this.breedFrom(this.shown.peek()?.generation.number ?? null);
   }
 
@@ -101,7 +104,8 @@ export class OpenFamily {
   /** The picture of a generation in the tree. */
   keepCover(generation: Generation, url: string) {
     this.covers.value = { ...this.covers.peek(), [generation.number]: url };
-    store(`${this.pathOf(generation)}/cover`, url.split(",")[1]);
+    // If it is lost, the next visit takes another.
+    send("PUT", `${this.pathOf(generation)}/cover`, url.split(",")[1]).catch(() => {});
   }
 
   coverOf(generation: Generation): string | undefined {
@@ -125,7 +129,10 @@ export class OpenFamily {
     if (this.isBreeding.peek()) return;
     this.isBreeding.value = true;
     try {
-      await flush();
+      await sendUnsent();
+      if (this.item.unsent.peek().some(needsAnswer)) {
+        return void notify("Answer the question above first.", { holds: () => this.item.unsent.value.some(needsAnswer) });
+      }
       const { number } = await post(`families/${this.id}/generations`, { parent });
       // Read anew, since another tab may have bred too.
       this.generations.value = (await get(`families/${this.id}`)).generations;

@@ -1,24 +1,23 @@
-import { useSignal } from "@preact/signals";
-import { get, send } from "../server/api";
+import { sendUnsent } from "../saving/outbox";
+import { moveToTrash, trashChanges } from "../saving/trash";
+import { get } from "../server/api";
 import type { Server } from "../server/routes";
 import { IconButton } from "../shell/controls";
-import { confirmDeletion } from "../shell/dialogs";
 import { Loaded } from "../shell/Loaded";
-import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
 import { count, dateAndTime } from "../shell/wording";
 import { Card } from "../store/Card";
 import { listGallery } from "../store/designs";
-import { flush, lastFamily, randomStarts } from "./families";
+import { lastFamily, randomStarts } from "./families";
 
 type Summary = Server["FamilySummary"];
 
-const load = () => Promise.all([flush().then(() => get("families")), listGallery()]);
+const load = () => Promise.all([sendUnsent().then(() => get("families")), listGallery()]);
 
 /** The families so far, and everything that a new one can start from. */
 export function Starts() {
   return (
-    <Loaded load={load}>
+    <Loaded load={load} again={trashChanges}>
       {([families, { designs, examples }]) => (
         <div class="gallery starts">
           <header>
@@ -27,7 +26,7 @@ export function Starts() {
               Pick the designs that you like, and get their children. A few rounds lead to something of your own.
             </p>
           </header>
-          <Families first={families} />
+          <Families families={families} />
           <section aria-label="Start at random">
             <h2>Start at random</h2>
             <ul class="cards">
@@ -67,22 +66,17 @@ export function Starts() {
   );
 }
 
-function Families({ first }: { first: Summary[] }) {
-  const families = useSignal(first);
-  async function remove({ id, name, generations }: Summary) {
-    const loss = `${count(generations, "generation")} ${generations === 1 ? "goes" : "go"} for good. Designs opened in Edit stay.`;
-    if (!(await confirmDeletion(`Delete “${name}”?`, loss))) return;
-    await send("DELETE", `families/${id}`);
-    if (lastFamily.get()[0] === id) lastFamily.forget();
-    families.value = families.value.filter((family) => family.id !== id);
+function Families({ families }: { families: Summary[] }) {
+  async function remove({ id, name }: Summary) {
+    if ((await moveToTrash({ kind: "family", id }, name)) && lastFamily.get()[0] === id) lastFamily.forget();
   }
 
-  if (families.value.length === 0) return null;
+  if (families.length === 0) return null;
   return (
     <section aria-label="Your families">
       <h2>Your families</h2>
       <ul class="cards">
-        {families.value.map((family) => (
+        {families.map((family) => (
           <Card
             key={family.id}
             href={linkTo("breed", family.id)}
@@ -90,12 +84,7 @@ function Families({ first }: { first: Summary[] }) {
             name={family.name}
             detail={`${count(family.generations, "generation")} · ${dateAndTime(family.changed)}`}
           >
-            <IconButton
-              icon="trash"
-              label={`Delete ${family.name}`}
-              class="floating"
-              onClick={() => remove(family).catch(notifyFailure)}
-            />
+            <IconButton icon="trash" label={`Delete ${family.name}`} class="floating" onClick={() => remove(family)} />
           </Card>
         ))}
       </ul>

@@ -1,5 +1,4 @@
-import { connection } from "../growth/socket";
-import { post, send } from "../server/api";
+import { post } from "../server/api";
 import type { Server } from "../server/routes";
 import type { Draft } from "../store/designs";
 
@@ -40,25 +39,3 @@ export const lastFamily = {
   set: (id: string, number: number) => localStorage.setItem("last family", `${id}/${number}`),
   forget: () => localStorage.removeItem("last family"),
 };
-
-/** By path, so only the latest of each is sent. They wait here while the server is away. */
-const unsent = new Map<string, unknown>();
-let sending: Promise<void> = Promise.resolve();
-
-export function store(path: string, body: unknown) {
-  unsent.set(path, body);
-  flush();
-}
-
-/** Ends when the server has every change, or has failed to take it. One at a time, so that none overtakes a later one. */
-export function flush(): Promise<void> {
-  sending = sending.then(async () => {
-    for (const [path, body] of [...unsent]) {
-      const isTaken = await send("PUT", path as `families/${string}`, body as never).catch(() => null);
-      if (isTaken && unsent.get(path) === body) unsent.delete(path);
-    }
-  });
-  return sending;
-}
-
-connection.subscribe((state) => state === "open" && flush());

@@ -4,7 +4,10 @@ import { Chart } from "../chart/Chart";
 import { CourseLine } from "../chart/CourseLine";
 import { Grower } from "../growth/Grower";
 import { Playback } from "../growth/Playback";
+import { SavedItem } from "../saving/SavedItem";
+import { SaveState } from "../saving/SaveState";
 import { IconButton, Slider } from "../shell/controls";
+import { Loaded } from "../shell/Loaded";
 import { notifyFailure } from "../shell/notices";
 import { figure } from "../shell/wording";
 import { openInEdit } from "../store/designs";
@@ -12,10 +15,14 @@ import { Viewport } from "../view/Viewport";
 import { CurveRun, planned } from "./CurveRun";
 import { presets, Sketch, seconds } from "./Sketch";
 
-// They outlive the page, so that a look at the best flock in Edit costs neither the drawing nor the search.
-const [sketch, run] = [new Sketch(), new CurveRun()];
-
 export function CurvePage() {
+  const load = () => new SavedItem({ kind: "form", id: "curve" }, "the curve").load();
+  return <Loaded load={load}>{(item) => <Curve item={item} />}</Loaded>;
+}
+
+function Curve({ item }: { item: SavedItem }) {
+  const [sketch, run] = useMemo(() => [new Sketch(item), new CurveRun(item)] as const, []);
+  useEffect(() => run.watch(), []);
   const grower = useMemo(() => new Grower(), []);
   const playback = useMemo(() => new Playback(grower.growth), []);
   useEffect(() => {
@@ -40,7 +47,7 @@ export function CurvePage() {
         <div class="row">
           <span class="soft">Start from</span>
           {Object.entries(presets).map(([name, course]) => (
-            <button key={name} type="button" class="button" disabled={isRunning} onClick={() => sketch.take(course)}>
+            <button key={name} type="button" class="button" disabled={isRunning} onClick={() => sketch.take(course, true)}>
               {name}
             </button>
           ))}
@@ -62,14 +69,14 @@ export function CurvePage() {
             </>
           )}
         </Chart>
-        <Status />
+        <Status {...{ item, sketch, run }} />
       </section>
-      <Preview grower={grower} playback={playback} />
+      <Preview run={run} grower={grower} playback={playback} />
     </div>
   );
 }
 
-function Status() {
+function Status({ item, sketch, run }: { item: SavedItem; sketch: Sketch; run: CurveRun }) {
   const [news, values, isRunning] = [run.news.value, sketch.values.value, run.isRunning.value];
   const press = () => (isRunning ? run.stop() : run.start(values)).catch(notifyFailure);
   return (
@@ -78,7 +85,7 @@ function Status() {
         {isRunning ? "Stop" : "Evolve a flock"}
       </button>
       <p class="figures">
-        {news && run.target === values ? (
+        {news && run.isFor(values) ? (
           <>
             <b>Error {news.error.toFixed(3)}</b> after {figure(news.tried)} of {figure(planned)} flocks
             <span class="soft"> · stored as the run {news.run}</span>
@@ -87,11 +94,13 @@ function Status() {
           <span class="soft">{isRunning ? "Starting…" : "Stop whenever the fit is good enough."}</span>
         )}
       </p>
+      <span class="push" />
+      <SaveState item={item} />
     </footer>
   );
 }
 
-function Preview({ grower, playback }: { grower: Grower; playback: Playback }) {
+function Preview({ run, grower, playback }: { run: CurveRun; grower: Grower; playback: Playback }) {
   const [growth, scene, isPlaying] = [grower.growth.value, run.best.value, playback.isPlaying.value];
   const shown = () =>
     grower.growth.value && {

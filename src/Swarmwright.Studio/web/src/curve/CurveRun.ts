@@ -1,5 +1,8 @@
-import { signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
+import { connection } from "../growth/socket";
+import type { SavedItem } from "../saving/SavedItem";
 import { get, post, send } from "../server/api";
+import { notifyFailure } from "../shell/notices";
 import { draftOf, refreshRuns } from "../store/runs";
 
 const [generations, population] = [800, 30];
@@ -13,37 +16,59 @@ export class CurveRun {
   /** The text of the best scene so far. */
   readonly best = signal<string | null>(null);
   readonly isRunning = signal(false);
-  /** The values that the search was started for, one for each second. */
-  target: number[] = [];
-  private id?: Promise<number>;
+  private starting?: Promise<unknown>;
 
-  /** Ends when the run does. */
+  /** The form holds the run's id, and the curve that it was started for. */
+  constructor(private readonly item: SavedItem) {}
+
+  isFor(values: number[]) {
+    return this.item.fields.value.target === JSON.stringify(values);
+  }
+
   async start(values: number[]) {
     const curve = { points: values.map((value, time) => ({ time, value })) };
     const experiment = { genome: "flock", search: "differential", generations, population, curve, objectives: { closeness: 1 } };
-    [this.target, this.isRunning.value, this.news.value] = [values, true, null];
-    try {
-      const started = post("runs", { example: "drawn-curve", text: JSON.stringify(experiment) });
-      this.id = started.then(({ id }) => id);
-      await this.watch(await this.id);
-    } finally {
+    [this.isRunning.value, this.news.value] = [true, null];
+    this.starting = post("runs", { example: "drawn-curve", text: JSON.stringify(experiment) }).then(({ id }) =>
+      this.item.set({ run: `${id}`, target: JSON.stringify(values) }, true),
+    );
+    await this.starting.catch((error) => {
       this.isRunning.value = false;
-    }
+      throw error;
+    });
   }
 
   async stop() {
-    await send("POST", `runs/${await this.id}/stop`);
+    await this.starting?.catch(() => {});
+    await send("POST", `runs/${this.item.fields.peek().run}/stop`);
   }
 
-  private async watch(id: number) {
-    for (let shown = 0; ; await new Promise((wake) => setTimeout(wake, betweenLooks))) {
+  /** Follows the run that the form names, until the returned function is called. */
+  watch(): () => void {
+    const id = computed(() => Number(this.item.fields.value.run));
+    return effect(() => {
+      if (!id.value || connection.value !== "open") return;
+      const stop = new AbortController();
+      this.poll(id.value, stop.signal).catch((error) => {
+        if (stop.signal.aborted) return;
+        this.isRunning.value = false;
+        notifyFailure(error);
+      });
+      return () => stop.abort();
+    });
+  }
+
+  private async poll(id: number, stop: AbortSignal) {
+    for (let shown = 0; !stop.aborted; await new Promise((wake) => setTimeout(wake, betweenLooks))) {
       const run = (await refreshRuns()).find((run) => run.id === id);
-      if (!run) return;
-      const [best] = (await get(`runs/${id}`)).designs;
-      if (best && best.id !== shown) [shown, this.best.value] = [best.id, (await draftOf(id, best.id)).scene];
+      const best = run && (await get(`runs/${id}`)).designs.at(0);
+      const scene = best && best.id !== shown && (await draftOf(id, best.id)).scene;
+      stop.throwIfAborted();
+      if (scene) [shown, this.best.value] = [best.id, scene];
       if (best) this.news.value = { run: run.name, tried: run.evaluations, error: best.terms.error };
-      if (run.failure) throw new Error(run.failure);
-      if (run.state === "stopped") return;
+      if (run?.failure) throw new Error(run.failure);
+      this.isRunning.value = !!run && run.state !== "stopped";
+      if (!this.isRunning.peek()) return;
     }
   }
 }

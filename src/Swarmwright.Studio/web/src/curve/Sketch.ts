@@ -1,5 +1,6 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { clamp } from "../chart/Chart";
+import type { SavedItem } from "../saving/SavedItem";
 
 export const seconds = 40;
 
@@ -15,12 +16,14 @@ const sample = (course: (time: number) => number) => Array.from({ length: second
 
 /** A curve that is drawn by hand: one value for each second. */
 export class Sketch {
-  readonly values = signal(sample(presets.Switch));
+  readonly values = computed((): number[] => JSON.parse(this.item.fields.value.values ?? "null") ?? sample(presets.Switch));
   /** The second that was drawn last, and that the keys change. */
   readonly pen = signal(0);
 
-  take(course: (time: number) => number) {
-    this.values.value = sample(course);
+  constructor(private readonly item: SavedItem) {}
+
+  take(course: (time: number) => number, isStep?: boolean) {
+    this.item.set({ values: JSON.stringify(sample(course)) }, isStep);
   }
 
   /** A drag fills the seconds that a fast pointer has skipped with a straight line. */
@@ -28,10 +31,13 @@ export class Sketch {
     const [to, old] = [Math.round(time), this.values.peek()];
     const from = isDrag ? this.pen.peek() : to;
     this.pen.value = to;
-    this.take((at) => {
-      const share = from === to ? (at === to ? 1 : -1) : (at - from) / (to - from);
-      return share < 0 || share > 1 ? old[at] : old[from] + (value - old[from]) * share;
-    });
+    this.take(
+      (at) => {
+        const share = from === to ? (at === to ? 1 : -1) : (at - from) / (to - from);
+        return share < 0 || share > 1 ? old[at] : old[from] + (value - old[from]) * share;
+      },
+      isDrag ? false : undefined,
+    );
   }
 
   /** Left and right move the pen, which draws if Shift is held; up and down change its value. */

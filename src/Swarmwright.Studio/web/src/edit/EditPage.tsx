@@ -1,12 +1,13 @@
 import "./edit.css";
 import { useEffect, useMemo } from "preact/hooks";
+import type { SavedItem } from "../saving/SavedItem";
 import { get } from "../server/api";
 import { Tabs } from "../shell/controls";
 import { useDrops } from "../shell/files";
 import { Loaded } from "../shell/Loaded";
 import { readdress } from "../shell/route";
 import { useShortcuts } from "../shell/shortcuts";
-import { type Draft, loadDesign } from "../store/designs";
+import { type Draft, draftOfItem, openDesign } from "../store/designs";
 import { takeFiles } from "./drops";
 import { GraphStage } from "./graphs/GraphStage";
 import { type Keys, lastOpened, OpenDesign } from "./OpenDesign";
@@ -23,16 +24,17 @@ export function EditPage({ args }: { args: string[] }) {
     const id = address[0] === "example" ? null : address[0];
     lastOpened.forget();
     if (args.length === 0) readdress("edit", ...address);
-    const [keys, draft] = await Promise.all([get("keys") as Promise<Keys>, id ? loadDesign(id) : get(`examples/${address[1]}`)]);
+    const [keys, item] = await Promise.all([get("keys") as Promise<Keys>, id ? openDesign(id) : null]);
+    const draft = item ? draftOfItem(item) : await get(`examples/${address[1]}`);
     lastOpened.set(address);
-    return { keys, draft, id };
+    return { keys, draft, item };
   }
 
   return <Loaded load={load}>{(loaded) => <Editor {...loaded} />}</Loaded>;
 }
 
-function Editor({ keys, draft, id }: { keys: Keys; draft: Draft; id: string | null }) {
-  const work = useMemo(() => new OpenDesign(keys, draft, id), []);
+function Editor({ keys, draft, item }: { keys: Keys; draft: Draft; item: SavedItem | null }) {
+  const work = useMemo(() => new OpenDesign(keys, draft, item), []);
   const { playback } = work;
   useEffect(() => () => work.dispose(), []);
   useDrops("Drop a mesh to add it to the site, or an export to reopen it", (files) => takeFiles(work, files));

@@ -1,11 +1,12 @@
-import { batch, effect, signal, untracked } from "@preact/signals";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Grower } from "../growth/Grower";
 import { Playback } from "../growth/Playback";
 import type { SceneSummary } from "../growth/packet";
 import type { Part } from "../growth/picking";
+import type { SavedItem } from "../saving/SavedItem";
 import type { Server } from "../server/routes";
 import { readdress } from "../shell/route";
-import { type Draft, saveDesign } from "../store/designs";
+import { type Draft, saveAsNew } from "../store/designs";
 import type { View } from "../view/View";
 import type { Schema } from "../yaml/schema";
 import { valueAt } from "../yaml/spans";
@@ -22,8 +23,8 @@ export const lastOpened = {
 /** The design that is open in Edit. Every change regrows it and saves it. Panels get this, and need nothing else. */
 export class OpenDesign {
   /** Null for an example, until it is changed. */
-  readonly id = signal<string | null>(null);
-  readonly name = signal("");
+  readonly item = signal<SavedItem | null>(null);
+  readonly name = computed(() => this.item.value?.fields.value.name ?? this.opened.name);
   readonly yaml: YamlText;
   readonly grower = new Grower();
   readonly growth = this.grower.growth;
@@ -35,25 +36,32 @@ export class OpenDesign {
   /** The name of the type whose sliders are shown, "" for all types, or null until the user chooses. */
   readonly type = signal<string | null>(null);
   view?: View;
-  /** The last seed that grew. It stands in while the text has none, so that edits do not also roll the dice. */
-  seed: string | null;
 
+  /** The seed that stands in while the text has none. A seed in the text never replaces it, so that Undo can go back to it. */
+  private drawnSeed?: string;
   private lastScene?: SceneSummary;
   private readonly effects: (() => void)[];
 
   constructor(
     readonly keys: Keys,
-    draft: Draft,
-    id: string | null,
+    private readonly opened: Draft,
+    item: SavedItem | null,
   ) {
-    this.id.value = id;
-    this.name.value = draft.name;
-    this.seed = draft.seed ?? null;
-    this.yaml = new YamlText(draft.scene, keys.schema, "Scene text");
+    this.item.value = item;
+    this.drawnSeed = opened.seed ?? undefined;
+    this.yaml = new YamlText(opened.scene, keys.schema, "Scene text");
+    const saved = (field: string) => computed(() => this.item.value?.fields.value[field]);
     let isOpen = false;
     this.effects = [
       effect(() => this.grow()),
-      ...[this.yaml.text, this.name].map((part) => part.subscribe(() => isOpen && this.save())),
+      this.yaml.text.subscribe((scene) => isOpen && this.save({ scene })),
+      // Another tab, or the history, changes these too.
+      saved("scene").subscribe((scene) => isOpen && scene !== undefined && this.yaml.replace(scene)),
+      saved("seed").subscribe((seed) => {
+        if (!isOpen || seed === this.drawnSeed) return;
+        this.drawnSeed = seed;
+        this.grow();
+      }),
       this.growth.subscribe((growth) => growth && batch(() => this.adopt(growth.scene))),
       this.grower.fault.subscribe((fault) => this.yaml.mark(fault)),
     ];
@@ -61,14 +69,14 @@ export class OpenDesign {
   }
 
   get draft(): Draft {
-    return { name: this.name.peek(), scene: this.yaml.text.peek(), seed: this.seed };
+    return { name: this.name.peek(), scene: this.yaml.text.peek(), seed: this.drawnSeed };
   }
 
   /** Runs again by itself when the text or what is shown has changed. */
   grow() {
     const agents = this.shows.agents.value || this.shows.viewCones.value;
     const scene = this.yaml.text.value;
-    untracked(() => this.grower.grow({ scene, seed: this.seed, agents }));
+    untracked(() => this.grower.grow({ scene, seed: this.drawnSeed ?? this.lastScene?.seed, agents }));
   }
 
   dispose() {
@@ -78,20 +86,27 @@ export class OpenDesign {
     this.yaml.editor.destroy();
   }
 
-  private save() {
-    const id = this.id.peek() ?? crypto.randomUUID();
-    if (id !== this.id.peek()) {
-      this.id.value = id;
-      readdress("edit", id);
-      lastOpened.set([id]);
-    }
-    saveDesign(id, this.draft);
+  /** The first change to an example makes a copy, whose history starts with the example. */
+  save(fields: { name: string } | { scene: string }) {
+    batch(() => {
+      if (!this.item.peek()) {
+        const item = saveAsNew({ ...this.opened, seed: this.drawnSeed });
+        this.item.value = item;
+        readdress("edit", item.key.id);
+        lastOpened.set([item.key.id]);
+      }
+      this.item.peek()?.set(fields);
+    });
   }
 
   private adopt(scene: SceneSummary) {
-    const [before, wasDrawn] = [this.lastScene, this.seed === null && valueAt(this.yaml.values.peek(), ["seed"]) === undefined];
-    [this.lastScene, this.seed, this.picked.value] = [scene, scene.seed, null];
-    if (wasDrawn && this.id.peek()) this.save();
+    const before = this.lastScene;
+    [this.lastScene, this.picked.value] = [scene, null];
+    const values = this.yaml.values.peek();
+    if (this.drawnSeed === undefined && values && valueAt(values, ["seed"]) === undefined) {
+      this.drawnSeed = scene.seed;
+      this.item.peek()?.set({ seed: scene.seed }, false);
+    }
     if (scene.view.agents !== before?.view.agents) this.shows.agents.value = scene.view.agents;
     if (scene.view.site !== before?.view.site) this.shows.site.value = scene.view.site;
     // Whoever changes the site wants to see it.

@@ -30,7 +30,7 @@ export function SlidersPanel({ work }: { work: OpenDesign }) {
       <div class="settings">
         <section>
           <Setting yaml={yaml} path={["seed"]} schema={sceneKeys.seed} inherited={scene?.seed ?? ""}>
-            <button type="button" class="button" onClick={roll}>
+            <button type="button" class="button" data-repeats onClick={roll}>
               <Icon name="dice" /> Try another
             </button>
           </Setting>

@@ -51,7 +51,7 @@ function Page({ args, latest }: { args: string[]; latest?: Run }) {
       ) : run ? (
         <RunView run={run} />
       ) : (
-        <p class="empty">This run is not in the store. It may have been deleted.</p>
+        <p class="empty">This run is not in the store. It may be in the trash.</p>
       )}
     </div>
   );

@@ -1,4 +1,3 @@
-import type { Signal } from "@preact/signals";
 import { get } from "../server/api";
 import { type Listing, loadDesign } from "../store/designs";
 import { runs } from "../store/runs";
@@ -12,7 +11,7 @@ export async function foundersOf(origin: string): Promise<Founder[]> {
 }
 
 /** Chooses what a run starts from. */
-export function Founders({ origin, first, scenes }: { origin: Signal<string>; first: string; scenes: Listing }) {
+export function Founders({ origin, first, scenes }: { origin: { value: string }; first: string; scenes: Listing }) {
   const [, run, design] = first.split("/");
   const scored = runs.value?.filter(({ best }) => best !== null) ?? [];
   const groups: Record<string, [value: string, title: string][]> = {

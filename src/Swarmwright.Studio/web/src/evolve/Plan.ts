@@ -1,6 +1,7 @@
-import { batch, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import type { Fault } from "../growth/packet";
 import { connection } from "../growth/socket";
+import type { SavedItem } from "../saving/SavedItem";
 import { post } from "../server/api";
 import type { Server } from "../server/routes";
 import type { Schema } from "../yaml/schema";
@@ -20,9 +21,6 @@ export interface PlanStart {
 }
 
 const pause = 150;
-const storageKey = "planned run";
-
-export const keptPlan = (): PlanStart | null => JSON.parse(localStorage.getItem(storageKey) ?? "null");
 
 /** A run that is being set up. As in Edit, the experiment's text is the one truth, and every control changes the text. */
 export class Plan {
@@ -33,25 +31,34 @@ export class Plan {
   /** The last text that was valid. */
   readonly checked = signal("");
   readonly fault = signal<Fault | null>(null);
-  private readonly stop: () => void;
+  private readonly effects: (() => void)[];
 
   constructor(
     readonly catalog: Catalog,
+    readonly item: SavedItem,
     start: PlanStart,
   ) {
-    this.example.value = start.example;
-    this.yaml = new YamlText(start.text, catalog.schema, "Experiment text");
-    this.stop = effect(() => {
-      const now = { example: this.example.value, text: this.yaml.text.value };
-      localStorage.setItem(storageKey, JSON.stringify(now));
-      if (connection.value !== "open") return;
-      const outdated = new AbortController();
-      const timer = setTimeout(() => this.check(now.text, outdated.signal).catch(() => {}), pause);
-      return () => {
-        clearTimeout(timer);
-        outdated.abort();
-      };
-    });
+    // Each is JSON of an example and a text, since the two are saved and undone together.
+    const saved = computed(() =>
+      JSON.stringify([item.fields.value.example ?? start.example, item.fields.value.text ?? start.text]),
+    );
+    const shown = computed(() => JSON.stringify([this.example.value, this.yaml.text.value]));
+    const [example, text] = JSON.parse(saved.peek());
+    this.example.value = example;
+    this.yaml = new YamlText(text, catalog.schema, "Experiment text");
+    this.effects = [
+      shown.subscribe((now) => now !== saved.peek() && item.set({ example: this.example.peek(), text: this.yaml.text.peek() })),
+      saved.subscribe((now) => now !== shown.peek() && this.show(...(JSON.parse(now) as [string, string]))),
+      effect(() => {
+        const [text, outdated] = [this.yaml.text.value, new AbortController()];
+        if (connection.value !== "open") return;
+        const timer = setTimeout(() => this.check(text, outdated.signal).catch(() => {}), pause);
+        return () => {
+          clearTimeout(timer);
+          outdated.abort();
+        };
+      }),
+    ];
   }
 
   /** What the text has at a path. Scalars are strings. */
@@ -64,17 +71,21 @@ export class Plan {
     this.yaml.change((text) => (value === null ? removeKey(text, path) : setValue(text, path, value)), gesture);
   }
 
+  /** Choosing the one that is chosen already keeps what the user has made of it. */
   useExample(name: string) {
-    const insert = this.catalog.examples.find((example) => example.name === name)?.text ?? "";
-    batch(() => {
-      this.example.value = name;
-      this.yaml.change((text) => ({ from: 0, to: text.length, insert }));
-    });
+    if (name !== this.example.peek()) this.show(name, this.catalog.examples.find((example) => example.name === name)?.text ?? "");
   }
 
   dispose() {
-    this.stop();
+    for (const stop of this.effects) stop();
     this.yaml.editor.destroy();
+  }
+
+  private show(example: string, text: string) {
+    const choose = (name: string) => () => {
+      this.example.value = name;
+    };
+    this.yaml.replace(text, [choose(example), choose(this.example.peek())]);
   }
 
   private async check(text: string, outdated: AbortSignal) {

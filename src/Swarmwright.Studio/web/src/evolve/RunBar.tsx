@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
+import { moveToTrash } from "../saving/trash";
 import { send } from "../server/api";
 import { Choice, IconButton, Menu } from "../shell/controls";
-import { choose, confirmDeletion } from "../shell/dialogs";
+import { choose } from "../shell/dialogs";
 import { fetchFile } from "../shell/downloads";
 import { Icon } from "../shell/Icon";
 import { notifyFailure } from "../shell/notices";
@@ -27,10 +28,7 @@ export function RunBar({ run, results }: { run: Run; results: Results }) {
   }
 
   async function remove() {
-    const loss = `Its ${count(run.evaluations, "design")} are lost for good. What you opened in Edit or Breed stays.`;
-    if (!(await confirmDeletion(`Delete the run “${name}”?`, loss))) return;
-    await send("DELETE", `runs/${id}`);
-    go("evolve");
+    if (await moveToTrash({ kind: "run", id: `${id}` }, name, () => go("evolve", `${id}`))) go("evolve");
   }
 
   const download = (
@@ -48,7 +46,7 @@ export function RunBar({ run, results }: { run: Run; results: Results }) {
       <span class="push" />
       {state !== "elsewhere" && (
         <>
-          <IconButton icon="trash" label="Delete the run" onClick={() => remove().catch(notifyFailure)} />
+          <IconButton icon="trash" label="Delete the run" onClick={remove} />
           <button type="button" class="button" onClick={stopOrResume}>
             <Icon name={state === "running" ? "pause" : "play"} />{" "}
             {state === "running" ? "Stop" : isFinished ? "Go on…" : "Resume"}

@@ -1,6 +1,8 @@
 import "./setup.css";
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
+import { SavedItem } from "../saving/SavedItem";
+import { SaveState } from "../saving/SaveState";
 import { get, post } from "../server/api";
 import { IconButton, Tabs } from "../shell/controls";
 import { Icon } from "../shell/Icon";
@@ -16,7 +18,7 @@ import { FaultButton, YamlEditor } from "../yaml/YamlEditor";
 import { BoxTarget } from "./boxes/BoxTarget";
 import { Founders, foundersOf } from "./Founders";
 import { Objectives } from "./Objectives";
-import { type Catalog, type Facts, keptPlan, Plan, type PlanStart } from "./Plan";
+import { type Catalog, type Facts, Plan, type PlanStart } from "./Plan";
 import { ShapeTarget } from "./ShapeTarget";
 
 /** Sets up a run. With the id of a run, and perhaps of a design, it starts from there and with that run's experiment. */
@@ -24,8 +26,14 @@ export function Setup({ from }: { from: string[] }) {
   async function load() {
     const [catalog, scenes] = await Promise.all([get("experiments") as Promise<Catalog>, listGallery()]);
     const [{ name, text }] = catalog.examples;
-    const start = from.length > 0 ? await planOf(Number(from[0])) : (keptPlan() ?? { example: name, text });
-    return { catalog, scenes, start };
+    const start = from.length > 0 ? await planOf(Number(from[0])) : { example: name, text };
+    const item = await new SavedItem({ kind: "form", id: ["new-run", ...from].join("-") }, "the new run").load();
+    // Version 0.1 kept this form in the browser.
+    if (from.length === 0) {
+      item.set(JSON.parse(localStorage.getItem("planned run") ?? "{}"));
+      localStorage.removeItem("planned run");
+    }
+    return { catalog, scenes, start, item };
   }
 
   return <Loaded load={load}>{(loaded) => <Form {...loaded} first={from.length > 0 ? `run/${from.join("/")}` : ""} />}</Loaded>;
@@ -37,9 +45,22 @@ async function planOf(run: number): Promise<PlanStart> {
   return { text, example: name.replace(/-\d+$/, "") };
 }
 
-function Form({ catalog, scenes, start, first }: { catalog: Catalog; scenes: Listing; start: PlanStart; first: string }) {
-  const plan = useMemo(() => new Plan(catalog, start), []);
-  const [tab, name, origin, isStarting] = [useSignal("Settings"), useSignal(""), useSignal(first), useSignal(false)];
+function Form({
+  catalog,
+  scenes,
+  start,
+  item,
+  first,
+}: {
+  item: SavedItem;
+  catalog: Catalog;
+  scenes: Listing;
+  start: PlanStart;
+  first: string;
+}) {
+  const plan = useMemo(() => new Plan(catalog, item, start), []);
+  const [tab, isStarting] = [useSignal("Settings"), useSignal(false)];
+  const [name, origin] = useMemo(() => [item.field("name"), item.field("origin", first)], []);
   useEffect(() => () => plan.dispose(), []);
   const [facts, fault] = [plan.facts.value, plan.fault.value];
 
@@ -49,6 +70,8 @@ function Form({ catalog, scenes, start, first }: { catalog: Catalog; scenes: Lis
       const from = await foundersOf(origin.value);
       const order = { text: plan.yaml.text.value, example: plan.example.value, name: name.value.trim() || null, from };
       const { id } = await post("runs", order);
+      // The next run needs another name, and the next branch starts from its run's experiment again.
+      item.set({ name: undefined, origin: undefined, ...(first && { example: start.example, text: start.text }) });
       await refreshRuns();
       go("evolve", `${id}`);
     } catch (error) {
@@ -67,6 +90,7 @@ function Form({ catalog, scenes, start, first }: { catalog: Catalog; scenes: Lis
         <h2>New run</h2>
         <Tabs titles={["Settings", "Text"]} chosen={tab} />
         <span class="push" />
+        <SaveState item={item} />
         <UndoRedo history={plan.yaml} canUndo={plan.yaml.canUndo.value} canRedo={plan.yaml.canRedo.value} />
       </header>
       {tab.value === "Text" ? <YamlEditor yaml={plan.yaml} /> : <Settings plan={plan} />}

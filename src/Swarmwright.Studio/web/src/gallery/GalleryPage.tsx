@@ -1,14 +1,13 @@
 import "./gallery.css";
 import { useSignal } from "@preact/signals";
-import { send } from "../server/api";
+import { moveToTrash, trashChanges } from "../saving/trash";
 import { IconButton } from "../shell/controls";
 import { pickFiles } from "../shell/files";
 import { Loaded } from "../shell/Loaded";
-import { notify, notifyFailure } from "../shell/notices";
 import { go, linkTo } from "../shell/route";
 import { dateAndTime } from "../shell/wording";
 import { Card } from "../store/Card";
-import { type Listing, listGallery, loadDesign, saveDesign } from "../store/designs";
+import { type Listing, listGallery } from "../store/designs";
 import { openFiles } from "../store/imports";
 import { showMeshes } from "./meshes";
 
@@ -16,27 +15,15 @@ import { showMeshes } from "./meshes";
 const fewDesigns = 5;
 
 export function GalleryPage() {
-  return <Loaded load={listGallery}>{(listing) => <Gallery first={listing} />}</Loaded>;
+  return (
+    <Loaded load={listGallery} again={trashChanges}>
+      {(listing) => <Gallery {...listing} />}
+    </Loaded>
+  );
 }
 
-function Gallery({ first }: { first: Listing }) {
-  const [listing, showsAll] = [useSignal(first), useSignal(false)];
-  const { examples, designs } = listing.value;
-  async function refresh() {
-    listing.value = await listGallery();
-  }
-
-  async function remove(id: string) {
-    const draft = await loadDesign(id);
-    await send("DELETE", `designs/${id}`);
-    const run = () => {
-      saveDesign(id, draft);
-      refresh().catch(notifyFailure);
-    };
-    notify(`Deleted “${draft.name}”.`, { action: { label: "Undo", run } });
-    await refresh();
-  }
-
+function Gallery({ examples, designs }: Listing) {
+  const showsAll = useSignal(false);
   const toggleAll = () => {
     showsAll.value = !showsAll.value;
   };
@@ -86,7 +73,7 @@ function Gallery({ first }: { first: Listing }) {
                   icon="trash"
                   label={`Delete ${name}`}
                   class="floating"
-                  onClick={() => remove(id).catch(notifyFailure)}
+                  onClick={() => moveToTrash({ kind: "design", id }, name)}
                 />
               </Card>
             ))}

@@ -1,9 +1,8 @@
-import { useSignal } from "@preact/signals";
-import { get, send } from "../server/api";
+import { moveToTrash, trashChanges } from "../saving/trash";
 import { Choice, IconButton } from "../shell/controls";
 import { ask } from "../shell/dialogs";
 import { Loaded } from "../shell/Loaded";
-import { notify, notifyFailure } from "../shell/notices";
+import { notifyFailure } from "../shell/notices";
 import { go } from "../shell/route";
 import { dateAndTime } from "../shell/wording";
 import { type Listing, listGallery } from "../store/designs";
@@ -12,34 +11,30 @@ import { createGarden, type Listed, listGardens } from "../store/gardens";
 export function chooseGarden(current: string) {
   const load = () => Promise.all([listGardens(), listGallery()]);
   ask<void>("Gardens", (close) => (
-    <Loaded load={load}>{([first, { examples }]) => <Gardens {...{ first, examples, current, close }} />}</Loaded>
+    <Loaded load={load} again={trashChanges}>
+      {([gardens, { examples }]) => <Gardens {...{ gardens, examples, current, close }} />}
+    </Loaded>
   ));
 }
 
-function Gardens(props: { first: Listed[]; examples: Listing["examples"]; current: string; close: () => void }) {
-  const gardens = useSignal(props.first);
+function Gardens(props: { gardens: Listed[]; examples: Listing["examples"]; current: string; close: () => void }) {
   const open = (...address: string[]) => {
     props.close();
     go("garden", ...address);
   };
 
-  async function remove(id: string) {
-    const { name, ...origin } = await get(`gardens/${id}`);
-    await send("DELETE", `gardens/${id}`);
-    const run = () => createGarden(name, origin).then(open, notifyFailure);
-    notify(`Deleted “${name}”.`, { action: { label: "Undo", run } });
-    gardens.value = await listGardens();
-    if (id === props.current) open();
+  async function remove(id: string, name: string) {
+    if ((await moveToTrash({ kind: "garden", id }, name, () => open(id))) && id === props.current) open();
   }
 
   return (
     <div class="listing">
       <Choice title="New empty garden" onClick={() => createGarden("New garden").then(open, notifyFailure)} />
       <h3>Your gardens</h3>
-      {gardens.value.map(({ id, name, changed }) => (
+      {props.gardens.map(({ id, name, changed }) => (
         <div key={id} class="row">
           <Choice title={name} detail={id === props.current ? "Open now" : dateAndTime(changed)} onClick={() => open(id)} />
-          <IconButton icon="trash" label={`Delete ${name}`} onClick={() => remove(id).catch(notifyFailure)} />
+          <IconButton icon="trash" label={`Delete ${name}`} onClick={() => remove(id, name)} />
         </div>
       ))}
       <h3>Start from an example</h3>

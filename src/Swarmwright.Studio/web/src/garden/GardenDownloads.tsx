@@ -5,7 +5,7 @@ import type { Plant } from "./messages";
 /** The garden as it stands now and from this side, or one plant of it. */
 export function GardenDownloads({ session, formats, plant }: { session: GardenSession; formats: string[]; plant?: Plant }) {
   function download(format: string) {
-    const name = plant ? `${plant.name}-${plant.number}` : session.mirror.peek()?.label.peek().name;
+    const name = plant ? `${plant.name}-${plant.number}` : session.item.fields.peek().name;
     fetchFile(name + format, `gardens/${session.id}/downloads`, { format, plant: plant?.number, ...session.view?.angles });
   }
 

@@ -1,5 +1,7 @@
 import "./garden.css";
 import { useEffect, useMemo } from "preact/hooks";
+import { SavedItem } from "../saving/SavedItem";
+import { SaveState } from "../saving/SaveState";
 import { get } from "../server/api";
 import { NameField, Tabs } from "../shell/controls";
 import { useDrops } from "../shell/files";
@@ -32,16 +34,17 @@ export function GardenPage({ args: [first, second] }: { args: string[] }) {
 
   async function load() {
     const [id, seed] = [await findId(), first === "plant" ? await loadDesign(second) : takeHandedOver()];
+    const item = await new SavedItem({ kind: "garden", id }).load();
     const [{ formats }] = await Promise.all([get("keys"), get(`gardens/${id}`)]);
     readdress("garden", id);
-    return { id, seed, formats };
+    return { item, seed, formats };
   }
 
   return <Loaded load={load}>{(loaded) => <Garden {...loaded} />}</Loaded>;
 }
 
-function Garden({ id, seed, formats }: { id: string; seed?: Draft; formats: string[] }) {
-  const session = useMemo(() => new GardenSession(id), []);
+function Garden({ item, seed, formats }: { item: SavedItem; seed?: Draft; formats: string[] }) {
+  const session = useMemo(() => new GardenSession(item), []);
   useEffect(() => {
     if (seed) startPlanting(session, seed);
     return () => session.dispose();
@@ -83,10 +86,11 @@ function Garden({ id, seed, formats }: { id: string; seed?: Draft; formats: stri
 }
 
 function Toolbar({ session, formats }: { session: GardenSession; formats: string[] }) {
-  const name = session.mirror.value?.label.value.name ?? "";
+  const name = session.item.fields.value.name ?? "";
   return (
     <header class="toolbar row">
-      <NameField of="garden" name={name} onRename={(name) => session.ask("label", { name })} />
+      <NameField of="garden" name={name} onRename={(name) => session.item.set({ name })} />
+      <SaveState item={session.item} />
       <button type="button" class="button quiet" onClick={() => chooseGarden(session.id)}>
         Gardens…
       </button>

@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import { Growth, readSite } from "../growth/Growth";
 import { Packet } from "../growth/packet";
+import type { SavedItem } from "../saving/SavedItem";
 import { asJson, call } from "../server/api";
 import type { Body, Server } from "../server/routes";
 import { notify, notifyFailure } from "../shell/notices";
@@ -11,6 +12,7 @@ import type { GardenView } from "./GardenView";
 import type { GardenUpdate, Point, Sphere } from "./messages";
 
 const maxSpheres = 16;
+const betweenTries = 1500;
 
 /** Something that waits for the gardener to click a place on the ground. */
 export interface Placing {
@@ -27,6 +29,7 @@ const putting = ({ number, at, radius }: Sphere) => `put sphere ${number} at ${a
 
 /** The garden that is open in this tab: its socket, what the user has selected, and the requests that change it. */
 export class GardenSession {
+  readonly id: string;
   readonly mirror = signal<GardenState | null>(null);
   readonly chosenNumber = signal(0);
   /** A sphere that is being dragged, or is on its way to the server. */
@@ -55,7 +58,11 @@ export class GardenSession {
   private landing?: Sphere;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(readonly id: string) {
+  /** Takes away what the last request had to say. */
+  private dismissNote?: () => void;
+
+  constructor(readonly item: SavedItem) {
+    this.id = item.key.id;
     this.connect();
   }
 
@@ -66,7 +73,7 @@ export class GardenSession {
   }
 
   /** Requests go one after another, so that they happen in the order in which they were made. Gives whether it was done. */
-  ask<Path extends "actions" | "plantings" | "undo" | "redo" | "label" | "time">(
+  ask<Path extends "actions" | "plantings" | "undo" | "redo" | "time">(
     path: Path,
     body?: Body<"POST", `gardens/id/${Path}`>,
   ): Promise<boolean> {
@@ -74,7 +81,8 @@ export class GardenSession {
       const text = await (await call(`gardens/${this.id}/${path}`, asJson("POST", body))).text();
       const { isDone = true, note, edits = this.edits }: Partial<Server["GardenAnswer"]> = JSON.parse(text || "{}");
       this.edits = edits;
-      if (note) notify(note);
+      if (path !== "time") this.dismissNote?.();
+      if (note) this.dismissNote = notify(note);
       return isDone;
     });
     const settled = asked.catch((error) => {
@@ -124,18 +132,20 @@ export class GardenSession {
     if (this.moved.peek() === this.landing && (this.state.peek()?.edits ?? 0) >= this.edits) this.moved.value = null;
   }
 
-  /** The socket closes when the studio stops, and also when another tab deletes the garden. */
+  /** The socket closes when the studio stops, when the garden is deleted, and when it goes back to an earlier version. */
   private async reconnect() {
     const gardens = await listGardens().catch(() => null);
-    if (gardens?.every(({ id }) => id !== this.id)) this.isDeleted.value = true;
-    else if (!this.isOver) this.connect();
+    if (this.isOver) return;
+    if (gardens) this.isDeleted.value = gardens.every(({ id }) => id !== this.id);
+    if (gardens && !this.isDeleted.peek()) this.connect();
+    else setTimeout(() => this.reconnect(), betweenTries);
   }
 
   private connect() {
     const socket = new WebSocket(`ws://${location.host}/api/gardens/${this.id}/watch`);
     let mirror: GardenState;
     this.socket = Object.assign(socket, { binaryType: "arraybuffer" });
-    socket.onclose = () => setTimeout(() => this.reconnect(), 1500);
+    socket.onclose = () => setTimeout(() => this.reconnect(), betweenTries);
     socket.onmessage = (event) => {
       const packet = new Packet<Server["OpenedHeader"] | GardenUpdate>(event.data);
       if (packet.header.kind === "opened") {
@@ -148,6 +158,7 @@ export class GardenSession {
       mirror.apply(packet, news);
       this.mirror.value = mirror;
       this.land();
+      if (news.label) this.item.refresh();
       const fresh = news.journal.isWhole || news.state.isRegrowing ? [] : news.journal.entries;
       for (const entry of fresh) if (entry.isNotice) notify(entry.text);
       // The next packet is asked for when this one has been painted, so a slow page skips steps and is never behind.

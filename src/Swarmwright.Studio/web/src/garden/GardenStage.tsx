@@ -1,6 +1,7 @@
 import { effect, untracked } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { MathUtils } from "three";
+import { showTrash } from "../saving/trash";
 import { IconButton, Toggle } from "../shell/controls";
 import { lacksWebGl } from "../view/paintQueue";
 import { steerByKeys } from "./flying";
@@ -104,7 +105,8 @@ function Prompt({ session }: { session: GardenSession }) {
   };
 
   function choose() {
-    if (session.isDeleted.value) return ["This garden has been deleted.", button("Gardens…", () => chooseGarden(session.id))];
+    if (session.isDeleted.value)
+      return ["This garden has been deleted.", button("Trash…", showTrash), button("Gardens…", () => chooseGarden(session.id))];
     if (placing)
       return [
         placing.hint,

@@ -18,7 +18,6 @@ export interface Agent {
 /** The page's copy of a garden at its present step, kept up to date by packets that hold only what has changed. */
 export class GardenState {
   readonly state = signal<State | null>(null);
-  readonly label = signal({ name: "", views: "[]" });
   readonly plants = signal<Plant[]>([]);
   readonly spheres = signal<Sphere[]>([]);
   readonly journal = signal<Entry[]>([]);
@@ -94,7 +93,7 @@ export class GardenState {
     for (const id of packet.take(removed).ints) this.dormant.delete(id);
   }
 
-  private readLists({ plants, journal, marks, label, spheres }: GardenUpdate) {
+  private readLists({ plants, journal, marks, spheres }: GardenUpdate) {
     if (plants.changed.length > 0 || plants.count !== this.plants.peek().length) {
       const all = this.plants.peek().slice(0, plants.count);
       for (const plant of plants.changed) all[plant.number - 1] = plant;
@@ -103,7 +102,6 @@ export class GardenState {
     if (journal.isWhole) this.journal.value = journal.entries;
     else if (journal.entries.length > 0) this.journal.value = [...this.journal.peek(), ...journal.entries].slice(-journalKept);
     if (marks) this.marks.value = marks;
-    if (label) this.label.value = label;
     this.spheres.value = spheres;
   }
 }

@@ -8,8 +8,8 @@ type NamedView = Outlook & { name: string };
 export const chooseView = (session: GardenSession) => ask<void>("Views", (close) => <Views session={session} close={close} />);
 
 function Views({ session, close }: { session: GardenSession; close: () => void }) {
-  const views: NamedView[] = JSON.parse(session.mirror.value?.label.value.views ?? "[]");
-  const keep = (all: NamedView[]) => session.ask("label", { views: JSON.stringify(all) });
+  const views: NamedView[] = JSON.parse(session.item.fields.value.views ?? "[]");
+  const keep = (all: NamedView[]) => session.item.set({ views: JSON.stringify(all) });
   const without = (name: string) => views.filter((view) => view.name !== name);
   function freeName() {
     let number = 1;

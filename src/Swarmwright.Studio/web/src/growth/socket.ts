@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { noteSuccess } from "../server/api";
 import type { Server } from "../server/routes";
 import { Packet } from "./packet";
 
@@ -15,6 +16,7 @@ export function connect() {
   socket = new WebSocket(`ws://${location.host}/api/growth`);
   socket.binaryType = "arraybuffer";
   socket.onopen = () => {
+    noteSuccess();
     connection.value = "open";
   };
   socket.onmessage = (event) => {

@@ -1,11 +1,46 @@
+import { signal } from "@preact/signals";
 import type { Answer, Body, Known } from "./routes";
 
-/** Calls the server. A failure is an Error whose message can be shown as it is. */
+/** Its message can be shown as it is. */
+export class RequestError extends Error {
+  /** Turns false when the same request succeeds later or, if the server did not answer, when it is back. */
+  readonly stillHolds = signal(true);
+
+  constructor(
+    message: string,
+    readonly wasAnswered: boolean,
+  ) {
+    super(message);
+  }
+}
+
+/** The last failure of each request, and under "" the last that got no answer. */
+const failures = new Map<string, RequestError>();
+
+/** Without a request, notes only that the server answers. */
+export function noteSuccess(request = "") {
+  const failure = failures.get(request);
+  if (failure) failure.stillHolds.value = false;
+  failures.delete(request);
+}
+
+function failure(request: string, message: string) {
+  if (failures.get(request)?.message !== message) {
+    noteSuccess(request);
+    failures.set(request, new RequestError(message, request !== ""));
+  }
+  return failures.get(request);
+}
+
+/** Calls the server. A failure is a RequestError. */
 export async function call(path: string, init: RequestInit = {}): Promise<Response> {
+  const request = `${init.method ?? "GET"} ${path}`;
   const response = await fetch(`/api/${path}`, init).catch(() => {
-    throw new Error("The studio does not answer. Is “swarm studio” still running?");
+    throw failure("", "That did not work, because the studio does not answer. Is “swarm studio” still running?");
   });
-  if (!response.ok) throw new Error((await response.text()) || `The studio answered with status ${response.status}.`);
+  noteSuccess();
+  if (!response.ok) throw failure(request, (await response.text()) || "The studio did not understand this page. Reload it.");
+  noteSuccess(request);
   return response;
 }
 

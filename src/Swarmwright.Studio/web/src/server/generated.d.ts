@@ -22,6 +22,10 @@ export interface components {
             lockedTypes?: null | string[];
             rates?: boolean;
         };
+        ChangeResult: {
+            isSaved: boolean;
+            state: components["schemas"]["ItemState"];
+        };
         CreatedGarden: {
             id: string;
         };
@@ -111,6 +115,16 @@ export interface components {
             parents: number[];
             changes: string[];
             rating: number;
+        };
+        FieldChange: {
+            from: null | string;
+            to: null | string;
+        };
+        FieldDifference: {
+            field: string;
+            removed: null | string;
+            added: null | string;
+            lines: number;
         };
         Founder: {
             scene?: null | components["schemas"]["Draft"];
@@ -281,6 +295,28 @@ export interface components {
         };
         ImportResult: {
             draft: null | components["schemas"]["Draft"];
+        };
+        ItemChange: {
+            item: components["schemas"]["ItemKey"];
+            fields: {
+                [key: string]: components["schemas"]["FieldChange"];
+            };
+            isStep?: boolean;
+        };
+        ItemKey: {
+            kind: "design" | "family" | "garden" | "form" | "run" | "mesh";
+            id: string;
+        };
+        ItemState: {
+            fields: {
+                [key: string]: string;
+            };
+            isInTrash: boolean;
+        };
+        ItemVersion: {
+            id: number;
+            replaced: string;
+            changes: components["schemas"]["FieldDifference"][];
         };
         JournalEntries: {
             isWhole: boolean;
@@ -484,6 +520,11 @@ export interface components {
             line: number;
             column: number;
         };
+        TrashEntry: {
+            item: components["schemas"]["ItemKey"];
+            name: string;
+            deleted: string;
+        };
         TypeSummary: {
             name: string;
             season: null | components["schemas"]["Season"];
@@ -508,13 +549,13 @@ export interface components {
                 body: unknown;
                 answer: components["schemas"]["StoredMesh"][];
             };
-            "DELETE uploads": {
-                body: unknown;
-                answer: unknown;
-            };
             "POST uploads": {
                 body: unknown;
                 answer: components["schemas"]["UploadResult"];
+            };
+            "DELETE uploads": {
+                body: unknown;
+                answer: unknown;
             };
             "GET uploads/file": {
                 body: unknown;
@@ -604,13 +645,79 @@ export interface components {
                 body: unknown;
                 answer: unknown;
             };
-            "GET runs/{id}": {
+            "POST changes": {
+                body: components["schemas"]["ItemChange"];
+                answer: components["schemas"]["ChangeResult"];
+            };
+            "GET items/{kind}/{id}": {
                 body: unknown;
-                answer: components["schemas"]["RunResults"];
+                answer: components["schemas"]["ItemState"];
+            };
+            "GET items/{kind}/{id}/versions": {
+                body: unknown;
+                answer: components["schemas"]["ItemVersion"][];
+            };
+            "GET versions/{id}": {
+                body: unknown;
+                answer: {
+                    [key: string]: string;
+                };
+            };
+            "GET trash": {
+                body: unknown;
+                answer: components["schemas"]["TrashEntry"][];
+            };
+            "POST trash": {
+                body: components["schemas"]["ItemKey"];
+                answer: unknown;
+            };
+            "POST trash/restore": {
+                body: components["schemas"]["ItemKey"];
+                answer: unknown;
+            };
+            "POST trash/delete": {
+                body: components["schemas"]["ItemKey"];
+                answer: unknown;
+            };
+            "DELETE designs/{id}": {
+                body: unknown;
+                answer: unknown;
+            };
+            "GET designs/{id}": {
+                body: unknown;
+                answer: components["schemas"]["Draft"];
+            };
+            "PUT designs/{id}": {
+                body: components["schemas"]["Draft"];
+                answer: unknown;
+            };
+            "DELETE families/{id}": {
+                body: unknown;
+                answer: unknown;
+            };
+            "GET families/{id}": {
+                body: unknown;
+                answer: components["schemas"]["FamilyDetails"];
+            };
+            "PUT families/{id}": {
+                body: components["schemas"]["FamilyChange"];
+                answer: unknown;
+            };
+            "DELETE gardens/{id}": {
+                body: unknown;
+                answer: unknown;
+            };
+            "GET gardens/{id}": {
+                body: unknown;
+                answer: components["schemas"]["NewGarden"];
             };
             "DELETE runs/{id}": {
                 body: unknown;
                 answer: unknown;
+            };
+            "GET runs/{id}": {
+                body: unknown;
+                answer: components["schemas"]["RunResults"];
             };
             "POST runs/{id}/stop": {
                 body: unknown;
@@ -636,27 +743,7 @@ export interface components {
                 body: unknown;
                 answer: components["schemas"]["Draft"];
             };
-            "GET designs/{id}": {
-                body: unknown;
-                answer: components["schemas"]["Draft"];
-            };
-            "PUT designs/{id}": {
-                body: components["schemas"]["Draft"];
-                answer: unknown;
-            };
-            "DELETE designs/{id}": {
-                body: unknown;
-                answer: unknown;
-            };
             "GET designs/{id}/picture": {
-                body: unknown;
-                answer: unknown;
-            };
-            "GET gardens/{id}": {
-                body: unknown;
-                answer: components["schemas"]["NewGarden"];
-            };
-            "DELETE gardens/{id}": {
                 body: unknown;
                 answer: unknown;
             };
@@ -694,18 +781,6 @@ export interface components {
             };
             "POST gardens/{id}/downloads": {
                 body: components["schemas"]["GardenDownload"];
-                answer: unknown;
-            };
-            "GET families/{id}": {
-                body: unknown;
-                answer: components["schemas"]["FamilyDetails"];
-            };
-            "PUT families/{id}": {
-                body: components["schemas"]["FamilyChange"];
-                answer: unknown;
-            };
-            "DELETE families/{id}": {
-                body: unknown;
                 answer: unknown;
             };
             "POST families/{id}/model": {

@@ -1,19 +1,31 @@
-import { useSignal } from "@preact/signals";
+import { type Signal, useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import { connection } from "../growth/socket";
 
+interface Props<T> {
+  load: () => Promise<T>;
+  /** It loads again whenever this changes. */
+  again?: Signal<unknown>;
+  children: (loaded: T) => ComponentChildren;
+}
+
 /** Shows its child once `load` has given it something, or says why not. A load that failed is tried again on reconnecting. */
-export function Loaded<T>({ load, children }: { load: () => Promise<T>; children: (loaded: T) => ComponentChildren }) {
+export function Loaded<T>({ load, again, children }: Props<T>) {
   const state = useSignal<{ loaded: T } | Error | null>(null);
   useEffect(() => {
+    let isLatest = true;
     const settle = (result: { loaded: T } | Error) => {
-      state.value = result;
+      if (isLatest) state.value = result;
     };
     const start = () => load().then((loaded) => settle({ loaded }), settle);
     start();
-    return connection.subscribe((now) => now === "open" && state.peek() instanceof Error && start());
-  }, []);
+    const unsubscribe = connection.subscribe((now) => now === "open" && state.peek() instanceof Error && start());
+    return () => {
+      isLatest = false;
+      unsubscribe();
+    };
+  }, [again?.value]);
 
   if (!(state.value instanceof Error)) return <>{state.value && children(state.value.loaded)}</>;
   return (

@@ -3,6 +3,9 @@ import type { ComponentChildren } from "preact";
 import { useId, useRef } from "preact/hooks";
 import { Icon, type IconName } from "./Icon";
 
+/** The icons of buttons that take both clicks of a double click. */
+const repeating: IconName[] = ["undo", "redo", "back", "forward", "play", "pause", "sun", "moon"];
+
 export function IconButton(props: { icon: IconName; label: string; onClick: () => void; disabled?: boolean; class?: string }) {
   const { icon, label, onClick, disabled } = props;
   return (
@@ -11,6 +14,7 @@ export function IconButton(props: { icon: IconName; label: string; onClick: () =
       class={`button square ${props.class ?? "quiet"}`}
       aria-label={label}
       title={label}
+      data-repeats={repeating.includes(icon) || undefined}
       {...{ onClick, disabled }}
     >
       <Icon name={icon} />

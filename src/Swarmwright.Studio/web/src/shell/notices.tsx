@@ -1,11 +1,14 @@
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
+import { RequestError } from "../server/api";
 import { IconButton } from "./controls";
 
 interface Notice {
   text: string;
   action?: { label: string; run: () => void };
-  /** A failure stays until it is dismissed, and work until it is over. */
+  /** A failure stays until it is dismissed or its page is left, and work until it is over. */
   kind?: "failure" | "work";
+  /** The notice goes as soon as this is false. It runs again when a signal that it reads changes. */
+  holds?: () => boolean;
 }
 
 const notices = signal<Notice[]>([]);
@@ -19,8 +22,16 @@ export function notify(text: string, more: Omit<Notice, "text"> = {}): () => voi
 }
 
 export function notifyFailure(error: Error) {
-  notify(error.message, { kind: "failure" });
+  notify(error.message, { kind: "failure", holds: () => !(error instanceof RequestError) || error.stillHolds.value });
 }
+
+effect(() => {
+  for (const notice of notices.value) if (notice.holds?.() === false) dismiss(notice);
+});
+
+addEventListener("hashchange", () => {
+  notices.value = notices.peek().filter(({ kind, holds }) => kind !== "failure" && !holds);
+});
 
 function dismiss(notice: Notice) {
   notices.value = notices.peek().filter((other) => other !== notice);

@@ -1,78 +1,43 @@
-import { signal } from "@preact/signals";
-import { connection } from "../growth/socket";
-import { get, send } from "../server/api";
+import { sendUnsent } from "../saving/outbox";
+import { SavedItem } from "../saving/SavedItem";
+import { get } from "../server/api";
 import type { Server } from "../server/routes";
 import { maxNameLength } from "../shell/controls";
 import { go } from "../shell/route";
-
-/** Saved designs. A change waits in the browser's storage until the server has it, so no reload or restart loses it. */
 
 export type Draft = Server["Draft"];
 
 export type Listing = Server["GalleryListing"];
 
-export const saving = signal<"saved" | "saving" | Error>("saved");
-
-const prefix = "unsaved ";
-const unsaved = new Map<string, Draft>(
-  Object.entries(localStorage).flatMap(([key, json]) =>
-    key.startsWith(prefix) ? [[key.slice(prefix.length), JSON.parse(json)]] : [],
-  ),
-);
-let sending: Promise<void> | undefined;
-
-export function saveDesign(id: string, draft: Draft) {
-  unsaved.set(id, draft);
-  try {
-    localStorage.setItem(prefix + id, JSON.stringify(draft));
-  } catch {
-    // Too large for the browser's storage. It still goes to the server.
-  }
-  sendUnsaved();
+export async function openDesign(id: string): Promise<SavedItem> {
+  const item = await new SavedItem({ kind: "design", id }).load();
+  if (item.fields.peek().scene === undefined) throw new Error("This design has been deleted for good.");
+  return item;
 }
 
-export async function loadDesign(id: string): Promise<Draft> {
-  return unsaved.get(id) ?? get(`designs/${id}`);
+export function draftOfItem({ fields }: SavedItem): Draft {
+  const { name = "", scene = "", seed } = fields.peek();
+  return { name, scene, seed };
 }
 
-export const listGallery = () => sendUnsaved().then(() => get("gallery"));
+export const loadDesign = (id: string) => openDesign(id).then(draftOfItem);
 
-function saveAsNew(draft: Draft): string {
-  const id = crypto.randomUUID();
-  saveDesign(id, { ...draft, name: draft.name.slice(0, maxNameLength).trim() || "Untitled" });
-  return id;
+export const listGallery = () => sendUnsent().then(() => get("gallery"));
+
+/** The server numbers its name if another design has it. */
+export function saveAsNew({ name, scene, seed }: Draft): SavedItem {
+  const item = new SavedItem({ kind: "design", id: crypto.randomUUID() });
+  item.set({ name: name.slice(0, maxNameLength).trim() || "Untitled", scene, seed: seed ?? undefined }, true);
+  return item;
 }
 
 /** Saves a scene as a new design, and goes to it. */
-export const openInEdit = (draft: Draft) => go("edit", saveAsNew(draft));
+export const openInEdit = (draft: Draft) => go("edit", saveAsNew(draft).key.id);
 
-export const openInBreed = (draft: Draft) => go("breed", "design", saveAsNew(draft));
+export const openInBreed = (draft: Draft) => go("breed", "design", saveAsNew(draft).key.id);
 
-/** Ends when the server has every change, or has failed to take one. */
-export function sendUnsaved(): Promise<void> {
-  if (unsaved.size > 0) sending ??= sendAll();
-  return sending ?? Promise.resolve();
+// Version 0.1 kept unsent designs under these keys, with no note of what they replace. They become copies.
+for (const [key, json] of Object.entries(localStorage).filter(([key]) => key.startsWith("unsaved "))) {
+  saveAsNew(JSON.parse(json));
+  localStorage.removeItem(key);
 }
-
-async function sendAll() {
-  saving.value = "saving";
-  let failure: Error | undefined;
-  const refused = new Set<Draft>();
-  const next = () => [...unsaved].find(([, draft]) => !refused.has(draft));
-  for (let entry = next(); entry; entry = next()) {
-    const [id, draft] = entry;
-    try {
-      await send("PUT", `designs/${id}`, draft);
-      if (unsaved.get(id) !== draft) continue;
-      unsaved.delete(id);
-      localStorage.removeItem(prefix + id);
-    } catch (error) {
-      failure = error as Error;
-      refused.add(draft);
-    }
-  }
-  saving.value = failure ?? "saved";
-  sending = undefined;
-}
-
-connection.subscribe((state) => state === "open" && sendUnsaved());

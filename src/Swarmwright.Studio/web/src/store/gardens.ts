@@ -1,3 +1,4 @@
+import { sendUnsent } from "../saving/outbox";
 import { get, post, send } from "../server/api";
 import type { Server } from "../server/routes";
 import { maxNameLength } from "../shell/controls";
@@ -7,7 +8,7 @@ import type { Draft } from "./designs";
 
 export type Listed = Server["SavedDesign"];
 
-export const listGardens = () => get("gardens");
+export const listGardens = () => sendUnsent().then(() => get("gardens"));
 
 export type Origin = Omit<Server["NewGarden"], "name">;
 

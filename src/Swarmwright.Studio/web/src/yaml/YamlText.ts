@@ -1,14 +1,16 @@
 import "./editor.css";
 import { closeBrackets } from "@codemirror/autocomplete";
-import { isolateHistory, redo, redoDepth, undo, undoDepth } from "@codemirror/commands";
+import { invertedEffects, isolateHistory, redo, redoDepth, undo, undoDepth } from "@codemirror/commands";
 import { yaml } from "@codemirror/lang-yaml";
 import { bracketMatching, HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
+import { StateEffect, type Transaction } from "@codemirror/state";
 import { EditorView, highlightActiveLine, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { batch, computed, signal } from "@preact/signals";
 import { minimalSetup } from "codemirror";
 import type { Fault } from "../growth/packet";
+import { differenceOf } from "../shell/difference";
 import { assistance } from "./assistance";
 import type { Schema } from "./schema";
 import { type Change, valuesOf } from "./spans";
@@ -19,6 +21,13 @@ const colors = HighlightStyle.define([
   { tag: tags.string, color: "var(--warning)" },
   { tag: [tags.punctuation, tags.bracket], color: "var(--ink-soft)" },
 ]);
+
+/** What goes with a change of the text: how to do it, and how to undo it. */
+type SideEffect = [apply: () => void, revert: () => void];
+
+const sideEffect = StateEffect.define<SideEffect>();
+
+const sideEffectsOf = ({ effects }: Transaction) => effects.flatMap((effect) => (effect.is(sideEffect) ? [effect.value] : []));
 
 /** A YAML document with its editor. The text is the one truth: sliders change it too, and share its undo history. */
 export class YamlText {
@@ -43,10 +52,13 @@ export class YamlText {
         assistance(schema),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": label }),
-        EditorView.updateListener.of(({ state, docChanged }) => {
-          if (!docChanged) return;
+        invertedEffects.of((change) => sideEffectsOf(change).map(([apply, revert]) => sideEffect.of([revert, apply]))),
+        EditorView.updateListener.of(({ state, docChanged, transactions }) => {
+          const sideEffects = transactions.flatMap(sideEffectsOf);
+          if (!docChanged && sideEffects.length === 0) return;
           this.gesture = undefined;
           batch(() => {
+            for (const [apply] of sideEffects) apply();
             this.text.value = state.doc.toString();
             this.canUndo.value = undoDepth(state) > 0;
             this.canRedo.value = redoDepth(state) > 0;
@@ -68,6 +80,13 @@ export class YamlText {
     );
     this.gesture = gesture;
     return true;
+  }
+
+  /** Takes another text as one step that can be undone, together with `alongside`. The cursor stays where it can. */
+  replace(text: string, alongside?: SideEffect) {
+    const changes = differenceOf(this.text.peek(), text.replace(/\r\n?/g, "\n"));
+    if (changes.from === changes.to && !changes.insert && !alongside) return;
+    this.editor.dispatch({ changes, effects: alongside && sideEffect.of(alongside), annotations: isolateHistory.of("full") });
   }
 
   undo() {

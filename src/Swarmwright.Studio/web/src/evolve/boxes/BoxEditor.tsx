@@ -21,14 +21,21 @@ import {
 import { boxPreview } from "./boxPreview";
 import { Drawing, views } from "./Drawing";
 
-/** Lets the user put the target of an experiment together from boxes. Gives undefined if they think better of it. */
-export function editBoxes(experiment: string): Promise<TargetBox[] | undefined> {
+/** Lets the user put the target of an experiment together from boxes. `onChange` hears of each change at once. */
+export function editBoxes(experiment: string, onChange: (boxes: TargetBox[]) => void) {
   const [plot, boxes] = [readBuildArea(experiment), readBoxes(experiment)];
   const start = (boxes.length > 0 ? boxes : [boxOf([1, 2, 1])]).map((box) => confined(box, plot.world));
-  return ask<TargetBox[]>("A target of boxes", (answer) => <BoxEditor plot={plot} start={start} onDone={answer} />);
+  ask<void>("A target of boxes", (close) => <BoxEditor {...{ plot, start, onChange, close }} />);
 }
 
-function BoxEditor({ plot, start, onDone }: { plot: BuildArea; start: TargetBox[]; onDone: (boxes: TargetBox[]) => void }) {
+interface Props {
+  plot: BuildArea;
+  start: TargetBox[];
+  onChange: (boxes: TargetBox[]) => void;
+  close: () => void;
+}
+
+function BoxEditor({ plot, start, onChange, close }: Props) {
   const history = useSignal([{ boxes: start, chosen: start.length - 1 }]);
   const now = useComputed(() => history.value[history.value.length - 1]);
   const [view, lastDrag] = [useSignal("Front"), useRef<object | undefined>(undefined)];
@@ -36,6 +43,7 @@ function BoxEditor({ plot, start, onDone }: { plot: BuildArea; start: TargetBox[
 
   /** Choosing and the later moves of a drag are no steps of their own to undo. */
   function set(next: TargetBox[], index: number, isStep = true) {
+    if (next !== now.peek().boxes) onChange(next);
     history.value = [...history.peek().slice(0, isStep ? undefined : -1), { boxes: next, chosen: index }];
   }
   function change(box: TargetBox, drag?: object) {
@@ -60,7 +68,12 @@ function BoxEditor({ plot, start, onDone }: { plot: BuildArea; start: TargetBox[
     );
   const undo = () => {
     history.value = history.value.slice(0, -1);
+    onChange(now.value.boxes);
   };
+  function finish() {
+    onChange(boxes);
+    close();
+  }
 
   return (
     <div class="box-editor">
@@ -82,7 +95,7 @@ function BoxEditor({ plot, start, onDone }: { plot: BuildArea; start: TargetBox[
       </div>
       <div class="parts">
         <div class="row">
-          <button type="button" class="button" disabled={boxes.length >= maxBoxes} onClick={add}>
+          <button type="button" class="button" disabled={boxes.length >= maxBoxes} data-repeats onClick={add}>
             <Icon name="plus" /> Add a box
           </button>
           <IconButton icon="undo" label="Undo" class="quiet push" disabled={history.value.length < 2} onClick={undo} />
@@ -102,7 +115,7 @@ function BoxEditor({ plot, start, onDone }: { plot: BuildArea; start: TargetBox[
         <p class="soft">
           Drag a box to move it, and a handle to resize it. <span class="swatch" /> is the cube that the swarm starts from.
         </p>
-        <button type="button" class="button primary push" onClick={() => onDone(boxes)}>
+        <button type="button" class="button primary push" onClick={finish}>
           Use this target
         </button>
       </footer>

@@ -8,9 +8,9 @@ import { boxPreview } from "./boxPreview";
 /** The target of cube builders on the Evolve page. One that is no boxes is set as for any other genome. */
 export function BoxTarget({ plan }: { plan: Plan }) {
   const boxes = readBoxes(plan.yaml.text.value);
-  async function edit() {
-    const edited = await editBoxes(plan.yaml.text.peek());
-    if (edited) plan.yaml.change((text) => writeBoxes(text, edited));
+  function edit() {
+    const gesture = {};
+    editBoxes(plan.yaml.text.peek(), (edited) => plan.yaml.change((text) => writeBoxes(text, edited), gesture));
   }
   function shown() {
     const text = plan.yaml.text.value;
