@@ -31,7 +31,11 @@ internal sealed class RunningSwarm : IDisposable
     public int Id => process.Id;
 
     /// <param name="name">Such as INT.</param>
-    public void Signal(string name) => Programs.Run("sh", "-c", $"kill -{name} {Id}");
+    public void Signal(string name)
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -{name} {Id}"]);
+        kill.WaitForExit();
+    }
 
     /// <summary>Reads on to the next line with these words.</summary>
     public string Await(string words)
