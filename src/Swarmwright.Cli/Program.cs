@@ -17,6 +17,7 @@ var root = new RootCommand("Grows 3D structures with swarm grammars. Try: swarm 
     new GraphCommand(),
     new InspectCommand(),
     new SchemaCommand(),
+    ExtensionFlag.Option,
 };
 
 // No @file expansion: a file's name may begin with @.
@@ -33,6 +34,7 @@ int Invoke()
         throw new InputException(NameOf(parsed.CommandResult.Command), $"{cause} See --help.");
     }
 
+    ExtensionFlag.Load(parsed);
     return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }
 

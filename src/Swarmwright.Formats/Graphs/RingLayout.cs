@@ -12,8 +12,7 @@ internal sealed class RingLayout
     public RingLayout(GraphSnapshot graphs)
     {
         var grammar = graphs.Structure.Scene.Graph;
-        bool[] acts = [.. graphs.Structure.Types.Select(
-            type => grammar?.Genotypes.Any(own => own.Name == type.Name && own.Rules.Count > 0) ?? true)];
+        bool[] acts = [.. graphs.Structure.Types.Select(type => grammar?.GenotypeOf(type).Rules.Count != 0)];
         var groups = Groups(graphs, [.. graphs.Nodes.Where(node => !node.IsNew && acts[node.Type])]);
 
         // A gap parts each group of several from its neighbors on the rim.

@@ -78,12 +78,10 @@ internal sealed record StructureFormat(
     {
         CheckSettings(scene);
 
-        // Only swarm grammars and gardens need such a rule to build. Starting the scene tells its model.
-        var types = scene.Garden?.Varieties.SelectMany(variety => variety.Agents) ?? scene.Agents;
-        var actions = types.SelectMany(type => type.AllRules).SelectMany(entry => entry.Rule.Do);
-        if (Needs >= RequiredContent.Building
-            && (scene.Steps == 0 || !actions.Any(action => action is RuleAction.Build or RuleAction.ExtendTrace))
-            && new Simulation(scene, threads: 1).Model is SwarmGrammar or GardenModel)
+        // Cube builders and graph grammars build without such rules.
+        var grammars = scene.Garden?.Varieties.Select(variety => variety.ToScene()) ?? [scene];
+        if (Needs >= RequiredContent.Building && grammars.All(grammar => grammar is { Cubes: null, Graph: null }
+            && (scene.Steps == 0 || !grammar.Agents.Any(type => type.Has(Effects.AddsToStructure)))))
         {
             var cause = scene.Steps == 0 ? "it has 0 steps" : "no type has a trace_every above 0 or a rule that builds";
             throw new InputException(name, $"this scene builds nothing, since {cause}; a .glb or a .png shows its agents");

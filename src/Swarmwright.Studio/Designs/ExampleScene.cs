@@ -27,5 +27,5 @@ internal sealed record ExampleScene(string Name, string Summary, bool IsGarden, 
         : throw Requests.NotFound($"There is no example {Wording.Quote(name)}.");
 
     private static bool Builds(AgentType type) =>
-        type.AllRules.Any(entry => entry.Rule.Do.Any(action => action is RuleAction.Build or RuleAction.ExtendTrace));
+        type.Has(Effects.AddsToStructure);
 }

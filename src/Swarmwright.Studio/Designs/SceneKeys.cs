@@ -10,17 +10,34 @@ internal sealed record SceneKeys(
     Dictionary<string, string?> PrintDefaults,
     IEnumerable<string> CubeBuilderKeys,
     IEnumerable<string> GraphNodeKeys,
-    IEnumerable<string> Formats)
+    IEnumerable<string> Formats,
+    IEnumerable<SliderRange> Sliders)
 {
     public static void Map(IEndpointRouteBuilder api) => api.MapGet("/keys", () => new SceneKeys(
         Schema: JsonNode.Parse(SceneDocument.Kind.Schema())!,
         SceneDefaults: DefaultsOf<Scene>(),
         AgentDefaults: DefaultsOf<AgentType>(),
         PrintDefaults: DefaultsOf<PrintSettings>(),
-        CubeBuilderKeys: CubeChecks.KeysInUse,
-        GraphNodeKeys: GraphChecks.KeysOfNodes,
-        Formats: StructureFormat.All.Select(format => format.Extension)));
+        CubeBuilderKeys: [.. CubeChecks.KeysInUse, .. Urges],
+        GraphNodeKeys: [.. GraphChecks.KeysOfNodes, .. Urges],
+        Formats: StructureFormat.All.Select(format => format.Extension),
+        Sliders: from field in FieldsOf<Scene>().Concat(FieldsOf<AgentType>()).Concat(FieldsOf<PrintSettings>())
+                 where field.Slider is not null
+                 orderby field.Slider!.Group
+                 select SliderRange.Of(field.Name, field.Slider!)));
+
+    private static IEnumerable<string> Urges => Catalog.Default.All<Urge>().Select(urge => urge.Name);
+
+    private static IEnumerable<Field> FieldsOf<T>() => ((RecordForm)Form.Of(typeof(T))).FieldsWith(Catalog.Default);
 
     private static Dictionary<string, string?> DefaultsOf<T>() =>
-        ((RecordForm)Form.Of(typeof(T))).Fields.ToDictionary(field => field.Name, field => field.DefaultText);
+        FieldsOf<T>().ToDictionary(field => field.Name, field => field.DefaultText);
+}
+
+/// <param name="Group">The heading that it stands under.</param>
+/// <param name="Min">Both ends are 0 for a key that is no number.</param>
+internal sealed record SliderRange(string Key, string Group, double Min, double Max)
+{
+    public static SliderRange Of(string key, SliderAttribute slider) => new(
+        key, slider.Group == SliderGroup.SightAndFlight ? "Sight and flight" : slider.Group.ToString(), slider.Min, slider.Max);
 }

@@ -40,7 +40,7 @@ internal sealed class GardenFeed
         var (newNodes, newElements) = (Next(built.Nodes, nodes), Next(built.Elements, elements));
         IsBehind = nodes + newNodes.Count < built.Nodes.Count || elements + newElements.Count < built.Elements.Count;
         var newRemovals = built.Removals[(IsBehind ? built.Removals.Count : removals)..];
-        var (active, (asleep, awake)) = (model.World.Population.CopyActive(), DormantChanges(model.World.Population));
+        var (active, (asleep, awake)) = (model.Agents.CopyActive(), DormantChanges(model.Agents));
         var packet = new Packet(new GardenUpdate(
             rewoundTo is { } step ? new GardenRewind(step, nodes, elements) : null,
             new TableLengths(newNodes.Count, newElements.Count, newRemovals.Count, Frames: 1),
@@ -158,11 +158,12 @@ internal sealed class GardenFeed
     }
 
     /// <summary>Steps only add to the dormant. After an edit, all are compared with what the page has.</summary>
-    private (List<DormantAgent> Asleep, List<int> Awake) DormantChanges(Population population)
+    private (List<DormantAgent> Asleep, List<int> Awake) DormantChanges(GardenAgents agents)
     {
-        var (asleep, isEdited) = (new List<DormantAgent>(), dormantEdits != population.DormantEdits);
+        var all = agents.Dormant;
+        var (asleep, isEdited) = (new List<DormantAgent>(), dormantEdits != agents.DormantEdits);
         var awake = isEdited ? dormant.Keys.ToHashSet() : [];
-        foreach (ref var resident in population.Dormant.AsSpan(isEdited ? 0 : dormantSent))
+        foreach (ref var resident in all.AsSpan(isEdited ? 0 : dormantSent))
         {
             var agent = new DormantAgent(resident.Agent.Id, resident.Agent.Type, resident.Agent.LinkedTo, resident.Position);
             if (!awake.Remove(agent.Id) || dormant[agent.Id] != agent)
@@ -176,7 +177,7 @@ internal sealed class GardenFeed
             dormant.Remove(id);
         }
 
-        (dormantSent, dormantEdits) = (population.DormantCount, population.DormantEdits);
+        (dormantSent, dormantEdits) = (all.Count, agents.DormantEdits);
         return (asleep, [.. awake]);
     }
 

@@ -92,14 +92,16 @@ internal static class Plantings
 
     private static PreparedPlant Prepare(string name, Scene scene, CancellationToken cancellation)
     {
+        if (scene.Cubes is not null)
+        {
+            throw new InputException(name, "cube builders have a walled world of their own, and cannot be planted");
+        }
+
         var ground = Garden.Refuse(scene) with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)] };
         var types = TypeTransfer.TypesOf(scene, onto: scene with { Site = [] });
         var alone = ground with { Seed = scene.Seed ?? 1, Steps = Math.Max(scene.Steps, 1), Agents = types };
+        alone = alone with { Graph = TypeTransfer.GraphWithoutSite(scene) };
         var trial = new Simulation(GrowthLimit.Bounded(alone), threads: 1);
-        if (trial.Model is not SwarmGrammar)
-        {
-            throw new InputException(name, "only a swarm grammar can be planted, and this is another model");
-        }
 
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(TimeSpan.FromSeconds(10));

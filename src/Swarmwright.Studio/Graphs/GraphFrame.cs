@@ -21,7 +21,7 @@ internal sealed record GraphFrame(
 
         FrameType DescribeType(AgentType type, int index)
         {
-            var genotype = structure.Scene.Graph?.Genotypes.FirstOrDefault(own => own.Name == type.Name);
+            var genotype = structure.Scene.Graph?.GenotypeOf(type);
             var stands = genotype?.StandsAs is not null;
             return new FrameType(
                 type.Name,

@@ -54,6 +54,6 @@ internal static class OpeningPacket
         type.Sight,
         type.ViewAngle,
         Rules: structure.Scene.Cubes?.Rules.Select(rule => rule.ToString()) ?? type.Rules.Select(rule => rule.ToString()),
-        TraceRules: type.AllRules.Where(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))
+        TraceRules: type.AllRules.Where(entry => entry.Rule.Has(Effects.ExtendsTrace))
             .Select(entry => entry.Index < 0 ? $"trace_every: {Wording.Number(type.TraceEvery)}" : entry.Rule.ToString()));
 }

@@ -10,9 +10,10 @@ internal enum Purpose
     StartPlace = 5,
     StartVelocity = 6,
     GraphEdge = 20,
-    GraphData = 21,
+    StartValue = 21,
     GraphOrder = 22,
     GraphCustom = 23,
+    Extension = 24,
 }
 
 /// <summary>

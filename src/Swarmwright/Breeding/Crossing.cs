@@ -40,20 +40,18 @@ internal sealed class Crossing
         var child = aspect switch
         {
             Aspects.Color => own with { Color = new Structure(donor).ColorOf(from, 0), LateColor = other.LateColor },
-            Aspects.Grammar => WithGrammar(own, other),
-            Aspects.Form => WithForm(own, other),
+            Aspects.Grammar when donor.Graph is not null => own,
+            Aspects.Grammar or Aspects.Form => WithKeysOf(aspect, own, other),
 
             // Flight is all the rest. Attraction stays, because the attractors are the host's.
-            _ => WithGrammar(WithForm(other, own), own) with
+            _ => WithKeysOf(Aspects.Grammar | Aspects.Form | Aspects.Color, other, own) with
             {
                 Name = own.Name,
-                Color = own.Color,
-                LateColor = own.LateColor,
                 Attraction = own.Attraction,
             },
         };
         var crossed = scene with { Agents = [.. scene.Agents.Select((type, at) => at == index ? child : type)] };
-        return aspect != Aspects.Grammar ? crossed : crossed with
+        return aspect != Aspects.Grammar || donor.Graph is not null ? crossed : crossed with
         {
             Grammar =
             [
@@ -67,24 +65,8 @@ internal sealed class Crossing
     /// <summary>It only hands on to others. Mixed with a type that traces, it would leave gaps in the plant.</summary>
     private static bool IsUnseen(AgentType type) => type is { TraceEvery: 0, Rules.Count: 0 };
 
-    private static AgentType WithGrammar(AgentType type, AgentType from) =>
-        type with { RewriteEvery = from.RewriteEvery, Rules = from.Rules, TemplateLife = from.TemplateLife };
-
-    private static AgentType WithForm(AgentType type, AgentType from) => type with
-    {
-        Energy = from.Energy,
-        EnergyLoss = from.EnergyLoss,
-        BuildCost = from.BuildCost,
-        RewriteCost = from.RewriteCost,
-        TraceEvery = from.TraceEvery,
-        Radius = from.Radius,
-        Edges = from.Edges,
-        Pulse = from.Pulse,
-        PulseEvery = from.PulseEvery,
-        RodSize = from.RodSize,
-        BodySize = from.BodySize,
-        LayerSize = from.LayerSize,
-    };
+    private static AgentType WithKeysOf(Aspects aspects, AgentType type, AgentType from) =>
+        type.With(AgentType.Keys.Fields.Where(key => aspects.HasFlag(key.Gene.Aspect)), key => key.Get(from));
 
     private string Rename(string name) => host.Agents[positions[name] % host.Agents.Count].Name;
 }

@@ -8,38 +8,6 @@ internal sealed record Difference(Aspects Aspect, string? Type, string Text);
 /// <summary>Says what a mutation or a crossover changed.</summary>
 internal static class Differences
 {
-    private static readonly Dictionary<string, (Aspects Aspect, string More, string Less)> Meanings = new()
-    {
-        ["sight"] = (Aspects.Flight, "sees farther", "sees less far"),
-        ["view_angle"] = (Aspects.Flight, "looks wider", "looks narrower"),
-        ["max_speed"] = (Aspects.Flight, "flies faster", "flies slower"),
-        ["max_acceleration"] = (Aspects.Flight, "can turn tighter", "turns wider"),
-        ["alignment"] = (Aspects.Flight, "follows its neighbors more", "follows its neighbors less"),
-        ["cohesion"] = (Aspects.Flight, "seeks company more", "seeks company less"),
-        ["separation"] = (Aspects.Flight, "keeps apart more", "keeps apart less"),
-        ["crowding"] = (Aspects.Flight, "wants more room", "wants less room"),
-        ["centering"] = (Aspects.Flight, "heads for its center more", "heads for its center less"),
-        ["random"] = (Aspects.Flight, "wanders more", "wanders less"),
-        ["center"] = (Aspects.Flight, "heads elsewhere", ""),
-        ["drift"] = (Aspects.Flight, "drifts another way", ""),
-        ["rewrite_every"] = (Aspects.Grammar, "branches later", "branches sooner"),
-        ["template_life"] = (Aspects.Grammar, "signals longer", "signals more briefly"),
-        ["energy"] = (Aspects.Form, "starts stronger", "starts weaker"),
-        ["energy_loss"] = (Aspects.Form, "tapers faster", "tapers slower"),
-        ["build_cost"] = (Aspects.Form, "pays more to build", "pays less to build"),
-        ["rewrite_cost"] = (Aspects.Form, "pays more to branch", "pays less to branch"),
-        ["trace_every"] = (Aspects.Form, "builds longer pieces", "builds shorter pieces"),
-        ["radius"] = (Aspects.Form, "builds thicker", "builds thinner"),
-        ["edges"] = (Aspects.Form, "builds rounder", "builds more angular"),
-        ["pulse"] = (Aspects.Form, "swells more", "swells less"),
-        ["pulse_every"] = (Aspects.Form, "swells less often", "swells more often"),
-        ["rod_size"] = (Aspects.Form, "builds other rods", ""),
-        ["body_size"] = (Aspects.Form, "builds other bodies", ""),
-        ["layer_size"] = (Aspects.Form, "builds other layers", ""),
-        ["color"] = (Aspects.Color, "has another color", ""),
-        ["late_color"] = (Aspects.Color, "ends in another color", ""),
-    };
-
     /// <summary>Types are matched by name. Seed, steps, site and pictures are no genes, and are left out.</summary>
     public static List<Difference> Between(Scene before, Scene after)
     {
@@ -48,7 +16,7 @@ internal static class Differences
         foreach (var type in after.Agents)
         {
             found.AddRange(old.Remove(type.Name, out var was)
-                ? OfType(was, type)
+                ? OfType(was, type, after.Catalog)
                 : [new(Aspects.Grammar, type.Name, $"{type.Name} is new")]);
             found.AddRange(OfLists(
                 before.Grammar.Where(rule => rule.From == type.Name).Select(rule => $"{rule}"),
@@ -63,14 +31,14 @@ internal static class Differences
         return found;
     }
 
-    private static IEnumerable<Difference> OfType(AgentType before, AgentType after)
+    private static IEnumerable<Difference> OfType(AgentType before, AgentType after, Catalog catalog)
     {
-        foreach (var field in ((RecordForm)Form.Of(typeof(AgentType))).Fields.Where(field => field.Form is not ListForm))
+        foreach (var field in AgentType.Keys.FieldsWith(catalog).Where(field => field.Form is not ListForm))
         {
-            var (was, now) = (field.Property.GetValue(before), field.Property.GetValue(after));
+            var (was, now) = (field.Get(before), field.Get(after));
             if (!Equals(was, now))
             {
-                yield return Say(after.Name, field.Name, was, now);
+                yield return Say(after.Name, field, was, now);
             }
         }
 
@@ -79,7 +47,8 @@ internal static class Differences
             var (was, now) = (Weights(before, name), Weights(after, name));
             foreach (var ((key, old), (_, value)) in was.Zip(now).Where(pair => pair.First.Value != pair.Second.Value))
             {
-                var said = Say($"Near {name}, {after.Name}", key, old ?? Own(before, key), value ?? Own(after, key));
+                var own = AgentType.Keys.Fields.Single(field => field.Name == key);
+                var said = Say($"Near {name}, {after.Name}", own, old ?? own.Get(before), value ?? own.Get(after));
                 yield return said with { Type = after.Name };
             }
         }
@@ -90,9 +59,6 @@ internal static class Differences
             yield return new Difference(Aspects.Grammar, after.Name, text);
         }
 
-        static double Own(AgentType type, string key) =>
-            key == "alignment" ? type.Alignment : key == "cohesion" ? type.Cohesion : type.Separation;
-
         static (string Key, double? Value)[] Weights(AgentType type, string name)
         {
             var weights = type.Toward.FirstOrDefault(weights => weights.Name == name);
@@ -100,16 +66,16 @@ internal static class Differences
         }
     }
 
-    private static Difference Say(string who, string key, object? was, object? now)
+    private static Difference Say(string who, Field field, object? was, object? now)
     {
-        var (aspect, more, less) = Meanings.GetValueOrDefault(key, (Aspects.Flight, "flies another way", ""));
+        var (key, gene) = (field.Name, field.Gene);
         var meaning = (was, now) switch
         {
             (_, 0) when key == "rewrite_every" => "no longer branches",
             (0, _) when key == "rewrite_every" => "now branches",
-            _ => less != "" && was is IComparable number && number.CompareTo(now) > 0 ? less : more,
+            _ => was is IComparable number && number.CompareTo(now) > 0 ? gene.Less : gene.More,
         };
-        return new Difference(aspect, who, $"{who} {meaning}: {key} {Text(was)} → {Text(now)}");
+        return new Difference(gene.Aspect, who, $"{who} {meaning}: {key} {Text(was)} → {Text(now)}");
     }
 
     /// <summary>What only one of the lists has. A lost entry and a new one are paired as a change.</summary>

@@ -20,7 +20,7 @@ internal sealed class Mutation(Scene parent, double strength, RandomStream rando
         }
 
         var type = scene.Agents[index];
-        var isRewritten = type.AllRules.Any(entry => entry.Rule.Do.Any(action => action is RuleAction.Rewrite));
+        var isRewritten = type.Has(Effects.Rewrites);
         if (aspect == Aspects.Grammar && isRewritten && Symbols.Contains(type.Name) && random.Chance(0.35 + strength / 2))
         {
             return scene with { Grammar = MutateRules(scene.Grammar, type.Name) };
@@ -30,7 +30,7 @@ internal sealed class Mutation(Scene parent, double strength, RandomStream rando
         {
             Aspects.Color => MutateColor(type, index),
             Aspects.Grammar when type.Rules.Count > 0 && Symbols.Length > 0 => MutateEventRule(type),
-            Aspects.Flight when random.Chance(0.25) => MutateToward(type),
+            Aspects.Flight when parent.Graph is null && random.Chance(0.25) => MutateToward(type),
             Aspects.Flight when type.Centering != 0 && random.Chance(0.2) => MutateCenter(type),
             _ => MutateNumbers(type, aspect),
         };
@@ -54,7 +54,8 @@ internal sealed class Mutation(Scene parent, double strength, RandomStream rando
 
     private AgentType MutateNumbers(AgentType type, Aspects aspect)
     {
-        var genes = BasicGene.All.Where(gene => gene.Aspect == aspect).ToList();
+        var genes = BasicGene.Version1.Where(gene => parent.Graph is null || GraphChecks.KeysOfNodes.Contains(gene.Field.Name))
+            .Concat(BasicGene.UrgesOf(type, parent.Catalog)).Where(gene => gene.Aspect == aspect).ToList();
         var surely = random.Pick(genes);
         foreach (var gene in genes.Where(gene => gene == surely || random.Chance(strength / 3)))
         {

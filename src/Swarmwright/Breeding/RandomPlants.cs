@@ -64,7 +64,7 @@ internal static class RandomPlants
 
         AgentType DrawType(string name)
         {
-            var type = BasicGene.All.Aggregate(new AgentType { Name = name }, (drawn, gene) => gene.Draw(drawn, random));
+            var type = BasicGene.Version1.Aggregate(new AgentType { Name = name }, (drawn, gene) => gene.Draw(drawn, random));
 
             // Now and then a type turns away from the light, and hangs like a willow or curls round the crown.
             var center = random.Chance(0.2) ? new Vector3(0, Around(0, 120), 0) : light;

@@ -2,6 +2,7 @@ namespace Swarmwright;
 
 /// <summary>
 /// Draws and mutates event rules as thesis 5.1.1 does: every directive is equally likely, and so is every parameter.
+/// This is version 1 of the table of directives. Saved gardens and experiments replay its draws, so it gains no entry.
 /// </summary>
 /// <param name="names">The types of agent that rules may name.</param>
 internal sealed class RuleGenes(IReadOnlyList<string> names)
@@ -31,8 +32,8 @@ internal sealed class RuleGenes(IReadOnlyList<string> names)
 
         Condition Nudge(Condition condition) => condition switch
         {
-            Condition.Chance chance => new Condition.Chance(Probability.Nudge(chance.Probability, longestStep, random)),
-            Condition.Every every => new Condition.Every((int)Timer.Nudge(every.Steps, longestStep, random)),
+            ChanceCondition chance => new ChanceCondition(Probability.Nudge(chance.Probability, longestStep, random)),
+            TimerCondition { Word: TimerCondition.Repeating } every => TimerCondition.Every((int)Timer.Nudge(every.Steps, longestStep, random)),
             _ => condition,
         };
     }
@@ -47,26 +48,26 @@ internal sealed class RuleGenes(IReadOnlyList<string> names)
 
     private Condition DrawCondition(RandomStream random) => random.Below(5) switch
     {
-        0 => new Condition.Every((int)Timer.Draw(0, random)),
-        1 => new Condition.Chance(Probability.Draw(0, random)),
-        var kind => new Condition.Sees(DrawPercept(kind - 2, random)),
+        0 => TimerCondition.Every((int)Timer.Draw(0, random)),
+        1 => new ChanceCondition(Probability.Draw(0, random)),
+        var kind => new SeesCondition(DrawPercept(kind - 2, random)),
     };
 
     private RuleAction DrawAction(RandomStream random) => random.Below(3) switch
     {
         0 => random.Below(4) is var kind and < 3
-            ? new RuleAction.Build((ElementKind)kind, random.Chance(0.5))
-            : new RuleAction.PlaceTemplate(),
-        1 => new RuleAction.Focus(random.Below(4) is var kind and < 3 ? DrawPercept(kind, random) : null),
+            ? new BuildAction((ElementKind)kind, random.Chance(0.5))
+            : new PlaceTemplateAction(),
+        1 => new FocusAction(random.Below(4) is var kind and < 3 ? DrawPercept(kind, random) : null),
         _ => DrawReproduction(random),
     };
 
     /// <summary>Reproducing, differentiating and removing, as thesis 3.3 lists them.</summary>
     private RuleAction DrawReproduction(RandomStream random) => random.Below(3) switch
     {
-        0 => new RuleAction.Spawn(DrawNames(1 + random.Below(2), random)),
-        1 => new RuleAction.Become(DrawNames(1, random)),
-        _ => new RuleAction.Die(),
+        0 => new SpawnAction(DrawNames(1 + random.Below(2), random)),
+        1 => new BecomeAction(DrawNames(1, random)),
+        _ => new DieAction(),
     };
 
     /// <param name="kind">0 for an agent, 1 for an element, 2 for a template.</param>

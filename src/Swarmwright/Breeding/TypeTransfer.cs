@@ -3,6 +3,29 @@ namespace Swarmwright;
 /// <summary>Carries types of agent from one scene into another, whose types and site may have other names.</summary>
 internal static class TypeTransfer
 {
+    /// <summary>The donor's graph grammar, if it has one, less the rules about a named shape of its site.</summary>
+    public static GraphGrammar? GraphWithoutSite(Scene donor)
+    {
+        if (donor.Graph is not { } graph)
+        {
+            return null;
+        }
+
+        var (stars, positions) = (new GraphProgram(donor, graph).Stars, donor.IndexTypes());
+        return graph with
+        {
+            Genotypes =
+            [
+                .. graph.Genotypes.Select(genotype => genotype with
+                {
+                    Rules = [.. genotype.Rules.Where((_, rule) => !stars[positions[genotype.Name]][rule].Clauses.Any(NamesShape))],
+                }),
+            ],
+        };
+
+        static bool NamesShape(Clause clause) => clause.Sought is { Kind: PerceptKind.Site, Name: not null };
+    }
+
     /// <summary>Types are matched by position. Rules about a site shape that the host lacks are left behind.</summary>
     public static IReadOnlyList<AgentType> TypesOf(Scene donor, Scene onto)
     {
@@ -28,13 +51,11 @@ internal static class TypeTransfer
 
         Rule RenameInRule(Rule rule) => new()
         {
-            When = [.. rule.When.Select(
-                condition => condition is Condition.Sees sees ? sees with { What = RenameIn(sees.What) } : condition)],
+            When = [.. rule.When.Select(own => own.Sought is { } sought ? own.WithSought(RenameIn(sought)) : own)],
             Do =
             [
-                .. rule.Do.Select(action => action is RuleAction.Focus { On: { } percept }
-                    ? new RuleAction.Focus(RenameIn(percept))
-                    : action.WithOffspring(action.Offspring.Select(Rename))),
+                .. rule.Do.Select(own =>
+                    own.Sought is { } sought ? own.WithSought(RenameIn(sought)) : own.WithOffspring(own.Offspring.Select(Rename))),
             ],
         };
     }

@@ -46,8 +46,8 @@ internal abstract class Form
             : type == typeof(Vector3) ? new VectorForm()
             : type == typeof(Extent) ? new ExtentForm()
             : type == typeof(MeshSource) ? new MeshForm()
-            : type == typeof(string) ? new TextForm("text", text => text)
-            : type == typeof(Rgb) ? new TextForm("a color", text => Rgb.Parse(text))
+            : type == typeof(string) ? new TextForm("text", (text, _) => text)
+            : type == typeof(Rgb) ? new TextForm("a color", (text, _) => Rgb.Parse(text))
             : TextForm.OfPhrase(type) ?? (Form)new RecordForm(type);
     }
 }

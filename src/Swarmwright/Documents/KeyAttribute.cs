@@ -28,6 +28,11 @@ internal sealed class KeyAttribute(string description) : Attribute
     /// <summary>Named when a value is out of range, where users tend to think in another unit.</summary>
     public string? Unit { get; init; }
 
+    public Dimension Dimension { get; init; }
+
+    /// <summary>Another key, without which this one has no effect and is not scaled.</summary>
+    public string? OnlyWith { get; init; }
+
     public bool Required { get; init; }
 
     /// <summary>Written even where it has its default, because readers of the file expect to find it.</summary>

@@ -3,17 +3,6 @@ using System.Text.Json.Nodes;
 
 namespace Swarmwright;
 
-/// <summary>One key of a record.</summary>
-internal sealed record Field(string Name, KeyAttribute Key, PropertyInfo Property, object? Default)
-{
-    public Form Form => Key.Form is { } own ? (Form)Activator.CreateInstance(own)! : Form.Of(Property.PropertyType);
-
-    /// <summary>The default as YAML; null where it is empty or the description explains it.</summary>
-    public string? DefaultText => Default is null || Key.Required || Form is ListForm or RecordForm
-        ? null
-        : YamlWriter.Write(Form.Write(Default), oneLine: true);
-}
-
 /// <summary>A record whose properties carry <see cref="KeyAttribute"/>. Keys are read in any letter case.</summary>
 internal sealed class RecordForm : Form
 {
@@ -29,10 +18,16 @@ internal sealed class RecordForm : Form
                let key = property.GetCustomAttribute<KeyAttribute>()
                where key is not null
                orderby property.MetadataToken
-               select new Field(key.Name ?? Wording.SnakeCase(property.Name), key, property, property.GetValue(blank)),
+               let name = key.Name ?? Wording.SnakeCase(property.Name)
+               select new Field(name, key, property.PropertyType, property.GetValue(blank), property.GetValue, property.SetValue)
+               {
+                   Gene = property.GetCustomAttribute<GeneAttribute>() ?? GeneAttribute.Usual,
+                   Slider = property.GetCustomAttribute<SliderAttribute>(),
+               },
         ];
     }
 
+    /// <summary>The record's own, without those of the catalog.</summary>
     public IReadOnlyList<Field> Fields { get; }
 
     public override string Noun => "keys and values";
@@ -41,20 +36,24 @@ internal sealed class RecordForm : Form
     public static Mapping? AsMapping(Node node) =>
         node is Scalar { IsNull: true } ? new Mapping(node.Place, []) : node as Mapping;
 
+    public IReadOnlyList<Field> FieldsWith(Catalog catalog) => type.IsAssignableTo(typeof(IHasCatalogKeys))
+        ? [.. Fields, .. catalog.All<IKeyEntry>().Where(entry => entry.Record == type).Select(entry => entry.Field)]
+        : Fields;
+
     public override object Read(Node node, Reading reading) => Read(node, null, reading);
 
     /// <param name="defaults">A record of this type that gives the values of keys that are left out.</param>
     public object Read(Node node, object? defaults, Reading reading)
     {
         var mapping = AsMapping(node) ?? throw Mismatch(node, reading);
-        var given = Match(mapping);
+        var fields = FieldsWith(reading.Catalog);
+        var given = Match(mapping, fields);
         var record = Activator.CreateInstance(type)!;
-        foreach (var field in Fields)
+        foreach (var field in fields)
         {
             if (given.TryGetValue(field.Name, out var value))
             {
-                field.Property.SetValue(record,
-                    ReadField(field, value, given, reading with { Name = field.Name, Key = field.Key }));
+                field.Set(record, ReadField(field, value, given, reading with { Name = field.Name, Key = field.Key }));
             }
             else if (field.Key.Required)
             {
@@ -62,7 +61,7 @@ internal sealed class RecordForm : Form
             }
             else if (defaults is not null)
             {
-                field.Property.SetValue(record, field.Property.GetValue(defaults));
+                field.Set(record, field.Get(defaults));
             }
         }
 
@@ -73,18 +72,20 @@ internal sealed class RecordForm : Form
         default,
         [
             .. from field in Fields
-               let own = field.Property.GetValue(value)
+               let own = field.Get(value)
                where own is not null && (field.Key.AlwaysWritten || field.Key.Required || !own.Equals(field.Default))
                let node = field.Form.Write(own)
                where field.Default is null || node is not (Sequence { Items: [] } or Mapping { Entries: [] })
                select new Entry(new Scalar(default, field.Name), node),
+            .. from added in (value as IHasCatalogKeys)?.CatalogKeys ?? []
+            select new Entry(new Scalar(default, added.Key), Of(typeof(double)).Write(added.Value)),
         ]);
 
     public override Fault? Check(object value, KeyAttribute key)
     {
         foreach (var field in Fields)
         {
-            var own = field.Property.GetValue(value);
+            var own = field.Get(value);
             var fault = !field.Key.Required && Equals(own, field.Default) ? null
                 : own is null ? new Fault("is null")
                 : field.Form.Check(own, field.Key);
@@ -110,7 +111,7 @@ internal sealed class RecordForm : Form
     public JsonObject Definition(JsonObject definitions)
     {
         var properties = new JsonObject();
-        foreach (var field in Fields)
+        foreach (var field in FieldsWith(Catalog.Default))
         {
             if (field.Key.DefaultsKey is { } defaultsKey)
             {
@@ -152,9 +153,9 @@ internal sealed class RecordForm : Form
     private string? AdviceOn(string key) => type.GetCustomAttributes<NotAKeyAttribute>()
         .FirstOrDefault(mistake => mistake.Name.Equals(key, StringComparison.OrdinalIgnoreCase))?.Advice;
 
-    private Dictionary<string, Node> Match(Mapping mapping)
+    private Dictionary<string, Node> Match(Mapping mapping, IReadOnlyList<Field> fields)
     {
-        var known = Fields.Select(field => field.Name).Concat(Fields.Select(field => field.Key.DefaultsKey).OfType<string>())
+        var known = fields.Select(field => field.Name).Concat(fields.Select(field => field.Key.DefaultsKey).OfType<string>())
             .ToList();
         var given = new Dictionary<string, Node>();
         foreach (var (key, value) in mapping.EntriesInAnyCase)

@@ -22,7 +22,7 @@ internal static class ReferencePage
 
         page.Append(path == "" ? "\n## Top level\n" : $"\n## `{path}`\n")
             .Append("\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
-        foreach (var field in record.Fields)
+        foreach (var field in record.FieldsWith(Catalog.Default))
         {
             if (field.Key.DefaultsKey is { } defaultsKey)
             {

@@ -11,6 +11,11 @@ namespace Swarmwright;
 internal sealed class PhraseAttribute(string noun) : Attribute
 {
     public string Noun { get; } = noun;
+
+    /// <summary>
+    /// The kind of phrase whose catalog entries add to its wordings. If that is the type itself, the entries also read it.
+    /// </summary>
+    public Type? Entries { get; init; }
 }
 
 /// <summary>One wording of a phrase, for the reference page and for completion in editors.</summary>
@@ -23,21 +28,28 @@ internal sealed class UsageAttribute(string example, string meaning) : Attribute
 }
 
 /// <summary>A value that is one scalar, with a parser of its own.</summary>
-internal sealed class TextForm(string noun, Func<string, object> parse, IReadOnlyList<UsageAttribute>? usages = null) : Form
+internal sealed class TextForm(
+    string noun, Func<string, Catalog, object> parse, Func<IEnumerable<UsageAttribute>>? usages = null) : Form
 {
     public override string Noun => noun;
 
-    public IReadOnlyList<UsageAttribute> Usages { get; } = usages ?? [];
+    public IReadOnlyList<UsageAttribute> Usages => [.. usages?.Invoke() ?? []];
 
-    public static TextForm? OfPhrase(Type type) => type.GetCustomAttribute<PhraseAttribute>() is { } phrase
-        ? new TextForm(
+    public static TextForm? OfPhrase(Type type)
+    {
+        if (type.GetCustomAttribute<PhraseAttribute>() is not { } phrase)
+        {
+            return null;
+        }
+
+        var parse = type.GetMethod("Parse", [typeof(string)])!.CreateDelegate<Func<string, object>>();
+        return new TextForm(
             phrase.Noun,
-            type.GetMethod("Parse", [typeof(string)])!.CreateDelegate<Func<string, object>>(),
-            [
-                .. type.GetNestedTypes(BindingFlags.NonPublic).OrderBy(kind => kind.MetadataToken).Prepend(type)
-                    .SelectMany(kind => kind.GetCustomAttributes<UsageAttribute>()),
-            ])
-        : null;
+            (text, catalog) => phrase.Entries == type ? Phrases.Parse(type, text, catalog) : parse(text),
+            () => type.GetNestedTypes(BindingFlags.NonPublic).OrderBy(kind => kind.MetadataToken).Prepend(type)
+                .SelectMany(kind => kind.GetCustomAttributes<UsageAttribute>())
+                .Concat(Phrases.EntriesOf(phrase.Entries, Catalog.Default).SelectMany(entry => entry.Usages)));
+    }
 
     /// <summary>Quotes whatever another YAML reader could take for a number, a truth value or nothing.</summary>
     public static Scalar Text(string text) => new(
@@ -55,7 +67,7 @@ internal sealed class TextForm(string noun, Func<string, object> parse, IReadOnl
 
         try
         {
-            return parse(scalar.Text);
+            return parse(scalar.Text, reading.Catalog);
         }
         catch (FormatException error)
         {
@@ -65,12 +77,12 @@ internal sealed class TextForm(string noun, Func<string, object> parse, IReadOnl
 
     public override Node Write(object value) => Text(value.ToString()!);
 
-    /// <summary>A phrase built in code is valid when its own text reads back.</summary>
+    /// <summary>A phrase built in code is valid when its own text reads back. Those of extensions come only from text.</summary>
     public override Fault? Check(object value, KeyAttribute key)
     {
         try
         {
-            parse(value.ToString()!);
+            _ = value is IExtensionPhrase ? value : parse(value.ToString()!, Catalog.BuiltIn);
             return null;
         }
         catch (FormatException error)

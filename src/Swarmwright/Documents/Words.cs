@@ -23,6 +23,15 @@ internal sealed class Words(string text)
     public string Keyword(params string[] keywords) =>
         Array.Find(keywords, keyword => Take(keyword)) ?? throw Expected(Wording.Either(keywords));
 
+    /// <summary>Takes the next word, which must be this one.</summary>
+    public Words After(string keyword) => Take(keyword) ? this : throw Expected(keyword);
+
+    public string Name(string what) => OptionalName() ?? throw Expected(what);
+
+    public double Number() => Number("a number from -1e9 to 1e9", number => Math.Abs(number) <= KeyAttribute.Largest);
+
+    public FormatException Error(string cause) => new($"in {Wording.Quote(text)}, {cause}");
+
     public string? OptionalName() => rest.TryDequeue(out var name) ? name : null;
 
     public string[] Names()
@@ -46,7 +55,7 @@ internal sealed class Words(string text)
     public T End<T>(T phrase) => rest.Count == 0 ? phrase : throw Expected("nothing more");
 
     public FormatException Expected(string what) =>
-        new($"in {Wording.Quote(text)}, expected {what}, found {(rest.TryPeek(out var word) ? Wording.Quote(word) : "nothing")}");
+        Error($"expected {what}, found {(rest.TryPeek(out var word) ? Wording.Quote(word) : "nothing")}");
 
     public double Number(string what, Func<double, bool> isValid)
     {

@@ -105,8 +105,8 @@ internal static class FirstGeneration
     };
 
     private static Rule SpawningSeldom(Rule rule) =>
-        rule.Do.Any(action => action is RuleAction.Spawn or RuleAction.Die or RuleAction.Become)
-            ? rule with { When = [.. rule.When.Where(other => other is not Condition.Chance), new Condition.Chance(0.01)] }
+        rule.Do.Any(action => action is SpawnAction or DieAction or BecomeAction)
+            ? rule with { When = [.. rule.When.Where(other => other is not ChanceCondition), new ChanceCondition(0.01)] }
             : rule;
 
     private static IGenome Filling(Target target, params SiteShape[] clear) =>

@@ -25,13 +25,13 @@ internal sealed class Flock
     private readonly WorkerPool.Work relabel;
     private readonly WorkerPool.Work fly;
     private readonly KeyedRandom random;
-    private readonly long budget;
+    private readonly WorkBudget work;
     private readonly Growable<Slots> runs = new();
-    private long work;
+    
 
-    public Flock(Scene scene, KeyedRandom random, WorkerPool pool)
+    public Flock(Scene scene, KeyedRandom random, WorkerPool pool, WorkBudget work)
     {
-        (this.random, this.pool, budget) = (random, pool, scene.Limits.Work);
+        (this.random, this.pool, this.work) = (random, pool, work);
         kernels = new FlightKernel?[pool.Threads];
         Tune(scene);
         copy = Copy;
@@ -71,14 +71,11 @@ internal sealed class Flock
     /// <summary>The neighbors that all agents together saw in the last step.</summary>
     public long Seen { get; private set; }
 
-    /// <summary>What has been charged against <see cref="Limits.Work"/>.</summary>
-    public long Work => Volatile.Read(ref work);
-
-    public bool IsOverBudget => Work > budget;
+    public bool IsOverBudget => work.IsExceeded;
 
     public static bool UsesAvx512 => Avx512F.IsSupported && (Vector512.IsHardwareAccelerated || Vector<float>.Count > 8);
 
-    public void Charge(long amount) => Interlocked.Add(ref work, amount);
+    public void Charge(long amount) => work.Charge(amount);
 
     /// <summary>Takes the flight values of a scene whose types begin with those that it had. Only between steps.</summary>
     [MemberNotNull(nameof(Traits), nameof(Grid), nameof(SeenOfGroup))]

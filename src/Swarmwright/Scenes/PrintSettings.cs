@@ -4,15 +4,19 @@ namespace Swarmwright;
 public sealed record PrintSettings
 {
     [Key("The longest side of an STL, 3MF or 3DM model, in millimeters.", Min = 1, Max = 1e6)]
+    [Slider(SliderGroup.Print, 10, 300)]
     public double Size { get; init; } = 100;
 
     [Key("Traces and elements thinner than this are thickened to it, in millimeters.", Min = 0, Max = 1e6)]
+    [Slider(SliderGroup.Print, 0, 5)]
     public double MinThickness { get; init; } = 1;
 
     [Key("What becomes of parts that do not touch the main one. `keep` leaves them, `drop` removes them, `join` adds struts.")]
+    [Slider(SliderGroup.Print)]
     public LooseParts LooseParts { get; init; }
 
     [Key("The thickness of a base plate under the model, in millimeters. 0: no plate.", Min = 0, Max = 1e6)]
+    [Slider(SliderGroup.Print, 0, 10)]
     public double Plate { get; init; }
 
     [Key("How far the base plate reaches past the model on each side, in millimeters.", Min = 0, Max = 1e6)]

@@ -14,4 +14,7 @@ public sealed record Rule
         When.Select(condition => condition.Sought).Concat(Do.Select(action => action.Sought)).OfType<Percept>();
 
     public override string ToString() => Wording.Rule(When, Do);
+
+    /// <summary>Whether one of its actions has one of these effects.</summary>
+    internal bool Has(Effects any) => Do.Any(action => action.Has(any));
 }

@@ -1,105 +1,67 @@
-using System.Diagnostics;
-
 namespace Swarmwright;
 
 /// <summary>One action of a rule's <c>do</c>.</summary>
-[Phrase("an action")]
+[Phrase("an action", Entries = typeof(RuleAction))]
 public abstract record RuleAction
 {
-    private RuleAction()
+    private protected RuleAction()
     {
     }
 
-    /// <summary>After such an action the agent is gone, and does nothing more.</summary>
-    internal bool EndsAgent => this is Become or Rewrite or Die;
+    /// <inheritdoc cref="Condition.Text"/>
+    internal abstract string Text { get; }
 
-    internal Percept? Sought => (this as Focus)?.On ?? (this as Remove)?.What;
+    internal virtual Effects Effects => Effects.None;
+
+    /// <inheritdoc cref="Condition.Sought"/>
+    internal virtual Percept? Sought => null;
+
+    /// <summary>The element or template that it leaves.</summary>
+    internal virtual Percept? Leaves => null;
+
+    /// <summary>The name of the agent's value that it changes.</summary>
+    internal virtual string? ValueName => null;
 
     /// <summary>The types that it names to be made.</summary>
-    internal IReadOnlyList<string> Offspring => (this as Spawn)?.Agents ?? (this as Become)?.Agents ?? [];
+    internal virtual IReadOnlyList<string> Offspring => [];
 
     /// <exception cref="FormatException">The text is no action.</exception>
-    public static RuleAction Parse(string text)
-    {
-        var words = new Words(text);
-        var verb = words.Keyword("build", "place", "extend", "focus", "spawn", "become", "rewrite", "die", "remove");
-        if (verb is "place" or "extend")
-        {
-            words.Keyword(verb == "place" ? "template" : "trace");
-        }
+    public static RuleAction Parse(string text) => Parse(Catalog.Default, text);
 
-        return words.End<RuleAction>(verb switch
-        {
-            "build" => new Build(
-                Enum.Parse<ElementKind>(words.Keyword("rod", "body", "layer"), ignoreCase: true),
-                !words.Take("aligned") && words.Take("oriented")),
-            "place" => new PlaceTemplate(words.OptionalName()),
-            "extend" => new ExtendTrace(),
-            "focus" => ReadFocus(words),
-            "spawn" => new Spawn(words.Names()),
-            "become" => new Become(words.Names()),
-            "rewrite" => new Rewrite(),
-            "die" => new Die(),
-            "remove" => Percept.Read(words) is var what && (what.IsElement || what.Kind == PerceptKind.Template)
-                ? new Remove(what)
-                : throw new FormatException($"in {Wording.Quote(text)}, only elements and templates can be removed"),
-            _ => throw new UnreachableException(),
-        });
-    }
+    /// <inheritdoc cref="Parse(string)"/>
+    public static RuleAction Parse(Catalog catalog, string text) => (RuleAction)Phrases.Parse(typeof(RuleAction), text, catalog);
 
-    public sealed override string ToString() => this switch
-    {
-        Build build => $"build {Wording.SnakeCase(build.Kind.ToString())}{(build.Oriented ? " oriented" : "")}",
-        PlaceTemplate place => $"place {new Percept(PerceptKind.Template, place.Name)}",
-        ExtendTrace => "extend trace",
-        Focus focus => $"focus {focus.On?.ToString() ?? "center"}",
-        Spawn spawn => $"spawn {string.Join(' ', spawn.Agents)}",
-        Become become => $"become {string.Join(' ', become.Agents)}",
-        Rewrite => "rewrite",
-        Remove remove => $"remove {remove.What}",
-        Die => "die",
-        _ => throw new UnreachableException(),
-    };
+    public sealed override string ToString() => Text;
+
+    /// <summary>Whether it has one of these effects.</summary>
+    internal bool Has(Effects any) => (Effects & any) != 0;
 
     /// <summary>The same with other names for its <see cref="Offspring"/>.</summary>
-    internal RuleAction WithOffspring(IEnumerable<string> names) =>
-        this switch { Spawn => new Spawn([.. names]), Become => new Become([.. names]), _ => this };
+    internal virtual RuleAction WithOffspring(IEnumerable<string> names) => this;
 
-    private static Focus ReadFocus(Words words)
-    {
-        words.Take("on");
-        return new Focus(words.Take("center", "centre") ? null : Percept.Read(words));
-    }
+    /// <inheritdoc cref="Condition.WithSought"/>
+    internal virtual RuleAction WithSought(Percept sought) => this;
 
-    [Usage("build body", "Builds a `rod`, `body` or `layer` where it is, aligned to the axes.")]
-    [Usage("build rod oriented", "Builds it turned so that its length lies along the flight and its width is level.")]
-    internal sealed record Build(ElementKind Kind, bool Oriented = false) : RuleAction;
+    /// <inheritdoc cref="Condition.WithDistances"/>
+    internal virtual RuleAction WithDistances(Func<double, double> change) => this;
+}
 
-    [Usage("place template", "Leaves a signal that is seen for `template_life` steps. `place template door` names it.")]
-    internal sealed record PlaceTemplate(string? Name = null) : RuleAction;
+/// <summary>What checks, warnings and breeding need to know of an action without running it.</summary>
+[Flags]
+internal enum Effects
+{
+    None = 0,
 
-    [Usage("extend trace", "Extends its trace to where it is. `trace_every: 10` is a first rule that does this `every 10`.")]
-    internal sealed record ExtendTrace : RuleAction;
+    /// <summary>The agent is gone afterwards, and does nothing more.</summary>
+    EndsAgent = 1,
+    ExtendsTrace = 2,
+    BuildsElement = 4,
+    SetsFocus = 8,
 
-    /// <param name="On">Null: its type's own center again.</param>
-    [Usage("focus template",
-        "Moves its center to the nearest one that it sees, if it sees any. Works with everything that `sees` does.")]
-    [Usage("focus agent B", "Its center follows that agent, and stays where that agent ends.")]
-    [Usage("focus center", "Goes back to its type's `center`.")]
-    internal sealed record Focus(Percept? On = null) : RuleAction;
+    /// <summary>It makes the agents that the scene's grammar names.</summary>
+    Rewrites = 16,
 
-    [Usage("spawn A B", "Makes these agents where it is, and lives on.")]
-    internal sealed record Spawn(IReadOnlyList<string> Agents) : RuleAction;
-
-    [Usage("become A B", "Is replaced by these agents.")]
-    internal sealed record Become(IReadOnlyList<string> Agents) : RuleAction;
-
-    [Usage("rewrite", "Is replaced as the `grammar` says. `rewrite_every: 166` is a last rule that does this `every 166`.")]
-    internal sealed record Rewrite : RuleAction;
-
-    [Usage("die", "Is removed.")]
-    internal sealed record Die : RuleAction;
-
-    [Usage("remove element", "Takes away the nearest `element`, `rod`, `body`, `layer` or `template` that it sees.")]
-    internal sealed record Remove(Percept What) : RuleAction;
+    /// <summary>An extension's action may leave any element or template.</summary>
+    LeavesAnything = 32,
+    AddsToStructure = ExtendsTrace | BuildsElement | LeavesAnything,
 }

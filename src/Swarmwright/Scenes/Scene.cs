@@ -1,16 +1,20 @@
 namespace Swarmwright;
 
 /// <summary>Everything that decides what grows, and how it is shown. docs/scene-reference.md describes every key.</summary>
-public sealed record Scene
+public sealed record Scene : IExtensible<Scene>
 {
     [Key("The version of the scene format.", Min = 1, Max = SceneDocument.NewestFormat, AlwaysWritten = true)]
     public int Format { get; init; } = 1;
+
+    [Key("The extensions that must be loaded to read it. Whatever writes a scene adds those whose entries it names.")]
+    public IReadOnlyList<string> Extensions { get; init; } = [];
 
     [Key("The same scene with the same seed grows the same bits. Left out: one is drawn, shown and stored in every export.",
         Min = 0, Max = long.MaxValue)]
     public long? Seed { get; init; }
 
     [Key("How many steps it grows.", Min = 0, AlwaysWritten = true)]
+    [Slider(SliderGroup.More, 0, 3000)]
     public int Steps { get; init; } = 1300;
 
     [Key("Simulated seconds in one step.", Min = 0, AboveMin = true, Max = 100)]
@@ -55,6 +59,11 @@ public sealed record Scene
     [Key("Where a runaway scene is stopped.")]
     public Limits Limits { get; init; } = new();
 
+    /// <summary>The urges, conditions and actions that it may name.</summary>
+    public Catalog Catalog { get; init; } = Catalog.Default;
+
+    IEnumerable<CatalogEntry> IExtensible<Scene>.EntriesInUse => SceneDocument.EntriesIn(this);
+
     /// <summary>Reads a scene file.</summary>
     /// <param name="readMesh">Opens the site's mesh files: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>
     /// <param name="relations">What the rules of a graph grammar may name, if more than <see cref="Relations.BuiltIn"/>.</param>
@@ -68,6 +77,16 @@ public sealed record Scene
     /// <exception cref="InputException">The text is no valid scene.</exception>
     public static Scene Parse(string text, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
         SceneDocument.KindWith(relations).Read(text, "scene", readMesh, []);
+
+    /// <summary>Reads a scene file that may name the entries of extensions.</summary>
+    /// <inheritdoc cref="Load(string, Func{string, TriangleMesh}, Relations)"/>
+    public static Scene Load(Catalog catalog, string path, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
+        SceneDocument.KindWith(relations).Load(path, readMesh, catalog);
+
+    /// <summary>Reads a scene that may name the entries of extensions.</summary>
+    /// <inheritdoc cref="Parse(string, Func{string, TriangleMesh}, Relations)"/>
+    public static Scene Parse(Catalog catalog, string text, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
+        SceneDocument.KindWith(relations).Read(text, "scene", readMesh, [], catalog);
 
     /// <summary>The text of a scene file that reads back as this scene.</summary>
     public string ToYaml() => SceneDocument.Kind.Write(this);
@@ -90,6 +109,17 @@ public sealed record Scene
 
     /// <summary>The groups in <see cref="Start"/>, or the one that stands in for none.</summary>
     internal IReadOnlyList<StartGroup> FirstAgents => Start.Count > 0 ? Start : [new StartGroup { Agent = Agents[0].Name }];
+
+    /// <summary>The names of the values that its agents keep, each once.</summary>
+    internal string[] ValueNames =>
+    [
+        .. (Graph?.Genotypes ?? []).SelectMany(genotype => genotype.Data).Concat(Agents.SelectMany(type => type.Data))
+            .Select(datum => datum.Name).Distinct(),
+    ];
+
+    Scene IExtensible<Scene>.WithCatalog(Catalog catalog) => this with { Catalog = catalog };
+
+    Scene IExtensible<Scene>.WithExtensions(IReadOnlyList<string> extensions) => this with { Extensions = extensions };
 
     /// <summary>The position of each type in <see cref="Agents"/>.</summary>
     internal Dictionary<string, int> IndexTypes() => Agents.Index().ToDictionary(type => type.Item.Name, type => type.Index);

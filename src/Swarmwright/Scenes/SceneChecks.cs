@@ -3,17 +3,17 @@ namespace Swarmwright;
 /// <summary>The checks of a scene that involve more than one key.</summary>
 internal sealed class SceneChecks
 {
-    private const int MaxRules = 10_000;
+    private const int MaxRules = 10_000, MaxValues = 64;
 
     private static readonly Fault NoAgents = new("the key 'agents' is missing, or needs at least one entry", "agents");
 
     private readonly Scene scene;
-    private readonly Dictionary<string, int> types;
+    private readonly NameChecks names;
 
     private SceneChecks(Scene scene)
     {
         this.scene = scene;
-        types = scene.IndexTypes();
+        names = new NameChecks(scene);
     }
 
     public static Fault? FindFault(Scene scene)
@@ -29,17 +29,20 @@ internal sealed class SceneChecks
         }
 
         var checks = new SceneChecks(scene);
-        return (scene.Graph is null ? null : GraphChecks.FindFault(scene, scene.Graph))
-            ?? First(scene.Agents, checks.CheckType, type => type.Name)?.Under("agents")
+        if (checks.names.Values.Length > MaxValues)
+        {
+            string[] place = scene.Graph is null ? ["agents"] : ["graph", "genotypes"];
+            return new Fault($"all types together may have at most {MaxValues} names of values", place);
+        }
+
+        return First(scene.Agents, checks.CheckType, type => type.Name)?.Under("agents")
+            ?? (scene.Graph is null ? null : GraphChecks.FindFault(scene, scene.Graph))
             ?? checks.CheckGrammar()?.Under("grammar")
             ?? checks.CheckStart()?.Under("start")
             ?? First(scene.Site, CheckShape)?.Under("site")
             ?? CubeChecks.FindFault(scene)
             ?? First(scene.Attractors, CheckAttractor)?.Under("attractors");
     }
-
-    public static string Undefined(string name, IEnumerable<string> defined) =>
-        $"the agent {Wording.Quote(name)} is not defined under 'agents'; {Wording.Suggest(name, defined, "name there")}";
 
     public static Fault? First<T>(IReadOnlyList<T> items, Func<T, Fault?> check, Func<T, string>? name = null)
     {
@@ -71,21 +74,25 @@ internal sealed class SceneChecks
         : attractor.Point is not null && attractor.Flow != 0 ? new Fault("applies only to a curve", "flow")
         : null;
 
+    public static Fault? CheckData(IReadOnlyList<Datum> data) =>
+        data.CountBy(datum => datum.Name).FirstOrDefault(count => count.Value > 1).Key is { } repeated
+            ? new Fault($"the value {Wording.Quote(repeated)} is repeated", "data")
+            : null;
+
     private Fault? CheckType(AgentType type) =>
-        First(type.Toward, weights => CheckName(weights.Name), weights => weights.Name)?.Under("toward")
-        ?? First(type.Rules, CheckRule)?.Under("rules");
+        First(type.Toward, weights => names.CheckType(weights.Name), weights => weights.Name)?.Under("toward")
+        ?? CheckUrges(type) ?? CheckData(type.Data) ?? First(type.Rules, CheckRule)?.Under("rules");
+
+    /// <summary>A file's urges are checked as they are read. These are for a type that was made in code.</summary>
+    private Fault? CheckUrges(AgentType type) => type.Urges is null ? new Fault("is null", "urges") : First(
+        [.. type.Urges],
+        urge => SceneDocument.UrgeNamed(urge.Key, scene.Catalog)?.Field is { } field
+            ? field.Form.Check(urge.Value, field.Key)
+            : new Fault("the scene's catalog has no such urge"),
+        urge => urge.Key);
 
     private Fault? CheckRule(Rule rule) =>
-        First(rule.When, condition => CheckPercept(condition.Sought))?.Under("when")
-        ?? First(rule.Do, action => CheckPercept(action.Sought) ?? CheckNames(action.Offspring))?.Under("do");
-
-    private Fault? CheckPercept(Percept? percept) => percept switch
-    {
-        { Kind: PerceptKind.Agent, Name: { } name } => CheckName(name),
-        { Kind: PerceptKind.Site, Name: { } name } when scene.Site.All(shape => shape.Name != name) =>
-            new Fault($"no shape of the site has the name {Wording.Quote(name)}"),
-        _ => null,
-    };
+        First(rule.When, names.Check)?.Under("when") ?? First(rule.Do, names.Check)?.Under("do");
 
     private Fault? CheckGrammar()
     {
@@ -93,7 +100,7 @@ internal sealed class SceneChecks
         return First(scene.Grammar, rule =>
         {
             var total = totals[rule.From] = totals.GetValueOrDefault(rule.From) + rule.Probability;
-            return CheckName(rule.From) ?? CheckNames(rule.To) ?? (total <= 1 + 1e-9 ? null : new Fault(
+            return names.CheckType(rule.From) ?? names.CheckTypes(rule.To) ?? (total <= 1 + 1e-9 ? null : new Fault(
                 $"the probabilities of the rules for {Wording.Quote(rule.From)} add up to {Wording.Number(Math.Round(total, 9))}, "
                 + "which is more than 1; give each a share, as in 'A -> A A (0.3)'"));
         });
@@ -103,14 +110,9 @@ internal sealed class SceneChecks
     {
         var total = 0L;
         return First(scene.Start, group =>
-            CheckName(group.Agent)?.Under("agent") ?? ((total += group.Count) <= scene.Limits.Agents
+            names.CheckType(group.Agent)?.Under("agent") ?? ((total += group.Count) <= scene.Limits.Agents
             ? null
             : new Fault($"{Wording.Count(total)} agents are more than limits.agents ({Wording.Count(scene.Limits.Agents)})",
                 "count")));
     }
-
-    private Fault? CheckNames(IEnumerable<string> names) => names.Select(CheckName).FirstOrDefault(fault => fault is not null);
-
-    private Fault? CheckName(string name) =>
-        types.ContainsKey(name) ? null : new Fault(Undefined(name, scene.Agents.Select(type => type.Name)));
 }

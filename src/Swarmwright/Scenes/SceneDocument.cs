@@ -8,24 +8,45 @@ internal static class SceneDocument
     public static DocumentKind<Scene> Kind { get; } = new("scene", NewestFormat, SplitRunTogetherNames, SceneChecks.FindFault);
 
     /// <summary>Gives the scene its relations before it is checked, so that their misuse is reported with its place.</summary>
-    public static DocumentKind<Scene> KindWith(Relations? relations) => relations is null ? Kind : new(
-        "scene",
-        NewestFormat,
-        scene => SplitRunTogetherNames(
-            scene.Graph is null ? scene : scene with { Graph = scene.Graph with { Relations = relations } }),
-        SceneChecks.FindFault);
+    public static DocumentKind<Scene> KindWith(Relations? relations) => relations is null
+        ? Kind
+        : new("scene", NewestFormat, scene => SplitRunTogetherNames(WithRelations(scene, relations)), SceneChecks.FindFault);
+
+    /// <summary>The entries that a scene's types and rules name, but for the built-in phrases.</summary>
+    public static IEnumerable<CatalogEntry> EntriesIn(Scene scene)
+    {
+        var rules = scene.Agents.SelectMany(type => type.Rules).SelectMany(rule => rule.When.Concat<object>(rule.Do));
+        var clauses = scene.Graph is null || scene.Catalog == Catalog.BuiltIn ? [] : new GraphProgram(scene, scene.Graph).Clauses;
+        return rules.Concat(clauses.Select(clause => (object?)clause.Condition ?? clause.Action)).OfType<IExtensionPhrase>()
+            .Select(phrase => phrase.Entry)
+            .Concat(scene.Agents.SelectMany(type => type.UrgesInOrder).Select(urge => UrgeNamed(urge.Key, scene.Catalog))
+                .OfType<CatalogEntry>())
+            .Concat((scene.Garden?.Varieties ?? []).SelectMany(variety => EntriesIn(variety.ToSceneIn(scene))));
+    }
+
+    public static IKeyEntry? UrgeNamed(string key, Catalog catalog) =>
+        catalog.All<IKeyEntry>().FirstOrDefault(entry => entry.Field.Name.Equals(key, StringComparison.OrdinalIgnoreCase));
+
+    private static Scene WithRelations(Scene scene, Relations relations) => EachVariety(scene, own => WithRelations(own, relations))
+        with
+    {
+        Graph = scene.Graph is null ? null : scene.Graph with { Relations = relations },
+    };
+
+    private static Scene EachVariety(Scene scene, Func<Scene, Scene> change) => scene.Garden is not { } garden ? scene : scene with
+    {
+        Garden = garden with
+        {
+            Varieties = [.. garden.Varieties.Select(variety => Variety.Of(variety.Name, change(variety.ToScene())))],
+        },
+    };
 
     /// <summary><c>AB</c> stands for <c>A B</c> where it is no name itself and each of its letters is one.</summary>
     private static Scene SplitRunTogetherNames(Scene scene)
     {
         var known = scene.Agents.Select(type => type.Name).ToHashSet();
-        return scene with
+        return EachVariety(scene, SplitRunTogetherNames) with
         {
-            Garden = scene.Garden is not { } garden ? null : garden with
-            {
-                Varieties =
-                    [.. garden.Varieties.Select(variety => Variety.Of(variety.Name, SplitRunTogetherNames(variety.ToScene())))],
-            },
             Grammar = [.. scene.Grammar.Select(rule => rule with { To = Split(rule.To) })],
             Agents = [.. scene.Agents.Select(type => type with { Rules = [.. type.Rules.Select(SplitIn)] })],
         };

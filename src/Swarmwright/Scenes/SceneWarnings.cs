@@ -33,13 +33,13 @@ internal sealed class SceneWarnings(Scene scene)
                 {
                     yield return $"{label} never gets past '{Done(rule).Last()}', which ends the agent";
                 }
-                else if (type.Centering == 0 && rule.Do.Any(action => action is RuleAction.Focus))
+                else if (type.Centering == 0 && rule.Has(Effects.SetsFocus))
                 {
                     yield return $"{label} sets a focus, which has no effect while 'centering' is 0";
                 }
             }
 
-            if (grammar.Contains(type.Name) && !LiveActions(type).Any(action => action is RuleAction.Rewrite))
+            if (grammar.Contains(type.Name) && !LiveActions(type).Any(action => action.Has(Effects.Rewrites)))
             {
                 yield return $"the grammar's rules for {name} can never fire: it is never rewritten (see 'rewrite_every' and 'steps')";
             }
@@ -47,23 +47,16 @@ internal sealed class SceneWarnings(Scene scene)
     }
 
     private static IEnumerable<RuleAction> Done(Rule rule) =>
-        rule.Do.Take(rule.Do.TakeWhile(action => !action.EndsAgent).Count() + 1);
+        rule.Do.Take(rule.Do.TakeWhile(action => !action.Has(Effects.EndsAgent)).Count() + 1);
 
     /// <summary>The first age at which all the timers of a rule hold, or null.</summary>
     private static long? FirstAge(Rule rule)
     {
         long least = 1, most = int.MaxValue, period = 1;
-        foreach (var condition in rule.When)
+        foreach (var ages in rule.When.Select(condition => condition.Ages).OfType<Ages>())
         {
-            (least, most, period) = condition switch
-            {
-                Condition.At at => (Math.Max(least, at.Age), Math.Min(most, at.Age), period),
-                Condition.After after => (Math.Max(least, after.Age + 1L), most, period),
-                Condition.Until until => (least, Math.Min(most, until.Age), period),
-                Condition.Every every when period <= int.MaxValue =>
-                    (least, most, period / (long)BigInteger.GreatestCommonDivisor(period, every.Steps) * every.Steps),
-                _ => (least, most, period),
-            };
+            (least, most) = (Math.Max(least, ages.First), Math.Min(most, ages.Last));
+            period = period > int.MaxValue ? period : period / (long)BigInteger.GreatestCommonDivisor(period, ages.Period) * ages.Period;
         }
 
         var first = (least + period - 1) / period * period;
@@ -71,7 +64,10 @@ internal sealed class SceneWarnings(Scene scene)
     }
 
     private static bool IsCertain(Condition condition) =>
-        condition is Condition.Every or Condition.At or Condition.After or Condition.Until or Condition.Chance { Probability: 1 };
+        condition.Ages is not null || condition.Chance == 1;
+
+    private bool IsPossible(Percept percept) => possible.Contains(percept)
+        || (percept.Kind is not (PerceptKind.Agent or PerceptKind.Site) && scene.Agents.Any(type => type.Has(Effects.LeavesAnything)));
 
     private bool Exists(AgentType type) => possible.Contains(new Percept(PerceptKind.Agent, type.Name));
 
@@ -90,16 +86,12 @@ internal sealed class SceneWarnings(Scene scene)
             {
                 foreach (var action in LiveActions(type))
                 {
-                    Add(PerceptKind.Agent, action is RuleAction.Rewrite
+                    Add(PerceptKind.Agent, action.Has(Effects.Rewrites)
                         ? grammar[type.Name].Where(rule => rule.Probability > 0).SelectMany(rule => rule.To)
                         : action.Offspring);
-                    if (action is RuleAction.Build build)
+                    if (action.Leaves is { } left)
                     {
-                        possible.UnionWith([new Percept(PerceptKind.Element), new Percept(PerceptKind.Rod + (int)build.Kind)]);
-                    }
-                    else if (action is RuleAction.PlaceTemplate place)
-                    {
-                        Add(PerceptKind.Template, [place.Name]);
+                        possible.UnionWith([left, new Percept(left.IsElement ? PerceptKind.Element : left.Kind)]);
                     }
                 }
             }
@@ -116,7 +108,7 @@ internal sealed class SceneWarnings(Scene scene)
         var (lastAge, lastRule) = rules
             .Select((entry, order) => (entry.Rule, entry.First, Order: order))
             .Where(entry =>
-                entry.First is not null && entry.Rule.When.All(IsCertain) && entry.Rule.Do.Any(action => action.EndsAgent))
+                entry.First is not null && entry.Rule.When.All(IsCertain) && entry.Rule.Has(Effects.EndsAgent))
             .Select(entry => (entry.First!.Value, entry.Order))
             .Append((long.MaxValue, 0))
             .Min();
@@ -134,9 +126,8 @@ internal sealed class SceneWarnings(Scene scene)
 
     private string? Obstacle(Condition condition) => condition switch
     {
-        Condition.Chance { Probability: 0 } => "its chance is 0",
-        Condition.Sees { Fewer: false } or Condition.Inside { Outside: false } when !possible.Contains(condition.Sought!.Value) =>
-            $"there is never any {condition.Sought}",
+        { Chance: 0 } => "its chance is 0",
+        { NeedsSought: true, Sought: { } sought } when !IsPossible(sought) => $"there is never any {sought}",
         _ => null,
     };
 }

@@ -44,6 +44,7 @@ internal static class Similarity
             Dt = dt,
             Steps = Timer(scene.Steps),
             Agents = [.. scene.Agents.Select(ScaleType)],
+            Graph = scene.Graph is null ? null : GraphScaling.WithDistances(scene, Distance),
             Start =
             [
                 .. scene.Start.Select(group => group with
@@ -70,45 +71,66 @@ internal static class Similarity
 
         int Timer(int count) => count == 0 ? 0 : (int)Math.Clamp(Math.Round(count * steps), 1, KeyAttribute.Largest);
 
+        double Distance(double length) => Tidy(length * size);
+
         AgentType ScaleType(AgentType type)
         {
-            // Linear steering multiplies a weight by a velocity or an offset, which have been scaled already.
-            var (perVelocity, perOffset) = type.Steering == Steering.Linear ? (1 / time, 1 / (time * time)) : (push, push);
-            return type with
+            var keys = AgentType.Keys.FieldsWith(scene.Catalog);
+            var scaled = type.With(keys.Where(key => key.Key.Dimension != Dimension.None && HasEffect(key)), key => Scale(key, type));
+            return scaled with
             {
-                Sight = Tidy(type.Sight * size),
-                Crowding = Tidy(type.Crowding * size),
-                MaxSpeed = Tidy(type.MaxSpeed * speed),
-                MaxAcceleration = Tidy(type.MaxAcceleration * push),
-                Alignment = Tidy(type.Alignment * perVelocity),
-                Cohesion = Tidy(type.Cohesion * perOffset),
-                Separation = Tidy(type.Separation * perOffset),
-                Centering = Tidy(type.Centering * perOffset),
-                Random = Tidy(type.Random * push),
-                Drift = Times(type.Drift, push),
-                Toward =
+                Toward = [.. type.Toward.Select(ScaleWeights)],
+                Rules =
                 [
-                    .. type.Toward.Select(weights => weights with
+                    .. type.Rules.Select(rule => new Rule
                     {
-                        Alignment = weights.Alignment is { } alignment ? Tidy(alignment * perVelocity) : null,
-                        Cohesion = weights.Cohesion is { } cohesion ? Tidy(cohesion * perOffset) : null,
-                        Separation = weights.Separation is { } separation ? Tidy(separation * perOffset) : null,
+                        When = [.. rule.When.Select(condition => condition.WithDistances(Distance))],
+                        Do = [.. rule.Do.Select(action => action.WithDistances(Distance))],
                     }),
                 ],
-                Center = Times(type.Center, size),
-                CenterRadius = Tidy(type.CenterRadius * size),
-                OrbitRadius = Tidy(type.OrbitRadius * size),
-                OrbitPeriod = type.OrbitRadius > 0 ? Tidy(type.OrbitPeriod * time) : type.OrbitPeriod,
-                RewriteEvery = Timer(type.RewriteEvery),
-                TraceEvery = Timer(type.TraceEvery),
-                PulseEvery = type.Pulse > 0 ? Timer(type.PulseEvery) : type.PulseEvery,
-                EnergyLoss = Tidy(type.EnergyLoss / steps),
-                Radius = Tidy(type.Radius * size),
-                RodSize = type.Rules.Count > 0 ? Times(type.RodSize, size) : type.RodSize,
-                BodySize = type.Rules.Count > 0 ? Times(type.BodySize, size) : type.BodySize,
-                LayerSize = type.Rules.Count > 0 ? Times(type.LayerSize, size) : type.LayerSize,
             };
+
+            // The rules of a graph grammar stand outside its types.
+            bool HasEffect(Field key) => key.Key.OnlyWith is not { } other || (other == "rules" && scene.Graph is not null)
+                || keys.First(known => known.Name == other).Get(type) is > 0.0 or IReadOnlyList<Rule> { Count: > 0 };
+
+            NeighborWeights ScaleWeights(NeighborWeights weights)
+            {
+                var copy = weights with { };
+                foreach (var key in ((RecordForm)Form.Of(typeof(NeighborWeights))).Fields)
+                {
+                    key.Set(copy, Scale(key, weights));
+                }
+
+                return copy;
+            }
+
+            object? Scale(Field key, object owner) => (key.Get(owner), DimensionOf(key)) switch
+            {
+                (int count, _) => Timer(count),
+                (double loss, Dimension.PerStep) => Tidy(loss / steps),
+                (double number, var dimension) => Tidy(number * FactorOf(dimension)),
+                (Vector3 vector, var dimension) => Times(vector, FactorOf(dimension)),
+                var (other, _) => other,
+            };
+
+            // Linear steering multiplies a weight by a velocity or an offset, which have been scaled already.
+            Dimension DimensionOf(Field key) => scene.Graph is not null ? GraphScaling.DimensionOf(key)
+                : type.Steering != Steering.Linear && key.Key.Dimension is Dimension.VelocityWeight or Dimension.OffsetWeight
+                    ? Dimension.Acceleration
+                    : key.Key.Dimension;
         }
+
+        double FactorOf(Dimension dimension) => dimension switch
+        {
+            Dimension.Length => size,
+            Dimension.Speed => speed,
+            Dimension.Acceleration => push,
+            Dimension.VelocityWeight => 1 / time,
+            Dimension.OffsetWeight => 1 / (time * time),
+            Dimension.Seconds => time,
+            _ => 1,
+        };
     }
 
     /// <summary>Rounds to so many significant digits, and keeps within what a flight value may be.</summary>

@@ -36,7 +36,7 @@ internal sealed class Gardener
 
     /// <summary>Nothing would change in any further step.</summary>
     public bool IsAtRest =>
-        Model.LimitReached is not null || (Model.World.Population.Active.IsEmpty && Model.ActionsDone == Actions.Count);
+        Model.LimitReached is not null || (Model.Census.Alive == Model.Census.Dormant && Model.ActionsDone == Actions.Count);
 
     /// <summary>The whole timeline, as a scene.</summary>
     public Scene Scene => start with { Steps = Reached, Garden = Model.Garden };
@@ -168,7 +168,7 @@ internal sealed class Gardener
     {
         checkpoints.Insert(checkpoints.FindLastIndex(known => known.Step < checkpoint.Step) + 1, checkpoint);
         while (checkpoints.Count > 2 && (checkpoints.Count > MaxCheckpoints
-            || checkpoints.Sum(known => (long)known.Active.Count + known.Dormant.Count) > MaxAgentsInCheckpoints))
+            || checkpoints.Sum(known => known.Agents.Count) > MaxAgentsInCheckpoints))
         {
             checkpoints.RemoveAt(Enumerable.Range(0, checkpoints.Count - 1).MinBy(Worth));
         }

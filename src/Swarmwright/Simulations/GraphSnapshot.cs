@@ -32,20 +32,21 @@ public sealed class GraphSnapshot
 
     internal static GraphSnapshot Of(Simulation simulation)
     {
-        var (world, predicates, limit) = PresentGraph.Of(simulation);
-        var performances = (simulation.Model as GraphSwarm)?.Performances;
+        var (swarm, predicates, limit) = PresentGraph.Of(simulation);
+        var performances = simulation.Scene.Graph is null ? null : swarm.Performances;
+        var valueNames = swarm.World.Scene.ValueNames;
         var planned = performances?.Edges.ToArray() ?? [];
-        var nodes = Enumerable.Range(0, world.Nodes.Count).Select(Existing).ToList();
+        var nodes = Enumerable.Range(0, swarm.Nodes.Count).Select(Existing).ToList();
         nodes.AddRange(planned.Where(edge => performances!.Performances[edge.Performance].Meaning == Meaning.Initialize).Select(New)
             .OrderBy(node => node.Id));
         return new GraphSnapshot(simulation.Structure)
         {
             Nodes = nodes,
-            ValueNames = [.. world.Program.Values],
-            Predicates = EdgesOf(world, predicates),
+            ValueNames = valueNames,
+            Predicates = EdgesOf(swarm, predicates),
             Performances = [.. planned.Select(edge => performances!.Describe(edge))],
             LimitReached = limit,
-            PredicateNames = NamesOf(predicates.PredicateSet.SelectMany(own => own.Predicates)),
+            PredicateNames = NamesOf(predicates.PredicateSets.SelectMany(own => own.Predicates)),
             PerformanceNames = NamesOf(performances?.Performances.Select(performance => performance.Clause) ?? []),
         };
 
@@ -54,24 +55,24 @@ public sealed class GraphSnapshot
 
         GraphNode Existing(int index)
         {
-            var node = world.Nodes[index];
-            double[] values = [.. world.Program.Values.Select((_, column) => world.Value(index, column))];
+            var node = swarm.Nodes[index];
+            double[] values = [.. valueNames.Select((_, column) => AgentValues.Get(swarm.Agents[index], column))];
             return new GraphNode(
-                node.Id, node.Type, world.Lives[index].Parent, node.Position, node.Velocity, isNew: false, values);
+                node.Id, node.Type, swarm.Agents[index].Parent, node.Position, node.Velocity, isNew: false, values);
         }
 
         GraphNode New(Planned edge)
         {
-            var (maker, type) = (world.Nodes[edge.Source], performances!.Performances[edge.Performance].Clause.Node!.Type);
+            var (maker, type) = (swarm.Nodes[edge.Source], performances!.Performances[edge.Performance].Clause.Node!.Type);
             return new GraphNode(
                 performances.Describe(edge).Target, type, maker.Id, maker.Position, maker.Velocity, isNew: true, []);
         }
     }
 
-    private static List<GraphEdge> EdgesOf(GraphWorld world, PredicateGraph graph)
+    private static List<GraphEdge> EdgesOf(GraphSwarm swarm, PredicateGraph graph)
     {
         var edges = new List<GraphEdge>();
-        for (var node = 0; node < world.Nodes.Count; node++)
+        for (var node = 0; node < swarm.Nodes.Count; node++)
         {
             Add(node, node, graph.LoopsOf(node));
             foreach (var link in graph.LinksOf(node))
@@ -86,8 +87,8 @@ public sealed class GraphSnapshot
         {
             for (; holding != 0; holding &= holding - 1)
             {
-                var predicate = graph.PredicateSet[world.Nodes[source].Type].Predicates[BitOperations.TrailingZeroCount(holding)];
-                edges.Add(new GraphEdge(world.Nodes[source].Id, world.Nodes[target].Id, predicate.Label));
+                var predicate = graph.PredicateSets[swarm.Nodes[source].Type].Predicates[BitOperations.TrailingZeroCount(holding)];
+                edges.Add(new GraphEdge(swarm.Nodes[source].Id, swarm.Nodes[target].Id, predicate.Label));
             }
         }
     }

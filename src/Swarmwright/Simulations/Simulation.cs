@@ -87,10 +87,10 @@ public sealed class Simulation
         }
 
         structure = null;
-        var (agents, neighbors) = Model.Step();
+        var (agents, neighbors, pairs) = Model.Step();
         AgentSteps += agents;
         NeighborsSeen += neighbors;
-        Neighborhood = agents > 0 ? neighbors / ((double)agents * agents) : 0;
+        Neighborhood = agents > 0 ? neighbors / pairs : 0;
         neighborhoodSum += Neighborhood;
         stepsWithAgents += agents > 0 ? 1 : 0;
     }
@@ -100,7 +100,7 @@ public sealed class Simulation
 
     private static Model ModelOf(Scene scene, int threads) =>
         scene.Garden is not null ? new GardenModel(scene, threads)
-        : scene.Cubes is not null ? new CubeBuilders(scene)
-        : scene.Graph is not null ? new GraphSwarm(scene, scene.Graph, threads)
-        : new SwarmGrammar(scene, threads);
+        : new Model(scene.Cubes is not null ? CubeSwarm.Start(scene)
+            : scene.Graph is not null ? GraphSwarm.Start(scene, threads)
+            : GrammarSwarm.Start(scene, threads));
 }

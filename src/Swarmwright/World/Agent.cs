@@ -1,6 +1,6 @@
 namespace Swarmwright;
 
-/// <summary>What rules know of an active agent. Its place and velocity are in the flock, at <see cref="Slot"/>.</summary>
+/// <summary>An agent of any model. Its <see cref="Swarm"/> keeps its place and velocity, at <see cref="Slot"/>.</summary>
 internal struct Agent
 {
     public const int OwnCenter = -1;
@@ -9,10 +9,12 @@ internal struct Agent
     public int Id;
     public int Type;
 
-    /// <summary>Valid after <see cref="Population.Locate"/>.</summary>
     public int Slot;
 
-    /// <summary>The step that made it; 0 for the first agents.</summary>
+    /// <summary>The id of the agent that made it, or -1.</summary>
+    public int Parent;
+
+    /// <summary>The step from which its age counts; 0 for a scene's first agents.</summary>
     public int Born;
 
     /// <summary>The next step in which one of its rules can fire.</summary>
@@ -33,6 +35,12 @@ internal struct Agent
 
     /// <summary>The site shape that it crawls on, or -1.</summary>
     public int Surface;
+    /// <summary>The element that a node of a graph grammar stands as, or -1.</summary>
+    public int Element;
+
+    /// <summary>By the columns of <see cref="AgentValues"/>. Those past its end are 0.</summary>
+    public double[]? Values;
+
     public bool IsGone;
 
     /// <summary>It or a forebear was given energy, so its trace swells toward its radius and does not jump there.</summary>
@@ -48,9 +56,34 @@ internal struct Agent
     public int RestsAt;
 
     public readonly bool IsActive => !IsGone && Energy > 0;
+
+    /// <summary>One that has no parent, no trace and no focus.</summary>
+    public static Agent New(int id, int type, int born, Vector3 birthplace) => new()
+    {
+        Id = id,
+        Type = type,
+        Born = born,
+        Birthplace = birthplace,
+        Parent = -1,
+        Tip = -1,
+        Focus = OwnCenter,
+        Surface = -1,
+        Element = -1,
+    };
+
+    /// <summary>Finds an id among agents that are in the order of their ids. Negative if it is not there.</summary>
+    public static int IndexOf(ReadOnlySpan<Agent> agents, int id) => agents.BinarySearch(new IdSearch(id));
+
+    /// <summary>A copy that shares no values with this one.</summary>
+    public readonly Agent Copy() => Values is null ? this : this with { Values = [.. Values] };
+
+    private readonly struct IdSearch(int id) : IComparable<Agent>
+    {
+        public int CompareTo(Agent other) => id.CompareTo(other.Id);
+    }
 }
 
-/// <summary>All there is to know of an agent, outside the flock.</summary>
+/// <summary>All there is to know of an agent, outside its swarm. Its values are never changed, so they can be shared.</summary>
 internal struct AgentRecord(Agent agent, Vector3 position, Vector3 velocity)
 {
     public Agent Agent = agent;

@@ -1,7 +1,7 @@
 namespace Swarmwright;
 
-/// <summary>What rules make an agent do, at the place that it has just moved to.</summary>
-internal sealed class AgentActions(World world)
+/// <summary>Energy, traces, elements, templates and births: what rules of any model make an agent do, where it is now.</summary>
+internal sealed class AgentActions(RuledSwarm swarm)
 {
     /// <summary>Ids of agents and templates are 32-bit, and some room is kept below the end.</summary>
     private const int MaxEverMade = 2_000_000_000;
@@ -9,11 +9,17 @@ internal sealed class AgentActions(World world)
     /// <summary>How much the radius of a revived trace may gain along a unit of its length.</summary>
     private const float SwellingSlope = 0.07f;
 
-    private readonly List<bool> traces = [];
+    private readonly World world = swarm.World;
+    private bool[] tracing = [];
 
-    public void Add(GrammarInstance instance) => traces.AddRange(
-        instance.Scene.Agents.Select(type =>
-            type.AllRules.Any(entry => entry.Rule.Do.Any(action => action is RuleAction.ExtendTrace))));
+    /// <summary>Notes that a type has a rule that extends its trace. Such a trace is also extended at a fork and at its end.</summary>
+    public void NoteTracing(int type)
+    {
+        AgentArrays.Reserve(ref tracing, type + 1);
+        tracing[type] = true;
+    }
+
+    public bool BuildsTrace(int type) => type < tracing.Length && tracing[type];
 
     /// <summary>An agent whose energy runs out ends its trace in a point, and is dormant.</summary>
     public void Spend(ref Agent agent, double energy)
@@ -29,7 +35,7 @@ internal sealed class AgentActions(World world)
         {
             agent.Energy = 0;
             CloseTrace(ref agent);
-            world.Population.NoteDormant();
+            swarm.NoteDormant();
         }
     }
 
@@ -46,9 +52,9 @@ internal sealed class AgentActions(World world)
         if (HasRoomToBuild())
         {
             var type = world.Types[agent.Type];
-            var rotation = oriented ? Facing(world.Flock.Agents.Velocity[agent.Slot]) : Quaternion.Identity;
+            var rotation = oriented ? Facing(swarm.VelocityOf(agent)) : Quaternion.Identity;
             world.Construction.Add(
-                new Element(kind, PlaceOf(agent), rotation, type.SizeOf(kind), agent.Type, agent.Id, rule, world.Step));
+                new Element(kind, swarm.PositionOf(agent), rotation, type.SizeOf(kind), agent.Type, agent.Id, rule, world.Step));
             Spend(ref agent, type.BuildCost);
         }
     }
@@ -57,7 +63,7 @@ internal sealed class AgentActions(World world)
     {
         if (HasRoomToBuild())
         {
-            world.Templates.Place(PlaceOf(agent), name, (long)world.Step + world.Types[agent.Type].TemplateLife);
+            world.Templates.Place(swarm.PositionOf(agent), name, (long)world.Step + world.Types[agent.Type].TemplateLife);
         }
     }
 
@@ -71,9 +77,8 @@ internal sealed class AgentActions(World world)
             return;
         }
 
-        var population = world.Population;
-        if ((long)population.AliveCount + types.Length - (replacesParent ? 1 : 0) > world.Scene.Limits.Agents
-            || population.Created > MaxEverMade - types.Length)
+        if ((long)world.AliveCount + types.Length - (replacesParent ? 1 : 0) > world.Scene.Limits.Agents
+            || world.Created > MaxEverMade - types.Length)
         {
             world.LimitReached ??= Limit.Agents;
             return;
@@ -86,26 +91,48 @@ internal sealed class AgentActions(World world)
             return;
         }
 
-        var velocity = world.Flock.Agents.Velocity[parent.Slot];
+        var velocity = swarm.VelocityOf(parent);
         foreach (var type in types)
         {
-            var child = parent with
+            var child = parent.Copy() with
             {
+                Id = world.TakeId(),
+                Parent = parent.Id,
+                Element = -1,
                 Type = type,
                 Born = world.Step,
                 Due = 0,
-                Tip = traces[parent.Type] ? parent.Tip : -1,
-                Birthplace = PlaceOf(parent),
+                Tip = BuildsTrace(parent.Type) ? parent.Tip : -1,
+                Birthplace = swarm.PositionOf(parent),
                 Focus = replacesParent && type == parent.Type ? parent.Focus : Agent.OwnCenter,
             };
-            population.Add(child, world.Types[type].BornHeading == BornHeading.Up
+            world.Values.Start(ref child, parent.Type);
+            swarm.AddChild(child, world.Types[type].BornHeading == BornHeading.Up
                 ? new Vector3(0, Portable.Length(velocity), 0) : velocity);
         }
 
         if (replacesParent)
         {
-            population.Remove(ref parent);
+            swarm.Remove(ref parent);
         }
+    }
+
+    /// <summary>Of its trace, here and now.</summary>
+    public float RadiusOf(in Agent agent)
+    {
+        var type = world.Types[agent.Type];
+        var swelling = type.Pulse > 0
+            ? 1 + type.Pulse * Portable.Sin(Math.Tau * (world.Step % type.PulseEvery) / type.PulseEvery) : 1;
+        return agent.Energy > 0 ? (float)(type.Radius * (agent.Energy / agent.FullEnergy) * swelling) : 0;
+    }
+
+    /// <summary>Where there is none, the world has reached its limit.</summary>
+    public bool HasRoomToBuild()
+    {
+        var used = (long)world.Construction.TracePieces + world.Construction.ElementsBuilt + world.Templates.Count;
+        var hasRoom = used < world.Scene.Limits.Elements && world.Templates.Placed < MaxEverMade;
+        world.LimitReached ??= hasRoom ? null : Limit.Elements;
+        return hasRoom;
     }
 
     /// <summary>Turns +z onto the velocity and keeps +x level: a turn about the upright axis after a tilt.</summary>
@@ -126,11 +153,9 @@ internal sealed class AgentActions(World world)
         }
     }
 
-    private Vector3 PlaceOf(in Agent agent) => world.Flock.Agents.Position[agent.Slot];
-
     private void CloseTrace(ref Agent agent)
     {
-        if (traces[agent.Type])
+        if (BuildsTrace(agent.Type))
         {
             AddNode(ref agent);
         }
@@ -139,16 +164,14 @@ internal sealed class AgentActions(World world)
     /// <returns>False if the agent has not moved since its last node, or there is no room.</returns>
     private bool AddNode(ref Agent agent)
     {
-        var (construction, place) = (world.Construction, PlaceOf(agent));
+        var (construction, place) = (world.Construction, swarm.PositionOf(agent));
         if (place == (agent.Tip < 0 ? agent.Birthplace : construction.Nodes[agent.Tip].Position) || !HasRoomToBuild())
         {
             return false;
         }
 
         var type = world.Types[agent.Type];
-        var swelling = type.Pulse > 0
-            ? 1 + type.Pulse * Portable.Sin(Math.Tau * (world.Step % type.PulseEvery) / type.PulseEvery) : 1;
-        var radius = (float)(type.Radius * (agent.Energy / agent.FullEnergy) * swelling);
+        var radius = RadiusOf(agent);
         if (agent.IsRevived && agent.Tip >= 0)
         {
             var tip = construction.Nodes[agent.Tip];
@@ -158,22 +181,11 @@ internal sealed class AgentActions(World world)
         if (agent.Tip < 0)
         {
             // A trace that ends before its first timer still has a thick end.
-            var rootRadius = agent.Born == 0 || radius == 0 ? (float)type.Radius : radius;
+            var rootRadius = (agent.Born == 0 && swarm.StartsTracesAtFullRadius) || radius == 0 ? (float)type.Radius : radius;
             agent.Tip = construction.AddNode(new TraceNode(-1, agent.Birthplace, rootRadius, agent.Type, agent.Id, world.Step));
         }
 
         agent.Tip = construction.AddNode(new TraceNode(agent.Tip, place, radius, agent.Type, agent.Id, world.Step));
         return true;
-    }
-
-    private bool HasRoomToBuild()
-    {
-        var used = (long)world.Construction.TracePieces + world.Construction.ElementsBuilt + world.Templates.Count;
-        if (used >= world.Scene.Limits.Elements || world.Templates.Placed >= MaxEverMade)
-        {
-            world.LimitReached ??= Limit.Elements;
-        }
-
-        return world.LimitReached is null;
     }
 }

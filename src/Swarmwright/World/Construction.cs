@@ -2,7 +2,27 @@ namespace Swarmwright;
 
 /// <param name="Elements">Those since removed included.</param>
 internal readonly record struct Built(
-    ArraySegment<TraceNode> Nodes, ArraySegment<Element> Elements, ArraySegment<(int Element, int Step)> Removals);
+    ArraySegment<TraceNode> Nodes, ArraySegment<Element> Elements, ArraySegment<(int Element, int Step)> Removals)
+{
+    /// <summary>In the order of building. The list is made when it is first read, since measures mostly want only agents.</summary>
+    public IReadOnlyList<Element> Standing()
+    {
+        var (all, removals) = (Elements, Removals);
+        return removals.Count == 0 ? all : new LazyList<Element>(all.Count - removals.Count, () =>
+        {
+            var gone = removals.Select(removal => removal.Element).ToHashSet();
+            return [.. all.Where((_, index) => !gone.Contains(index))];
+        });
+    }
+
+    /// <inheritdoc cref="Standing"/>
+    public IReadOnlyList<(Element Element, int RemovedAt)> Removed()
+    {
+        var (all, removals) = (Elements, Removals);
+        return removals.Count == 0 ? [] : new LazyList<(Element, int)>(
+            removals.Count, () => [.. removals.Order().Select(removal => (all[removal.Element], removal.Step))]);
+    }
+}
 
 /// <summary>The traces and elements so far. What a step builds or removes is seen after <see cref="Commit"/>.</summary>
 internal sealed class Construction
@@ -12,11 +32,14 @@ internal sealed class Construction
     private readonly Growable<(int Element, int Step)> removals = new();
 
     /// <summary>By kind; null where no rule looks for that kind.</summary>
-    private PointIndex?[] indices = [];
+    private readonly PointIndex?[] indices = new PointIndex?[Enum.GetValues<ElementKind>().Length];
     private int committed;
     private int removalsCommitted;
 
-    public Construction(Scene scene) => Index(scene);
+    public IEnumerable<PointIndex> Indices => indices.OfType<PointIndex>();
+
+    /// <summary>How many elements have been put into an index, counted again each time that one was made anew.</summary>
+    public long ElementsIndexed { get; private set; }
 
     public Growable<TraceNode> Nodes { get; } = new();
 
@@ -30,19 +53,18 @@ internal sealed class Construction
     /// <summary>All that has happened so far. It costs nothing to take, and later steps do not change it.</summary>
     public Built SoFar => new(Nodes.SoFar, elements.SoFar, removals.SoFar);
 
-    /// <summary>Makes what stands visible to the rules of this scene. Only between steps.</summary>
-    public void Index(Scene scene)
+    /// <summary>Makes elements of a kind visible to agents with up to this sight. Only between steps.</summary>
+    public void Index(ElementKind kind, float sight)
     {
-        indices =
-        [
-            .. Enum.GetValues<ElementKind>()
-                .Select(kind => Perception.IndexFor(scene, percept => percept.IsElement && percept.Matches(kind))),
-        ];
-        for (var element = 0; element < committed; element++)
+        if (indices[(int)kind]?.WidestSight != sight)
         {
-            if (removedAt[element] == 0)
+            indices[(int)kind] = new PointIndex(sight);
+            for (var element = 0; element < committed; element++)
             {
-                indices[(int)elements[element].Kind]?.Add(element, elements[element].Position);
+                if (elements[element].Kind == kind)
+                {
+                    Show(element);
+                }
             }
         }
     }
@@ -99,19 +121,25 @@ internal sealed class Construction
     {
         foreach (var (element, _) in removals.Span[removalsCommitted..])
         {
-            indices[(int)elements[element].Kind]?.Remove(element, elements[element].Position);
+            if (element < committed)
+            {
+                indices[(int)elements[element].Kind]?.Remove(element, elements[element].Position);
+            }
         }
 
         removalsCommitted = removals.Count;
         for (; committed < elements.Count; committed++)
         {
-            indices[(int)elements[committed].Kind]?.Add(committed, elements[committed].Position);
+            Show(committed);
         }
     }
 
-    public IReadOnlyList<Element> Standing() =>
-        ElementsRemoved == 0 ? elements.SoFar : elements.SoFar.Where((_, index) => removedAt[index] == 0).ToArray();
-
-    public (Element Element, int RemovedAt)[] Removed() =>
-        ElementsRemoved == 0 ? [] : [.. elements.SoFar.Zip(removedAt.SoFar).Where(entry => entry.Second > 0)];
+    private void Show(int element)
+    {
+        if (removedAt[element] == 0 && indices[(int)elements[element].Kind] is { } index)
+        {
+            index.Add(element, elements[element].Position);
+            ElementsIndexed++;
+        }
+    }
 }

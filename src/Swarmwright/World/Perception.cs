@@ -1,54 +1,71 @@
 namespace Swarmwright;
 
-/// <summary>Answers what an agent sees, from where it was when the step began.</summary>
-internal sealed class Perception(Flock flock, Construction construction, Templates templates, Site site)
+/// <summary>Answers what an agent sees of the elements, the templates and the site.</summary>
+internal sealed class Perception(World world)
 {
     /// <summary>One thing examined on its own takes about as long as this many neighbors in the flight kernel.</summary>
     private const int ScalarCost = 30;
 
-    /// <summary>An index wide enough for every type that looks for such things; null if none does.</summary>
-    public static PointIndex? IndexFor(Scene scene, Func<Percept, bool> isSought) =>
-        scene.Agents.Where(type => type.Rules.Any(rule => rule.Percepts.Any(isSought)))
-            .Max(type => (float?)type.Sight) is { } sight
-            ? new PointIndex(sight)
-            : null;
+    /// <summary>For each kind of element and each name of template that a rule looks for: the widest sight that does.</summary>
+    private readonly OrderedDictionary<Percept, float> sights = [];
+    private bool isStale;
 
-    /// <param name="type">For agents, the index of the type that the percept names, or -1.</param>
-    public bool SeesAtLeast(int slot, Percept percept, int type, int count) => percept.Kind == PerceptKind.Agent
-        ? flock.SeenOfGroup[type < 0 ? 0 : flock.Traits.GroupOf[type]][slot] >= count
-        : Look(slot, percept, count).HasEnough;
-
-    /// <inheritdoc cref="SeesAtLeast"/>
-    /// <returns>The id of the agent, element, template or shape; -1 if none is seen.</returns>
-    public int FindNearest(int slot, Percept percept, int type, out Vector3 position)
+    /// <summary>Notes that a type looks for something, which is then indexed before the next step.</summary>
+    public void Prepare(Percept percept, int type)
     {
-        if (percept.Kind != PerceptKind.Agent)
+        if (percept.Kind == PerceptKind.Element)
         {
-            var query = Look(slot, percept, SightQuery.ForNearest);
-            position = query.NearestPosition;
-            return query.Nearest;
+            Array.ForEach([PerceptKind.Rod, PerceptKind.Body, PerceptKind.Layer], kind => Prepare(new Percept(kind), type));
         }
-
-        var examined = 0L;
-        var nearest = flock.SeenOfGroup[0][slot] > 0 ? flock.FindNearest(slot, type, ref examined) : -1;
-        Charge(examined);
-        position = nearest < 0 ? default : flock.Frozen.Position[nearest];
-        return nearest < 0 ? -1 : flock.Frozen.Id[nearest];
+        else if (percept.IsElement || percept.Kind == PerceptKind.Template)
+        {
+            // Every mutant in a garden sees a little farther or less far, and must not have all that stands indexed again.
+            var sight = (float)world.Types[type].Sight;
+            sight = world.Scene.Garden is null || sight == 0 ? sight : MathF.ScaleB(1, MathF.ILogB(sight) + 1);
+            (sights[percept], isStale) = (Math.Max(sights.GetValueOrDefault(percept), sight), true);
+        }
     }
 
-    private SightQuery Look(int slot, Percept percept, int enough)
+    public void Update()
     {
-        var query = new SightQuery(flock.ViewOf(slot), enough);
+        foreach (var (percept, sight) in isStale ? sights : Enumerable.Empty<KeyValuePair<Percept, float>>())
+        {
+            if (percept.IsElement)
+            {
+                world.Construction.Index((ElementKind)(percept.Kind - PerceptKind.Rod), sight);
+            }
+            else
+            {
+                world.Templates.Index(percept.Name, sight);
+            }
+        }
+
+        isStale = false;
+    }
+
+    /// <summary>After this, and until the step ends, <see cref="Look"/> is safe to call from many threads.</summary>
+    public void Freeze()
+    {
+        foreach (var index in world.Construction.Indices.Concat(world.Templates.Indices))
+        {
+            index.Tidy();
+        }
+    }
+
+    /// <param name="enough">A count at which to stop, or <see cref="SightQuery.ForNearest"/>.</param>
+    public SightQuery Look(in View view, Percept percept, int enough)
+    {
+        var query = new SightQuery(view, enough);
         switch (percept.Kind)
         {
             case PerceptKind.Template:
-                templates.Look(percept, ref query);
+                world.Templates.Look(percept, ref query);
                 break;
             case PerceptKind.Site:
-                site.Look(percept.Name, ref query);
+                world.Site.Look(percept.Name, ref query);
                 break;
             default:
-                construction.Look(percept, ref query);
+                world.Construction.Look(percept, ref query);
                 break;
         }
 
@@ -56,11 +73,12 @@ internal sealed class Perception(Flock flock, Construction construction, Templat
         return query;
     }
 
-    private void Charge(long examined)
+    /// <summary>Charges the work budget for things that one agent has examined one by one.</summary>
+    public void Charge(long examined)
     {
         if (examined > Flock.FreeNeighbors)
         {
-            flock.Charge((examined - Flock.FreeNeighbors) * ScalarCost);
+            world.Work.Charge((examined - Flock.FreeNeighbors) * ScalarCost);
         }
     }
 }

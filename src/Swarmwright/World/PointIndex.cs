@@ -19,6 +19,8 @@ internal sealed class PointIndex(float widestSight)
     /// <summary>How many points have been added since the last <see cref="Rebuild"/>.</summary>
     private int scattered;
 
+    public float WidestSight { get; } = widestSight;
+
     public void Add(int id, Vector3 position)
     {
         var cell = CellOf(position, 0);
@@ -60,7 +62,16 @@ internal sealed class PointIndex(float widestSight)
         }
     }
 
-    /// <summary>Looks until the search has enough, or has been everywhere.</summary>
+    /// <summary>Lays the points out anew if that is worth it. Until the next change, looking then changes nothing.</summary>
+    public void Tidy()
+    {
+        if (scattered > FitsInCache && scattered > standing / 4)
+        {
+            Rebuild();
+        }
+    }
+
+    /// <summary>Looks until the query has enough, or has been everywhere.</summary>
     public void Look(ref SightQuery query)
     {
         if (standing == 0)
@@ -68,10 +79,7 @@ internal sealed class PointIndex(float widestSight)
             return;
         }
 
-        if (scattered > FitsInCache && scattered > standing / 4)
-        {
-            Rebuild();
-        }
+        Tidy();
 
         var reach = query.View.Sight * 1.001;
         var (low, high) = (CellOf(query.View.Position, -reach), CellOf(query.View.Position, reach));

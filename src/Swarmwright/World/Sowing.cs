@@ -5,11 +5,12 @@ internal static class Sowing
 {
     private const int MaxAttempts = 100;
 
+    /// <param name="restsAt">See <see cref="Agent.RestsAt"/>.</param>
     /// <exception cref="InputException">The site leaves no room for a group.</exception>
-    public static void Sow(World world, GrammarInstance instance)
+    public static void Sow(Swarm swarm, GrammarInstance instance, int restsAt = 0)
     {
-        var groups = instance.Scene.FirstAgents;
-        world.Population.Reserve(groups.Sum(group => group.Count));
+        var (world, groups) = (swarm.World, instance.Scene.FirstAgents);
+        swarm.Reserve(groups.Sum(group => group.Count));
         foreach (var (index, group) in groups.Index())
         {
             var typeIndex = instance.TypeNamed(group.Agent);
@@ -20,22 +21,13 @@ internal static class Sowing
             var sharedPlace = scattered ? null : world.Site.Admit(group.At);
             for (var i = 0; i < group.Count; i++)
             {
-                var id = world.Population.Created;
-                var agent = new Agent
-                {
-                    Type = typeIndex,
-                    Born = world.Step,
-                    Energy = type.Energy,
-                    FullEnergy = type.Energy,
-                    Tip = -1,
-                    Birthplace = (scattered ? Scatter(world, group, id) : sharedPlace) ?? throw new InputException(
-                        $"start.{index}",
-                        "the site has no room for these agents: they must be outside obstacles and inside a container"),
-                    Focus = Agent.OwnCenter,
-                    Surface = -1,
-                };
-                world.Population.Add(agent, VelocityOf(id, group, type, world.KeyedRandom));
-                world.Population.Commit();
+                var place = (scattered ? Scatter(world, group, world.Created) : sharedPlace) ?? throw new InputException(
+                    $"start.{index}",
+                    "the site has no room for these agents: they must be outside obstacles and inside a container");
+                var agent = Agent.New(world.TakeId(), typeIndex, world.Step, place);
+                (agent.Energy, agent.FullEnergy, agent.RestsAt) = (type.Energy, type.Energy, restsAt);
+                world.Values.Start(ref agent);
+                swarm.Plant(agent, VelocityOf(agent.Id, group, type, world.Random));
             }
         }
     }
@@ -56,7 +48,7 @@ internal static class Sowing
         var attempt = 0;
         do
         {
-            place = PlaceOf(id, group, world.KeyedRandom, attempt);
+            place = PlaceOf(id, group, world.Random, attempt);
         }
         while (!world.Site.Allows(place) && ++attempt < MaxAttempts);
         return world.Site.Admit(place);

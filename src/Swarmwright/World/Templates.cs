@@ -8,15 +8,15 @@ internal sealed class Templates
     private readonly Growable<int> removing = new();
 
     /// <summary>One index for each name that a rule looks for. The empty name holds them all.</summary>
-    private readonly Dictionary<string, PointIndex?> indices = [];
+    private readonly Dictionary<string, PointIndex> indices = [];
     private readonly int fromScene;
     private int nextId;
     private int committed;
 
-    public Templates(Scene scene)
+    /// <param name="lasting">Those that the scene places.</param>
+    public Templates(IReadOnlyList<Vector3> lasting)
     {
-        Index(scene);
-        foreach (var position in scene.Templates)
+        foreach (var position in lasting)
         {
             standing[nextId++] = new Template(position, null, long.MaxValue);
         }
@@ -27,26 +27,27 @@ internal sealed class Templates
 
     public int Count => standing.Count;
 
+    /// <summary>How many wait for their last step, some that were removed before it included.</summary>
+    public int Expiring => expiries.Count;
+
+    public IEnumerable<PointIndex> Indices => indices.Values;
+
     /// <summary>By agents; the scene's own are not counted.</summary>
     public int Placed => nextId - fromScene;
 
     /// <summary>How many of those placed were the nearest one seen by a rule that fired.</summary>
     public int Triggering { get; private set; }
 
-    /// <summary>Makes what stands visible to the rules of this scene. Only between steps.</summary>
-    public void Index(Scene scene)
+    /// <summary>Makes templates of a name, or all for null, visible to agents with up to this sight. Only between steps.</summary>
+    public void Index(string? name, float sight)
     {
-        foreach (var percept in scene.Agents.SelectMany(type => type.Rules).SelectMany(rule => rule.Percepts).Distinct())
+        if (IndexOf(name ?? "")?.WidestSight != sight)
         {
-            if (percept.Kind == PerceptKind.Template)
+            var index = indices[name ?? ""] = new PointIndex(sight);
+            foreach (var id in standing.Keys.Where(id => name is null || standing[id].Name == name).Order())
             {
-                indices[percept.Name ?? ""] = Perception.IndexFor(scene, other => other == percept);
+                index.Add(id, standing[id].Position);
             }
-        }
-
-        foreach (var id in standing.Keys.Order())
-        {
-            Show(id);
         }
     }
 
@@ -59,9 +60,9 @@ internal sealed class Templates
         foreach (var (id, template) in saved.Standing)
         {
             standing[id] = template;
-            expiries.Enqueue(id, (template.LastStep, id));
         }
 
+        QueueStanding();
         committed = nextId = saved.NextId;
     }
 
@@ -82,7 +83,7 @@ internal sealed class Templates
         }
     }
 
-    public void Look(Percept percept, ref SightQuery query) => indices[percept.Name ?? ""]!.Look(ref query);
+    public void Look(Percept percept, ref SightQuery query) => indices[percept.Name ?? ""].Look(ref query);
 
     public void Commit(int step)
     {
@@ -106,6 +107,18 @@ internal sealed class Templates
         }
 
         removing.Truncate(0);
+
+        // A template that a rule has removed would otherwise stay in the queue for all of its life.
+        if (expiries.Count > 2 * standing.Count + 1024)
+        {
+            QueueStanding();
+        }
+    }
+
+    private void QueueStanding()
+    {
+        expiries.Clear();
+        expiries.EnqueueRange(standing.Select(entry => (entry.Key, (entry.Value.LastStep, entry.Key))));
     }
 
     private void Show(int id)

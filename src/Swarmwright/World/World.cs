@@ -1,42 +1,40 @@
 namespace Swarmwright;
 
-/// <summary>The state of one simulation, for the parts that act on it.</summary>
+/// <summary>
+/// What all models share: the types of agent, the site, templates, what is built, and the clock. Each of its swarms moves some
+/// of the agents by an integrator of its own.
+/// </summary>
 internal sealed class World
 {
-    private readonly WorkerPool pool;
-    private readonly List<Attractor[]> attractors;
-    private readonly List<StartGroup> starts;
-    private int typesTuned;
+    private readonly List<AgentType> types = [];
+    private readonly List<StartGroup> starts = [];
 
     public World(Scene scene, int threads)
     {
         Scene = scene;
-        Types = [.. scene.Agents];
-        (typesTuned, starts) = (Types.Length, [.. scene.Start]);
-        attractors = [.. Enumerable.Repeat(scene.Attractors.ToArray(), Types.Length)];
-        KeyedRandom = new KeyedRandom(scene.Seed!.Value);
-        pool = new WorkerPool(threads);
-        Flock = new Flock(scene, KeyedRandom, pool);
-        Population = new Population(Flock);
-        Construction = new Construction(scene);
-        Templates = new Templates(scene);
-        Site = new Site(scene);
-        Perception = new Perception(Flock, Construction, Templates, Site);
-        Guidance = new Guidance(scene, attractors, Flock, Population, Site, pool);
+        (Random, Pool, Work) = (new KeyedRandom(scene.Seed!.Value), new WorkerPool(threads), new WorkBudget(scene.Limits.Work));
+        (Templates, Site) = (new Templates(scene.Templates), new Site(scene));
+        (Perception, Values, Pulls) = (new Perception(this), new AgentValues(this), new Pulls(scene));
     }
 
     public Scene Scene { get; }
 
-    /// <summary>The scene's, then those that were added.</summary>
-    public AgentType[] Types { get; private set; }
+    /// <summary>Those of every grammar that was added.</summary>
+    public List<AgentType> Types => types;
 
-    public KeyedRandom KeyedRandom { get; }
+    /// <summary>The start groups of every grammar that was added.</summary>
+    public IReadOnlyList<StartGroup> Starts => starts;
 
-    public Flock Flock { get; }
+    /// <summary>They act in this order. Only a garden has more than one.</summary>
+    public List<Swarm> Swarms { get; } = [];
 
-    public Population Population { get; }
+    public KeyedRandom Random { get; }
 
-    public Construction Construction { get; }
+    public WorkerPool Pool { get; }
+
+    public WorkBudget Work { get; }
+
+    public Construction Construction { get; } = new();
 
     public Templates Templates { get; }
 
@@ -44,48 +42,91 @@ internal sealed class World
 
     public Perception Perception { get; }
 
-    public Guidance Guidance { get; private set; }
+    public AgentValues Values { get; }
 
-    /// <summary>The step under way, counted from 1; between steps, the last one done.</summary>
-    public int Step { get; set; }
+    public Pulls Pulls { get; }
+
+    /// <summary>The step under way, counted from 1; between steps, the last one that was begun.</summary>
+    public int Step { get; private set; }
+
+    public int StepsDone { get; private set; }
+
+    /// <summary>How many agents there have ever been, which is also the next one's id.</summary>
+    public int Created { get; private set; }
+
+    /// <summary>Dormant agents included, with this step's births and deaths already counted.</summary>
+    public int AliveCount
+    {
+        get
+        {
+            var alive = 0;
+            foreach (var swarm in Swarms)
+            {
+                alive += swarm.AliveCount;
+            }
+
+            return alive;
+        }
+    }
 
     /// <summary>Once set, nothing more happens.</summary>
     public Limit? LimitReached { get; set; }
 
     /// <summary>
-    /// Where set, it is asked whether an agent of a type may add so many to the living. If not, the agent stays as it is.
+    /// Where set, it is asked whether agents of a type may add so many to the living. If not, they stay as they are.
     /// </summary>
     public Func<int, int, bool>? MayBeget { get; set; }
 
-    /// <summary>Takes in the types of a further grammar. Its attractors pull only them.</summary>
+    /// <summary>Takes in the types of the scene, or of a plant in a garden. They have no agents yet.</summary>
     public GrammarInstance Add(Scene grammar)
     {
-        var instance = new GrammarInstance(grammar, Types.Length);
-        Types = [.. Types, .. grammar.Agents];
-        attractors.AddRange(Enumerable.Repeat<Attractor[]>([.. Scene.Attractors, .. grammar.Attractors], grammar.Agents.Count));
+        var instance = new GrammarInstance(grammar, types.Count);
+        types.AddRange(grammar.Agents);
         starts.AddRange(grammar.Start);
+        Values.Add(grammar);
+        Pulls.Add(grammar);
         return instance;
     }
 
-    /// <summary>
-    /// Prepares flight and perception for the types that were added. Once before a step, however many they are.
-    /// </summary>
-    public void Tune()
+    public int TakeId() => Created++;
+
+    /// <summary>Where an agent's move really ends, given the site. It crawls half its radius above a surface.</summary>
+    public Vector3 Confine(ref Agent agent, Vector3 from, Vector3 to, ref Vector3 velocity) =>
+        Site.Move(from, to, ref velocity, ref agent.Surface, (float)types[agent.Type].Radius / 2);
+
+    /// <summary>Does one step, unless a limit forbids it. What is born, built or removed in it is seen from the next.</summary>
+    public Sensed Advance()
     {
-        if (typesTuned == Types.Length)
+        BeginStep();
+        foreach (var swarm in Swarms)
         {
-            return;
+            if (swarm.Sense() is { } limit)
+            {
+                LimitReached = limit;
+                return default;
+            }
         }
 
-        var all = Scene with { Agents = Types, Start = [.. starts] };
-        Flock.Tune(all);
-        Guidance = new Guidance(all, attractors, Flock, Population, Site, pool);
-        if (Types.Skip(typesTuned).Any(type => type.Rules.Any(rule => rule.Percepts.Any())))
+        var sensed = default(Sensed);
+        foreach (var swarm in Swarms)
         {
-            Construction.Index(all);
-            Templates.Index(all);
+            sensed += swarm.Act();
+            swarm.Commit();
         }
 
-        typesTuned = Types.Length;
+        Templates.Commit(Step);
+        StepsDone = Step;
+        return sensed;
     }
+
+    /// <summary>Sets the clock to the next step, and lets agents see what stands. Calling it again changes nothing.</summary>
+    public void BeginStep()
+    {
+        Step = StepsDone + 1;
+        Construction.Commit();
+        Perception.Update();
+    }
+
+    /// <summary>Sets the clock and the count of agents, for a world that is being filled from a saved state.</summary>
+    public void Resume(int stepsDone, int created) => (Step, StepsDone, Created) = (stepsDone, stepsDone, created);
 }

@@ -7,6 +7,7 @@ namespace Swarmwright.Tests;
 /// <summary>
 /// Holds the code to the tables of docs/architecture.md: a row may use only the rows above it. A table of folders is headed
 /// "Folder of `PATH`". Its first column names folders and files directly under that path; `*` stands for all other such files.
+/// Where it names a folder such as `Models/Cubes`, a subfolder of that with the name of a layer belongs to that layer.
 /// </summary>
 public class LayerTests
 {
@@ -142,9 +143,13 @@ public class LayerTests
         select $"{use.File}:{use.Line} uses {use.Name}";
 
     /// <summary>The name in the table that a file goes by. An import leaves out the file's extension.</summary>
-    private static string LayerOf(string path, Dictionary<string, int> table) => path.Split('/') is [var folder, _, ..]
-        ? folder
-        : table.Keys.FirstOrDefault(name => name == path || Path.GetFileNameWithoutExtension(name) == path) ?? "*";
+    private static string LayerOf(string path, Dictionary<string, int> table) => path.Split('/') switch
+    {
+        [var outer, var inner, var layer, _, ..] when table.ContainsKey($"{outer}/{inner}") && table.ContainsKey(layer) => layer,
+        [var outer, var inner, _, ..] when table.ContainsKey($"{outer}/{inner}") => $"{outer}/{inner}",
+        [var folder, _, ..] => folder,
+        _ => table.Keys.FirstOrDefault(name => name == path || Path.GetFileNameWithoutExtension(name) == path) ?? "*",
+    };
 
     private static bool IsProject(string root) => File.Exists(ProjectFileOf(root));
 

@@ -18,7 +18,6 @@ public class CubeSceneTests
     [InlineData($"cubes: {{ {First}, world: [1000, 1000, 1000] }}", "cubes.world: has room for more than")]
     [InlineData($"cubes: {{ {First}, reach: 1 }}", "cubes.reach")]
     [InlineData($"cubes: {{ {First} }}\ngrammar: [A -> A A]", "grammar: does not apply to cube builders")]
-    [InlineData($"cubes: {{ {First} }}\nsite: [{{ sphere: 1 }}]", "as: landmark")]
     [InlineData($"cubes: {{ {First} }}\nstart: [{{ agent: A, at: [0, 11, 0] }}]", "start.0.at: lies outside the world")]
     public void A_bad_scene_gets_one_clear_line(string yaml, string message)
     {

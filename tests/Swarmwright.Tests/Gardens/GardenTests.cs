@@ -208,7 +208,7 @@ public sealed class GardenTests
         "garden: { actions: [{ step: 5, do: sphere 1 rests }, { step: 4, do: sphere 1 rests }] }", "in the order of their steps")]
     [InlineData("garden: { varieties: { oak: { agents: { A: {} }, grammar: [A -> B] } } }",
         "garden.varieties.oak.grammar.0: the agent 'B'")]
-    [InlineData("cubes: {}\ngarden: {}", "a garden grows only swarm grammars")]
+    [InlineData("cubes: {}\ngarden: {}", "cube builders have a walled world of their own")]
     [InlineData("agents: { A: {} }\ngarden: {}", "each of 'garden.varieties' has its own")]
     public void A_mistake_in_a_garden_is_named(string yaml, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Scene.Parse(yaml)).Message, StringComparison.Ordinal);

@@ -34,8 +34,6 @@ public class GraphReadingTests
 
     [Theory]
     [InlineData("D: {}", "", "oldest_first", "graph.genotypes.D")]
-    [InlineData("A: {}", "grammar: A -> A B", "oldest_first", "grammar: does not apply")]
-    [InlineData("A: {}", "site: { ground: 0 }", "oldest_first", "site: does not apply")]
     [InlineData("A: {}", "", "random", "graph.order: expected oldest_first")]
     [InlineData("A: { data: [x = 1, x = 2] }", "", "oldest_first", "'x' is repeated")]
     public void What_the_model_cannot_use_is_refused(string genotypes, string more, string order, string cause) =>
@@ -56,7 +54,7 @@ public class GraphReadingTests
     [Fact]
     public void The_reference_has_a_wording_that_reads_for_every_built_in_relation()
     {
-        var reader = new ClauseReader(Relations.BuiltIn, new() { ["Boid"] = 0 }, ["time"]);
+        var reader = new ClauseReader(Scene.Parse("agents: { Boid: { data: time = 0 } }"), Relations.BuiltIn);
         var described = new[] { typeof(GraphCondition), typeof(GraphAction) }.SelectMany(phrase =>
             phrase.GetCustomAttributes<UsageAttribute>()
                 .Select(usage => reader.Read(usage.Example, phrase == typeof(GraphCondition), 0).Relation));
@@ -73,7 +71,8 @@ public class GraphReadingTests
         var (random, ran) = (new Random(1), 0);
         for (var trial = 0; trial < 3000; trial++)
         {
-            var rule = $"when: '{Phrase(BuiltInRelations.Predicates)}', do: '{Phrase(BuiltInRelations.Performances)}'";
+            var rule = $"when: '{Phrase([.. BuiltInRelations.Predicates, .. Shared(typeof(Condition))])}', "
+                + $"do: '{Phrase([.. BuiltInRelations.Performances, .. Shared(typeof(RuleAction))])}'";
             try
             {
                 var simulation = Start($"A: {{ data: x = 0, rules: {{ {rule} }} }}", Row("A0 A0 B1")).After(3);
@@ -89,7 +88,10 @@ public class GraphReadingTests
 
         Assert.InRange(ran, 20, 2900);
 
-        string Phrase(Relation[] relations) => string.Join(' ', random.GetItems(relations, 1)[0].Words.Select(word =>
+        static IEnumerable<PhrasePattern> Shared(Type phrase) => Phrases.EntriesOf(phrase, Catalog.BuiltIn)
+            .SelectMany(entry => entry.Usages).Select(usage => new PhrasePattern(usage.Example.Replace("time", "VALUE")));
+
+        string Phrase(PhrasePattern[] relations) => string.Join(' ', random.GetItems(relations, 1)[0].Words.Select(word =>
             Relation.IsArgument(word) ? random.GetItems(arguments, 1)[0] : random.Next(12) == 0
                 ? random.GetItems(words, 1)[0]
                 : word));

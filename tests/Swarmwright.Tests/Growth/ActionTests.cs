@@ -126,7 +126,7 @@ public class ActionTests
             """).After(40);
 
         Assert.Equal(Enumerable.Range(2, 20), simulation.Structure.Elements.Select(element => element.Step));
-        var templates = ((SwarmGrammar)simulation.Model).World.Templates;
+        var templates = simulation.Model.World.Templates;
         Assert.Equal((3, 1, 0), (templates.Placed, templates.Triggering, templates.Count));
     }
 }

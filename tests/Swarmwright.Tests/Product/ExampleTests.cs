@@ -9,9 +9,14 @@ public class ExampleTests
     private static IEnumerable<string> SceneNames =>
         Examples.All.Where(example => example.Kind == ExampleKind.Scene).Select(example => example.Name);
 
+    /// <summary>A line is added for each new example, and changes only with the example or with a corrected result.</summary>
+    private static Dictionary<string, string> PinnedHashes =>
+        File.ReadLines(Checkout.PathOf("tests/Swarmwright.Tests/Product/Stored/example-hashes.txt"))
+            .Select(line => line.Split(' ')).ToDictionary(words => words[0], words => words[1]);
+
     [Theory]
     [MemberData(nameof(Names))]
-    public void Grows_to_its_end_without_a_warning_and_the_same_when_written_out(string name)
+    public void Grows_its_pinned_hash_without_a_warning_and_the_same_when_written_out(string name)
     {
         var source = Source.Open(name);
         var scene = source.ReadScene();
@@ -19,6 +24,7 @@ public class ExampleTests
 
         Assert.Empty(scene.FindWarnings());
         Assert.Null(simulation.LimitReached);
+        Assert.Equal(PinnedHashes.GetValueOrDefault(name), simulation.Structure.Hash);
         Assert.Equal(simulation.Structure.Hash,
             (source with { Text = scene.ToYaml() }).ReadScene().Grown(threads: 1).Structure.Hash);
     }

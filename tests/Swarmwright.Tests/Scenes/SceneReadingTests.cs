@@ -33,7 +33,7 @@ public class SceneReadingTests
     [InlineData("agents: { A: {} }\ngrammar:\n  - A -> A (0.6)\n  - A -> (0.6)", "4:5", "add up to 1.2")]
     [InlineData("agents: { A: {} }\ngrammar:\n  - A -> A (1.5)", "3:5", "from 0 to 1")]
     [InlineData("agents: { A: {} }\ngrammar:\n  - A -> A (NaN)", "3:5", "from 0 to 1")]
-    [InlineData("agents:\n  A:\n    rules:\n      - do: [biuld rod]", "4:14", "expected build, place")]
+    [InlineData("agents:\n  A:\n    rules:\n      - do: [biuld rod]", "4:14", "expected become, build, die")]
     [InlineData("agents:\n  A:\n    rules:\n      - { when: [sees ghost], do: [die] }", "4:18", "found 'ghost'")]
     [InlineData("agents:\n  A:\n    rules:\n      - { when: [sees site roof], do: [die] }", "4:18", "'roof'")]
     [InlineData("agents:\n  A:\n    rules:\n      - { when: [every 0], do: [die] }", "4:18", "1 or more")]
@@ -81,7 +81,7 @@ public class SceneReadingTests
     public void A_scene_built_in_code_gets_the_same_checks()
     {
         var scene = new Scene { Agents = [new AgentType { Sight = double.NaN }] };
-        var rule = new Rule { When = [new Condition.Every(0)], Do = [new RuleAction.Die()] };
+        var rule = new Rule { When = [TimerCondition.Every(0)], Do = [new DieAction()] };
 
         Assert.Equal("agents.A.sight", Assert.Throws<InputException>(() => new Simulation(scene)).Place);
         Assert.Equal(
@@ -141,7 +141,7 @@ public class SceneReadingTests
     {
         var scene = Scene.Parse(new Scene
         {
-            Agents = [new AgentType { Name = name, Rules = [new Rule { Do = [new RuleAction.Spawn([name])] }] }, new AgentType()],
+            Agents = [new AgentType { Name = name, Rules = [new Rule { Do = [new SpawnAction([name])] }] }, new AgentType()],
             Grammar = [new Production(name, [name, "A", name])],
             Start = [new StartGroup { Agent = name }],
         }.ToYaml());

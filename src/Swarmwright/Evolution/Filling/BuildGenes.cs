@@ -6,7 +6,7 @@ internal sealed class BuildGenes(int format)
 {
     private static readonly AgentType Usual = new();
 
-    private static readonly GeneTable<RuleAction.Build> BuildActions = new(
+    private static readonly GeneTable<BuildAction> BuildActions = new(
     [
         new(ElementKind.Rod, Oriented: true), new(ElementKind.Rod, Oriented: true), new(ElementKind.Rod), new(ElementKind.Layer),
         new(ElementKind.Layer), new(ElementKind.Layer, Oriented: true), new(ElementKind.Body),
@@ -33,7 +33,7 @@ internal sealed class BuildGenes(int format)
     {
         var bounded = Sizes.Aggregate(
             type, (own, size) => size.Set(own, Math.Round(Math.Clamp(size.Get(own), size.Min, size.Max) * 1000) / 1000));
-        return type.Sight > 0 || type.Rules.Any(rule => rule.Do.Any(action => action is RuleAction.Build))
+        return type.Sight > 0 || type.Rules.Any(rule => rule.Do.Any(action => action is BuildAction))
             ? bounded
             : bounded with { RodSize = Usual.RodSize, BodySize = Usual.BodySize, LayerSize = Usual.LayerSize };
     }
@@ -47,12 +47,12 @@ internal sealed class BuildGenes(int format)
         var build = random.Pick(BuildActions.In(format));
         Condition[] pace = random.Below(4) switch
         {
-            0 => [new Condition.Chance(Math.Round(random.Between(0.3, 0.9), 2))],
-            1 => [new Condition.Sees(new(PerceptKind.Element), 1 + random.Below(2), Fewer: true)],
+            0 => [new ChanceCondition(Math.Round(random.Between(0.3, 0.9), 2))],
+            1 => [new SeesCondition(new(PerceptKind.Element), 1 + random.Below(2), Fewer: true)],
             _ => [],
         };
         Condition[] margin = !site.IsBlind && random.Chance(0.6)
-            ? [new Condition.Sees(new(PerceptKind.Site), Fewer: true)]
+            ? [new SeesCondition(new(PerceptKind.Site), Fewer: true)]
             : [];
         return With(type, [new Rule { When = [.. pace, .. margin], Do = [build] }]);
     }
@@ -62,13 +62,13 @@ internal sealed class BuildGenes(int format)
     public AgentType Borrow(AgentType type, AgentType lender) =>
         Sizes.Aggregate(With(type, lender.Rules.Where(IsBuilding)), (own, size) => size.Set(own, size.Get(lender)));
 
-    private static bool IsBuilding(Rule rule) => rule.Do.All(action => action is RuleAction.Build);
+    private static bool IsBuilding(Rule rule) => rule.Do.All(action => action is BuildAction);
 
     /// <summary>Building comes after the rules by which an agent gives up, and before all others.</summary>
     private static AgentType With(AgentType type, IEnumerable<Rule> building)
     {
         var others = type.Rules.Where(rule => !IsBuilding(rule)).ToArray();
-        var leading = others.TakeWhile(rule => rule.Do is [RuleAction.Die]).Count();
+        var leading = others.TakeWhile(rule => rule.Do is [DieAction]).Count();
         return type with { Rules = [.. others[..leading], .. building, .. others[leading..]] };
     }
 }

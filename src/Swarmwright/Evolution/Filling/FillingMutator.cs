@@ -59,9 +59,9 @@ internal sealed class FillingMutator(FillingSite site, int format, RandomStream 
         [
             .. rule.When.Select(condition => random.Chance(0.5) ? condition : condition switch
             {
-                Condition.Chance chance => new Condition.Chance(Round(Math.Clamp(chance.Probability * Factor(), 0.01, 1))),
-                Condition.Every every => new Condition.Every(Scale(every.Steps)),
-                Condition.Sees { What: { Kind: not PerceptKind.Site, Name: null } } sees =>
+                ChanceCondition chance => new ChanceCondition(Round(Math.Clamp(chance.Probability * Factor(), 0.01, 1))),
+                TimerCondition { Word: TimerCondition.Repeating } every => TimerCondition.Every(Scale(every.Steps)),
+                SeesCondition { What: { Kind: not PerceptKind.Site, Name: null } } sees =>
                     sees with { Count = Scale(sees.Count) },
                 _ => condition,
             }),

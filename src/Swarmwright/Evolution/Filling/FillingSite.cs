@@ -15,7 +15,7 @@ internal sealed class FillingSite
     private const double LeastPiece = 0.01;
 
     private static readonly Rule StayInside =
-        new() { When = [new Condition.Inside(TargetName, Outside: true)], Do = [new RuleAction.Die()] };
+        new() { When = [new InsideCondition(TargetName, Outside: true)], Do = [new DieAction()] };
 
     private readonly TargetGrid grid;
     private readonly SiteShape[] shapes;

@@ -13,6 +13,9 @@ internal abstract class BuilderFlock(AgentArrays agents)
     /// <summary>The same with those behind them.</summary>
     public long InRange { get; protected set; }
 
+    /// <summary>Where set, a further urge for each agent. Filled before flying.</summary>
+    public Columns? Pulls { get; set; }
+
     public static BuilderFlock Of(Scene scene, AgentArrays agents) =>
         Flock.UsesAvx512 ? new BuilderFlock<Wide512>(scene, agents) : new BuilderFlock<WideNative>(scene, agents);
 
@@ -200,6 +203,11 @@ internal sealed class BuilderFlock<T> : BuilderFlock where T : struct, IWide<T>
         if (focus is { } point)
         {
             urge += (new Wide3<T>(T.All(point.X), T.All(point.Y), T.All(point.Z)) - position) * At(centering, slot);
+        }
+
+        if (Pulls is { } pulls)
+        {
+            urge += Wide3<T>.Load(pulls, slot);
         }
 
         urge.Y -= position.Y * T.All((float)(scene.Cubes!.Ground / (2 * world.Max.Y)));

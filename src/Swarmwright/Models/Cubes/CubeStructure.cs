@@ -9,13 +9,13 @@ internal sealed class CubeStructure
     private readonly CompiledRule[] rules;
     private readonly ulong allRules;
     private readonly Vector3 size;
-    private readonly int mostCubes;
+    private readonly World world;
 
-    public CubeStructure(Scene scene)
+    public CubeStructure(World world)
     {
-        var settings = scene.Cubes!;
-        (Grid, Construction) = (settings.EmptyGrid(), new Construction(scene));
-        (size, mostCubes) = (new Vector3((float)settings.Size), scene.Limits.Elements);
+        var settings = world.Scene.Cubes!;
+        (this.world, Grid, Construction) = (world, settings.EmptyGrid(), world.Construction);
+        size = new Vector3((float)settings.Size);
         rules =
         [
             .. settings.Rules.Select(rule => new CompiledRule(
@@ -35,7 +35,7 @@ internal sealed class CubeStructure
 
     public CubeGrid Grid { get; }
 
-    public Construction Construction { get; }
+    private Construction Construction { get; }
 
     /// <summary>How often each rule has built, removed or set the focus.</summary>
     public long[] Fired { get; }
@@ -45,9 +45,6 @@ internal sealed class CubeStructure
 
     /// <summary>The place on which it is focused, if there is no leader.</summary>
     public Vector3? Focus { get; private set; }
-
-    /// <summary>A cube went unbuilt because of <see cref="Limits.Elements"/>.</summary>
-    public bool IsFull { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(int touched, Touch touch)
@@ -98,7 +95,8 @@ internal sealed class CubeStructure
         switch (verb)
         {
             case CubeVerb.Build:
-                return Grid.HasRoomAt(place) && Build(place, touch, rule);
+                return Grid.HasRoomAt(place) && (!world.Site.HasBarriers || world.Site.Allows(Grid.PositionOf(place)))
+                    && Build(place, touch, rule);
             case CubeVerb.RemoveTouched or CubeVerb.Remove:
                 return Remove(verb == CubeVerb.Remove ? Grid.CubeAt(place) : touched, touch.Step);
             default:
@@ -110,15 +108,16 @@ internal sealed class CubeStructure
 
     private bool Build(Vector3 place, Touch touch, int rule)
     {
-        IsFull = cubes.Count >= mostCubes;
-        if (!IsFull)
+        if (cubes.Count >= world.Scene.Limits.Elements)
         {
-            Grid.Add(place, cubes.Add(new Cube { Place = place }));
-            Construction.Add(new Element(
-                ElementKind.Body, Grid.PositionOf(place), Quaternion.Identity, size, touch.Type, touch.Agent, rule, touch.Step));
+            world.LimitReached = Limit.Elements;
+            return false;
         }
 
-        return !IsFull;
+        Grid.Add(place, cubes.Add(new Cube { Place = place }));
+        Construction.Add(new Element(
+            ElementKind.Body, Grid.PositionOf(place), Quaternion.Identity, size, touch.Type, touch.Agent, rule, touch.Step));
+        return true;
     }
 
     private bool Remove(int cube, int step)

@@ -40,7 +40,7 @@ internal sealed class AgentSelection(World world, PlantRegistry registry, Growab
             ref var original = ref records[index];
             Revive(ref original.Agent);
             var twin = Twin(original);
-            var aside = Portable.Unit(Portable.Cross(original.Velocity, world.KeyedRandom.Direction(twin.Agent.Id, Purpose.Parting)));
+            var aside = Portable.Unit(Portable.Cross(original.Velocity, world.Random.Direction(twin.Agent.Id, Purpose.Parting)));
             var turn = aside * (Portable.Length(original.Velocity) * Parting);
             (original.Velocity, twin.Velocity) = (Turned(original.Velocity, turn), Turned(twin.Velocity, -turn));
             records.Add(twin);
@@ -66,7 +66,7 @@ internal sealed class AgentSelection(World world, PlantRegistry registry, Growab
 
     private AgentRecord Twin(AgentRecord original)
     {
-        original.Agent.Id = world.Population.TakeId();
+        (original.Agent.Id, original.Agent.Element) = (world.TakeId(), -1);
         return original;
     }
 

@@ -1,7 +1,7 @@
 namespace Swarmwright;
 
 /// <summary>Where a garden's new genomes come from: the gardener's spheres, and evolution on its own.</summary>
-internal sealed class GardenBreeding(World world, PlantRegistry registry)
+internal sealed class GardenBreeding(World world, GardenAgents agents, PlantRegistry registry)
 {
     /// <summary>Evolution on its own and standing spheres leave this many types for the gardener.</summary>
     private const int TypesKeptFree = 1024;
@@ -14,7 +14,7 @@ internal sealed class GardenBreeding(World world, PlantRegistry registry)
     /// <summary>Its colors always shift too, so that the eye can tell where a mutant begins.</summary>
     public Plant Mutant(Plant parent, double strength)
     {
-        var random = registry.RandomStream;
+        var random = registry.Random;
         var genome = Breeder.Mutate(parent.Genome, random, strength, new Locks(Aspects.Start | Aspects.Color));
         var turn = (random.Chance(0.5) ? 1 : -1) * (0.04 + 0.25 * strength * random.Uniform());
         var shown = new Structure(genome);
@@ -33,7 +33,7 @@ internal sealed class GardenBreeding(World world, PlantRegistry registry)
 
     public Plant Hybrid(Plant first, Plant second)
     {
-        var genome = Breeder.Cross(first.Genome, second.Genome, registry.RandomStream);
+        var genome = Breeder.Cross(first.Genome, second.Genome, registry.Random);
         var name = first.Name == second.Name ? first.Name : $"{first.Name.Split('×')[0]}×{second.Name.Split('×')[^1]}";
         return Child(first, genome, $"cross of {first.Label} with genes of {second.Label}") with { Name = name };
     }
@@ -82,14 +82,18 @@ internal sealed class GardenBreeding(World world, PlantRegistry registry)
 
     private void MutateNewborn()
     {
-        var (random, active) = (registry.RandomStream.Fork(-1), world.Population.Active.Length);
-        for (var index = active - 1; index >= 0 && world.Population.Active[index].Born == world.Step; index--)
+        var random = registry.Random.Fork(-1);
+        foreach (var swarm in world.Swarms)
         {
-            if (random.Chance(Chances.Mutation))
+            var all = swarm.Agents;
+            for (var index = all.Length - 1; index >= 0 && all[index].Born == world.Step; index--)
             {
-                var parent = registry.PlantOf(world.Population.Active[index].Type);
-                Hand(index, parent, Branch(parent, () => Mutant(parent, Breeder.UsualStrength), "A mutation at birth"));
-                return;
+                if (random.Chance(Chances.Mutation))
+                {
+                    var (id, parent) = (all[index].Id, registry.PlantOf(all[index].Type));
+                    Hand(id, parent, Branch(parent, () => Mutant(parent, Breeder.UsualStrength), "A mutation at birth"));
+                    return;
+                }
             }
         }
     }
@@ -100,7 +104,7 @@ internal sealed class GardenBreeding(World world, PlantRegistry registry)
     /// </summary>
     private void CrossAtMeeting()
     {
-        var (random, records) = (registry.RandomStream.Fork(-2), world.Population.CopyActive());
+        var (random, records) = (registry.Random.Fork(-2), agents.CopyActive());
         foreach (var own in Enumerable.Range(0, records.Count).GroupBy(index => registry.NumberOf(records[index].Agent.Type)))
         {
             if (!random.Chance(Chances.Crossover))
@@ -115,18 +119,20 @@ internal sealed class GardenBreeding(World world, PlantRegistry registry)
                 if (Portable.Length(other.Position - at) <= sight
                     && registry.PlantOf(other.Agent.Type) is var met && met.Family != plant.Family)
                 {
-                    Hand(index, plant, Branch(plant, () => Hybrid(plant, met), "Two agents met"));
+                    Hand(records[index].Agent.Id, plant, Branch(plant, () => Hybrid(plant, met), "Two agents met"));
                     return;
                 }
             }
         }
     }
 
-    private void Hand(int index, Plant from, Plant? to)
+    /// <summary>Gives the agent with this id to the plant that was bred from its own.</summary>
+    private void Hand(int id, Plant from, Plant? to)
     {
         if (to is not null)
         {
-            world.Population.Edit(withDormant: false, records => PlantRegistry.Convert(ref records[index].Agent, from, to));
+            agents.Edit(withDormant: false, records =>
+                PlantRegistry.Convert(ref records[records.SoFar.TakeWhile(record => record.Agent.Id != id).Count()].Agent, from, to));
         }
     }
 }

@@ -3,25 +3,24 @@ using System.Collections.Immutable;
 namespace Swarmwright;
 
 /// <summary>
-/// A garden: the swarm grammar's one world, whose types come and change as the gardener's actions are done. The state at a step
+/// A garden: one world, whose types come and change as the gardener's actions are done. The state at a step
 /// includes the actions of that step, so doing an action now and replaying it later give the same bits.
 /// </summary>
 internal sealed class GardenModel : Model
 {
-    private readonly SwarmGrammar swarm;
     private readonly GardenBreeding breeding;
     private readonly Spheres spheres;
     private readonly IReadOnlyList<RuleCount> firedBeforeCheckpoint;
 
     /// <param name="from">A state that this scene's actions lead to. Null: the start.</param>
-    public GardenModel(Scene scene, int threads, Checkpoint? from = null)
+    public GardenModel(Scene scene, int threads, Checkpoint? from = null) : base(new World(scene, threads))
     {
         (Garden, firedBeforeCheckpoint) = (scene.Garden!, from?.RuleCounts ?? []);
-        swarm = new SwarmGrammar(scene, threads);
-        PlantRegistry = new PlantRegistry(swarm);
-        PlantBudgets = new PlantBudgets(swarm, PlantRegistry);
-        breeding = new GardenBreeding(World, PlantRegistry);
-        spheres = new Spheres(World, PlantRegistry, new Treatments(World, PlantRegistry, PlantBudgets, breeding));
+        Agents = new GardenAgents(World);
+        PlantRegistry = new PlantRegistry(World, Agents);
+        PlantBudgets = new PlantBudgets(World, Agents, PlantRegistry);
+        breeding = new GardenBreeding(World, Agents, PlantRegistry);
+        spheres = new Spheres(World, Agents, PlantRegistry, new Treatments(World, PlantRegistry, PlantBudgets, breeding));
         World.MayBeget = PlantBudgets.MayBeget;
         if (from is not null)
         {
@@ -34,7 +33,7 @@ internal sealed class GardenModel : Model
     /// <summary>May be replaced by one that begins with the actions done so far.</summary>
     public Garden Garden { get; set; }
 
-    public World World => swarm.World;
+    public GardenAgents Agents { get; }
 
     public PlantRegistry PlantRegistry { get; }
 
@@ -46,43 +45,32 @@ internal sealed class GardenModel : Model
 
     public int ActionsDone { get; private set; }
 
-    public override int StepsDone => swarm.StepsDone;
-
-    public override Limit? LimitReached => swarm.LimitReached;
-
     public override Census Census
     {
         get
         {
             if (Garden.Only is not { } only)
             {
-                return swarm.Census;
+                return base.Census;
             }
 
             var (counts, built) = (PlantBudgets[only], World.Construction.SoFar);
             var removed = built.Removals.Count(removal => PlantRegistry.NumberOf(built.Elements[removal.Element].Type) == only);
-            return new Census(counts.Alive, counts.Dormant, World.Population.Created, counts.Built - removed, counts.Built);
+            return new Census(counts.Alive, counts.Dormant, World.Created, counts.Built - removed, counts.Built);
         }
     }
 
     /// <summary>Plants of one name are counted together, under that name and the type's: "willow A".</summary>
-    public override IReadOnlyList<RuleCount> RuleCounts
-    {
-        get
-        {
-            // The swarm lists the productions of all plants first, and then their event rules.
-            var plants = PlantRegistry.Versions;
-            var owners = plants.SelectMany(plant => plant.Genome.Grammar.Select(_ => plant))
-                .Concat(plants.SelectMany(plant => plant.Genome.Agents.SelectMany(type => type.Rules).Select(_ => plant)));
-            return
-            [
-                .. swarm.RuleCounts.Zip(owners, (count, plant) => count with { Agent = $"{plant.Name} {count.Agent}" })
-                    .Concat(firedBeforeCheckpoint)
-                    .GroupBy(count => (count.Agent, count.Rule))
-                    .Select(same => same.First() with { Fired = same.Sum(count => count.Fired) }),
-            ];
-        }
-    }
+    public override IReadOnlyList<RuleCount> RuleCounts =>
+    [
+        .. PlantRegistry.Versions
+            .SelectMany(
+                plant => Agents.SwarmOf(plant.FirstType).RuleCountsOf(plant.FirstType),
+                (plant, count) => count with { Agent = $"{plant.Name} {count.Agent}" })
+            .Concat(firedBeforeCheckpoint)
+            .GroupBy(count => (count.Agent, count.Rule))
+            .Select(same => same.First() with { Fired = same.Sum(count => count.Fired) }),
+    ];
 
     public override IEnumerable<string> Notices =>
         PlantRegistry.Journal.Where(entry => entry.IsNotice).Select(entry => $"at step {Wording.Count(entry.Step)}: {entry.Text}").Concat(
@@ -92,7 +80,7 @@ internal sealed class GardenModel : Model
 
     public override Sensed Step()
     {
-        var sensed = swarm.Step();
+        var sensed = Agents.Advance();
         if (LimitReached is null)
         {
             var versions = PlantRegistry.Versions.Count;
@@ -101,7 +89,7 @@ internal sealed class GardenModel : Model
             breeding.Evolve();
             if (PlantRegistry.Versions.Count > versions || Spheres.Any(sphere => sphere.Standing is not null))
             {
-                swarm.Wake();
+                Agents.Wake();
             }
 
             DoDueActions();
@@ -135,7 +123,7 @@ internal sealed class GardenModel : Model
                 PlantBudgets.Count();
             }
 
-            swarm.Wake();
+            Agents.Wake();
         }
 
         return refusal;
@@ -143,7 +131,7 @@ internal sealed class GardenModel : Model
 
     public override Structure Snapshot(Scene scene)
     {
-        var all = swarm.Snapshot(scene);
+        var all = base.Snapshot(scene);
         var only = scene.Garden!.Only;
         return new Structure(scene)
         {
@@ -151,7 +139,7 @@ internal sealed class GardenModel : Model
             Seasons = [.. PlantRegistry.Seasons],
             Nodes = only is null ? all.Nodes : NodesOf(all.Nodes, IsShown),
             Elements = only is null ? all.Elements : [.. all.Elements.Where(element => IsShown(element.Type))],
-            Removed = [.. all.Removed.Where(gone => IsShown(gone.Element.Type))],
+            Removed = only is null ? all.Removed : [.. all.Removed.Where(gone => IsShown(gone.Element.Type))],
             Agents = only is null ? all.Agents : [.. all.Agents.Where(agent => IsShown(agent.Type))],
             Site = all.Site,
         };
@@ -170,12 +158,11 @@ internal sealed class GardenModel : Model
     public Checkpoint Save() => new(
         StepsDone,
         ActionsDone,
-        World.Population.CopyActive().SoFar,
-        World.Population.Dormant,
-        World.Population.Created,
+        Agents.Save(),
+        World.Created,
         World.Construction.SoFar,
         World.Templates.Save(),
-        World.Flock.Work,
+        World.Work.Spent,
         PlantRegistry.Versions,
         PlantRegistry.Journal,
         spheres.All,
@@ -203,12 +190,13 @@ internal sealed class GardenModel : Model
     private void Restore(Checkpoint from)
     {
         from.Versions.ForEach(plant => PlantRegistry.Enter(plant));
-        World.Population.Restore(from.Active, from.Dormant, from.Created);
+        World.Resume(from.Step, from.Created);
+        Agents.Restore(from.Agents);
         World.Construction.Restore(from.Built);
         World.Templates.Restore(from.Templates);
-        World.Flock.Charge(from.Work);
-        (World.Step, ActionsDone, PlantRegistry.Journal, spheres.All, breeding.Chances) =
-            (from.Step, from.ActionsDone, from.Journal, from.Spheres, from.Evolution);
+        World.Work.Spent = from.Work;
+        (ActionsDone, PlantRegistry.Journal, spheres.All, breeding.Chances) =
+            (from.ActionsDone, from.Journal, from.Spheres, from.Evolution);
     }
 
     private void Do(Chore chore)
@@ -217,7 +205,7 @@ internal sealed class GardenModel : Model
         {
             case Chore.Sow sow:
                 var variety = Garden.Varieties.First(known => known.Name == sow.Variety);
-                var genome = variety.ToScene() with { Site = World.Scene.Site };
+                var genome = variety.ToSceneIn(World.Scene);
                 var plant = PlantRegistry.Sow(new Plant(sow.Variety, genome, sow.At, sow.Size, default));
                 PlantRegistry.Tell($"Planted {plant.Label}.", plant.Number);
                 break;
@@ -246,8 +234,7 @@ internal sealed class GardenModel : Model
     public sealed record Checkpoint(
         int Step,
         int ActionsDone,
-        ArraySegment<AgentRecord> Active,
-        ArraySegment<AgentRecord> Dormant,
+        GardenAgents.Saved Agents,
         int Created,
         Built Built,
         Templates.Saved Templates,

@@ -7,34 +7,50 @@ internal record struct PlantCounts(int Active, int Dormant, int Built)
     public readonly int Alive => Active + Dormant;
 }
 
-/// <summary>Counts what each plant has, and lays to rest the agents whose season or budget is over.</summary>
-internal sealed class PlantBudgets(SwarmGrammar swarm, PlantRegistry registry)
+/// <summary>
+/// Counts what each plant has, and makes dormant the agents whose season or budget is over. The mutants and crosses that branch
+/// off a sown plant are its family, and share a further budget with it.
+/// </summary>
+internal sealed class PlantBudgets(World world, GardenAgents agents, PlantRegistry registry)
 {
-    private readonly World world = swarm.World;
-    private readonly Garden garden = swarm.World.Scene.Garden!;
-    private readonly Growable<PlantCounts> plantCounts = new();
+    private readonly Garden garden = world.Scene.Garden!;
+    private readonly Growable<PlantCounts> ofPlant = new();
+
+    /// <summary>By the number of the sown plant.</summary>
+    private readonly Growable<int> aliveInFamily = new();
+
+    /// <summary>By plant: its dormant agents in the flock. They can be very many, so only the new ones are counted.</summary>
+    private readonly Growable<int> dormantInFlock = new();
     private readonly SortedDictionary<int, string> overBudget = [];
     private readonly SortedSet<int> diedOut = [];
     private int nodesCounted, elementsCounted, dormantCounted, dormantEdits;
 
     /// <summary>As of the last <see cref="Count"/>.</summary>
-    public PlantCounts this[int plant] => plant <= plantCounts.Count ? plantCounts[plant - 1] : default;
+    public PlantCounts this[int plant] => plant <= ofPlant.Count ? ofPlant[plant - 1] : default;
+
+    /// <summary>The budget that so many more agents of a plant would pass, in words; null if there is room.</summary>
+    public string? BudgetPassedBy(Plant plant, int more) =>
+        (long)this[plant.Number].Alive + more > garden.AgentsPerPlant
+            ? $"its budget of {Wording.Count(garden.AgentsPerPlant, "agent")}"
+        : (long)aliveInFamily[plant.Family - 1] + more > garden.FamilyBudget
+            ? $"its family's budget of {Wording.Count(garden.FamilyBudget, "agent")} (garden.agents_per_family)"
+        : null;
 
     /// <inheritdoc cref="World.MayBeget"/>
     public bool MayBeget(int type, int more)
     {
-        var number = registry.NumberOf(type);
-        ref var counts = ref plantCounts[number - 1];
-        if (more > 0 && (long)counts.Alive + more > garden.AgentsPerPlant)
+        var plant = registry.PlantOf(type);
+        if (more > 0 && BudgetPassedBy(plant, more) is { } budget)
         {
-            overBudget[number] = Wording.Count(garden.AgentsPerPlant, "agent");
+            overBudget[plant.Number] = budget;
             return false;
         }
 
-        counts.Active += more;
-        if (counts.Alive == 0)
+        aliveInFamily[plant.Family - 1] += more;
+        Of(type).Active += more;
+        if (Of(type).Alive == 0)
         {
-            diedOut.Add(number);
+            diedOut.Add(plant.Number);
         }
 
         return true;
@@ -44,25 +60,28 @@ internal sealed class PlantBudgets(SwarmGrammar swarm, PlantRegistry registry)
     public void Settle()
     {
         CountBuilt();
-        foreach (ref var agent in world.Population.Active)
+        foreach (var swarm in world.Swarms.Cast<RuledSwarm>().Where(swarm => swarm.AliveCount > swarm.DormantCount))
         {
-            var number = registry.NumberOf(agent.Type);
-            if (plantCounts[number - 1].Built >= garden.ElementsPerPlant)
+            foreach (ref var agent in swarm.Agents)
             {
-                overBudget.TryAdd(number, Wording.Count(garden.ElementsPerPlant, "element"));
+                var number = registry.NumberOf(agent.Type);
+                if (this[number].Built >= garden.ElementsPerPlant)
+                {
+                    overBudget.TryAdd(number, $"its budget of {Wording.Count(garden.ElementsPerPlant, "element")}");
+                }
+
+                if (agent.RestsAt <= world.Step || (overBudget.Count > 0 && overBudget.ContainsKey(number)))
+                {
+                    swarm.Actions.Spend(ref agent, agent.Energy);
+                }
             }
 
-            if (agent.RestsAt <= world.Step || (overBudget.Count > 0 && overBudget.ContainsKey(number)))
-            {
-                world.Population.Locate();
-                swarm.AgentActions.Spend(ref agent, agent.Energy);
-            }
+            swarm.Commit();
         }
 
         foreach (var (number, budget) in overBudget)
         {
-            registry.Tell(
-                $"{registry.Plants[number - 1].Label} has reached its budget of {budget}, and is dormant.", number, isNotice: true);
+            registry.Tell($"{registry.Plants[number - 1].Label} has reached {budget}, and is dormant.", number, isNotice: true);
         }
 
         foreach (var number in diedOut)
@@ -72,30 +91,34 @@ internal sealed class PlantBudgets(SwarmGrammar swarm, PlantRegistry registry)
 
         overBudget.Clear();
         diedOut.Clear();
-        world.Population.Commit();
     }
 
     /// <summary>After anything that may have changed the agents.</summary>
     public void Count()
     {
         CountBuilt();
-        var isAfresh = dormantEdits != world.Population.DormantEdits;
-        foreach (ref var counts in plantCounts.Span)
+        CountDormantInFlock();
+        for (var index = 0; index < ofPlant.Count; index++)
         {
-            (counts.Active, counts.Dormant) = (0, isAfresh ? 0 : counts.Dormant);
+            (ofPlant[index].Active, ofPlant[index].Dormant) = (0, dormantInFlock[index]);
+            aliveInFamily[index] = 0;
         }
 
-        foreach (ref var agent in world.Population.Active)
+        foreach (ref var agent in agents.Population.Active)
         {
             Of(agent.Type).Active++;
         }
 
-        foreach (ref var record in world.Population.Dormant.AsSpan(isAfresh ? 0 : dormantCounted))
+        foreach (var graph in agents.Graphs)
         {
-            Of(record.Agent.Type).Dormant++;
+            Of(graph.Grammar.FirstType).Active += graph.AliveCount - graph.DormantCount;
+            Of(graph.Grammar.FirstType).Dormant += graph.DormantCount;
         }
 
-        (dormantCounted, dormantEdits) = (world.Population.DormantCount, world.Population.DormantEdits);
+        foreach (var plant in registry.Plants)
+        {
+            aliveInFamily[plant.Family - 1] += this[plant.Number].Alive;
+        }
     }
 
     /// <summary>
@@ -107,26 +130,37 @@ internal sealed class PlantBudgets(SwarmGrammar swarm, PlantRegistry registry)
         {
             var index = plant.FirstType + plant.Genome.IndexTypes()[plant.Genome.FirstAgents[0].Agent];
             var type = world.Types[index];
-            var seed = new Agent
-            {
-                Type = index,
-                FullEnergy = type.Energy,
-                Tip = -1,
-                Birthplace = foot,
-                Focus = Agent.OwnCenter,
-                Surface = -1,
-            };
-            world.Population.Add(seed with { Born = world.Step }, new Vector3(0, (float)type.MaxSpeed, 0));
+            var seed = Agent.New(world.TakeId(), index, world.Step, foot) with { FullEnergy = type.Energy };
+            world.Values.Start(ref seed);
+            agents.SwarmOf(index).Plant(seed, new Vector3(0, (float)type.MaxSpeed, 0));
         }
     }
 
-    private ref PlantCounts Of(int type) => ref plantCounts[registry.NumberOf(type) - 1];
+    private ref PlantCounts Of(int type) => ref ofPlant[registry.NumberOf(type) - 1];
+
+    private void CountDormantInFlock()
+    {
+        if (dormantEdits != agents.Population.DormantEdits)
+        {
+            dormantInFlock.Span.Clear();
+            dormantCounted = 0;
+        }
+
+        foreach (ref var record in agents.Population.Dormant.AsSpan(dormantCounted))
+        {
+            dormantInFlock[registry.NumberOf(record.Agent.Type) - 1]++;
+        }
+
+        (dormantCounted, dormantEdits) = (agents.Population.DormantCount, agents.Population.DormantEdits);
+    }
 
     private void CountBuilt()
     {
-        while (plantCounts.Count < registry.Plants.Count)
+        while (ofPlant.Count < registry.Plants.Count)
         {
-            plantCounts.Add(default);
+            ofPlant.Add(default);
+            aliveInFamily.Add(0);
+            dormantInFlock.Add(0);
         }
 
         var (nodes, elements, _) = world.Construction.SoFar;

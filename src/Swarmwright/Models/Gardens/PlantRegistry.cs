@@ -3,12 +3,11 @@ using System.Collections.Immutable;
 namespace Swarmwright;
 
 /// <summary>The plants of a garden and its journal. Both lists are immutable, so a checkpoint keeps them for free.</summary>
-internal sealed class PlantRegistry(SwarmGrammar swarm)
+internal sealed class PlantRegistry(World world, GardenAgents agents)
 {
     /// <summary>Of all plants and all their versions together. The studio's view has room for this many.</summary>
     public const int MaxTypes = 4096;
 
-    private readonly World world = swarm.World;
     private readonly List<Plant> plants = [];
     private readonly List<int> plantOfType = [];
     private readonly List<AgentType> types = [];
@@ -28,7 +27,7 @@ internal sealed class PlantRegistry(SwarmGrammar swarm)
     public IReadOnlyList<Season> Seasons => seasons;
 
     /// <summary>Numbers that are the same whenever the garden is replayed, and others for each new genome.</summary>
-    public RandomStream RandomStream => new RandomStream((ulong)world.Scene.Seed!.Value).Fork(world.Step).Fork(Versions.Count);
+    public RandomStream Random => new RandomStream((ulong)world.Scene.Seed!.Value).Fork(world.Step).Fork(Versions.Count);
 
     public int NumberOf(int type) => plantOfType[type];
 
@@ -44,7 +43,7 @@ internal sealed class PlantRegistry(SwarmGrammar swarm)
                 $"The garden is full: its plants may have {Wording.Count(MaxTypes)} types of agent in all.");
         }
 
-        if (world.Population.AliveCount + moreAgents > world.Scene.Limits.Agents)
+        if (world.AliveCount + moreAgents > world.Scene.Limits.Agents)
         {
             throw new RefusalException(
                 $"The garden is full: it may have {Wording.Count(world.Scene.Limits.Agents, "agent")} (limits.agents).");
@@ -63,12 +62,12 @@ internal sealed class PlantRegistry(SwarmGrammar swarm)
     /// <exception cref="RefusalException">There is no room.</exception>
     public Plant Sow(Plant seed)
     {
-        var (agents, budget) = (seed.Genome.FirstAgents.Sum(group => (long)group.Count), world.Scene.Garden!.AgentsPerPlant);
-        NeedRoom(seed.Genome.Agents.Count, agents);
-        if (agents > budget)
+        var (count, budget) = (seed.Genome.FirstAgents.Sum(group => (long)group.Count), world.Scene.Garden!.AgentsPerPlant);
+        NeedRoom(seed.Genome.Agents.Count, count);
+        if (count > budget)
         {
             throw new RefusalException(
-                $"{seed.Name} starts with {Wording.Count(agents, "agent")}, and a plant may have {Wording.Count(budget)}.");
+                $"{seed.Name} starts with {Wording.Count(count, "agent")}, and a plant may have {Wording.Count(budget)}.");
         }
 
         if (Placed(seed).Start.Any(group => world.Site.Admit(group.At) is null))
@@ -76,21 +75,16 @@ internal sealed class PlantRegistry(SwarmGrammar swarm)
             throw new RefusalException($"The site has no room for {seed.Name} there.");
         }
 
-        var (number, before) = (plants.Count + 1, world.Population.Active.Length);
+        var number = plants.Count + 1;
         var (plant, instance) =
             Enter(seed with { Number = number, Version = 1, Family = number, Season = new(world.Step, seed.Genome.Steps) });
         try
         {
-            Sowing.Sow(world, instance);
+            Sowing.Sow(agents.SwarmOf(instance.FirstType), instance, restsAt: StepAfter(plant.Genome.Steps));
         }
         catch (InputException)
         {
             Tell($"The site has no room for some agents of {plant.Label}.", number, isNotice: true);
-        }
-
-        foreach (ref var agent in world.Population.Active[before..])
-        {
-            agent.RestsAt = StepAfter(plant.Genome.Steps);
         }
 
         foreach (var place in instance.Scene.Templates)
@@ -105,7 +99,7 @@ internal sealed class PlantRegistry(SwarmGrammar swarm)
     /// <summary>Takes in a version of a plant as it is.</summary>
     public (Plant Plant, GrammarInstance GrammarInstance) Enter(Plant plant)
     {
-        var instance = swarm.Add(Placed(plant));
+        var instance = agents.Add(Placed(plant));
         plant = plant with { FirstType = instance.FirstType };
         Versions = Versions.Add(plant);
         if (plant.Number > plants.Count)

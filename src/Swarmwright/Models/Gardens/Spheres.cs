@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace Swarmwright;
 
 /// <summary>The breeder spheres of paper 004, section V, and which agents they hold.</summary>
-internal sealed class Spheres(World world, PlantRegistry registry, Treatments treatments)
+internal sealed class Spheres(World world, GardenAgents all, PlantRegistry registry, Treatments treatments)
 {
     public ImmutableSortedDictionary<int, BreederSphere> All { get; set; } = ImmutableSortedDictionary<int, BreederSphere>.Empty;
 
@@ -11,7 +11,7 @@ internal sealed class Spheres(World world, PlantRegistry registry, Treatments tr
     {
         var sphere =
             Keep((All.GetValueOrDefault(put.Sphere) ?? new(put.Sphere, default, 0)) with { At = put.At, Radius = put.Radius });
-        world.Population.Edit(withDormant: true, records => Meet(sphere, records));
+        all.Edit(withDormant: true, records => Meet(sphere, records));
     }
 
     public void Remove(int number)
@@ -33,12 +33,12 @@ internal sealed class Spheres(World world, PlantRegistry registry, Treatments tr
             }
 
             Forget(sphere, staysInside: treat.How == Treatment.Releases && sphere.Standing is not null);
-            world.Population.Edit(withDormant: true, records => Meet(sphere, records));
+            all.Edit(withDormant: true, records => Meet(sphere, records));
             return;
         }
 
         List<Plant> plants = [];
-        world.Population.Edit(withDormant: true, records =>
+        all.Edit(withDormant: true, records =>
         {
             List<int> held =
                 [.. Enumerable.Range(0, records.Count).Where(index => (records[index].Agent.LinkedTo & sphere.Bit) != 0)];
@@ -64,26 +64,37 @@ internal sealed class Spheres(World world, PlantRegistry registry, Treatments tr
     {
         foreach (var sphere in All.Values)
         {
-            world.Population.Locate();
             var needsTreating = false;
-            foreach (ref var agent in world.Population.Active)
+            foreach (var swarm in world.Swarms)
             {
-                var isInside = sphere.Encloses(world.Flock.Agents.Position[agent.Slot]);
-                if (sphere.Standing is not null && isInside && (agent.InsideOf & sphere.Bit) == 0)
-                {
-                    needsTreating = true;
-                }
-                else
-                {
-                    Mark(ref agent, sphere, isInside);
-                }
+                needsTreating |= MarkAll(swarm, sphere);
             }
 
             if (needsTreating)
             {
-                world.Population.Edit(withDormant: false, records => Meet(sphere, records));
+                all.Edit(withDormant: false, records => Meet(sphere, records));
             }
         }
+    }
+
+    /// <returns>Whether an agent has entered a standing sphere. Such an agent is left unmarked.</returns>
+    private static bool MarkAll(Swarm swarm, BreederSphere sphere)
+    {
+        var hasEntered = false;
+        foreach (ref var agent in swarm.Agents)
+        {
+            var isInside = sphere.Encloses(swarm.PositionOf(agent));
+            if (sphere.Standing is not null && isInside && (agent.InsideOf & sphere.Bit) == 0)
+            {
+                hasEntered = true;
+            }
+            else
+            {
+                Mark(ref agent, sphere, isInside);
+            }
+        }
+
+        return hasEntered;
     }
 
     /// <summary>A standing sphere links nobody: it would soon be tied to half the garden.</summary>
@@ -98,7 +109,7 @@ internal sealed class Spheres(World world, PlantRegistry registry, Treatments tr
 
     private BreederSphere Keep(BreederSphere sphere) => (All = All.SetItem(sphere.Number, sphere))[sphere.Number];
 
-    private void Forget(BreederSphere sphere, bool staysInside = false) => world.Population.Edit(withDormant: true, records =>
+    private void Forget(BreederSphere sphere, bool staysInside = false) => all.Edit(withDormant: true, records =>
     {
         foreach (ref var record in records.Span)
         {

@@ -20,7 +20,7 @@ internal sealed class Treatments(World world, PlantRegistry registry, PlantBudge
                 agents.Prune();
                 break;
             case Treatment.Replicates when HasRoomForTwins(plant, agents)
-                && world.Population.AliveCount < world.Scene.Limits.Agents:
+                && world.AliveCount < world.Scene.Limits.Agents:
                 agents.Replicate();
                 break;
             case Treatment.Mutates:
@@ -103,8 +103,7 @@ internal sealed class Treatments(World world, PlantRegistry registry, PlantBudge
         }
     }
 
-    private bool HasRoomForTwins(Plant plant, AgentSelection agents) =>
-        budgets[plant.Number].Alive + agents.Count <= world.Scene.Garden!.AgentsPerPlant;
+    private bool HasRoomForTwins(Plant plant, AgentSelection agents) => budgets.BudgetPassedBy(plant, agents.Count) is null;
 
     private void Copy(Plant plant, AgentSelection agents, Vector3 offset, BreederSphere sphere)
     {

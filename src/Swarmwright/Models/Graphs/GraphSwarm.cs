@@ -1,76 +1,79 @@
 namespace Swarmwright;
 
-/// <summary>A swarm graph grammar, as chapter 7 of von Mammen's thesis defines it.</summary>
-internal sealed class GraphSwarm : Model
+/// <summary>A swarm graph grammar, as chapter 7 of von Mammen's thesis defines it. Its agents are called nodes.</summary>
+internal sealed class GraphSwarm : RuledSwarm
 {
     private readonly OrderPolicy policy;
+    private readonly (float Sight, float Cone)[] views;
+    private readonly List<(Agent Agent, Vector3 Velocity)> newborn = [];
+    private ulong stream;
+    private int gone;
+    private int dormant;
     private bool isPlanned;
     private Limit? planLimit;
 
-    /// <summary>Algorithm 4: expresses the axioms, places them, and makes them the first nodes.</summary>
-    public GraphSwarm(Scene scene, GraphGrammar grammar, int threads)
+    /// <summary>Takes a grammar's types and rules into the world. It has no nodes yet.</summary>
+    /// <param name="program">Left out: the grammar's own rules.</param>
+    public GraphSwarm(World world, Scene grammar, GraphProgram? program = null) : base(world)
     {
-        var (pool, types) = (new WorkerPool(threads), scene.IndexTypes());
-        World = new GraphWorld(scene, new GraphProgram(scene, grammar));
-        Predicates = new PredicateGraph(World, World.Program.Stars, pool);
-        Performances = new PerformanceGraph(World, Predicates, pool);
-        policy = grammar.Relations.FindPolicy(grammar.Order)!;
-        foreach (var group in scene.FirstAgents)
-        {
-            var type = World.Types[types[group.Agent]];
-            for (var i = 0; i < group.Count; i++)
-            {
-                var node = World.AddUnborn();
-                var (place, velocity) =
-                    (Sowing.PlaceOf(node, group, World.KeyedRandom), Sowing.VelocityOf(node, group, type, World.KeyedRandom));
-                World.Express(node, types[group.Agent], place, velocity, type.Energy, type.Energy);
-            }
-        }
+        Program = program ?? new GraphProgram(grammar, grammar.Graph!);
 
-        World.Commit();
+        // The world's traces and births would obey these keys, which have no effect on nodes.
+        Types =
+        [
+            .. grammar.Agents.Zip(
+                Program.Genotypes, (type, genotype) => type with { Data = genotype.Data, Pulse = 0, BuildCost = 0, RewriteCost = 0 }),
+        ];
+        Grammar = world.Add(grammar with { Agents = Types });
+        views = [.. Types.Select(type => ((float)type.Sight, View.ConeOf(type.ViewAngle)))];
+        List = new NodeList(Grammar.FirstType);
+        Nodes = List.States;
+        (Motion, Changes) = (new NodeMotion(this), new NodeChanges(this));
+        Predicates = new PredicateGraph(this);
+        Performances = new PerformanceGraph(this);
+        policy = grammar.Graph!.Relations.FindPolicy(grammar.Graph.Order)!;
     }
 
-    public GraphWorld World { get; }
+    public GraphProgram Program { get; }
+
+    public GrammarInstance Grammar { get; }
+
+    /// <summary>By <see cref="NodeState.Type"/>.</summary>
+    public AgentType[] Types { get; }
+
+    public NodeList List { get; }
+
+    public Growable<NodeState> Nodes { get; }
+
+    public NodeMotion Motion { get; }
+
+    public NodeChanges Changes { get; }
 
     public PredicateGraph Predicates { get; }
 
     public PerformanceGraph Performances { get; }
 
-    public override int StepsDone => World.Step - 1;
+    /// <summary>Whether a node was removed in this step. It stays where it is until the step ends.</summary>
+    public bool HasRemoved => gone > 0;
 
-    public override Limit? LimitReached => World.LimitReached;
+    public override Span<Agent> Agents => List.Agents.Span;
 
-    public override Census Census
+    public override int AliveCount => Nodes.Count + newborn.Count - gone;
+
+    public override int DormantCount => dormant;
+
+    public override bool StartsTracesAtFullRadius => false;
+
+    public override IEnumerable<RuleCount> RuleCountsOf(int firstType) => Grammar.ProductionCounts.Concat(
+        Program.Genotypes.SelectMany((genotype, type) => genotype.Rules.Select(
+            (rule, index) => new RuleCount(genotype.Name, rule.ToString(), Performances.TimesFired(type, index)))));
+
+    /// <summary>Algorithm 4: a world of this scene alone, with the axioms as its first nodes.</summary>
+    public static World Start(Scene scene, int threads)
     {
-        get
-        {
-            var construction = World.Building.Construction;
-            var built = construction.TracePieces + construction.ElementsBuilt;
-            return new Census(World.Nodes.Count, World.Dormant, World.Created, built - construction.ElementsRemoved, built);
-        }
-    }
-
-    public override IReadOnlyList<RuleCount> RuleCounts =>
-    [
-        .. World.Program.Genotypes.SelectMany((genotype, type) =>
-            genotype.Rules.Select(
-                (rule, index) => new RuleCount(genotype.Name, rule.ToString(), Performances.TimesFired(type, index)))),
-    ];
-
-    /// <summary>Algorithm 5, one round.</summary>
-    public override Sensed Step()
-    {
-        World.LimitReached = Plan() ?? (Performances.HasRoomForBirths() ? null : Limit.Agents);
-        if (LimitReached is not null)
-        {
-            return default;
-        }
-
-        var sensed = Predicates.Count();
-        Performances.Execute();
-        World.Commit();
-        isPlanned = false;
-        return sensed;
+        var swarm = new GraphSwarm(new World(scene, threads), scene);
+        Sowing.Sow(swarm, swarm.Grammar);
+        return swarm.World;
     }
 
     /// <summary>
@@ -82,6 +85,9 @@ internal sealed class GraphSwarm : Model
     {
         if (!isPlanned)
         {
+            World.BeginStep();
+            World.Perception.Freeze();
+            stream = World.Random.Stream(World.Step, Purpose.GraphEdge);
             planLimit = Predicates.Compute() ?? Performances.Compute();
             Performances.Order(policy);
             isPlanned = true;
@@ -90,15 +96,99 @@ internal sealed class GraphSwarm : Model
         return planLimit;
     }
 
-    public override Structure Snapshot(Scene scene) => new(scene)
+    public override Limit? Sense() =>
+        dormant == Nodes.Count ? null : Plan() ?? (Performances.HasRoomForBirths() ? null : Limit.Agents);
+
+    /// <summary>The last phase of Algorithm 5, and then each node's loss of energy.</summary>
+    public override Sensed Act()
     {
-        Nodes = World.Building.Construction.Nodes.SoFar,
-        Elements = World.Building.Construction.Standing(),
-        Removed = World.Building.Construction.Removed(),
-        Agents =
-        [
-            .. World.Nodes.SoFar.Select((node, index) =>
-                new AgentState(node.Id, node.Type, node.Position, node.Velocity, (float)World.Lives[index].Energy)),
-        ],
-    };
+        isPlanned = false;
+        if (dormant == Nodes.Count)
+        {
+            return default;
+        }
+
+        var sensed = Predicates.Count();
+        if (World.MayBeget?.Invoke(Grammar.FirstType, Performances.Growth) != false)
+        {
+            Performances.Execute();
+        }
+
+        Performances.Clear();
+        foreach (ref var agent in Agents)
+        {
+            Actions.Spend(ref agent, agent.Born < World.Step ? Types[agent.Type - Grammar.FirstType].EnergyLoss : 0);
+        }
+
+        return sensed;
+    }
+
+    public override void Commit()
+    {
+        if (HasRemoved)
+        {
+            List.DropGone();
+            (gone, dormant) = (0, List.Agents.SoFar.Count(agent => !agent.IsActive));
+        }
+
+        newborn.ForEach(birth => Plant(birth.Agent, birth.Velocity));
+        newborn.Clear();
+    }
+
+    /// <inheritdoc cref="NodeList.Replace"/>
+    public void Replace(IEnumerable<AgentRecord> records, IEnumerable<(int, int)> bonds)
+    {
+        List.Replace(records, bonds);
+        dormant = List.Agents.SoFar.Count(agent => !agent.IsActive);
+    }
+
+    public override AgentState[] Snapshot() =>
+    [
+        .. Nodes.SoFar.Select((node, index) => new AgentState(
+            node.Id, Grammar.FirstType + node.Type, node.Position, node.Velocity, (float)List.Agents[index].Energy)),
+    ];
+
+    public override void Plant(Agent agent, Vector3 velocity)
+    {
+        Changes.PutUp(List.Add(agent, agent.Birthplace, velocity));
+        dormant += agent.IsActive ? 0 : 1;
+    }
+
+    public override void AddChild(Agent child, Vector3 velocity) => newborn.Add((child, velocity));
+
+    public override void Remove(ref Agent agent)
+    {
+        gone += agent.IsGone ? 0 : 1;
+        agent.IsGone = true;
+        Changes.TakeDown(ref agent);
+    }
+
+    public override void NoteDormant() => dormant++;
+
+    public override Vector3 PositionOf(in Agent agent) => Nodes[agent.Slot].Position;
+
+    public override Vector3 VelocityOf(in Agent agent) => Nodes[agent.Slot].Velocity;
+
+    public override void SetVelocity(in Agent agent, Vector3 velocity) => Nodes[agent.Slot].Velocity = velocity;
+
+    public override View ViewOf(in Agent agent) => ViewOf(Nodes[agent.Slot]);
+
+    public View ViewOf(in NodeState node) => new(node.Position, node.Velocity, views[node.Type].Sight, views[node.Type].Cone);
+
+    public bool Sees(int self, int other) => ViewOf(Nodes[self]).Sees(Nodes[other].Position, out _);
+
+    /// <summary>Decided by the seed, the step, the two ids and the clause, and so by no order of work.</summary>
+    public ulong RandomBits(int self, int other, int serial) =>
+        KeyedRandom.Mix(KeyedRandom.Mix(stream + (uint)serial) ^ ((ulong)(uint)Nodes[self].Id << 32 | (uint)Nodes[other].Id));
+
+    public override double Chance(in Agent agent, int draw) => KeyedRandom.ShareOf(RandomBits(agent.Slot, agent.Slot, draw));
+
+    public override bool SeesAgents(in Agent agent, int type, int count) => Predicates.Grid.Look(agent.Slot, type, count).HasEnough;
+
+    public override int FindNearestAgent(in Agent agent, int type, out Vector3 position)
+    {
+        var query = Predicates.Grid.Look(agent.Slot, type, SightQuery.ForNearest);
+        position = query.NearestPosition;
+        return query.Nearest;
+    }
 }

@@ -10,16 +10,16 @@ internal sealed class Matcher
     private readonly Demand[] found;
     private readonly Demand[] absent;
 
-    public Matcher(StarRule star, PredicateSet predicateSets)
+    public Matcher(StarRule star, PredicateSet predicates)
     {
         own = DemandOn(null);
         found = [.. star.Found.Select(DemandOn)];
-        absent = [.. star.Absent.Select(clause => new Demand(clause.Node!, predicateSets.SetOf([clause]), 0))];
+        absent = [.. star.Absent.Select(clause => new Demand(clause.Node!, predicates.SetOf([clause]), 0))];
 
         Demand DemandOn(RuleNode? node) => new(
             node!,
-            predicateSets.SetOf(star.Head.Where(clause => clause.Node == node && !clause.IsNegated)),
-            predicateSets.SetOf(star.Head.Where(clause => clause.Node == node && clause.IsNegated)));
+            predicates.SetOf(star.Head.Where(clause => clause.Node == node && !clause.IsNegated)),
+            predicates.SetOf(star.Head.Where(clause => clause.Node == node && clause.IsNegated)));
     }
 
     /// <param name="bound">

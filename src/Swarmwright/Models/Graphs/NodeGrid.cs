@@ -7,20 +7,26 @@ namespace Swarmwright;
 /// </summary>
 internal sealed class NodeGrid
 {
-    private readonly GraphWorld world;
+    [ThreadStatic]
+    private static Growable<Slots>? runsOfThread;
+
+    private readonly GraphSwarm swarm;
+    private readonly bool anyLooks;
     private readonly bool[] takesPart;
     private readonly NeighborGrid grid;
     private readonly AgentArrays unsorted = new(), sorted = new();
+    private int[] slotOfNode = [];
 
-    public NodeGrid(GraphWorld world, PredicateSet[] predicateSets)
+    public NodeGrid(GraphSwarm swarm, PredicateSet[] predicateSets)
     {
-        this.world = world;
-        takesPart = [.. predicateSets.Select(
-            (own, type) => own.Spatial != 0 || predicateSets.Any(other => (other.OfType[type] & other.Spatial) != 0))];
+        this.swarm = swarm;
+        anyLooks = predicateSets.Any(own => own.LooksForAgents);
+        takesPart = [.. predicateSets.Select((own, type) =>
+            anyLooks || own.Spatial != 0 || predicateSets.Any(other => (other.OfType[type] & other.Spatial) != 0))];
 
         // A crowd of blind particles must not shrink the cells that the others search.
         var widest = predicateSets.Select(own => own.Reach).Append(0).Max();
-        grid = new NeighborGrid([.. predicateSets.Select(own => own.Spatial != 0 ? own.Reach : widest)]);
+        grid = new NeighborGrid([.. predicateSets.Select(own => own.Spatial != 0 || own.LooksForAgents ? own.Reach : widest)]);
     }
 
     /// <summary>Every node once. Those in the grid come first, each at its slot, so that neighbors follow one another.</summary>
@@ -28,7 +34,7 @@ internal sealed class NodeGrid
 
     public void Sort(WorkerPool pool)
     {
-        var nodes = world.Nodes.Span;
+        var nodes = swarm.Nodes.Span;
         unsorted.Count = 0;
         unsorted.Reserve(nodes.Length);
         for (var node = 0; node < nodes.Length; node++)
@@ -48,6 +54,12 @@ internal sealed class NodeGrid
             Tour.Add(node);
         }
 
+        AgentArrays.Reserve(ref slotOfNode, anyLooks ? nodes.Length : 0);
+        for (var slot = 0; anyLooks && slot < Tour.Count; slot++)
+        {
+            slotOfNode[Tour[slot]] = slot;
+        }
+
         for (var node = 0; Tour.Count < nodes.Length; node++)
         {
             if (!takesPart[nodes[node].Type])
@@ -55,6 +67,31 @@ internal sealed class NodeGrid
                 Tour.Add(node);
             }
         }
+    }
+
+    /// <summary>The active nodes that a node saw when the step began. Safe to use from many threads.</summary>
+    /// <param name="type">One of the world's types, or -1 for any.</param>
+    /// <inheritdoc cref="Perception.Look"/>
+    public SightQuery Look(int node, int type, int enough)
+    {
+        var (own, runs) = (slotOfNode[node], runsOfThread ??= new());
+        var then = new NodeState { Position = sorted.Position[own], Velocity = sorted.Velocity[own], Type = sorted.Type[own] };
+        var query = new SightQuery(swarm.ViewOf(then), enough);
+        FindRuns(own, runs);
+        foreach (var run in runs.Span)
+        {
+            for (var slot = run.From; slot < run.To && !query.HasEnough; slot++)
+            {
+                if (slot != own && (type < 0 || swarm.Grammar.FirstType + sorted.Type[slot] == type)
+                    && swarm.List.Agents[sorted.Owner[slot]].Energy > 0)
+                {
+                    query.Consider(sorted.Id[slot], sorted.Position[slot]);
+                }
+            }
+        }
+
+        swarm.World.Perception.Charge(query.Examined);
+        return query;
     }
 
     /// <returns>How many nodes the runs hold.</returns>

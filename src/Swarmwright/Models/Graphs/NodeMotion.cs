@@ -3,29 +3,32 @@ using System.Runtime.CompilerServices;
 namespace Swarmwright;
 
 /// <summary>The performances that move a node. Each caps its own acceleration, and changes the velocity at once.</summary>
-internal sealed class NodeMotion(GraphWorld world)
+internal sealed class NodeMotion(GraphSwarm swarm)
 {
-    private readonly float dt = (float)world.Scene.Dt;
-    private readonly Weights[] weights = [.. world.Types.Select(type => new Weights(type))];
+    private readonly float dt = (float)swarm.World.Scene.Dt;
+    private readonly Weights[] weights = [.. swarm.Types.Select(type => new Weights(type))];
 
     public void Reposition(int self)
     {
-        ref var node = ref world.Nodes[self];
+        ref var node = ref swarm.Nodes[self];
         node.Velocity = Capped(node.Velocity, weights[node.Type].MaxSpeed);
-        node.Position += node.Velocity * dt;
+        var to = node.Position + node.Velocity * dt;
+        node.Position = swarm.World.Site.HasBarriers
+            ? swarm.World.Confine(ref swarm.List.Agents[self], node.Position, to, ref node.Velocity)
+            : to;
     }
 
     /// <summary>Equations 7.1 to 7.4 of the thesis.</summary>
     public void Accelerate(int self, int other, int serial)
     {
-        ref NodeState u = ref world.Nodes[self], v = ref world.Nodes[other];
+        ref NodeState u = ref swarm.Nodes[self], v = ref swarm.Nodes[other];
         var own = weights[u.Type];
         var offset = v.Position - u.Position;
         var acceleration =
             (v.Velocity - u.Velocity) * own.Alignment + offset * own.Cohesion + Deflected(u.Velocity, offset) * own.Separation;
         if (own.Random != 0)
         {
-            acceleration += Direction(world.RandomBits(self, other, serial)) * own.Random;
+            acceleration += Direction(swarm.RandomBits(self, other, serial)) * own.Random;
         }
 
         Apply(ref u, own, acceleration);
@@ -33,19 +36,26 @@ internal sealed class NodeMotion(GraphWorld world)
 
     public void Steer(int self, int serial)
     {
-        ref var node = ref world.Nodes[self];
-        var (type, own) = (world.Types[node.Type], weights[node.Type]);
-        var inward = type.Center - node.Position;
+        ref var node = ref swarm.Nodes[self];
+        var (type, own) = (swarm.Types[node.Type], weights[node.Type]);
+        ref var agent = ref swarm.List.Agents[self];
+        if (agent.Focus >= 0 && Agent.IndexOf(swarm.Agents, agent.Focus) is var leader and >= 0)
+        {
+            agent.FocusPoint = swarm.Nodes[leader].Position;
+        }
+
+        var inward = (agent.Focus == Agent.OwnCenter ? type.Center : agent.FocusPoint) - node.Position;
         var centering = Portable.Length(inward) > type.CenterRadius
             ? Portable.Unit(inward) * (float)type.Centering
             : Vector3.Zero;
-        Apply(ref node, own, centering + type.Drift + Direction(world.RandomBits(self, self, serial)) * own.Random);
+        var urge = centering + type.Drift + Direction(swarm.RandomBits(self, self, serial)) * own.Random;
+        Apply(ref node, own, swarm.World.Pulls.Exist ? urge + swarm.World.Pulls.On(agent, node.Position, swarm) : urge);
     }
 
     public void Keep(int self, int other, float distance)
     {
-        ref var node = ref world.Nodes[self];
-        var (own, offset) = (weights[node.Type], world.Nodes[other].Position - node.Position);
+        ref var node = ref swarm.Nodes[self];
+        var (own, offset) = (weights[node.Type], swarm.Nodes[other].Position - node.Position);
         Apply(ref node, own, (offset - Portable.Unit(offset) * distance) * own.Cohesion);
     }
 

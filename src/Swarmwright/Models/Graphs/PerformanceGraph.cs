@@ -19,7 +19,8 @@ internal sealed class PerformanceGraph
     /// <summary>Nodes lie by birth, so a target is anywhere in memory. It is fetched this many edges early.</summary>
     private const int LookAhead = 12;
 
-    private readonly GraphWorld world;
+    private readonly GraphSwarm swarm;
+    private readonly World world;
     private readonly PredicateGraph predicates;
     private readonly WorkerPool pool;
     private readonly (Matcher Head, int FirstPerformance, StarRule StarRule)[][] rules;
@@ -33,11 +34,11 @@ internal sealed class PerformanceGraph
     /// <summary>By the first deed of each rule: how often it has matched in this graph, and in all that were executed.</summary>
     private readonly long[] matches, fired;
 
-    public PerformanceGraph(GraphWorld world, PredicateGraph predicates, WorkerPool pool)
+    public PerformanceGraph(GraphSwarm swarm)
     {
-        (this.world, this.predicates, this.pool) = (world, predicates, pool);
+        (this.swarm, world, predicates, pool) = (swarm, swarm.World, swarm.Predicates, swarm.World.Pool);
         var performances = new List<Performance>();
-        rules = [.. world.Program.Stars.Select(
+        rules = [.. swarm.Program.Stars.Select(
             (stars, type) => stars.Select((star, rule) => Compile(type, rule, star)).ToArray())];
         Performances = [.. performances];
         (matches, fired) = (new long[performances.Count], new long[performances.Count]);
@@ -45,14 +46,14 @@ internal sealed class PerformanceGraph
 
         (Matcher, int, StarRule) Compile(int type, int rule, StarRule star)
         {
-            performances.AddRange(star.Body.Select(clause => new Performance(
+            performances.AddRange(star.Body.Select((clause, index) => new Performance(
                 type,
                 rule,
                 clause,
                 Array.IndexOf(star.Found, clause.Node),
                 Array.IndexOf(star.Made, clause.Node),
-                ClauseCompiler.ActOf(clause, world))));
-            return (new Matcher(star, predicates.PredicateSet[type]), performances.Count - star.Body.Length, star);
+                new ClauseCompiler(swarm, type).ActOf(star, index))));
+            return (new Matcher(star, predicates.PredicateSets[type]), performances.Count - star.Body.Length, star);
         }
     }
 
@@ -63,6 +64,9 @@ internal sealed class PerformanceGraph
     /// <summary>How many new nodes it has.</summary>
     public int Births { get; private set; }
 
+    /// <summary>Its new nodes, less those that it removes.</summary>
+    public int Growth => Births - removed.SoFar.Distinct().Count();
+
     public long TimesFired(int type, int rule) => fired[rules[type][rule].FirstPerformance];
 
     public GraphEdge Describe(Planned edge) =>
@@ -71,15 +75,15 @@ internal sealed class PerformanceGraph
     /// <returns>The limit that forbids it, if one does. The graph is then empty.</returns>
     public Limit? Compute()
     {
-        matched.Clear(world.Nodes.Count);
-        pool.Run(MatchAll, world.Nodes.Count, NodesPerChunk);
+        matched.Clear(swarm.Nodes.Count);
+        pool.Run(MatchAll, swarm.Nodes.Count, NodesPerChunk);
         if (matched.IsOverLimit)
         {
             return Limit.Edges;
         }
 
         Array.Clear(matches);
-        for (var node = 0; node < world.Nodes.Count; node++)
+        for (var node = 0; node < swarm.Nodes.Count; node++)
         {
             Gather(node);
         }
@@ -97,7 +101,7 @@ internal sealed class PerformanceGraph
         var keys = new (double Rank, int Place)[edges.Count];
         for (var i = 0; i < keys.Length; i++)
         {
-            keys[i] = (rank(Describe(edges[i]), world.KeyedRandom, world.Step), i);
+            keys[i] = (rank(Describe(edges[i]), world.Random, world.Step), i);
         }
 
         keys.AsSpan().Sort(edges.Span);
@@ -105,8 +109,7 @@ internal sealed class PerformanceGraph
 
     /// <summary>Whether its new nodes, less those that it removes, stay within the limit.</summary>
     public bool HasRoomForBirths() => Births <= int.MaxValue - world.Created
-        && (long)world.Nodes.Count + Births - world.Scene.Limits.Agents is var excess
-        && (excess <= 0 || excess <= removed.SoFar.Distinct().Count());
+        && (long)world.Scene.Limits.Agents - world.AliveCount is var room && (Births <= room || Growth <= room);
 
     /// <summary>
     /// Performs the edges in their order, with two exceptions that no policy overrides: a node that is removed suffers nothing
@@ -116,26 +119,26 @@ internal sealed class PerformanceGraph
     {
         for (var birth = 0; birth < Births; birth++)
         {
-            world.AddUnborn();
+            swarm.List.Add(Agent.New(world.TakeId(), NodeState.Unborn, world.Step, default), default, default);
         }
 
         foreach (var node in removed.Span)
         {
-            world.Remove(node);
+            swarm.Remove(ref swarm.List.Agents[node]);
         }
 
-        var (firstNew, anyRemoved) = (world.Nodes.Count - Births, removed.Count > 0);
+        var firstNew = swarm.Nodes.Count - Births;
         var all = edges.Span;
         for (var at = 0; at < all.Length; at++)
         {
             var (edge, performance) = (all[at], Performances[all[at].Performance]);
-            Prefetch.Of(ref world.Nodes[all[Math.Min(at + LookAhead, all.Length - 1)].Target]);
+            Prefetch.Of(ref swarm.Nodes[all[Math.Min(at + LookAhead, all.Length - 1)].Target]);
             if (edge.Target >= firstNew && performance.Meaning != Meaning.Initialize
-                && world.Nodes[edge.Target].Type == GraphWorld.Unborn)
+                && swarm.Nodes[edge.Target].Type == NodeState.Unborn)
             {
                 waiting.Add(edge);
             }
-            else if (!anyRemoved || !world.Lives[edge.Target].IsRemoved)
+            else if (!swarm.HasRemoved || !swarm.List.Agents[edge.Target].IsGone)
             {
                 performance.Act(edge.Source, edge.Target);
             }
@@ -150,14 +153,17 @@ internal sealed class PerformanceGraph
         {
             fired[performance] += matches[performance];
         }
+    }
 
+    public void Clear()
+    {
         Births = 0;
         edges.Truncate(0);
         removed.Truncate(0);
         waiting.Truncate(0);
     }
 
-    private int IdOf(int node) => node < world.Nodes.Count ? world.Nodes[node].Id : world.Created + node - world.Nodes.Count;
+    private int IdOf(int node) => node < swarm.Nodes.Count ? swarm.Nodes[node].Id : world.Created + node - swarm.Nodes.Count;
 
     private void MatchAll(int worker, int from, int to)
     {
@@ -168,7 +174,7 @@ internal sealed class PerformanceGraph
         {
             var (start, made) = (writer.Edges.Count, 0);
             var links = predicates.LinksOf(node);
-            foreach (var (head, firstPerformance, star) in world.Lives[node].Energy > 0 ? rules[world.Nodes[node].Type] : [])
+            foreach (var (head, firstPerformance, star) in swarm.List.Agents[node].Energy > 0 ? rules[swarm.Nodes[node].Type] : [])
             {
                 if (head.Match(predicates.LoopsOf(node), links, bound))
                 {
@@ -209,7 +215,7 @@ internal sealed class PerformanceGraph
     /// </summary>
     private void Gather(int node)
     {
-        var (firstChild, last) = (world.Nodes.Count + Births, -1);
+        var (firstChild, last) = (swarm.Nodes.Count + Births, -1);
         foreach (var (target, at) in matched[node])
         {
             edges.Add(new Planned(node, target >= 0 ? target : firstChild + ~target, at));

@@ -12,30 +12,31 @@ internal sealed class PredicateGraph
     private const int NearCost = 2, CallCost = 10;
     private const int NodesPerChunk = 256;
 
-    private readonly GraphWorld world;
+    private readonly GraphSwarm swarm;
+    private readonly WorkBudget work;
     private readonly WorkerPool pool;
-    private readonly NodeGrid grid;
     private readonly EdgeLists<Link> links;
     private readonly Scratch?[] scratches;
     private readonly Growable<int>?[] nodesOfType;
+    private readonly bool[] isAskedAbout;
     private ulong[] loops = [];
-    private long work;
 
-    public PredicateGraph(GraphWorld world, StarRule[][] stars, WorkerPool pool)
+    public PredicateGraph(GraphSwarm swarm)
     {
-        (this.world, this.pool) = (world, pool);
-        PredicateSet = [.. stars.Select((own, type) => new PredicateSet(world, type, own))];
-        grid = new NodeGrid(world, PredicateSet);
-        links = new EdgeLists<Link>(pool.Threads, world.Scene.Limits.Edges);
+        (this.swarm, pool, work) = (swarm, swarm.World.Pool, swarm.World.Work);
+        PredicateSets = [.. swarm.Types.Select((_, type) => new PredicateSet(swarm, type))];
+        Grid = new NodeGrid(swarm, PredicateSets);
+        links = new EdgeLists<Link>(pool.Threads, swarm.World.Scene.Limits.Edges);
         scratches = new Scratch?[pool.Threads];
-        var listed = PredicateSet.SelectMany(own => own.Everywhere).ToHashSet();
-        nodesOfType = [.. PredicateSet.Select((_, type) => listed.Contains(type) ? new Growable<int>() : null)];
+        isAskedAbout = [.. PredicateSets.Select((_, type) => PredicateSets.Any(own => own.OfType[type] != 0))];
+        var listed = PredicateSets.SelectMany(own => own.Everywhere).ToHashSet();
+        nodesOfType = [.. PredicateSets.Select((_, type) => listed.Contains(type) ? new Growable<int>() : null)];
     }
 
     /// <summary>By type.</summary>
-    public PredicateSet[] PredicateSet { get; }
+    public PredicateSet[] PredicateSets { get; }
 
-    private bool IsOverBudget => Volatile.Read(ref work) > world.Scene.Limits.Work;
+    public NodeGrid Grid { get; }
 
     /// <summary>The unary predicates that hold.</summary>
     public ulong LoopsOf(int node) => loops[node];
@@ -46,39 +47,43 @@ internal sealed class PredicateGraph
     /// <returns>The limit that forbids it, if one does. The graph is then empty.</returns>
     public Limit? Compute()
     {
-        var (count, workBefore) = (world.Nodes.Count, work);
+        var (count, workBefore) = (swarm.Nodes.Count, work.Spent);
         Clear(count);
-        grid.Sort(pool);
+        Grid.Sort(pool);
         Array.ForEach(nodesOfType, nodes => nodes?.Truncate(0));
         for (var node = 0; node < count; node++)
         {
-            nodesOfType[world.Nodes[node].Type]?.Add(node);
+            nodesOfType[swarm.Nodes[node].Type]?.Add(node);
         }
 
         pool.Run(AskAll, count, NodesPerChunk);
-        if (!IsOverBudget && !links.IsOverLimit)
+        if (!work.IsExceeded && !links.IsOverLimit)
         {
             return null;
         }
 
         // Which limit the threads met first is chance. The cost of the whole step is not.
+        var hadRoom = !links.IsOverLimit;
         Clear(count);
         var runs = new Growable<Slots>();
-        work = workBefore + Enumerable.Range(0, count).Sum(stop => IsActive(grid.Tour[stop]) ? Survey(stop, runs) : 0);
-        return IsOverBudget ? Limit.Work : Limit.Edges;
+        work.Spent = workBefore + Enumerable.Range(0, count).Sum(stop => IsActive(Grid.Tour[stop]) ? Survey(stop, runs) : 0);
+        return work.IsExceeded || hadRoom ? Limit.Work : Limit.Edges;
     }
 
-    /// <summary>How many nodes ask anything of others, and how many others they have edges to.</summary>
+    /// <summary>How many nodes ask anything of others, how many others they have edges to, and how many they could have.</summary>
     public Sensed Count()
     {
-        var (askers, pairs) = (0, 0L);
-        for (var node = 0; node < world.Nodes.Count; node++)
+        var (askers, involved, linked) = (0, 0, 0L);
+        for (var node = 0; node < swarm.Nodes.Count; node++)
         {
-            askers += IsActive(node) && PredicateSet[world.Nodes[node].Type].AsksOfOthers ? 1 : 0;
-            pairs += links[node].Length;
+            var type = swarm.Nodes[node].Type;
+            var asks = IsActive(node) && PredicateSets[type].AsksOfOthers;
+            askers += asks ? 1 : 0;
+            involved += asks || isAskedAbout[type] ? 1 : 0;
+            linked += links[node].Length;
         }
 
-        return new Sensed(askers, pairs);
+        return new Sensed(askers, linked, (double)askers * involved);
     }
 
     private void Clear(int count)
@@ -88,16 +93,16 @@ internal sealed class PredicateGraph
         Array.Clear(loops, 0, count);
     }
 
-    private bool IsActive(int node) => world.Lives[node].Energy > 0;
+    private bool IsActive(int node) => swarm.List.Agents[node].Energy > 0;
 
     private void AskAll(int worker, int from, int to)
     {
         using var writer = links.WriterOf(worker);
         var scratch = scratches[worker] ??= new Scratch();
-        for (var stop = from; stop < to && !links.IsOverLimit && !IsOverBudget; stop++)
+        for (var stop = from; stop < to && !links.IsOverLimit && !work.IsExceeded; stop++)
         {
-            var node = grid.Tour[stop];
-            var own = PredicateSet[world.Nodes[node].Type];
+            var node = Grid.Tour[stop];
+            var own = PredicateSets[swarm.Nodes[node].Type];
             if (own.Predicates.Count == 0 || !IsActive(node))
             {
                 continue;
@@ -105,7 +110,7 @@ internal sealed class PredicateGraph
 
             if (Survey(stop, scratch.Runs) is > 0 and var cost)
             {
-                Interlocked.Add(ref work, cost);
+                work.Charge(cost);
             }
 
             loops[node] = own.Test(own.Unary, node, node);
@@ -119,8 +124,8 @@ internal sealed class PredicateGraph
     /// <returns>What that costs beyond its free share.</returns>
     private long Survey(int stop, Growable<Slots> runs)
     {
-        var own = PredicateSet[world.Nodes[grid.Tour[stop]].Type];
-        var cost = own.Spatial != 0 ? grid.FindRuns(stop, runs) * NearCost : 0;
+        var own = PredicateSets[swarm.Nodes[Grid.Tour[stop]].Type];
+        var cost = own.Spatial != 0 ? Grid.FindRuns(stop, runs) * NearCost : 0;
         foreach (var type in own.Everywhere)
         {
             cost += (long)nodesOfType[type]!.Count * CallCost;
@@ -133,11 +138,11 @@ internal sealed class PredicateGraph
     {
         if (own.Spatial != 0)
         {
-            grid.Sift(stop, own.Reach, scratch.Runs, scratch.Near);
+            Grid.Sift(stop, own.Reach, scratch.Runs, scratch.Near);
             Ask(node, own, scratch.Near.Span, own.Spatial, scratch);
         }
 
-        Ask(node, own, own.FollowsBonds ? world.Bonds.Of(node) : [], ulong.MaxValue, scratch);
+        Ask(node, own, own.FollowsBonds ? swarm.List.Bonds.Of(node) : [], ulong.MaxValue, scratch);
         foreach (var type in own.Everywhere)
         {
             Ask(node, own, nodesOfType[type]!.Span, ulong.MaxValue, scratch);
@@ -149,7 +154,7 @@ internal sealed class PredicateGraph
     {
         foreach (var other in others)
         {
-            var type = world.Nodes[other].Type;
+            var type = swarm.Nodes[other].Type;
             if (other != node && own.Test(own.OfType[type] & gate, node, other) is not 0 and var holding)
             {
                 scratch.Found.Add(new Link(other, type, holding | own.Test(own.OfType[type] & ~gate, node, other)));

@@ -5,16 +5,18 @@ internal sealed class PredicateSet
 {
     private readonly EdgeTest[] tests;
 
-    public PredicateSet(GraphWorld world, int type, StarRule[] stars)
+    public PredicateSet(GraphSwarm swarm, int type)
     {
+        var stars = swarm.Program.Stars[type];
         Predicates = GraphProgram.PredicatesOf(stars);
-        tests = [.. Predicates.Select(clause => ClauseCompiler.TestOf(clause, world))];
+        tests = [.. Predicates.Select(new ClauseCompiler(swarm, type).TestOf)];
         var binary = stars.SelectMany(star => star.Head).Where(clause => clause.Node is not null).ToList();
         Unary = SetOf(Predicates.Where(clause => clause.Node is null));
         Spatial = SetOf(binary.Where(clause => clause.Relation.Scope is Scope.Sight or Scope.Distance));
         FollowsBonds = binary.Exists(clause => clause.Relation.Scope == Scope.Bonds);
-        Reach = (float)binary.Select(ReachOf).Append(0).Max();
-        OfType = new ulong[world.Types.Length];
+        LooksForAgents = stars.SelectMany(star => star.Clauses).Any(clause => clause.Sought?.Kind == PerceptKind.Agent);
+        Reach = (float)binary.Select(ReachOf).Append(LooksForAgents ? swarm.Types[type].Sight : 0).Max();
+        OfType = new ulong[swarm.Types.Length];
         foreach (var clause in binary)
         {
             var bit = SetOf([clause]);
@@ -29,7 +31,7 @@ internal sealed class PredicateSet
             .Where(other => unbounded.Contains(other) || unbounded.Contains(RuleNode.AnyType))];
 
         double ReachOf(Clause clause) =>
-            clause.Relation.Scope switch { Scope.Sight => world.Types[type].Sight, Scope.Distance => clause.Number, _ => 0 };
+            clause.Relation.Scope switch { Scope.Sight => swarm.Types[type].Sight, Scope.Distance => clause.Number, _ => 0 };
     }
 
     /// <summary>By bit.</summary>
@@ -40,6 +42,9 @@ internal sealed class PredicateSet
     public ulong Spatial { get; }
 
     public bool FollowsBonds { get; }
+
+    /// <summary>Whether a phrase such as <c>sees 3 agents</c> needs the grid. Such a phrase makes no edges to them.</summary>
+    public bool LooksForAgents { get; }
 
     public bool AsksOfOthers => Spatial != 0 || FollowsBonds || Everywhere.Length > 0;
 

@@ -14,6 +14,8 @@ interface Props {
   schema: Schema;
   /** The value while the key is not written at `path`. */
   inherited: string;
+  /** The stretch over which a slider is of use. */
+  usual?: { min: number; max: number };
   /** Stands in place of the slider. */
   children?: ComponentChildren;
 }
@@ -22,7 +24,7 @@ export const isSettable = (key: string, schema: Schema) =>
   !!schema.enum || schema.type === "number" || schema.type === "integer" || key.endsWith("color");
 
 /** One key of the text as a control. It holds no value of its own, so the two cannot drift apart. */
-export function Setting({ yaml, path, schema, inherited, children }: Props) {
+export function Setting({ yaml, path, schema, inherited, usual, children }: Props) {
   const key = path[path.length - 1];
   const label = capitalized(key.replaceAll("_", " "));
   const own = valueAt(yaml.values.value, path);
@@ -31,7 +33,7 @@ export function Setting({ yaml, path, schema, inherited, children }: Props) {
 
   // The range holds still during a drag, or the thumb would run from the pointer.
   const drag = useRef<ReturnType<typeof rangeOf>>(null);
-  const range = drag.current ?? rangeOf(key, schema, number);
+  const range = drag.current ?? rangeOf(schema, number, usual);
   const write = (text: string) => yaml.change((all) => setValue(all, path, text), drag.current ?? undefined);
   const slide = (text: string) => {
     drag.current ??= range;

@@ -7,7 +7,6 @@ import { type Schema, schemasAt } from "../yaml/schema";
 import { setValue, valueAt } from "../yaml/spans";
 import { takeFiles } from "./drops";
 import type { OpenDesign } from "./OpenDesign";
-import { groups, printRanges } from "./ranges";
 import { isSettable, Setting } from "./Setting";
 
 export function SlidersPanel({ work }: { work: OpenDesign }) {
@@ -34,18 +33,19 @@ export function SlidersPanel({ work }: { work: OpenDesign }) {
               <Icon name="dice" /> Try another
             </button>
           </Setting>
-          <Setting yaml={yaml} path={["steps"]} schema={sceneKeys.steps} inherited={keys.sceneDefaults.steps ?? ""} />
+          <Setting yaml={yaml} path={["steps"]} schema={sceneKeys.steps} inherited={keys.sceneDefaults.steps ?? ""} usual={sliderOf(work, "steps")} />
         </section>
         <AgentSettings work={work} agentKeys={agentKeys} />
         <section>
           <h3>Print</h3>
-          {Object.keys(printRanges).map((key) => (
+          {keys.sliders.filter(({ group }) => group === "Print").map(({ key }) => (
             <Setting
               key={key}
               yaml={yaml}
               path={["print", key]}
               schema={printKeys[key]}
               inherited={keys.printDefaults[key] ?? ""}
+ usual={sliderOf(work, key)}
             />
           ))}
         </section>
@@ -76,9 +76,10 @@ function AgentSettings({ work, agentKeys }: { work: OpenDesign; agentKeys: Recor
   const isGraph = valueAt(values, ["graph"]) !== undefined;
   const inUse = isCubes ? work.keys.cubeBuilderKeys : isGraph ? work.keys.graphNodeKeys : Object.keys(agentKeys);
   const settable = inUse.filter((key) => isSettable(key, agentKeys[key]));
-  const grouped = Object.entries(groups).map(([title, ranges]) => ({
+  const sliders = work.keys.sliders.filter(({ key, group }) => inUse.includes(key) && group !== "More");
+  const grouped = [...new Set(sliders.map(({ group }) => group))].map((title) => ({
     title: isCubes && title === "Trace" ? "Cubes" : title,
-    keys: Object.keys(ranges).filter((key) => inUse.includes(key)),
+    keys: sliders.filter(({ group }) => group === title).map(({ key }) => key),
   }));
   const rest = settable.filter((key) => !grouped.some(({ keys }) => keys.includes(key)));
 
@@ -89,7 +90,7 @@ function AgentSettings({ work, agentKeys }: { work: OpenDesign; agentKeys: Recor
     const exceptions = chosen ? [] : names.filter((name) => valueAt(values, ["agents", name, key]) !== undefined);
     return (
       <div key={path.join(" ")}>
-        <Setting yaml={work.yaml} path={path} schema={agentKeys[key]} inherited={inherited} />
+        <Setting yaml={work.yaml} path={path} schema={agentKeys[key]} inherited={inherited} usual={sliderOf(work, key)} />
         {exceptions.length > 0 && <p class="exceptions soft">{sayExceptions(exceptions, names.length)}</p>}
       </div>
     );
@@ -124,6 +125,8 @@ function AgentSettings({ work, agentKeys }: { work: OpenDesign; agentKeys: Recor
     </>
   );
 }
+
+const sliderOf = (work: OpenDesign, key: string) => work.keys.sliders.find((slider) => slider.key === key);
 
 function sayExceptions(names: string[], types: number) {
   if (names.length === types) return "No effect: every type has its own";

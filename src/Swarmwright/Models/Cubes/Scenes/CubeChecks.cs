@@ -13,7 +13,7 @@ internal static class CubeChecks
     public static readonly string[] KeysInUse =
     [
         "sight", "view_angle", "max_speed", "max_acceleration", "alignment", "cohesion", "separation", "centering", "random",
-        "color", "late_color",
+        "attraction", "color", "late_color",
     ];
 
     public static Fault? FindFault(Scene scene)
@@ -23,23 +23,17 @@ internal static class CubeChecks
             return null;
         }
 
-        var foreign = scene.Grammar.Count > 0 ? "grammar" : scene.Attractors.Count > 0 ? "attractors"
-            : scene.Templates.Count > 0 ? "templates" : null;
-        return foreign is not null ? new Fault("does not apply to cube builders", foreign)
+        var foreign = scene.Grammar.Count > 0 ? "grammar" : scene.Templates.Count > 0 ? "templates" : null;
+        return foreign is not null ? new Fault("does not apply to cube builders, which act only when they touch a cube", foreign)
             : scene.Start.Sum(group => (long)group.Count) > MaxAgents
                 ? new Fault($"cube builders are at most {Wording.Count(MaxAgents)} agents", "start")
             : cubes.First.Count > scene.Limits.Elements ? new Fault("these are more cubes than limits.elements", "cubes", "first")
             : FindFault(cubes)?.Under("cubes")
                 ?? SceneChecks.First(scene.Agents, CheckType, type => type.Name)?.Under("agents")
-                ?? SceneChecks.First(scene.Start, CheckGroup)?.Under("start")
-                ?? SceneChecks.First(scene.Site, CheckShape)?.Under("site");
+                ?? SceneChecks.First(scene.Start, CheckGroup)?.Under("start");
 
         static Fault? CheckType(AgentType type) =>
             type.Rules.Count > 0 ? new Fault("the rules of cube builders go under 'cubes'", "rules") : null;
-
-        static Fault? CheckShape(SiteShape shape) => shape.As == SiteRole.Landmark
-            ? null
-            : new Fault("cube builders meet only cubes and the walls of their world; 'as: landmark' shows a shape in pictures");
 
         Fault? CheckGroup(StartGroup group) =>
             cubes.Bounds.Clamp(group.At) == group.At ? null

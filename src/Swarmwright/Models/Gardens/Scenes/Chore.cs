@@ -36,15 +36,15 @@ public abstract record Chore
         {
             "plant" => new Sow(
                 words.OptionalName() ?? throw words.Expected("the name of a variety"),
-                ReadPlace(After(words, "at")),
+                ReadPlace(words.After("at")),
                 words.Take("size") ? words.Number("a size from 0.001 to 1000", size => size is >= 1e-3 and <= 1e3) : 1),
             "put" => new Put(
-                ReadSphere(After(words, "sphere")),
-                ReadPlace(After(words, "at")),
-                (float)After(words, "radius").Number("a radius from 0.001 to 1000000", radius => radius is >= 1e-3 and <= 1e6)),
-            "remove" => new Remove(ReadSphere(After(words, "sphere"))),
+                ReadSphere(words.After("sphere")),
+                ReadPlace(words.After("at")),
+                (float)words.After("radius").Number("a radius from 0.001 to 1000000", radius => radius is >= 1e-3 and <= 1e6)),
+            "remove" => new Remove(ReadSphere(words.After("sphere"))),
             "sphere" => ReadTreatment(words),
-            _ => new Evolve(After(words, "mutation").Probability(), After(words, "crossover").Probability()),
+            _ => new Evolve(words.After("mutation").Probability(), words.After("crossover").Probability()),
         });
     }
 
@@ -64,7 +64,7 @@ public abstract record Chore
         var how = (Treatment)Array.IndexOf(Verbs, words.Keyword(always ? Verbs[..(int)Treatment.Moves] : Verbs));
         return how switch
         {
-            Treatment.Gives => new Treat(sphere, how, always, Share(After(words, "energy"), UsualEnergy)),
+            Treatment.Gives => new Treat(sphere, how, always, Share(words.After("energy"), UsualEnergy)),
             Treatment.Mutates => new Treat(sphere, how, always, Share(words, UsualStrength)),
             Treatment.Crosses when !always && words.Take("at") => new Treat(sphere, how, At: ReadPlace(words)),
             _ => new Treat(sphere, how, always),
@@ -73,8 +73,6 @@ public abstract record Chore
         static double Share(Words words, double usual) =>
             words.NumberIsNext ? words.Number("a share from 0.001 to 1", share => share is >= 1e-3 and <= 1) : usual;
     }
-
-    private static Words After(Words words, string keyword) => words.Take(keyword) ? words : throw words.Expected(keyword);
 
     private static int ReadSphere(Words words) =>
         (int)words.Number($"a sphere's number from 1 to {MaxSpheres}", number =>

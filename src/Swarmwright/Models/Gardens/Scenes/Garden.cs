@@ -3,6 +3,8 @@ namespace Swarmwright;
 /// <summary>Many grammars in one world, and all that the gardener has done there. docs/garden.md describes it.</summary>
 public sealed record Garden
 {
+    private const int UsualAgents = 10_000;
+
     [Key("What can be planted, by name. A name has no spaces.")]
     public IReadOnlyList<Variety> Varieties { get; init; } = [];
 
@@ -10,7 +12,11 @@ public sealed record Garden
     public IReadOnlyList<GardenAction> Actions { get; init; } = [];
 
     [Key("The most agents of one plant, dormant ones included. A plant that wants more goes dormant.", Min = 1, Max = 50e6)]
-    public int AgentsPerPlant { get; init; } = 10_000;
+    public int AgentsPerPlant { get; init; } = UsualAgents;
+
+    [Key("The same for a sown plant together with the mutants and crosses that branch off it. Left out: `agents_per_plant`, but "
+        + "at least 10,000.", Min = 1, Max = 50e6)]
+    public int? AgentsPerFamily { get; init; }
 
     [Key("The most pieces of trace and elements of one plant. A plant that has built them goes dormant.", Min = 1, Max = 500e6)]
     public int ElementsPerPlant { get; init; } = 200_000;
@@ -18,6 +24,8 @@ public sealed record Garden
     [Key("Everything grows, but only the plant of this number is shown and exported. Plants count from 1 as they appear.",
         Min = 1)]
     public int? Only { get; init; }
+
+    internal int FamilyBudget => AgentsPerFamily ?? Math.Max(AgentsPerPlant, UsualAgents);
 
     /// <summary>For whatever breeds scenes: a garden has many genomes, and is not one itself.</summary>
     internal static Scene Refuse(Scene scene) => scene.Garden is null
@@ -62,6 +70,9 @@ public sealed record Variety : INamed
     [Key("Places of lasting templates that it brings along.")]
     public IReadOnlyList<Vector3> Templates { get; init; } = [];
 
+    [Key("Makes it a swarm graph grammar. Its nodes have relations only to those of their own plant.")]
+    public GraphGrammar? Graph { get; init; }
+
     internal static Variety Of(string name, Scene scene) => new()
     {
         Name = name,
@@ -72,6 +83,7 @@ public sealed record Variety : INamed
         Start = scene.Start,
         Attractors = scene.Attractors,
         Templates = scene.Templates,
+        Graph = scene.Graph,
     };
 
     internal Scene ToScene() => new()
@@ -83,5 +95,9 @@ public sealed record Variety : INamed
         Start = Start,
         Attractors = Attractors,
         Templates = Templates,
+        Graph = Graph,
     };
+
+    /// <summary>With the site and the catalog of its garden.</summary>
+    internal Scene ToSceneIn(Scene garden) => ToScene() with { Site = garden.Site, Catalog = garden.Catalog };
 }

@@ -10,10 +10,10 @@ internal static class GardenChecks
         var garden = scene.Garden!;
         var misplaced = scene.Agents.Count > 0
             ? "agents"
-            : scene.Grammar.Count > 0 ? "grammar" : scene.Start.Count > 0 ? "start" : null;
-        if (scene.Cubes is not null || scene.Graph is not null)
+            : scene.Grammar.Count > 0 ? "grammar" : scene.Start.Count > 0 ? "start" : scene.Graph is not null ? "graph" : null;
+        if (scene.Cubes is not null)
         {
-            return new Fault("a garden grows only swarm grammars", scene.Cubes is not null ? "cubes" : "graph");
+            return new Fault("cube builders have a walled world of their own, and cannot be planted", "cubes");
         }
 
         var (names, last) = (garden.Varieties.Select(variety => variety.Name).ToHashSet(), 0);
@@ -24,7 +24,7 @@ internal static class GardenChecks
 
         Fault? CheckVariety(Variety variety) => variety.Name.Any(char.IsWhiteSpace)
             ? new Fault("the name of a variety has no spaces")
-            : SceneChecks.FindFault(variety.ToScene() with { Site = scene.Site, Limits = scene.Limits });
+            : SceneChecks.FindFault(variety.ToSceneIn(scene) with { Limits = scene.Limits });
 
         Fault? CheckAction(GardenAction action)
         {

@@ -8,11 +8,8 @@ internal enum Meaning
     Bonded,
     Older,
     Compare,
-    Every,
-    At,
-    After,
-    Until,
     Chance,
+    Condition,
     CustomPredicate,
     Reposition,
     Accelerate,
@@ -25,8 +22,8 @@ internal enum Meaning
     Become,
     Bond,
     Unbond,
-    ExtendTrace,
     BuildStrut,
+    Action,
     CustomPerformance,
 }
 
@@ -37,6 +34,12 @@ internal static class BuiltInRelations
 {
     public static Relation Sees { get; } = new("sees NODE", Meaning.Sees) { Scope = Scope.Sight };
 
+    /// <summary>Stand for the catalog's conditions and actions, which are loops in the graphs.</summary>
+    public static Relation Condition { get; } = new("condition", Meaning.Condition);
+
+    /// <inheritdoc cref="Condition"/>
+    public static Relation Action { get; } = new("action", Meaning.Action);
+
     public static Relation[] Predicates { get; } =
     [
         Sees,
@@ -44,12 +47,6 @@ internal static class BuiltInRelations
         new("bonded to NODE", Meaning.Bonded) { Scope = Scope.Bonds },
         new("older than NODE", Meaning.Older),
         new("finds NODE with VALUE COMPARISON NUMBER", Meaning.Compare),
-        new("VALUE COMPARISON NUMBER", Meaning.Compare),
-        new("every STEPS", Meaning.Every),
-        new("at STEPS", Meaning.At),
-        new("after STEPS", Meaning.After),
-        new("until STEPS", Meaning.Until),
-        new("chance PROBABILITY", Meaning.Chance),
         new("chance PROBABILITY for NODE", Meaning.Chance),
     ];
 
@@ -59,10 +56,7 @@ internal static class BuiltInRelations
         new("accelerate by NODE", Meaning.Accelerate),
         new("steer", Meaning.Steer),
         new("keep DISTANCE from NODE", Meaning.Keep),
-        new("increase VALUE", Meaning.Increase),
-        new("increase VALUE by NUMBER", Meaning.Increase),
         new("increase VALUE of NODE by NUMBER", Meaning.Increase),
-        new("set VALUE to NUMBER", Meaning.Set),
         new("set VALUE of NODE to NUMBER", Meaning.Set),
         new("initialize NODE", Meaning.Initialize),
         new("initialize NODE DISTANCE behind", Meaning.Initialize),
@@ -71,7 +65,6 @@ internal static class BuiltInRelations
         new("become NAME", Meaning.Become),
         new("bond to NODE", Meaning.Bond),
         new("unbond from NODE", Meaning.Unbond),
-        new("extend trace", Meaning.ExtendTrace),
         new("build strut to NODE", Meaning.BuildStrut),
     ];
 }

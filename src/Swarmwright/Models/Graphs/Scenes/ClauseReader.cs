@@ -1,27 +1,80 @@
 namespace Swarmwright;
 
 /// <summary>Understands the words of one predicate or performance.</summary>
-/// <param name="types">The position of each type in <see cref="Scene.Agents"/>.</param>
-/// <param name="values">The name of each column of data.</param>
-internal sealed class ClauseReader(Relations relations, Dictionary<string, int> types, string[] values)
+internal sealed class ClauseReader(Scene scene, Relations relations)
 {
-    /// <exception cref="FormatException">The words are no such relation.</exception>
+    private readonly Dictionary<string, int> types = scene.IndexTypes();
+    private readonly NameChecks names = new(scene);
+
+    /// <summary>The relations come first. Words that none of them reads may be a condition or an action of the catalog.</summary>
+    /// <exception cref="FormatException">The words are neither. The message begins with them.</exception>
     public Clause Read(string text, bool isPredicate, int serial)
     {
         var words = Relation.Split(text);
         Skip(ref words, "self");
         var isNegated = isPredicate && Skip(ref words, "not");
         Skip(ref words, "self");
-        if (!values.Contains(words[0]) && FindNode(words[0]) is not null)
+        words[0] = words[0].Equals("initialise", StringComparison.OrdinalIgnoreCase) ? "initialize" : words[0];
+        try
+        {
+            return Read(words, isPredicate) with { IsNegated = isNegated, Serial = serial };
+        }
+        catch (FormatException error) when (!error.Message.StartsWith("in '", StringComparison.Ordinal))
+        {
+            throw new Words(text).Error(error.Message);
+        }
+    }
+
+    private Clause Read(string[] words, bool isPredicate)
+    {
+        if (!names.Values.Contains(words[0]) && FindNode(words[0]) is not null)
         {
             throw new FormatException(
                 $"the edge starts at {Wording.Quote(words[0])}, but a rule reaches only the edges that start at its own node");
         }
 
-        words[0] = words[0].Equals("initialise", StringComparison.OrdinalIgnoreCase) ? "initialize" : words[0];
-        var relation = OfKind(isPredicate).FirstOrDefault(known => known.Fits(words)) ?? throw NoneFits(words, isPredicate);
-        var clause = new Clause(relation, LabelOf(relation, words)) { IsNegated = isNegated, Serial = serial };
-        return relation.Words.Zip(words).Aggregate(clause, (soFar, pair) => WithArgument(soFar, pair.First, pair.Second));
+        var isInCatalog = IsInCatalog(words, isPredicate);
+        if (OfKind(isPredicate).FirstOrDefault(known => known.Fits(words)) is not { } relation)
+        {
+            var namesNode = words.Any(word => FindNode(word) is not null);
+            return isInCatalog && !namesNode ? FromCatalog(words, isPredicate) : throw NoneFits(words, isPredicate);
+        }
+
+        try
+        {
+            return relation.Words.Zip(words).Aggregate(
+                new Clause(relation, LabelOf(relation, words)), (soFar, pair) => WithArgument(soFar, pair.First, pair.Second));
+        }
+        catch (FormatException asRelation) when (isInCatalog)
+        {
+            // "sees rod" has the form of "sees NODE".
+            try
+            {
+                return FromCatalog(words, isPredicate);
+            }
+            catch (FormatException)
+            {
+                throw new FormatException(asRelation.Message, asRelation);
+            }
+        }
+    }
+
+    private static Type PhraseOf(bool isPredicate) => isPredicate ? typeof(Condition) : typeof(RuleAction);
+
+    private bool IsInCatalog(string[] words, bool isPredicate) =>
+        Phrases.EntriesFor(PhraseOf(isPredicate), string.Join(' ', words), scene.Catalog).Count > 0;
+
+    private Clause FromCatalog(string[] words, bool isPredicate)
+    {
+        var phrase = Phrases.Parse(PhraseOf(isPredicate), string.Join(' ', words), scene.Catalog);
+
+        // Its label is as it was written, but for the letter case of its plain words.
+        var plain = phrase.ToString()!.Split(' ');
+        var label = string.Join(' ', words.Select(word => plain.Contains(word) ? word : word.ToLowerInvariant()));
+        var (clause, fault) = phrase is Condition condition
+            ? (new Clause(BuiltInRelations.Condition, label) { Condition = condition }, names.Check(condition))
+            : (new Clause(BuiltInRelations.Action, label) { Action = (RuleAction)phrase }, names.Check((RuleAction)phrase));
+        return fault is null ? clause : throw new FormatException(fault.Cause);
     }
 
     private static bool Skip(ref string[] words, string keyword)
@@ -40,11 +93,6 @@ internal sealed class ClauseReader(Relations relations, Dictionary<string, int> 
             .Where((_, at) => at != node && at != lead));
     }
 
-    private static Clause WithNumber(Clause clause, string word, string what, Func<double, bool> isValid) =>
-        Relation.IsNumber(word, out var number) && isValid(number)
-            ? clause with { Numbers = [.. clause.Numbers, number] }
-            : throw new FormatException($"expected {what}, found {Wording.Quote(word)}");
-
     private IEnumerable<Relation> OfKind(bool isPredicate) =>
         relations.All.Where(relation => relation.IsPredicate == isPredicate);
 
@@ -52,14 +100,9 @@ internal sealed class ClauseReader(Relations relations, Dictionary<string, int> 
     {
         Relation.Node => clause with { Node = FindNode(word) ?? throw NoNode(word) },
         Relation.Name => clause with { Type = types.TryGetValue(word, out var type) ? type : throw NoType(word) },
-        Relation.Value =>
-            clause with { Column = Array.IndexOf(values, word) is >= 0 and var column ? column : throw NoValue(word) },
+        Relation.Value => names.CheckValue(word) is { } fault ? throw new FormatException(fault.Cause) : clause with { Value = word },
         Relation.Comparison => clause with { Comparison = word },
-        Relation.Number => WithNumber(clause, word, "a number from -1e9 to 1e9", _ => true),
-        Relation.Steps =>
-            WithNumber(clause, word, "a whole number of 1 or more", number => double.IsInteger(number) && number >= 1),
-        Relation.Share => WithNumber(clause, word, "a probability from 0 to 1", number => number is >= 0 and <= 1),
-        Relation.Distance => WithNumber(clause, word, "a distance from 0 to 1e6", number => number is >= 0 and <= 1e6),
+        _ when Relation.StandsForNumber(argument) => clause with { Numbers = [.. clause.Numbers, Relation.ReadNumber(argument, word)] },
         _ => clause,
     };
 
@@ -82,12 +125,13 @@ internal sealed class ClauseReader(Relations relations, Dictionary<string, int> 
     {
         var (kind, otherKind, otherKey) = isPredicate ? ("predicate", "performance", "do") : ("performance", "predicate", "when");
         var meant = OfKind(isPredicate).Where(relation => relation.IsMeantBy(words)).ToList();
-        var known = OfKind(isPredicate).Select(relation => relation.Words[0]).Where(word => !Relation.IsArgument(word));
+        var known = OfKind(isPredicate).Select(relation => relation.Words[0])
+            .Concat(Phrases.EntriesOf(PhraseOf(isPredicate), scene.Catalog).SelectMany(entry => entry.Keywords));
         var forms = Wording.Either(meant.Select(relation => $"'{relation}'"));
         return new FormatException(
             meant.Exists(relation => relation.Words.Length == words.Length) ? $"expected {forms}"
             : meant.Count > 0 ? $"wrong number of arguments; expected {forms}"
-            : OfKind(!isPredicate).Any(relation => relation.IsMeantBy(words))
+            : OfKind(!isPredicate).Any(relation => relation.IsMeantBy(words)) || IsInCatalog(words, !isPredicate)
                 ? $"this is a {otherKind}, and belongs under '{otherKey}'"
             : $"unknown relation {Wording.Quote(words[0])}; {Wording.Suggest(words[0], known, kind)}, "
                 + "and others can be added from C#");
@@ -100,9 +144,5 @@ internal sealed class ClauseReader(Relations relations, Dictionary<string, int> 
         : word.LastIndexOf('_') is > 0 and var bar && !types.ContainsKey(word[..bar]) ? NoType(word[..bar])
         : new($"expected a name and an index, such as 'any_0' or 'any_i', found {Wording.Quote(word)}");
 
-    private FormatException NoType(string name) =>
-        new(SceneChecks.Undefined(name, types.OrderBy(type => type.Value).Select(type => type.Key)));
-
-    private FormatException NoValue(string name) => new($"no genotype has the value {Wording.Quote(name)} under 'data'"
-        + (Wording.FindNear(name, values) is { } nearest ? $"; the nearest there is {Wording.Quote(nearest)}" : ""));
+    private FormatException NoType(string name) => new(names.CheckType(name)!.Cause);
 }

@@ -7,20 +7,14 @@ internal static class GraphChecks
     public static IReadOnlyList<string> KeysOfNodes { get; } =
     [
         "sight", "view_angle", "max_speed", "max_acceleration", "alignment", "cohesion", "separation", "centering", "random",
-        "drift", "center", "center_radius", "energy", "energy_loss", "radius", "edges", "straight", "color",
-        "late_color", "rod_size", "body_size", "layer_size",
+        "drift", "attraction", "center", "center_radius", "born_heading", "energy", "energy_loss", "radius", "edges",
+        "straight", "color", "late_color", "rod_size", "body_size", "layer_size", "template_life", "data", "rules",
     ];
 
     public static Fault? FindFault(Scene scene, GraphGrammar grammar)
     {
-        const string Cause = "does not apply to a swarm graph grammar, whose rules stand under 'graph.genotypes'";
-        var foreign = scene.Cubes is not null ? "cubes"
-            : scene.Grammar.Count > 0 ? "grammar" : scene.Site.Count > 0 ? "site"
-            : scene.Attractors.Count > 0 ? "attractors" : scene.Templates.Count > 0 ? "templates" : null;
         var policies = Wording.Either(grammar.Relations.Policies.Select(policy => policy.Name));
-        return foreign is not null ? new Fault(Cause, foreign)
-            : scene.Agents.FirstOrDefault(type => type.Rules.Count > 0) is { } ruled
-                ? new Fault(Cause, "agents", ruled.Name, "rules")
+        return scene.Cubes is not null ? new Fault("agents are either cube builders or the nodes of a swarm graph grammar", "cubes")
             : grammar.Relations.FindPolicy(grammar.Order) is null
                 ? new Fault($"expected {policies}, found {Wording.Quote(grammar.Order)}", "graph", "order")
             : new GraphProgram(scene, grammar).Fault?.Under("genotypes").Under("graph");
@@ -38,12 +32,19 @@ internal static class GraphChecks
                 yield return $"no node of the type {name} ever appears: it is not in 'start', and no rule can make one";
             }
 
+            if (scene.Grammar.Any(rule => rule.From == type.Name) && !program.Stars[index].Any(Rewrites))
+            {
+                yield return $"the grammar's rules for {name} can never fire: in a swarm graph grammar, a rule must say 'rewrite'";
+            }
+
             foreach (var key in type.KeysSetBeyond(KeysOfNodes))
             {
                 yield return $"'{key}' of {name} has no effect in a swarm graph grammar";
             }
         }
     }
+
+    private static bool Rewrites(StarRule star) => star.Body.Any(clause => clause.Action?.Has(Effects.Rewrites) == true);
 
     private static HashSet<int> Appearing(Scene scene, GraphProgram program)
     {
@@ -54,9 +55,11 @@ internal static class GraphChecks
             known = appearing.Count;
             int[] made =
             [
-                .. from star in appearing.SelectMany(type => program.Stars[type])
+                .. from maker in appearing
+                   from star in program.Stars[maker]
                    where star.Found.All(node => node.Type == RuleNode.AnyType || appearing.Contains(node.Type))
                    from type in star.Made.Select(node => node.Type).Concat(star.Body.Select(clause => clause.Type))
+                       .Concat(NamedIn(star, scene.Agents[maker].Name).Select(name => types[name]))
                    where type >= 0
                    select type,
             ];
@@ -64,5 +67,8 @@ internal static class GraphChecks
         }
 
         return appearing;
+
+        IEnumerable<string> NamedIn(StarRule star, string maker) => star.Body.SelectMany(clause => clause.Action?.Offspring ?? [])
+            .Concat(scene.Grammar.Where(rule => rule.From == maker && Rewrites(star)).SelectMany(rule => rule.To));
     }
 }

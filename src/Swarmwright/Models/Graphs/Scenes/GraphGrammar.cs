@@ -12,6 +12,25 @@ public sealed record GraphGrammar
 
     /// <summary>What the rules and <see cref="Order"/> may name. A scene file holds only the names.</summary>
     public Relations Relations { get; init; } = Relations.BuiltIn;
+
+    /// <summary>A type's genotype, followed by the type's own data and event rules.</summary>
+    internal Genotype GenotypeOf(AgentType type)
+    {
+        var genotype = Genotypes.FirstOrDefault(own => own.Name == type.Name) ?? new Genotype { Name = type.Name };
+        return genotype with
+        {
+            Data = [.. genotype.Data.UnionBy(type.Data, datum => datum.Name)],
+            Rules =
+            [
+                .. genotype.Rules,
+                .. type.Rules.Select(rule => new GraphRule
+                {
+                    When = [.. rule.When.Select(condition => new GraphCondition(condition.Text))],
+                    Do = [.. rule.Do.Select(action => new GraphAction(action.Text))],
+                }),
+            ],
+        };
+    }
 }
 
 /// <summary>

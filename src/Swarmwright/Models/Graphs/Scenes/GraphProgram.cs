@@ -5,30 +5,34 @@ internal sealed class GraphProgram
 {
     /// <summary>The predicates that hold for a pair of nodes are the bits of one word.</summary>
     public const int MaxPredicates = 64;
-    public const int MaxValues = 64, MaxFound = 6, MaxClauses = 10_000;
+    public const int MaxFound = 6, MaxClauses = 10_000;
 
-    private readonly Dictionary<string, int> columns;
     private readonly ClauseReader reader;
 
     /// <summary>Reads as far as it can. Use it only if there is no <see cref="Fault"/>.</summary>
     public GraphProgram(Scene scene, GraphGrammar grammar)
     {
         var types = scene.IndexTypes();
-        Genotypes = [.. scene.Agents.Select(type => new Genotype { Name = type.Name })];
-        Stars = [.. Genotypes.Select(_ => Array.Empty<StarRule>())];
-        Values = [.. grammar.Genotypes.SelectMany(genotype => genotype.Data).Select(datum => datum.Name).Distinct()];
-        columns = Values.Index().ToDictionary(value => value.Item, value => value.Index);
-        reader = new ClauseReader(grammar.Relations, types, Values);
+        Genotypes = [.. scene.Agents.Select(grammar.GenotypeOf)];
+        Stars = [.. scene.Agents.Select(_ => Array.Empty<StarRule>())];
+        reader = new ClauseReader(scene, grammar.Relations);
         var clauses = grammar.Genotypes.Sum(genotype => genotype.Rules.Sum(rule => (long)rule.When.Count + rule.Do.Count));
-        Fault = Values.Length > MaxValues ? new Fault($"all genotypes together may have at most {MaxValues} names of values")
-            : clauses > MaxClauses
-                ? new Fault($"all rules together may have at most {Wording.Count(MaxClauses)} predicates and performances")
+        Fault = clauses > MaxClauses
+            ? new Fault($"all rules together may have at most {Wording.Count(MaxClauses)} predicates and performances")
             : null;
         foreach (var genotype in grammar.Genotypes)
         {
-            Fault ??= types.TryGetValue(genotype.Name, out var type)
-                ? Read(genotype, type)?.Under(genotype.Name)
-                : new Fault(SceneChecks.Undefined(genotype.Name, scene.Agents.Select(known => known.Name)), genotype.Name);
+            Fault ??= (types.TryGetValue(genotype.Name, out var type)
+                ? Read(genotype, type)
+                : new NameChecks(scene).CheckType(genotype.Name))?.Under(genotype.Name);
+        }
+
+        foreach (var (index, type) in scene.Agents.Index())
+        {
+            Stars[index] = [.. Stars[index], .. EventRulesOf(type, Stars[index].Sum(star => star.Clauses.Count()))];
+            Fault ??= PredicatesOf(Stars[index]).Count > MaxPredicates
+                ? new Fault($"one genotype may ask for at most {MaxPredicates} different predicates", type.Name, "rules")
+                : null;
         }
     }
 
@@ -39,10 +43,7 @@ internal sealed class GraphProgram
 
     public StarRule[][] Stars { get; }
 
-    /// <summary>
-    /// The names of the columns of data. All nodes have all columns, so a node keeps its values when its name changes.
-    /// </summary>
-    public string[] Values { get; }
+    public IEnumerable<Clause> Clauses => Stars.SelectMany(stars => stars).SelectMany(star => star.Clauses);
 
     /// <summary>The predicates that these rules ask for, each once.</summary>
     public static List<Clause> PredicatesOf(IEnumerable<StarRule> stars)
@@ -59,10 +60,16 @@ internal sealed class GraphProgram
         return distinct;
     }
 
-    public int ColumnOf(string value) => columns.TryGetValue(value, out var column)
-        ? column
-        : throw new InputException(
-            "graph.genotypes", $"a relation uses the value {Wording.Quote(value)}, which no genotype has under 'data'");
+    /// <summary>An event rule is a star whose edges are all loops.</summary>
+    private static StarRule[] EventRulesOf(AgentType type, int serial) =>
+    [
+        .. type.Rules.Select((rule, index) => new StarRule(
+            [.. rule.When.Select(own => new Clause(BuiltInRelations.Condition, own.Text) { Condition = own, Serial = serial++ })],
+            [.. rule.Do.Select(own => new Clause(BuiltInRelations.Action, own.Text) { Action = own, Serial = serial++ })])
+        {
+            EventRule = index,
+        }),
+    ];
 
     private static Fault? CheckBody(StarRule star)
     {
@@ -93,9 +100,9 @@ internal sealed class GraphProgram
 
     private Fault? Read(Genotype genotype, int type)
     {
-        if (genotype.Data.CountBy(datum => datum.Name).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
+        if (SceneChecks.CheckData(genotype.Data) is { } repeated)
         {
-            return new Fault($"the value {Wording.Quote(repeated)} is repeated", "data");
+            return repeated;
         }
 
         var (stars, serial) = (new List<StarRule>(), 0);
@@ -115,10 +122,8 @@ internal sealed class GraphProgram
             stars.Add(star);
         }
 
-        (Genotypes[type], Stars[type]) = (genotype, [.. stars]);
-        return PredicatesOf(stars).Count > MaxPredicates
-            ? new Fault($"one genotype may ask for at most {MaxPredicates} different predicates", "rules")
-            : null;
+        Stars[type] = [.. stars];
+        return null;
 
         Clause[] Clauses(IEnumerable<string> texts, string key)
         {
@@ -131,7 +136,7 @@ internal sealed class GraphProgram
                 }
                 catch (FormatException error)
                 {
-                    fault = new Fault($"in {Wording.Quote(text)}, {error.Message}", key, Wording.Number(read.Count));
+                    fault = new Fault(error.Message, key, Wording.Number(read.Count));
                 }
             }
 

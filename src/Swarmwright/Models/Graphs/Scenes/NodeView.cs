@@ -16,7 +16,9 @@ internal interface INodes
 
     ref Vector3 VelocityOf(int node);
 
-    ref double ValueOf(int node, string name);
+    double ValueOf(int node, string name);
+
+    void SetValue(int node, string name, double value);
 
     double Random(int node, int draw);
 }
@@ -75,9 +77,9 @@ public readonly ref struct NodeHandle
     public double this[string name]
     {
         get => View[name];
-        set => nodes.ValueOf(index, name) = double.IsFinite(value)
+        set => nodes.SetValue(index, name, double.IsFinite(value)
             ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "A value must be finite.");
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "A value must be finite."));
     }
 
     private static Vector3 Finite(Vector3 value) => float.IsFinite(value.X + value.Y + value.Z)

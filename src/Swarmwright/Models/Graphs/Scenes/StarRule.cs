@@ -22,7 +22,17 @@ internal sealed record Clause(Relation Relation, string Label)
 
     public double Number => Numbers[0];
 
-    public int Column { get; init; }
+    /// <summary>The value that it names, in a relation that has one.</summary>
+    public string Value { get; init; } = "";
+
+    /// <summary>Set for <see cref="Meaning.Condition"/>.</summary>
+    public Condition? Condition { get; init; }
+
+    /// <summary>Set for <see cref="Meaning.Action"/>.</summary>
+    public RuleAction? Action { get; init; }
+
+    /// <summary>What it looks for, if it is one of the catalog's phrases.</summary>
+    public Percept? Sought => Condition?.Sought ?? Action?.Sought;
 
     /// <summary>The type that it names apart from its node; -1 for none.</summary>
     public int Type { get; init; } = -1;
@@ -34,12 +44,20 @@ internal sealed record Clause(Relation Relation, string Label)
 
     /// <summary>Whether one test answers both.</summary>
     public bool AsksTheSameAs(Clause other) =>
-        Relation == other.Relation && Label == other.Label && (!Relation.IsRandom || Serial == other.Serial);
+        Relation == other.Relation && Label == other.Label && (!IsRandom || Serial == other.Serial);
+
+    /// <summary>Two mentions of it may be two draws, and so are never tested as one.</summary>
+    private bool IsRandom => Relation.Meaning == Meaning.Chance || Condition is { Chance: not null } or IExtensionPhrase;
 }
 
 /// <summary>A rule whose words are understood. All its edges start at the node that owns it.</summary>
 internal sealed record StarRule(Clause[] Head, Clause[] Body)
 {
+    /// <summary>Its position in <see cref="AgentType.Rules"/>, or -1 for a rule of the genotype.</summary>
+    public int EventRule { get; init; } = -1;
+
+    public IEnumerable<Clause> Clauses => Head.Concat(Body);
+
     /// <summary>The other nodes that the head finds, in the order of their first mention.</summary>
     public RuleNode[] Found { get; } =
         [.. Head.Where(clause => !clause.IsNegated).Select(clause => clause.Node).OfType<RuleNode>().Distinct()];

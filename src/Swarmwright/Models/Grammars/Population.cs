@@ -26,20 +26,14 @@ internal sealed class Population(Flock flock)
     /// <summary>Active and dormant, with this step's births and deaths already counted.</summary>
     public int AliveCount => active.Count + dormant.Count + newborn.Count - gone;
 
-    public int Created { get; private set; }
-
     public void Reserve(int agents)
     {
         active.Reserve(agents);
         flock.Agents.Reserve(agents);
     }
 
-    /// <summary>Gives the agent its id. It starts at its birthplace.</summary>
-    public void Add(Agent agent, Vector3 velocity)
-    {
-        agent.Id = Created++;
-        newborn.Add((agent, velocity));
-    }
+    /// <summary>It starts at its birthplace.</summary>
+    public void Add(Agent agent, Vector3 velocity) => newborn.Add((agent, velocity));
 
     public void Remove(ref Agent agent)
     {
@@ -65,9 +59,6 @@ internal sealed class Population(Flock flock)
 
         isLocated = true;
     }
-
-    /// <summary>The index in <see cref="Active"/> of the agent with this id; negative if it is not active.</summary>
-    public int IndexOf(int id) => active.Span.BinarySearch(new IdSearch(id));
 
     public void Commit()
     {
@@ -117,8 +108,6 @@ internal sealed class Population(Flock flock)
         return states;
     }
 
-    public int TakeId() => Created++;
-
     public Growable<AgentRecord> CopyActive()
     {
         Locate();
@@ -126,37 +115,17 @@ internal sealed class Population(Flock flock)
         copies.Reserve(active.Count);
         foreach (ref var agent in active.Span)
         {
-            copies.Add(RecordOf(agent));
+            copies.Add(RecordOf(agent.Copy()));
         }
 
         return copies;
     }
 
-    /// <summary>
-    /// Between steps, lets agents be changed, added with <see cref="TakeId"/>, or dropped by marking them as gone.
-    /// </summary>
-    public void Edit(bool withDormant, Action<Growable<AgentRecord>> edit)
-    {
-        var records = CopyActive();
-        records.AddRange(withDormant ? dormant.Span : []);
-        edit(records);
-        if (withDormant)
-        {
-            (dormant, DormantEdits) = (new(), DormantEdits + 1);
-        }
+    /// <summary>Forgets the dormant agents, without changing the list that <see cref="Dormant"/> has given out.</summary>
+    public void ClearDormant() => (dormant, DormantEdits) = (new(), DormantEdits + 1);
 
-        Settle(records.Span);
-    }
-
-    /// <summary>Fills an empty population.</summary>
-    public void Restore(ReadOnlySpan<AgentRecord> wereActive, ReadOnlySpan<AgentRecord> wereDormant, int created)
-    {
-        dormant.AddRange(wereDormant);
-        Settle(wereActive);
-        Created = created;
-    }
-
-    private void Settle(ReadOnlySpan<AgentRecord> records)
+    /// <summary>Between steps, replaces the active agents. Dormant records are added to the dormant, and gone ones are dropped.</summary>
+    public void Replace(ReadOnlySpan<AgentRecord> records)
     {
         var order = new List<long>(records.Length);
         for (var i = 0; i < records.Length; i++)
@@ -178,7 +147,7 @@ internal sealed class Population(Flock flock)
             var record = records[(int)entry];
             ref var agent = ref record.Agent;
             agent.Slot = flock.Agents.Add(agent.Id, agent.Type, active.Count, record.Position, record.Velocity);
-            active.Add(agent);
+            active.Add(agent.Copy());
         }
 
         isLocated = true;
@@ -211,10 +180,5 @@ internal sealed class Population(Flock flock)
         }
 
         active.Truncate(kept);
-    }
-
-    private readonly struct IdSearch(int id) : IComparable<Agent>
-    {
-        public int CompareTo(Agent other) => id.CompareTo(other.Id);
     }
 }

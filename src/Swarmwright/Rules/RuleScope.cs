@@ -1,0 +1,75 @@
+namespace Swarmwright;
+
+internal delegate bool Test(in Agent agent);
+
+internal delegate void Act(ref Agent agent);
+
+/// <summary>A <see cref="Condition"/> that can be run. They all can; this part of them needs the world.</summary>
+internal interface ICondition
+{
+    /// <summary>The test changes nothing, and in a graph grammar it is called from many threads at once.</summary>
+    Test Compile(RuleScope scope);
+
+    /// <summary>What is to be noted when the rule that it is part of fires.</summary>
+    Act? CompileWhenFired(RuleScope scope) => null;
+}
+
+/// <summary>A <see cref="RuleAction"/> that can be run.</summary>
+internal interface IAction
+{
+    Act Compile(RuleScope scope);
+}
+
+/// <summary>Where a phrase stands, for looking up its names once, before the first step.</summary>
+/// <param name="Type">The world's type that has the rule.</param>
+/// <param name="Rule">Its position in <see cref="AgentType.Rules"/>, or -1.</param>
+/// <param name="Draw">Tells its random numbers from those of the type's other phrases.</param>
+internal sealed record RuleScope(RuledSwarm Swarm, GrammarInstance Grammar, int Type, int Rule, int Draw)
+{
+    /// <returns>The id of the agent, element, template or shape; -1 if none is seen.</returns>
+    public delegate int Finder(in Agent agent, out Vector3 position);
+
+    public World World => Swarm.World;
+
+    public int[] TypesOf(IEnumerable<string> names) => [.. names.Select(Grammar.TypeNamed)];
+
+    public Test SeesAtLeast(Percept what, int count)
+    {
+        var (swarm, perception, type) = Prepare(what);
+        return what.Kind == PerceptKind.Agent
+            ? (in agent) => swarm.SeesAgents(agent, type, count)
+            : (in agent) => perception.Look(swarm.ViewOf(agent), what, count).HasEnough;
+    }
+
+    public Finder Nearest(Percept what)
+    {
+        var (swarm, perception, type) = Prepare(what);
+        return what.Kind == PerceptKind.Agent
+            ? (in agent, out position) => swarm.FindNearestAgent(agent, type, out position)
+            : (in agent, out position) =>
+            {
+                var query = perception.Look(swarm.ViewOf(agent), what, SightQuery.ForNearest);
+                position = query.NearestPosition;
+                return query.Nearest;
+            };
+    }
+
+    /// <summary>Does something with the id of the nearest, if one is seen.</summary>
+    public Act WithNearest(Percept what, Action<int> act)
+    {
+        var find = Nearest(what);
+        return (ref agent) =>
+        {
+            if (find(agent, out _) is var id and >= 0)
+            {
+                act(id);
+            }
+        };
+    }
+
+    private (RuledSwarm, Perception, int TypeSought) Prepare(Percept what)
+    {
+        World.Perception.Prepare(what, Type);
+        return (Swarm, World.Perception, what is { Kind: PerceptKind.Agent, Name: { } name } ? Grammar.TypeNamed(name) : -1);
+    }
+}
