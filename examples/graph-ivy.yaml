@@ -1,4 +1,4 @@
-# A graph grammar climbs the urn of `vine`. Its shoots crawl over the site, keep apart, and count their way to each flower.
+# A graph grammar climbs the urn of `vine`. Its shoots crawl over the site, keep apart, and count leaves between berries.
 format: 1
 seed: 1
 steps: 330

@@ -75,6 +75,7 @@ public class GraphPlantTests
         string[] treatments = ["gives energy 0.6", "replicates", "mutates 0.7", "crosses", "prunes", "moves", "copies"];
         var (random, hashes) = (new RandomStream((ulong)seed), new Stack<string>());
         var garden = With("plant ladder at 0 0 0", "plant fork at 6 0 0", "plant ladder at 9 0 3", "evolve mutation 0.2 crossover 0.5");
+        Do(garden.After(5), "put sphere 2 at 9 2 3 radius 2.5", "sphere 2 mutates 0.5");
         for (var turn = 0; turn < 14; turn++)
         {
             var hash = garden.After(random.Pick([2, 9, 31])).Structure.Hash;

@@ -36,8 +36,10 @@ public class OneWorldTests
         var scene = Source.Open("cube-tower").ReadScene();
         var lid = new SiteShape { Box = new(20, 1, 20), At = new(0, 1.5f, 0) };
 
-        Assert.True(scene.Grown().Structure.Elements.Max(cube => cube.Position.Y) > 2);
-        Assert.InRange((scene with { Site = [lid] }).Grown().Structure.Elements.Max(cube => cube.Position.Y), 0.8, 1);
+        Assert.Contains(scene.Grown().Structure.Elements, cube => cube.Position.Y is > 1 and < 2);
+        var cubes = (scene with { Site = [lid] }).Grown().Structure.Elements;
+        Assert.Contains(cubes, cube => cube.Position.Y is > 0.8f and < 1);
+        Assert.DoesNotContain(cubes, cube => cube.Position.Y is > 1 and < 2);
     }
 
     /// <summary>The agents stand still, so the integrators' differences do not show and both must build the same.</summary>

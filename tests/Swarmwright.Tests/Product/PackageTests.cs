@@ -85,6 +85,31 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
         Assert.Equal(File.ReadAllBytes(folder["tool.glb"]), File.ReadAllBytes(folder["tree.glb"]));
     }
 
+    [Fact]
+    public void The_sample_extension_builds_against_the_package_and_gives_the_tool_its_entries()
+    {
+        Array.ForEach(
+            Directory.GetFiles(Checkout.PathOf("samples/Terraces")), file => File.Copy(file, folder[Path.GetFileName(file)]));
+        Run("dotnet", folder.Root, "build", "-o", "out", $"-p:SwarmwrightVersion={feed.Version}", "-p:RestorePackagesPath=packages",
+            $"-p:RestoreAdditionalProjectSources={feed.Root}", $"-p:RestoreAdditionalProjectFallbackFolders={GlobalPackages()}");
+        var printed = Run("dotnet", folder.Root, "out/Terraces.dll").Split('\n');
+        var tool = new InstalledTool(feed.Tool, folder);
+        string[] loaded = ["--extension", "out/Terraces.dll", "--json"];
+
+        var grown = JsonNode.Parse(tool.Run(["grow", "terraces.yaml", "-o", "terraces.glb", .. loaded]))!;
+        tool.Run(["evolve", "more-floors.yaml", "--name", "run", "--generations", "2", "--store", "store.db", .. loaded]);
+        var resumed = JsonNode.Parse(tool.Run(["evolve", "--resume", "run", "--generations", "4", "--store", "store.db", .. loaded]))!;
+
+        Assert.Equal($"{grown["hash"]}: 5 floors", printed[0]);
+        Assert.StartsWith($"{resumed["best"]!["hash"]}: ", printed[1]);
+        Assert.All<string[]>([["grow", "terraces.glb"], ["evolve", "--resume", "run", "--store", "store.db"]], arguments =>
+        {
+            var refused = Programs.Finish(Programs.Start(Path.Combine(feed.Tool, "swarm"), folder.Root, arguments, []));
+            Assert.Equal(2, refused.ExitCode);
+            Assert.Contains("needs the extension 'Terraces'", refused.Error);
+        });
+    }
+
     /// <summary>The checkout may have changes, or be no repository, so its files are first committed to a new one.</summary>
     [Fact]
     public async Task The_line_in_the_readme_installs_a_tool_from_a_clone_that_outlasts_the_clone()

@@ -13,12 +13,7 @@ internal static class ArchitectureTerms
         Term.Share("r_c", "The share of rod, body and layer that the structure uses.",
             probe => probe.Simulation.Structure.Elements.DistinctBy(element => element.Kind).Count() / 3.0),
         Term.Share("r_t", "The share of the templates placed by agents that triggered a rule; 0 if none was placed.",
-            probe => probe.Simulation.Model switch
-                {
-                    SwarmGrammar grammar => grammar.World.Templates,
-                    GardenModel garden => garden.World.Templates,
-                    _ => null,
-                } is { Placed: > 0 } all ? all.Triggering / (double)all.Placed : 0),
+            probe => probe.Simulation.Model.World.Templates is { Placed: > 0 } all ? all.Triggering / (double)all.Placed : 0),
         Term.Share("r_n", "The mean neighborhood over all steps: the share of the swarm that an agent sees.",
             probe => probe.Simulation.MeanNeighborhood),
         Term.Share("g_n", "sin(π r_n): highest for a swarm that is neither a clump nor scattered.",

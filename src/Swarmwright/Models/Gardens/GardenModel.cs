@@ -150,9 +150,10 @@ internal sealed class GardenModel : Model
     /// <summary>Of the types of the plants that are shown: those of which a rule has fired, and all.</summary>
     public (int Active, int All) CountActiveTypes()
     {
-        return (swarm.ActiveTypes.Count(IsShown), Enumerable.Range(0, World.Types.Length).Count(IsShown));
-
-        bool IsShown(int type) => Garden.Only is null || PlantRegistry.NumberOf(type) == Garden.Only;
+        var shown = PlantRegistry.Versions.Where(plant => Garden.Only is null || plant.Number == Garden.Only).ToList();
+        var active = shown.Sum(plant => Agents.SwarmOf(plant.FirstType).RuleCountsOf(plant.FirstType)
+            .Where(count => count.Fired > 0).DistinctBy(count => count.Agent).Count());
+        return (active, shown.Sum(plant => plant.Genome.Agents.Count));
     }
 
     public Checkpoint Save() => new(

@@ -28,16 +28,6 @@ internal sealed class RuleRunner(GrammarSwarm swarm)
         grammars[firstType].Scene.Agents.SelectMany((type, index) => rulesOfType[firstType + index].Where(rule => rule.Index >= 0)
             .Select(rule => new RuleCount(type.Name, type.Rules[rule.Index].ToString(), rule.Fired))));
 
-    /// <summary>The types of which a production or an event rule has fired.</summary>
-    public IEnumerable<int> ActiveTypes() =>
-        from entry in instances
-        let scene = entry.GrammarInstance.Scene
-        from type in scene.Agents.Index()
-        where rulesOfType[entry.GrammarInstance.FirstType + type.Index].Any(rule => rule is { Index: >= 0, Fired: > 0 })
-            || scene.Grammar.Zip(entry.Compiler.ProductionsFired)
-                .Any(pair => pair.First.From == type.Item.Name && pair.Second > 0)
-        select entry.GrammarInstance.FirstType + type.Index;
-
     public void Apply()
     {
         if (world.Step < due)

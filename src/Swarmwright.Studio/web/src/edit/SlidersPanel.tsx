@@ -33,21 +33,29 @@ export function SlidersPanel({ work }: { work: OpenDesign }) {
               <Icon name="dice" /> Try another
             </button>
           </Setting>
-          <Setting yaml={yaml} path={["steps"]} schema={sceneKeys.steps} inherited={keys.sceneDefaults.steps ?? ""} usual={sliderOf(work, "steps")} />
+          <Setting
+            yaml={yaml}
+            path={["steps"]}
+            schema={sceneKeys.steps}
+            inherited={keys.sceneDefaults.steps ?? ""}
+            usual={sliderOf(work, "steps")}
+          />
         </section>
         <AgentSettings work={work} agentKeys={agentKeys} />
         <section>
           <h3>Print</h3>
-          {keys.sliders.filter(({ group }) => group === "Print").map(({ key }) => (
-            <Setting
-              key={key}
-              yaml={yaml}
-              path={["print", key]}
-              schema={printKeys[key]}
-              inherited={keys.printDefaults[key] ?? ""}
- usual={sliderOf(work, key)}
-            />
-          ))}
+          {keys.sliders
+            .filter(({ group }) => group === "Print")
+            .map(({ key }) => (
+              <Setting
+                key={key}
+                yaml={yaml}
+                path={["print", key]}
+                schema={printKeys[key]}
+                inherited={keys.printDefaults[key] ?? ""}
+                usual={sliderOf(work, key)}
+              />
+            ))}
         </section>
         <section>
           <button type="button" class="button" onClick={() => pickFiles((files) => takeFiles(work, files))}>

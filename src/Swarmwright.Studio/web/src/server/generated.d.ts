@@ -450,6 +450,7 @@ export interface components {
             cubeBuilderKeys: string[];
             graphNodeKeys: string[];
             formats: string[];
+            sliders: components["schemas"]["SliderRange"][];
         };
         SceneSummary: {
             seed: string;
@@ -483,6 +484,12 @@ export interface components {
             color: string;
             vertices: number;
             corners: number;
+        };
+        SliderRange: {
+            key: string;
+            group: string;
+            min: number;
+            max: number;
         };
         SocketMessages: {
             request: components["schemas"]["GrowthRequest"];
