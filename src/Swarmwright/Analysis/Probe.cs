@@ -126,7 +126,7 @@ public sealed class Probe
 
     private Term Find(string name)
     {
-        var catalog = Settings.Catalog ?? Catalog.Default;
+        var catalog = Settings.Catalog ?? Simulation.Scene.Catalog;
         return catalog.Find<Term>(name)
             ?? throw new InputException(Wording.Quote(name), $"unknown measure; {Term.Suggest(name, catalog)}");
     }

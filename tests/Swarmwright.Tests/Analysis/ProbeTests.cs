@@ -57,6 +57,16 @@ public class ProbeTests
     }
 
     [Fact]
+    public void Names_are_looked_up_in_the_catalog_of_the_scene()
+    {
+        var probe = new Probe(new Simulation(Boom with { Catalog = Catalog.BuiltIn.With("mine", Total) }));
+        probe.Watch("total");
+        probe.Step();
+
+        Assert.Equal(probe.Simulation.AgentsAlive, probe.Read("TOTAL"));
+    }
+
+    [Fact]
     public void A_term_says_what_it_lacks()
     {
         var probe = new Probe(new Simulation(Boom));

@@ -35,6 +35,13 @@ public class TermContractTests
         ["graph"] = () => Example("graph-traces", 20),
         ["a grammar whose agents all die"] = () => Scene.Parse("{ seed: 1, steps: 5, agents: { A: { rules: [{ do: die }] } } }"),
         ["a garden with no plant"] = () => Scene.Parse("{ seed: 1, steps: 3, garden: {} }"),
+        ["a graph with passive nodes"] = () => Scene.Parse("""
+            seed: 2
+            steps: 3
+            agents: { Seeker: { sight: 20, view_angle: 7 }, Stone: {} }
+            graph: { genotypes: { Seeker: { rules: [{ when: [sees Stone_i], do: [reposition] }] } } }
+            start: [{ agent: Seeker }, { agent: Stone, count: 5, spread: 2 }]
+            """),
     };
 
     public static TheoryData<string> Models => [.. Samples.Keys];
