@@ -12,7 +12,7 @@ public readonly record struct Rgb(byte R, byte G, byte B)
         if (digits.Length is not (3 or 6)
             || !int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var v))
         {
-            throw new FormatException($"expected a color such as \"#e88\" or \"#4a7c59\", found '{text}'");
+            throw new FormatException($"expected a color such as \"#e88\" or \"#4a7c59\", found {Wording.Quote(text)}");
         }
 
         return digits.Length == 3
