@@ -129,7 +129,13 @@ internal sealed class EvolveCommand : Command
                 ? $"every design ran away; for design {Wording.Number(first.Id)}, {reason}"
                 : "every design ran away; raise the experiment's `budget`, or lower its `steps`");
         }
-        else if (evolution is { Best.Score.Fitness: <= 0, Experiment.SearchEntry.NeedsPositiveFitness: true })
+        else if (evolution.Best is { Score.IsFeasible: false } nearest)
+        {
+            Terminal.Warn($"no design meets `require`; the nearest is design {Wording.Number(nearest.Id)}, where "
+                + EvolutionReport.Misses(nearest, evolution.Experiment));
+        }
+        else if (evolution is
+        { Best.Score.Fitness: <= 0, Experiment: { SearchEntry.NeedsPositiveFitness: true, SelectsByRank: false } })
         {
             Terminal.Warn("no design has a fitness above 0, so this search has only drawn at random; give costs less weight "
                 + "than gains, or use --set search=elitist");
@@ -147,8 +153,7 @@ internal sealed class EvolveCommand : Command
         (double, string) Status() => (
             (evolution.GenerationsDone - before) / (double)(evolution.Experiment.Generations - before),
             $"generation {Wording.Count(evolution.GenerationsDone)} of {Wording.Count(evolution.Experiment.Generations)}, "
-                + $"best {EvolutionReport.Figure(evolution.Best!.Score.Fitness)}, mean "
-                + $"{EvolutionReport.Figure(run.History[^1].Mean)}");
+                + EvolutionReport.Standing(run));
     }
 
     private int Evolve(ParseResult parsed)

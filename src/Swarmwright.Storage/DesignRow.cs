@@ -73,6 +73,6 @@ internal sealed class DesignRow
             Origin,
             JsonSerializer.Deserialize<int[]>(Parents)!,
             new Lazy<Scene>(() => store.TranslateErrors(() => Unpack(scene, stage))),
-            new Score(Fitness, Hash, terms) { IsRunaway = Runaway, RunawayReason = Reason });
+            new Score(Fitness, Hash, terms) { IsRunaway = Runaway, RunawayReason = Reason }.Under(stage.Experiment.Require));
     }
 }

@@ -12,24 +12,54 @@ internal static class EvolutionReport
     public static string Figure(double value) =>
         value.ToString(double.IsInteger(value) && value > 1 ? "0" : "0.000", CultureInfo.InvariantCulture);
 
+    /// <summary>A few words for the progress bar, once there is a generation.</summary>
+    public static string Standing(StoredRun run) => run.Evolution switch
+    {
+        { Best.Score: { Miss: > 0 } score } => $"the nearest misses `require` by {Figure(score.Miss)}",
+        { Experiment.SearchEntry.SeeksFront: true } evolution => $"{Wording.Count(evolution.Front.Count)} on the front",
+        var evolution => $"best {Figure(evolution.Best!.Score.Fitness)}, mean {Figure(run.History[^1].Mean)}",
+    };
+
+    /// <summary>"mass is 120.5 (max 100) and reach is 0.5 (min 1)".</summary>
+    public static string Misses(Design design, Experiment experiment) => string.Join(
+        " and ",
+        from limit in experiment.Require
+        let value = design.Score.Terms[limit.Name]
+        where limit.MissOf(value) > 0
+        select $"{limit.Name} is {value.ToString("G6", CultureInfo.InvariantCulture)} "
+            + (value < limit.Min ? $"(min {Wording.Number(limit.Min.Value)})" : $"(max {Wording.Number(limit.Max!.Value)})"));
+
     public static void Print(StoredRun run, int designsShown)
     {
         var (evolution, runaways) = (run.Evolution, run.History.Sum(generation => (long)generation.Runaways));
+        var seeksFront = evolution.Experiment.SearchEntry.SeeksFront;
         Console.WriteLine($"{run.Name}: {run.Record.Summary}{(runaways > 0 ? $", {Wording.Count(runaways, "runaway")}" : "")}"
-            + (evolution.Archive is { } archive ? $", {Wording.Count(archive.Cells.Count)} in the archive" : ""));
-        if (evolution.Best is { } best)
+            + (evolution.Archive is { } archive ? $", {Wording.Count(archive.Cells.Count)} in the archive" : "")
+            + (seeksFront ? $", {Wording.Count(evolution.Front.Count)} on the front" : "")
+            + (evolution.Best is { Score.Miss: > 0 } ? "; none meets `require`, and these are the nearest" : ""));
+        if (evolution.Best is not { } best)
         {
-            string[] terms = [.. best.Score.Terms.Keys.Take(MaxTermsShown)];
-            Terminal.PrintTable(
-                ["design", "fitness", .. terms, "hash"],
-                evolution.Designs.Take(designsShown).Select(design => (string[])
-                [
-                    Wording.Number(design.Id),
-                    design.Score.IsRunaway ? "runaway" : Figure(design.Score.Fitness),
-                    .. terms.Select(term => design.Score.Terms.TryGetValue(term, out var value) ? Figure(value) : ""),
-                    design.Score.Hash,
-                ]));
+            return;
         }
+
+        // A weighted sum says nothing about a front.
+        List<(string Head, Func<Score, string> Cell)> columns = seeksFront && !best.Score.IsRunaway
+            ? []
+            : [("fitness", score => score.IsRunaway ? "runaway" : Figure(score.Fitness))];
+        if (evolution.Experiment.Require.Count > 0)
+        {
+            columns.Add(("require", score => score.IsRunaway ? "" : score.IsFeasible ? "met" : "missed"));
+        }
+
+        foreach (var term in best.Score.Terms.Keys.Take(MaxTermsShown))
+        {
+            columns.Add((term, score => score.Terms.TryGetValue(term, out var value) ? Figure(value) : ""));
+        }
+
+        Terminal.PrintTable(
+            ["design", .. columns.Select(column => column.Head), "hash"],
+            evolution.Designs.Take(designsShown).Select(design => (string[])
+                [Wording.Number(design.Id), .. columns.Select(column => column.Cell(design.Score)), design.Score.Hash]));
     }
 
     public static JsonObject ToJson(StoredRun run) => new()
@@ -44,6 +74,12 @@ internal static class EvolutionReport
             : null,
         ["archive_cells"] = run.Evolution.Archive?.Cells.Count,
         ["best"] = run.Evolution.Best is { } best ? ToJson(best) : null,
+        ["front"] = new JsonArray([.. run.Evolution.Front.Select(design => new JsonObject
+        {
+            ["id"] = design.Id,
+            ["terms"] = ToJson(design.Score.Terms),
+            ["genes"] = new JsonObject(),
+        })]),
     };
 
     public static JsonObject ToJson(Design design) => new()
@@ -53,9 +89,14 @@ internal static class EvolutionReport
         ["origin"] = design.Origin,
         ["parents"] = new JsonArray([.. design.Parents.Select(parent => (JsonNode)parent)]),
         ["fitness"] = design.Score.Fitness,
+        ["feasible"] = design.Score.IsFeasible,
+        ["miss"] = design.Score.Miss,
         ["runaway"] = design.Score.IsRunaway,
         ["runaway_reason"] = design.Score.RunawayReason,
         ["hash"] = design.Score.Hash,
-        ["terms"] = new JsonObject(design.Score.Terms.Select(term => KeyValuePair.Create(term.Key, (JsonNode?)term.Value))),
+        ["terms"] = ToJson(design.Score.Terms),
     };
+
+    private static JsonObject ToJson(IEnumerable<KeyValuePair<string, double>> numbers) =>
+        new(numbers.Select(number => KeyValuePair.Create(number.Key, (JsonNode?)number.Value)));
 }

@@ -59,6 +59,21 @@ internal static class Portable
         return 2 * s * series + exponent * 0.6931471805599453;
     }
 
+    /// <summary>e to the power of a finite number.</summary>
+    public static double Exp(double x)
+    {
+        // With x = n ln 2 + r, the series of r is short. ln 2 is split in two, so that n times the first part is exact.
+        x = Math.Clamp(x, -750, 750);
+        var n = Math.Round(x / 0.6931471805599453);
+        var (r, series) = (x - n * 0.6931471803691238 - n * 1.9082149292705877e-10, 1.0);
+        for (var power = 14; power > 0; power--)
+        {
+            series = 1 + series * r / power;
+        }
+
+        return Math.ScaleB(series, (int)n);
+    }
+
     /// <summary>The angle of the point (x, y), from -π to π; 0 at the origin.</summary>
     public static double Atan2(double y, double x)
     {

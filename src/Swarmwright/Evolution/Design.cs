@@ -27,9 +27,9 @@ public sealed class Design
     public Score Score { get; }
 
     /// <summary>
-    /// The fittest first, runaways last, and of equals the older first. Listings use <see cref="Evolution.Rank"/>.
+    /// The fittest of those that meet the requirements first, then the nearest to them, and runaways last. Of equals the older is
+    /// first. Listings use <see cref="Evolution.Rank"/>.
     /// </summary>
     internal static IOrderedEnumerable<Design> ByFitness(IEnumerable<Design> designs) =>
-        designs.OrderBy(design => design.Score.IsRunaway).ThenByDescending(design => design.Score.Fitness)
-            .ThenBy(design => design.Id);
+        designs.OrderByDescending(design => design.Score.Merit).ThenBy(design => design.Id);
 }

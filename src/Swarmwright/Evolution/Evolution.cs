@@ -12,6 +12,7 @@ public sealed class Evolution
     private readonly IGenome genome;
     private readonly ISearch search;
     private readonly Evaluator evaluator;
+    private readonly ParetoFront front;
     private IReadOnlyList<Proposal> founders;
     private OrderedDictionary<int, Proposal>? asked;
 
@@ -39,6 +40,7 @@ public sealed class Evolution
         genome = Experiment.CreateGenome();
         search = Experiment.CreateSearch(genome);
         evaluator = new Evaluator(Experiment, [.. genome.Terms, .. search.Terms]);
+        front = new ParetoFront(Experiment.Objectives);
         foreach (var founder in founders)
         {
             SceneDocument.Kind.Check(founder.Scene);
@@ -62,6 +64,12 @@ public sealed class Evolution
 
     /// <summary>The results in the search's order: those that it keeps, or else the best 24 so far, no two alike.</summary>
     public IReadOnlyList<Design> Designs => results ??= search.Results is { } kept ? Rank(kept) : leaders;
+
+    /// <summary>
+    /// The best trade-offs of the run, under any search: the designs that meet the requirements, and that no other matches in
+    /// every objective and betters in one. They are in the order of the first objective, the best first.
+    /// </summary>
+    public IReadOnlyList<Design> Front => front.Designs;
 
     internal Archive? Archive => (search as IArchiveSearch)?.Archive;
 
@@ -134,6 +142,7 @@ public sealed class Evolution
     internal void Replay(IReadOnlyList<Design> generation)
     {
         search.Tell(generation);
+        front.Add(generation);
         leaders = [.. Rank(leaders.Concat(generation)).DistinctBy(design => design.Score.Hash).Take(LeaderCount)];
         results = null;
         (GenerationsDone, Evaluations, founders, asked) = (GenerationsDone + 1, Evaluations + generation.Count, [], null);
@@ -153,7 +162,7 @@ public sealed class Evolution
     private Design ToDesign(int id, Proposal proposal, Score score)
     {
         var scene = score.StoppedAfter is { } steps ? proposal.Scene with { Steps = steps } : proposal.Scene;
-        return new Design(id, GenerationsDone + 1, proposal.Origin, proposal.Parents, new(scene), score);
+        return new Design(id, GenerationsDone + 1, proposal.Origin, proposal.Parents, new(scene), score.Under(Experiment.Require));
     }
 
     /// <summary>All founders in this experiment's setting, and mutants of them up to the population.</summary>

@@ -46,6 +46,13 @@ public sealed record Experiment : IExtensible<Experiment>
     [Key("Terms, each with its weight. The fitness of a design is their weighted sum.", AlwaysWritten = true)]
     public IReadOnlyList<Objective> Objectives { get; init; } = [new("fit")];
 
+    [Key("Terms, each with its limits. A design that meets them all beats any that does not, and those that miss are ranked by "
+        + "how far.")]
+    public IReadOnlyList<Requirement> Require { get; init; } = [];
+
+    [Key("A design's terms are their means over this many seeds: its own, and those that follow it.", Min = 1, Max = 1000)]
+    public int Repeats { get; init; } = 1;
+
     [Key("Degrees north of the equator, for the terms `shade` and `daylight`. North is -z.", Min = -90, Max = 90)]
     public double Latitude { get; init; } = 45;
 
@@ -104,10 +111,13 @@ public sealed record Experiment : IExtensible<Experiment>
     /// <inheritdoc cref="SearchEntry"/>
     internal GenomeEntry GenomeEntry => Catalog.Find<GenomeEntry>(GenomeName)!;
 
-    /// <summary>Its objectives, and the axes of its archive.</summary>
+    /// <summary>Its objectives, its requirements, and the axes of its archive.</summary>
     internal IEnumerable<Term> NamedTerms =>
         Objectives.Select(objective => objective.Name).Concat(MapElites.Measures.Select(axis => axis.Name))
-            .Select(FindTerm).OfType<Term>();
+            .Concat(Require.Select(requirement => requirement.Name)).Select(FindTerm).OfType<Term>();
+
+    /// <summary>Fitness may be of any sign and size, so a roulette goes by the order of designs.</summary>
+    internal bool SelectsByRank => Require.Count > 0;
 
     internal TermSettings TermSettings => SettingsOfTerms.GetValue(this, own => new TermSettings
     {

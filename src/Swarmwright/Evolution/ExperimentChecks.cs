@@ -17,6 +17,9 @@ internal static class ExperimentChecks
                 ?? experiment.Objectives.Select(objective => Unknown("objective", objective.Name)?.Under("objectives"))
                     .Concat(experiment.MapElites.Measures.Select(
                         axis => Unknown("measure", axis.Name)?.Under(axis.Name).Under("measures").Under("map_elites")))
+                    .Concat(experiment.Require.Select(
+                        limit => (Unknown("term", limit.Name) ?? limit.FindFault(experiment.FindTerm(limit.Name)!))
+                            ?.Under(limit.Name).Under("require")))
                     .FirstOrDefault(fault => fault is not null);
 
         Fault? Entry<T>(string name) where T : CatalogEntry => experiment.Catalog.Find<T>(name) is null
@@ -48,7 +51,10 @@ internal static class ExperimentChecks
                      from need in Unmet(axis.Name)
                      where !need.IsWaivedForAxes
                      select new Fault(need.Refusal, "map_elites", "measures", axis.Name);
-        return ofObjectives.Concat(ofAxes).FirstOrDefault();
+        var ofLimits = from limit in experiment.Require
+                       from need in Unmet(limit.Name)
+                       select new Fault(need.Refusal, "require", limit.Name);
+        return ofObjectives.Concat(ofLimits).Concat(ofAxes).FirstOrDefault();
 
         IEnumerable<Need> Unmet(string term) =>
             experiment.FindTerm(term)!.Needs.Where(need => !need.IsMet(experiment.TermSettings, scene: null));

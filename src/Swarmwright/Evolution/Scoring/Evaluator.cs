@@ -26,14 +26,69 @@ internal sealed class Evaluator
         this.experiment = experiment;
         terms =
         [
-            .. experiment.Objectives.Select(objective => objective.Name).Concat(reported)
+            .. experiment.Objectives.Select(objective => objective.Name)
+                .Concat(experiment.Require.Select(requirement => requirement.Name)).Concat(reported)
                 .Select(name => experiment.FindTerm(name)
                     ?? throw new InputException("the search or genome", Term.Unknown("term", name, experiment.Catalog)))
                 .DistinctBy(term => term.Name),
         ];
     }
 
+    /// <summary>With repeats, the terms are means over the scene's seed and those after it. The hash is that of its own.</summary>
     public Score Score(Scene scene, CancellationToken cancellation = default)
+    {
+        var first = ScoreOnce(scene, cancellation);
+        if (experiment.Repeats == 1 || first.IsRunaway)
+        {
+            return first;
+        }
+
+        var means = new OrderedDictionary<string, double>(first.Terms);
+        for (var done = 1; done < experiment.Repeats; done++)
+        {
+            var seed = (scene.Seed + done) & long.MaxValue;
+            var next = ScoreOnce(scene with { Seed = seed }, cancellation);
+            if (next.IsRunaway)
+            {
+                return Runaway(first.Hash, $"{next.RunawayReason} (with the seed {seed})");
+            }
+
+            // Unlike a sum that is divided, a running mean of equal values is exact, so they still meet a limit of that value.
+            foreach (var (name, value) in next.Terms)
+            {
+                means[name] += value / (done + 1) - means[name] / (done + 1);
+            }
+        }
+
+        return Weigh(first.Hash, means);
+    }
+
+    /// <summary>The <see cref="Scorer"/> of this machine alone.</summary>
+    public IReadOnlyDictionary<int, Score> ScoreAll(
+        IReadOnlyList<(int Id, Scene Scene)> scenes, IEnumerable<Action> sideWork, int threads, CancellationToken cancellation)
+    {
+        var scores = new ConcurrentDictionary<int, Score>();
+        var (waiting, spare) = (new ConcurrentQueue<(int Id, Scene Scene)>(scenes), new ConcurrentQueue<Action>(sideWork));
+        DedicatedThreads.Run(Math.Min(DedicatedThreads.Count(threads), Math.Max(scenes.Count, 1)), Work, cancellation);
+        return scores;
+
+        // One at a time, because costs differ a thousandfold and a chunk could hold all the slow ones.
+        void Work(CancellationToken stop)
+        {
+            while (waiting.TryDequeue(out var asked))
+            {
+                stop.ThrowIfCancellationRequested();
+                scores[asked.Id] = Score(asked.Scene, stop);
+            }
+
+            while (spare.TryDequeue(out var job))
+            {
+                job();
+            }
+        }
+    }
+
+    private Score ScoreOnce(Scene scene, CancellationToken cancellation)
     {
         var simulation = new Simulation(scene, threads: 1);
         var probe = new Probe(simulation, experiment.TermSettings);
@@ -63,44 +118,27 @@ internal sealed class Evaluator
             values[term.Name] = value;
         }
 
-        var fitness = experiment.Objectives.Aggregate(0.0, (sum, objective) => sum + objective.Weight * values[objective.Name]);
-        return double.IsFinite(fitness)
-            ? new Score(fitness, simulation.Structure.Hash, values)
-            : Runaway(simulation, "the weighted sum of its objectives is too large for a number");
+        return Weigh(simulation.Structure.Hash, values);
 
         bool IsOverBudget() => ArchitectureTerms.WorkOf(simulation) > experiment.Budget.Work;
     }
 
-    /// <summary>The <see cref="Scorer"/> of this machine alone.</summary>
-    public IReadOnlyDictionary<int, Score> ScoreAll(
-        IReadOnlyList<(int Id, Scene Scene)> scenes, IEnumerable<Action> sideWork, int threads, CancellationToken cancellation)
+    private Score Weigh(string hash, OrderedDictionary<string, double> values)
     {
-        var scores = new ConcurrentDictionary<int, Score>();
-        var (waiting, spare) = (new ConcurrentQueue<(int Id, Scene Scene)>(scenes), new ConcurrentQueue<Action>(sideWork));
-        DedicatedThreads.Run(Math.Min(DedicatedThreads.Count(threads), Math.Max(scenes.Count, 1)), Work, cancellation);
-        return scores;
-
-        // One at a time, because costs differ a thousandfold and a chunk could hold all the slow ones.
-        void Work(CancellationToken stop)
-        {
-            while (waiting.TryDequeue(out var asked))
-            {
-                stop.ThrowIfCancellationRequested();
-                scores[asked.Id] = Score(asked.Scene, stop);
-            }
-
-            while (spare.TryDequeue(out var job))
-            {
-                job();
-            }
-        }
+        var fitness = experiment.Objectives.Aggregate(0.0, (sum, objective) => sum + objective.Weight * values[objective.Name]);
+        return double.IsFinite(fitness)
+            ? new Score(fitness, hash, values)
+            : Runaway(hash, "the weighted sum of its objectives is too large for a number");
     }
 
     private static Score Runaway(Simulation simulation, string reason) =>
-        new(0, simulation.Structure.Hash, new OrderedDictionary<string, double>())
+        Runaway(simulation.Structure.Hash, reason, simulation.IsFinished ? null : simulation.StepsDone);
+
+    private static Score Runaway(string hash, string reason, int? stoppedAfter = null) =>
+        new(0, hash, new OrderedDictionary<string, double>())
         {
             IsRunaway = true,
             RunawayReason = reason,
-            StoppedAfter = simulation.IsFinished ? null : simulation.StepsDone,
+            StoppedAfter = stoppedAfter,
         };
 }

@@ -18,6 +18,15 @@ public sealed class Score
     /// <summary>It passed the experiment's <see cref="Budget"/>, or a term failed on it. Nothing is bred from it.</summary>
     public bool IsRunaway { get; internal init; }
 
+    /// <summary>
+    /// How far it is from meeting <see cref="Experiment.Require"/>: the sum of its distances from the limits that it passes, each
+    /// as a share of that limit. It is 0 if it meets them all, and for a runaway.
+    /// </summary>
+    public double Miss { get; private init; }
+
+    /// <summary>It is no runaway, and meets every requirement.</summary>
+    public bool IsFeasible => !IsRunaway && Miss == 0;
+
     /// <summary>Why it is a runaway, in one line. Null if it is none, or if it was stored before reasons were.</summary>
     public string? RunawayReason { get; internal init; }
 
@@ -25,4 +34,17 @@ public sealed class Score
     /// The last step, where the work budget stopped it. A scene knows nothing of that budget, so its design gets these steps.
     /// </summary>
     internal int? StoppedAfter { get; init; }
+
+    /// <summary>What searches compare, and higher is better: first how near it is to the requirements, then its fitness.</summary>
+    internal (double Nearness, double Fitness) Merit => (IsRunaway ? double.NegativeInfinity : -Miss, Fitness);
+
+    internal bool Beats(Score other) => Merit.CompareTo(other.Merit) > 0;
+
+    /// <summary>The same with its <see cref="Miss"/>. That follows from the terms, so it is neither stored nor sent.</summary>
+    internal Score Under(IReadOnlyList<Requirement> requirements) => IsRunaway || requirements.Count == 0
+        ? this
+        : new Score(Fitness, Hash, Terms)
+        {
+            Miss = Math.Min(requirements.Aggregate(0.0, (sum, limit) => sum + limit.MissOf(Terms[limit.Name])), double.MaxValue),
+        };
 }

@@ -16,8 +16,8 @@ internal sealed class DifferentialEvolution(Experiment experiment, INumericGenom
     private Design[] members = [];
     private int drawn;
 
-    /// <summary>The fitness at the last gain that counted, and the designs tried since.</summary>
-    private (double Fitness, int Since) record;
+    /// <summary>The miss and the fitness at the last gain that counted, and the designs tried since.</summary>
+    private (double Miss, double Fitness, int Since) record;
 
     public static SearchEntry Entry { get; } = new(
         "differential", "Differential evolution, for a `flock`.",
@@ -54,16 +54,17 @@ internal sealed class DifferentialEvolution(Experiment experiment, INumericGenom
             {
                 next.Add(design);
             }
-            else if (design.Score.Fitness >= next[rival].Score.Fitness)
+            else if (!next[rival].Score.Beats(design.Score))
             {
                 next[rival] = design;
             }
         }
 
         members = [.. Design.ByFitness(next).Take(experiment.Population)];
-        var best = members.Select(member => member.Score.Fitness).FirstOrDefault();
-        var gains = generation.All(design => design.Origin == "random") || best > record.Fitness + Math.Abs(record.Fitness) / 10;
-        record = gains ? (best, 0) : (record.Fitness, record.Since + generation.Count);
+        var (miss, fitness) = members.Select(member => (member.Score.Miss, member.Score.Fitness)).FirstOrDefault();
+        var gains = generation.All(design => design.Origin == "random")
+            || (record.Miss > 0 ? miss < record.Miss * 0.9 : fitness > record.Fitness + Math.Abs(record.Fitness) / 10);
+        record = gains ? (miss, fitness, 0) : record with { Since = record.Since + generation.Count };
         if (record.Since >= settings.Patience)
         {
             (members, drawn, record) = ([], 0, default);

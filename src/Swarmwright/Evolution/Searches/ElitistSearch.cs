@@ -26,7 +26,7 @@ internal sealed class ElitistSearch(Experiment experiment, IGenome genome, int p
     public void Tell(IReadOnlyList<Design> generation) => parents =
     [
         .. generation.Where(design => !design.Score.IsRunaway).Concat(parents)
-            .OrderByDescending(design => design.Score.Fitness).DistinctBy(design => design.Score.Fitness).Take(parentCount),
+            .OrderByDescending(design => design.Score.Merit).DistinctBy(design => design.Score.Merit).Take(parentCount),
     ];
 
     private Proposal Breed(RandomStream random)

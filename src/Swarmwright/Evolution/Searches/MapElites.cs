@@ -36,7 +36,7 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : IArchiv
         {
             var bins = Array.ConvertAll(axes, axis => BinOf(axis, design.Score.Terms[axis.Name]));
             var key = string.Join(' ', bins);
-            if (!cells.TryGetValue(key, out var holder) || design.Score.Fitness > holder.Design.Score.Fitness)
+            if (!cells.TryGetValue(key, out var holder) || design.Score.Beats(holder.Design.Score))
             {
                 cells[key] = new ArchiveCell(bins, design);
             }
@@ -66,6 +66,6 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : IArchiv
     {
         var one = cells.GetAt(random.Below(cells.Count)).Value.Design;
         var other = cells.GetAt(random.Below(cells.Count)).Value.Design;
-        return other.Score.Fitness > one.Score.Fitness ? other : one;
+        return other.Score.Beats(one.Score) ? other : one;
     }
 }

@@ -9,7 +9,7 @@ internal sealed class ProportionateSearch(Experiment experiment, IGenome genome)
 {
     private const double CrossoverRate = 0.4;
 
-    private Design[] parents = [];
+    private Roulette parents = Roulette.Of([], experiment);
 
     public static SearchEntry Entry { get; } = new(
         "proportionate", "The genetic algorithm that was published for cube builders.",
@@ -21,21 +21,18 @@ internal sealed class ProportionateSearch(Experiment experiment, IGenome genome)
     public IReadOnlyList<Proposal> Ask(RandomStream random) =>
         [.. Enumerable.Range(0, experiment.Population).Select(index => Breed(random.Fork(index)))];
 
-    /// <summary>
-    /// A fitness of 0 or less has no share of the wheel. If none has a share, the next generation is drawn anew.
-    /// </summary>
-    public void Tell(IReadOnlyList<Design> generation) =>
-        parents = [.. generation.Where(design => design.Score is { IsRunaway: false, Fitness: > 0 })];
+    /// <summary>If no design has a share of the wheel, the next generation is drawn anew.</summary>
+    public void Tell(IReadOnlyList<Design> generation) => parents = Roulette.Of(generation, experiment);
 
     private Proposal Breed(RandomStream random)
     {
-        if (parents.Length == 0)
+        if (parents.Count == 0)
         {
             return new Proposal(genome.Random(random), "random");
         }
 
-        var first = GeneticSearch.PickByRoulette(parents, random);
-        var second = GeneticSearch.PickByRoulette(parents, random);
+        var first = parents.Pick(random);
+        var second = parents.Pick(random);
         return random.Chance(CrossoverRate) && first != second
             ? new Proposal(genome.Mutate(genome.Cross(first.Scene, second.Scene, random), random),
                 "crossover", first.Id, second.Id)

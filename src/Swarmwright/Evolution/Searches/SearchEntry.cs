@@ -12,8 +12,11 @@ public sealed class SearchEntry(string name, string meaning, Func<Experiment, IG
 
     internal Func<Experiment, IGenome, ISearch> Create { get; } = create ?? throw new ArgumentNullException(nameof(create));
 
-    /// <summary>It breeds from no design whose fitness is 0 or less.</summary>
+    /// <summary>It breeds from no design whose fitness is 0 or less, unless the experiment selects by rank.</summary>
     internal bool NeedsPositiveFitness { get; init; }
+
+    /// <summary>Its results are a front of trade-offs, and fitness plays no part in it.</summary>
+    internal bool SeeksFront { get; init; }
 }
 
 /// <summary>Names of built-in searches, for <see cref="Experiment.Search"/>.</summary>
@@ -26,4 +29,5 @@ public enum SearchKind
     HillClimber,
     Proportionate,
     Differential,
+    Pareto,
 }
