@@ -34,7 +34,7 @@ internal sealed class StudioCommand : Command
         // Stopping in order lets the gardens save themselves.
         using var interruption = new Interruption(takesEverySignal: true);
         using var store = Store.Open(storeFile, MeshFile.Import);
-        var shelf = new StudioStore(store);
+        var studioStore = new StudioStore(store);
         await using var host = await StartAsync();
         Console.WriteLine($"The studio is at {host.Address}");
         Console.Error.WriteLine($"Work is saved in {store.Place}. Ctrl-C stops the studio.");
@@ -49,12 +49,12 @@ internal sealed class StudioCommand : Command
         {
             try
             {
-                return await StudioHost.StartAsync(port ?? UsualPort, shelf, client);
+                return await StudioHost.StartAsync(port ?? UsualPort, studioStore, client);
             }
             catch (InputException) when (port is null)
             {
                 Terminal.Warn($"port {UsualPort} is in use, perhaps by another studio; taking a free one");
-                return await StudioHost.StartAsync(0, shelf, client);
+                return await StudioHost.StartAsync(0, studioStore, client);
             }
         }
     }

@@ -2,7 +2,7 @@ namespace Swarmwright.Studio;
 
 /// <param name="Interval">Seconds from one value to the next.</param>
 /// <param name="Agents">How many there are at the end, which says what counts as dispersed.</param>
-internal sealed record Samples(double[] Values, double Interval, int Agents);
+internal sealed record PhasesRequest(double[] Values, double Interval, int Agents);
 
 /// <summary>Times are in seconds.</summary>
 internal sealed record CurvePhase(string Kind, double From, double To, double Mean, double? Period);
@@ -12,9 +12,9 @@ internal static class CurveRoutes
 {
     public static void Map(IEndpointRouteBuilder api) => api.MapPost("/curves/phases", FindPhases);
 
-    private static IEnumerable<CurvePhase> FindPhases(Samples samples)
+    private static IEnumerable<CurvePhase> FindPhases(PhasesRequest request)
     {
-        var (values, interval, agents) = samples;
+        var (values, interval, agents) = request;
         if (values.Length > NeighborhoodSampler.MaxSamples || values.Any(value => value is not (>= 0 and <= 1)))
         {
             throw new InputException(

@@ -1,7 +1,7 @@
 namespace Swarmwright.Studio;
 
 /// <param name="Generations">How many the run is to have in all. Left out: as planned.</param>
-internal sealed record Resumption(int? Generations = null);
+internal sealed record ResumeRequest(int? Generations = null);
 
 /// <summary>The runs of the store, for the Evolve page: its own and those of the command line.</summary>
 internal sealed class RunRoutes : IAsyncDisposable
@@ -29,15 +29,15 @@ internal sealed class RunRoutes : IAsyncDisposable
         api.MapGet("/runs", List);
         api.MapPost("/runs", Start);
         var run = api.MapGroup("/runs/{id:long}");
-        run.MapGet("", (long id) => watcher.Look(id, Describe));
+        run.MapGet("", (long id) => watcher.Read(id, Describe));
         run.MapPost("/stop", runner.StopAsync);
         run.MapPost("/resume", Resume);
         run.MapPost("/reports/{name}", Report);
         run.MapGet("/designs/{design:int}/picture", pictures.Of);
 
         // These two copy the run's meshes to the uploads, so that what the user makes of them outlasts the run.
-        run.MapPost("/experiment", (long id) => new ExperimentText(watcher.Look(id, ExperimentOf).ToYaml()));
-        run.MapPost("/designs/{design:int}", (long id, int design) => watcher.Look(id, stored => DraftOf(stored, design)));
+        run.MapPost("/experiment", (long id) => new ExperimentText(watcher.Read(id, ExperimentOf).ToYaml()));
+        run.MapPost("/designs/{design:int}", (long id, int design) => watcher.Read(id, stored => DraftOf(stored, design)));
     }
 
     /// <summary>Stops the run, then has <paramref name="remove"/> take it out of the store.</summary>
@@ -99,16 +99,16 @@ internal sealed class RunRoutes : IAsyncDisposable
     {
         { Scene: { } draft, Run: null } when uploads.SourceOf(draft.Scene).ReadScene() is var scene =>
             [new Proposal(scene with { Seed = scene.Seed ?? draft.Seed }, $"from {draft.Name}")],
-        { Scene: null, Run: { } id } => watcher.Look(id, run => run.AsFounders(
+        { Scene: null, Run: { } id } => watcher.Read(id, run => run.AsFounders(
             founder.Design is null && run.Evolution.Best is not null ? run.Evolution.Designs : [run.GetDesign(founder.Design)])),
         _ => throw new InputException("from", "a founder is either a scene or a run"),
     };
 
-    private void Resume(long id, Resumption resumption) => runner.Start((store, threads) =>
+    private void Resume(long id, ResumeRequest request) => runner.Start((store, threads) =>
     {
         Requests.RefuseIf(runner.StateOf(id) != "stopped", "This run is already running.");
         var run = StoredRun.Open(store, watcher.Get(id).Name, threads);
-        return resumption.Generations is { } generations
+        return request.Generations is { } generations
             ? run.Change(run.Evolution.Experiment with { Generations = generations }, run.Source.ReadFile)
             : run;
     });

@@ -1,7 +1,7 @@
 namespace Swarmwright.Studio;
 
 /// <summary>
-/// Looks at stored runs, whichever process writes them. The last few are kept open, so a look costs only the generations that
+/// Reads stored runs, whichever process writes them. The last few are kept open, so a read costs only the generations that
 /// are new. Any thread may use it.
 /// </summary>
 internal sealed class RunWatcher(string storePlace) : IDisposable
@@ -23,8 +23,8 @@ internal sealed class RunWatcher(string storePlace) : IDisposable
 
     public RunEntry Get(long id) => List().FirstOrDefault(run => run.Id == id) ?? throw Requests.NotInStore("run");
 
-    /// <param name="look">Runs under the lock. Of the run, only designs may be kept beyond it.</param>
-    public T Look<T>(long id, Func<StoredRun, T> look)
+    /// <param name="read">Runs under the lock. It may return designs, but not the run itself.</param>
+    public T Read<T>(long id, Func<StoredRun, T> read)
     {
         lock (recent)
         {
@@ -39,7 +39,7 @@ internal sealed class RunWatcher(string storePlace) : IDisposable
                 recent.RemoveAt(0);
             }
 
-            return look(run);
+            return read(run);
         }
     }
 

@@ -25,7 +25,8 @@ internal static class OpeningPacket
             scene.FindWarnings(),
             siteKey);
         var batches = surfaces?.Select(surface => new SiteBatch(
-            surface.Kind == SurfaceKind.TranslucentSite, surface.Colors[0].ToString(), surface.Positions.Count, surface.Corners.Count));
+            surface.Kind == SurfaceKind.TranslucentSite, surface.Colors[0].ToString(),
+            surface.Positions.Count, surface.Corners.Count));
         var packet = new Packet(new OpenedHeader(request.Id, summary, batches));
         foreach (var surface in surfaces ?? [])
         {

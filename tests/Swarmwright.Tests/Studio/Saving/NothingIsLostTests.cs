@@ -144,6 +144,20 @@ public sealed class NothingIsLostTests(Chromium.Instance chromium) : SavingBrows
     }
 
     [Fact]
+    public async Task An_undone_planting_comes_back_from_the_history_of_its_garden()
+    {
+        await StartAsync();
+        var garden = new GardenClient(Studio.Http, await AddGardenAsync());
+        await garden.AskAsync("plantings", new Planting(new Draft("twig", Twig)));
+        await garden.AskAsync("undo");
+        await GoAsync($"garden/{garden.Id}");
+        await Expect(Page.Locator(".tally")).ToContainTextAsync("0 plants");
+        await ClickAsync("History");
+        await Page.Locator(".history .choice").First.ClickAsync();
+        await Expect(Page.Locator(".tally")).ToContainTextAsync("1 plant,");
+    }
+
+    [Fact]
     public async Task A_drawn_curve_and_its_search_outlast_a_reload()
     {
         await StartAsync();

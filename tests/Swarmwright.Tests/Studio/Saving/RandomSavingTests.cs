@@ -24,11 +24,11 @@ public sealed class RandomSavingTests(Chromium.Instance chromium) : SavingBrowse
     private readonly Dictionary<Field, string?> model = [];
     private readonly Tab[] tabs = [new(), new()];
     private bool isUp = true;
-    private int lastValue = 40;
+    private int lastValue = 40, questions, closedUnsent;
 
     [Theory]
-    [InlineData(1)]
     [InlineData(2)]
+    [InlineData(3)]
     public async Task Nothing_that_was_entered_is_lost(int seed)
     {
         var random = new Random(seed);
@@ -48,6 +48,7 @@ public sealed class RandomSavingTests(Chromium.Instance chromium) : SavingBrowse
 
         await (isUp ? Task.CompletedTask : RestartAsync(random));
         await SettleAsync(random);
+        Assert.True(questions > 0 && closedUnsent > 0, $"{questions} questions, {closedUnsent} tabs closed with unsent changes");
     }
 
     private async Task ActAsync(Tab tab, Random random)
@@ -62,12 +63,12 @@ public sealed class RandomSavingTests(Chromium.Instance chromium) : SavingBrowse
         Page = tab.Page;
         await ((isUp, roll) switch
         {
-            (true, < 35) or (false, < 70) => EditAsync(tab, random),
+            (true, < 35) or (false, < 75) => EditAsync(tab, random),
             (true, < 45) => ReloadAfterEditAsync(),
             (true, < 60) => MoveAsync(),
             (true, < 68) => TrashAndRestoreAsync(tab),
             (true, < 95) => StopAsync(),
-            (false, < 88) => RestartAsync(random),
+            (false, < 87) => RestartAsync(random),
             _ => CloseAsync(),
         });
 
@@ -101,6 +102,7 @@ public sealed class RandomSavingTests(Chromium.Instance chromium) : SavingBrowse
 
         async Task CloseAsync()
         {
+            closedUnsent += tab.Unsent.Count > 0 ? 1 : 0;
             await Page.CloseAsync();
             tab.Page = null;
         }
@@ -165,6 +167,7 @@ public sealed class RandomSavingTests(Chromium.Instance chromium) : SavingBrowse
             Page = tabs[turn++ % 2].Page!;
             if (await Question.CountAsync() > 0)
             {
+                questions++;
                 await Question.GetByText(answers.Next(2) == 0 ? "Keep mine" : "Take the other").First.ClickAsync();
             }
 

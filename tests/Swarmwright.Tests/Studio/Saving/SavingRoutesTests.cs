@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Dapper;
-using Swarmwright.Formats;
 using Swarmwright.Storage;
 using Swarmwright.Studio;
 

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { notifyFailure } from "../shell/notices";
-import { layOut, type Spot } from "./lines";
 import type { OpenFamily } from "./OpenFamily";
+import { layOut, type TreePosition } from "./treeLayout";
 
 /** In pixels: a node, and the steps from one to the next. */
 const [size, across, down] = [56, 64, 78];
@@ -11,7 +11,7 @@ export function FamilyTree({ breeding }: { breeding: OpenFamily }) {
   const nav = useRef<HTMLElement>(null);
   const spots = layOut(breeding.generations.value);
   const shown = spots.find(({ generation }) => generation.number === breeding.shown.value?.generation.number);
-  const ancestry = new Set<Spot>();
+  const ancestry = new Set<TreePosition>();
   for (let spot = shown; spot; spot = spot.parent) ancestry.add(spot);
   useEffect(() => {
     nav.current?.querySelector("[aria-current=true]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
@@ -29,8 +29,8 @@ export function FamilyTree({ breeding }: { breeding: OpenFamily }) {
               spot.parent && (
                 <path
                   key={spot.generation.number}
-                  class={ancestry.has(spot) ? "bough ancestry" : "bough"}
-                  d={bough(spot.parent, spot)}
+                  class={ancestry.has(spot) ? "branch ancestry" : "branch"}
+                  d={branch(spot.parent, spot)}
                 />
               ),
           )}
@@ -60,7 +60,7 @@ export function FamilyTree({ breeding }: { breeding: OpenFamily }) {
   );
 }
 
-function bough(from: Spot, to: Spot) {
+function branch(from: TreePosition, to: TreePosition) {
   const [x, toX] = [from, to].map(({ column }) => column * across + size / 2);
   const [y, half] = [from.row * down + size, (down - size) / 2];
   return x === toX ? `M${x} ${y}v${2 * half}` : `M${x} ${y}q0 ${half} ${half} ${half}H${toX - half}q${half} 0 ${half} ${half}`;

@@ -9,7 +9,7 @@ import type { GardenState } from "./GardenState";
 import type { Point } from "./messages";
 
 /** Where the camera stands, and what it looks at. */
-export interface Outlook {
+export interface CameraPose {
   from: Point;
   to: Point;
 }
@@ -45,11 +45,11 @@ export class GardenView implements Paintable {
     return this.controls.target;
   }
 
-  get outlook(): Outlook {
+  get cameraPose(): CameraPose {
     return { from: this.camera.position.toArray(), to: this.target.toArray() };
   }
 
-  set outlook({ from, to }: Outlook) {
+  set cameraPose({ from, to }: CameraPose) {
     this.hold();
     this.camera.position.fromArray(from);
     this.target.fromArray(to);
@@ -89,19 +89,19 @@ export class GardenView implements Paintable {
 
   lookAt(point: Vector3, radius: number) {
     const back = this.camera.getWorldDirection(new Vector3()).multiplyScalar(-4.2 * radius);
-    this.outlook = { from: back.add(point).toArray(), to: point.toArray() };
+    this.cameraPose = { from: back.add(point).toArray(), to: point.toArray() };
   }
 
   /** Moves along the camera's right, the world's up and the line of sight, in shares of the garden's radius. */
   fly(right: number, up: number, ahead: number) {
     const offset = new Vector3(right, 0, -ahead).applyQuaternion(this.camera.quaternion);
     offset.setY(offset.y + up).multiplyScalar(this.measured?.extent.sphere.radius ?? 50);
-    this.outlook = { from: offset.clone().add(this.camera.position).toArray(), to: offset.add(this.target).toArray() };
+    this.cameraPose = { from: offset.clone().add(this.camera.position).toArray(), to: offset.add(this.target).toArray() };
   }
 
   /** A `nearer` above 1 zooms in. */
   zoom(nearer: number) {
-    this.outlook = {
+    this.cameraPose = {
       from: this.target
         .clone()
         .lerp(this.camera.position, 1 / nearer)
@@ -116,7 +116,7 @@ export class GardenView implements Paintable {
     const sight = this.target.clone().sub(position);
     const [azimuth, polar] = [Math.atan2(sight.x, sight.z) - right, Math.acos(sight.y / sight.length()) - up];
     sight.setFromSphericalCoords(sight.length(), MathUtils.clamp(polar, 0.05, 3.09), azimuth);
-    this.outlook = this.controls.enabled
+    this.cameraPose = this.controls.enabled
       ? { from: sight.negate().add(this.target).toArray(), to: this.target.toArray() }
       : { from: position.toArray(), to: sight.add(position).toArray() };
   }
@@ -148,7 +148,7 @@ export class GardenView implements Paintable {
     return point && point.distanceTo(center) < 6 * radius ? point : null;
   }
 
-  pose(pixelRatio: number) {
+  subjectToPaint(pixelRatio: number) {
     const { canvas, camera, mirror, model } = this;
     const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.round(size * pixelRatio));
     if (!mirror || !this.measured || width === 0 || height === 0) return null;

@@ -1,9 +1,9 @@
 import { Choice, IconButton } from "../shell/controls";
 import { ask } from "../shell/dialogs";
 import type { GardenSession } from "./GardenSession";
-import type { Outlook } from "./GardenView";
+import type { CameraPose } from "./GardenView";
 
-type NamedView = Outlook & { name: string };
+type NamedView = CameraPose & { name: string };
 
 export const chooseView = (session: GardenSession) => ask<void>("Views", (close) => <Views session={session} close={close} />);
 
@@ -20,12 +20,12 @@ function Views({ session, close }: { session: GardenSession; close: () => void }
   function save(event: SubmitEvent) {
     event.preventDefault();
     const name = `${new FormData(event.currentTarget as HTMLFormElement).get("name")}`.trim() || freeName();
-    if (session.view) keep([...without(name), { name, ...session.view.outlook }]);
+    if (session.view) keep([...without(name), { name, ...session.view.cameraPose }]);
     close();
   }
 
   function restore(view: NamedView) {
-    if (session.view) session.view.outlook = view;
+    if (session.view) session.view.cameraPose = view;
     close();
   }
 

@@ -3,7 +3,8 @@
  * holds a lock named after its key for as long as it lives, so only one tab ever sends a change.
  */
 
-const prefix = "unsent ";
+/** The number is the version of what the keys hold. */
+const prefix = "unsent 1 ";
 const ownKey = prefix + crypto.randomUUID();
 /** A tab's last write can reach other tabs a moment after its lock does. */
 const writeDelay = 500;

@@ -351,6 +351,11 @@ export interface components {
             site: null | components["schemas"]["SiteBatch"][];
             kind: "opened";
         };
+        PhasesRequest: {
+            values: number[];
+            interval: number;
+            agents: number;
+        };
         PlantChanges: {
             count: number;
             changed: components["schemas"]["PlantSummary"][];
@@ -376,7 +381,7 @@ export interface components {
             description: string;
             extension: string;
         };
-        Resumption: {
+        ResumeRequest: {
             generations?: null | number;
         };
         RuleCount: {
@@ -425,11 +430,6 @@ export interface components {
             best: null | number;
             state: "running" | "elsewhere" | "stopped";
             failure: null | string;
-        };
-        Samples: {
-            values: number[];
-            interval: number;
-            agents: number;
         };
         SavedDesign: {
             id: string;
@@ -617,7 +617,7 @@ export interface components {
                 answer: unknown;
             };
             "POST curves/phases": {
-                body: components["schemas"]["Samples"];
+                body: components["schemas"]["PhasesRequest"];
                 answer: components["schemas"]["CurvePhase"][];
             };
             "GET seeds": {
@@ -731,7 +731,7 @@ export interface components {
                 answer: unknown;
             };
             "POST runs/{id}/resume": {
-                body: components["schemas"]["Resumption"];
+                body: components["schemas"]["ResumeRequest"];
                 answer: unknown;
             };
             "POST runs/{id}/reports/{name}": {

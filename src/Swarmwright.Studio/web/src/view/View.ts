@@ -68,7 +68,7 @@ export class View implements Paintable {
     return this.shown ? pick(this.shown.growth, this.shown.step, caster.ray, 4 * pixel) : null;
   }
 
-  pose(pixelRatio: number) {
+  subjectToPaint(pixelRatio: number) {
     const { canvas, camera, controls, model, shown } = this;
     const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.round(size * pixelRatio));
     if (!shown || width === 0 || height === 0) return null;

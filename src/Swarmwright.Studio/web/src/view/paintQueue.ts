@@ -9,7 +9,7 @@ import { Painter, type Subject } from "./Painter";
 export interface Paintable {
   readonly canvas: HTMLCanvasElement;
   /** Null while there is nothing to show. */
-  pose(pixelRatio: number): Subject | null;
+  subjectToPaint(pixelRatio: number): Subject | null;
 }
 
 export const lacksWebGl = signal(false);
@@ -55,8 +55,8 @@ function work() {
   schedule();
 }
 
-function pose(view: Paintable, painter: Painter) {
-  const subject = view.pose(painter.isSoftware ? 1 : Math.min(devicePixelRatio, 2));
+function subjectToPaint(view: Paintable, painter: Painter) {
+  const subject = view.subjectToPaint(painter.isSoftware ? 1 : Math.min(devicePixelRatio, 2));
   if (!subject) unrefined.delete(view);
   return subject;
 }
@@ -66,7 +66,7 @@ function draft(painter: Painter) {
   const start = performance.now();
   for (const view of changed) {
     changed.delete(view);
-    const subject = pose(view, painter);
+    const subject = subjectToPaint(view, painter);
     if (!subject) continue;
     painter.paint(subject, 0, 0);
     view.canvas.dataset.paint = "draft";
@@ -80,7 +80,7 @@ function refine(painter: Painter) {
   if (!first) return;
   refining ??= { view: first, next: 0 };
   const { view, next } = refining;
-  const subject = pose(view, painter);
+  const subject = subjectToPaint(view, painter);
   const isSmall = view.canvas.width * view.canvas.height < 500_000;
   const [atOnce, total] = painter.isSoftware ? [1, 31] : [isSmall ? 8 : 2, 63];
   refining.next = Math.min(next + atOnce, total + 1);

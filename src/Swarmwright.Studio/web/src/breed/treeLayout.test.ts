@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { layOut } from "./lines";
+import { layOut } from "./treeLayout";
 
 test("lines run straight down, and branches never share a column", () => {
   const parents = [null, 1, 2, 1, 2, null, 4];

@@ -1,17 +1,17 @@
 import type { Generation } from "./families";
 
-export interface Spot {
+export interface TreePosition {
   generation: Generation;
   row: number;
   column: number;
-  parent?: Spot;
+  parent?: TreePosition;
 }
 
 /** Places a family tree on a grid: a first child stands under its parent, and each later one opens a column to the right. */
-export function layOut(generations: Generation[]): Spot[] {
-  const spots: Spot[] = [];
+export function layOut(generations: Generation[]): TreePosition[] {
+  const spots: TreePosition[] = [];
   let columns = 0;
-  function placeChildren(parent?: Spot) {
+  function placeChildren(parent?: TreePosition) {
     const children = generations.filter((generation) => generation.parent === (parent?.generation.number ?? null));
     for (const [index, generation] of children.entries()) {
       const spot = { generation, parent, row: parent ? parent.row + 1 : 0, column: parent && !index ? parent.column : columns++ };
