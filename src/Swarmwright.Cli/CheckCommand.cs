@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Swarmwright.Formats;
 
 namespace Swarmwright.Cli;
 
@@ -7,11 +6,13 @@ internal sealed class CheckCommand : Command
 {
     public CheckCommand() : base("check", "Check a scene or an experiment without running it.")
     {
-        var file = new Argument<string>("file") { Description = "A scene or experiment file, or the name of an example." };
+        var file = new Argument<string>("file") { Description = "A scene or experiment file, an example, or RUN:ID." };
+        var store = Flags.Store();
         Add(file);
+        Add(store);
         SetAction(parsed =>
         {
-            var source = Source.Open(parsed.GetRequiredValue(file));
+            var source = SceneArgument.Open(parsed.GetRequiredValue(file), parsed.GetValue(store)).Source;
             if (source.IsExperiment)
             {
                 var experiment = new Evolution(source.ReadExperiment()).Experiment;

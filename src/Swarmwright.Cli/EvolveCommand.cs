@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Text.Json.Nodes;
 using Swarmwright.Formats;
 using Swarmwright.Storage;
@@ -94,18 +93,15 @@ internal sealed class EvolveCommand : Command
     /// <summary>Tries <paramref name="origin"/> as a run's name, then as <c>RUN:ID</c>, then as a scene.</summary>
     private static IReadOnlyList<Proposal> FindFounders(Store store, string origin)
     {
-        var colon = origin.LastIndexOf(':');
         if (store.FindRun(origin) is not null)
         {
             var run = StoredRun.Open(store, origin);
             return run.AsFounders(run.Evolution.Designs.DefaultIfEmpty(run.GetDesign(null)));
         }
 
-        if (colon > 0 && !File.Exists(origin)
-            && int.TryParse(origin.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var id))
+        if (SceneArgument.FindDesign(store, origin) is var (owner, design))
         {
-            var run = StoredRun.Open(store, origin[..colon]);
-            return run.AsFounders([run.GetDesign(id)]);
+            return owner.AsFounders([design]);
         }
 
         var source = Path.Exists(origin) || Examples.Find(origin) is not null

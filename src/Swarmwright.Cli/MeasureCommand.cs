@@ -63,7 +63,7 @@ internal sealed class MeasureCommand : SimulatingCommand
         var parsed = request.Parsed;
         var settings = parsed.GetValue(experiment) is { } file
             ? ReadExperiment(file, request.Outputs).TermSettings
-            : TermSettings.None;
+            : request.Experiment?.TermSettings ?? TermSettings.None;
         Term[] plotted = FindTerms(shown), added = [.. FindTerms(terms), .. plotted];
         var columns = new TermColumns(parsed.GetValue(graph) || request.Scene.Graph is not null, added, settings);
         var outputs = new MeasureOutputs(request.Outputs, request.Json, columns, plotted);

@@ -11,12 +11,15 @@ internal sealed class NewCommand : Command
         var from = new Option<string>("--from")
         {
             HelpName = "example",
-            Description = "What to copy: an example, a scene file, or a .glb, .png, .3mf or .3dm that was grown.",
+            Description = "What to copy: an example, a scene file, RUN:ID, or a .glb, .png, .3mf or .3dm that was grown.",
             DefaultValueFactory = _ => "tree",
         };
+        var store = Flags.Store();
         Add(file);
         Add(from);
-        SetAction(parsed => Copy(Source.Open(parsed.GetRequiredValue(from)), parsed.GetRequiredValue(file)));
+        Add(store);
+        SetAction(parsed =>
+            Copy(SceneArgument.Open(parsed.GetRequiredValue(from), parsed.GetValue(store)).Source, parsed.GetRequiredValue(file)));
     }
 
     private static void Copy(Source source, string path)

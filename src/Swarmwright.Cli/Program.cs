@@ -13,6 +13,7 @@ var root = new RootCommand("Grows 3D structures with swarm grammars. Try: swarm 
     new ExamplesCommand(),
     new NewCommand(),
     new CheckCommand(),
+    new ScoreCommand(),
     new MeasureCommand(),
     new GraphCommand(),
     new InspectCommand(),

@@ -47,6 +47,10 @@ internal sealed class StoredRun
     /// <summary>The text and meshes of its experiment, to read with overrides for <see cref="Change"/>.</summary>
     public Source Source => Packed.Source;
 
+    /// <summary>Its name as the start of a file's name.</summary>
+    public string FileStem =>
+        string.Concat(Name.Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' ? letter : '-'));
+
     /// <summary>The run as it stands, for reports.</summary>
     public RunRecord Record =>
         new(Name, Evolution.Experiment, [.. history], Evolution.Designs, Evolution.Archive, ReadGeneration) { Rank = Rank };
@@ -180,6 +184,18 @@ internal sealed class StoredRun
 
     /// <summary>The bytes of the meshes that one of its designs may name.</summary>
     public IReadOnlyDictionary<string, byte[]> FilesOf(Design design) => StageOf(design.Generation).Files;
+
+    /// <summary>One of its designs as a scene file with its meshes. It needs the store no longer.</summary>
+    public Source SourceOf(Design design) => StageOf(design.Generation).Source with
+    {
+        Name = $"{FileStem}-design-{Wording.Number(design.Id)}",
+        Place = $"{Name}:{Wording.Number(design.Id)}",
+        Text = design.Scene.ToYaml(),
+        Hash = design.Score.Hash,
+    };
+
+    /// <summary>The experiment that one of its designs was scored under.</summary>
+    public Experiment ExperimentOf(Design design) => StageOf(design.Generation).Experiment;
 
     /// <summary>Designs of this run as founders of another. Their origin says where they came from.</summary>
     public IReadOnlyList<Proposal> AsFounders(IEnumerable<Design> designs) =>

@@ -65,10 +65,8 @@ internal sealed class RunOutputs
         var (designs, asked, chosen) = (parsed.GetValue(design) ?? [], Reports(parsed), run.GetDesign(designId));
         if (designs.Length + asked.Length == 0 && !json)
         {
-            var stem =
-                string.Concat(run.Name.Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' ? letter : '-'));
-            designs = [$"{stem}-design-{Wording.Number(chosen.Id)}.yaml"];
-            asked = designId is null ? [(Report.Sheet, $"{stem}-sheet.png")] : [];
+            designs = [$"{run.FileStem}-design-{Wording.Number(chosen.Id)}.yaml"];
+            asked = designId is null ? [(Report.Sheet, $"{run.FileStem}-sheet.png")] : [];
         }
 
         var scene = chosen.Scene;

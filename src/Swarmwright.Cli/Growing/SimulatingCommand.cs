@@ -3,27 +3,28 @@ using Swarmwright.Formats;
 
 namespace Swarmwright.Cli;
 
-/// <summary>What <c>grow</c>, <c>measure</c> and <c>graph</c> share: their flags, and running the scene.</summary>
+/// <summary>What the commands that run a scene share: their flags, the run, and writing what has grown.</summary>
 internal abstract class SimulatingCommand : Command
 {
     private readonly Argument<string> scene =
-        new("scene") { Description = "A scene file, an export that carries one, or the name of an example." };
+        new("scene") { Description = "A scene file, an export that carries one, an example, or a stored design as RUN:ID." };
     private readonly Option<string[]> outputs = new("--output", "-o") { HelpName = "file" };
     private readonly Option<string> seed = new("--seed") { HelpName = "n", Description = "Use this seed, and not the scene's." };
     private readonly Option<string> steps = new("--steps") { HelpName = "n", Description = "Run this many steps." };
     private readonly Option<string> size = Flags.Size();
     private readonly Option<string[]> sets = Flags.Set("agents.A.sight=5 or start.0.count=9");
     private readonly Option<int> threads = Flags.Threads();
+    private readonly Option<string> store = Flags.Store();
     private readonly Option<bool> json = Flags.Json();
 
     protected SimulatingCommand(string name, string description, string outputHelp) : base(name, description)
     {
         outputs.Description = outputHelp;
         Add(scene);
-        Array.ForEach<Option>([outputs, seed, steps, sets, size, threads, json], Add);
+        Array.ForEach<Option>([outputs, seed, steps, sets, size, threads, store, json], Add);
         SetAction(parsed =>
         {
-            var source = Source.Open(parsed.GetRequiredValue(scene));
+            var (source, experiment) = SceneArgument.Open(parsed.GetRequiredValue(scene), parsed.GetValue(store));
             string[] overrides =
             [
                 .. parsed.GetValue(sets) ?? [],
@@ -35,6 +36,7 @@ internal abstract class SimulatingCommand : Command
             return Run(new Request(source, read, parsed.GetValue(outputs) ?? [], parsed.GetValue(threads), parsed.GetValue(json))
             {
                 ExpectedHash = overrides.All(LeavesGrowthUnchanged) ? source.Hash : null,
+                Experiment = experiment,
                 HasSize = parsed.GetValue(size) is not null,
                 Overrides = overrides,
                 Parsed = parsed,
@@ -58,9 +60,11 @@ internal abstract class SimulatingCommand : Command
     }
 
     /// <summary>Runs to the end, a limit or Ctrl-C.</summary>
+    /// <param name="step">Stands in for the simulation's own, as a probe's does.</param>
     /// <returns>The exit code.</returns>
-    protected static int Simulate(Simulation simulation)
+    protected static int Simulate(Simulation simulation, Action? step = null)
     {
+        step ??= simulation.Step;
         using var interruption = new Interruption();
         ProgressBar.Run(Advance, () => SimulationReport.Progress(simulation));
         return SimulationReport.ExplainStop(simulation);
@@ -72,10 +76,47 @@ internal abstract class SimulatingCommand : Command
                 return false;
             }
 
-            simulation.Step();
+            step();
             return true;
         }
     }
+
+    protected static void WarnIfHashDiffers(Simulation simulation, Request request)
+    {
+        if (simulation.IsFinished && request.ExpectedHash is { } expected && expected != simulation.Structure.Hash)
+        {
+            Terminal.Warn(
+                $"{request.Source.Place} shows the hash {expected}, but its scene has grown {simulation.Structure.Hash}");
+        }
+    }
+
+    /// <summary>Refuses now what <see cref="SaveOutputs"/> could not write later.</summary>
+    protected static void CheckOutputs(string[] outputs, Request request)
+    {
+        // An export may replace itself, since the new file carries the scene too.
+        var source = request.Source;
+        OverwriteGuard.Refuse(outputs, [.. OverwriteGuard.FilesOf(source), .. source.Hash is null ? new[] { source.Place } : []]);
+        foreach (var path in outputs)
+        {
+            DesignFile.CheckCanSave(path);
+            StructureFormat.Find(path)?.Check(request.Scene, path);
+        }
+
+        Outputs.CheckLibraries(outputs.Select(path => (path, StructureFormat.Find(path)?.Library)));
+        if (request.HasSize)
+        {
+            DesignFile.WarnIfNoneIsSized(outputs, request.Scene.Print);
+        }
+    }
+
+    /// <returns>The files written.</returns>
+    protected static List<string> SaveOutputs(string[] outputs, Structure structure, Request request, ref int exitCode) =>
+        Outputs.SaveAll(
+            outputs.Select(path => new Output(path, cancellation => DesignFile.IsScene(path)
+                ? DesignFile.SaveScene(path, structure.Scene, structure.Hash, origin: "", request.Source.ReadFile)
+                : structure.Save(path, request.Threads, cancellation))),
+            quiet: request.Json,
+            ref exitCode);
 
     private static bool LeavesGrowthUnchanged(string assignment) => assignment.Split('.')[0] is "picture" or "film" or "print";
 
@@ -83,6 +124,9 @@ internal abstract class SimulatingCommand : Command
     {
         /// <summary>That of the export that the scene came from, unless the user has changed what grows.</summary>
         public string? ExpectedHash { get; init; }
+
+        /// <summary>For a stored design, the one that it was scored under.</summary>
+        public Experiment? Experiment { get; init; }
 
         /// <summary>Whether <c>--size</c> was given.</summary>
         public bool HasSize { get; init; }

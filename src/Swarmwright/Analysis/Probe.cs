@@ -121,6 +121,19 @@ public sealed class Probe
         return $"the term {Wording.Quote(term.Name)} failed: {cause.ReplaceLineEndings(" ")}";
     }
 
+    [SuppressMessage("Design", "CA1031", Justification = "Whatever a term throws costs one line, and not the scorecard.")]
+    internal string? FindProblem(Term term)
+    {
+        try
+        {
+            return term.Problem?.Invoke(this)?.ReplaceLineEndings(" ");
+        }
+        catch (Exception error)
+        {
+            return $"the term {Wording.Quote(term.Name)} failed to say what is wrong: {error.Message.ReplaceLineEndings(" ")}";
+        }
+    }
+
     private T Cached<T>(Dictionary<Delegate, object?> results, Func<Probe, T> compute) =>
         (T)(results.TryGetValue(compute, out var known) ? known : results[compute] = compute(this))!;
 

@@ -25,6 +25,12 @@ public sealed class Term(string name, string meaning, Func<Probe, double> measur
     /// <summary>The watchers that it reads. They are started with the run, and see each step.</summary>
     public IReadOnlyList<Watcher> Watchers { get; init; } = [];
 
+    /// <summary>
+    /// Says in one plain line what is wrong with what has grown, such as "12 parts hang in the air", or gives null. A
+    /// scorecard asks it after the term has been measured.
+    /// </summary>
+    public Func<Probe, string?>? Problem { get; init; }
+
     internal Func<Probe, double> Measure { get; } = measure ?? throw new ArgumentNullException(nameof(measure));
 
     /// <summary>For the axis of a plot.</summary>

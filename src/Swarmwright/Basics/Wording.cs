@@ -9,6 +9,21 @@ internal static class Wording
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Number<T>(T value) where T : IFormattable => value.ToString(null, CultureInfo.InvariantCulture);
 
+    /// <summary>Rounded to so many significant digits, but never left of the point: "0.00412", "0.500", "20", "12,346".</summary>
+    public static string Figure(double value, int digits = 3)
+    {
+        if (!double.IsFinite(value) || value == 0)
+        {
+            return Number(value + 0.0);
+        }
+
+        var scientific = value.ToString($"0.{new string('0', digits - 1)}e0", CultureInfo.InvariantCulture);
+        var exponent = int.Parse(scientific.Split('e')[1], CultureInfo.InvariantCulture);
+        return exponent is < -4 or > 11
+            ? scientific
+            : value.ToString($"N{(double.IsInteger(value) ? 0 : Math.Max(0, digits - 1 - exponent))}", CultureInfo.InvariantCulture);
+    }
+
     public static string Count(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>"1 step", "1,300 steps".</summary>

@@ -34,7 +34,7 @@ public class LargePartTests
                 .. Enumerable.Range(0, cubes).Select(index => Built.Box(
                     new(index / 2 % side, index % 2 == 0 ? slabHeight + 0.125f : 30, index / 2 / side), new Vector3(0.125f))),
             ]);
-            var (share, all) = (Grounding.ShareOf(structure, 0, out var tested), 125_000 + 1.5 * slabHeight + cubes / 512.0);
+            var ((share, _, _, tested), all) = (Grounding.Of(structure, 0), 125_000 + 1.5 * slabHeight + cubes / 512.0);
             Assert.Equal(1 - cubes / 1024.0 / all, share, 1e-12);
             return tested;
         }
@@ -58,7 +58,7 @@ public class LargePartTests
             }
 
             var expected = joined.Sum(part => part.Volume) / parts.Sum(part => part.Volume);
-            Assert.Equal(expected, Grounding.ShareOf(structure, 0), 1e-9);
+            Assert.Equal(expected, Grounding.Of(structure, 0).Share, 1e-9);
             partlyJoined += expected is > 0.1 and < 0.9 ? 1 : 0;
 
             Vector3 Draw(double min, double max) =>

@@ -46,7 +46,7 @@ public class ShapeDescriptorTests
     {
         var nothing = Of(Built.Of());
         Assert.Equal((0, 0, 1, 0, 0), (nothing.Volume, nothing.Height, nothing.Openness, nothing.Mix, nothing.Branching));
-        Assert.Equal(0, Grounding.ShareOf(Built.Of(), 0));
+        Assert.Equal(0, Grounding.Of(Built.Of(), 0).Share);
     }
 
     private static ShapeDescriptors Of(Structure structure) => new(new Coverage(structure, TargetGrid.Cube));

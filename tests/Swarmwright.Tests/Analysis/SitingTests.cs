@@ -9,7 +9,7 @@ public class SitingTests
     public void AStackIsGroundedUpToItsFirstGap()
     {
         float[] heights = [3.6f, 2.5f, 0.5f, 1.5f, 4.6f];
-        Assert.Equal(0.6, Grounding.ShareOf(Built.Of([.. heights.Select(y => Built.Box(new(0, y, 0), Vector3.One))]), 0), 1e-9);
+        Assert.Equal(0.6, Grounding.Of(Built.Of([.. heights.Select(y => Built.Box(new(0, y, 0), Vector3.One))]), 0).Share, 1e-9);
     }
 
     [Theory]
@@ -20,7 +20,7 @@ public class SitingTests
         var rod =
             Built.Box(new(0, 2, 0), new(0.2f, 0.2f, 6)) with { Rotation = Quaternion.CreateFromYawPitchRoll(0.7f, -0.8f, 0) };
         var next = rod with { Position = rod.Position + Vector3.Transform(new Vector3(apart, 0, 3), rod.Rotation) };
-        Assert.Equal(grounded, Grounding.ShareOf(Built.Of(rod, next), 0), 1e-9);
+        Assert.Equal(grounded, Grounding.Of(Built.Of(rod, next), 0).Share, 1e-9);
     }
 
     [Fact]
@@ -30,7 +30,7 @@ public class SitingTests
             Built.Trace((-1, default, 0.1f), (0, new(0, 9, 0), 0.1f), (1, new(-7, 9, 3), 0.1f), (2, new(-7, 5, 3), 0.1f));
         var loaded =
             new Structure(gallows.Scene) { Nodes = gallows.Nodes, Elements = [Built.Box(new(-7, 4.6f, 3), Vector3.One)] };
-        Assert.Equal((1, 0), (Grounding.ShareOf(loaded, 0), Grounding.ShareOf(loaded, -2)));
+        Assert.Equal((1, 0), (Grounding.Of(loaded, 0).Share, Grounding.Of(loaded, -2).Share));
     }
 
     [Theory]

@@ -13,13 +13,7 @@ internal static class Grounding
     /// <summary>Parts that come this close are joined.</summary>
     private const float JointGap = 0.01f;
 
-    /// <summary>
-    /// The share of the material that is joined to the ground by a chain of touching parts; 0 where there is none.
-    /// </summary>
-    public static double ShareOf(Structure structure, float ground) => ShareOf(structure, ground, out _);
-
-    /// <param name="boxesTested">The work that it took.</param>
-    public static double ShareOf(Structure structure, float ground, out long boxesTested)
+    public static Result Of(Structure structure, float ground)
     {
         Part[] parts = [.. Part.AllOf(structure)];
         var boxes = Array.ConvertAll(parts, part => Bounds.Around(part.Center, part.Bounds.Size / 2 + new Vector3(JointGap)));
@@ -33,9 +27,9 @@ internal static class Grounding
             loose.RemoveWhere(boxes[current], join);
         }
 
-        boxesTested = loose.BoxesTested;
         var all = parts.Sum(part => part.Volume);
-        return all > 0 ? parts.Where((_, index) => isJoined[index]).Sum(part => part.Volume) / all : 0;
+        var share = all > 0 ? parts.Where((_, index) => isJoined[index]).Sum(part => part.Volume) / all : 0;
+        return new Result(share, parts.Length, isJoined.Count(joined => !joined), loose.BoxesTested);
 
         bool Join(int other)
         {
@@ -47,4 +41,8 @@ internal static class Grounding
             return isJoined[other];
         }
     }
+
+    /// <param name="Share">Of the material, that which touching parts join to the ground; 0 where there is none.</param>
+    /// <param name="BoxesTested">The work that it took.</param>
+    public sealed record Result(double Share, int Parts, int LooseParts, long BoxesTested);
 }

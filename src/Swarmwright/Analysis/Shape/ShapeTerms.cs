@@ -16,14 +16,16 @@ internal static class ShapeTerms
             probe => CoverageOf(probe).Fit, Cells),
         Term.Amount("material", "The volume of all parts / the volume of the target. Give it a negative weight to save material.",
             probe => DescriptorsOf(probe).Volume / probe.Settings.Grid.CellCount, Cells),
-        Term.Share("grounded", "The share of the material that a chain of touching parts joins to the ground.",
-            probe => Grounding.ShareOf(probe.Simulation.Structure, ground: 0)),
+        new("grounded", "The share of the material that a chain of touching parts joins to the ground.",
+            probe => GroundingOf(probe).Share) { Min = 0, Max = 1, Problem = FindLooseParts },
         Term.Share("shade",
             "The share of a year's direct sun at `latitude` that the structure keeps off the ground under the target.",
             ShadeOf, Cells),
         Term.Share("daylight", "The share of that sun which reaches the ground: 1 - shade.", probe => 1 - ShadeOf(probe), Cells),
-        Term.Share("clear", "The share of the cells of `keep_clear` that nothing enters.",
-            probe => probe.Settings.Clearance.ClearShareOf(CoverageOf(probe)), [Need.KeepClear, .. Cells]),
+        new("clear", "The share of the cells of `keep_clear` that nothing enters.", ClearShareOf)
+        {
+            Min = 0, Max = 1, Needs = [Need.KeepClear, .. Cells], Problem = FindBlockedRoom,
+        },
         Term.Share("height", "Where the middle of the material lies, from 0 at the target's base to 1 at its top.",
             probe => DescriptorsOf(probe).Height, Cells),
         Term.Share("openness", "How much air there is between the parts, from 0 for a solid to 1 for hairlines.",
@@ -38,6 +40,19 @@ internal static class ShapeTerms
         probe.Shared(own => new Coverage(own.Simulation.Structure, own.Settings.Grid));
 
     private static ShapeDescriptors DescriptorsOf(Probe probe) => probe.Shared(own => new ShapeDescriptors(CoverageOf(own)));
+
+    private static Grounding.Result GroundingOf(Probe probe) =>
+        probe.Shared(own => Grounding.Of(own.Simulation.Structure, ground: 0));
+
+    private static string? FindLooseParts(Probe probe) => GroundingOf(probe) is { LooseParts: > 0 and var loose, Parts: var all }
+        ? $"{Wording.Count(loose)} of {Wording.Count(all, "part")} {(loose == 1 ? "hangs" : "hang")} in the air"
+        : null;
+
+    private static double ClearShareOf(Probe probe) => probe.Settings.Clearance.ClearShareOf(CoverageOf(probe));
+
+    private static string? FindBlockedRoom(Probe probe) => ClearShareOf(probe) is < 1 and var clear
+        ? $"the structure enters {Wording.Figure(100 * (1 - clear), 2)}% of what is to be kept clear"
+        : null;
 
     private static double ShadeOf(Probe probe) =>
         probe.Shared(own => new Sunlight(own.Settings.Grid.Bounds, own.Settings.Latitude).ShadeOf(own.Simulation.Structure));

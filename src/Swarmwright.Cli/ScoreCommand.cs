@@ -1,0 +1,92 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Swarmwright.Formats;
+
+namespace Swarmwright.Cli;
+
+internal sealed class ScoreCommand : SimulatingCommand
+{
+    private readonly Option<string[]> terms = new("--term")
+    {
+        HelpName = "name",
+        Description = "Measure only this term of the experiment reference, such as grounded or fit. Repeatable.",
+    };
+
+    private readonly Option<string> experiment = new("--experiment")
+    {
+        HelpName = "file",
+        Description = "Measure against this experiment's target and objectives. Default for RUN:ID: the run's.",
+    };
+
+    public ScoreCommand() : base(
+        "score", "Grow a scene, print its terms, and say what is wrong with it.", "Also write this file, as grow does. Repeatable.")
+    {
+        Add(terms);
+        Add(experiment);
+    }
+
+    protected override int Run(Request request)
+    {
+        var against = request.Parsed.GetValue(experiment) is { } file ? ReadExperiment(file, request) : request.Experiment;
+        var names = request.Parsed.GetValue(terms) is [_, ..] lists
+            ? lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
+            : null;
+        CheckOutputs(request.Outputs, request);
+
+        var (simulation, exitCode) = (Start(request), ExitCode.Done);
+        var card = Scorecard.Of(simulation, against, names, probe => exitCode = Simulate(simulation, probe.Step));
+        WarnIfHashDiffers(simulation, request);
+        if (!request.Json)
+        {
+            Print(request.Source.Name, card);
+        }
+
+        var written = SaveOutputs(request.Outputs, card.Structure, request, ref exitCode);
+        if (request.Json)
+        {
+            Terminal.Print(ToJson(card, simulation, written));
+        }
+
+        return exitCode;
+    }
+
+    private static Experiment ReadExperiment(string file, Request request)
+    {
+        var source = Source.Open(file);
+        var read = source.ReadExperiment();
+        Terminal.Warn(source.MeshNotes);
+        OverwriteGuard.Refuse(request.Outputs, source);
+        return read;
+    }
+
+    private static void Print(string name, Scorecard card)
+    {
+        var scene = card.Structure.Scene;
+        Console.WriteLine($"{name}: {Wording.Count(scene.Steps, "step")}, seed {scene.Seed}, hash {card.Structure.Hash}"
+            + (card.Fitness is { } fitness ? $", fitness {Wording.Figure(fitness, 4)}" : ""));
+        Terminal.PrintTable(["term", "value", "meaning"], card.Readings.Select(read => (string[])
+            [read.Term.Name, $"{Wording.Figure(read.Value, 4)} {read.Term.Unit}".TrimEnd(), FirstSentence(read.Term.Meaning)]));
+        foreach (var problem in card.Problems)
+        {
+            Console.WriteLine($"problem: {problem}");
+        }
+    }
+
+    private static string FirstSentence(string text) => text.Split(". ")[0].TrimEnd('.');
+
+    private static JsonObject ToJson(Scorecard card, Simulation simulation, IEnumerable<string> written) => new()
+    {
+        ["seed"] = simulation.Scene.Seed,
+        ["steps"] = simulation.StepsDone,
+        ["hash"] = card.Structure.Hash,
+        ["terms"] = new JsonObject(card.Terms.Select(term => KeyValuePair.Create(term.Key, (JsonNode?)term.Value))),
+        ["units"] = new JsonObject(card.Readings.Where(read => read.Term.Unit is not null)
+            .Select(read => KeyValuePair.Create(read.Term.Name, (JsonNode?)read.Term.Unit))),
+        ["fitness"] = card.Fitness,
+        ["feasible"] = card.IsFeasible,
+        ["problems"] = Terminal.ToJson(card.Problems),
+        ["stopped"] = SimulationReport.Stopped(simulation, simulation.LimitReached),
+        ["outputs"] = Terminal.ToJson(written),
+        ["notes"] = Terminal.Notes,
+    };
+}
