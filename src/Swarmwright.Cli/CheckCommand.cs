@@ -19,8 +19,9 @@ internal sealed class CheckCommand : Command
                 Terminal.Warn(source.MeshNotes);
                 Console.WriteLine(
                     $"{source.Place}: a valid experiment with {Wording.Count(experiment.Generations, "generation")} of "
-                    + $"{Wording.Count(experiment.Population, "design")} and a target of "
-                    + $"{Wording.Count(experiment.TargetSize.Cells, "cell")}");
+                    + $"{Wording.Count(experiment.Population, "design")}"
+                    + (experiment.TermSettings.Target is null ? "" : $" and a target of {Wording.Count(experiment.TargetSize.Cells, "cell")}")
+                    + (experiment.Scene is null ? "" : $". It varies {string.Join(", ", experiment.GenesOf(experiment.Scene).Keys)}"));
                 return;
             }
 

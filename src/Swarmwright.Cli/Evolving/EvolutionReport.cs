@@ -69,7 +69,7 @@ internal static class EvolutionReport
         ["generations"] = run.Evolution.GenerationsDone,
         ["evaluations"] = run.Evolution.Evaluations,
         ["runaways"] = run.History.Sum(generation => (long)generation.Runaways),
-        ["target_cells"] = run.Evolution.Experiment is { GenomeEntry.Target: not TargetKind.None } built
+        ["target_cells"] = run.Evolution.Experiment is { TargetKind: not TargetKind.None } built
             ? built.TargetSize.Cells
             : null,
         ["archive_cells"] = run.Evolution.Archive?.Cells.Count,

@@ -1,15 +1,18 @@
 namespace Swarmwright.Formats;
 
-/// <summary>A CSV row for every design. A term that was not measured is empty. Reasons come last, where there are any.</summary>
+/// <summary>A CSV row for every design. A term that was not measured is empty. Genes follow the terms, and reasons
+/// come last, where there are any.</summary>
 internal static class DesignTable
 {
     public static void Write(ReportJob job)
     {
         var terms = Designs().SelectMany(design => design.Score.Terms.Keys).Distinct().ToList();
+        var experiment = job.Run.Experiment;
+        var genes = experiment.Scene is { } scene ? experiment.GenesOf(scene).Keys : [];
         var hasReasons = Designs().Any(design => design.Score.RunawayReason is not null);
         using var csv = new StreamWriter(job.Stream, leaveOpen: true) { NewLine = "\n" };
         WriteRow(["design", "generation", "origin", "parents", "fitness", "runaway", "hash",
-            .. terms.Select(CsvText.Of)], "runaway_reason");
+            .. terms.Concat(genes).Select(CsvText.Of)], "runaway_reason");
         foreach (var design in Designs())
         {
             WriteRow(
@@ -22,6 +25,8 @@ internal static class DesignTable
                 design.Score.IsRunaway ? "1" : "0",
                 design.Score.Hash,
                 .. terms.Select(term => design.Score.Terms.TryGetValue(term, out var value) ? Wording.Number(value) : ""),
+                .. (experiment.Scene is null ? [] : experiment.GenesOf(design.Scene).Values)
+                    .Select(gene => gene is double number ? Wording.Number(number) : CsvText.Of((string)gene)),
             ], design.Score.RunawayReason);
         }
 

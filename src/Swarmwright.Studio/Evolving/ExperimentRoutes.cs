@@ -57,7 +57,7 @@ internal sealed class ExperimentRoutes(Uploads uploads)
     private static IEnumerable<string> OfferedTerms(Experiment experiment) =>
         from term in experiment.Catalog.All<Term>()
         where term.FindUnmetNeed(experiment.TermSettings, scene: null) is null
-            && !(experiment.GenomeEntry.Target == TargetKind.None && term.Needs.Contains(Need.Target))
+            && !(experiment.TargetKind == TargetKind.None && term.Needs.Contains(Need.Target))
         orderby term.Extension is null, term.Needs.Count == 0
         select term.Name;
 
@@ -74,7 +74,7 @@ internal sealed class ExperimentRoutes(Uploads uploads)
                 WeightedTerm.AllOf(experiment),
                 experiment.CreateGenome().Terms,
                 OfferedTerms(experiment),
-                Wording.SnakeCase(experiment.GenomeEntry.Target.ToString()));
+                Wording.SnakeCase(experiment.TargetKind.ToString()));
             return new ExperimentCheck(facts, Fault: null);
         }
         catch (InputException error)
@@ -88,7 +88,8 @@ internal sealed class ExperimentRoutes(Uploads uploads)
     {
         try
         {
-            var shape = Read(plan).Experiment.Target.Grid.Shape with { As = SiteRole.Obstacle };
+            var settings = Read(plan).Experiment.TermSettings;
+            var shape = (settings.Target ?? throw new InputException("target", "there is none")).Grid.Shape with { As = SiteRole.Obstacle };
             var simulation = new Simulation(Empty with { Site = [shape] });
             return Results.Bytes(Thumbnails.Png(simulation.Structure, cancellation), "image/png");
         }

@@ -32,6 +32,11 @@ internal sealed class Crossing
 
         var (own, from) = (scene.Agents[index], index % types.Count);
         var other = types[from];
+        if (aspect == Aspects.Grammar && (host.KeysInUse ?? donor.KeysInUse) is not null)
+        {
+            return WithRulesOfModel(scene, own.Name, donor.Agents[from].Name);
+        }
+
         if (aspect != Aspects.Color && IsUnseen(own) != IsUnseen(other))
         {
             return scene;
@@ -40,7 +45,6 @@ internal sealed class Crossing
         var child = aspect switch
         {
             Aspects.Color => own with { Color = new Structure(donor).ColorOf(from, 0), LateColor = other.LateColor },
-            Aspects.Grammar when donor.Graph is not null => own,
             Aspects.Grammar or Aspects.Form => WithKeysOf(aspect, own, other),
 
             // Flight is all the rest. Attraction stays, because the attractors are the host's.
@@ -51,7 +55,7 @@ internal sealed class Crossing
             },
         };
         var crossed = scene with { Agents = [.. scene.Agents.Select((type, at) => at == index ? child : type)] };
-        return aspect != Aspects.Grammar || donor.Graph is not null ? crossed : crossed with
+        return aspect != Aspects.Grammar ? crossed : crossed with
         {
             Grammar =
             [
@@ -67,6 +71,19 @@ internal sealed class Crossing
 
     private static AgentType WithKeysOf(Aspects aspects, AgentType type, AgentType from) =>
         type.With(AgentType.Keys.Fields.Where(key => aspects.HasFlag(key.Gene.Aspect)), key => key.Get(from));
+
+    /// <summary>The rules of a graph grammar or of cube builders can come only from a scene of the same model.</summary>
+    private Scene WithRulesOfModel(Scene scene, string type, string donorType)
+    {
+        if (!ReferenceEquals(host.KeysInUse, donor.KeysInUse))
+        {
+            return scene;
+        }
+
+        var rules = RuleListOperators.OfModel(donor, donorType)!.Read(donor)
+            .Select(rule => rule.WithTypes(name => positions.ContainsKey(name) ? Rename(name) : name));
+        return RuleListOperators.OfModel(scene, type)!.Write(scene, [.. rules]);
+    }
 
     private string Rename(string name) => host.Agents[positions[name] % host.Agents.Count].Name;
 }

@@ -22,6 +22,13 @@ internal static class Differences
                 before.Grammar.Where(rule => rule.From == type.Name).Select(rule => $"{rule}"),
                 after.Grammar.Where(rule => rule.From == type.Name).Select(rule => $"{rule}"),
                 "rule").Select(text => new Difference(Aspects.Grammar, type.Name, text)));
+
+            // All cube builders share their rules, which are listed under the first type.
+            if (RuleListOperators.OfModel(after, type.Name) is { } rules && (after.Cubes is null || type == after.Agents[0]))
+            {
+                found.AddRange(OfLists(rules.Describe(before), rules.Describe(after), "rule")
+                    .Select(text => new Difference(Aspects.Grammar, type.Name, text)));
+            }
         }
 
         found.AddRange(before.Agents.Where(type => old.ContainsKey(type.Name))

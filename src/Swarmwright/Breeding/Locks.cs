@@ -7,13 +7,13 @@ internal sealed record Locks(Aspects Aspects = Aspects.None, IReadOnlyCollection
     public static Locks None { get; } = new();
 
     /// <summary>The branches of the scene's tree that may change. The start belongs to no type, and has the index -1.</summary>
-    /// <remarks>The rules of a graph grammar stay as they are.</remarks>
+    /// <remarks>Cube builders have no genes of form.</remarks>
     public List<(Aspects Aspect, int Type)> FreeIn(Scene scene) =>
     [
         .. from type in scene.Agents.Index()
            where Types?.Contains(type.Item.Name) != true
            from aspect in new[] { Aspects.Flight, Aspects.Grammar, Aspects.Form, Aspects.Color }
-           where !Aspects.HasFlag(aspect) && (aspect != Aspects.Grammar || scene.Graph is null)
+           where !Aspects.HasFlag(aspect) && (aspect != Aspects.Form || scene.Cubes is null)
            select (aspect, type.Index),
         .. Aspects.HasFlag(Aspects.Start) ? [] : new[] { (Aspects.Start, -1) },
     ];

@@ -7,10 +7,10 @@ namespace Swarmwright;
 internal sealed class Mutation(Scene parent, double strength, RandomStream random)
 {
     private readonly bool isPublished = BasicGene.AllHoldIn(parent);
+    private readonly ProductionOperators productions = new(parent);
     private readonly string[] names = [.. parent.Agents.Select(type => type.Name)];
 
-    /// <summary>The names that can stand in a rule.</summary>
-    private string[] Symbols => [.. names.Where(name => !name.Any(char.IsWhiteSpace))];
+    private string[] Symbols => productions.Symbols;
 
     public Scene Apply(Scene scene, Aspects aspect, int index)
     {
@@ -20,18 +20,23 @@ internal sealed class Mutation(Scene parent, double strength, RandomStream rando
         }
 
         var type = scene.Agents[index];
+        if (aspect == Aspects.Grammar && RuleListOperators.OfModel(scene, type.Name) is { } rules)
+        {
+            return rules.Mutate(scene, strength, random);
+        }
+
         var isRewritten = type.Has(Effects.Rewrites);
         if (aspect == Aspects.Grammar && isRewritten && Symbols.Contains(type.Name) && random.Chance(0.35 + strength / 2))
         {
-            return scene with { Grammar = MutateRules(scene.Grammar, type.Name) };
+            return scene with { Grammar = productions.Mutate(scene.Grammar, type.Name, strength, random) };
         }
 
         var mutant = aspect switch
         {
             Aspects.Color => MutateColor(type, index),
             Aspects.Grammar when type.Rules.Count > 0 && Symbols.Length > 0 => MutateEventRule(type),
-            Aspects.Flight when parent.Graph is null && random.Chance(0.25) => MutateToward(type),
-            Aspects.Flight when type.Centering != 0 && random.Chance(0.2) => MutateCenter(type),
+            Aspects.Flight when parent.KeysInUse is null && random.Chance(0.25) => MutateToward(type),
+            Aspects.Flight when parent.Cubes is null && type.Centering != 0 && random.Chance(0.2) => MutateCenter(type),
             _ => MutateNumbers(type, aspect),
         };
         return scene with { Agents = [.. scene.Agents.Select((other, at) => at == index ? mutant : other)] };
@@ -54,7 +59,7 @@ internal sealed class Mutation(Scene parent, double strength, RandomStream rando
 
     private AgentType MutateNumbers(AgentType type, Aspects aspect)
     {
-        var genes = BasicGene.Version1.Where(gene => parent.Graph is null || GraphChecks.KeysOfNodes.Contains(gene.Field.Name))
+        var genes = BasicGene.Version1.Where(gene => parent.KeysInUse?.Contains(gene.Field.Name) != false)
             .Concat(BasicGene.UrgesOf(type, parent.Catalog)).Where(gene => gene.Aspect == aspect).ToList();
         var surely = random.Pick(genes);
         foreach (var gene in genes.Where(gene => gene == surely || random.Chance(strength / 3)))
@@ -63,7 +68,7 @@ internal sealed class Mutation(Scene parent, double strength, RandomStream rando
             type = gene.Set(type, Keep(gene.IsWeight ? Weight(type, value) : value * Factor(), gene.Published));
         }
 
-        return aspect != Aspects.Form || type.Rules.Count == 0 ? type : type with
+        return aspect != Aspects.Form || (type.Rules.Count == 0 && parent.Graph is null) ? type : type with
         {
             RodSize = Stretch(type.RodSize),
             BodySize = Stretch(type.BodySize),
@@ -114,53 +119,6 @@ internal sealed class Mutation(Scene parent, double strength, RandomStream rando
         {
             Rules = [.. type.Rules.Take(at), .. rule.Do.Count > 0 ? new[] { rule } : [], .. type.Rules.Skip(at + 1)],
         };
-    }
-
-    /// <summary>
-    /// Edits one symbol, regrows a rule's body, or adds or drops a rule. A hand-written grammar may keep its greater size.
-    /// </summary>
-    private Production[] MutateRules(IReadOnlyList<Production> grammar, string head)
-    {
-        var own = grammar.Where(rule => rule.From == head).ToList();
-        var others = grammar.Where(rule => rule.From != head);
-        var hasRoom = grammar.Count < Math.Max(RandomPlants.MaxRules, isPublished ? 0 : names.Length + 2);
-        if (hasRoom && (own.Count == 0 || random.Chance(0.15)))
-        {
-            return [.. others, .. RandomPlants.Share([.. own, new Production(head, RandomPlants.DrawBody(Symbols, random))])];
-        }
-
-        if (own.Count == 0)
-        {
-            return [.. grammar];
-        }
-
-        var chosen = random.Pick(own);
-        if (own.Count > 1 && random.Chance(0.2))
-        {
-            return [.. others, .. RandomPlants.Share([.. own.Where(rule => !ReferenceEquals(rule, chosen))])];
-        }
-
-        var body = chosen.To.ToList();
-        var longest = isPublished ? RandomPlants.MaxSymbols : Math.Max(RandomPlants.MaxSymbols, body.Count + 1);
-        var edit = random.Below(3);
-        if (body.Count <= RandomPlants.MaxSymbols && random.Chance(strength / 2))
-        {
-            body = [.. RandomPlants.DrawBody(Symbols, random)];
-        }
-        else if (body.Count == 0 || (edit == 0 && body.Count < longest))
-        {
-            body.Insert(random.Below(body.Count + 1), random.Pick(Symbols));
-        }
-        else if (edit == 1)
-        {
-            body.RemoveAt(random.Below(body.Count));
-        }
-        else
-        {
-            body[random.Below(body.Count)] = random.Pick(Symbols);
-        }
-
-        return [.. grammar.Select(rule => ReferenceEquals(rule, chosen) ? rule with { To = body } : rule)];
     }
 
     private StartGroup[] MutateStart(IReadOnlyList<StartGroup> start)

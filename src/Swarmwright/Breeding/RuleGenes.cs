@@ -46,14 +46,14 @@ internal sealed class RuleGenes(IReadOnlyList<string> names)
         return [.. phrases.Take(at), .. adds ? new[] { draw(random) } : [], .. phrases.Skip(at + (removes ? 1 : 0))];
     }
 
-    private Condition DrawCondition(RandomStream random) => random.Below(5) switch
+    public Condition DrawCondition(RandomStream random) => random.Below(5) switch
     {
         0 => TimerCondition.Every((int)Timer.Draw(0, random)),
         1 => new ChanceCondition(Probability.Draw(0, random)),
         var kind => new SeesCondition(DrawPercept(kind - 2, random)),
     };
 
-    private RuleAction DrawAction(RandomStream random) => random.Below(3) switch
+    public RuleAction DrawAction(RandomStream random) => random.Below(3) switch
     {
         0 => random.Below(4) is var kind and < 3
             ? new BuildAction((ElementKind)kind, random.Chance(0.5))

@@ -21,10 +21,10 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
     public string ReadText(string path) => InputFile.Decode(InputFile.Read(path, YamlReader.MaxBytes, noun));
 
     /// <summary>Reads a file, and the meshes that it names from its folder, each only once.</summary>
-    public T Load(string path, Func<string, TriangleMesh>? readMesh, Catalog? catalog = null)
+    public T Load(string path, Func<string, TriangleMesh>? readMesh, Catalog? catalog = null, Func<Node, Node>? expand = null)
     {
         var meshes = new Dictionary<string, TriangleMesh>();
-        return Read(ReadText(path), path, ReadOnce, [], catalog);
+        return Read(YamlReader.Read(ReadText(path), path), ReadOnce, [], catalog, expand);
 
         TriangleMesh ReadOnce(string name) =>
             meshes.GetValueOrDefault(name) ?? (meshes[name] = (readMesh ?? NoMeshes)(InputFile.Beside(path, name)));
@@ -33,10 +33,17 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
     /// <param name="source">The name of the file, for messages.</param>
     /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
     public T Read(
-        string text, string source, Func<string, TriangleMesh>? readMesh, IEnumerable<string> overrides, Catalog? catalog = null)
+        string text, string source, Func<string, TriangleMesh>? readMesh, IEnumerable<string> overrides, Catalog? catalog = null) =>
+        Read(YamlReader.Read(text, source), readMesh, overrides, catalog);
+
+    /// <param name="expand">Puts the files that the document names into it, so that an override can reach into them.</param>
+    /// <inheritdoc cref="Read(string, string, Func{string, TriangleMesh}, IEnumerable{string}, Catalog)"/>
+    public T Read(
+        Node tree, Func<string, TriangleMesh>? readMesh, IEnumerable<string> overrides, Catalog? catalog = null,
+        Func<Node, Node>? expand = null)
     {
         catalog ??= Catalog.Default;
-        var tree = YamlReader.Read(text, source);
+        expand ??= node => node;
         if (tree is not Mapping mapping)
         {
             throw tree.Place.Error(tree is Scalar { IsNull: true }
@@ -51,7 +58,7 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
             throw format.Place.Error($"format {version} needs a newer Swarmwright; this one reads up to format {newestFormat}");
         }
 
-        tree = overrides.Aggregate(tree, Overrides.Apply);
+        tree = overrides.Aggregate(expand(tree), (soFar, assignment) => expand(Overrides.Apply(soFar, assignment)));
         RequireExtensions(tree, catalog);
         var read = (T)Form.Read(tree, new Reading(noun, root, readMesh ?? NoMeshes, catalog));
         var document = complete(read is IExtensible<T> extensible ? extensible.WithCatalog(catalog) : read);
@@ -70,9 +77,11 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
         }
     }
 
+    public string Write(T document) => YamlWriter.Write(ToTree(document));
+
     /// <summary>Keys at their default are left out, and the extensions that it needs are added.</summary>
-    public string Write(T document) => YamlWriter.Write(
-        Form.Write(document is IExtensible<T> extensible ? extensible.WithExtensions(ExtensionsNeededBy(extensible)) : document));
+    public Node ToTree(T document) =>
+        Form.Write(document is IExtensible<T> extensible ? extensible.WithExtensions(ExtensionsNeededBy(extensible)) : document);
 
     public static string[] ExtensionsNeededBy(IExtensible<T> document) =>
         [.. document.Extensions.Union(document.EntriesInUse.Select(entry => entry.Extension).OfType<string>())];

@@ -5,9 +5,9 @@ namespace Swarmwright;
 
 internal sealed class NumberForm(Type type) : Form
 {
-    private readonly bool isWhole = type == typeof(int) || type == typeof(long);
+    public bool IsWhole { get; } = type == typeof(int) || type == typeof(long);
 
-    public override string Noun => isWhole ? "a whole number" : "a number";
+    public override string Noun => IsWhole ? "a whole number" : "a number";
 
     /// <summary>"0 to 1", "above 0", or nothing where only the engine's own bounds apply.</summary>
     public static string Range(KeyAttribute key) => (key.Min > -1e6, key.Max < 1e6) switch
@@ -21,13 +21,13 @@ internal sealed class NumberForm(Type type) : Form
     {
         var written = (node as Scalar)?.Text.Trim() ?? "";
         var text = NumberText.InDecimal(written.Replace("_", "", StringComparison.Ordinal).Replace('−', '-'));
-        if (isWhole && NumberText.MayBeThousands(text))
+        if (IsWhole && NumberText.MayBeThousands(text))
         {
             throw Mismatch(node, reading, "; write it with no decimals and no separator between thousands");
         }
 
         if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number)
-            || (isWhole && !double.IsInteger(number)))
+            || (IsWhole && !double.IsInteger(number)))
         {
             throw Mismatch(node, reading, text.Contains(',') ? "; write decimals with a point and no separators" : "");
         }
@@ -63,7 +63,7 @@ internal sealed class NumberForm(Type type) : Form
 
     public override JsonObject Schema(KeyAttribute key, JsonObject definitions) => new()
     {
-        ["type"] = isWhole ? "integer" : "number",
+        ["type"] = IsWhole ? "integer" : "number",
         [key.AboveMin ? "exclusiveMinimum" : "minimum"] = key.Min,
         ["maximum"] = key.Max,
     };

@@ -7,11 +7,17 @@ internal static class Overrides
 {
     private const int MaxSteps = 16;
 
+    /// <summary>The keys and list positions of a path such as <c>start[0].count</c>.</summary>
+    public static string[] StepsOf(string path) => path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A copy of the tree with this value at the path.</summary>
+    public static Node Set(Node root, ReadOnlySpan<string> path, Node value) => Set(root, path, value, root.Place);
+
     public static Node Apply(Node root, string assignment)
     {
         var place = new Place($"--set {Wording.Quote(assignment)}", 0, 0);
         var parts = assignment.Split('=', 2, StringSplitOptions.TrimEntries);
-        var path = parts[0].Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries);
+        var path = StepsOf(parts[0]);
         if (parts.Length < 2 || path.Length is 0 or > MaxSteps)
         {
             throw place.Error("expected KEY.PATH=VALUE, such as agents.A.sight=5");

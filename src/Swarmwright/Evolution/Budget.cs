@@ -15,6 +15,36 @@ public sealed record Budget
     /// <summary>What a genome writes into its scenes, so that <c>swarm grow</c> stops where the evaluation did.</summary>
     internal Limits Limits => new() { Agents = Agents, Elements = Elements };
 
+    /// <summary>
+    /// For designs of a user's scene: each key that is left at its default gives room for eight times what that scene uses.
+    /// </summary>
+    internal Budget WithRoomFor(Scene scene)
+    {
+        const int Room = 8;
+        var (simulation, usual, mostAgents) = (new Simulation(scene, threads: 1), new Budget(), 0);
+        for (; !simulation.IsFinished; simulation.Step())
+        {
+            mostAgents = Math.Max(mostAgents, simulation.AgentsAlive);
+        }
+
+        return new Budget
+        {
+            Work = Work == usual.Work ? Math.Max(Work, Room * ArchitectureTerms.WorkOf(simulation)) : Work,
+            Agents = Agents == usual.Agents ? Math.Max(Agents, Room * Math.Max(mostAgents, simulation.AgentsAlive)) : Agents,
+            Elements = Elements == usual.Elements
+                ? (int)Math.Clamp((long)Room * simulation.Model.Census.EverBuilt, Elements, int.MaxValue)
+                : Elements,
+        };
+    }
+
+    /// <summary>The key that a simulation has passed, if any. A scene that is confined to the budget can pass only its work.</summary>
+    internal Limit? PassedBy(Simulation simulation, bool isConfined) =>
+        ArchitectureTerms.WorkOf(simulation) > Work ? Limit.Work
+        : isConfined ? null
+        : simulation.AgentsAlive > Agents ? Limit.Agents
+        : simulation.Model.Census.EverBuilt > Elements ? Limit.Elements
+        : null;
+
     /// <summary>Lowers a scene's limits to this budget, but leaves room for the agents that it starts with.</summary>
     internal Scene Confine(Scene scene)
     {

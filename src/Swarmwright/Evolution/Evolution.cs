@@ -107,6 +107,12 @@ public sealed class Evolution
         if (asked is null)
         {
             var proposals = founders.Count > 0 ? ProposeFounders(random) : search.Ask(random);
+            if (GenerationsDone == 0 && founders.Count == 0 && genome is SceneGenome own)
+            {
+                // A search on a user's scene must never end with less than that scene.
+                proposals = [new Proposal(own.Original, "original"), .. proposals.Skip(1)];
+            }
+
             asked = proposals.Count > 0
                 ? new(proposals.Select(
                     (proposal, index) => KeyValuePair.Create(Evaluations + 1 + index, Complete(proposal, index))))
@@ -116,8 +122,11 @@ public sealed class Evolution
         return [.. asked.Select(entry => (entry.Key, entry.Value.Scene))];
 
         // A search forks by numbers from 0 up, so these seeds are independent of its draws.
-        Proposal Complete(Proposal proposal, int index) => proposal.With(Experiment.Budget.Confine(
+        Proposal Complete(Proposal proposal, int index) => proposal.With(Confine(
             proposal.Scene.Seed is null ? proposal.Scene with { Seed = random.Fork(~index).Seed() } : proposal.Scene));
+
+        // A user's scene keeps its limits, and the evaluator holds it to the budget.
+        Scene Confine(Scene scene) => Experiment.Scene is null ? Experiment.Budget.Confine(scene) : scene;
     }
 
     /// <summary>Ends the generation with a score for each id that was asked for, from whoever made them.</summary>
@@ -169,7 +178,7 @@ public sealed class Evolution
     private Proposal[] ProposeFounders(RandomStream random)
     {
         Proposal[] adopted =
-            [.. founders.Select(founder => founder.With(genome.Adopt(Seeded(Garden.Refuse(founder.Scene)))))];
+            [.. founders.Select(founder => founder.With(genome.Adopt(Seeded(Experiment.Scene is null ? Garden.Refuse(founder.Scene) : founder.Scene))))];
         return
         [
             .. adopted,

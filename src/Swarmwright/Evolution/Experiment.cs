@@ -3,12 +3,17 @@ using System.Runtime.CompilerServices;
 namespace Swarmwright;
 
 /// <summary>What is searched for, and how. docs/experiment-reference.md describes every key.</summary>
-[NotAKey("site", "only a scene has a site. In an experiment, the shape to build goes under 'target', and volumes to stay out "
+[NotAKey("site", "only a scene has a site, so give yours under 'scene'. In an experiment, the shape to build goes under 'target', and volumes to stay out "
     + "of go under 'keep_clear'")]
 public sealed record Experiment : IExtensible<Experiment>
 {
+    internal const int MostSteps = 1_000_000;
+
     // Beside the record and not in it, so that `with` cannot copy them to another experiment.
     private static readonly ConditionalWeakTable<Experiment, TermSettings> SettingsOfTerms = [];
+    private static readonly ConditionalWeakTable<Experiment, VariedParts> PartsOfScenes = [];
+
+    private readonly int? steps;
 
     [Key("The version of the experiment format. It also fixes which genes each genome has.",
         Min = 1, Max = ExperimentDocument.NewestFormat, AlwaysWritten = true)]
@@ -21,23 +26,34 @@ public sealed record Experiment : IExtensible<Experiment>
         Min = 0, Max = long.MaxValue)]
     public long? Seed { get; init; }
 
+    [Key("Your own scene, to be changed only where `vary` says. Designs keep its steps, site, seed and units.", Form = typeof(SceneForm))]
+    public Scene? Scene { get; init; }
+
+    [Key("Paths into `scene`, as for `--set`. Each has a range `[MIN, MAX]`, `{ one_of: [...] }`, `numbers` for those in its "
+        + "phrases, or `free` for rules that may be added, dropped and changed. Left out: the flight values that the scene sets and "
+        + "the numbers in its rules, each from half to twice what is written.")]
+    public IReadOnlyList<Variation> Vary { get; init; } = [];
+
     [Key("How many generations it runs.", Min = 1, Max = 10_000_000, AlwaysWritten = true)]
     public int Generations { get; init; } = 30;
 
     [Key("How many designs are tried in one generation.", Min = 1, Max = 10_000, AlwaysWritten = true)]
     public int Population { get; init; } = 20;
 
-    [Key("How the next designs are chosen.", Name = "search", Form = typeof(EntryNameForm<SearchEntry>), AlwaysWritten = true)]
-    public string SearchName { get; init; } = "genetic";
+    [Key("How the next designs are chosen. With a `scene`, the default is `elitist`.",
+        Name = "search", Form = typeof(EntryNameForm<SearchEntry>), AlwaysWritten = true)]
+    public string SearchName { get => field ?? (Scene is null ? "genetic" : "elitist"); init; }
 
-    [Key("What kind of scene is bred.", Name = "genome", Form = typeof(EntryNameForm<GenomeEntry>), AlwaysWritten = true)]
-    public string GenomeName { get; init; } = "architecture";
+    [Key("What kind of scene is bred. With a `scene`, it is that scene.",
+        Name = "genome", Form = typeof(EntryNameForm<GenomeEntry>), AlwaysWritten = true)]
+    public string GenomeName { get => field ?? (Scene is null ? "architecture" : SceneGenome.Name); init; }
 
-    [Key("How many steps each design grows. With the genome `filling`, the most; a `flock` with a `curve` flies to its end.",
-        Min = 1, Max = 1_000_000, AlwaysWritten = true)]
-    public int Steps { get; init; } = 133;
+    [Key("How many steps each design grows. With the genome `filling`, the most; a `flock` with a `curve` flies to its end. "
+        + "A `scene` has its own.",
+        Min = 1, Max = MostSteps, AlwaysWritten = true)]
+    public int Steps { get => steps ?? Math.Clamp(Scene?.Steps ?? 133, 1, MostSteps); init => steps = value; }
 
-    [Key("The shape to build. Left out: a cube with an edge of 10.")]
+    [Key("The shape to build. Left out: a cube with an edge of 10, or none for a `scene`.")]
     public Target Target { get; init; } = new();
 
     [Key("The course that the neighborhood is to take, for the terms `error` and `closeness`.")]
@@ -81,7 +97,8 @@ public sealed record Experiment : IExtensible<Experiment>
     [Key("Settings of the genome `cubes`.")]
     public CubeGenomeSettings Cubes { get; init; } = new();
 
-    [Key("Where a runaway design is stopped. It is then extinct, and the run goes on.")]
+    [Key("Where a runaway design is stopped. It is then extinct, and the run goes on. With a `scene`, a key that is left "
+        + "at its default is raised to 8 times what that scene uses, if that is more.")]
     public Budget Budget { get; init; } = new();
 
     /// <summary>Where its search, genome and terms are looked up.</summary>
@@ -103,7 +120,7 @@ public sealed record Experiment : IExtensible<Experiment>
 
     IEnumerable<CatalogEntry> IExtensible<Experiment>.EntriesInUse =>
         new CatalogEntry?[] { Catalog.Find<SearchEntry>(SearchName), Catalog.Find<GenomeEntry>(GenomeName) }
-            .Concat(NamedTerms).OfType<CatalogEntry>();
+            .Concat(NamedTerms).Concat(Scene is null ? [] : SceneDocument.EntriesIn(Scene)).OfType<CatalogEntry>();
 
     /// <summary>Only for an experiment that has been checked.</summary>
     internal SearchEntry SearchEntry => Catalog.Find<SearchEntry>(SearchName)!;
@@ -122,7 +139,7 @@ public sealed record Experiment : IExtensible<Experiment>
     internal TermSettings TermSettings => SettingsOfTerms.GetValue(this, own => new TermSettings
     {
         Catalog = own.Catalog,
-        Target = own.Target,
+        Target = own.Scene is null ? own.Target : own.Target == new Target() ? null : own.Target with { IsInPlace = true },
         Curve = own.Curve,
         Latitude = own.Latitude,
         KeepClear = own.KeepClear,
@@ -131,12 +148,19 @@ public sealed record Experiment : IExtensible<Experiment>
     });
 
     /// <summary>Every mesh that it names, so that a copy or a stored run can take them along.</summary>
-    internal IEnumerable<MeshSource> Meshes => KeepClear.Select(volume => volume.Mesh).Prepend(Target.Mesh).OfType<MeshSource>();
+    internal IEnumerable<MeshSource> Meshes =>
+        KeepClear.Select(volume => volume.Mesh).Prepend(Target.Mesh).OfType<MeshSource>().Concat(Scene?.Meshes ?? []);
+
+    /// <summary>Only for an experiment that has a scene.</summary>
+    internal VariedParts VariedParts => PartsOfScenes.GetValue(this, own => new VariedParts(own.Scene!, own.Vary));
+
+    /// <summary>What it takes as its target, and has.</summary>
+    internal TargetKind TargetKind => TermSettings.Target is null ? TargetKind.None : GenomeEntry.Target;
 
     /// <summary>The target as designs meet it. The cells of cube builders are their cubes.</summary>
     internal (long Cells, Bounds Bounds) TargetSize => Genome == GenomeKind.Cubes && TermSettings.CubeTarget is var cubeTarget
         ? ((long)Math.Round(cubeTarget.Volume / (Cubes.Size * Cubes.Size * Cubes.Size)), cubeTarget.Bounds)
-        : (Target.Grid.CellCount, Target.Grid.Bounds);
+        : TermSettings.Target is null ? default : (TermSettings.Grid.CellCount, TermSettings.Grid.Bounds);
 
     /// <summary>Reads an experiment file.</summary>
     /// <param name="readMesh">Opens the target's mesh file: pass <c>MeshFile.Read</c> of Swarmwright.Formats.</param>
@@ -147,7 +171,9 @@ public sealed record Experiment : IExtensible<Experiment>
     /// <summary>Reads an experiment file that may name the entries of a catalog.</summary>
     /// <inheritdoc cref="Load(string, Func{string, TriangleMesh})"/>
     public static Experiment Load(Catalog catalog, string path, Func<string, TriangleMesh>? readMesh = null) =>
-        ExperimentDocument.Kind.Load(path, readMesh, catalog)
+        ExperimentDocument.Kind
+            .Load(path, readMesh, catalog, tree => SceneForm.WithFileRead(
+                tree, name => InputFile.Read(InputFile.Beside(path, name), YamlReader.MaxBytes, "scene")))
             .WithCurveRead(name => CurveTable.ReadBytes(InputFile.Beside(path, name)));
 
     /// <summary>Reads the text of an experiment file.</summary>
@@ -182,6 +208,12 @@ public sealed record Experiment : IExtensible<Experiment>
             : throw new InputException(Wording.Quote(term), refusal);
     }
 
+    /// <summary>
+    /// What <c>vary</c> names in one of its designs, by path: a <c>double</c> for a number, and otherwise text. It is empty for
+    /// an experiment with no <c>scene</c>.
+    /// </summary>
+    public IReadOnlyDictionary<string, object> GenesOf(Scene design) => Scene is null ? [] : SceneGenome.GenesOf(design, VariedParts);
+
     Experiment IExtensible<Experiment>.WithCatalog(Catalog catalog) => this with { Catalog = catalog };
 
     Experiment IExtensible<Experiment>.WithExtensions(IReadOnlyList<string> extensions) => this with { Extensions = extensions };
@@ -199,6 +231,7 @@ public sealed record Experiment : IExtensible<Experiment>
     /// <summary>The same with each of <see cref="Meshes"/> replaced.</summary>
     internal Experiment WithMeshes(Func<MeshSource, MeshSource> replace) => this with
     {
+        Scene = Scene is null ? null : SceneForm.WithMeshes(Scene, replace),
         Target = Target.Mesh is null ? Target : Target with { Mesh = replace(Target.Mesh) },
         KeepClear = [.. KeepClear.Select(volume => volume.Mesh is null ? volume : volume with { Mesh = replace(volume.Mesh) })],
     };

@@ -4,7 +4,7 @@ namespace Swarmwright;
 internal static class ExperimentChecks
 {
     public static Fault? FindFault(Experiment experiment) =>
-        FindNameFault(experiment) ?? experiment.Target.FindFault()?.Under("target")
+        FindNameFault(experiment) ?? FindSceneFault(experiment) ?? experiment.TermSettings.Target?.FindFault()?.Under("target")
             ?? experiment.Genetic.FindFault()?.Under("genetic")
         ?? experiment.MapElites.FindFault()?.Under("map_elites") ?? FindClearanceFault(experiment) ?? FindEntryFault(experiment)
         ?? FindUnmetNeed(experiment) ?? FindCurveFault(experiment);
@@ -31,8 +31,19 @@ internal static class ExperimentChecks
             experiment.FindTerm(name)?.Name == name ? null : new Fault(Term.Unknown(noun, name, experiment.Catalog));
     }
 
+    /// <summary>Refuses the keys that an experiment on a scene would otherwise ignore, and the reverse.</summary>
+    private static Fault? FindSceneFault(Experiment experiment) => experiment.Scene is not { } scene
+        ? experiment.Vary.Count > 0 ? new Fault("needs the key 'scene'", "vary") : null
+        : experiment.GenomeEntry.Extension is null && experiment.GenomeEntry.Name != SceneGenome.Name
+            ? new Fault("would replace the scene; leave it out, or start that genome from a scene with --from", "genome")
+        : experiment.Steps != Math.Clamp(scene.Steps, 1, Experiment.MostSteps)
+            ? new Fault($"the scene has {Wording.Count(scene.Steps, "step")} of its own; set scene.steps, or vary steps", "steps")
+        : experiment.KeepClear.Count > 0 && experiment.TermSettings.Target is null
+            ? new Fault("is measured in the cells of a 'target', so give one", "keep_clear")
+        : null;
+
     private static Fault? FindClearanceFault(Experiment experiment) => SceneChecks.First(
-        experiment.KeepClear, volume => SceneChecks.CheckShape(volume) ?? Clearance.FindFault(volume, experiment.Target.Grid))
+        experiment.KeepClear, volume => SceneChecks.CheckShape(volume) ?? Clearance.FindFault(volume, experiment.TermSettings.Grid))
         ?.Under("keep_clear");
 
     private static Fault? FindEntryFault(Experiment experiment) =>
@@ -49,12 +60,15 @@ internal static class ExperimentChecks
                            select new Fault(need.Refusal, "objectives", objective.Name);
         var ofAxes = from axis in experiment.MapElites.Measures
                      from need in Unmet(axis.Name)
-                     where !need.IsWaivedForAxes
+                     where !need.IsWaivedForAxes && (experiment.Scene is null || IsRead(axis.Name))
                      select new Fault(need.Refusal, "map_elites", "measures", axis.Name);
         var ofLimits = from limit in experiment.Require
                        from need in Unmet(limit.Name)
                        select new Fault(need.Refusal, "require", limit.Name);
         return ofObjectives.Concat(ofLimits).Concat(ofAxes).FirstOrDefault();
+
+        // The usual axes need a target, which an experiment on a scene may lack.
+        bool IsRead(string axis) => experiment.CreateSearch(experiment.CreateGenome()).Terms.Contains(axis);
 
         IEnumerable<Need> Unmet(string term) =>
             experiment.FindTerm(term)!.Needs.Where(need => !need.IsMet(experiment.TermSettings, scene: null));

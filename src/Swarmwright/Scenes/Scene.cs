@@ -110,6 +110,11 @@ public sealed record Scene : IExtensible<Scene>
     /// <summary>The groups in <see cref="Start"/>, or the one that stands in for none.</summary>
     internal IReadOnlyList<StartGroup> FirstAgents => Start.Count > 0 ? Start : [new StartGroup { Agent = Agents[0].Name }];
 
+    /// <summary>The keys of <see cref="AgentType"/> that its model obeys. Null: all of them.</summary>
+    internal IReadOnlyList<string>? KeysInUse => Cubes is not null ? CubeChecks.KeysInUse : Graph is not null ? GraphChecks.KeysOfNodes : null;
+
+    internal IEnumerable<MeshSource> Meshes => Site.Select(shape => shape.Mesh).OfType<MeshSource>();
+
     /// <summary>The names of the values that its agents keep, each once.</summary>
     internal string[] ValueNames =>
     [

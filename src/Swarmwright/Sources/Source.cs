@@ -68,8 +68,9 @@ internal sealed record Source(
         ExperimentDocument.Kind,
         overrides,
         () => ExperimentDocument.Lead(YamlReader.Read(Text, Place)) < 0
-            ? "this is a scene, not an experiment; start from it with --from"
-            : null).WithCurveRead(ReadFile);
+            ? "this is a scene, not an experiment; start from it with --from, or name it under 'scene' in an experiment"
+            : null,
+        tree => SceneForm.WithFileRead(tree, ReadFile)).WithCurveRead(ReadFile);
 
     /// <summary>Reads the text, and gives the meshes and tables that it names.</summary>
     public string[] FileNames()
@@ -95,11 +96,12 @@ internal sealed record Source(
     }
 
     /// <param name="findMixUp">Says so if the text is of the other kind, which helps more than its first unknown key.</param>
-    private T Read<T>(DocumentKind<T> kind, IEnumerable<string> overrides, Func<string?> findMixUp) where T : class
+    private T Read<T>(DocumentKind<T> kind, IEnumerable<string> overrides, Func<string?> findMixUp, Func<Node, Node>? expand = null)
+        where T : class
     {
         try
         {
-            return kind.Read(Text, Place, ReadMesh, overrides);
+            return kind.Read(YamlReader.Read(Text, Place), ReadMesh, overrides, expand: expand);
         }
         catch (InputException error) when (findMixUp() is { } cause)
         {

@@ -100,7 +100,7 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
         tool.Run(["evolve", "more-floors.yaml", "--name", "run", "--generations", "2", "--store", "store.db", .. loaded]);
         var resumed = JsonNode.Parse(tool.Run(["evolve", "--resume", "run", "--generations", "4", "--store", "store.db", .. loaded]))!;
 
-        Assert.Equal($"{grown["hash"]}: 5 floors", printed[0]);
+        Assert.Equal($"{grown["hash"]}: 4 floors", printed[0]);
         Assert.StartsWith($"{resumed["best"]!["hash"]}: ", printed[1]);
         Assert.All<string[]>([["grow", "terraces.glb"], ["evolve", "--resume", "run", "--store", "store.db"]], arguments =>
         {

@@ -15,6 +15,8 @@ internal static class Experiments
         budget: { work: 0.5, agents: 100, elements: 2000 }
         """;
 
+    public const string SmallScene = "{ steps: 20, agents: { A: { max_speed: 3, random: 9, rules: [{ when: every 4, do: build rod }] } } }";
+
     /// <summary>A wedge, 2 long, 1 wide and 1 high.</summary>
     public const string WedgeObj = """
         v 0 0 0
@@ -48,6 +50,7 @@ internal static class Experiments
         .. genome == "flock"
             ? ["curve={seconds: 3, step: {from: 0.2, to: 0.7, at: 2}}", "objectives={closeness: 1}", "steps=133",
                 "flock.agents=6"]
+            : genome == "scene" ? [$"scene={SmallScene}", "target.box=[4, 4, 4]"]
             : Array.Empty<string>(),
     ];
 

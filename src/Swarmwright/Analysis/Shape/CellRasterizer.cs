@@ -15,7 +15,8 @@ internal sealed class CellRasterizer(Voxels grid)
     private const long MaxTests = 2_000_000_000;
 
     /// <summary>In this frame the middles of the cells are the whole numbers.</summary>
-    private readonly Double3 origin = (Double3)grid.Origin + new Double3(0.5, 0.5, 0.5);
+    private readonly Double3 origin = (Double3)grid.Origin * (1.0 / grid.CellSize) + new Double3(0.5, 0.5, 0.5);
+    private readonly double cellsPerUnit = 1.0 / grid.CellSize;
     private double tests;
 
     public CellSet Occupied { get; } = new(grid);
@@ -24,7 +25,7 @@ internal sealed class CellRasterizer(Voxels grid)
     [SkipLocalsInit]
     public void Add(in Element element)
     {
-        var (center, half) = (Local(element.Position), (Double3)element.Size * 0.5);
+        var (center, half) = (Local(element.Position), (Double3)element.Size * (0.5 * cellsPerUnit));
         Span<(Double3 Axis, double Reach)> slabs = stackalloc (Double3, double)[12];
         var (reach, count) = (half, 0);
         if (!element.Rotation.IsIdentity)
@@ -81,11 +82,12 @@ internal sealed class CellRasterizer(Voxels grid)
     {
         // Short parts keep the boxes around a long slanted piece small.
         var (start, path) = (Local(from.Position), Local(to.Position) - Local(from.Position));
-        var parts = Math.Max(1, Math.Ceiling(Math.Sqrt(path.LengthSquared) / (2 + 2 * Math.Max(from.Radius, to.Radius))));
-        var (step, radiusChange) = (path * (1 / parts), ((double)to.Radius - from.Radius) / parts);
+        var (first, last) = ((float)(from.Radius * cellsPerUnit), (float)(to.Radius * cellsPerUnit));
+        var parts = Math.Max(1, Math.Ceiling(Math.Sqrt(path.LengthSquared) / (2 + 2 * Math.Max(first, last))));
+        var (step, radiusChange) = (path * (1 / parts), ((double)last - first) / parts);
         for (var part = 0.0; part < parts; part++)
         {
-            Sweep(start + step * part, step, from.Radius + radiusChange * part, radiusChange);
+            Sweep(start + step * part, step, first + radiusChange * part, radiusChange);
         }
     }
 
@@ -162,7 +164,8 @@ internal sealed class CellRasterizer(Voxels grid)
     }
 
     private Double3 Local(Vector3 point) =>
-        (Double3)Vector3.Clamp(point, new((float)-MaxCoordinate), new((float)MaxCoordinate)) - origin;
+        (Double3)Vector3.Clamp(point, new((float)(-MaxCoordinate * grid.CellSize)), new((float)(MaxCoordinate * grid.CellSize)))
+            * cellsPerUnit - origin;
 
     /// <summary>
     /// The cells that a box penetrates. They are counted before they are visited, so a giant is refused at once.

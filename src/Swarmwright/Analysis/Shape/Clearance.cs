@@ -11,7 +11,7 @@ internal sealed class Clearance
         cells = new CellSet(target.Voxels);
         foreach (var shape in volumes.Select(Shape.Of))
         {
-            var voxels = Voxels.Of(shape, 1, CellsAround(shape, target));
+            var voxels = Voxels.Of(shape, target.Voxels.CellSize, CellsAround(shape, target));
             var (left, bottom, back) = target.Voxels.CellOf(voxels.CenterOf(0, 0, 0));
             for (var at = 0; at < voxels.CountX * voxels.CountY * voxels.CountZ; at++)
             {
@@ -26,11 +26,12 @@ internal sealed class Clearance
 
     public static Fault? FindFault(SiteShape volume, TargetGrid target)
     {
-        var size = (Double3)CellsAround(Shape.Of(volume), target).Size;
+        var size = (Double3)CellsAround(Shape.Of(volume), target).Size * (1.0 / target.Voxels.CellSize);
+        var edge = Wording.Number(Similarity.Tidy(target.Voxels.CellSize, 3));
         return size.X * size.Y * size.Z > 8.0 * TargetGrid.MaxCells
             ? new Fault("this volume is too large: it spans millions of cells")
             : new Clearance([volume], target).cells.Count == 0
-                ? new Fault("this volume holds no cell of 1 × 1 × 1; make it larger")
+                ? new Fault($"this volume holds no cell of {edge} × {edge} × {edge}; make it larger")
             : null;
     }
 
@@ -46,7 +47,11 @@ internal sealed class Clearance
         return 1 - (double)blocked / Math.Max(cells.Count, 1);
     }
 
-    private static Bounds CellsAround(IShape shape, TargetGrid target) => new(
-        target.Voxels.Origin + Vector3.Round(shape.Bounds.Min - target.Voxels.Origin, MidpointRounding.ToNegativeInfinity),
-        target.Voxels.Origin + Vector3.Round(shape.Bounds.Max - target.Voxels.Origin, MidpointRounding.ToPositiveInfinity));
+    private static Bounds CellsAround(IShape shape, TargetGrid target)
+    {
+        return new(Corner(shape.Bounds.Min, MidpointRounding.ToNegativeInfinity), Corner(shape.Bounds.Max, MidpointRounding.ToPositiveInfinity));
+
+        Vector3 Corner(Vector3 point, MidpointRounding way) =>
+            target.Voxels.Origin + Vector3.Round((point - target.Voxels.Origin) / target.Voxels.CellSize, way) * target.Voxels.CellSize;
+    }
 }

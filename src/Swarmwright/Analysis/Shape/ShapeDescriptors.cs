@@ -20,6 +20,8 @@ internal sealed class ShapeDescriptors
 
         var (target, forks) = (coverage.Target.Bounds, CountForks(coverage.Structure.Nodes));
         Height = Volume > 0 ? Math.Clamp((moment / Volume - target.Min.Y) / target.Size.Y, 0, 1) : 0;
+        var cell = (double)coverage.Target.Voxels.CellSize;
+        (Volume, traceLength) = (Volume / (cell * cell * cell), traceLength / cell);
         Openness = 1 - Math.Sqrt(Math.Min(Volume / Math.Max(coverage.Occupied.Count, 1), 1));
         Mix = surface > 0 ? solidity / (3 * surface) : 0;
         Branching = forks > 0 ? forks / (forks + traceLength / LengthPerFork) : 0;

@@ -34,6 +34,12 @@ internal sealed class GraphProbe
         return shape;
     }
 
+    /// <summary>The links of the last reading, each as its source's id above its target's.</summary>
+    public ReadOnlySpan<long> Links => links.Span;
+
+    /// <summary>How many nodes the last reading had.</summary>
+    public int NodeCount { get; private set; }
+
     private static int CountShared(ReadOnlySpan<long> one, ReadOnlySpan<long> other)
     {
         var shared = 0;
@@ -50,7 +56,7 @@ internal sealed class GraphProbe
     {
         var (world, graph, limit) = PresentGraph.Of(watched);
         var (count, groups) = (world.Nodes.Count, new DisjointSets(world.Nodes.Count));
-        var components = count;
+        var components = NodeCount = count;
         (links, earlier) = (earlier, links);
         links.Truncate(0);
         for (var node = 0; node < count; node++)

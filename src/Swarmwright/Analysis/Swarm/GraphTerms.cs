@@ -7,7 +7,7 @@ internal static class GraphTerms
     /// <summary>
     /// The graph is costly, so it is measured only when it is read, and just before the end, for the last step's turnover.
     /// </summary>
-    private static readonly Watcher<GraphProbe> Graph = new(
+    internal static readonly Watcher<GraphProbe> Graph = new(
         probe => new GraphProbe(probe.Simulation),
         (graph, probe) =>
         {

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Swarmwright;
 
 /// <summary>
-/// The shape that designs are measured against, in cells of 1 × 1 × 1. It stands on the ground, around the origin.
+/// The shape that designs are measured against. It stands on the ground, around the origin, in cells of 1 × 1 × 1. In an
+/// experiment on a scene it keeps its place and size instead, and the cells are made to fit it.
 /// </summary>
 public sealed record Target
 {
@@ -22,13 +23,20 @@ public sealed record Target
     [Key("An STL, OBJ, PLY, glTF, GLB, 3MF or 3DM file, relative to the experiment, in any units and with any origin.")]
     public MeshSource? Mesh { get; init; }
 
+    [Key("With a `scene`: the middle of a box or a sphere, or where the origin of a mesh goes. Left out: a box or a sphere stands "
+        + "on the ground at the origin, and a mesh is where its file says.")]
+    public Vector3? At { get; init; }
+
     [Key("The axis that points up in the mesh file. Left out: z for STL, 3MF and 3DM, else y.")]
     public UpAxis? Up { get; init; }
 
     [Key("Scales the target until it holds this many cells. Left out: 4,000 for a mesh; a box or a sphere keeps its size. "
-        + "For the genome `cubes`, a cell is a cube.",
+        + "For the genome `cubes`, a cell is a cube. With a `scene`, the cells are scaled and not the target, and there are 4,000.",
         Min = 1, Max = TargetGrid.MaxCells)]
     public int? Cells { get; init; }
+
+    /// <summary>It is in the coordinates of a user's scene.</summary>
+    internal bool IsInPlace { get; init; }
 
     /// <exception cref="InputException">It has no volume.</exception>
     internal TargetGrid Grid => Grids.GetValue(this, target => target.Place());
@@ -38,6 +46,11 @@ public sealed record Target
         if (new object?[] { Box, Sphere, Mesh }.Count(form => form is not null) > 1)
         {
             return new Fault("give only one of box, sphere and mesh");
+        }
+
+        if (At is not null && !IsInPlace)
+        {
+            return new Fault("applies only to an experiment with a 'scene'; other targets stand at the origin", "at");
         }
 
         if (Boxes.Count > 0 && new object?[] { Box, Sphere, Mesh, Cells }.Any(key => key is not null))
@@ -62,6 +75,8 @@ public sealed record Target
         var shape = Mesh is not null ? new SiteShape { Mesh = Mesh, Up = Up }
             : Sphere is { } radius ? new SiteShape { Sphere = radius, At = new Vector3(0, (float)radius, 0) }
             : new SiteShape { Box = box, At = new Vector3(0, box.Y / 2, 0) };
-        return Mesh is null && Cells is null ? TargetGrid.Of(shape) : TargetGrid.Fitted(shape, Cells ?? TargetGrid.UsualCells);
+        return IsInPlace ? TargetGrid.InPlace(shape with { At = At ?? shape.At }, Cells ?? TargetGrid.UsualCells)
+            : Mesh is null && Cells is null ? TargetGrid.Of(shape)
+            : TargetGrid.Fitted(shape, Cells ?? TargetGrid.UsualCells);
     }
 }

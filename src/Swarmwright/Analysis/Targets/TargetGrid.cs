@@ -1,6 +1,6 @@
 namespace Swarmwright;
 
-/// <summary>A shape to fill, as the unit cells whose middles are inside it. The cells go on without end around it.</summary>
+/// <summary>A shape to fill, as the cells whose middles are inside it. The cells go on without end around it.</summary>
 internal sealed class TargetGrid
 {
     public const int UsualCells = 4000;
@@ -9,13 +9,13 @@ internal sealed class TargetGrid
     /// <summary>No fitted target is longer than this many cells. A shape too thin to hold its cells by then is refused.</summary>
     private const int LongestSide = 400;
 
-    private TargetGrid(SiteShape shape)
+    private TargetGrid(SiteShape shape, float cell = 1)
     {
         // The lowest cells start at the shape's base, so that none straddles the ground.
         var solid = Swarmwright.Shape.Of(shape);
-        var height = MathF.Max(1, MathF.Ceiling(solid.Bounds.Size.Y - 1e-3f));
+        var height = MathF.Max(1, MathF.Ceiling(solid.Bounds.Size.Y / cell - 1e-3f)) * cell;
         (Shape, Bounds) = (shape, solid.Bounds);
-        Voxels = Voxels.Of(solid, 1, Bounds with { Max = Bounds.Max with { Y = Bounds.Min.Y + height } });
+        Voxels = Voxels.Of(solid, cell, Bounds with { Max = Bounds.Max with { Y = Bounds.Min.Y + height } });
     }
 
     /// <summary>The paper's target: 10 × 10 × 10 cells that stand on the ground.</summary>
@@ -42,7 +42,16 @@ internal sealed class TargetGrid
 
     /// <summary>Stands the shape on the ground at the origin, and scales it until it holds just about enough cells.</summary>
     /// <exception cref="InputException">It has no volume.</exception>
-    public static TargetGrid Fitted(SiteShape shape, int leastCells = UsualCells)
+    public static TargetGrid Fitted(SiteShape shape, int leastCells = UsualCells) =>
+        Coarsest(shape, leastCells, side => new TargetGrid(Resized(shape, side)));
+
+    /// <summary>Takes the shape at the size and place that it has, in cells of which it holds just about enough.</summary>
+    /// <inheritdoc cref="Fitted"/>
+    public static TargetGrid InPlace(SiteShape shape, int leastCells) => Coarsest(
+        shape, leastCells, side => new TargetGrid(shape, (float)(Swarmwright.Shape.Of(shape).Bounds.LongestSide / Math.Ceiling(side))));
+
+    /// <param name="withSide">Gives the grid in which the shape's longest side is so many cells long.</param>
+    private static TargetGrid Coarsest(SiteShape shape, int leastCells, Func<double, TargetGrid> withSide)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(leastCells, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(leastCells, MaxCells);
@@ -57,7 +66,7 @@ internal sealed class TargetGrid
 
         while (true)
         {
-            var grid = new TargetGrid(Resized(shape, side));
+            var grid = withSide(side);
             if (grid.CellCount >= leastCells)
             {
                 return grid;

@@ -18,12 +18,16 @@ internal sealed class Evaluator
 
     private readonly Experiment experiment;
     private readonly Term[] terms;
+    private readonly Lazy<Budget> budget;
 
     /// <param name="reported">Names of terms that scores are to have beside the objectives.</param>
     /// <exception cref="InputException">One of those is unknown.</exception>
     public Evaluator(Experiment experiment, IEnumerable<string> reported)
     {
         this.experiment = experiment;
+        budget = new(() => experiment.Scene is { } own
+            ? experiment.Budget.WithRoomFor(own with { Seed = own.Seed ?? experiment.Seed })
+            : experiment.Budget);
         terms =
         [
             .. experiment.Objectives.Select(objective => objective.Name)
@@ -90,18 +94,27 @@ internal sealed class Evaluator
 
     private Score ScoreOnce(Scene scene, CancellationToken cancellation)
     {
-        var simulation = new Simulation(scene, threads: 1);
+        Simulation simulation;
+        var allowed = budget.Value;
+        try
+        {
+            simulation = new Simulation(scene, threads: 1);
+        }
+        catch (InputException error) when (experiment.Scene is not null)
+        {
+            return Runaway(new Structure(scene).Hash, $"it cannot start: {error.Message}");
+        }
+
         var probe = new Probe(simulation, experiment.TermSettings);
         Array.ForEach(terms, probe.Watch);
-        while (!simulation.IsFinished && !IsOverBudget())
+        while (!simulation.IsFinished && PassedLimit() is null)
         {
             cancellation.ThrowIfCancellationRequested();
             probe.Step();
         }
 
-        if (simulation.LimitReached is not null || IsOverBudget())
+        if (PassedLimit() is { } limit)
         {
-            var limit = simulation.LimitReached ?? Limit.Work;
             return Runaway(simulation, $"{OverBudget} {Wording.SnakeCase(limit.ToString())}");
         }
 
@@ -120,7 +133,7 @@ internal sealed class Evaluator
 
         return Weigh(simulation.Structure.Hash, values);
 
-        bool IsOverBudget() => ArchitectureTerms.WorkOf(simulation) > experiment.Budget.Work;
+        Limit? PassedLimit() => simulation.LimitReached ?? allowed.PassedBy(simulation, isConfined: experiment.Scene is null);
     }
 
     private Score Weigh(string hash, OrderedDictionary<string, double> values)
