@@ -37,7 +37,8 @@ internal sealed class ExperimentRoutes(Uploads uploads)
                 .Select(example => new ExampleExperiment(example.Name, example.Summary, example.Text)),
             Meanings,
             Examples.Meshes,
-            JsonNode.Parse(ExperimentDocument.Kind.Schema())!));
+            JsonNode.Parse(ExperimentDocument.Kind.Schema())!,
+            Catalog.Default.All<SearchEntry>().Select(search => new SearchOffer(search.Name, search.Meaning, search.SeeksFront))));
         api.MapPost("/experiments/check", Check);
         api.MapPost("/experiments/target", DrawTarget);
     }
@@ -52,13 +53,32 @@ internal sealed class ExperimentRoutes(Uploads uploads)
     }
 
     /// <summary>
+    /// An experiment with its scene and its target, but with stand-ins for what is searched for. A run on a scene starts with no
+    /// objective, and the page needs the terms of that scene to offer one.
+    /// </summary>
+    public Experiment ReadSetting(RunRequest plan) =>
+        Read(plan with { Set = [.. plan.Set ?? [], "vary={ seed: [1, 2] }", "objectives={ t: 1 }", "require={}", "search=random"] })
+            .Experiment;
+
+    private static ExperimentFacts FactsOf(Experiment experiment) => new(
+        experiment.GenomeName,
+        experiment.Generations,
+        experiment.Population,
+        WeightedTerm.AllOf(experiment),
+        experiment.CreateGenome().Terms,
+        OfferedTerms(experiment),
+        Wording.SnakeCase(experiment.GenomeEntry.Target.ToString()),
+        experiment.SearchName,
+        RunDescription.GenesOf(experiment).Select(gene => gene.Path));
+
+    /// <summary>
     /// The terms that could be its objectives: first those of extensions, then those that measure against its target or curve.
     /// </summary>
     private static IEnumerable<string> OfferedTerms(Experiment experiment) =>
         from term in experiment.Catalog.All<Term>()
-        where term.FindUnmetNeed(experiment.TermSettings, scene: null) is null
+        where term.FindUnmetNeed(experiment.TermSettings, experiment.Scene) is null
             && !(experiment.TargetKind == TargetKind.None && term.Needs.Contains(Need.Target))
-        orderby term.Extension is null, term.Needs.Count == 0
+        orderby term.Extension is null, term.Needs.Count == 0, experiment.Scene is null ? 0 : TermRoutes.RankOf(term)
         select term.Name;
 
     /// <summary>A mistake is an ordinary answer here, since the user is still typing.</summary>
@@ -66,20 +86,27 @@ internal sealed class ExperimentRoutes(Uploads uploads)
     {
         try
         {
-            var experiment = Read(plan).Experiment;
-            var facts = new ExperimentFacts(
-                experiment.GenomeName,
-                experiment.Generations,
-                experiment.Population,
-                WeightedTerm.AllOf(experiment),
-                experiment.CreateGenome().Terms,
-                OfferedTerms(experiment),
-                Wording.SnakeCase(experiment.TargetKind.ToString()));
-            return new ExperimentCheck(facts, Fault: null);
+            return new ExperimentCheck(FactsOf(Read(plan).Experiment), Fault: null);
         }
         catch (InputException error)
         {
-            return new ExperimentCheck(Facts: null, TextFault.Of(error));
+            var facts = TryReadSetting(plan) is { } setting
+                ? FactsOf(setting) with { Objectives = [], Genes = [], Search = new Experiment { Scene = setting.Scene }.SearchName }
+                : null;
+            return new ExperimentCheck(facts, TextFault.Of(error));
+        }
+    }
+
+    /// <returns>Null for an experiment with no scene, or with a mistake in its setting.</returns>
+    private Experiment? TryReadSetting(RunRequest plan)
+    {
+        try
+        {
+            return ReadSetting(plan);
+        }
+        catch (InputException)
+        {
+            return null;
         }
     }
 
@@ -88,7 +115,7 @@ internal sealed class ExperimentRoutes(Uploads uploads)
     {
         try
         {
-            var settings = Read(plan).Experiment.TermSettings;
+            var settings = (TryReadSetting(plan) ?? Read(plan).Experiment).TermSettings;
             var shape = (settings.Target ?? throw new InputException("target", "there is none")).Grid.Shape with { As = SiteRole.Obstacle };
             var simulation = new Simulation(Empty with { Site = [shape] });
             return Results.Bytes(Thumbnails.Png(simulation.Structure, cancellation), "image/png");

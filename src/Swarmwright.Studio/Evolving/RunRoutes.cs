@@ -6,9 +6,6 @@ internal sealed record ResumeRequest(int? Generations = null);
 /// <summary>The runs of the store, for the Evolve page: its own and those of the command line.</summary>
 internal sealed class RunRoutes : IAsyncDisposable
 {
-    /// <summary>About what a small chart can show.</summary>
-    private const int MaxPoints = 400;
-
     private readonly string storePlace;
     private readonly Uploads uploads;
     private readonly ExperimentRoutes plans;
@@ -26,10 +23,11 @@ internal sealed class RunRoutes : IAsyncDisposable
     public void Map(IEndpointRouteBuilder api)
     {
         plans.Map(api);
+        new TermRoutes(uploads, plans).Map(api);
         api.MapGet("/runs", List);
         api.MapPost("/runs", Start);
         var run = api.MapGroup("/runs/{id:long}");
-        run.MapGet("", (long id) => watcher.Read(id, Describe));
+        run.MapGet("", (long id) => watcher.Read(id, RunDescription.Of));
         run.MapPost("/stop", runner.StopAsync);
         run.MapPost("/resume", Resume);
         run.MapPost("/reports/{name}", Report);
@@ -53,29 +51,6 @@ internal sealed class RunRoutes : IAsyncDisposable
         await runner.DisposeAsync();
         pictures.Dispose();
         watcher.Dispose();
-    }
-
-    private static RunResults Describe(StoredRun run)
-    {
-        var (evolution, history) = (run.Evolution, run.History);
-        var (archive, stride) = (evolution.Archive, history.Count / MaxPoints + 1);
-        var binsOf = archive?.Cells.ToDictionary(cell => cell.Design.Id, cell => cell.Bins);
-        return new RunResults(
-            evolution.Experiment.GenomeName,
-            evolution.Experiment.GenomeEntry.IsBreedable,
-            Wording.Number(evolution.Experiment.Seed!.Value),
-            evolution.Experiment.Generations,
-            WeightedTerm.AllOf(evolution.Experiment),
-            ExperimentRoutes.Meanings,
-            [.. history.Where(generation => (history.Count - generation.Number) % stride == 0)],
-            archive?.Axes,
-            [
-                .. evolution.Designs.Select(design => new RunDesign(
-                    design.Id, design.Generation, design.Origin, design.Score.Fitness, design.Score.IsRunaway, design.Score.Terms,
-                    binsOf?[design.Id], design.Score.RunawayReason)),
-            ],
-            Formats.Report.All.Where(report => report != Formats.Report.Archive || archive is not null)
-                .Select(report => new ReportOffer(report.Name, report.Description, report.Extensions[0])));
     }
 
     /// <summary>The latest first. States are taken before counts, so a run that is shown as stopped has its last count.</summary>

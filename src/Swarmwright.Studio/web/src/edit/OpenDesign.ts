@@ -11,6 +11,7 @@ import type { View } from "../view/View";
 import type { Schema } from "../yaml/schema";
 import { valueAt } from "../yaml/spans";
 import { YamlText } from "../yaml/YamlText";
+import { FreeKeys } from "./FreeKeys";
 
 export type Keys = Server["SceneKeys"] & { schema: Schema };
 
@@ -26,6 +27,7 @@ export class OpenDesign {
   readonly item = signal<SavedItem | null>(null);
   readonly name = computed(() => this.item.value?.fields.value.name ?? this.opened.name);
   readonly yaml: YamlText;
+  readonly free = new FreeKeys(this.item, () => this.makeOwn());
   readonly grower = new Grower();
   readonly growth = this.grower.growth;
   readonly playback = new Playback(this.growth);
@@ -81,6 +83,7 @@ export class OpenDesign {
 
   dispose() {
     for (const stop of this.effects) stop();
+    this.free.dispose();
     this.playback.pause();
     this.grower.dispose();
     this.yaml.editor.destroy();
@@ -97,6 +100,11 @@ export class OpenDesign {
       }
       this.item.peek()?.set(fields);
     });
+  }
+
+  /** What is kept beside a design needs its id, which an example lacks. */
+  makeOwn() {
+    this.save({ scene: this.yaml.text.peek() });
   }
 
   private adopt(scene: SceneSummary) {

@@ -6,6 +6,8 @@ import { capitalized } from "../shell/wording";
 import type { Schema } from "../yaml/schema";
 import { removeKey, setValue, valueAt } from "../yaml/spans";
 import type { YamlText } from "../yaml/YamlText";
+import type { FreeKeys } from "./FreeKeys";
+import { FreeButton, FreeRange } from "./FreeSetting";
 import { rangeOf } from "./ranges";
 
 interface Props {
@@ -16,6 +18,8 @@ interface Props {
   inherited: string;
   /** The stretch over which a slider is of use. */
   usual?: { min: number; max: number };
+  /** Left out for a key that no search may change. */
+  free?: FreeKeys;
   /** Stands in place of the slider. */
   children?: ComponentChildren;
 }
@@ -24,7 +28,7 @@ export const isSettable = (key: string, schema: Schema) =>
   !!schema.enum || schema.type === "number" || schema.type === "integer" || key.endsWith("color");
 
 /** One key of the text as a control. It holds no value of its own, so the two cannot drift apart. */
-export function Setting({ yaml, path, schema, inherited, usual, children }: Props) {
+export function Setting({ yaml, path, schema, inherited, usual, free, children }: Props) {
   const key = path[path.length - 1];
   const label = capitalized(key.replaceAll("_", " "));
   const own = valueAt(yaml.values.value, path);
@@ -43,6 +47,8 @@ export function Setting({ yaml, path, schema, inherited, usual, children }: Prop
     drag.current = null;
   };
 
+  const marks = free && !key.endsWith("color") && { free, label, path: path.join(".") };
+  const how = schema.enum ? `{ one_of: [${schema.enum.join(", ")}] }` : `[${range.min}, ${range.max}]`;
   return (
     <div class={`setting ${own === undefined ? "inherited" : ""}`} data-key={key}>
       <span>{label}</span>
@@ -75,6 +81,8 @@ export function Setting({ yaml, path, schema, inherited, usual, children }: Prop
       {own !== undefined && !children && (
         <IconButton icon="undo" label={`Reset ${label}`} onClick={() => yaml.change((all) => removeKey(all, path))} />
       )}
+      {marks && <FreeButton {...marks} how={how} />}
+      {marks && <FreeRange {...marks} />}
     </div>
   );
 }

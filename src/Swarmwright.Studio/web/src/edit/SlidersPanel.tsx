@@ -6,6 +6,7 @@ import { plain } from "../yaml/assistance";
 import { type Schema, schemasAt } from "../yaml/schema";
 import { setValue, valueAt } from "../yaml/spans";
 import { takeFiles } from "./drops";
+import { FreeSummary } from "./FreeSetting";
 import type { OpenDesign } from "./OpenDesign";
 import { isSettable, Setting } from "./Setting";
 
@@ -39,6 +40,7 @@ export function SlidersPanel({ work }: { work: OpenDesign }) {
             schema={sceneKeys.steps}
             inherited={keys.sceneDefaults.steps ?? ""}
             usual={sliderOf(work, "steps")}
+            free={work.free}
           />
         </section>
         <AgentSettings work={work} agentKeys={agentKeys} />
@@ -63,6 +65,7 @@ export function SlidersPanel({ work }: { work: OpenDesign }) {
           </button>
         </section>
       </div>
+      <FreeSummary work={work} />
       <p class="meaning soft">
         {meaning ? plain(meaning) : "Move a slider, and it grows again at once. Point at one to learn what it does."}
       </p>
@@ -98,7 +101,14 @@ function AgentSettings({ work, agentKeys }: { work: OpenDesign; agentKeys: Recor
     const exceptions = chosen ? [] : names.filter((name) => valueAt(values, ["agents", name, key]) !== undefined);
     return (
       <div key={path.join(" ")}>
-        <Setting yaml={work.yaml} path={path} schema={agentKeys[key]} inherited={inherited} usual={sliderOf(work, key)} />
+        <Setting
+          yaml={work.yaml}
+          path={path}
+          schema={agentKeys[key]}
+          inherited={inherited}
+          usual={sliderOf(work, key)}
+          free={exceptions.length < names.length ? work.free : undefined}
+        />
         {exceptions.length > 0 && <p class="exceptions soft">{sayExceptions(exceptions, names.length)}</p>}
       </div>
     );

@@ -4,6 +4,7 @@ import { IconButton, Toggle } from "../shell/controls";
 import { capitalized, count, figure } from "../shell/wording";
 import { Viewport } from "../view/Viewport";
 import type { OpenDesign } from "./OpenDesign";
+import { showsTerms, TermsCard } from "./TermsCard";
 
 /** The 3D view, and what floats over it. */
 export function Stage({ work }: { work: OpenDesign }) {
@@ -38,8 +39,10 @@ export function Stage({ work }: { work: OpenDesign }) {
         {!growth?.isEmpty && <Toggle on={shows.agents}>Agents</Toggle>}
         <Toggle on={shows.viewCones}>View cones</Toggle>
         {!!growth?.site.length && <Toggle on={shows.site}>Site</Toggle>}
+        <Toggle on={showsTerms}>Terms</Toggle>
         <IconButton icon="fit" label="Fit the view" onClick={() => work.view?.fit()} />
       </div>
+      {showsTerms.value && <TermsCard work={work} />}
       {growth && picked.value && <PartCard growth={growth} part={picked.value} close={() => pick(null)} />}
       {end?.stopped && (
         <p class="stopped banner" role="status">

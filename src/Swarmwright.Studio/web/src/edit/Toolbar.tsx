@@ -5,6 +5,7 @@ import { linkTo } from "../shell/route";
 import { UndoRedo } from "../shell/UndoRedo";
 import { openInEdit } from "../store/designs";
 import { DownloadMenu } from "./DownloadMenu";
+import { evolve } from "./FreeSetting";
 import type { OpenDesign } from "./OpenDesign";
 
 export function Toolbar({ work }: { work: OpenDesign }) {
@@ -22,6 +23,9 @@ export function Toolbar({ work }: { work: OpenDesign }) {
       <a class="button quiet" title="Breed variations of this design" href={linkTo("breed", ...address)}>
         <Icon name="breed" /> Breed
       </a>
+      <button type="button" class="button quiet" title="Search for better versions of this scene" onClick={() => evolve(work)}>
+        <Icon name="vary" /> Evolve
+      </button>
       <DownloadMenu work={work} />
     </header>
   );

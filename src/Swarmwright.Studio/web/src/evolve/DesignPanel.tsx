@@ -3,10 +3,12 @@ import { useEffect, useMemo } from "preact/hooks";
 import { Grower } from "../growth/Grower";
 import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
+import { figure } from "../shell/wording";
 import { type Draft, openInBreed, openInEdit } from "../store/designs";
 import { type Design, draftOf, type Results, score } from "../store/runs";
 import { Viewport } from "../view/Viewport";
 import { plain } from "../yaml/assistance";
+import { Genes, missesOf } from "./DesignFacts";
 
 /** One design: in 3D, with its scores, and the ways to go on with it. */
 export function DesignPanel({
@@ -20,27 +22,32 @@ export function DesignPanel({
   isBest: boolean;
   results: Results;
 }) {
-  const weightOf = (term: string) => results.objectives.find(({ name }) => name === term)?.weight;
+  const counts = (term: string) => [...results.objectives, ...results.require].some(({ name }) => name === term);
+  const misses = missesOf(design, results);
   const open = (where: (draft: Draft) => unknown) => () => draftOf(run, design.id).then(where).catch(notifyFailure);
   return (
     <section class="design-panel" aria-label="Chosen design">
       <header class="row">
         <h3>Design {design.id}</h3>
         <span class="soft" title={`Origin: ${design.origin}`}>
-          {isBest && "the best, "}from generation {design.generation}
+          {isBest && (misses ? "the nearest, " : results.seeksFront ? "" : "the best, ")}from generation {design.generation}
         </span>
-        <b class="push figures">{design.isRunaway ? "runaway" : score(design.fitness)}</b>
+        <b class="push figures">{design.isRunaway ? "runaway" : !results.seeksFront && score(design.fitness)}</b>
       </header>
       <Preview key={design.id} run={run} design={design.id} />
       {design.runawayReason && <p class="soft">It is a runaway, because {design.runawayReason}.</p>}
+      {misses && <p class="misses">It misses a limit: {misses}.</p>}
       <dl class="figures">
         {Object.entries(design.terms).map(([term, value]) => (
-          <div key={term} class={weightOf(term) === undefined ? "soft" : ""} title={plain(results.meanings[term])}>
+          <div key={term} class={counts(term) ? "" : "soft"} title={plain(results.meanings[term])}>
             <dt>{term}</dt>
-            <dd>{score(value)}</dd>
+            <dd>
+              {Number.isInteger(value) && value > 1 ? figure(value) : score(value)} {results.units[term]}
+            </dd>
           </div>
         ))}
       </dl>
+      <Genes design={design} results={results} />
       <footer class="row">
         <button type="button" class="button" onClick={open(openInEdit)}>
           Open in Edit

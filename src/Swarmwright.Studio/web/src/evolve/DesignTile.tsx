@@ -1,4 +1,4 @@
-import { type Design, score } from "../store/runs";
+import { type Design, picturePath, score } from "../store/runs";
 import { Thumbnail } from "../store/Thumbnail";
 
 const directions: Record<string, [right: number, down: number]> = {
@@ -8,20 +8,20 @@ const directions: Record<string, [right: number, down: number]> = {
   ArrowDown: [0, 1],
 };
 
-/** A design's picture with its fitness. Arrow keys go to the next tile in their direction. */
-export function DesignTile(props: { run: number; design: Design; isChosen: boolean; choose: () => void }) {
-  const { run, design, isChosen, choose } = props;
-  const fitness = design.isRunaway ? "runaway" : score(design.fitness);
+/** A design's picture with its fitness, if that counts. Arrow keys go to the next tile in their direction. */
+export function DesignTile(props: { run: number; design: Design; hasFitness: boolean; isChosen: boolean; choose: () => void }) {
+  const { run, design, hasFitness, isChosen, choose } = props;
+  const fitness = design.isRunaway ? "runaway" : !design.isFeasible ? "misses a limit" : hasFitness ? score(design.fitness) : "";
   return (
     <button
       type="button"
       class="design-tile"
-      aria-label={`Design ${design.id}, fitness ${fitness}`}
+      aria-label={`Design ${design.id}, ${hasFitness && design.isFeasible ? "fitness " : ""}${fitness}`}
       aria-pressed={isChosen}
       onClick={choose}
       onKeyDown={moveFocus}
     >
-      <Thumbnail path={`runs/${run}/designs/${design.id}/picture`} />
+      <Thumbnail path={picturePath(run, design)} />
       <span class="figures">{fitness}</span>
     </button>
   );

@@ -8,7 +8,7 @@ import { type Run, refreshRuns, runs, score, useWatchedRuns } from "../store/run
 import { RunView } from "./RunView";
 import { Setup } from "./Setup";
 
-/** `#/evolve/ID` shows a run, and `#/evolve/new`, `new/RUN` or `new/RUN/DESIGN` sets one up. */
+/** `#/evolve/ID` shows a run, and `#/evolve/new`, `new/RUN`, `new/RUN/DESIGN` or `new/design/ID` sets one up. */
 export function EvolvePage({ args }: { args: string[] }) {
   useWatchedRuns();
   return <Loaded load={refreshRuns}>{(listed) => <Page args={args} latest={listed[0]} />}</Loaded>;

@@ -11,7 +11,8 @@ export async function foundersOf(origin: string): Promise<Founder[]> {
 }
 
 /** Chooses what a run starts from. */
-export function Founders({ origin, first, scenes }: { origin: { value: string }; first: string; scenes: Listing }) {
+export function Founders(props: { origin: { value: string }; first: string; scenes: Listing; hasScene: boolean }) {
+  const { origin, first, scenes, hasScene } = props;
   const [, run, design] = first.split("/");
   const scored = runs.value?.filter(({ best }) => best !== null) ?? [];
   const groups: Record<string, [value: string, title: string][]> = {
@@ -29,7 +30,7 @@ export function Founders({ origin, first, scenes }: { origin: { value: string };
           origin.value = event.currentTarget.value;
         }}
       >
-        <option value="">Random designs</option>
+        <option value="">{hasScene ? "The scene as written" : "Random designs"}</option>
         {design && (
           <option value={first}>
             Design {design} of {scored.find(({ id }) => `${id}` === run)?.name}

@@ -26,9 +26,9 @@ const pause = 150;
 export class Plan {
   readonly yaml: YamlText;
   readonly example = signal("");
-  /** Of the last text that was valid. */
+  /** Of the text in `checked`. */
   readonly facts = signal<Facts | null>(null);
-  /** The last text that was valid. */
+  /** The last text that was valid, or that had a valid scene and target. */
   readonly checked = signal("");
   readonly fault = signal<Fault | null>(null);
   private readonly effects: (() => void)[];

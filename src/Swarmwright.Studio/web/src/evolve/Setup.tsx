@@ -17,14 +17,21 @@ import { refreshRuns, runs } from "../store/runs";
 import { FaultButton, YamlEditor } from "../yaml/YamlEditor";
 import { BoxTarget } from "./boxes/BoxTarget";
 import { Founders, foundersOf } from "./Founders";
-import { Objectives } from "./Objectives";
+import { Goals } from "./Goals";
 import { type Catalog, type Facts, Plan, type PlanStart } from "./Plan";
 import { ShapeTarget } from "./ShapeTarget";
+import { loadDesignPlan } from "./scene/designPlan";
+import { SceneSettings } from "./scene/SceneSettings";
 
-/** Sets up a run. With the id of a run, and perhaps of a design, it starts from there and with that run's experiment. */
+/**
+ * Sets up a run. With the id of a run, and perhaps of a design, it starts from there and with that run's experiment. With
+ * "design" and an id, it is a run on that design's scene.
+ */
 export function Setup({ from }: { from: string[] }) {
+  const design = from[0] === "design" ? from[1] : undefined;
   async function load() {
     const [catalog, scenes] = await Promise.all([get("experiments") as Promise<Catalog>, listGallery()]);
+    if (design) return { catalog, scenes, ...(await loadDesignPlan(design)) };
     const [{ name, text }] = catalog.examples;
     const start = from.length > 0 ? await planOf(Number(from[0])) : { example: name, text };
     const item = await new SavedItem({ kind: "form", id: ["new-run", ...from].join("-") }, "the new run").load();
@@ -36,7 +43,11 @@ export function Setup({ from }: { from: string[] }) {
     return { catalog, scenes, start, item };
   }
 
-  return <Loaded load={load}>{(loaded) => <Form {...loaded} first={from.length > 0 ? `run/${from.join("/")}` : ""} />}</Loaded>;
+  return (
+    <Loaded load={load}>
+      {(loaded) => <Form {...loaded} design={design} first={from.length > 0 && !design ? `run/${from.join("/")}` : ""} />}
+    </Loaded>
+  );
 }
 
 async function planOf(run: number): Promise<PlanStart> {
@@ -51,18 +62,23 @@ function Form({
   start,
   item,
   first,
+  design,
 }: {
   item: SavedItem;
   catalog: Catalog;
   scenes: Listing;
   start: PlanStart;
   first: string;
+  design?: string;
 }) {
   const plan = useMemo(() => new Plan(catalog, item, start), []);
   const [tab, isStarting] = [useSignal("Settings"), useSignal(false)];
   const [name, origin] = useMemo(() => [item.field("name"), item.field("origin", first)], []);
   useEffect(() => () => plan.dispose(), []);
   const [facts, fault] = [plan.facts.value, plan.fault.value];
+  const hasScene = plan.get("scene") !== undefined;
+  // That is how a run on a scene begins, so it is the next step and no mistake.
+  const lacksObjective = JSON.stringify(plan.get("objectives")) === "{}" && !!facts;
 
   async function begin() {
     isStarting.value = true;
@@ -93,13 +109,23 @@ function Form({
         <SaveState item={item} />
         <UndoRedo history={plan.yaml} canUndo={plan.yaml.canUndo.value} canRedo={plan.yaml.canRedo.value} />
       </header>
-      {tab.value === "Text" ? <YamlEditor yaml={plan.yaml} /> : <Settings plan={plan} />}
+      {tab.value === "Text" ? (
+        <YamlEditor yaml={plan.yaml} />
+      ) : hasScene ? (
+        <SceneSettings plan={plan} design={design} />
+      ) : (
+        <Settings plan={plan} />
+      )}
       <div class="problems" role="status">
-        {fault && <FaultButton yaml={plan.yaml} fault={fault} showEditor={showEditor} />}
+        {lacksObjective ? (
+          <p>Add an objective, to say what makes one design better than another.</p>
+        ) : (
+          fault && <FaultButton yaml={plan.yaml} fault={fault} showEditor={showEditor} />
+        )}
       </div>
       <footer class="row">
         {facts && <Effort plan={plan} facts={facts} />}
-        <Founders {...{ origin, first, scenes }} />
+        <Founders {...{ origin, first, scenes, hasScene }} />
         <label class="labeled wide">
           <span>Name</span>
           <input
@@ -140,6 +166,7 @@ function Settings({ plan }: { plan: Plan }) {
             <span>{summary}</span>
           </button>
         ))}
+        <p class="own soft">To evolve a scene of your own, open it in Edit and press Evolve there.</p>
       </section>
       {facts && (
         <div>
@@ -151,12 +178,7 @@ function Settings({ plan }: { plan: Plan }) {
               <p class="soft">This experiment’s target is set under “Text”.</p>
             )}
           </section>
-          <section aria-label="Objectives">
-            <h3>
-              Objectives <span class="soft">Fitness is their weighted sum. A negative weight makes one a cost.</span>
-            </h3>
-            <Objectives plan={plan} facts={facts} />
-          </section>
+          <Goals plan={plan} facts={facts} />
         </div>
       )}
     </div>

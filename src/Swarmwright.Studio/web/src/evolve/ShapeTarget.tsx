@@ -17,6 +17,7 @@ export function ShapeTarget({ plan }: { plan: Plan }) {
   const [mesh, sphere, cells] = ["mesh", "sphere", "cells"].map((key) => plan.get("target", key) as string | undefined);
   const written = plan.get("target", "box");
   const box = Array.isArray(written) ? (written as string[]) : ["10", "10", "10"];
+  const isInPlace = plan.get("scene") !== undefined;
   const isOwn = !!mesh && !plan.catalog.meshes.includes(mesh);
 
   function become(form: string, value: string) {
@@ -58,14 +59,16 @@ export function ShapeTarget({ plan }: { plan: Plan }) {
         </div>
         <div class="options">
           {!mesh && !sphere && sides.map((side, index) => number(side, box[index], (to) => setSide(index, to)))}
-          {sphere && !cells && number("Radius", sphere, (to) => plan.set(["target", "sphere"], to))}
+          {sphere && (isInPlace || !cells) && number("Radius", sphere, (to) => plan.set(["target", "sphere"], to))}
           {(mesh || cells) && number("Cells", cells ?? "4000", (to) => plan.set(["target", "cells"], to))}
           {isOwn && <UpAxis plan={plan} />}
         </div>
         <p class="soft">
-          {mesh || cells
-            ? "The shape is scaled until it holds this many cells. More give a finer grain, and take longer."
-            : "Sizes are in cells. A rod is two or three cells long."}{" "}
+          {isInPlace
+            ? "It keeps its size, in the scene’s units."
+            : mesh || cells
+              ? "The shape is scaled until it holds this many cells. More give a finer grain, and take longer."
+              : "Sizes are in cells. A rod is two or three cells long."}{" "}
           You can also drop a mesh into the window.
         </p>
       </div>

@@ -9,6 +9,9 @@ const nouns: Record<string, string> = {
   values: "the curve",
   run: "the search",
   target: "the search",
+  brushes: "the brushes",
+  across: "the axes",
+  up: "the axes",
 };
 
 /** Fields whose lines mean something to the user. */

@@ -70,6 +70,7 @@ export interface components {
             };
             meshes: string[];
             schema: components["schemas"]["JsonNode"];
+            searches: components["schemas"]["SearchOffer"][];
         };
         ExperimentCheck: {
             facts: null | components["schemas"]["ExperimentFacts"];
@@ -83,6 +84,8 @@ export interface components {
             terms: string[];
             offered: string[];
             target: string;
+            search: string;
+            genes: string[];
         };
         ExperimentText: {
             text: string;
@@ -323,6 +326,17 @@ export interface components {
             entries: components["schemas"]["GardenEvent"][];
         };
         JsonNode: unknown;
+        MeasuredScene: {
+            hash: string;
+            terms: components["schemas"]["MeasuredTerm"][];
+            problems: string[];
+        };
+        MeasuredTerm: {
+            name: string;
+            value: number;
+            unit: null | string;
+            meaning: string;
+        };
         NeighborhoodSamples: {
             dt: number;
             stepsPerSample: number;
@@ -400,6 +414,13 @@ export interface components {
             };
             bins: null | number[];
             runawayReason: null | string;
+            isFeasible: boolean;
+            genes: string[];
+        };
+        RunGene: {
+            path: string;
+            written: string;
+            isRules: boolean;
         };
         RunRequest: {
             text?: null | string;
@@ -421,6 +442,13 @@ export interface components {
             axes: null | components["schemas"]["BinnedTerm"][];
             designs: components["schemas"]["RunDesign"][];
             reports: components["schemas"]["ReportOffer"][];
+            seeksFront: boolean;
+            front: components["schemas"]["RunDesign"][];
+            require: components["schemas"]["TermLimit"][];
+            units: {
+                [key: string]: string;
+            };
+            genes: components["schemas"]["RunGene"][];
         };
         RunSummary: {
             id: number;
@@ -468,6 +496,11 @@ export interface components {
             agents: boolean;
             site: boolean;
             ground: boolean;
+        };
+        SearchOffer: {
+            name: string;
+            meaning: string;
+            seeksFront: boolean;
         };
         Season: {
             from: number;
@@ -521,6 +554,16 @@ export interface components {
             elements: number;
             removals: number;
             frames: number;
+        };
+        TermLimit: {
+            name: string;
+            min: null | number;
+            max: null | number;
+        };
+        TermsRequest: {
+            scene?: null | string;
+            seed?: null | string;
+            experiment?: null | string;
         };
         TextFault: {
             message: string;
@@ -583,6 +626,10 @@ export interface components {
             "POST experiments/target": {
                 body: components["schemas"]["RunRequest"];
                 answer: unknown;
+            };
+            "POST terms": {
+                body: components["schemas"]["TermsRequest"];
+                answer: components["schemas"]["MeasuredScene"];
             };
             "GET runs": {
                 body: unknown;

@@ -93,7 +93,7 @@ export function Slider({ label, onInput, onRelease, min, max, step, value }: Sli
   );
 }
 
-export function Tabs({ titles, chosen }: { titles: string[]; chosen: Signal<string> }) {
+export function Tabs({ titles, chosen }: { titles: string[]; chosen: { value: string } }) {
   function press(event: KeyboardEvent) {
     const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!move) return;

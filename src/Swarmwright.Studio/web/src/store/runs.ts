@@ -49,6 +49,8 @@ export function useWatchedRuns() {
 
 export const draftOf = (run: number, design: number) => post(`runs/${run}/designs/${design}`);
 
+export const picturePath = (run: number, design: Design) => `runs/${run}/designs/${design.id}/picture`;
+
 /** Two decimals, or two digits of a value that would otherwise show as nothing. */
 export const score = (value: number) =>
   value.toLocaleString(

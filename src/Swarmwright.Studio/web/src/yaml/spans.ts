@@ -14,9 +14,12 @@ export const applied = (text: string, change: Change | null) =>
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 type Mapping = YAMLMap.Parsed;
 
-/** The engine reads keys in any letter case. An exact match comes first, since agents' names may differ in case alone. */
+/**
+ * The engine reads keys in any letter case. Agents' names may differ in case alone, so an exact match comes first, and a path
+ * such as `agents.A.sight` has no other.
+ */
 export function keyAmong(keys: string[], key: string): string | undefined {
-  return keys.includes(key) ? key : keys.find((other) => other.toLowerCase() === key.toLowerCase());
+  return keys.includes(key) ? key : keys.find((other) => other.toLowerCase() === key.toLowerCase() && !key.includes("."));
 }
 
 /** The text as plain values, with every scalar a string; null if it is no YAML mapping. */
