@@ -15,7 +15,12 @@ internal sealed class RunningStudio : IAsyncDisposable
 
     public Uri Address { get; private set; } = new("http://127.0.0.1:0/");
 
-    public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromMinutes(5) };
+    /// <summary>It waits for "100 Continue" however busy the machine is. By default it would send the body after 1 s.</summary>
+    public HttpClient Http { get; } =
+        new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Timeout.InfiniteTimeSpan })
+        {
+            Timeout = TimeSpan.FromMinutes(5),
+        };
 
     public string StoreFile => Path.Combine(folder.FullName, "store.db");
 
