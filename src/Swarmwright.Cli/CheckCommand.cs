@@ -22,6 +22,11 @@ internal sealed class CheckCommand : Command
                     + $"{Wording.Count(experiment.Population, "design")}"
                     + (experiment.TermSettings.Target is null ? "" : $" and a target of {Wording.Count(experiment.TargetSize.Cells, "cell")}")
                     + (experiment.Scene is null ? "" : $". It varies {string.Join(", ", experiment.GenesOf(experiment.Scene).Keys)}"));
+                if (experiment.DescribeScaledTarget() is { } scaled)
+                {
+                    Console.WriteLine(scaled);
+                }
+
                 return;
             }
 

@@ -12,7 +12,7 @@ internal sealed class RunsCommand : Command
     private readonly Argument<string> name = new("run") { Description = "The run's name." };
     private readonly Argument<string> copy = new("file") { Description = "The copy to write. --store opens it." };
 
-    public RunsCommand() : base("runs", "List, show, export, delete and back up stored runs.")
+    public RunsCommand() : base("runs", "List, show, export, compare, delete and back up stored runs.")
     {
         json.Recursive = true;
         Add(store);
@@ -27,10 +27,12 @@ internal sealed class RunsCommand : Command
             CustomParser = result => Flags.WholeNumber(result, least: 1),
         };
         var export = new Command("export", "Write a design of a run, or reports on it.") { name, design };
-        var outputs = new RunOutputs(export, "the design");
+        var outputs = new RunOutputs(export, "the design", takesIds: true);
+        var compare = new CompareCommand();
         AddVerb(new Command("list", "List the runs. This is the default."), List);
         AddVerb(new Command("show", "Show a run's best designs and its experiment.") { name }, Show);
         AddVerb(export, (parsed, opened) => Export(parsed, opened, outputs, parsed.GetValue(design)));
+        AddVerb(compare, (parsed, opened) => compare.Run(parsed, opened, parsed.GetValue(json)));
         AddVerb(new Command("delete", "Delete runs and their designs.") { names },
             (parsed, opened) => Delete(parsed, opened, parsed.GetRequiredValue(names)));
         AddVerb(new Command("backup", "Copy the whole store to one file, even while it is in use.") { copy }, BackUp);

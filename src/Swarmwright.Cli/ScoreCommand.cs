@@ -56,6 +56,11 @@ internal sealed class ScoreCommand : SimulatingCommand
         var read = source.ReadExperiment();
         Terminal.Warn(source.MeshNotes);
         OverwriteGuard.Refuse(request.Outputs, source);
+        if (read.DescribeScaledTarget() is { } scaled)
+        {
+            Console.Error.WriteLine(scaled);
+        }
+
         return read;
     }
 

@@ -47,16 +47,17 @@ internal static class RunCatalog
     public static (long Id, string Name) AddRun(System.Data.IDbConnection sql, string? name, string stem)
     {
         var taken = sql.Query<string>("SELECT name FROM runs").ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var groups = taken.Select(RunGroups.GroupOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
         stem = string.Concat(stem.Where(letter => !char.IsControl(letter)).Take(80));
-        name ??= Enumerable.Range(1, taken.Count + 1).Select(number => $"{stem}-{Wording.Number(number)}")
-            .First(free => !taken.Contains(free));
+        name ??= Enumerable.Range(1, 2 * taken.Count + 1).Select(number => $"{stem}-{Wording.Number(number)}")
+            .First(free => !taken.Contains(free) && !groups.Contains(free));
         if (string.IsNullOrWhiteSpace(name) || name.Length > 100 || name.Any(char.IsControl))
         {
             throw new InputException(Wording.Quote(name), "a run's name is one line of 1 to 100 characters");
         }
 
         var started = DateTimeOffset.UtcNow.ToString("u", CultureInfo.InvariantCulture);
-        return taken.Contains(name)
+        return taken.Contains(name) || groups.Contains(name)
             ? throw new InputException(
                 Wording.Quote(name), "a run has this name already; choose another, or go on with it by --resume")
             : (sql.ExecuteScalar<long>(

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Swarmwright.Formats;
 using Swarmwright.Storage;
 
@@ -11,7 +12,14 @@ internal sealed class RunOutputs
     private readonly Option<string> size = Flags.Size();
     private readonly Dictionary<Report, Option<string[]>> reports = Report.All.ToDictionary(report => report, FlagFor);
 
-    public RunOutputs(Command command, string which)
+    private readonly Option<string> shown = new("--designs")
+    {
+        HelpName = "id,id,...",
+        Description = "Put these designs on the sheet, in this order, and not the best.",
+    };
+
+    /// <param name="takesIds">The run exists already, so that its designs can be named.</param>
+    public RunOutputs(Command command, string which, bool takesIds = false)
     {
         design = new("--output", "-o")
         {
@@ -19,7 +27,14 @@ internal sealed class RunOutputs
             Description = $"Write {which}: a .yaml scene to edit, or any format of grow. Repeatable.",
         };
         Array.ForEach<Option>([design, size, .. Report.All.Select(report => reports[report])], command.Add);
+        if (takesIds)
+        {
+            command.Add(shown);
+        }
     }
+
+    public bool AreAsked(ParseResult parsed) =>
+        new Option[] { design, size }.Concat(reports.Values).Any(flag => parsed.GetResult(flag) is not null);
 
     /// <summary>Refuses now what could not be written later.</summary>
     /// <param name="source">What the experiment was read from. No output may replace it or its files.</param>
@@ -63,6 +78,12 @@ internal sealed class RunOutputs
     public List<string> Save(ParseResult parsed, StoredRun run, int? designId, bool json, ref int exitCode)
     {
         var (designs, asked, chosen) = (parsed.GetValue(design) ?? [], Reports(parsed), run.GetDesign(designId));
+        var record = run.Record with { Chosen = ShownIds(parsed)?.Select(id => run.GetDesign(id)).ToList() };
+        if (record.Chosen is not null && asked.All(entry => entry.Report != Report.Sheet))
+        {
+            asked = [.. asked, (Report.Sheet, $"{run.FileStem}-sheet.png")];
+        }
+
         if (designs.Length + asked.Length == 0 && !json)
         {
             designs = [$"{run.FileStem}-design-{Wording.Number(chosen.Id)}.yaml"];
@@ -82,7 +103,7 @@ internal sealed class RunOutputs
                 .. designs.Select(path => new Output(path, cancellation =>
                     DesignFile.IsScene(path) ? SaveScene(path) : Grow(cancellation).Save(path, cancellation))),
                 .. asked.Select(
-                    entry => new Output(entry.Path, cancellation => entry.Report.Save(run.Record, entry.Path, cancellation))),
+                    entry => new Output(entry.Path, cancellation => entry.Report.Save(record, entry.Path, cancellation))),
             ],
             quiet: json,
             ref exitCode);
@@ -118,6 +139,16 @@ internal sealed class RunOutputs
     private Scene? Sized(ParseResult parsed) => Flags.AsSet(parsed, size, "print.size") is [var assignment]
         ? SceneDocument.Kind.Read("agents: { A: {} }", size.Name, MeshFile.Read, [assignment])
         : null;
+
+    private int[]? ShownIds(ParseResult parsed) => parsed.GetValue(shown)?.Split(',', StringSplitOptions.TrimEntries) switch
+    {
+        null => null,
+        { Length: > ContactSheet.MaxChosen } =>
+            throw new InputException(shown.Name, $"a sheet has room for {Wording.Count(ContactSheet.MaxChosen, "design")}"),
+        var ids => Array.ConvertAll(ids, id => int.TryParse(id, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw new InputException(shown.Name, $"expected ids such as 3,17,42, found {Wording.Quote(id)}")),
+    };
 
     private (Report Report, string Path)[] Reports(ParseResult parsed) =>
         [.. Report.All.SelectMany(report => (parsed.GetValue(reports[report]) ?? []).Select(path => (report, path)))];

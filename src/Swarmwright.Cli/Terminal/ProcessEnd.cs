@@ -10,6 +10,9 @@ internal static partial class ProcessEnd
     private static readonly List<PosixSignalRegistration> Registrations = [];
     private static bool hasAbandonedWork;
 
+    /// <summary>Raised when a signal is about to end the program, after the last write to a store.</summary>
+    public static event Action? Abandoning;
+
     public static void WatchSignals() => Registrations.AddRange(
         new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT }
             .Select(signal => PosixSignalRegistration.Create(signal, Handle)));
@@ -43,6 +46,7 @@ internal static partial class ProcessEnd
         {
             OutputFile.AbandonAll();
             Store.CloseAll();
+            Abandoning?.Invoke();
         }
     }
 

@@ -34,20 +34,28 @@ internal sealed class Picture
     public bool IsThinned { get; private init; }
 
     /// <param name="settings">They stand in for those of the structure's scene, as for a thumbnail.</param>
-    public static Picture Of(Structure structure, PictureSettings settings, ParallelOptions? threads = null)
+    public static Picture Of(Structure structure, PictureSettings settings, ParallelOptions? threads = null) =>
+        Of(Shown(structure, settings, threads?.CancellationToken ?? default), frame: null, threads ?? new());
+
+    /// <param name="structure">As from <see cref="Shown"/>.</param>
+    /// <param name="frame">Null to fit the picture to the structure.</param>
+    public static Picture Of(Structure structure, PictureFrame? frame, ParallelOptions threads)
     {
-        structure = new Structure(structure, structure.Scene with { Picture = settings })
+        var (shown, load) = new Thinning(structure).To(Budget);
+        var space = new PictureSpace(shown, structure.Scene.Picture, load, frame);
+        var camera = Camera.Frame(space, fromAllSides: false);
+        return new Picture(space, camera, space.Surfaces, threads) { IsThinned = shown != structure };
+    }
+
+    /// <summary>The structure with these settings, and with the trails that they ask for.</summary>
+    public static Structure Shown(Structure structure, PictureSettings settings, CancellationToken cancellation) =>
+        new(structure, structure.Scene with { Picture = settings })
         {
-            Nodes = Trails.After(structure, settings.Trail, threads?.CancellationToken ?? default),
+            Nodes = Trails.After(structure, settings.Trail, cancellation),
             Elements = structure.Elements,
             Agents = structure.Agents,
             Site = structure.Site,
         };
-        var (shown, load) = new Thinning(structure).To(Budget);
-        var space = new PictureSpace(shown, settings, load);
-        var camera = Camera.Frame(space, fromAllSides: false);
-        return new Picture(space, camera, space.Surfaces, threads ?? new()) { IsThinned = shown != structure };
-    }
 
     /// <summary>The whole picture in RGBA, not premultiplied.</summary>
     public SKBitmap ToBitmap()

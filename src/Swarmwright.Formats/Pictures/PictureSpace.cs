@@ -10,12 +10,16 @@ internal sealed class PictureSpace
 {
     private readonly TubeDetail detail;
     private readonly Vector3 center;
-    private readonly float radius;
+    private readonly float radius, closeUp;
 
-    public PictureSpace(Structure structure, PictureSettings settings, DrawingCost load)
+    /// <summary>With a frame, these stand in for the points of the surfaces.</summary>
+    private readonly List<Vector3>? corners;
+
+    public PictureSpace(Structure structure, PictureSettings settings, DrawingCost load, PictureFrame? frame = null)
     {
         Settings = settings;
-        var pixel = Math.Max(StructureSurfaces.BoundsOf(structure).LongestSide, 1e-6f) / Resolution;
+        (corners, closeUp) = frame is null ? (null, 1) : (PictureFrame.CornersOf(frame.Held), frame.CloseUp);
+        var pixel = Math.Max(frame?.Side ?? StructureSurfaces.BoundsOf(structure).LongestSide, 1e-6f) / Resolution;
         detail = TubeDetail.For(structure) with { Pixel = pixel };
         Surfaces = Mesh(structure);
         DrawingCost = load with
@@ -31,6 +35,7 @@ internal sealed class PictureSpace
         radius = reach > 0 ? reach : 1;
         Bounds = Bounds.Around(Vector3.Zero, bounds.Size / 2 / radius);
         Surfaces.ForEach(Place);
+        corners = frame is null ? null : PictureFrame.CornersOf(frame.Shown).ConvertAll(corner => (corner - center) / radius);
 
         if (settings.Ground && settings.Elevation >= 0 && !bounds.IsEmpty)
         {
@@ -59,7 +64,7 @@ internal sealed class PictureSpace
     public bool GroundHides { get; }
 
     /// <summary>About how many pixels the structure spans.</summary>
-    public float Resolution => (float)(MathF.Sqrt((float)Settings.Width * Settings.Height) * Settings.Zoom);
+    public float Resolution => (float)(MathF.Sqrt((float)Settings.Width * Settings.Height) * Settings.Zoom) * closeUp;
 
     /// <summary>The surfaces of an earlier state of the structure.</summary>
     public List<Surface> SurfacesOf(Structure earlier)
@@ -69,7 +74,14 @@ internal sealed class PictureSpace
         return surfaces;
     }
 
-    public void ForEachPoint(Action<Vector3> visit) => Surfaces.ForEach(surface => surface.Positions.ForEach(visit));
+    /// <summary>Visits what has to be in the picture.</summary>
+    public void ForEachPoint(Action<Vector3> visit)
+    {
+        foreach (var points in corners is null ? Surfaces.Select(surface => surface.Positions) : [corners])
+        {
+            points.ForEach(visit);
+        }
+    }
 
     private List<Surface> Mesh(Structure structure) =>
         [.. StructureSurfaces.Of(structure, detail).Where(surface => surface.Kind != SurfaceKind.Ground)];

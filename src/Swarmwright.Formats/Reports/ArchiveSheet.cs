@@ -21,11 +21,19 @@ internal static class ArchiveSheet
         var width = grids.Sum(grid => Left + grid.Across.Places * Pitch + Between) - Between - Gap;
         using var sheet = new Sheet(job, $"the best of {Wording.Count(archive.Cells.Count, "filled cell")}, with their fitness",
             width, rows * Pitch + Below - 20);
-        var left = Sheet.Margin + Left;
+        var (left, cards) = (Sheet.Margin + Left, new List<(Design Design, SKPoint Corner)>());
         foreach (var (across, up) in grids)
         {
-            DrawGrid(sheet, job.Run, across, up, new SKPoint(left, Sheet.Top + (up?.Places ?? 1) * Pitch));
+            cards.AddRange(DrawGrid(sheet, job.Run, across, up, new SKPoint(left, Sheet.Top + (up?.Places ?? 1) * Pitch)));
             left += Left + across.Places * Pitch + Between;
+        }
+
+        sheet.Draw(cards, Side);
+        foreach (var (design, corner) in cards)
+        {
+            sheet.Write(Wording.Number(design.Id), corner.X + 7, corner.Y + 17, 12, Theme.Faint);
+            sheet.Write(Wording.Figure(design.Score.Fitness), corner.X + Side - 7, corner.Y + 17, 13, Theme.Series[0], bold: true,
+                SKTextAlign.Right);
         }
 
         sheet.Save();
@@ -36,7 +44,9 @@ internal static class ArchiveSheet
             $"the search '{experiment.SearchName}' keeps no archive; --sheet shows its best designs");
 
     /// <param name="origin">The grid's lower left corner.</param>
-    private static void DrawGrid(Sheet sheet, RunRecord run, Axis across, Axis? up, SKPoint origin)
+    /// <returns>The cards that belong in it. Those of all grids are drawn together, at one scale.</returns>
+    private static List<(Design Design, SKPoint Corner)> DrawGrid(
+        Sheet sheet, RunRecord run, Axis across, Axis? up, SKPoint origin)
     {
         using var outline = new SKPaint { Color = Theme.Line, Style = SKPaintStyle.Stroke, IsAntialias = true };
         for (var place = 0; place < across.Places * (up?.Places ?? 1); place++)
@@ -53,14 +63,6 @@ internal static class ArchiveSheet
                 .GroupBy(cell => Corner(across.PlaceOf(cell), up?.PlaceOf(cell) ?? 0), cell => cell.Design)
                 .Select(place => (place.First(), place.Key)),
         ];
-        sheet.Draw(cards, Side);
-        foreach (var (design, corner) in cards)
-        {
-            sheet.Write(Wording.Number(design.Id), corner.X + 7, corner.Y + 17, 12, Theme.Faint);
-            sheet.Write(Sheet.Figure(design.Score.Fitness), corner.X + Side - 7, corner.Y + 17, 13, Theme.Series[0], bold: true,
-                SKTextAlign.Right);
-        }
-
         DrawScale(sheet, across, origin, ticksAt: 18, nameAt: 48);
         if (up is not null)
         {
@@ -69,6 +71,8 @@ internal static class ArchiveSheet
             DrawScale(sheet, up, origin + new SKPoint(Gap, 0), ticksAt: -12, nameAt: -42);
             sheet.Canvas.Restore();
         }
+
+        return cards;
 
         SKPoint Corner(int column, int row) => origin + new SKPoint(column * Pitch, -(row + 1) * Pitch);
     }
@@ -100,8 +104,7 @@ internal static class ArchiveSheet
 
         public string Range(int place) => $"{Edge(place)} to {Edge(place + 1)}";
 
-        private string Edge(int place) =>
-            FormattableString.Invariant(
-                $"{Bins.Min + (Bins.Max - Bins.Min) * Math.Min(First + place * PerPlace, Bins.Bins) / Bins.Bins:0.##}");
+        private string Edge(int place) => Wording.Figure(
+            Math.Round(Bins.Min + (Bins.Max - Bins.Min) * Math.Min(First + place * PerPlace, Bins.Bins) / Bins.Bins, 12));
     }
 }

@@ -5,14 +5,18 @@ namespace Swarmwright.Formats;
 /// <summary>The best designs side by side, each with its id and scores.</summary>
 internal static class ContactSheet
 {
-    private const int MaxDesigns = 20, MaxColumns = 5, Side = 360, Gap = 20, Caption = 58;
+    public const int MaxChosen = 100;
+
+    private const int MaxDesigns = 20, MaxColumns = 5, Side = 360, Gap = 20, Caption = 58, TermSize = 14;
 
     public static void Write(ReportJob job)
     {
-        var designs = Choose(job.Run);
+        var designs = job.Run.Chosen ?? Choose(job.Run);
         var columns = Math.Min(MaxColumns, designs.Count);
         var rows = (designs.Count + columns - 1) / columns;
-        var subject = job.Run.Archive is null ? "the best designs" : "the best design, and good ones unlike it";
+        var subject = job.Run.Chosen is not null ? "chosen designs"
+            : job.Run.Archive is null ? "the best designs"
+            : "the best design, and good ones unlike it";
         using var sheet = new Sheet(job, subject, columns * (Side + Gap) - Gap, rows * (Side + Caption + Gap) - Gap);
         List<(Design Design, SKPoint Corner)> cards =
         [
@@ -23,11 +27,10 @@ internal static class ContactSheet
         foreach (var (design, corner) in cards)
         {
             var (score, y) = (design.Score, corner.Y + Side + 26);
-            var terms = score.Terms.Take(4).Select(term => $"{term.Key} {Sheet.Figure(term.Value)}");
             sheet.Write($"design {Wording.Number(design.Id)}", corner.X + 2, y, 17, Theme.Text, bold: true);
-            sheet.Write($"fitness {Sheet.Figure(score.Fitness)}", corner.X + Side - 2, y, 17, Theme.Series[0], bold: true,
-                SKTextAlign.Right);
-            sheet.Write(score.IsRunaway ? "runaway" : string.Join("    ", terms), corner.X + 2, y + 23, 14, Theme.Faint);
+            sheet.Write(
+                Verdict(score, job.Run.Experiment), corner.X + Side - 2, y, 17, Theme.Series[0], bold: true, SKTextAlign.Right);
+            sheet.Write(TermsThatFit(score), corner.X + 2, y + 23, TermSize, Theme.Faint);
         }
 
         sheet.Save();
@@ -60,5 +63,18 @@ internal static class ContactSheet
                 .Sum(apart => apart * apart));
 
         static Rgb? ColorOf(Design design) => design.Scene.Agents is [var first, ..] ? first.Color : null;
+    }
+
+    /// <summary>A weighted sum says nothing about a front.</summary>
+    private static string Verdict(Score score, Experiment experiment) => score.IsRunaway ? "runaway"
+        : !score.IsFeasible ? "misses a limit"
+        : experiment.SearchEntry.SeeksFront ? ""
+        : $"fitness {Wording.Figure(score.Fitness)}";
+
+    private static string TermsThatFit(Score score)
+    {
+        string[] terms = [.. score.Terms.Select(term => $"{term.Key} {Wording.Figure(term.Value)}")];
+        return terms.Select((_, last) => string.Join("    ", terms[..(last + 1)]))
+            .TakeWhile((line, last) => last == 0 || Sheet.WidthOf(line, TermSize) <= Side - 4).LastOrDefault("");
     }
 }

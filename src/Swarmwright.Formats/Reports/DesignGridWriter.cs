@@ -40,10 +40,12 @@ internal static class DesignGridWriter
         var plinth = new Element(ElementKind.Body, middle with { Y = -size.Y / 2 }, Quaternion.Identity, size, 0, 0, 0, 0);
         var table =
             new Structure(new Scene { Agents = [new AgentType { Name = name, Color = PlinthColor }] }) { Elements = [plinth] };
-        var scale = Math.Min(1, 0.95f * plot / Math.Max(structure.Bounds.LongestSide, 1e-6f));
-        var foot = structure.Bounds.Center with { Y = structure.Bounds.Min.Y };
+        var bounds = StructureSurfaces.BoundsOf(structure);
+        var scale = Math.Min(1, 0.95f * plot / Math.Max(bounds.LongestSide, 1e-6f));
+        var foot = bounds.Center with { Y = bounds.Min.Y };
         var built = Tubes.Of(structure, TubeDetail.For(structure) with { MaxSides = 6, MaxCuts = 1, CapRings = 0 })
-            .Concat(StructureSurfaces.Elements(structure));
+            .Concat(StructureSurfaces.Elements(structure))
+            .Concat(structure.IsEmpty ? StructureSurfaces.Agents(structure, StructureSurfaces.AgentLength(structure)) : []);
         return [.. StructureSurfaces.Elements(table), .. built.Select(Move)];
 
         Surface Move(Surface surface)

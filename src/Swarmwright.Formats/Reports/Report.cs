@@ -17,12 +17,16 @@ internal sealed record Report(string Name, string Description, IReadOnlyList<str
     public static Report Archive { get; } =
         new("archive", "the search's archive as a grid of pictures", [".png"], ArchiveSheet.Write);
 
+    public static Report Plot { get; } = new("plot", "fitness by generation", PlotStyle.Extensions, FitnessPlot.Write);
+
+    public static Report Table { get; } = new("csv", "every design with its parents and scores", [".csv"], DesignTable.Write);
+
     public static IReadOnlyList<Report> All { get; } =
     [
         Sheet,
         Archive,
-        new("plot", "fitness by generation", PlotStyle.Extensions, FitnessPlot.Write),
-        new("csv", "every design with its parents and scores", [".csv"], DesignTable.Write),
+        Plot,
+        Table,
         new("layout", "the run as one model, a row for each generation", [".glb"], RunLayout.Write),
     ];
 

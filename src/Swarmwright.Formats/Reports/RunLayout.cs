@@ -16,7 +16,12 @@ internal static class RunLayout
                select job.Run.Rank(designs).Where(design => !design.Score.IsRunaway).Take(MaxColumns)
                    .Select(design => Show(design, job.Cancellation)).ToArray(),
         ];
-        var plot = 1.5f * job.Run.Experiment.TargetSize.Bounds.LongestSide;
+
+        // With no target to go by, a plinth has room for the best design of each generation.
+        var plot = job.Run.Experiment.TargetShapes.Count > 0
+            ? 1.5f * job.Run.Experiment.TargetSize.Bounds.LongestSide
+            : 1.1f * rows.SelectMany(row => row.Take(1)).Select(best => StructureSurfaces.BoundsOf(best.Grow()).LongestSide)
+                .Where(side => side > 0).DefaultIfEmpty(1).Max();
         var shown = DesignGridWriter.Write(rows, plot, job.Stream, job.Name, job.Cancellation);
         if (shown < history.Sum(generation => generation.Designs - generation.Runaways))
         {

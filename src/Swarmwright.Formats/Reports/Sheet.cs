@@ -1,4 +1,3 @@
-using System.Globalization;
 using SkiaSharp;
 
 namespace Swarmwright.Formats;
@@ -15,7 +14,8 @@ internal sealed class Sheet : IDisposable
     public Sheet(ReportJob job, string subject, int width, int height)
     {
         this.job = job;
-        bitmap = new SKBitmap(Math.Max(width, 800) + 2 * Margin, Top + height + Margin, SKColorType.Rgba8888, SKAlphaType.Opaque);
+        bitmap = new SKBitmap(
+            Math.Max(width, 1120) + 2 * Margin, Top + height + Margin, SKColorType.Rgba8888, SKAlphaType.Opaque);
         Canvas = new SKCanvas(bitmap);
         Canvas.Clear(Theme.Paper);
         Write(job.Run.Name, Margin, 68, 32, Theme.Text, bold: true);
@@ -24,8 +24,11 @@ internal sealed class Sheet : IDisposable
 
     public SKCanvas Canvas { get; }
 
-    public static string Figure(double value) =>
-        value.ToString(double.IsInteger(value) && value >= 100 ? "#,0" : "#,0.00", CultureInfo.InvariantCulture);
+    public static float WidthOf(string text, float size)
+    {
+        using var font = new SKFont(Theme.Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
+        return font.MeasureText(text);
+    }
 
     /// <param name="y">The baseline.</param>
     public void Write(
@@ -39,24 +42,22 @@ internal sealed class Sheet : IDisposable
     /// <summary>Regrows each design, and draws it as a square card with its top left corner at the point.</summary>
     public void Draw(IReadOnlyList<(Design Design, SKPoint Corner)> cards, int side)
     {
-        var pictures = new SKBitmap[cards.Count];
-        Scene[] scenes = [.. cards.Select(card => card.Design.Scene)];
-        var oneThread = new ParallelOptions { MaxDegreeOfParallelism = 1 };
-        Parallel.For(0, cards.Count, new ParallelOptions { CancellationToken = job.Cancellation }, index =>
-        {
-            var simulation = new Simulation(scenes[index], threads: 1);
-            simulation.Run(job.Cancellation);
-            var settings =
-                scenes[index].Picture with { Width = side, Height = side, Transparent = false, Background = Theme.Card };
-            pictures[index] = Picture.Of(simulation.Structure, settings, oneThread).ToBitmap();
-        });
-        foreach (var (picture, card) in pictures.Zip(cards))
+        var target = job.Run.Experiment.TargetShapes;
+        var pictures = DesignPictures.Draw([.. cards.Select(card => card.Design.Scene)], target, side, job.Cancellation);
+        var scale =
+            !pictures.IsOneScale ? "each at its own scale" : $"one scale{(target.Count > 0 ? "; the target is gray" : "")}";
+        Write(scale, bitmap.Width - Margin, 102, 18, Theme.Faint, align: SKTextAlign.Right);
+        foreach (var (picture, isCropped, card) in pictures.Bitmaps.Zip(pictures.IsCropped, cards))
         {
             using var shader = picture.ToShader(
                 SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, SKMatrix.CreateTranslation(card.Corner.X, card.Corner.Y));
             using var paint = new SKPaint { Shader = shader, IsAntialias = true };
             Canvas.DrawRoundRect(card.Corner.X, card.Corner.Y, side, side, 6, 6, paint);
             picture.Dispose();
+            if (isCropped)
+            {
+                Write("cropped", card.Corner.X + 8, card.Corner.Y + side - 8, 13, Theme.Faint);
+            }
         }
     }
 

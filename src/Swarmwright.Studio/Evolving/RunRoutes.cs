@@ -65,6 +65,7 @@ internal sealed class RunRoutes : IAsyncDisposable
     private StartedRun Start(RunRequest plan)
     {
         var (experiment, source) = plans.Read(plan);
+        CommandTerm.Refuse(experiment);
         Proposal[] founders = [.. (plan.From ?? []).SelectMany(Find)];
         var id = runner.Start((store, threads) => StoredRun.Start(store, experiment, source, plan.Name, founders, threads));
         return new StartedRun(id);
@@ -83,6 +84,7 @@ internal sealed class RunRoutes : IAsyncDisposable
     {
         Requests.RefuseIf(runner.StateOf(id) != "stopped", "This run is already running.");
         var run = StoredRun.Open(store, watcher.Get(id).Name, threads);
+        CommandTerm.Refuse(run.Evolution.Experiment);
         return request.Generations is { } generations
             ? run.Change(run.Evolution.Experiment with { Generations = generations }, run.Source.ReadFile)
             : run;

@@ -63,6 +63,11 @@ public sealed class Term(string name, string meaning, Func<Probe, double> measur
     internal static string Unknown(string noun, string name, Catalog catalog) =>
         $"unknown {noun} {Wording.Quote(name)}; {Suggest(name, catalog)}";
 
+    /// <summary>Whether the error is of a name that an experiment gives as a term.</summary>
+    internal static bool IsUnknown(InputException error) =>
+        ((string[])["objective", "term", "measure"])
+            .Any(noun => error.Cause.Contains($"unknown {noun} '", StringComparison.Ordinal));
+
     internal static string Suggest(string name, Catalog catalog) =>
         Wording.Suggest(name, catalog.All<Term>().Select(term => term.Name));
 

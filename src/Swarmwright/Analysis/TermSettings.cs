@@ -21,6 +21,9 @@ internal sealed class TermSettings
 
     public double CubeSize { get; init; }
 
+    /// <summary>Gives the values of an experiment's command terms. It is set once, before anything is measured.</summary>
+    public Func<Structure, IReadOnlyDictionary<string, double>>? Command { get; set; }
+
     public TargetGrid Grid => Target!.Grid;
 
     public Clearance Clearance => field ??= new Clearance(KeepClear, Grid);

@@ -18,6 +18,9 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
 
     public RecordForm Form { get; } = (RecordForm)Swarmwright.Form.Of(typeof(T));
 
+    /// <summary>Adds to the schema what holds between keys.</summary>
+    public Action<JsonObject>? CompleteSchema { get; init; }
+
     public string ReadText(string path) => InputFile.Decode(InputFile.Read(path, YamlReader.MaxBytes, noun));
 
     /// <summary>Reads a file, and the meshes that it names from its folder, each only once.</summary>
@@ -92,6 +95,7 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
         var schema = Form.Definition(definitions);
         schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
         schema.Insert(1, "title", $"Swarmwright {noun}");
+        CompleteSchema?.Invoke(schema);
         schema["$defs"] = definitions;
         return schema.ToJsonString(new JsonSerializerOptions
         {

@@ -39,7 +39,7 @@ public sealed class Evolution
         Experiment = experiment with { Seed = experiment.Seed ?? Random.Shared.Next(1, 1_000_000_000) };
         genome = Experiment.CreateGenome();
         search = Experiment.CreateSearch(genome);
-        evaluator = new Evaluator(Experiment, [.. genome.Terms, .. search.Terms]);
+        evaluator = new Evaluator(Experiment, [.. genome.Terms, .. search.Terms, .. Experiment.CommandTerms]);
         front = new ParetoFront(Experiment.Objectives);
         foreach (var founder in founders)
         {
@@ -100,9 +100,18 @@ public sealed class Evolution
     public IReadOnlyList<Design> Step(CancellationToken cancellation = default) =>
         Tell(evaluator.ScoreAll(Ask(), [], threads, cancellation));
 
+    /// <param name="measure">Gives the values of all command terms. It is called on several threads at once.</param>
+    internal void UseCommand(Func<Structure, IReadOnlyDictionary<string, double>> measure) =>
+        Experiment.TermSettings.Command = measure;
+
     /// <summary>The scenes of the next generation by id. It is the same until they are told about.</summary>
     internal IReadOnlyList<(int Id, Scene Scene)> Ask()
     {
+        if (Experiment.TermSettings.Command is null)
+        {
+            CommandTerm.Refuse(Experiment);
+        }
+
         var random = new RandomStream((ulong)Experiment.Seed!.Value).Fork(GenerationsDone + 1);
         if (asked is null)
         {

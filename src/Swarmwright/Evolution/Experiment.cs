@@ -69,6 +69,10 @@ public sealed record Experiment : IExtensible<Experiment>
     [Key("A design's terms are their means over this many seeds: its own, and those that follow it.", Min = 1, Max = 1000)]
     public int Repeats { get; init; } = 1;
 
+    [Key("Names of terms whose values `swarm evolve --objective-command` gets from a program of yours. The command itself is "
+        + "never part of an experiment.")]
+    public IReadOnlyList<string> CommandTerms { get; init; } = [];
+
     [Key("Degrees north of the equator, for the terms `shade` and `daylight`. North is -z.", Min = -90, Max = 90)]
     public double Latitude { get; init; } = 45;
 
@@ -218,11 +222,11 @@ public sealed record Experiment : IExtensible<Experiment>
 
     Experiment IExtensible<Experiment>.WithExtensions(IReadOnlyList<string> extensions) => this with { Extensions = extensions };
 
-    /// <summary>An objective that is measured by code comes before the catalog.</summary>
+    /// <summary>An objective that is measured by code or by a command comes before the catalog.</summary>
     internal Term? FindTerm(string name) =>
         Objectives.FirstOrDefault(objective => objective.Name == name)?.Measure is { } measure
             ? new Term(name, "An objective that is measured by code.", probe => measure(probe.Simulation))
-            : Catalog.Find<Term>(name);
+            : CommandTerms.Contains(name) ? CommandTerm.Named(name) : Catalog.Find<Term>(name);
 
     internal IGenome CreateGenome() => GenomeEntry.Create(this);
 

@@ -13,8 +13,10 @@ internal static class ExperimentChecks
     {
         return experiment.Catalog is null ? new Fault("is null", "catalog")
             : Entry<SearchEntry>(experiment.SearchName)?.Under("search")
+                ?? CommandTerm.FindFault(experiment.CommandTerms)?.Under("command_terms")
                 ?? Entry<GenomeEntry>(experiment.GenomeName)?.Under("genome")
-                ?? experiment.Objectives.Select(objective => Unknown("objective", objective.Name)?.Under("objectives"))
+                ?? experiment.Objectives.Select(
+                    objective => Unknown("objective", objective.Name)?.Under(objective.Name).Under("objectives"))
                     .Concat(experiment.MapElites.Measures.Select(
                         axis => Unknown("measure", axis.Name)?.Under(axis.Name).Under("measures").Under("map_elites")))
                     .Concat(experiment.Require.Select(

@@ -6,7 +6,10 @@ internal static class ExperimentDocument
     public const int NewestFormat = 1;
 
     public static DocumentKind<Experiment> Kind { get; } =
-        new("experiment", NewestFormat, experiment => experiment, ExperimentChecks.FindFault);
+        new("experiment", NewestFormat, experiment => experiment, ExperimentChecks.FindFault)
+        {
+            CompleteSchema = CommandTerm.RestrictObjectives,
+        };
 
     /// <summary>How many more of a document's keys an experiment knows than a scene does: above 0 it is meant as one.</summary>
     public static int Lead(Node root)

@@ -100,9 +100,10 @@ public sealed class Scorecard
     {
         var scene = probe.Simulation.Scene;
         var known = (experiment?.Catalog ?? scene.Catalog).All<Term>()
-            .Where(term => scene.Graph is not null || !GraphTerms.All.Contains(term));
-        return (experiment?.NamedTerms ?? []).Concat(known).Where(term =>
-            term.FindUnmetNeed(probe.Settings, scene) is null && (term.Watchers.Count == 0 || probe.Simulation.StepsDone == 0));
+            .Where(term => scene.Graph is not null || !GraphTerms.All.Concat(NetworkTerms.All).Contains(term));
+        return (experiment?.NamedTerms ?? []).Concat(known).Where(term => experiment?.CommandTerms.Contains(term.Name) != true
+            && term.FindUnmetNeed(probe.Settings, scene) is null
+            && (term.Watchers.Count == 0 || probe.Simulation.StepsDone == 0));
     }
 
     private static string? FindMiss(TermReading read, Requirement limit) =>

@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using Swarmwright.Storage;
-
 namespace Swarmwright.Tests;
 
 public sealed class ScoreCommandTests : IDisposable
@@ -24,13 +21,13 @@ public sealed class ScoreCommandTests : IDisposable
     [Fact]
     public void A_scene_is_scored_as_written_and_told_what_is_wrong()
     {
-        var (scored, grown) = (Json("score", "boxes.yaml"), Json("grow", "boxes.yaml"));
+        var (scored, grown) = (folder.Json("score", "boxes.yaml"), folder.Json("grow", "boxes.yaml"));
 
         Assert.Equal((5, (string)grown["hash"]!), ((int)scored["seed"]!, (string)scored["hash"]!));
         Assert.Equal(1 / 3.0, (double)scored["terms"]!["grounded"]!, 1e-12);
         Assert.Null(scored["terms"]!["fit"] ?? scored["terms"]!["degree"] ?? scored["fitness"]);
         Assert.Matches(@"grounded +0\.3333 .*\nproblem: 2 of 3 parts hang in the air\n$",
-            Swarm("score", "boxes.yaml", "--term", "Grounded", "-o", "boxes.obj").Output.Replace("wrote boxes.obj\n", ""));
+            folder.Swarm("score", "boxes.yaml", "--term", "Grounded", "-o", "boxes.obj").Output.Replace("wrote boxes.obj\n", ""));
         Assert.True(File.Exists(folder["boxes.obj"]));
     }
 
@@ -69,21 +66,21 @@ public sealed class ScoreCommandTests : IDisposable
     public void A_stored_design_is_a_scene_for_every_command_unless_a_file_has_its_name()
     {
         folder.Write("wedge.obj", Experiments.WedgeObj);
-        var best = Json("evolve", "fill-shape", "--name", "a:b", "--seed=1", "--generations=1", "--set", "population=3",
+        var best = folder.Json("evolve", "fill-shape", "--name", "a:b", "--seed=1", "--generations=1", "--set", "population=3",
             "--target", "wedge.obj", "--set", "target.cells=300")["best"]!;
         File.Delete(folder["wedge.obj"]);
         var (design, hash) = ($"a:b:{best["id"]}", (string)best["hash"]!);
 
-        var scored = Json("score", design);
+        var scored = folder.Json("score", design);
         Assert.Equal((hash, (double)best["fitness"]!), ((string)scored["hash"]!, (double)scored["fitness"]!));
-        Assert.Equal(hash, (string)Json("grow", "A:B:best")["hash"]!);
-        Assert.Contains("a valid scene", Swarm("check", design).Output);
-        Assert.Equal(0, Swarm("new", "copy.yaml", "--from", design).ExitCode);
-        Assert.Equal(hash, (string)Json("grow", "copy.yaml")["hash"]!);
-        Assert.Contains("its ids are 1 to 3", Swarm("measure", "a:b:4").Error);
+        Assert.Equal(hash, (string)folder.Json("grow", "A:B:best")["hash"]!);
+        Assert.Contains("a valid scene", folder.Swarm("check", design).Output);
+        Assert.Equal(0, folder.Swarm("new", "copy.yaml", "--from", design).ExitCode);
+        Assert.Equal(hash, (string)folder.Json("grow", "copy.yaml")["hash"]!);
+        Assert.Contains("its ids are 1 to 3", folder.Swarm("measure", "a:b:4").Error);
 
         folder.Write(design, Boxes);
-        Assert.Equal(3, (int)Json("grow", design)["elements"]!);
+        Assert.Equal(3, (int)folder.Json("grow", design)["elements"]!);
     }
 
     [Theory]
@@ -93,7 +90,7 @@ public sealed class ScoreCommandTests : IDisposable
     [InlineData(@"C:\scenes\5: no such file", @"C:\scenes\5")]
     public void Bad_input_is_named_and_makes_no_store(string cause, params string[] arguments)
     {
-        var outcome = Swarm(["score", .. arguments]);
+        var outcome = folder.Swarm(["score", .. arguments]);
 
         Assert.Contains(cause, outcome.Error);
         Assert.Equal((2, false), (outcome.ExitCode, File.Exists(folder["store.db"])));
@@ -108,14 +105,4 @@ public sealed class ScoreCommandTests : IDisposable
     [InlineData(12345.678, "12,346")]
     [InlineData(3.14159e-7, "3.14e-7")]
     public void Figures_have_significant_digits(double value, string expected) => Assert.Equal(expected, Wording.Figure(value));
-
-    private Outcome Swarm(params string[] arguments) =>
-        Programs.Finish(Programs.StartSwarm(folder.Root, arguments, (Store.PlaceVariable, folder["store.db"])));
-
-    private JsonNode Json(params string[] arguments)
-    {
-        var outcome = Swarm([.. arguments, "--json"]);
-        Assert.True(outcome.ExitCode == 0, outcome.Error);
-        return JsonNode.Parse(outcome.Output)!;
-    }
 }

@@ -66,7 +66,7 @@ public class ExperimentTests
     }
 
     [Theory]
-    [InlineData("objectives: { fitt: 1 }", "1:15: unknown objective 'fitt'; the nearest is 'fit'")]
+    [InlineData("objectives: { fitt: 1 }", "1:21: objectives.fitt: unknown objective 'fitt'; the nearest is 'fit'")]
     [InlineData("objectives: { fit: much }", "fit: expected a number, found 'much'")]
     [InlineData("objectives: { fit: 0 }", "needs a term whose weight is not 0")]
     [InlineData("objectives: { fit: 1, FIT: 2 }", "repeated")]

@@ -76,14 +76,15 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
-    public void The_sheet_shows_each_design_as_it_is_drawn_alone()
+    public void The_sheet_shows_each_design_in_its_place()
     {
         using var sheet = SKBitmap.Decode(Save("sheet", "sheet.png"));
-        var second = Designs[1].Scene.Grown();
-        using var alone = Picture.Of(second.Structure, new PictureSettings { Width = 360, Height = 360 }).ToBitmap();
+        Scene[] scenes = [.. Designs[..3].Select(design => design.Scene)];
+        using var second =
+            DesignPictures.Draw(scenes, Small().TargetShapes, 360, TestContext.Current.CancellationToken).Bitmaps[1];
 
         Assert.All(Enumerable.Range(10, 340),
-            i => Assert.Equal(alone.GetPixel(i, i), sheet.GetPixel(Sheet.Margin + 380 + i, Sheet.Top + i)));
+            i => Assert.Equal(second.GetPixel(i, i), sheet.GetPixel(Sheet.Margin + 380 + i, Sheet.Top + i)));
         Assert.True(
             Enumerable.Range(0, 400 * Sheet.Top).Count(i => sheet.GetPixel(i % 400, i / 400) == Theme.Text) > 200, "no title");
     }

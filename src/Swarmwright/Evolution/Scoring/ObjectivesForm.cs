@@ -12,8 +12,7 @@ internal sealed class ObjectivesForm : Form
     public override object Read(Node node, Reading reading) =>
         (RecordForm.AsMapping(node) ?? throw Mismatch(node, reading, "; write them like { fit: 1, r_c: 0.2 }")).EntriesInAnyCase
         .Select(entry => new Objective(
-            reading.Catalog.Find<Term>(entry.Key.Text)?.Name
-                ?? throw entry.Key.Place.Error(Term.Unknown("objective", entry.Key.Text, reading.Catalog)),
+            reading.Catalog.Find<Term>(entry.Key.Text)?.Name ?? entry.Key.Text,
             (double)Weight.Read(entry.Value, reading with { Name = entry.Key.Text })))
         .ToArray();
 
@@ -40,6 +39,6 @@ internal sealed class ObjectivesForm : Form
         ["properties"] = new JsonObject(Catalog.Default.All<Term>().Select(term =>
             KeyValuePair.Create<string, JsonNode?>(
                 term.Name, new JsonObject { ["type"] = "number", ["description"] = term.Meaning }))),
-        ["additionalProperties"] = false,
+        ["additionalProperties"] = new JsonObject { ["type"] = "number", ["description"] = "One of `command_terms`." },
     };
 }
