@@ -35,7 +35,9 @@ internal sealed class GrowCommand() : SimulatingCommand(
         where entry.Shape is { Mesh: not null, Fit: null } && !structure.Bounds.IsEmpty
         let nearest = entry.Mesh.Bounds.Clamp(structure.Bounds.Center)
         where Vector3.Distance(nearest, structure.Bounds.Center) > 10 * structure.Bounds.LongestSide
-        select $"{entry.Shape.Mesh!.Path} lies far from all that has grown; `fit: 30` would size it and stand it on the origin";
+        select $"{entry.Shape.Mesh!.Path} lies far from all that has grown; " + (structure.Scene.Coordinates.HasOrigin
+            ? "unless it is drawn in the scene's coordinates, `at` must say where its own origin goes"
+            : "give the scene an `origin` and a start near it, or `fit: 30` would size it and stand it on the origin");
 
     /// <summary>A default never replaces the file that the scene came from.</summary>
     private static string[] DefaultOutputs(Request request)

@@ -26,6 +26,7 @@ internal sealed class InspectCommand : Command
                     ["volume"] = mesh.Volume,
                     ["open_edges"] = mesh.Mended.OpenEdgeCount,
                     ["notes"] = Terminal.ToJson(notes),
+                    ["millimeters_per_unit"] = mesh.MillimetersPerUnit,
                 });
             }
             else
@@ -57,6 +58,7 @@ internal sealed class InspectCommand : Command
             triangles  {mesh.TriangleCount:N0}
             bounds     [{string.Join(", ", min)}] to [{string.Join(", ", max)}]
             size       {size.X:G6} x {size.Y:G6} x {size.Z:G6}
+            unit       {(mesh.MillimetersPerUnit is { } millimeters ? $"{Wording.Number(millimeters)} mm" : "not stated")}
             closed     {(mesh.IsClosed ? "yes" : holes)}
             volume     {mesh.Volume:G7}{(mesh.IsClosed ? "" : " (an estimate, with the holes capped)")}
             """));

@@ -9,7 +9,7 @@ namespace Swarmwright.Cli;
 internal sealed class RunOutputs
 {
     private readonly Option<string[]> design;
-    private readonly Option<string> size = Flags.Size();
+    private readonly SizeFlags sizing = new();
     private readonly Dictionary<Report, Option<string[]>> reports = Report.All.ToDictionary(report => report, FlagFor);
 
     private readonly Option<string> shown = new("--designs")
@@ -26,7 +26,7 @@ internal sealed class RunOutputs
             HelpName = "file",
             Description = $"Write {which}: a .yaml scene to edit, or any format of grow. Repeatable.",
         };
-        Array.ForEach<Option>([design, size, .. Report.All.Select(report => reports[report])], command.Add);
+        Array.ForEach<Option>([design, sizing.Size, sizing.Scale, .. Report.All.Select(report => reports[report])], command.Add);
         if (takesIds)
         {
             command.Add(shown);
@@ -34,7 +34,7 @@ internal sealed class RunOutputs
     }
 
     public bool AreAsked(ParseResult parsed) =>
-        new Option[] { design, size }.Concat(reports.Values).Any(flag => parsed.GetResult(flag) is not null);
+        new Option[] { design, sizing.Size, sizing.Scale }.Concat(reports.Values).Any(flag => parsed.GetResult(flag) is not null);
 
     /// <summary>Refuses now what could not be written later.</summary>
     /// <param name="source">What the experiment was read from. No output may replace it or its files.</param>
@@ -61,8 +61,9 @@ internal sealed class RunOutputs
             }
         }
 
-        if (Sized(parsed) is { } sized)
+        if (sizing.Given(parsed) is not null)
         {
+            var sized = sizing.Apply(parsed, evolution.Experiment.Scene ?? new Scene());
             Array.ForEach(designs, path => StructureFormat.Find(path)?.CheckSettings(sized));
         }
 
@@ -90,11 +91,10 @@ internal sealed class RunOutputs
             asked = designId is null ? [(Report.Sheet, $"{run.FileStem}-sheet.png")] : [];
         }
 
-        var scene = chosen.Scene;
-        if (Sized(parsed) is { Print.Size: var millimeters })
+        var scene = sizing.Apply(parsed, chosen.Scene);
+        if (sizing.Given(parsed) is { } flag)
         {
-            scene = scene with { Print = scene.Print with { Size = millimeters } };
-            DesignFile.WarnIfNoneIsSized(designs, scene.Print);
+            DesignFile.WarnIfNoneIsSized(designs, scene, flag);
         }
 
         Structure? grown = null;
@@ -134,11 +134,6 @@ internal sealed class RunOutputs
         HelpName = "file",
         Description = $"Write {report.Description} ({Wording.Either(report.Extensions)}).",
     };
-
-    /// <summary>A minimal scene with the value of --size, so that it is checked as the key is. Null without it.</summary>
-    private Scene? Sized(ParseResult parsed) => Flags.AsSet(parsed, size, "print.size") is [var assignment]
-        ? SceneDocument.Kind.Read("agents: { A: {} }", size.Name, MeshFile.Read, [assignment])
-        : null;
 
     private int[]? ShownIds(ParseResult parsed) => parsed.GetValue(shown)?.Split(',', StringSplitOptions.TrimEntries) switch
     {

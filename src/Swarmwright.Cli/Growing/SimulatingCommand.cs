@@ -11,7 +11,7 @@ internal abstract class SimulatingCommand : Command
     private readonly Option<string[]> outputs = new("--output", "-o") { HelpName = "file" };
     private readonly Option<string> seed = new("--seed") { HelpName = "n", Description = "Use this seed, and not the scene's." };
     private readonly Option<string> steps = new("--steps") { HelpName = "n", Description = "Run this many steps." };
-    private readonly Option<string> size = Flags.Size();
+    private readonly SizeFlags sizing = new();
     private readonly Option<string[]> sets = Flags.Set("agents.A.sight=5 or start.0.count=9");
     private readonly Option<int> threads = Flags.Threads();
     private readonly Option<string> store = Flags.Store();
@@ -21,7 +21,7 @@ internal abstract class SimulatingCommand : Command
     {
         outputs.Description = outputHelp;
         Add(scene);
-        Array.ForEach<Option>([outputs, seed, steps, sets, size, threads, store, json], Add);
+        Array.ForEach<Option>([outputs, seed, steps, sets, sizing.Size, sizing.Scale, threads, store, json], Add);
         SetAction(parsed =>
         {
             var (source, experiment) = SceneArgument.Open(parsed.GetRequiredValue(scene), parsed.GetValue(store));
@@ -30,14 +30,14 @@ internal abstract class SimulatingCommand : Command
                 .. parsed.GetValue(sets) ?? [],
                 .. Flags.AsSet(parsed, seed, "seed"),
                 .. Flags.AsSet(parsed, steps, "steps"),
-                .. Flags.AsSet(parsed, size, "print.size"),
+                .. Flags.AsSet(parsed, sizing.Size, "print.size"),
             ];
-            var read = source.ReadScene(overrides);
+            var read = sizing.Apply(parsed, source.ReadScene(overrides));
             return Run(new Request(source, read, parsed.GetValue(outputs) ?? [], parsed.GetValue(threads), parsed.GetValue(json))
             {
                 ExpectedHash = overrides.All(LeavesGrowthUnchanged) ? source.Hash : null,
                 Experiment = experiment,
-                HasSize = parsed.GetValue(size) is not null,
+                SizeFlag = sizing.Given(parsed),
                 Overrides = overrides,
                 Parsed = parsed,
             });
@@ -103,9 +103,9 @@ internal abstract class SimulatingCommand : Command
         }
 
         Outputs.CheckLibraries(outputs.Select(path => (path, StructureFormat.Find(path)?.Library)));
-        if (request.HasSize)
+        if (request.SizeFlag is { } flag)
         {
-            DesignFile.WarnIfNoneIsSized(outputs, request.Scene.Print);
+            DesignFile.WarnIfNoneIsSized(outputs, request.Scene, flag);
         }
     }
 
@@ -128,8 +128,8 @@ internal abstract class SimulatingCommand : Command
         /// <summary>For a stored design, the one that it was scored under.</summary>
         public Experiment? Experiment { get; init; }
 
-        /// <summary>Whether <c>--size</c> was given.</summary>
-        public bool HasSize { get; init; }
+        /// <summary><c>--size</c> or <c>--scale</c>, if one was given.</summary>
+        public string? SizeFlag { get; init; }
 
         /// <summary>What the flags changed in the scene, as <c>--set</c> takes it.</summary>
         public required string[] Overrides { get; init; }

@@ -80,7 +80,7 @@ internal static class SimulationReport
             ["agents_by_type"] = Counts(structure.Types.Select((type, index) => (type.Name, alive.GetValueOrDefault(index)))),
             ["elements"] = simulation.ElementCount,
             ["elements_by_kind"] = Counts(ElementsByKind(simulation)),
-            ["bounds"] = Terminal.ToJson(structure.Bounds),
+            ["bounds"] = Terminal.ToJson(structure.Bounds, structure.Scene.Coordinates),
             ["neighborhood"] = simulation.MeanNeighborhood,
             ["hash"] = structure.Hash,
             ["rules"] = new JsonArray(

@@ -20,14 +20,16 @@ internal static class DesignFile
         }
     }
 
-    /// <summary>For a user who has given <c>--size</c>. A scene keeps the size for later.</summary>
-    public static void WarnIfNoneIsSized(IEnumerable<string> paths, PrintSettings print)
+    /// <summary>For a user who has given <c>--size</c> or <c>--scale</c>. A scene keeps the size for later.</summary>
+    public static void WarnIfNoneIsSized(IEnumerable<string> paths, Scene scene, string flag)
     {
-        if (!paths.Any(path => IsScene(path) || StructureFormat.Find(path)?.TakesSize(print) == true))
+        if (!paths.Any(path => IsScene(path) || StructureFormat.Find(path)?.TakesSize(scene) == true))
         {
-            var sized = StructureFormat.All.Where(format => format.TakesSize(print)).Select(format => format.Extension);
-            Terminal.Warn($"--size has no effect here: it sizes {Wording.Either(sized)} files"
-                + (print.OnSite ? ", and no .3dm with print.on_site" : ""));
+            var sized = StructureFormat.All.Where(format => format.TakesSize(scene)).Select(format => format.Extension);
+            Terminal.Warn($"{flag} has no effect here: it sizes {Wording.Either(sized)} files"
+                + (scene.Print.OnSite ? ", and no .3dm with print.on_site"
+                    : SitePlacement.Applies(scene) ? ", and no .3dm of a scene with `units` or an `origin`"
+                    : ""));
         }
     }
 

@@ -11,9 +11,6 @@ internal static class Flags
     public static Option<string[]> Set(string examples) =>
         new("--set") { HelpName = "key.path=value", Description = $"Change a key, as in {examples}. Repeatable." };
 
-    public static Option<string> Size() =>
-        new("--size") { HelpName = "mm", Description = "The longest side of an STL, 3MF or 3DM. Default: 100." };
-
     public static Option<string> Store() => new("--store")
     {
         HelpName = "file",

@@ -55,11 +55,10 @@ internal static class Terminal
             row => Console.WriteLine(string.Concat(row.Zip(widths, (cell, width) => "  " + cell.PadRight(width))).TrimEnd()));
     }
 
-    public static JsonObject ToJson(Bounds bounds)
+    public static JsonObject ToJson(Bounds bounds, SceneCoordinates coordinates)
     {
-        return new JsonObject { ["min"] = Point(bounds.Min), ["max"] = Point(bounds.Max) };
-
-        JsonArray Point(Vector3 point) => bounds.IsEmpty ? [0, 0, 0] : [point.X, point.Y, point.Z];
+        var (min, max) = coordinates.BoundsToScene(bounds.IsEmpty ? default : bounds);
+        return new JsonObject { ["min"] = new JsonArray(min.X, min.Y, min.Z), ["max"] = new JsonArray(max.X, max.Y, max.Z) };
     }
 
     public static JsonArray ToJson(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];

@@ -65,9 +65,13 @@ internal sealed record Envelope(string Hash, string Scene, IReadOnlyList<PackedM
                 leftOut.TryAdd(mesh.Name, source.Path);
             }
 
-            // The usual up axis goes by the extension, and an embedded mesh has become a PLY.
-            var wasZUp = Shape.UsualUp(source.Path) == UpAxis.Z;
-            return shape with { Mesh = source with { Path = mesh.Name }, Up = shape.Up ?? (wasZUp ? UpAxis.Z : UpAxis.Y) };
+            // An embedded mesh has become a PLY, which tells neither the up axis nor the unit of the original.
+            return shape with
+            {
+                Mesh = source with { Path = mesh.Name },
+                Up = Shape.UpOf(shape, scene.Coordinates),
+                Scale = mesh.Ply is null ? shape.Scale : Shape.ScaleOf(shape, scene.Coordinates),
+            };
         }
     }
 

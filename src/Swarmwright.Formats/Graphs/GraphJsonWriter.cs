@@ -29,8 +29,8 @@ internal static class GraphJsonWriter
                 Color = graph.ColorOf(node).ToString(),
                 node.Parent,
                 New = node.IsNew,
-                Position = new[] { node.Position.X, node.Position.Y, node.Position.Z },
-                Velocity = new[] { node.Velocity.X, node.Velocity.Y, node.Velocity.Z },
+                Position = graph.PositionOf(node),
+                Velocity = graph.VelocityOf(node),
                 Data = new OrderedDictionary<string, double>(graph.Both.ValueNames.Zip(node.Values, KeyValuePair.Create)),
             }),
             Edges = graph.Edges.Select((edge, order) => new

@@ -28,9 +28,23 @@ internal sealed record SelectedGraph(GraphSnapshot Both, GraphKind Kind)
         .MinBy(color => 3 * color.R + 6 * color.G + color.B);
 
     /// <summary>The numbers of a node. The user's values get a prefix, so their names cannot clash with ours.</summary>
-    public IEnumerable<(string Name, string Number)> NumbersOf(GraphNode node) =>
-        NumberNames.Zip(new[] { node.Position, node.Velocity }.SelectMany(vector => new[] { vector.X, vector.Y, vector.Z })
-            .Select(Wording.Number).Concat(node.Values.Select(Wording.Number)));
+    public IEnumerable<(string Name, string Number)> NumbersOf(GraphNode node) => NumberNames.Zip(
+        PositionOf(node).Select(Wording.Number).Concat(VelocityOf(node).Select(Wording.Number))
+            .Concat(node.Values.Select(Wording.Number)));
+
+    /// <summary>In the coordinates of the scene's file.</summary>
+    public double[] PositionOf(GraphNode node)
+    {
+        var at = Scene.Coordinates.PositionToScene(node.Position);
+        return [at.X, at.Y, at.Z];
+    }
+
+    /// <inheritdoc cref="PositionOf"/>
+    public float[] VelocityOf(GraphNode node)
+    {
+        var velocity = Scene.Coordinates.DirectionToScene(node.Velocity);
+        return [velocity.X, velocity.Y, velocity.Z];
+    }
 
     public IEnumerable<string> NumberNames =>
         ["x", "y", "z", "vx", "vy", "vz", .. Both.ValueNames.Select(name => $"data_{name}")];

@@ -27,6 +27,7 @@ internal sealed class GltfReader(MeshInput input, GltfFile file)
     public static MeshBuilder Read(MeshInput input)
     {
         using var file = new GltfFile(input);
+        input.MillimetersPerUnit = 1000;
         return new GltfReader(input, file).ReadScene().Flatten(input);
     }
 

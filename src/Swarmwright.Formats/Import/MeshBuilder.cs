@@ -119,10 +119,10 @@ internal sealed class MeshBuilder(MeshInput input)
         Triangulate();
         RemoveOutliersWithoutArea();
         var (rounded, triangles) = (Offsets(default), corners.ToArray());
-        var mesh = new TriangleMesh(rounded, triangles);
+        var mesh = new TriangleMesh(rounded, triangles) { MillimetersPerUnit = input.MillimetersPerUnit };
         var anchor = vertices[triangles[0]];
         return anchor.Length > 16.0 * mesh.Bounds.LongestSide
-            ? new TriangleMesh(rounded, triangles, anchor, Offsets(anchor))
+            ? new TriangleMesh(rounded, triangles, anchor, Offsets(anchor)) { MillimetersPerUnit = input.MillimetersPerUnit }
             : mesh;
     }
 

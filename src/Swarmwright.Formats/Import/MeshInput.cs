@@ -13,6 +13,9 @@ internal sealed class MeshInput(byte[] bytes, string name, string? folder)
 
     public string? Folder => folder;
 
+    /// <summary>Set by the readers of formats that state a unit.</summary>
+    public double? MillimetersPerUnit { get; set; }
+
     public IReadOnlyList<string> Notes => [.. tallies.Select(entry => $"{entry.Key}: {entry.Value.Count}" + entry.Value switch
     {
         { Names: [] } => "",

@@ -24,6 +24,7 @@ internal sealed class RhinoReader(MeshInput input, File3dm file)
     {
         using var file = File3dm.FromByteArray(RhinoOutline.Checked(input))
             ?? throw input.Error("this Rhino file is damaged, or of too new a version");
+        input.MillimetersPerUnit = RhinoUnits.Millimeters(file.Settings.ModelUnitSystem);
         return new RhinoReader(input, file).ReadModel().Flatten(input);
     }
 

@@ -21,6 +21,26 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
         return new ThreeMfReader(input, package).ReadBuild().Flatten(input);
     }
 
+    private double? Millimeters(string? unit)
+    {
+        double? millimeters = unit switch
+        {
+            "micron" => 0.001,
+            "millimeter" or null => 1,
+            "centimeter" => 10,
+            "inch" => 25.4,
+            "foot" => 304.8,
+            "meter" => 1000,
+            _ => null,
+        };
+        if (millimeters is null)
+        {
+            input.Skip("units that 3MF does not have", unit);
+        }
+
+        return millimeters;
+    }
+
     private MeshPart ReadBuild()
     {
         var root = RootModel();
@@ -84,6 +104,7 @@ internal sealed class ThreeMfReader(MeshInput input, ThreeMfPackage package)
                     break;
                 case "model":
                     NoteRequiredExtensions(xml);
+                    input.MillimetersPerUnit = isRoot ? Millimeters(xml.GetAttribute("unit")) : input.MillimetersPerUnit;
                     break;
                 case "object":
                     (current, faces) = (new(Index(xml, "id"), xml.GetAttribute("name"), xml.GetAttribute("type")), null);

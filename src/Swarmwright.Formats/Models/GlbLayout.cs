@@ -56,7 +56,7 @@ internal sealed class GlbLayout
         return (hasColors, hasCorners);
     }
 
-    public JsonObject ToJson(byte[]? envelope)
+    public JsonObject ToJson(byte[]? envelope, Double3 origin)
     {
         var scene = new JsonObject { ["name"] = "structure" };
         var root = new JsonObject
@@ -74,7 +74,16 @@ internal sealed class GlbLayout
         // glTF forbids empty lists.
         if (nodes.Count > 0)
         {
-            scene["nodes"] = new JsonArray([.. Enumerable.Range(0, nodes.Count).Select(node => (JsonNode)node)]);
+            JsonArray top = [.. Enumerable.Range(0, nodes.Count).Select(node => (JsonNode)node)];
+            if (origin != default)
+            {
+                // Vertices are floats, so only a node can hold survey coordinates.
+                var translation = new JsonArray(origin.X, origin.Y, origin.Z);
+                nodes.Add(new JsonObject { ["name"] = "origin", ["translation"] = translation, ["children"] = top });
+                top = [(JsonNode)(nodes.Count - 1)];
+            }
+
+            scene["nodes"] = top;
             (root["nodes"], root["meshes"], root["materials"]) = (nodes, meshes, materials);
             (root["accessors"], root["bufferViews"]) = (accessors, views);
             root["buffers"] = new JsonArray(new JsonObject { ["byteLength"] = Length });

@@ -20,13 +20,29 @@ internal static class GlbWriter
 
     public static void Write(Export export) => Write(export, MaxBytes);
 
-    public static void Write(Export export, long maxBytes) =>
-        Write(ModelSurfaces.Of(export), export.Stream, export.Name, export.Cancellation, maxBytes, Envelope.For(export));
+    public static void Write(Export export, long maxBytes)
+    {
+        var coordinates = export.Structure.Scene.Coordinates;
+        var meters = coordinates.MillimetersPerUnit / 1000 ?? 1;
+        Write(ModelSurfaces.Of(export).Select(InMeters), export.Stream, export.Name, export.Cancellation, maxBytes,
+            Envelope.For(export), coordinates.EngineOrigin * meters);
+
+        Surface InMeters(Surface surface)
+        {
+            foreach (ref var position in meters == 1 ? [] : CollectionsMarshal.AsSpan(surface.Positions))
+            {
+                position = (Vector3)((Double3)position * meters);
+            }
+
+            return surface;
+        }
+    }
 
     /// <param name="surfaces">Enumerated twice.</param>
+    /// <param name="origin">Where the zero of the surfaces goes.</param>
     public static void Write(
         IEnumerable<Surface> surfaces, Stream stream, string name, CancellationToken cancellation, long maxBytes = MaxBytes,
-        byte[]? envelope = null)
+        byte[]? envelope = null, Double3 origin = default)
     {
         var layout = new GlbLayout();
         var contents = new List<(bool Colors, bool Corners)>();
@@ -41,7 +57,7 @@ internal static class GlbWriter
             }
         }
 
-        var json = Encoding.UTF8.GetBytes(layout.ToJson(envelope).ToJsonString());
+        var json = Encoding.UTF8.GetBytes(layout.ToJson(envelope, origin).ToJsonString());
         var padding = -json.Length & 3;
         using var file = new BinaryWriter(stream, Encoding.UTF8, leaveOpen: true);
         file.Write("glTF"u8);

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace Swarmwright.Formats;
 
-/// <summary>Writes OBJ: Y-up, in the scene's units, with an object for the traces, elements and agents of each type.</summary>
+/// <summary>Writes OBJ in the scene's coordinates, with an object for the traces, elements and agents of each type.</summary>
 /// <remarks>
 /// Every vertex has its color after its position, an extension that most readers know. So a file that has to stand alone, as a
 /// download does, keeps its colors without an MTL, and so does a color that changes with age, which no material can hold.
@@ -20,7 +20,9 @@ internal static class ObjWriter
         var materials = new OrderedDictionary<string, string>();
         using (var text = new StreamWriter(export.Stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true))
         {
-            text.Write("# Swarmwright, Y up\n");
+            var coordinates = export.Structure.Scene.Coordinates;
+            var unit = coordinates.Units is { } units ? $", in {Wording.SnakeCase(units.ToString())}" : "";
+            text.Write($"# Swarmwright, {coordinates.Up} up{unit}\n");
             text.Write(export.Companion is { } library ? $"mtllib {library.Name}\n" : "");
             var (vertices, normals, line) = (0L, 0L, new StringBuilder());
             string? open = null;
@@ -38,7 +40,7 @@ internal static class ObjWriter
                     text.Write($"usemtl {material}\n");
                 }
 
-                text.Write(Lines(line.Clear(), surface, vertices + 1, normals + 1));
+                text.Write(Lines(line.Clear(), surface, coordinates, vertices + 1, normals + 1));
                 (vertices, normals) = (vertices + surface.Positions.Count, normals + surface.Normals.Count);
             }
         }
@@ -58,15 +60,17 @@ internal static class ObjWriter
         return $"{path[..^Path.GetFileName(path).Length]}{name}.mtl";
     }
 
-    private static StringBuilder Lines(StringBuilder text, Surface surface, long firstVertex, long firstNormal)
+    private static StringBuilder Lines(
+        StringBuilder text, Surface surface, SceneCoordinates coordinates, long firstVertex, long firstNormal)
     {
         var invariant = CultureInfo.InvariantCulture;
         foreach (var (at, color) in surface.Positions.Zip(surface.Colors))
         {
-            text.Append(invariant, $"v {at.X} {at.Y} {at.Z} {Shares[color.R]} {Shares[color.G]} {Shares[color.B]}\n");
+            var position = coordinates.PositionText(at, " ");
+            text.Append(invariant, $"v {position} {Shares[color.R]} {Shares[color.G]} {Shares[color.B]}\n");
         }
 
-        foreach (var normal in surface.Normals)
+        foreach (var normal in surface.Normals.Select(coordinates.DirectionToScene))
         {
             text.Append(invariant, $"vn {normal.X:F4} {normal.Y:F4} {normal.Z:F4}\n");
         }

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Swarmwright.Formats;
 
-/// <summary>Writes binary PLY with a color for each vertex: Y-up, in the scene's units.</summary>
+/// <summary>Writes binary PLY with a color for each vertex, in the coordinates of the scene's file.</summary>
 /// <remarks>The structure is meshed three times, for counts, vertices and faces, so that memory stays small.</remarks>
 internal static class PlyWriter
 {
@@ -17,15 +17,26 @@ internal static class PlyWriter
             throw new InputException(export.Name, "the model has more vertices than a PLY file can number; grow fewer steps");
         }
 
-        BinaryPly.WriteHeader(
-            export.Stream, vertices, faces, "float x", "float y", "float z", "uchar red", "uchar green", "uchar blue");
+        var coordinates = export.Structure.Scene.Coordinates;
+        var (number, width) = coordinates.HasOrigin ? ("double", 27) : ("float", 15);
+        BinaryPly.WriteHeader(export.Stream, vertices, faces,
+            $"{number} x", $"{number} y", $"{number} z", "uchar red", "uchar green", "uchar blue");
         foreach (var surface in surfaces)
         {
-            var bytes = new byte[15 * surface.Positions.Count];
+            var bytes = new byte[width * surface.Positions.Count];
             for (var i = 0; i < surface.Positions.Count; i++)
             {
-                MemoryMarshal.Write(bytes.AsSpan(15 * i), surface.Positions[i]);
-                (bytes[15 * i + 12], bytes[15 * i + 13], bytes[15 * i + 14]) = surface.Colors[i];
+                var row = bytes.AsSpan(width * i, width);
+                if (coordinates.HasOrigin)
+                {
+                    MemoryMarshal.Write(row, coordinates.PositionToScene(surface.Positions[i]));
+                }
+                else
+                {
+                    MemoryMarshal.Write(row, coordinates.DirectionToScene(surface.Positions[i]));
+                }
+
+                (row[^3], row[^2], row[^1]) = surface.Colors[i];
             }
 
             export.Stream.Write(bytes);

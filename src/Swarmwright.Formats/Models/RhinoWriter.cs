@@ -7,8 +7,9 @@ using Color = System.Drawing.Color;
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// Writes 3DM: Z-up, in millimeters, as large as a print and standing on z = 0. Each agent type has a layer, with its traces as
-/// curves and as meshes and its elements as instances of a block. Rhino's native library loads when this class is first used.
+/// Writes 3DM: Z-up, and either where <see cref="SitePlacement"/> puts it, or in millimeters, as large as a print and standing on
+/// z = 0. Each agent type has a layer, with its traces as curves and as meshes and its elements as instances of a block. Rhino's
+/// native library loads when this class is first used.
 /// </summary>
 internal sealed class RhinoWriter(Export export, File3dm file)
 {
@@ -33,7 +34,9 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         using var file = new File3dm { ApplicationName = "Swarmwright" };
 
         // A site's units are not known, and a file that claimed some would be rescaled for a model with others.
-        file.Settings.ModelUnitSystem = export.Structure.Scene.Print.OnSite ? UnitSystem.None : UnitSystem.Millimeters;
+        var scene = export.Structure.Scene;
+        file.Settings.ModelUnitSystem =
+            !SitePlacement.Applies(scene) ? UnitSystem.Millimeters : RhinoUnits.Of(scene.Print.OnSite ? null : scene.Units);
         file.Strings.SetString(EnvelopeReaders.Key, EnvelopeReaders.RhinoPrefix + Convert.ToBase64String(Envelope.For(export)));
         new RhinoWriter(export, file).AddAll();
         export.Stream.Write(file.ToByteArray(new File3dmWriteOptions { Version = FileVersion })
@@ -120,12 +123,12 @@ internal sealed class RhinoWriter(Export export, File3dm file)
 
     private Mesh MeshOf(Surface surface, bool colored)
     {
-        var mesh = new Mesh();
-        mesh.Vertices.UseDoublePrecisionVertices = structure.Scene.Print.OnSite;
+        var (mesh, isInPlace) = (new Mesh(), SitePlacement.Applies(structure.Scene));
+        mesh.Vertices.UseDoublePrecisionVertices = isInPlace;
         for (var i = 0; i < surface.Positions.Count; i++)
         {
             var at = Place(surface.Positions[i]);
-            _ = structure.Scene.Print.OnSite ? mesh.Vertices.Add(at) : mesh.Vertices.Add((float)at.X, (float)at.Y, (float)at.Z);
+            _ = isInPlace ? mesh.Vertices.Add(at) : mesh.Vertices.Add((float)at.X, (float)at.Y, (float)at.Z);
             if (colored)
             {
                 mesh.VertexColors.Add(ColorOf(surface.Colors[i]));

@@ -1,8 +1,14 @@
 namespace Swarmwright.Formats;
 
-/// <summary>Undoes the placing of the site's first mesh, so that a model lands where that mesh is in its own file.</summary>
+/// <summary>
+/// Lands a model on the user's own: in the scene's real coordinates or, for <c>print.on_site</c>, where the site's first mesh
+/// is in its own file.
+/// </summary>
 internal static class SitePlacement
 {
+    /// <summary>If not, the model is sized like a print.</summary>
+    public static bool Applies(Scene scene) => scene.Print.OnSite || scene.Units is not null || scene.Coordinates.HasOrigin;
+
     /// <summary>Refuses a scene that asks for this and has no mesh that it works for.</summary>
     public static void Check(Scene scene)
     {
@@ -19,9 +25,15 @@ internal static class SitePlacement
     /// </returns>
     public static (Placement Placement, Double3 Origin)? For(Export export)
     {
-        Check(export.Structure.Scene);
+        var scene = export.Structure.Scene;
+        Check(scene);
+        if (Applies(scene) && !scene.Print.OnSite)
+        {
+            return (new Placement(Vector3.Zero, Scale: 1, MinThickness: 0), scene.Coordinates.EngineOrigin);
+        }
+
         var (shape, placed) = export.Structure.Site.FirstOrDefault(entry => entry.Shape.Mesh is not null);
-        if (!export.Structure.Scene.Print.OnSite)
+        if (!scene.Print.OnSite)
         {
             if (shape is not null)
             {
@@ -32,10 +44,10 @@ internal static class SitePlacement
             return null;
         }
 
-        var (path, own) = (shape.Mesh!.Path, shape.Mesh.Triangles);
+        var own = shape.Mesh!.Triangles;
         var middle = own.Anchor + ((Double3)own.Mended.Bounds.Min + own.Mended.Bounds.Max) * 0.5;
         return (
             new Placement(placed.Bounds.Center, own.Mended.Bounds.LongestSide / placed.Bounds.LongestSide, MinThickness: 0),
-            (shape.Up ?? Shape.UsualUp(path)) == UpAxis.Z ? new Double3(middle.X, middle.Z, -middle.Y) : middle);
+            Shape.UpOf(shape, scene.Coordinates) == UpAxis.Z ? new Double3(middle.X, middle.Z, -middle.Y) : middle);
     }
 }

@@ -3,12 +3,13 @@ using System.Text;
 
 namespace Swarmwright.Formats;
 
-/// <summary>Writes CSV with a row for each point of a trace and then for each element: Y-up, in the scene's units.</summary>
+/// <summary>Writes CSV with a row for each point of a trace and then for each element, in the scene's coordinates.</summary>
 internal static class SkeletonWriter
 {
     public static void Write(Export export)
     {
         var (structure, invariant, row) = (export.Structure, CultureInfo.InvariantCulture, new StringBuilder());
+        var coordinates = structure.Scene.Coordinates;
         string[] types = [.. structure.Types.Select(type => CsvText.Of(type.Name))];
         string[] kinds = [.. Enum.GetNames<ElementKind>().Select(Wording.SnakeCase)];
         using var csv = new StreamWriter(export.Stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
@@ -23,7 +24,7 @@ internal static class SkeletonWriter
 
         foreach (var (index, element) in structure.Elements.Index())
         {
-            var (size, turn) = (element.Size, element.Rotation);
+            var (size, turn) = (coordinates.SizeToScene(element.Size), coordinates.RotationToScene(element.Rotation));
             Begin(structure.Nodes.Count + index, -1, element.Type, element.Step, element.Position);
             row.Append(invariant, $"0,{kinds[(int)element.Kind]},{element.Agent},{size.X},{size.Y},{size.Z},");
             csv.Write(row.Append(invariant, $"{turn.X},{turn.Y},{turn.Z},{turn.W}\n"));
@@ -32,7 +33,7 @@ internal static class SkeletonWriter
         void Begin(int id, int parent, int type, int step, Vector3 at)
         {
             export.Cancellation.ThrowIfCancellationRequested();
-            row.Clear().Append(invariant, $"{id},{parent},{types[type]},{step},{at.X},{at.Y},{at.Z},");
+            row.Clear().Append(invariant, $"{id},{parent},{types[type]},{step},{coordinates.PositionText(at, ",")},");
         }
     }
 }

@@ -2,6 +2,7 @@ namespace Swarmwright.Formats;
 
 /// <summary>
 /// Scales a structure's pieces so that, thickened and on their plate, they have the longest side that was asked for.
+/// With a scale they keep that, and thickening and the plate come on top.
 /// </summary>
 internal sealed class PieceLayout(Structure structure, PrintSettings settings, PrintPalette palette)
 {
@@ -27,7 +28,8 @@ internal sealed class PieceLayout(Structure structure, PrintSettings settings, P
         // Thickening, miters and the plate add a little that does not scale, so the scale is found by a few corrections.
         placement = placement with { MinThickness = (float)minThickness };
         Place();
-        for (var round = 0; round < 8 && Math.Abs(Bounds.LongestSide / settings.Size - 1) > 0.005; round++)
+        var rounds = settings.Scale is null ? 8 : 0;
+        for (var round = 0; round < rounds && Math.Abs(Bounds.LongestSide / settings.Size - 1) > 0.005; round++)
         {
             placement = placement with { Scale = placement.Scale * (float)settings.Size / Bounds.LongestSide };
             Place();

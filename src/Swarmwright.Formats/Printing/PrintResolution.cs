@@ -23,6 +23,23 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
     /// <summary>The surface of all pieces, hidden or not, in square cells. Hidden surface is passed over quickly.</summary>
     private const double MostPieceArea = 1e9;
 
+    /// <summary>The scene's settings. With a scale, their size is the longest side of the structure at that scale.</summary>
+    public static PrintSettings SettingsOf(Structure structure)
+    {
+        var (settings, size) = (structure.Scene.Print, structure.Bounds.LongestSide * MillimetersPerUnit(structure.Scene));
+        return size switch
+        {
+            null => settings,
+            >= 1 and <= 1e6 => settings with { Size = size.Value },
+            _ => throw new InputException("print.scale", Invariant(
+                $"at {settings.Scale} the print would be {size:#,0.###} mm long, and it may be 1 mm to 1 km; ")
+                + "check the scene's `units`"),
+        };
+    }
+
+    /// <summary>How long one unit of the scene is in the print. Null unless it has a scale.</summary>
+    public static double? MillimetersPerUnit(Scene scene) => scene.Print.Scale?.Factor * scene.Coordinates.MillimetersPerUnit;
+
     /// <summary>
     /// Shrinks the defaults that are too large for a small print. What the user has set is left for <see cref="Check(Scene)"/>.
     /// </summary>
@@ -53,25 +70,16 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
     /// <summary>Refuses what can be refused without any work.</summary>
     public static void Check(Scene scene)
     {
-        var settings = FitDefaults(scene.Print).Settings;
-        Require("print.min_thickness", settings.MinThickness, settings.Size / 4);
-        Require("print.detail", settings.Detail ?? 0, settings.Size / 4 / CellsAcrossThinnest);
-        Require("print.plate", settings.Plate, settings.Size / 4);
-        Require("print.plate_margin", settings.Plate > 0 ? settings.PlateMargin : 0, settings.Size / 8);
-
-        void Require(string key, double value, double most)
+        // At a scale, the size is known only once the structure has grown.
+        if (scene.Print.Scale is null)
         {
-            if (value > most)
-            {
-                throw new InputException(key, Invariant(
-                    $"{value} mm is too much for a print of {settings.Size} mm; use at most {most:0.###}, or a larger size"));
-            }
+            Check(scene.Print);
         }
     }
 
     public static void Check(Structure structure)
     {
-        Check(structure.Scene);
+        Check(SettingsOf(structure));
         if (structure.Nodes.Count + structure.Elements.Count is var count and > MostPieces)
         {
             throw new InputException("print", Invariant(
@@ -120,6 +128,24 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
             }
 
             finest = cell * Math.Max(1.1, Math.Sqrt(samples / mostSamples));
+        }
+    }
+
+    private static void Check(PrintSettings asked)
+    {
+        var settings = FitDefaults(asked).Settings;
+        Require("print.min_thickness", settings.MinThickness, settings.Size / 4);
+        Require("print.detail", settings.Detail ?? 0, settings.Size / 4 / CellsAcrossThinnest);
+        Require("print.plate", settings.Plate, settings.Size / 4);
+        Require("print.plate_margin", settings.Plate > 0 ? settings.PlateMargin : 0, settings.Size / 8);
+
+        void Require(string key, double value, double most)
+        {
+            if (value > most)
+            {
+                throw new InputException(key, Invariant($"{value} mm is too much for a print of {settings.Size:0.###} mm; ")
+                    + Invariant($"use at most {most:0.###}, or a larger {(settings.Scale is null ? "size" : "scale")}"));
+            }
         }
     }
 

@@ -35,7 +35,7 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
     {
         PrintResolution.Check(structure);
         parallel ??= new ParallelOptions();
-        var (settings, notes) = PrintResolution.FitDefaults(structure.Scene.Print);
+        var (settings, notes) = PrintResolution.FitDefaults(PrintResolution.SettingsOf(structure));
         var palette = new PrintPalette(structure, colored);
         var layout = new PieceLayout(structure, settings, palette);
         var resolution = PrintResolution.Choose(layout, settings);
@@ -48,7 +48,15 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
             _ => $"{Wording.Count(loose, "loose part")} will print apart from the rest; set print.loose_parts to drop or join",
         };
         notes.AddRange(new[] { resolution.Note, note }.OfType<string>());
-        return new PrintableSolid(mesh.Only(parts).OnBed(settings.Size), palette, loose, notes);
+        var kept = mesh.Only(parts);
+        if (settings.Scale is not null)
+        {
+            var size = kept.Bounds.Size;
+            notes.Add(Invariant($"at {settings.Scale} it measures {size.X:0.#} x {size.Y:0.#} x {size.Z:0.#} mm"));
+        }
+
+        var longestSide = settings.Scale is null ? settings.Size : kept.Bounds.LongestSide;
+        return new PrintableSolid(kept.OnBed(longestSide), palette, loose, notes);
 
         string Drop()
         {
@@ -79,7 +87,7 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
                 + (parts.Count > 1 ? $"; {Wording.Count(parts.Count - 1, "part")} stayed loose" : "");
         }
 
-        bool FallsShort() => parts[0].Bounds.LongestSide < 0.97 * settings.Size;
+        bool FallsShort() => settings.Scale is null && parts[0].Bounds.LongestSide < 0.97 * settings.Size;
 
         bool LacksPlate() => settings.Plate > 0 && !HasPlate(parts[0]);
 

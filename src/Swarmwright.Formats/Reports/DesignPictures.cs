@@ -23,7 +23,8 @@ internal sealed record DesignPictures(SKBitmap[] Bitmaps, bool[] IsCropped, bool
             grown[index] = simulation.Structure;
         });
 
-        var ghosts = new Site(new Scene { Site = [.. target.Select(shape => shape with { As = SiteRole.Landmark })] }).Meshes();
+        var landmarks = new Scene { Site = [.. target.Select(shape => shape with { As = SiteRole.Landmark })] };
+        var ghosts = new Site(scenes is [var first, ..] ? landmarks.In(first.Coordinates) : landmarks).Meshes();
         var isOneScale = ghosts.Count > 0 || grown.Any(structure => !structure.IsEmpty);
         Parallel.For(0, grown.Length, threads, index => grown[index] = Stage(grown[index], scenes[0].Picture));
         var boxes = Array.ConvertAll(grown, structure =>

@@ -32,7 +32,7 @@ internal sealed record StructureFormat(
         {
             ReadEnvelope = EnvelopeReaders.FromRhino,
             CheckSettings = SitePlacement.Check,
-            TakesSize = print => !print.OnSite,
+            TakesSize = scene => !SitePlacement.Applies(scene),
             Library = NativeDependency.Rhino,
         },
         new(".obj", "model/obj", ObjWriter.Write, RequiredContent.Agents) { CompanionPath = ObjWriter.MaterialPath },
@@ -51,8 +51,8 @@ internal sealed record StructureFormat(
     /// <summary>Refuses settings that its writer could not meet, whatever grows.</summary>
     public Action<Scene> CheckSettings { get; private init; } = _ => { };
 
-    /// <summary>Whether <c>print.size</c> is the longest side of the file.</summary>
-    public Func<PrintSettings, bool> TakesSize { get; private init; } = _ => Needs == RequiredContent.Print;
+    /// <summary>Whether the file is sized by <c>print.size</c> or <c>print.scale</c>.</summary>
+    public Func<Scene, bool> TakesSize { get; private init; } = _ => Needs == RequiredContent.Print;
 
     /// <summary>Names a second file after the first. Written to one stream, the format does without it.</summary>
     public Func<string, string>? CompanionPath { get; private init; }

@@ -117,7 +117,7 @@ internal sealed class ExperimentRoutes(Uploads uploads)
         {
             var settings = (TryReadSetting(plan) ?? Read(plan).Experiment).TermSettings;
             var shape = (settings.Target ?? throw new InputException("target", "there is none")).Grid.Shape with { As = SiteRole.Obstacle };
-            var simulation = new Simulation(Empty with { Site = [shape] });
+            var simulation = new Simulation(Empty.In(settings.Grid.Coordinates) with { Site = [shape] });
             return Results.Bytes(Thumbnails.Png(simulation.Structure, cancellation), "image/png");
         }
         catch (InputException)

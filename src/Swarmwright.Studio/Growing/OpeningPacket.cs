@@ -11,7 +11,7 @@ internal static class OpeningPacket
         var picture = scene.Picture;
 
         // An upload never changes under its name, so the text of the site stands for its triangles.
-        var siteKey = scene.Site.Count == 0 ? "" : Digest(new Scene { Site = scene.Site }.ToYaml());
+        var siteKey = scene.Site.Count == 0 ? "" : Digest(new Scene { Site = scene.Site }.In(scene.Coordinates).ToYaml());
         var surfaces = siteKey == request.KnownSite
             ? null
             : SiteSurfaces.Of(structure).Where(site => site.Kind != SurfaceKind.Ground).ToList();
@@ -54,7 +54,8 @@ internal static class OpeningPacket
         type.Edges,
         type.Sight,
         type.ViewAngle,
-        Rules: structure.Scene.Cubes?.Rules.Select(rule => rule.ToString()) ?? type.Rules.Select(rule => rule.ToString()),
+        Rules: structure.Scene.Cubes?.Rules.Select(rule => rule.TextIn(structure.Scene))
+            ?? type.Rules.Select(rule => rule.ToString()),
         TraceRules: type.AllRules.Where(entry => entry.Rule.Has(Effects.ExtendsTrace))
             .Select(entry => entry.Index < 0 ? $"trace_every: {Wording.Number(type.TraceEvery)}" : entry.Rule.ToString()));
 }

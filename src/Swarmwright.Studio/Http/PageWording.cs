@@ -20,7 +20,7 @@ internal static class PageWording
         Rule(", or give this file to `swarm grow` with --set \\S+", ""),
         Rule(@"(reached|passes|than|lower) limits\.(\w+)", "$1 its limit on $2"),
         Rule(@" \(limits\.\w+\)", ""),
-        (new(@"(?<![\w./\\-])print\.(size|min_thickness|plate|loose_parts)\b(?![.-]\w)"),
+        (new(@"(?<![\w./\\-])print\.(size|scale|min_thickness|plate|loose_parts)\b(?![.-]\w)"),
             key => $"“{char.ToUpperInvariant(key.Groups[1].Value[0])}{key.Groups[1].Value[1..].Replace('_', ' ')}” under Print"),
     ];
 

@@ -24,7 +24,16 @@ public sealed class Probe
         }
     }
 
-    internal Probe(Simulation simulation, TermSettings settings) => (Simulation, Settings) = (simulation, settings);
+    internal Probe(Simulation simulation, TermSettings settings)
+    {
+        if (settings.Target?.InPlace is { } coordinates && coordinates != simulation.Scene.Coordinates)
+        {
+            throw new InputException(
+                "target", "it stands in the `units`, `up` and `origin` of the experiment's scene, and this scene has others");
+        }
+
+        (Simulation, Settings) = (simulation, settings);
+    }
 
     /// <summary>
     /// The terms that <c>swarm measure --graph</c> has as columns, such as <c>polarization</c> and <c>flocks</c>.

@@ -16,7 +16,7 @@ internal static class Differences
         foreach (var type in after.Agents)
         {
             found.AddRange(old.Remove(type.Name, out var was)
-                ? OfType(was, type, after.Catalog)
+                ? OfType(was, type, after)
                 : [new(Aspects.Grammar, type.Name, $"{type.Name} is new")]);
             found.AddRange(OfLists(
                 before.Grammar.Where(rule => rule.From == type.Name).Select(rule => $"{rule}"),
@@ -33,19 +33,24 @@ internal static class Differences
 
         found.AddRange(before.Agents.Where(type => old.ContainsKey(type.Name))
             .Select(type => new Difference(Aspects.Grammar, type.Name, $"{type.Name} is gone")));
-        found.AddRange(OfLists(before.FirstAgents.Select(Text), after.FirstAgents.Select(Text), "start")
-            .Select(text => new Difference(Aspects.Start, null, text)));
+        found.AddRange(OfLists(Starts(before), Starts(after), "start").Select(text => new Difference(Aspects.Start, null, text)));
         return found;
+
+        static IEnumerable<string> Starts(Scene scene) =>
+            from start in scene.FirstAgents
+            let form = Form.Of(typeof(StartGroup))
+            select YamlWriter.Write(
+                CoordinateConversion.ToFile(scene.Coordinates).Convert(form.Write(start), form), oneLine: true);
     }
 
-    private static IEnumerable<Difference> OfType(AgentType before, AgentType after, Catalog catalog)
+    private static IEnumerable<Difference> OfType(AgentType before, AgentType after, Scene scene)
     {
-        foreach (var field in AgentType.Keys.FieldsWith(catalog).Where(field => field.Form is not ListForm))
+        foreach (var field in AgentType.Keys.FieldsWith(scene.Catalog).Where(field => field.Form is not ListForm))
         {
             var (was, now) = (field.Get(before), field.Get(after));
             if (!Equals(was, now))
             {
-                yield return Say(after.Name, field, was, now);
+                yield return Say(after.Name, field, was, now, scene);
             }
         }
 
@@ -55,7 +60,7 @@ internal static class Differences
             foreach (var ((key, old), (_, value)) in was.Zip(now).Where(pair => pair.First.Value != pair.Second.Value))
             {
                 var own = AgentType.Keys.Fields.Single(field => field.Name == key);
-                var said = Say($"Near {name}, {after.Name}", own, old ?? own.Get(before), value ?? own.Get(after));
+                var said = Say($"Near {name}, {after.Name}", own, old ?? own.Get(before), value ?? own.Get(after), scene);
                 yield return said with { Type = after.Name };
             }
         }
@@ -73,7 +78,7 @@ internal static class Differences
         }
     }
 
-    private static Difference Say(string who, Field field, object? was, object? now)
+    private static Difference Say(string who, Field field, object? was, object? now, Scene scene)
     {
         var (key, gene) = (field.Name, field.Gene);
         var meaning = (was, now) switch
@@ -83,6 +88,11 @@ internal static class Differences
             _ => was is IComparable number && number.CompareTo(now) > 0 ? gene.Less : gene.More,
         };
         return new Difference(gene.Aspect, who, $"{who} {meaning}: {key} {Text(was)} → {Text(now)}");
+
+        string Text(object? value) => value is null or Rgb
+            ? $"{value ?? "none"}"
+            : YamlWriter.Write(
+                CoordinateConversion.ToFile(scene.Coordinates).Convert(field.Form.Write(value), field), oneLine: true);
     }
 
     /// <summary>What only one of the lists has. A lost entry and a new one are paired as a change.</summary>
@@ -95,9 +105,4 @@ internal static class Differences
             : index >= gained.Count ? $"Lost {noun}: {lost[index]}"
             : $"Changed {noun}: {lost[index]} is now {gained[index]}");
     }
-
-    private static string Text(object? value) =>
-        value is null
-            ? "none"
-            : value is Rgb color ? $"{color}" : YamlWriter.Write(Form.Of(value.GetType()).Write(value), oneLine: true);
 }

@@ -21,6 +21,12 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
     /// <summary>Adds to the schema what holds between keys.</summary>
     public Action<JsonObject>? CompleteSchema { get; init; }
 
+    /// <summary>Rewrites a file's tree into what <see cref="Form"/> reads: its coordinates into the engine's.</summary>
+    public Func<Node, Reading, Node> BeforeReading { get; init; } = (tree, _) => tree;
+
+    /// <summary>Undoes <see cref="BeforeReading"/>.</summary>
+    public Func<Node, T, Node> AfterWriting { get; init; } = (tree, _) => tree;
+
     public string ReadText(string path) => InputFile.Decode(InputFile.Read(path, YamlReader.MaxBytes, noun));
 
     /// <summary>Reads a file, and the meshes that it names from its folder, each only once.</summary>
@@ -63,7 +69,8 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
 
         tree = overrides.Aggregate(expand(tree), (soFar, assignment) => expand(Overrides.Apply(soFar, assignment)));
         RequireExtensions(tree, catalog);
-        var read = (T)Form.Read(tree, new Reading(noun, root, readMesh ?? NoMeshes, catalog));
+        var reading = new Reading(noun, root, readMesh ?? NoMeshes, catalog);
+        var read = (T)Form.Read(BeforeReading(tree, reading), reading);
         var document = complete(read is IExtensible<T> extensible ? extensible.WithCatalog(catalog) : read);
         return FindFault(document) is { } fault
             ? throw tree.Locate(fault.Path).Error($"{string.Join('.', fault.Path)}: {fault.Cause}")
@@ -83,8 +90,9 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
     public string Write(T document) => YamlWriter.Write(ToTree(document));
 
     /// <summary>Keys at their default are left out, and the extensions that it needs are added.</summary>
-    public Node ToTree(T document) =>
-        Form.Write(document is IExtensible<T> extensible ? extensible.WithExtensions(ExtensionsNeededBy(extensible)) : document);
+    public Node ToTree(T document) => AfterWriting(
+        Form.Write(document is IExtensible<T> extensible ? extensible.WithExtensions(ExtensionsNeededBy(extensible)) : document),
+        document);
 
     public static string[] ExtensionsNeededBy(IExtensible<T> document) =>
         [.. document.Extensions.Union(document.EntriesInUse.Select(entry => entry.Extension).OfType<string>())];

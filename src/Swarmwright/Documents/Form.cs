@@ -43,7 +43,7 @@ internal abstract class Form
             : type == typeof(double) || type == typeof(float) || type == typeof(int) || type == typeof(long)
                 ? new NumberForm(type)
             : type == typeof(bool) ? new SwitchForm()
-            : type == typeof(Vector3) ? new VectorForm()
+            : type == typeof(Vector3) || type == typeof(Double3) ? new VectorForm(type == typeof(Double3))
             : type == typeof(Extent) ? new ExtentForm()
             : type == typeof(MeshSource) ? new MeshForm()
             : type == typeof(string) ? new TextForm("text", (text, _) => text)

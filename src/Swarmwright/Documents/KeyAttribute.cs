@@ -30,6 +30,9 @@ internal sealed class KeyAttribute(string description) : Attribute
 
     public Dimension Dimension { get; init; }
 
+    /// <summary>Every key that holds coordinates says what they stand for, also where they are in a list or a phrase.</summary>
+    public VectorKind Vector { get; init; }
+
     /// <summary>Another key, without which this one has no effect and is not scaled.</summary>
     public string? OnlyWith { get; init; }
 

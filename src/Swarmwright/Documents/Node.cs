@@ -48,6 +48,9 @@ internal abstract record Node(Place Place)
 internal sealed record Scalar(Place Place, string Text, bool IsQuoted = false) : Node(Place)
 {
     public bool IsNull => !IsQuoted && Text is "" or "~" or "null" or "Null" or "NULL";
+
+    /// <summary>What the user wrote, where <see cref="Text"/> has been rewritten since.</summary>
+    public string? Original { get; init; }
 }
 
 internal sealed record Sequence(Place Place, IReadOnlyList<Node> Items) : Node(Place);

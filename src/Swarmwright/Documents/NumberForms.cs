@@ -19,8 +19,7 @@ internal sealed class NumberForm(Type type) : Form
 
     public override object Read(Node node, Reading reading)
     {
-        var written = (node as Scalar)?.Text.Trim() ?? "";
-        var text = NumberText.InDecimal(written.Replace("_", "", StringComparison.Ordinal).Replace('−', '-'));
+        var text = NumberText.Plain((node as Scalar)?.Text ?? "");
         if (IsWhole && NumberText.MayBeThousands(text))
         {
             throw Mismatch(node, reading, "; write it with no decimals and no separator between thousands");
@@ -71,34 +70,34 @@ internal sealed class NumberForm(Type type) : Form
     private static string Bound(double bound) => bound.ToString("#,0.######", CultureInfo.InvariantCulture);
 }
 
-internal sealed class VectorForm : Form
+/// <param name="isDouble">Whether it is a <see cref="Double3"/> and not a <see cref="Vector3"/>.</param>
+internal sealed class VectorForm(bool isDouble) : Form
 {
-    private static readonly NumberForm Coordinate = new(typeof(float));
+    private readonly NumberForm coordinate = new(isDouble ? typeof(double) : typeof(float));
 
     public override string Noun => "[x, y, z]";
 
     public override object Read(Node node, Reading reading)
     {
         var items = node is Sequence sequence ? sequence.Items : throw Mismatch(node, reading);
-        return items.Count == 3
-            ? new Vector3([.. items.Select(item => (float)Coordinate.Read(item, reading))])
+        object[] read = items.Count == 3
+            ? [.. items.Select(item => coordinate.Read(item, reading))]
             : throw node.Place.Error($"{reading.Name}: expected three numbers {Noun}, found {items.Count}");
+        return isDouble
+            ? new Double3((double)read[0], (double)read[1], (double)read[2])
+            : (object)new Vector3((float)read[0], (float)read[1], (float)read[2]);
     }
 
-    public override Node Write(object value)
-    {
-        var v = (Vector3)value;
-        return new Sequence(default, [Coordinate.Write(v.X), Coordinate.Write(v.Y), Coordinate.Write(v.Z)]);
-    }
+    public override Node Write(object value) => new Sequence(default, [.. CoordinatesOf(value).Select(coordinate.Write)]);
 
-    public override Fault? Check(object value, KeyAttribute key)
-    {
-        var v = (Vector3)value;
-        return Coordinate.Check(v.X, key) ?? Coordinate.Check(v.Y, key) ?? Coordinate.Check(v.Z, key);
-    }
+    public override Fault? Check(object value, KeyAttribute key) =>
+        CoordinatesOf(value).Select(number => coordinate.Check(number, key)).FirstOrDefault(fault => fault is not null);
 
     public override JsonObject Schema(KeyAttribute key, JsonObject definitions) =>
-        new() { ["type"] = "array", ["items"] = Coordinate.Schema(key, definitions), ["minItems"] = 3, ["maxItems"] = 3 };
+        new() { ["type"] = "array", ["items"] = coordinate.Schema(key, definitions), ["minItems"] = 3, ["maxItems"] = 3 };
+
+    private static object[] CoordinatesOf(object value) =>
+        value is Vector3 v ? [v.X, v.Y, v.Z] : [((Double3)value).X, ((Double3)value).Y, ((Double3)value).Z];
 }
 
 internal sealed class ExtentForm : Form

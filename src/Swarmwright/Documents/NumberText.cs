@@ -9,6 +9,10 @@ internal static partial class NumberText
     /// <summary>Whether it could be thousands with a separator as well as a number with three decimals, as 1.500 could.</summary>
     public static bool MayBeThousands(string text) => ThousandsOrDecimals().IsMatch(text);
 
+    /// <summary>Any spelling of a number that a key takes, as <see cref="double.Parse(string)"/> takes it.</summary>
+    public static string Plain(string text) =>
+        InDecimal(text.Trim().Replace("_", "", StringComparison.Ordinal).Replace('−', '-'));
+
     /// <summary>YAML's <c>0x1f</c>, <c>0o17</c> and <c>0b11</c> in decimal digits. Any other text comes back as it is.</summary>
     public static string InDecimal(string text)
     {

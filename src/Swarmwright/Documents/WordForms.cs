@@ -71,7 +71,8 @@ internal sealed class TextForm(
         }
         catch (FormatException error)
         {
-            throw node.Place.Error($"{reading.Name}: {error.Message}");
+            var cause = error.Message.Replace(Wording.Quote(scalar.Text), Wording.Quote(scalar.Original ?? scalar.Text));
+            throw node.Place.Error($"{reading.Name}: {cause}");
         }
     }
 

@@ -22,7 +22,7 @@ public sealed class Adoption
     {
         SceneDocument.Kind.Check(founder);
         founder = Garden.Refuse(founder) with { Seed = founder.Seed ?? experiment.Seed };
-        (this.experiment, this.genome, Scene) = (experiment, genome, genome.Adopt(founder));
+        (this.experiment, this.genome, Scene) = (experiment, genome, genome.Adopt(experiment.AsFounder(founder)));
         Replaced = [.. TreeDifference.Paths(TreeOf(founder), TreeOf(Scene))];
     }
 

@@ -187,7 +187,7 @@ public sealed class Evolution
     private Proposal[] ProposeFounders(RandomStream random)
     {
         Proposal[] adopted =
-            [.. founders.Select(founder => founder.With(genome.Adopt(Seeded(Experiment.Scene is null ? Garden.Refuse(founder.Scene) : founder.Scene))))];
+            [.. founders.Select(founder => founder.With(genome.Adopt(Seeded(Experiment.AsFounder(founder.Scene)))))];
         return
         [
             .. adopted,

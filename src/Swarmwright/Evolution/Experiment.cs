@@ -31,7 +31,8 @@ public sealed record Experiment : IExtensible<Experiment>
 
     [Key("Paths into `scene`, as for `--set`. Each has a range `[MIN, MAX]`, `{ one_of: [...] }`, `numbers` for those in its "
         + "phrases, or `free` for rules that may be added, dropped and changed. Left out: the flight values that the scene sets and "
-        + "the numbers in its rules, each from half to twice what is written.")]
+        + "the numbers in its rules, each from half to twice what is written.",
+        Min = -2 * Scene.FarthestOrigin, Max = 2 * Scene.FarthestOrigin)]
     public IReadOnlyList<Variation> Vary { get; init; } = [];
 
     [Key("How many generations it runs.", Min = 1, Max = 10_000_000, AlwaysWritten = true)]
@@ -76,8 +77,8 @@ public sealed record Experiment : IExtensible<Experiment>
     [Key("Degrees north of the equator, for the terms `shade` and `daylight`. North is -z.", Min = -90, Max = 90)]
     public double Latitude { get; init; } = 45;
 
-    [Key("Volumes for the term `clear`, such as a door or a room, in the target's cells. A `filling` swarm that is not blind "
-        + "meets them as obstacles.")]
+    [Key("Volumes for the term `clear`, such as a door or a room, in the target's cells or the coordinates of the `scene`. "
+        + "A `filling` swarm that is not blind meets them as obstacles.")]
     public IReadOnlyList<SiteShape> KeepClear { get; init; } = [];
 
     [Key("Settings of the search `genetic`.")]
@@ -143,7 +144,9 @@ public sealed record Experiment : IExtensible<Experiment>
     internal TermSettings TermSettings => SettingsOfTerms.GetValue(this, own => new TermSettings
     {
         Catalog = own.Catalog,
-        Target = own.Scene is null ? own.Target : own.Target == new Target() ? null : own.Target with { IsInPlace = true },
+        Target = own.Scene is null ? own.Target
+            : own.Target == new Target() ? null
+            : own.Target with { InPlace = own.Scene.Coordinates },
         Curve = own.Curve,
         Latitude = own.Latitude,
         KeepClear = own.KeepClear,
@@ -227,6 +230,10 @@ public sealed record Experiment : IExtensible<Experiment>
         Objectives.FirstOrDefault(objective => objective.Name == name)?.Measure is { } measure
             ? new Term(name, "An objective that is measured by code.", probe => measure(probe.Simulation))
             : CommandTerms.Contains(name) ? CommandTerm.Named(name) : Catalog.Find<Term>(name);
+
+    /// <summary>A genome that brings its own site also brings its own coordinates.</summary>
+    /// <exception cref="InputException">It is a garden, which only an experiment on a scene can vary.</exception>
+    internal Scene AsFounder(Scene founder) => Scene is null ? Garden.Refuse(founder).WithoutCoordinates() : founder;
 
     internal IGenome CreateGenome() => GenomeEntry.Create(this);
 

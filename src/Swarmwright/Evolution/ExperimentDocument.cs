@@ -9,6 +9,12 @@ internal static class ExperimentDocument
         new("experiment", NewestFormat, experiment => experiment, ExperimentChecks.FindFault)
         {
             CompleteSchema = CommandTerm.RestrictObjectives,
+
+            // Its target and the volumes to keep clear are in the coordinates of its scene.
+            BeforeReading = (tree, reading) => CoordinateConversion.FromFile(((Mapping)tree).Find("scene")?.Value, reading)
+                .Convert(tree, Form.Of(typeof(Experiment))),
+            AfterWriting = (tree, experiment) => CoordinateConversion
+                .ToFile(experiment.Scene?.Coordinates ?? SceneCoordinates.Plain).Convert(tree, Form.Of(typeof(Experiment))),
         };
 
     /// <summary>How many more of a document's keys an experiment knows than a scene does: above 0 it is meant as one.</summary>

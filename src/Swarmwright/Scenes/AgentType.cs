@@ -61,7 +61,7 @@ public sealed record AgentType : INamed, IHasCatalogKeys
     public double Random { get; init; }
 
     [Key("A constant urge, such as wind or gravity. Its length is its weight.", Min = -1e6, Max = 1e6,
-        Dimension = Dimension.Acceleration)]
+        Dimension = Dimension.Acceleration, Vector = VectorKind.Direction)]
     [Gene(Aspects.Flight, "drifts another way")]
     public Vector3 Drift { get; init; }
 
@@ -71,7 +71,7 @@ public sealed record AgentType : INamed, IHasCatalogKeys
     [Key("Other weights for neighbors of the named types. Each named type is averaged as a group of its own.")]
     public IReadOnlyList<NeighborWeights> Toward { get; init; } = [];
 
-    [Key("The point that `centering` pulls toward.", Dimension = Dimension.Length)]
+    [Key("The point that `centering` pulls toward.", Dimension = Dimension.Length, Vector = VectorKind.Position)]
     [Gene(Aspects.Flight, "heads elsewhere")]
     public Vector3 Center { get; init; }
 
@@ -144,18 +144,19 @@ public sealed record AgentType : INamed, IHasCatalogKeys
     [Gene(Aspects.Color, "ends in another color"), Slider(SliderGroup.Trace)]
     public Rgb? LateColor { get; init; }
 
-    [Key("Width, height and length of its rods. An oriented element's length lies along the flight.", Min = 0, AboveMin = true,
-        Max = 1e6, Dimension = Dimension.Length, OnlyWith = "rules")]
+    [Key("Width, height and length of its rods; with `up: z`, width, length and height. An oriented element's length lies along "
+        + "the flight.", Min = 0, AboveMin = true, Max = 1e6, Dimension = Dimension.Length, OnlyWith = "rules",
+        Vector = VectorKind.Size)]
     [Gene(Aspects.Form, "builds other rods")]
     public Vector3 RodSize { get; init; } = new(0.2f, 0.2f, 3);
 
-    [Key("Width, height and length of its bodies.", Min = 0, AboveMin = true, Max = 1e6,
-        Dimension = Dimension.Length, OnlyWith = "rules")]
+    [Key("The size of its bodies, in the order of `rod_size`.", Min = 0, AboveMin = true, Max = 1e6,
+        Dimension = Dimension.Length, OnlyWith = "rules", Vector = VectorKind.Size)]
     [Gene(Aspects.Form, "builds other bodies")]
     public Vector3 BodySize { get; init; } = new(1, 1, 1);
 
-    [Key("Width, height and length of its layers.", Min = 0, AboveMin = true, Max = 1e6,
-        Dimension = Dimension.Length, OnlyWith = "rules")]
+    [Key("The size of its layers, in the order of `rod_size`.", Min = 0, AboveMin = true, Max = 1e6,
+        Dimension = Dimension.Length, OnlyWith = "rules", Vector = VectorKind.Size)]
     [Gene(Aspects.Form, "builds other layers")]
     public Vector3 LayerSize { get; init; } = new(2, 0.1f, 2);
 

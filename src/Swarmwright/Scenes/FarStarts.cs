@@ -21,8 +21,13 @@ internal static class FarStarts
         select FormattableString.Invariant(
             $"{start.Name} lies {distance:N0} from the origin, where positions are rounded to {gap:0.#####} ")
             + FormattableString.Invariant($"and agents move up to {start.Step:0.#####} in a step, ")
-            + "so it will not grow as it would at the origin; subtract one offset from every position in the scene, "
-            + "and move a site's mesh by its `at`").Take(1);
+            + $"so it will not grow as it would there; give the scene `origin: [{Rounded(scene, start.At)}]`").Take(1);
+
+    private static string Rounded(Scene scene, Vector3 position)
+    {
+        var (x, y, z) = scene.Coordinates.PositionToScene(position);
+        return string.Join(", ", new[] { x, y, z }.Select(number => Wording.Number((long)Math.Round(number))));
+    }
 
     private static IEnumerable<(string Name, Vector3 At, double Step)> Starts(Scene scene) => scene.Garden is { } garden
         ? from sow in garden.Actions.SelectMany(action => action.Do).OfType<Chore.Sow>()

@@ -9,7 +9,8 @@ public sealed record PictureSettings
     [Key("Pixels down.", Min = 16, Max = 16384)]
     public int Height { get; init; } = 1200;
 
-    [Key("Where the camera stands, in degrees around the upright axis: 0 looks from +z, 90 from +x.", Min = -360, Max = 360)]
+    [Key("Where the camera stands, in degrees around the upright axis: 0 looks from +z, or from -y with `up: z`, and 90 from +x.",
+        Min = -360, Max = 360)]
     public double Azimuth { get; init; } = 30;
 
     [Key("Degrees that the camera looks down: 0 is level, 90 is a plan.", Min = -90, Max = 90)]

@@ -3,9 +3,14 @@ namespace Swarmwright;
 /// <summary>How a structure becomes one printable solid. Lengths are millimeters.</summary>
 public sealed record PrintSettings
 {
-    [Key("The longest side of an STL, 3MF or 3DM model, in millimeters.", Min = 1, Max = 1e6)]
+    [Key("The longest side of an STL, 3MF or 3DM model, in millimeters. A 3DM of a scene with `units` or an `origin` has its "
+        + "real size instead.", Min = 1, Max = 1e6)]
     [Slider(SliderGroup.Print, 10, 300)]
     public double Size { get; init; } = 100;
+
+    [Key("The scale of an STL or a 3MF, in place of `size`. The scene needs `units`.")]
+    [Slider(SliderGroup.Print)]
+    public PrintScale? Scale { get; init; }
 
     [Key("Traces and elements thinner than this are thickened to it, in millimeters.", Min = 0, Max = 1e6)]
     [Slider(SliderGroup.Print, 0, 5)]
@@ -29,6 +34,10 @@ public sealed record PrintSettings
     [Key("Writes a 3DM in the coordinates and units of the site's first mesh, in place of `size`, so that it lands on "
         + "that model.")]
     public bool OnSite { get; init; }
+
+    internal IEnumerable<string> FindWarnings() => Scale is not null && Size != new PrintSettings().Size
+        ? [$"print.size has no effect, since print.scale is {Scale}"]
+        : [];
 }
 
 public enum LooseParts

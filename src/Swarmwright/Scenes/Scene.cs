@@ -1,8 +1,15 @@
 namespace Swarmwright;
 
 /// <summary>Everything that decides what grows, and how it is shown. docs/scene-reference.md describes every key.</summary>
+/// <remarks>
+/// Its vectors are in the engine's coordinates, whatever its file says: Y up, and measured from <see cref="Origin"/>. Reading and
+/// writing convert them, and <see cref="Coordinates"/> does so for your own.
+/// </remarks>
 public sealed record Scene : IExtensible<Scene>
 {
+    /// <summary>Leaves room for survey coordinates in millimeters.</summary>
+    internal const double FarthestOrigin = 1e11;
+
     [Key("The version of the scene format.", Min = 1, Max = SceneDocument.NewestFormat, AlwaysWritten = true)]
     public int Format { get; init; } = 1;
 
@@ -20,6 +27,19 @@ public sealed record Scene : IExtensible<Scene>
     [Key("Simulated seconds in one step.", Min = 0, AboveMin = true, Max = 100)]
     public double Dt { get; init; } = 0.06;
 
+    [Key("The unit of its lengths. Meshes that state a unit are converted to it, a 3DM is written in it and in place, a GLB "
+        + "is in meters, and a print can have a `scale`. Left out: none. See coordinates.md.")]
+    public LengthUnit? Units { get; init; }
+
+    [Key("The axis that points up in every position, direction and size of this file, and in the tables and models written from "
+        + "it. With `z`, as in Rhino, north is +y and a size is width, depth and height.")]
+    public VerticalAxis Up { get; init; }
+
+    [Key("A point of the site, for survey coordinates. It is subtracted from positions and meshes before anything is rounded, "
+        + "and added again in exports. A position that is left out is this point.",
+        Min = -FarthestOrigin, Max = FarthestOrigin, Vector = VectorKind.Unconverted)]
+    public Double3 Origin { get; init; }
+
     [Key("The types of agent, by name. Every scene but a garden needs at least one.", DefaultsKey = "defaults")]
     public IReadOnlyList<AgentType> Agents { get; init; } = [];
 
@@ -35,7 +55,7 @@ public sealed record Scene : IExtensible<Scene>
     [Key("Points and curves that pull or push.")]
     public IReadOnlyList<Attractor> Attractors { get; init; } = [];
 
-    [Key("Places of templates that are there from the start, and last.")]
+    [Key("Places of templates that are there from the start, and last.", Vector = VectorKind.Position)]
     public IReadOnlyList<Vector3> Templates { get; init; } = [];
 
     [Key("Makes the scene a garden: many plants, each with its own grammar, in place of `agents`, `grammar` and `start`.")]
@@ -61,6 +81,9 @@ public sealed record Scene : IExtensible<Scene>
 
     /// <summary>The urges, conditions and actions that it may name.</summary>
     public Catalog Catalog { get; init; } = Catalog.Default;
+
+    /// <summary>Converts between the engine's coordinates and those of the scene's file.</summary>
+    public SceneCoordinates Coordinates => new(Units, Up, Origin);
 
     IEnumerable<CatalogEntry> IExtensible<Scene>.EntriesInUse => SceneDocument.EntriesIn(this);
 
@@ -103,7 +126,8 @@ public sealed record Scene : IExtensible<Scene>
                 : Graph is not null ? GraphChecks.FindWarnings(this, Graph)
                 : new SceneWarnings(this).Find(),
             .. FarStarts.FindWarnings(this),
-            .. Shape.FindWarnings(Site),
+            .. Shape.FindWarnings(this),
+            .. Print.FindWarnings(),
         ];
     }
 
@@ -121,6 +145,13 @@ public sealed record Scene : IExtensible<Scene>
         .. (Graph?.Genotypes ?? []).SelectMany(genotype => genotype.Data).Concat(Agents.SelectMany(type => type.Data))
             .Select(datum => datum.Name).Distinct(),
     ];
+
+    /// <summary>The same growth with none of the keys that tie it to a real place, for moving it to another site.</summary>
+    internal Scene WithoutCoordinates() => In(SceneCoordinates.Plain) with { Print = Print with { Scale = null } };
+
+    /// <summary>Its vectors stay as they are in the engine.</summary>
+    internal Scene In(SceneCoordinates coordinates) =>
+        this with { Units = coordinates.Units, Up = coordinates.Up, Origin = coordinates.Origin };
 
     Scene IExtensible<Scene>.WithCatalog(Catalog catalog) => this with { Catalog = catalog };
 

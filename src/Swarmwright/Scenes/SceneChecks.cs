@@ -3,6 +3,8 @@ namespace Swarmwright;
 /// <summary>The checks of a scene that involve more than one key.</summary>
 internal sealed class SceneChecks
 {
+    public const string ScaleNeedsUnits = "a scale needs to know how large the scene is; give it `units`, such as `units: m`";
+
     private const int MaxRules = 10_000, MaxValues = 64;
 
     private static readonly Fault NoAgents = new("the key 'agents' is missing, or needs at least one entry", "agents");
@@ -21,6 +23,11 @@ internal sealed class SceneChecks
         if (scene.Agents.Sum(type => (long)type.Rules.Count) > MaxRules)
         {
             return new Fault($"all types together may have at most {Wording.Count(MaxRules)} rules", "agents");
+        }
+
+        if (scene is { Print.Scale: not null, Units: null })
+        {
+            return new Fault(ScaleNeedsUnits, "print", "scale");
         }
 
         if ((scene.Garden is not null ? GardenChecks.FindFault(scene) : scene.Agents.Count == 0 ? NoAgents : null) is { } fault)
@@ -65,6 +72,7 @@ internal sealed class SceneChecks
             : shape.Mesh is null && meshOnly is not null ? new Fault("applies only to a mesh", meshOnly)
             : shape.Fit is not null && shape.Scale != 1 ? new Fault("give either fit or scale", "scale")
             : shape.Ground is not null && shape.At != Vector3.Zero ? new Fault("a ground is placed by its height alone", "at")
+            : shape.Mesh is null ? Form.Of(typeof(Vector3)).Check(shape.At, new KeyAttribute("at"))?.Under("at")
             : null;
     }
 

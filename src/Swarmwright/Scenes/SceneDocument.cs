@@ -5,12 +5,11 @@ internal static class SceneDocument
 {
     public const int NewestFormat = 1;
 
-    public static DocumentKind<Scene> Kind { get; } = new("scene", NewestFormat, SplitRunTogetherNames, SceneChecks.FindFault);
+    public static DocumentKind<Scene> Kind { get; } = KindThat(scene => scene);
 
     /// <summary>Gives the scene its relations before it is checked, so that their misuse is reported with its place.</summary>
-    public static DocumentKind<Scene> KindWith(Relations? relations) => relations is null
-        ? Kind
-        : new("scene", NewestFormat, scene => SplitRunTogetherNames(WithRelations(scene, relations)), SceneChecks.FindFault);
+    public static DocumentKind<Scene> KindWith(Relations? relations) =>
+        relations is null ? Kind : KindThat(scene => WithRelations(scene, relations));
 
     /// <summary>The entries that a scene's types and rules name, but for the built-in phrases.</summary>
     public static IEnumerable<CatalogEntry> EntriesIn(Scene scene)
@@ -26,6 +25,17 @@ internal static class SceneDocument
 
     public static IKeyEntry? UrgeNamed(string key, Catalog catalog) =>
         catalog.All<IKeyEntry>().FirstOrDefault(entry => entry.Field.Name.Equals(key, StringComparison.OrdinalIgnoreCase));
+
+    private static DocumentKind<Scene> KindThat(Func<Scene, Scene> prepare) =>
+        new("scene", NewestFormat, scene => RoundPlaces(SplitRunTogetherNames(prepare(scene))), SceneChecks.FindFault)
+        {
+            BeforeReading = (tree, reading) => CoordinateConversion.FromFile(tree, reading).Convert(tree, Kind.Form),
+            AfterWriting = (tree, scene) => CoordinateConversion.ToFile(scene.Coordinates).Convert(tree, Kind.Form),
+        };
+
+    /// <summary>Only a scene with an origin has a use for the digits of <see cref="SiteShape.ExactAt"/>.</summary>
+    private static Scene RoundPlaces(Scene scene) =>
+        scene.Coordinates.HasOrigin ? scene : scene with { Site = [.. scene.Site.Select(shape => shape with { At = shape.At })] };
 
     private static Scene WithRelations(Scene scene, Relations relations) => EachVariety(scene, own => WithRelations(own, relations))
         with

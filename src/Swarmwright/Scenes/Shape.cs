@@ -10,31 +10,49 @@ internal static class Shape
     // Evolution starts thousands of simulations on one site. An entry lives as long as its mesh does.
     private static readonly ConditionalWeakTable<TriangleMesh, Dictionary<Placement, MeshShape>> Placed = [];
 
-    internal static IShape Of(SiteShape description) => description switch
+    /// <summary>For a shape that belongs to no scene, such as a target that is fitted.</summary>
+    internal static IShape Of(SiteShape description) => Of(description, SceneCoordinates.Plain);
+
+    internal static IShape Of(SiteShape description, SceneCoordinates coordinates) => description switch
     {
         { Box: { } size } => new BoxShape(description.At, size, description.Turn),
         { Sphere: { } radius } => new SphereShape(description.At, radius),
         { Ground: { } height } => new GroundShape((float)(height + description.At.Y)),
         { Mesh: { } source } => Cached(source, new(
-            description.Up ?? UsualUp(source.Path), description.Scale, description.Fit, description.Turn, description.At)),
+            UpOf(description, coordinates), ScaleOf(description, coordinates), description.Fit, description.Turn,
+            coordinates.HasOrigin ? description.ExactAt : description.At)),
         _ => throw new InputException("site", "a shape needs one of box, sphere, ground and mesh"),
     };
 
     /// <summary>The shape as agents meet it.</summary>
-    public static IShape InSite(SiteShape description) =>
-        IsUpsideDownTerrain(description) ? ((MeshShape)Of(description)).Reversed() : Of(description);
+    public static IShape InSite(SiteShape description, SceneCoordinates coordinates) =>
+        IsUpsideDownTerrain(description, coordinates)
+            ? ((MeshShape)Of(description, coordinates)).Reversed()
+            : Of(description, coordinates);
 
-    public static IEnumerable<string> FindWarnings(IEnumerable<SiteShape> site) => site.Where(IsUpsideDownTerrain).Select(shape =>
-        $"{shape.Mesh!.Path}: its faces point down, so it is taken as a sheet with no inside; "
-        + "agents stay on the side that they start on");
+    public static IEnumerable<string> FindWarnings(Scene scene) =>
+        from shape in scene.Site
+        where IsUpsideDownTerrain(shape, scene.Coordinates)
+        select $"{shape.Mesh!.Path}: its faces point down, so it is taken as a sheet with no inside; "
+            + "agents stay on the side that they start on";
 
-    public static UpAxis UsualUp(string path) =>
-        Path.GetExtension(path).ToUpperInvariant() is ".STL" or ".3MF" or ".3DM" ? UpAxis.Z : UpAxis.Y;
+    /// <summary>The up axis of a mesh. OBJ and PLY have no custom, and are taken to be like their scene.</summary>
+    public static UpAxis UpOf(SiteShape shape, SceneCoordinates coordinates) =>
+        shape.Up ?? Path.GetExtension(shape.Mesh!.Path).ToUpperInvariant() switch
+        {
+            ".STL" or ".3MF" or ".3DM" => UpAxis.Z,
+            ".GLTF" or ".GLB" => UpAxis.Y,
+            _ => coordinates.Up == VerticalAxis.Z ? UpAxis.Z : UpAxis.Y,
+        };
+
+    /// <summary>The <c>scale</c> of a mesh, times the factor from its file's unit to the scene's where both have one.</summary>
+    public static double ScaleOf(SiteShape shape, SceneCoordinates coordinates) => shape.Scale
+        * (shape.Fit is null ? shape.Mesh!.Triangles.MillimetersPerUnit / coordinates.MillimetersPerUnit ?? 1 : 1);
 
     /// <summary>The space above such a sheet would count as its inside, which suits only a container such as a bowl.</summary>
-    private static bool IsUpsideDownTerrain(SiteShape shape) =>
+    private static bool IsUpsideDownTerrain(SiteShape shape, SceneCoordinates coordinates) =>
         shape is { Mesh.Triangles.Mended: { IsSheet: true } sheet, As: not (SiteRole.Container or SiteRole.Landmark) }
-        && StandUp(sheet.AreaVector.Unit, shape.Up ?? UsualUp(shape.Mesh.Path)).Y < -0.7;
+        && StandUp(sheet.AreaVector.Unit, UpOf(shape, coordinates)).Y < -0.7;
 
     private static Double3 StandUp(Double3 v, UpAxis up) => up switch
     {
@@ -91,5 +109,5 @@ internal static class Shape
         Double3 Upright(Double3 v) => StandUp(v, placement.Up);
     }
 
-    private readonly record struct Placement(UpAxis Up, double Scale, double? Fit, double Turn, Vector3 At);
+    private readonly record struct Placement(UpAxis Up, double Scale, double? Fit, double Turn, Double3 At);
 }

@@ -73,5 +73,8 @@ public sealed class TriangleMesh
     /// </summary>
     internal Double3 Anchor { get; }
 
+    /// <summary>Null where its file states no unit.</summary>
+    internal double? MillimetersPerUnit { get; init; }
+
     internal MendedMesh Mended => mended.Value;
 }

@@ -2,7 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace Swarmwright;
 
-/// <summary>What a swarm had built at one moment, with the agents and the site around it. It never changes. Y is up.</summary>
+/// <summary>What a swarm had built at one moment, with the agents and the site around it. It never changes.</summary>
+/// <remarks>
+/// Its coordinates are the engine's, whatever the scene's file says: Y is up, zero is the scene's origin, and lengths are in the
+/// scene's units. <see cref="Scene.Coordinates"/> takes them back to the file's.
+/// </remarks>
 public sealed class Structure
 {
     private static readonly Rgb[] Palette =

@@ -16,7 +16,7 @@ internal sealed class Site
 
     public Site(Scene scene)
     {
-        shapes = [.. scene.Site.Select(description => (description, Shape.InSite(description)))];
+        shapes = [.. scene.Site.Select(description => (description, Shape.InSite(description, scene.Coordinates)))];
         barriers = [.. Enumerable.Range(0, shapes.Length).Where(index => RoleOf(index) != SiteRole.Landmark)];
     }
 

@@ -49,7 +49,7 @@ internal static class FuzzedReaders
     {
         var mesh = MeshFile.Import(bytes, name).Mesh;
         Assert.True(double.IsFinite(mesh.Volume + mesh.Bounds.LongestSide));
-        var shape = Shape.InSite(new SiteShape { Mesh = new(name, mesh), Fit = 10 });
+        var shape = Shape.InSite(new SiteShape { Mesh = new(name, mesh), Fit = 10 }, SceneCoordinates.Plain);
         _ = shape.Contains(shape.Bounds.Center);
         Assert.True(float.IsFinite(shape.Nearest(Vector3.One).Position.Length()));
     }

@@ -13,7 +13,8 @@ public class InspectTests
         var outcome = Programs.Swarm(folder.Root, "inspect", "tower.stl", "--json");
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
         Assert.Equal(
-            """{"triangles":12,"bounds":{"min":[0,0,0],"max":[2,4,8]},"closed":true,"volume":64,"open_edges":0,"notes":[]}""",
+            """{"triangles":12,"bounds":{"min":[0,0,0],"max":[2,4,8]},"closed":true,"volume":64,"open_edges":0,"notes":[],"""
+                + "\"millimeters_per_unit\":null}",
             JsonNode.Parse(outcome.Output)!.ToJsonString());
     }
 

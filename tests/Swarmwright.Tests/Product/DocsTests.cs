@@ -11,6 +11,7 @@ public class DocsTests
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/scenes.md")]
+    [InlineData("docs/coordinates.md")]
     [InlineData("docs/graph-grammars.md")]
     [InlineData("docs/cube-builders.md")]
     public void The_scenes_on_a_page_build_something_without_a_warning(string page)

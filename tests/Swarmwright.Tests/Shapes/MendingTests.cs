@@ -152,7 +152,8 @@ public class MendingTests
 
         Assert.All(scene.Grown().Structure.Agents, agent => Assert.True(agent.Position.Y > 0, $"{agent.Position}"));
         Assert.Contains(scene.FindWarnings(), warning => warning.Contains($"{name}: its faces point down"));
-        Assert.Equal(curve > 0, Shape.InSite(scene.Site[0] with { As = SiteRole.Container }).Contains(new(0, 0.5f, 0)));
+        Assert.Equal(
+            curve > 0, Shape.InSite(scene.Site[0] with { As = SiteRole.Container }, scene.Coordinates).Contains(new(0, 0.5f, 0)));
     }
 
     /// <summary>A reversed quad is split along its other diagonal.</summary>

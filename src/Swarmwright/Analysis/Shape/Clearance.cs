@@ -9,7 +9,7 @@ internal sealed class Clearance
     public Clearance(IEnumerable<SiteShape> volumes, TargetGrid target)
     {
         cells = new CellSet(target.Voxels);
-        foreach (var shape in volumes.Select(Shape.Of))
+        foreach (var shape in volumes.Select(volume => Shape.Of(volume, target.Coordinates)))
         {
             var voxels = Voxels.Of(shape, target.Voxels.CellSize, CellsAround(shape, target));
             var (left, bottom, back) = target.Voxels.CellOf(voxels.CenterOf(0, 0, 0));
@@ -26,7 +26,7 @@ internal sealed class Clearance
 
     public static Fault? FindFault(SiteShape volume, TargetGrid target)
     {
-        var size = (Double3)CellsAround(Shape.Of(volume), target).Size * (1.0 / target.Voxels.CellSize);
+        var size = (Double3)CellsAround(Shape.Of(volume, target.Coordinates), target).Size * (1.0 / target.Voxels.CellSize);
         var edge = Wording.Number(Similarity.Tidy(target.Voxels.CellSize, 3));
         return size.X * size.Y * size.Z > 8.0 * TargetGrid.MaxCells
             ? new Fault("this volume is too large: it spans millions of cells")

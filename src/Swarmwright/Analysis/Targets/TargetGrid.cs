@@ -9,10 +9,12 @@ internal sealed class TargetGrid
     /// <summary>No fitted target is longer than this many cells. A shape too thin to hold its cells by then is refused.</summary>
     private const int LongestSide = 400;
 
-    private TargetGrid(SiteShape shape, float cell = 1)
+    private TargetGrid(SiteShape shape, SceneCoordinates? coordinates = null, float cell = 1)
     {
+        Coordinates = coordinates ?? SceneCoordinates.Plain;
+
         // The lowest cells start at the shape's base, so that none straddles the ground.
-        var solid = Swarmwright.Shape.Of(shape);
+        var solid = Swarmwright.Shape.Of(shape, Coordinates);
         var height = MathF.Max(1, MathF.Ceiling(solid.Bounds.Size.Y / cell - 1e-3f)) * cell;
         (Shape, Bounds) = (shape, solid.Bounds);
         Voxels = Voxels.Of(solid, cell, Bounds with { Max = Bounds.Max with { Y = Bounds.Min.Y + height } });
@@ -23,6 +25,9 @@ internal sealed class TargetGrid
 
     /// <summary>The target in its size and place, ready to be put in a scene's site.</summary>
     public SiteShape Shape { get; }
+
+    /// <summary>Those by which its shape and the volumes around it are placed.</summary>
+    public SceneCoordinates Coordinates { get; }
 
     public Bounds Bounds { get; }
 
@@ -47,8 +52,9 @@ internal sealed class TargetGrid
 
     /// <summary>Takes the shape at the size and place that it has, in cells of which it holds just about enough.</summary>
     /// <inheritdoc cref="Fitted"/>
-    public static TargetGrid InPlace(SiteShape shape, int leastCells) => Coarsest(
-        shape, leastCells, side => new TargetGrid(shape, (float)(Swarmwright.Shape.Of(shape).Bounds.LongestSide / Math.Ceiling(side))));
+    public static TargetGrid InPlace(SiteShape shape, SceneCoordinates coordinates, int leastCells) =>
+        Coarsest(shape, leastCells, side => new TargetGrid(
+            shape, coordinates, (float)(Swarmwright.Shape.Of(shape, coordinates).Bounds.LongestSide / Math.Ceiling(side))));
 
     /// <param name="withSide">Gives the grid in which the shape's longest side is so many cells long.</param>
     private static TargetGrid Coarsest(SiteShape shape, int leastCells, Func<double, TargetGrid> withSide)

@@ -3,6 +3,8 @@ namespace Swarmwright;
 /// <summary>The operators on the rules of cube builders. New places lie one or two cubes from the touched one.</summary>
 internal sealed class CubeRuleOperators : RuleListOperators
 {
+    public override IEnumerable<string> Describe(Scene scene) => (scene.Cubes?.Rules ?? []).Select(rule => rule.TextIn(scene));
+
     public override List<RuleText> Read(Scene scene) => [.. (scene.Cubes?.Rules ?? []).Select(rule => RuleText.Of(rule.When, rule.Do))];
 
     public override Scene Write(Scene scene, IReadOnlyList<RuleText> rules) => scene with

@@ -28,7 +28,7 @@ internal abstract class RuleListOperators : IRuleOperators
     public static RuleListOperators? OfModel(Scene scene, string type) =>
         scene.Cubes is not null ? new CubeRuleOperators() : scene.Graph is not null ? new GenotypeOperators(type) : null;
 
-    public IEnumerable<string> Describe(Scene scene) => Read(scene).Select(Label);
+    public virtual IEnumerable<string> Describe(Scene scene) => Read(scene).Select(Label);
 
     public Scene Mutate(Scene scene, double strength, RandomStream random) =>
         IRuleOperators.FirstValid(this, scene, () => Write(scene, Edit(Read(scene), scene, strength, random)));

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Swarmwright;
 
 /// <summary>One value of a scene that a search sets, as a share from 0 to 1.</summary>
@@ -53,7 +55,7 @@ internal record RangeGene(ScenePath Path, double Min, double Max, bool IsWhole) 
 
     /// <summary>A key that has no value and no default counts as the middle of the range.</summary>
     public virtual double NumberIn(Node? value) =>
-        value is Scalar number && PhrasePattern.IsNumber(number.Text, out var read) ? read : NumberAt(0.5);
+        double.TryParse((value as Scalar)?.Text, CultureInfo.InvariantCulture, out var read) ? read : NumberAt(0.5);
 }
 
 /// <summary>One of the numbers in a phrase.</summary>

@@ -14,9 +14,20 @@ internal sealed record ScenePath(string[] Steps, Form Form, KeyAttribute Key)
     /// <summary>The default of each key on the way, for a scene that leaves the key out.</summary>
     private Node?[] Fallbacks { get; init; } = [];
 
+    /// <summary>Takes those defaults to the coordinates in which the scene is written.</summary>
+    private CoordinateConversion ToFile { get; init; } = CoordinateConversion.ToFile(SceneCoordinates.Plain);
+
     private ScenePath? FirstList { get; init; }
 
     public string Name => string.Join('.', Steps);
+
+    /// <summary>For one coordinate of a position, that of the origin. Otherwise 0.</summary>
+    public double Origin => Key.Vector switch
+    {
+        VectorKind.Height => ToFile.Coordinates.EngineOrigin.Y,
+        VectorKind.Position when int.TryParse(Steps[^1], out var axis) => ToFile.Coordinates.Origin[axis],
+        _ => 0,
+    };
 
     /// <summary>The path up to its first position in a list, or all of it.</summary>
     public ScenePath ToFirstList => FirstList ?? this;
@@ -32,6 +43,7 @@ internal sealed record ScenePath(string[] Steps, Form Form, KeyAttribute Key)
             path = new ScenePath([Defaults], AgentType.Keys, path.Key) { Heir = heir, Fallbacks = [null] };
         }
 
+        path = path with { ToFile = CoordinateConversion.ToFile(scene.Coordinates) };
         return steps.Count > 0
             ? steps.Skip(path.Steps.Length).Aggregate(path, (soFar, step) => soFar.Then(step, tree, scene.Catalog))
             : throw new FormatException("expected a path such as agents.A.sight");
@@ -85,7 +97,8 @@ internal sealed record ScenePath(string[] Steps, Form Form, KeyAttribute Key)
                 var fields = record.FieldsWith(catalog);
                 var key = Match(fields.Select(field => field.Name), "key");
                 var field = fields.First(known => known.Name == key);
-                return With(key, field.Form, field.Default is null ? null : field.Form.Write(field.Default)) with { Key = field.Key };
+                var fallback = field.Default is null ? null : ToFile.Convert(field.Form.Write(field.Default), field);
+                return With(key, field.Form, fallback) with { Key = field.Key, ToFile = ToFile.Under(field) };
             case NamedListForm named:
                 return With(Match(((Mapping)here).Entries.Select(entry => entry.Key.Text), "name"), named.Item);
             case ListForm or VectorForm or ExtentForm:
@@ -99,8 +112,8 @@ internal sealed record ScenePath(string[] Steps, Form Form, KeyAttribute Key)
                 throw new FormatException($"{under} is {Form.Noun}, and has no {Wording.Quote(step)}");
         }
 
-        ScenePath With(string name, Form form, Node? fallback = null) =>
-            this with { Steps = [.. Steps, name], Form = form, Fallbacks = [.. Fallbacks, fallback] };
+        ScenePath With(string name, Form form, Node? byDefault = null) =>
+            this with { Steps = [.. Steps, name], Form = form, Fallbacks = [.. Fallbacks, byDefault] };
 
         string Match(IEnumerable<string> known, string noun) => known.FirstOrDefault(name => name == step)
             ?? known.FirstOrDefault(name => name.Equals(step, StringComparison.OrdinalIgnoreCase))

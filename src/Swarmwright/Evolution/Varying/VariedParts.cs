@@ -91,6 +91,11 @@ internal sealed class VariedParts
         try
         {
             var path = ScenePath.Find(Overrides.StepsOf(variation.Path), scene, plain);
+            if (path.Steps[0] is "units" or "up" or "origin")
+            {
+                return new Fault("all designs share the scene's coordinates; vary a position or a size instead");
+            }
+
             if (taken.Find(path.Overlaps) is { } other)
             {
                 return new Fault($"this is varied already, by {Wording.Quote(other.Name)}");
@@ -121,7 +126,9 @@ internal sealed class VariedParts
                 : $"this is {path.Form.Noun}, which has no range; use one_of, numbers or free");
         }
 
-        if ((number.Check(min, path.Key) ?? number.Check(max, path.Key)) is { } fault)
+        // The bounds of a position hold around the scene's origin.
+        var zero = path.Origin;
+        if ((number.Check(min - zero, path.Key) ?? number.Check(max - zero, path.Key)) is { } fault)
         {
             return new Fault($"the range is outside the key's own: it {fault.Cause}");
         }

@@ -38,7 +38,8 @@ internal sealed class CubeSwarm : Swarm
 
     /// <summary>The rules belong to the whole swarm, and are listed under its first type.</summary>
     public override IEnumerable<RuleCount> RuleCountsOf(int firstType) =>
-        World.Scene.Cubes!.Rules.Zip(structure.Fired, (rule, fired) => new RuleCount(World.Types[0].Name, rule.ToString(), fired));
+        World.Scene.Cubes!.Rules.Zip(
+            structure.Fired, (rule, fired) => new RuleCount(World.Types[0].Name, rule.TextIn(World.Scene), fired));
 
     /// <summary>A world of this scene, with its first cubes and agents.</summary>
     public static World Start(Scene scene) => new CubeSwarm(new World(scene, threads: 1)).World;

@@ -8,6 +8,7 @@ import { setValue, valueAt } from "../yaml/spans";
 import { takeFiles } from "./drops";
 import { FreeSummary } from "./FreeSetting";
 import type { OpenDesign } from "./OpenDesign";
+import { ScaleSetting } from "./ScaleSetting";
 import { isSettable, Setting } from "./Setting";
 
 export function SlidersPanel({ work }: { work: OpenDesign }) {
@@ -46,8 +47,10 @@ export function SlidersPanel({ work }: { work: OpenDesign }) {
         <AgentSettings work={work} agentKeys={agentKeys} />
         <section>
           <h3>Print</h3>
+          <ScaleSetting yaml={yaml} />
           {keys.sliders
-            .filter(({ group }) => group === "Print")
+            .filter(({ group, key }) => group === "Print" && key !== "scale")
+            .filter(({ key }) => key !== "size" || valueAt(values, ["print", "size"]) || !valueAt(values, ["print", "scale"]))
             .map(({ key }) => (
               <Setting
                 key={key}

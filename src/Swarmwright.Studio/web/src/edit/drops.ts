@@ -3,7 +3,7 @@ import { notify } from "../shell/notices";
 import { openInEdit } from "../store/designs";
 import { isMesh, readFiles, upload } from "../store/imports";
 import { Extent } from "../view/Extent";
-import { appendItem } from "../yaml/spans";
+import { appendItem, valueAt } from "../yaml/spans";
 import type { OpenDesign } from "./OpenDesign";
 
 const roles = [
@@ -31,13 +31,20 @@ export async function takeFiles(work: OpenDesign, files: File[]) {
 }
 
 /** Whatever its units, the mesh is sized by what has grown, and put where the swarm will meet it. */
-function addToSite(work: OpenDesign, name: string, role: string) {
+function fitted(work: OpenDesign, role: string, isZUp: boolean) {
   const growth = work.growth.value;
   const { box, sphere } = growth ? new Extent(growth, false) : { box: null, sphere: null };
   const [size, base, height] = [(sphere?.radius ?? 20) * 1.2, box?.min.y ?? 0, box ? box.max.y - box.min.y : 20];
   const [fit, y] = role === "container" ? [size, base] : [size / 2.5, base + 0.3 * height];
   const round = (value: number) => Number(value.toPrecision(2));
-  const item = `{ mesh: ${JSON.stringify(name)}, as: ${role}, fit: ${round(fit)}, at: [0, ${round(y)}, 0] }`;
+  return `, fit: ${round(fit)}, at: ${isZUp ? `[0, 0, ${round(y)}]` : `[0, ${round(y)}, 0]`}`;
+}
+
+/** In a scene with real units or coordinates, a mesh keeps the size and the place that it was drawn with. */
+function addToSite(work: OpenDesign, name: string, role: string) {
+  const written = (key: string) => valueAt(work.yaml.values.value, [key]);
+  const [isReal, isZUp] = [!!(written("units") ?? written("origin")), `${written("up")}`.toLowerCase() === "z"];
+  const item = `{ mesh: ${JSON.stringify(name)}, as: ${role}${isReal ? "" : fitted(work, role, isZUp)} }`;
   const hasOtherMesh = /\bmesh"?:/.test(work.yaml.text.value);
   if (!work.yaml.change((text) => appendItem(text, "site", item))) {
     throw new Error(`${name} is uploaded, but the text has a mistake. Correct it, and drop the mesh again.`);
@@ -45,8 +52,10 @@ function addToSite(work: OpenDesign, name: string, role: string) {
   work.panel.value = "Text";
   work.yaml.editor.dispatch({ selection: { anchor: Math.max(work.yaml.text.value.indexOf(item), 0) }, scrollIntoView: true });
   notify(
-    `Added ${name} to the site. In the text, “fit” is its size and “at” its place.` +
-      (/\.(obj|ply)$/i.test(name) ? " If it lies on its side, add “up: z”." : "") +
+    (isReal
+      ? `Added ${name} to the site, where its file has it. In the text, “at” moves it.`
+      : `Added ${name} to the site. In the text, “fit” is its size and “at” its place.`) +
+      (/\.(obj|ply)$/i.test(name) ? ` If it lies on its side, add “up: ${isZUp ? "y" : "z"}”.` : "") +
       (hasOtherMesh ? " The site’s other mesh may hide it." : ""),
   );
 }

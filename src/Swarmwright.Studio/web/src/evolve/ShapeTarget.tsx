@@ -7,7 +7,6 @@ import { capitalized } from "../shell/wording";
 import { isMesh, upload } from "../store/imports";
 import type { Plan } from "./Plan";
 
-const sides = ["Width", "Height", "Depth"];
 const forms = ["box", "sphere", "mesh", "up"];
 
 const titleOf = (builtIn: string) => capitalized(builtIn.replace(/^.*\/|\.\w+$/g, ""));
@@ -18,6 +17,7 @@ export function ShapeTarget({ plan }: { plan: Plan }) {
   const written = plan.get("target", "box");
   const box = Array.isArray(written) ? (written as string[]) : ["10", "10", "10"];
   const isInPlace = plan.get("scene") !== undefined;
+  const sides = plan.get("scene", "up") === "z" ? ["Width", "Depth", "Height"] : ["Width", "Height", "Depth"];
   const isOwn = !!mesh && !plan.catalog.meshes.includes(mesh);
 
   function become(form: string, value: string) {

@@ -9,7 +9,8 @@ internal static class CubeExperimentChecks
         experiment.Target.Boxes.Count > MaxBoxes ? new Fault($"a target may have at most {MaxBoxes} boxes", "target", "boxes")
         : experiment.Cubes.Empty.First.Count > experiment.Budget.Elements
             ? new Fault("these are more cubes than budget.elements", "cubes", "first")
-        : CubeChecks.FindFault(experiment.Cubes.Empty)?.Under("cubes") ?? FindTargetFault(experiment)?.Under("target");
+        : CubeChecks.FindFault(experiment.Cubes.Empty, SceneCoordinates.Plain)?.Under("cubes")
+            ?? FindTargetFault(experiment)?.Under("target");
 
     private static Fault? FindTargetFault(Experiment experiment)
     {
@@ -24,6 +25,7 @@ internal static class CubeExperimentChecks
             Math.Max(Portable.Length(world.Clamp(box.Min) - box.Min), Portable.Length(world.Clamp(box.Max) - box.Max)) < 1e-3
                 ? null
                 : new Fault($"lies {(box.Min.Y < -1e-3 ? "partly below the ground and so " : "")}outside the world, "
-                    + $"{CubeChecks.Describe(world)}; {remedy}{(box.Min.Y < -1e-3 ? "" : ", or widen 'cubes.world'")}");
+                    + $"{CubeChecks.Describe(world, SceneCoordinates.Plain)}; {remedy}"
+                    + $"{(box.Min.Y < -1e-3 ? "" : ", or widen 'cubes.world'")}");
     }
 }

@@ -7,10 +7,11 @@ public sealed record CubeGenomeSettings
         + "new rules at the target; `published` is the paper's way, which shifts every number a little.")]
     public CubeOperators Operators { get; init; }
 
-    [Key("The middles of the cubes that are there from the start. Left out: one on the ground, at the origin.")]
+    [Key("The middles of the cubes that are there from the start. Left out: one on the ground, at the origin.",
+        Vector = VectorKind.Position)]
     public IReadOnlyList<Vector3> First { get; init; } = [];
 
-    [Key("Width, height and depth of the world. The target must lie in it.", Min = 0.01, Max = 1000)]
+    [Key("Width, height and depth of the world. The target must lie in it.", Min = 0.01, Max = 1000, Vector = VectorKind.Size)]
     public Vector3 World { get; init; } = new(10);
 
     [Key("The edge of a cube. An agent's radius is a third of it.", Min = 0.01, Max = 100)]

@@ -28,7 +28,7 @@ internal static class CubeChecks
             : scene.Start.Sum(group => (long)group.Count) > MaxAgents
                 ? new Fault($"cube builders are at most {Wording.Count(MaxAgents)} agents", "start")
             : cubes.First.Count > scene.Limits.Elements ? new Fault("these are more cubes than limits.elements", "cubes", "first")
-            : FindFault(cubes)?.Under("cubes")
+            : FindFault(cubes, scene.Coordinates)?.Under("cubes")
                 ?? SceneChecks.First(scene.Agents, CheckType, type => type.Name)?.Under("agents")
                 ?? SceneChecks.First(scene.Start, CheckGroup)?.Under("start");
 
@@ -37,10 +37,10 @@ internal static class CubeChecks
 
         Fault? CheckGroup(StartGroup group) =>
             cubes.Bounds.Clamp(group.At) == group.At ? null
-                : new Fault($"lies outside the world, {Describe(cubes.Bounds)}", "at");
+                : new Fault($"lies outside the world, {Describe(cubes.Bounds, scene.Coordinates)}", "at");
     }
 
-    public static Fault? FindFault(CubeSettings cubes)
+    public static Fault? FindFault(CubeSettings cubes, SceneCoordinates coordinates)
     {
         var across = (Double3)cubes.World * (1 / cubes.Pitch);
         if (Math.Ceiling(across.X) * Math.Ceiling(across.Y) * Math.Ceiling(across.Z) > CubeGrid.MaxCells)
@@ -49,10 +49,10 @@ internal static class CubeChecks
                 $"has room for more than {Wording.Count(CubeGrid.MaxCells)} cubes; make it smaller or them larger", "world");
         }
 
-        var grid = cubes.EmptyGrid();
+        var (grid, onGround) = (cubes.EmptyGrid(), coordinates.PositionText(new Vector3(0, (float)cubes.Size / 2, 0), ", "));
         return cubes.First.Count == 0
                 ? new Fault("agents act only when they touch a cube, so they need a first one: give its middle, as in "
-                    + $"'first: [[0, {Wording.Number(cubes.Size / 2)}, 0]]'", "first")
+                    + $"'first: [[{onGround}]]'", "first")
             : cubes.Reach > cubes.Size ? new Fault("must be at most the size of a cube", "reach")
             : cubes.Rules.Count > MaxRules ? new Fault($"there may be at most {MaxRules} rules", "rules")
             : SceneChecks.First(cubes.Rules, CheckRule)?.Under("rules") ?? SceneChecks.First(cubes.First, Place)?.Under("first");
@@ -68,8 +68,8 @@ internal static class CubeChecks
             {
                 return new Fault(grid.IsInWorld(place)
                     ? $"this cube is too near an earlier one: their middles must be {PitchOf(cubes)} apart along an axis"
-                    : $"this cube is not wholly in the world, {Describe(cubes.Bounds)}; the middle of one on the ground is "
-                        + $"{Wording.Number(cubes.Size / 2)} high");
+                    : $"this cube is not wholly in the world, {Describe(cubes.Bounds, coordinates)}; the middle of one on the "
+                        + $"ground is {Wording.Number(cubes.Size / 2)} high");
             }
 
             grid.Add(place, 0);
@@ -77,8 +77,11 @@ internal static class CubeChecks
         }
     }
 
-    public static string Describe(Bounds world) => FormattableString.Invariant(
-        $"which reaches from [{world.Min.X}, 0, {world.Min.Z}] to [{world.Max.X}, {world.Max.Y}, {world.Max.Z}]");
+    public static string Describe(Bounds world, SceneCoordinates coordinates)
+    {
+        var (min, max) = coordinates.BoundsToScene(world);
+        return FormattableString.Invariant($"which reaches from [{min.X}, {min.Y}, {min.Z}] to [{max.X}, {max.Y}, {max.Z}]");
+    }
 
     public static IEnumerable<string> FindWarnings(Scene scene, CubeSettings cubes)
     {
@@ -103,7 +106,7 @@ internal static class CubeChecks
         var grid = cubes.EmptyGrid();
         foreach (var (index, rule) in cubes.Rules.Index())
         {
-            var label = $"rule {index + 1} of the cubes ({rule})";
+            var label = $"rule {index + 1} of the cubes ({rule.TextIn(scene)})";
             if (scene.Agents.All(type => type.Centering == 0)
                 && rule.Do.Any(action => action.Verb is CubeVerb.Focus or CubeVerb.Lead))
             {

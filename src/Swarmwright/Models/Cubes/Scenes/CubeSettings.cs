@@ -5,11 +5,12 @@ namespace Swarmwright;
 /// </summary>
 public sealed record CubeSettings
 {
-    [Key("The middles of the cubes that are there from the start. One is needed. The swarm's focus starts on the first.")]
+    [Key("The middles of the cubes that are there from the start. One is needed. The swarm's focus starts on the first.",
+        Vector = VectorKind.Position)]
     public IReadOnlyList<Vector3> First { get; init; } = [];
 
-    [Key("Width, height and depth of the world. It stands on the ground, around the origin, and its walls reflect agents.",
-        Min = 0.01, Max = 1000)]
+    [Key("The size of the world along x, y and z. The middle of its floor is the origin, and its walls reflect agents.",
+        Min = 0.01, Max = 1000, Vector = VectorKind.Size)]
     public Vector3 World { get; init; } = new(10);
 
     [Key("The edge of a cube.", Min = 0.01, Max = 100)]
@@ -38,11 +39,15 @@ public sealed record CubeSettings
 /// <summary>A rule of cube builders: when all its probes hold around the touched cube, its actions are done in order.</summary>
 public sealed record CubeRule
 {
-    [Key("Probes that must all hold. Left out: the rule applies at every touch.")]
+    [Key("Probes that must all hold. Left out: the rule applies at every touch.", Vector = VectorKind.Direction)]
     public IReadOnlyList<CubeProbe> When { get; init; } = [];
 
-    [Key("Actions, done in this order.", Required = true)]
+    [Key("Actions, done in this order.", Required = true, Vector = VectorKind.Direction)]
     public IReadOnlyList<CubeAction> Do { get; init; } = [];
 
     public override string ToString() => Wording.Rule(When, Do);
+
+    /// <summary>With its offsets as the scene's file has them.</summary>
+    internal string TextIn(Scene scene) =>
+        CoordinateConversion.ToFile(scene.Coordinates).ConvertPhrase(ToString(), VectorKind.Direction);
 }

@@ -5,7 +5,7 @@ public sealed record Garden
 {
     private const int UsualAgents = 10_000;
 
-    [Key("What can be planted, by name. A name has no spaces.")]
+    [Key("What can be planted, by name. A name has no spaces.", Vector = VectorKind.LocalRecords)]
     public IReadOnlyList<Variety> Varieties { get; init; } = [];
 
     [Key("What the gardener does, in the order of its steps.")]
@@ -39,7 +39,7 @@ public sealed record GardenAction
     [Key("How many steps have been done.", Min = 0, AlwaysWritten = true)]
     public int Step { get; init; }
 
-    [Key("Done in this order.", Required = true)]
+    [Key("Done in this order.", Required = true, Vector = VectorKind.Position)]
     public IReadOnlyList<Chore> Do { get; init; } = [];
 }
 
@@ -67,7 +67,7 @@ public sealed record Variety : INamed
     [Key("Points and curves that pull or push its own agents only.")]
     public IReadOnlyList<Attractor> Attractors { get; init; } = [];
 
-    [Key("Places of lasting templates that it brings along.")]
+    [Key("Places of lasting templates that it brings along.", Vector = VectorKind.Position)]
     public IReadOnlyList<Vector3> Templates { get; init; } = [];
 
     [Key("Makes it a swarm graph grammar. Its nodes have relations only to those of their own plant.")]
@@ -98,6 +98,7 @@ public sealed record Variety : INamed
         Graph = Graph,
     };
 
-    /// <summary>With the site and the catalog of its garden.</summary>
-    internal Scene ToSceneIn(Scene garden) => ToScene() with { Site = garden.Site, Catalog = garden.Catalog };
+    /// <summary>With the site, the catalog, the units and the up axis of its garden.</summary>
+    internal Scene ToSceneIn(Scene garden) =>
+        ToScene() with { Site = garden.Site, Catalog = garden.Catalog, Units = garden.Units, Up = garden.Up };
 }
