@@ -90,6 +90,17 @@ internal static class Plantings
         }
     }
 
+    /// <summary>A survey origin may be anywhere on the site, or at sea level. A plant must stand where it is planted.</summary>
+    private static Scene AroundItsRoots(Scene scene)
+    {
+        var starts = scene.FirstAgents.Aggregate(Bounds.Empty, (box, group) => box.Include(group.At));
+        var foot = starts.Center with { Y = (float)(scene.Site.Max(shape => shape.Ground) ?? starts.Min.Y) };
+        return Similarity.Moved(scene, -foot) with
+        {
+            Site = [.. scene.Site.Select(shape => shape with { Ground = shape.Ground - foot.Y })],
+        };
+    }
+
     private static PreparedPlant Prepare(string name, Scene scene, CancellationToken cancellation)
     {
         if (scene.Cubes is not null)
@@ -97,7 +108,8 @@ internal static class Plantings
             throw new InputException(name, "cube builders have a walled world of their own, and cannot be planted");
         }
 
-        var ground = Garden.Refuse(scene) with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)] };
+        scene = Garden.Refuse(scene).Coordinates.HasOrigin ? AroundItsRoots(scene) : scene;
+        var ground = scene with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)] };
         var types = TypeTransfer.TypesOf(scene, onto: scene with { Site = [] });
         var alone = ground with { Seed = scene.Seed ?? 1, Steps = Math.Max(scene.Steps, 1), Agents = types };
         alone = alone with { Graph = TypeTransfer.GraphWithoutSite(scene) };

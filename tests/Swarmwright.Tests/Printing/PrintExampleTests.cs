@@ -23,7 +23,15 @@ public sealed class PrintExampleTests
 
         simulation.Structure.Save(folder["print.stl"]);
         var stl = new WeldedStl(File.ReadAllBytes(folder["print.stl"]));
-        stl.AssertPrintable(scene.Print.Size);
+        var (print, size) = (scene.Print, scene.Print.Size);
+        if (print.Scale?.Factor * scene.Coordinates.MillimetersPerUnit * simulation.Structure.Bounds.LongestSide is { } toScale)
+        {
+            // At a scale, thickening and the plate come on top.
+            size = stl.Points.Max(point => Math.Max(point.X, Math.Max(point.Y, point.Z)));
+            Assert.InRange(size, toScale, toScale + print.MinThickness + 2 * print.PlateMargin);
+        }
+
+        stl.AssertPrintable(size);
         PrintFileTests.AssertOthersAccept(folder["print.stl"], stl.Volume);
     }
 

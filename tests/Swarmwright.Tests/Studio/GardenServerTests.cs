@@ -99,6 +99,27 @@ public sealed class GardenServerTests : StudioTest
     }
 
     [Fact]
+    public async Task A_surveyed_scene_is_planted_upright_and_on_the_ground_of_a_surveyed_garden()
+    {
+        const string Mast = """
+            up: z
+            origin: [2683000, 1247000, 0]
+            steps: 100
+            agents: { A: {} }
+            start: { agent: A, at: [2683070, 1247030, 400], velocity: [0, 0, 2] }
+            """;
+        var garden = await GardenClient.CreateAsync(Studio.Http, "up: z\norigin: [600000, 200000, 50]\nsteps: 0\ngarden: {}");
+
+        await garden.AskAsync("plantings", new Planting(new Draft("mast", Mast), At: [3, -4]));
+
+        var text = await garden.DownloadSceneAsync();
+        Assert.Contains("plant mast at 600003 200004 50", text);
+        var nodes = (Scene.Parse(text) with { Steps = 100 }).Grown().Structure.Nodes;
+        nodes[0].Position.IsAt(3, 0, -4);
+        nodes[^1].Position.IsAt(3, 40, -4, tolerance: 3);
+    }
+
+    [Fact]
     public async Task What_cannot_be_done_is_said_and_leaves_the_garden_as_it_was()
     {
         var garden = await GardenClient.CreateAsync(Studio.Http, Gardens.With("put sphere 1 at 0 0 0 radius 3").Present.ToYaml());
