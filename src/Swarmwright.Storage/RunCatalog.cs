@@ -57,7 +57,7 @@ internal static class RunCatalog
         }
 
         var started = DateTimeOffset.UtcNow.ToString("u", CultureInfo.InvariantCulture);
-        return taken.Contains(name) || groups.Contains(name)
+        return taken.Contains(name)
             ? throw new InputException(
                 Wording.Quote(name), "a run has this name already; choose another, or go on with it by --resume")
             : (sql.ExecuteScalar<long>(

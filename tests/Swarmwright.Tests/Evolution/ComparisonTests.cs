@@ -90,6 +90,7 @@ public class ComparisonTests
             XDocument.Load(folder["plot.svg"]).Descendants().Select(node => node.Value.Trim()));
         Assert.Equal(1 + 3 * 12, File.ReadAllLines(folder["plot.csv"]).Length);
         Assert.Contains("no one best design", folder.Swarm("evolve", "small.yaml", "--seeds=2", "-o", "best.glb").Error);
-        Assert.Contains("has this name already", folder.Swarm("evolve", "small.yaml", "--name=small-1").Error);
+        Assert.Contains("has this name already", folder.Swarm("evolve", "small.yaml", "--seeds=2", "--name=small-1").Error);
+        Assert.Equal("small-2", (string)folder.Json("evolve", "small.yaml", "--generations=1")["run"]!);
     }
 }

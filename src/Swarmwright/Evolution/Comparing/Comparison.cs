@@ -73,7 +73,7 @@ internal sealed class Comparison
     /// <summary>The keys in which the experiments differ, other than their seeds and lengths.</summary>
     public IReadOnlyList<string> Differences { get; }
 
-    private static IEnumerable<string> KeysThatDiffer(ComparedRun first, ComparedRun run)
+    private static string[] KeysThatDiffer(ComparedRun first, ComparedRun run)
     {
         string[] keys = [.. TreeDifference.Paths(TreeOf(first), TreeOf(run))];
         return keys.FirstOrDefault(key => KeysOfTheScore.Contains(key.Split('.')[0])) is { } key
