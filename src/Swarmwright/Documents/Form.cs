@@ -5,7 +5,11 @@ using System.Text.Json.Nodes;
 namespace Swarmwright;
 
 /// <summary>What a form needs beside the node: the key that it is read for, how files are opened, and what may be named.</summary>
-internal sealed record Reading(string Name, KeyAttribute Key, Func<string, TriangleMesh> ReadMesh, Catalog Catalog);
+internal sealed record Reading(string Name, KeyAttribute Key, Func<string, TriangleMesh> ReadMesh, Catalog Catalog)
+{
+    /// <summary>The keys that stand beside the one that is being read.</summary>
+    public IReadOnlyCollection<string> Siblings { get; init; } = [];
+}
 
 /// <summary>How values of one C# type are read, checked, written and described.</summary>
 internal abstract class Form

@@ -53,7 +53,8 @@ internal sealed class RecordForm : Form
         {
             if (given.TryGetValue(field.Name, out var value))
             {
-                field.Set(record, ReadField(field, value, given, reading with { Name = field.Name, Key = field.Key }));
+                var own = reading with { Name = field.Name, Key = field.Key, Siblings = given.Keys };
+                field.Set(record, ReadField(field, value, given, own));
             }
             else if (field.Key.Required)
             {

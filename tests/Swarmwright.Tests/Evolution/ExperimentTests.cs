@@ -66,7 +66,8 @@ public class ExperimentTests
     }
 
     [Theory]
-    [InlineData("objectives: { fitt: 1 }", "1:21: objectives.fitt: unknown objective 'fitt'; the nearest is 'fit'")]
+    [InlineData("objectives: { fitt: 1 }", "1:15: unknown objective 'fitt'; the nearest is 'fit'")]
+    [InlineData("command_terms: [a]\nobjectives: { fitt: 1 }", "2:21: objectives.fitt: unknown objective 'fitt'")]
     [InlineData("objectives: { fit: much }", "fit: expected a number, found 'much'")]
     [InlineData("objectives: { fit: 0 }", "needs a term whose weight is not 0")]
     [InlineData("objectives: { fit: 1, FIT: 2 }", "repeated")]

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 namespace Swarmwright;
 
 /// <summary>A list of objectives, written as a mapping from names of terms to weights.</summary>
+/// <remarks>Beside <c>command_terms</c>, unknown names are left to the checks of the whole experiment.</remarks>
 internal sealed class ObjectivesForm : Form
 {
     private static readonly NumberForm Weight = new(typeof(double));
@@ -12,7 +13,9 @@ internal sealed class ObjectivesForm : Form
     public override object Read(Node node, Reading reading) =>
         (RecordForm.AsMapping(node) ?? throw Mismatch(node, reading, "; write them like { fit: 1, r_c: 0.2 }")).EntriesInAnyCase
         .Select(entry => new Objective(
-            reading.Catalog.Find<Term>(entry.Key.Text)?.Name ?? entry.Key.Text,
+            reading.Catalog.Find<Term>(entry.Key.Text)?.Name ?? (reading.Siblings.Contains("command_terms")
+                ? entry.Key.Text
+                : throw entry.Key.Place.Error(Term.Unknown("objective", entry.Key.Text, reading.Catalog))),
             (double)Weight.Read(entry.Value, reading with { Name = entry.Key.Text })))
         .ToArray();
 
