@@ -60,15 +60,17 @@ internal static class Wording
     }
 
     /// <summary>
-    /// The choice that a slip of the hand would explain: at most a third of the letters differ. Failing that, one that has
-    /// <paramref name="typed"/> as a word or as its start, as `max_speed` has `speed`. Null if no choice is that near.
+    /// The choice that a slip of the hand would explain: at most a third of the letters differ, and at most two if the first
+    /// does. Failing that, one that has <paramref name="typed"/> as a word or as its start, as `max_speed` has `speed`.
+    /// Null if no choice is that near.
     /// </summary>
     public static string? FindNear(string typed, IEnumerable<string> choices)
     {
         var text = typed[..Math.Min(typed.Length, 64)].ToUpperInvariant();
         var ranked = choices.Select(choice => (Choice: choice, Text: choice.ToUpperInvariant()))
             .Select(entry => (entry.Choice, entry.Text, Edits: Edits(text, entry.Text))).OrderBy(entry => entry.Edits).ToList();
-        return ranked.Find(entry => entry.Edits <= Math.Max(text.Length, entry.Text.Length) / 3).Choice
+        return ranked.Find(entry => entry.Edits <= Math.Max(text.Length, entry.Text.Length) / 3
+                && (entry.Edits <= 2 || text.FirstOrDefault() == entry.Text.FirstOrDefault())).Choice
             ?? ranked.Find(entry => HasWord(entry.Text, text) || HasWord(text, entry.Text)).Choice;
 
         static bool HasWord(string whole, string word) =>

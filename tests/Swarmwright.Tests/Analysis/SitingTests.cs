@@ -5,6 +5,20 @@ public class SitingTests
 {
     private static readonly Bounds Plot = TargetGrid.Cube.Bounds;
 
+    [Theory]
+    [InlineData("m", 1, 0.3f, 0)]
+    [InlineData("m", 1, 0.004f, 1)]
+    [InlineData("mm", 1000, 300, 0)]
+    [InlineData("mm", 1000, 4, 1)]
+    public void ABoxIsGroundedAlikeInAnyUnit(string units, float side, float gap, double grounded)
+    {
+        var structure = new Structure(Scene.Parse($"units: {units}\nagents: {{ A: {{}} }}"))
+        {
+            Elements = [Built.Box(new(0, side / 2 + gap, 0), new(side))],
+        };
+        Assert.Equal(grounded, Grounding.Of(structure, 0).Share);
+    }
+
     [Fact]
     public void AStackIsGroundedUpToItsFirstGap()
     {

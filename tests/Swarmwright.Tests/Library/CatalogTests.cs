@@ -1,5 +1,3 @@
-using Swarmwright.Formats;
-
 namespace Swarmwright.Tests;
 
 /// <summary>An entry is declared once, and all else is derived.</summary>

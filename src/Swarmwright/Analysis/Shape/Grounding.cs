@@ -13,11 +13,16 @@ internal static class Grounding
     /// <summary>Parts that come this close are joined.</summary>
     private const float JointGap = 0.01f;
 
+    /// <summary>Half a meter is no small gap, so a scene with units is measured as if its longest side were this long.</summary>
+    private const float SideWithUnits = 100;
+
     public static Result Of(Structure structure, float ground)
     {
+        var scale = structure.Scene.Units is null ? 1 : structure.Bounds.LongestSide / SideWithUnits;
+        var (groundGap, jointGap) = (GroundGap * scale, JointGap * scale);
         Part[] parts = [.. Part.AllOf(structure)];
-        var boxes = Array.ConvertAll(parts, part => Bounds.Around(part.Center, part.Bounds.Size / 2 + new Vector3(JointGap)));
-        var isJoined = Array.ConvertAll(parts, part => part.Bounds.Min.Y <= ground + GroundGap);
+        var boxes = Array.ConvertAll(parts, part => Bounds.Around(part.Center, part.Bounds.Size / 2 + new Vector3(jointGap)));
+        var isJoined = Array.ConvertAll(parts, part => part.Bounds.Min.Y <= ground + groundGap);
         var loose = new ShrinkingBoxTree(boxes, Enumerable.Range(0, parts.Length).Where(index => !isJoined[index]));
         var waiting = new Stack<int>(Enumerable.Range(0, parts.Length).Where(index => isJoined[index]));
         var current = 0;
@@ -33,7 +38,7 @@ internal static class Grounding
 
         bool Join(int other)
         {
-            if (isJoined[other] = parts[current].Touches(parts[other], JointGap))
+            if (isJoined[other] = parts[current].Touches(parts[other], jointGap))
             {
                 waiting.Push(other);
             }
