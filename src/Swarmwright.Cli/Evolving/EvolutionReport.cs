@@ -78,7 +78,7 @@ internal static class EvolutionReport
         {
             ["id"] = design.Id,
             ["terms"] = ToJson(design.Score.Terms),
-            ["genes"] = new JsonObject(),
+            ["genes"] = GenesOf(design, run.Evolution.Experiment),
         })]),
     };
 
@@ -96,6 +96,12 @@ internal static class EvolutionReport
         ["hash"] = design.Score.Hash,
         ["terms"] = ToJson(design.Score.Terms),
     };
+
+    /// <summary>Only an experiment on a scene has genes, so no other reads the scenes of its front.</summary>
+    private static JsonObject GenesOf(Design design, Experiment experiment) => experiment.Scene is null
+        ? []
+        : new(experiment.GenesOf(design.Scene).Select(
+            gene => KeyValuePair.Create(gene.Key, gene.Value is double number ? number : (JsonNode?)$"{gene.Value}")));
 
     private static JsonObject ToJson(IEnumerable<KeyValuePair<string, double>> numbers) =>
         new(numbers.Select(number => KeyValuePair.Create(number.Key, (JsonNode?)number.Value)));

@@ -180,7 +180,8 @@ public sealed class Evolution
     private Design ToDesign(int id, Proposal proposal, Score score)
     {
         var scene = score.StoppedAfter is { } steps ? proposal.Scene with { Steps = steps } : proposal.Scene;
-        return new Design(id, GenerationsDone + 1, proposal.Origin, proposal.Parents, new(scene), score.Under(Experiment.Require));
+        return new Design(
+            id, GenerationsDone + 1, proposal.Origin, proposal.Parents, new(scene), score.Under(Experiment.Require));
     }
 
     /// <summary>All founders in this experiment's setting, and mutants of them up to the population.</summary>

@@ -84,11 +84,14 @@ public sealed record Experiment : IExtensible<Experiment>
     [Key("Settings of the search `genetic`.")]
     public GeneticSettings Genetic { get; init; } = new();
 
-    [Key("Settings of the search `map_elites`.")]
+    [Key("Settings of the search `map_elites`. `cma_mae` has its `measures` and `founders` too.")]
     public MapElitesSettings MapElites { get; init; } = new();
 
     [Key("Settings of the search `differential`.")]
     public DifferentialSettings Differential { get; init; } = new();
+
+    [Key("Settings of the searches `cma` and `cma_mae`.")]
+    public CmaSettings Cma { get; init; } = new();
 
     [Key("Settings of the genome `flock`.")]
     public FlockSettings Flock { get; init; } = new();
@@ -139,7 +142,7 @@ public sealed record Experiment : IExtensible<Experiment>
             .Concat(Require.Select(requirement => requirement.Name)).Select(FindTerm).OfType<Term>();
 
     /// <summary>Fitness may be of any sign and size, so a roulette goes by the order of designs.</summary>
-    internal bool SelectsByRank => Require.Count > 0;
+    internal bool SelectsByRank => Require.Count > 0 || Scene is not null;
 
     internal TermSettings TermSettings => SettingsOfTerms.GetValue(this, own => new TermSettings
     {

@@ -24,6 +24,28 @@ public sealed class ClusterPartsTests : IDisposable
         AssertScoredAlike(PackedExperiment.Of(source.ReadExperiment("seed=1", "population=4"), source.ReadFile, MeshFile.Import));
     }
 
+    [Theory]
+    [InlineData("pareto")]
+    [InlineData("cma")]
+    [InlineData("cma_mae")]
+    public void A_run_with_limits_and_repeats_that_a_worker_scores_and_that_is_reopened_is_the_local_run(string search)
+    {
+        string[] changes = [.. Using(search, "scene"), "require={r_p: {min: 0.1}}", "repeats=2", "generations=5"];
+        using var store = Store.Open(folder["store.db"], MeshFile.Import);
+        var packed = StoredRun.Start(store, Small(changes), SmallSource, "run").Packed;
+        var worker = new WorkerExperiment(packed.Text, packed.Files, MeshFile.Import);
+
+        while (StoredRun.Open(store, "run") is { Evolution.IsFinished: false } run)
+        {
+            run.Scorer = (scenes, _, _, stop) => scenes.Reverse()
+                .ToDictionary(asked => asked.Id, asked => worker.Score(new Job(asked.Id, asked.Scene.ToYaml()), stop).ToScore());
+            run.Step();
+        }
+
+        Assert.Equal(
+            AllDesigns(new Evolution(Small(changes))).Select(Describe), AllDesigns(StoredRun.Open(store, "run")).Select(Describe));
+    }
+
     [Fact]
     public void A_runaway_comes_back_with_the_step_where_it_was_stopped() => Assert.Contains(
         AssertScoredAlike(PackedExperiment.Of(Small("budget.work=0.001"), SmallSource.ReadFile, MeshFile.Import)),

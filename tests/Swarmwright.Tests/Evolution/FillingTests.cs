@@ -14,6 +14,26 @@ public class FillingTests
     private static readonly MeshSource Towers =
         new("towers.obj", Join(new(new(90, 3, 0), new(2, 6, 2)), new(new(95, 2, 0), new(2, 4, 2))));
 
+    [Fact]
+    public void Any_numbers_make_a_plain_scene_with_small_parts_and_its_own_change_nothing()
+    {
+        var (genome, random) = (new FillingGenome(Small), new RandomStream(7));
+        for (var line = 0; line < 60; line++)
+        {
+            var parent = genome.Random(random);
+            double[] numbers = [.. genome.NumbersOf(parent).Select(_ => Math.Clamp(random.Between(-0.2, 1.2), 0, 1))];
+            var scene = genome.With(parent, numbers);
+            var read = Scene.Parse(scene.ToYaml());
+
+            Assert.Equal(parent.ToYaml(), genome.With(parent, genome.NumbersOf(parent)).ToYaml());
+            Assert.NotEqual(parent.ToYaml(), scene.ToYaml());
+            Assert.Equal(genome.NumbersOf(scene), genome.NumbersOf(read));
+            Assert.Equal(genome.Refine(scene, random.Fork(line)).ToYaml(), genome.Refine(read, random.Fork(line)).ToYaml());
+            Assert.All(scene.Agents,
+                type => Assert.True(type is { Radius: <= 0.35, RodSize.Z: <= 3, BodySize.X: <= 1, LayerSize.X: <= 2 }));
+        }
+    }
+
     [Theory]
     [InlineData(TargetRole.Container)]
     [InlineData(TargetRole.Landmark)]

@@ -58,6 +58,16 @@ public class GeneticSearchTests
         Assert.All(values, x => Assert.Equal(Math.Log(x), Portable.Log(x), Math.Abs(Math.Log(x)) * 1e-15));
     }
 
+    [Fact]
+    public void The_portable_exponential_agrees_with_the_systems()
+    {
+        var random = new RandomStream(1);
+        double[] values = [0, 1, -1, 709, -708, .. Enumerable.Range(0, 2000).Select(_ => random.Between(-40, 40))];
+
+        Assert.All(values, x => Assert.Equal(Math.Exp(x), Portable.Exp(x), Math.Exp(x) * 1e-15));
+        Assert.Equal((0, double.PositiveInfinity), (Portable.Exp(-1e300), Portable.Exp(1e300)));
+    }
+
     private static GeneticSearch Told(double[] fitness)
     {
         var search = new GeneticSearch(new Experiment(), new Blank());

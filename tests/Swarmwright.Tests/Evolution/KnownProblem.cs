@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Swarmwright.Tests;
 
-/// <summary>Costs of some numbers from 0 to 1. It drives a search with empty scenes that stand for numbers, and grows none.</summary>
+/// <summary>
+/// Costs of some numbers from 0 to 1. It drives a search with empty scenes that stand for numbers, and grows none.
+/// </summary>
 /// <param name="Limited">A term that must be <paramref name="AtLeast"/> so high.</param>
 internal sealed record KnownProblem(
     int Size, Func<double[], double[]> Costs, Func<double[], double>? Limited = null, double AtLeast = 0)
@@ -13,8 +15,9 @@ internal sealed record KnownProblem(
     public MapElitesSettings Grid { get; init; } = new();
 
     /// <param name="isSolved">Ends the search early.</param>
+    /// <param name="isResumed">Each generation comes from a new search that has only been told the earlier ones.</param>
     public (ISearch Search, List<Design> Tried) Solve(
-        string search, int population, int budget, int seed, Func<Design, bool>? isSolved = null)
+        string search, int population, int budget, int seed, Func<Design, bool>? isSolved = null, bool isResumed = false)
     {
         var experiment = new Experiment
         {
@@ -30,6 +33,12 @@ internal sealed record KnownProblem(
         var solver = experiment.CreateSearch(genome);
         for (var number = 1; tried.Count < budget && !tried.TakeLast(population).Any(isSolved ?? (_ => false)); number++)
         {
+            if (isResumed)
+            {
+                solver = experiment.CreateSearch(genome);
+                Array.ForEach([.. tried.Chunk(population)], solver.Tell);
+            }
+
             Design[] generation =
             [
                 .. solver.Ask(new RandomStream((ulong)seed).Fork(number)).Select((proposal, index) => new Design(

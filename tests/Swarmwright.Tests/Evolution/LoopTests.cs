@@ -17,7 +17,7 @@ public class LoopTests
     [MemberData(nameof(Kinds))]
     public void A_run_is_the_same_at_any_thread_count_and_after_being_told_its_past(string search, string genome)
     {
-        var experiment = Small([.. Using(search, genome), "generations=4"]);
+        var experiment = Small([.. Using(search, genome), "generations=4", "map_elites.founders=6"]);
         var alone = AllDesigns(new Evolution(experiment, threads: 1));
 
         var resumed = new Evolution(experiment, threads: 3);

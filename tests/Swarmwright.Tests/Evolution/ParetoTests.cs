@@ -13,7 +13,8 @@ public class ParetoTests
         for (var seed = 0ul; seed < 50; seed++)
         {
             var random = new RandomStream(seed);
-            var left = Enumerable.Range(1, 60).Select(id => Point(id, random.Below(6), random.Below(6), random.Below(6))).ToList();
+            var left = Enumerable.Range(1, 60).Select(id => Point(id, random.Below(6), random.Below(6), random.Below(6)))
+                .ToList();
             var running = new ParetoFront(Costs);
             Array.ForEach([.. left.Chunk(7)], chunk => running.Add(chunk.Select(point => point.Design)));
 
@@ -49,9 +50,9 @@ public class ParetoTests
     {
         var front = new ParetoFront(Costs);
 
-        front.Add(Enumerable.Range(1, 1200).Select(at => Point(at, at, -at, 0).Design));
+        front.Add(Enumerable.Range(1, 2100).Select(at => Point(at, at, -at, 0).Design));
 
-        Assert.Equal((ParetoFront.Capacity, 1, 1200), (front.Designs.Count, front.Designs[0].Id, front.Designs[^1].Id));
+        Assert.Equal((ParetoFront.Capacity / 2, 1, 2100), (front.Designs.Count, front.Designs[0].Id, front.Designs[^1].Id));
     }
 
     [Fact]
@@ -80,11 +81,37 @@ public class ParetoTests
         var all = AllDesigns(new Evolution(Small(changes))).Where(design => !design.Score.IsRunaway)
             .Select(design => (design.Id, Covered: design.Score.Terms["r_p"], Work: design.Score.Terms["t"]))
             .DistinctBy(design => (design.Covered, design.Work)).ToList();
-        var expected = all.Where(own => !all.Exists(other => other != own && other.Covered >= own.Covered && other.Work <= own.Work))
+        var expected = all
+            .Where(own => !all.Exists(other => other != own && other.Covered >= own.Covered && other.Work <= own.Work))
             .OrderByDescending(design => design.Covered).ToList();
         Assert.True(expected.Count > 1 && (bool)result["best"]!["feasible"]!);
         Assert.Equal(expected, result["front"]!.AsArray()
             .Select(design => ((int)design!["id"]!, (double)design["terms"]!["r_p"]!, (double)design["terms"]!["t"]!)));
+    }
+
+    [Fact]
+    public void The_front_of_a_scene_has_the_genes_of_its_designs()
+    {
+        using var folder = new TempFolder();
+        folder.Write("own.yaml", $$"""
+            seed: 1
+            generations: 3
+            scene: {{SmallScene}}
+            vary: { agents.A.max_speed: [1, 5], agents.A.steering: { one_of: [weighted, thrust] } }
+            target: { box: [4, 4, 4] }
+            objectives: { r_p: 1, material: -1 }
+            search: pareto
+            """);
+
+        var result = JsonNode.Parse(Programs.Swarm(folder.Root, "evolve", "own.yaml", "--store", "s.db", "--json").Output)!;
+
+        var evolution = new Evolution(Experiment.Load(folder["own.yaml"]));
+        evolution.Run();
+        Assert.Equal(
+            evolution.Front.Select(design => design.Scene.Agents[0])
+                .Select(type => (type.MaxSpeed, $"{type.Steering}".ToLowerInvariant())),
+            result["front"]!.AsArray().Select(design => design!["genes"]!)
+                .Select(genes => ((double)genes["agents.A.max_speed"]!, (string)genes["agents.A.steering"]!)));
     }
 
     private static Tradeoff Point(int id, double a, double b, double c) => new(

@@ -43,6 +43,8 @@ public class RequirementTests
     [InlineData("map_elites")]
     [InlineData("differential")]
     [InlineData("pareto")]
+    [InlineData("cma")]
+    [InlineData("cma_mae")]
     public void Every_search_climbs_to_a_limit_against_its_objective(string search)
     {
         var problem = new KnownProblem(6, x => [1 + x.Average()], x => x.Average(), AtLeast: 0.9);
@@ -51,6 +53,17 @@ public class RequirementTests
 
         Assert.True(best.Score.IsFeasible, $"missed by {best.Score.Miss}");
         Assert.InRange(best.Score.Fitness, -1.91, -1.9);
+    }
+
+    [Theory]
+    [InlineData("genetic")]
+    [InlineData("proportionate")]
+    public void On_a_scene_the_roulettes_breed_from_negative_fitness(string search)
+    {
+        var designs = AllDesigns(new Evolution(Small([.. Using(search, "scene"), "objectives={t: -1}", "generations=2"])));
+
+        Assert.All(designs, design => Assert.True(design.Score.Fitness < 0));
+        Assert.All(designs.Where(design => design.Generation == 2), design => Assert.NotEmpty(design.Parents));
     }
 
     [Fact]

@@ -62,13 +62,13 @@ internal sealed class BuildGenes(int format)
     public AgentType Borrow(AgentType type, AgentType lender) =>
         Sizes.Aggregate(With(type, lender.Rules.Where(IsBuilding)), (own, size) => size.Set(own, size.Get(lender)));
 
-    private static bool IsBuilding(Rule rule) => rule.Do.All(action => action is BuildAction);
-
     /// <summary>Building comes after the rules by which an agent gives up, and before all others.</summary>
-    private static AgentType With(AgentType type, IEnumerable<Rule> building)
+    public static AgentType With(AgentType type, IEnumerable<Rule> building)
     {
         var others = type.Rules.Where(rule => !IsBuilding(rule)).ToArray();
         var leading = others.TakeWhile(rule => rule.Do is [DieAction]).Count();
         return type with { Rules = [.. others[..leading], .. building, .. others[leading..]] };
     }
+
+    private static bool IsBuilding(Rule rule) => rule.Do.All(action => action is BuildAction);
 }

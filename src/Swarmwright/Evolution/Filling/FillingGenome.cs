@@ -2,15 +2,17 @@ namespace Swarmwright;
 
 /// <summary>Swarms that start at the foot of a target and spread through it, as thickets, strands or lattices.</summary>
 [CatalogEntries]
-internal sealed class FillingGenome(Experiment experiment) : IGenome
+internal sealed class FillingGenome(Experiment experiment) : INumericGenome
 {
     private readonly FillingSite site = new(experiment);
     private readonly BuildGenes building = new(experiment.Format);
+    private readonly FillingNumbers row = new(experiment);
 
     public static GenomeEntry Entry { get; } =
         new("filling", "Swarms that spread through a target of any shape.", experiment => new FillingGenome(experiment))
         {
             IsBreedable = true,
+            IsNumeric = true,
         };
 
     public IEnumerable<string> Terms => ["fit", "r_p", "material", "height", "openness", "mix", "branching", "t"];
@@ -35,6 +37,21 @@ internal sealed class FillingGenome(Experiment experiment) : IGenome
             (type, gene) => hasSamePreset && random.Chance(0.5) ? gene.Set(type, gene.Get(donor)) : type);
         return Adopt(Palettes.Paint(
             experiment.Format, first with { Seed = random.Seed(), Agents = [leader, .. first.Agents.Skip(1)] }, random));
+    }
+
+    public double[] NumbersOf(Scene scene) => row.Of(scene);
+
+    public Scene With(Scene scene, double[] numbers) => Adopt(row.With(scene, numbers));
+
+    /// <summary>It grows as before, and builds other elements.</summary>
+    public Scene Refine(Scene scene, RandomStream random)
+    {
+        var builder = scene.Agents.FirstOrDefault(BuildGenes.Builds) ?? scene.Agents[0];
+        var refined = scene with
+        {
+            Agents = [.. scene.Agents.Select(type => type.Name == builder.Name ? building.Draw(type, site, random) : type)],
+        };
+        return Adopt(Palettes.Paint(experiment.Format, refined, random));
     }
 
     public Scene Adopt(Scene scene)

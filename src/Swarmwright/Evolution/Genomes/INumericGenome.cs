@@ -3,7 +3,9 @@ namespace Swarmwright;
 /// <summary>A genome whose designs are a few numbers that decide much, and details that each decide little.</summary>
 internal interface INumericGenome : IGenome
 {
-    /// <summary>False if the numbers are all that varies, so that <see cref="Refine"/> has nothing of its own to change.</summary>
+    /// <summary>
+    /// False if the numbers are all that varies, so that <see cref="Refine"/> has nothing of its own to change.
+    /// </summary>
     bool HasDetails => true;
 
     /// <summary>Each from 0 to 1.</summary>

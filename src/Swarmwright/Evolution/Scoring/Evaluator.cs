@@ -38,7 +38,9 @@ internal sealed class Evaluator
         ];
     }
 
-    /// <summary>With repeats, the terms are means over the scene's seed and those after it. The hash is that of its own.</summary>
+    /// <summary>
+    /// With repeats, the terms are means over the scene's seed and those after it. The hash is that of its own.
+    /// </summary>
     public Score Score(Scene scene, CancellationToken cancellation = default)
     {
         var first = ScoreOnce(scene, cancellation);

@@ -12,7 +12,9 @@ public sealed record Requirement : INamed
     [Key("The highest value that is allowed. Left out: no limit.")]
     public double? Max { get; init; }
 
-    /// <summary>How far a value lies outside, as a share of the limit that it passes. A limit of 0 counts as a size of 1.</summary>
+    /// <summary>
+    /// How far a value lies outside, as a share of the limit that it passes. A limit of 0 counts as a size of 1.
+    /// </summary>
     internal double MissOf(double value) =>
         Min is { } min && value < min ? (min - value) / SizeOf(min)
         : Max is { } max && value > max ? (value - max) / SizeOf(max)

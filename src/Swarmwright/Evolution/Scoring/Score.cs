@@ -35,7 +35,9 @@ public sealed class Score
     /// </summary>
     internal int? StoppedAfter { get; init; }
 
-    /// <summary>What searches compare, and higher is better: first how near it is to the requirements, then its fitness.</summary>
+    /// <summary>
+    /// What searches compare, and higher is better: first how near it is to the requirements, then its fitness.
+    /// </summary>
     internal (double Nearness, double Fitness) Merit => (IsRunaway ? double.NegativeInfinity : -Miss, Fitness);
 
     internal bool Beats(Score other) => Merit.CompareTo(other.Merit) > 0;

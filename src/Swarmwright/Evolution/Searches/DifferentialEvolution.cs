@@ -20,10 +20,10 @@ internal sealed class DifferentialEvolution(Experiment experiment, INumericGenom
     private (double Miss, double Fitness, int Since) record;
 
     public static SearchEntry Entry { get; } = new(
-        "differential", "Differential evolution, for a `flock`.",
+        "differential", "Differential evolution, for a genome with numbers.",
         (experiment, genome) => new DifferentialEvolution(experiment, (INumericGenome)genome))
     {
-        Check = experiment => experiment.GenomeEntry.IsNumeric ? null : "`differential` needs the genome `flock`",
+        Check = SearchEntry.NeedNumbers,
     };
 
     public IReadOnlyList<Proposal> Ask(RandomStream random)

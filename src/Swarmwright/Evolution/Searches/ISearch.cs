@@ -25,7 +25,8 @@ public interface ISearch
 
     /// <summary>
     /// Puts designs in order, the best first; every listing of the run has this order. It must depend on these designs alone,
-    /// none of which is a runaway. The default is the least <see cref="Score.Miss"/> first, then the highest fitness, then the older.
+    /// none of which is a runaway. The default is the least <see cref="Score.Miss"/> first, then the highest fitness, then the
+    /// older.
     /// </summary>
     IEnumerable<Design> Rank(IReadOnlyList<Design> designs) => Design.ByFitness(designs);
 }

@@ -7,21 +7,18 @@ namespace Swarmwright;
 internal sealed class MapElites(Experiment experiment, IGenome genome) : IArchiveSearch
 {
     private readonly MapElitesSettings settings = experiment.MapElites;
-    private readonly BinnedTerm[] axes = [.. experiment.MapElites.Measures];
-
-    /// <summary>By their bins, in the order in which the cells were first filled.</summary>
-    private readonly OrderedDictionary<string, ArchiveCell> cells = [];
+    private readonly EliteGrid grid = new(experiment.MapElites.Measures);
     private int drawn;
 
     public static SearchEntry Entry { get; } = new(
         "map_elites", "Keeps the best design of every kind, and breeds from all of them.",
         (experiment, genome) => new MapElites(experiment, genome));
 
-    public IEnumerable<string> Terms => axes.Select(axis => axis.Name);
+    public IEnumerable<string> Terms => grid.Terms;
 
-    public IReadOnlyList<Design> Results => [.. cells.Values.Select(cell => cell.Design)];
+    public IReadOnlyList<Design> Results => grid.Designs;
 
-    public Archive Archive => new(axes, [.. cells.Values]);
+    public Archive Archive => grid.Archive;
 
     public IReadOnlyList<Proposal> Ask(RandomStream random) =>
         [.. Enumerable.Range(0, experiment.Population).Select(index => Propose(random.Fork(index)))];
@@ -34,21 +31,13 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : IArchiv
             : Math.Max(drawn, settings.Founders);
         foreach (var design in generation.Where(design => !design.Score.IsRunaway))
         {
-            var bins = Array.ConvertAll(axes, axis => BinOf(axis, design.Score.Terms[axis.Name]));
-            var key = string.Join(' ', bins);
-            if (!cells.TryGetValue(key, out var holder) || design.Score.Beats(holder.Design.Score))
-            {
-                cells[key] = new ArchiveCell(bins, design);
-            }
+            grid.Add(design);
         }
     }
 
-    private static int BinOf(BinnedTerm axis, double value) =>
-        (int)Math.Clamp((value - axis.Min) / (axis.Max - axis.Min) * axis.Bins, 0, axis.Bins - 1);
-
     private Proposal Propose(RandomStream random)
     {
-        if (drawn < settings.Founders || cells.Count == 0 || random.Chance(settings.Random))
+        if (drawn < settings.Founders || grid.Count == 0 || random.Chance(settings.Random))
         {
             return new Proposal(genome.Random(random), "random");
         }
@@ -64,8 +53,8 @@ internal sealed class MapElites(Experiment experiment, IGenome genome) : IArchiv
     /// </summary>
     private Design PickParent(RandomStream random)
     {
-        var one = cells.GetAt(random.Below(cells.Count)).Value.Design;
-        var other = cells.GetAt(random.Below(cells.Count)).Value.Design;
+        var one = grid[random.Below(grid.Count)];
+        var other = grid[random.Below(grid.Count)];
         return other.Score.Beats(one.Score) ? other : one;
     }
 }

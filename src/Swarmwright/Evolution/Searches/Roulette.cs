@@ -13,8 +13,8 @@ internal sealed class Roulette
     public Design this[int index] => slots[index].Design;
 
     /// <summary>
-    /// A design's share is its fitness, and none if that is 0 or less. Where the experiment <see cref="Experiment.SelectsByRank"/>,
-    /// it is the number of designs that are no better. A runaway has no share either way.
+    /// A design's share is its fitness, and none if that is 0 or less. Where the experiment
+    /// <see cref="Experiment.SelectsByRank"/>, it is the number of designs that are no better. A runaway has no share either way.
     /// </summary>
     public static Roulette Of(IEnumerable<Design> designs, Experiment experiment)
     {

@@ -17,6 +17,11 @@ public sealed class SearchEntry(string name, string meaning, Func<Experiment, IG
 
     /// <summary>Its results are a front of trade-offs, and fitness plays no part in it.</summary>
     internal bool SeeksFront { get; init; }
+
+    /// <summary>The <see cref="Check"/> of a search that works on an <see cref="INumericGenome"/>.</summary>
+    internal static string? NeedNumbers(Experiment experiment) => experiment.GenomeEntry.IsNumeric
+        ? null
+        : $"`{experiment.SearchName}` needs the genome `flock`, `filling` or `scene`, which have numbers";
 }
 
 /// <summary>Names of built-in searches, for <see cref="Experiment.Search"/>.</summary>
@@ -30,4 +35,6 @@ public enum SearchKind
     Proportionate,
     Differential,
     Pareto,
+    Cma,
+    CmaMae,
 }

@@ -31,6 +31,8 @@ internal sealed class SceneGenome(Experiment experiment) : INumericGenome
     /// <summary>The scene as it is written, with each gene brought into its range.</summary>
     public Scene Original => Adopt(experiment.Scene!);
 
+    public bool HasDetails => free.Length > 0;
+
     /// <summary>Each gene by its path, as a number or as text, and then each list of free rules as text.</summary>
     public static OrderedDictionary<string, object> GenesOf(Scene design, VariedParts parts) => new(
     [

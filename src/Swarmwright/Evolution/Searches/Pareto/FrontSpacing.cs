@@ -4,50 +4,37 @@ namespace Swarmwright;
 internal static class FrontSpacing
 {
     /// <summary>
-    /// Drops the most crowded point until <paramref name="count"/> are left. Crowding is judged anew after each (Kukkonen and Deb,
-    /// 2006), so that a cluster is thinned and not wiped out. The best point in each objective goes last.
+    /// Drops the point with the least lead until <paramref name="count"/> are left. A point's lead over another is their distance
+    /// in the objectives in which it is better (Li, Yang and Liu, 2014), and the least of those counts. So points go that are
+    /// crowded or lag behind. Leads are judged anew after each, and the best point in each objective goes last.
     /// </summary>
-    /// <returns>The loneliest first.</returns>
+    /// <returns>The greatest lead first.</returns>
     public static IEnumerable<Tradeoff> Thin(IReadOnlyList<Tradeoff> front, int count)
     {
         var places = Normalize(front);
-        var lines = Enumerable.Range(0, places[0].Length).Select(LineUp).ToArray();
         var left = Enumerable.Range(0, front.Count).ToList();
-        var room = left.ConvertAll(RoomOf);
+        int[] ends = [.. places[0].Select((_, axis) => left.MinBy(point => places[point][axis]))];
+        var leads = left.ConvertAll(LeastLead);
         while (left.Count > count)
         {
-            var dropped = left.MinBy(point => room[point]);
+            var dropped = left.MinBy(point => leads[point].Squared);
             left.Remove(dropped);
-            foreach (var line in lines)
-            {
-                var (node, before, after) = (line[dropped], line[dropped].Previous, line[dropped].Next);
-                node.List!.Remove(node);
-                foreach (var neighbor in new[] { before, after }.OfType<LinkedListNode<int>>())
-                {
-                    room[neighbor.Value] = RoomOf(neighbor.Value);
-                }
-            }
+            left.FindAll(point => leads[point].Rival == dropped).ForEach(point => leads[point] = LeastLead(point));
         }
 
-        return left.OrderByDescending(point => room[point]).Select(point => front[point]);
+        return left.OrderByDescending(point => leads[point].Squared).Select(point => front[point]);
 
-        // Each point's node in a list that is sorted by one objective.
-        LinkedListNode<int>[] LineUp(int axis)
+        (double Squared, int Rival) LeastLead(int point)
         {
-            var (sorted, nodes) = (new LinkedList<int>(), new LinkedListNode<int>[front.Count]);
-            foreach (var point in Enumerable.Range(0, front.Count).OrderBy(point => places[point][axis]))
+            var least = (Squared: double.PositiveInfinity, Rival: -1);
+            foreach (var rival in ends.Contains(point) ? [] : left)
             {
-                nodes[point] = sorted.AddLast(point);
+                var squared = LeadSquared(places[point], places[rival]);
+                least = rival != point && squared < least.Squared ? (squared, rival) : least;
             }
 
-            return nodes;
+            return least;
         }
-
-        double RoomOf(int point) => lines.Select((line, axis) => line[point] switch
-        {
-            { Previous: null } => double.PositiveInfinity,
-            { Previous: { } before, Next: var after } => places[after?.Value ?? point][axis] - places[before.Value][axis],
-        }).Aggregate(0.0, (sum, gap) => sum + gap);
     }
 
     /// <summary>
@@ -74,20 +61,25 @@ internal static class FrontSpacing
     private static double[][] Normalize(IReadOnlyList<Tradeoff> front)
     {
         var ranges = front[0].Costs
-            .Select((_, axis) => (Min: front.Min(point => point.Costs[axis]), Max: front.Max(point => point.Costs[axis]))).ToArray();
+            .Select((_, axis) => (Min: front.Min(point => point.Costs[axis]), Max: front.Max(point => point.Costs[axis])))
+            .ToArray();
         return
         [
             .. front.Select(point => point.Costs
-                .Zip(ranges, (cost, range) => range.Max > range.Min ? (cost - range.Min) / (range.Max - range.Min) : 0).ToArray()),
+                .Zip(ranges, (cost, range) => range.Max > range.Min ? (cost - range.Min) / (range.Max - range.Min) : 0)
+                .ToArray()),
         ];
     }
 
-    private static double DistanceSquared(double[] one, double[] other)
+    private static double DistanceSquared(double[] one, double[] other) => LeadSquared(one, other) + LeadSquared(other, one);
+
+    private static double LeadSquared(double[] own, double[] rival)
     {
         var sum = 0.0;
-        for (var axis = 0; axis < one.Length; axis++)
+        for (var axis = 0; axis < own.Length; axis++)
         {
-            sum += (one[axis] - other[axis]) * (one[axis] - other[axis]);
+            var lead = Math.Max(rival[axis] - own[axis], 0);
+            sum += lead * lead;
         }
 
         return sum;

@@ -1,13 +1,15 @@
 namespace Swarmwright;
 
 /// <summary>
-/// Of all designs so far that meet the requirements, those that no other matches in every objective and betters in one. Of designs
-/// with equal objectives it has the oldest.
+/// Of all designs so far that meet the requirements, those that no other matches in every objective and betters in one. Of
+/// designs with equal objectives it has the oldest.
 /// </summary>
 internal sealed class ParetoFront(IReadOnlyList<Objective> objectives)
 {
-    /// <summary>With many objectives nearly every design is on the front. Past this many, the most crowded are dropped.</summary>
-    public const int Capacity = 1000;
+    /// <summary>
+    /// With many objectives nearly every design is on the front. Past this many, the most crowded half is dropped.
+    /// </summary>
+    public const int Capacity = 2000;
 
     private List<Tradeoff> points = [];
 
@@ -27,6 +29,6 @@ internal sealed class ParetoFront(IReadOnlyList<Objective> objectives)
             }
         }
 
-        points = points.Count > Capacity ? [.. FrontSpacing.Thin(points, Capacity)] : points;
+        points = points.Count > Capacity ? [.. FrontSpacing.Thin(points, Capacity / 2)] : points;
     }
 }

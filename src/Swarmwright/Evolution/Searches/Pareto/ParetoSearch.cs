@@ -1,8 +1,8 @@
 namespace Swarmwright;
 
 /// <summary>
-/// NSGA-II (Deb et al., 2002). Parents and children compete front by front, and within a front by how much room they have. Only
-/// the sign of a weight counts. The results are the front of the whole run, and not only of the last population.
+/// NSGA-II (Deb et al., 2002). Parents and children compete front by front, and within a front as <see cref="FrontSpacing.Thin"/>
+/// says. Only the sign of a weight counts. The results are the front of the whole run, and not only of the last population.
 /// </summary>
 [CatalogEntries]
 internal sealed class ParetoSearch(Experiment experiment, IGenome genome) : ISearch
@@ -41,7 +41,8 @@ internal sealed class ParetoSearch(Experiment experiment, IGenome genome) : ISea
         front.Add(generation);
         var next = new List<Tradeoff>();
         var children = PointsOf(generation.Where(design => !design.Score.IsRunaway));
-        foreach (var level in Tradeoff.SortIntoFronts(children.Concat(members)).TakeWhile(_ => next.Count < experiment.Population))
+        var levels = Tradeoff.SortIntoFronts(children.Concat(members));
+        foreach (var level in levels.TakeWhile(_ => next.Count < experiment.Population))
         {
             next.AddRange(FrontSpacing.Thin(level, experiment.Population - next.Count));
         }
