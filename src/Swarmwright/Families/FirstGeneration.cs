@@ -23,7 +23,8 @@ internal static class FirstGeneration
     /// <param name="start">
     /// "plants" for the genome of thesis 4.1, "sculptures" for that of thesis 5.1, or "buildings" for swarms that fill a shape.
     /// </param>
-    public static List<BredDesign> Random(string start, int tiles, RandomStream random, CancellationToken cancellation)
+    public static List<BredDesign> Random(
+        string start, int tiles, RandomStream random, CancellationToken cancellation, Action<BredDesign>? found = null)
     {
         var first = random.Below(1000);
         Func<int, RandomStream, Scene?> draw = start switch
@@ -37,7 +38,7 @@ internal static class FirstGeneration
 
         // What flocks pay to see elements is not counted as work.
         var work = start == "sculptures" ? Work / 60 : Work;
-        return GenerationFiller.Fill(tiles, [], distinct: 1.5, Propose, random, cancellation);
+        return GenerationFiller.Fill(tiles, [], distinct: 1.5, Propose, random, found, cancellation);
 
         BredDesign? Propose(int place, RandomStream own, double leniency) => Enumerable.Range(0, DrawsPerRound)
             .Select(_ => draw(first + place, own)).OfType<Scene>().Select(scene => new TrialGrowth(scene, work, cancellation))
@@ -53,14 +54,17 @@ internal static class FirstGeneration
 
     /// <summary>The scene itself, and its mutants.</summary>
     /// <exception cref="InputException">It is of a kind that cannot be bred.</exception>
-    public static List<BredDesign> Of(Scene scene, BreedingSettings settings, RandomStream random, CancellationToken cancellation)
+    public static List<BredDesign> Of(
+        Scene scene, BreedingSettings settings, RandomStream random, CancellationToken cancellation,
+        Action<BredDesign>? found = null)
     {
-        if (WhyNotBreedable(scene, cancellation) is { } cause)
+        var trial = WhyNoGrammar(scene) is null ? new TrialGrowth(scene, TrialGrowth.MostWork, cancellation) : null;
+        if ((trial is null ? WhyNoGrammar(scene) : WhyNotBreedable(trial)) is { } cause)
         {
             throw new InputException("This scene cannot be bred", cause);
         }
 
-        var designs = new NextGeneration(settings, cancellation).Of([new RatedParent(0, scene, 1)], random);
+        var designs = new NextGeneration(settings, cancellation).Of([new RatedParent(0, scene, 1, trial)], random, found);
         return [designs[0] with { Origin = "original" }, .. designs.Skip(1)];
     }
 
@@ -71,8 +75,8 @@ internal static class FirstGeneration
         : scene.Graph is not null ? "it is a graph grammar. Breeding changes the flight and the rules of a swarm grammar."
         : null;
 
-    private static string? WhyNotBreedable(Scene scene, CancellationToken cancellation) =>
-        WhyNoGrammar(scene) ?? new TrialGrowth(scene, TrialGrowth.MostWork, cancellation) switch
+    private static string? WhyNotBreedable(TrialGrowth trial) =>
+        trial switch
         {
             { IsRunaway: true, StepsWithRoom: 0 } or { IsRunaway: true, Parts: 0 } =>
                 $"it outgrows a tile before it has built anything. "

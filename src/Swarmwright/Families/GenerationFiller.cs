@@ -18,9 +18,10 @@ internal static class GenerationFiller
     /// <param name="seen">Appearances that a child must differ from, such as its parents'.</param>
     /// <param name="distinct">The least <see cref="Appearance.Gap"/> between any two.</param>
     /// <param name="propose">Gets a place, its random numbers and a leniency that rises from 0 to 1. Null rejects.</param>
+    /// <param name="found">Gets each design as soon as it is accepted.</param>
     public static List<BredDesign> Fill(
-        int places, IEnumerable<Appearance> seen, double distinct, Func<int, RandomStream, double, BredDesign?> propose, RandomStream random,
-        CancellationToken cancellation)
+        int places, IEnumerable<Appearance> seen, double distinct, Func<int, RandomStream, double, BredDesign?> propose,
+        RandomStream random, Action<BredDesign>? found, CancellationToken cancellation)
     {
         var (designs, appearances) = (new BredDesign?[places], seen.ToList());
         for (var round = 0; round < MaxRounds; round++)
@@ -35,6 +36,7 @@ internal static class GenerationFiller
                 {
                     designs[place] = child;
                     appearances.Add(child.Trial.Appearance);
+                    found?.Invoke(child);
                 }
             }
         }
@@ -42,10 +44,12 @@ internal static class GenerationFiller
         return [.. designs.OfType<BredDesign>()];
     }
 
-    /// <summary>A parallel map that keeps the order. Items are handed out singly, since their costs vary widely.</summary>
-    public static List<TResult> Each<T, TResult>(IEnumerable<T> items, Func<T, TResult> make, CancellationToken cancellation) =>
-    [
-        .. Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
-            .WithCancellation(cancellation).Select(make),
-    ];
+    /// <summary>
+    /// A parallel map that keeps the order, and gives each result as soon as those before it are there. Items are handed out
+    /// singly, since their costs vary widely.
+    /// </summary>
+    public static IEnumerable<TResult> Each<T, TResult>(
+        IEnumerable<T> items, Func<T, TResult> make, CancellationToken cancellation) =>
+        Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
+            .WithMergeOptions(ParallelMergeOptions.NotBuffered).WithCancellation(cancellation).Select(make);
 }

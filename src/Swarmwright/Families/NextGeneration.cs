@@ -1,43 +1,63 @@
 namespace Swarmwright;
 
 /// <param name="Rating">Above 0.</param>
-internal sealed record RatedParent(int Place, Scene Scene, int Rating);
+/// <param name="Grown">Its trial, if it has had one.</param>
+internal sealed record RatedParent(int Place, Scene Scene, int Rating, TrialGrowth? Grown = null);
 
-/// <summary>The next generation, as in thesis 4.1: a parent's chance is in proportion to its rating.</summary>
+/// <summary>
+/// The next generation, as in thesis 4.1: a parent's chance is in proportion to its rating. After the parents that are kept come
+/// the crosses, and then the mutants, from the closest to the boldest.
+/// </summary>
 internal sealed class NextGeneration(BreedingSettings settings, CancellationToken cancellation)
 {
     private const int MostKept = 2;
-    private const double CrossoverShare = 0.5;
 
-    private readonly Locks locks = new(settings.Locked, settings.LockedTypes);
+    /// <summary>From this leniency on, a place that no cross has filled goes to a mutant.</summary>
+    private const double CrossesUntil = 0.6;
+
+    private readonly ChildScenes scenes = new(settings);
 
     /// <summary>The best rated come first, unchanged, so that no generation loses what the last had.</summary>
+    /// <param name="found">Gets each design as soon as it is certain, in any order.</param>
     /// <exception cref="InputException">The parents cannot be bred, or have no children that differ from them.</exception>
-    public List<BredDesign> Of(IReadOnlyList<RatedParent> chosen, RandomStream random)
+    public List<BredDesign> Of(IReadOnlyList<RatedParent> chosen, RandomStream random, Action<BredDesign>? found = null)
     {
-        var parents = GenerationFiller.Each(chosen.OrderByDescending(parent => parent.Rating), Grow, cancellation);
-        if (parents.All(parent => locks.FreeIn(parent.Scene).Count == 0))
+        var parents = GenerationFiller.Each(chosen.OrderByDescending(parent => parent.Rating), Grow, cancellation).ToList();
+        if (!parents.Exists(parent => scenes.CanChange(parent.Scene)))
         {
             throw new InputException("Nothing can change", "everything is locked. Unlock something first.");
         }
 
+        var appearances = parents.ConvertAll(parent => parent.Fitting.Appearance);
         var kept = parents.Take(MostKept).Select(parent => new BredDesign(parent.Whole, "kept", parent.Place)).ToList();
+        kept.ForEach(design => found?.Invoke(design));
+
         var (places, distinct) = (settings.Tiles - kept.Count, Math.Min(0.4 + 2 * settings.Strength, 1.2));
-        var appearances = parents.Select(parent => parent.Fitting.Appearance);
-        var children = GenerationFiller.Fill(places, appearances, distinct, Propose, random.Fork(0), cancellation);
+        var crosses = parents.Count > 1 ? places / 2 : 0;
+        var turns = Turns(places, random.Fork(1));
+        var children = GenerationFiller.Fill(places, appearances, distinct, Propose, random.Fork(0), found, cancellation);
         return children.Count > 0
             ? [.. kept, .. children]
             : throw new InputException(
                 "No offspring", "all were empty, too large or like their parents. Unlock something, or change the strength.");
 
-        // Stochastic universal sampling: with ten independent draws, a favorite would often get no child.
         BredDesign? Propose(int place, RandomStream own, double leniency)
         {
-            var first = PickByRating(parents, leniency < 0.75 ? (place + random.Fork(1).Uniform()) / places : own.Uniform());
-            var mates = parents.Where(parent => parent != first).ToList();
-            var crosses = mates.Count > 0 && leniency < 0.2 && own.Chance(CrossoverShare);
-            return MakeChild(first, crosses ? PickByRating(mates, own.Uniform()) : null, own, leniency);
+            var first = PickByRating(parents, leniency < 0.75 ? turns[place] : own.Uniform());
+            return place < crosses && leniency < CrossesUntil
+                ? Cross(first, PickByRating([.. parents.Where(parent => parent != first)], own.Uniform()), own, leniency)
+                : Mutate(first, Math.Max(place - crosses, 0) / (places - crosses - 1.0), own, leniency);
         }
+    }
+
+    /// <summary>
+    /// Stochastic universal sampling: with ten independent draws, a favorite would often get no child. The turns are shuffled, or
+    /// the boldest children would all be those of the lowest rated parent.
+    /// </summary>
+    private static double[] Turns(int places, RandomStream random)
+    {
+        var offset = random.Uniform();
+        return [.. Enumerable.Range(0, places).Select(place => (place + offset) / places).OrderBy(_ => random.Uniform())];
     }
 
     private static GrownParent PickByRating(List<GrownParent> wheel, double turn)
@@ -46,33 +66,10 @@ internal sealed class NextGeneration(BreedingSettings settings, CancellationToke
         return wheel.Find(parent => (left -= parent.Rating) < 0) ?? wheel[^1];
     }
 
-    /// <summary>A parent too large for a tile has children that stop sooner.</summary>
-    private GrownParent Grow(RatedParent parent)
+    /// <summary>Whether a child's size, thickness and spread are near its parents'. A small change can ruin them.</summary>
+    private static bool IsSound(TrialGrowth child, TrialGrowth one, TrialGrowth other, double leeway)
     {
-        var whole = new TrialGrowth(parent.Scene, TrialGrowth.MostWork, cancellation);
-        var fitting = whole.IsRunaway
-            ? new TrialGrowth(parent.Scene with { Steps = whole.StepsWithRoom }, TrialGrowth.MostWork, cancellation)
-            : whole;
-        return new GrownParent(parent.Place, parent.Rating, whole, fitting);
-    }
-
-    private BredDesign? MakeChild(GrownParent first, GrownParent? second, RandomStream random, double leniency)
-    {
-        var scene = second is null ? Mutate(first.Scene, leniency, random) : Breeder.Cross(first.Scene, second.Scene, random, locks);
-        var (own, other) = (first.Fitting, (second ?? first).Fitting);
-        var trial = TryToGrow(
-            scene, Math.Clamp(3 * Math.Max(own.Work, other.Work), FirstGeneration.Work / 10, TrialGrowth.MostWork));
-        return trial is not { IsRunaway: false, Parts: > 0 } || !TakesAfter(trial, own, other, leniency) ? null
-            : second is null ? new BredDesign(trial, "mutation", first.Place)
-            : new BredDesign(trial, "crossover", first.Place, second.Place);
-    }
-
-    /// <summary>Whether a child's shape, size and thickness are near its parents'. A small change can ruin them.</summary>
-    private bool TakesAfter(TrialGrowth child, TrialGrowth one, TrialGrowth other, double leniency)
-    {
-        var leeway = 1.5 + 3 * settings.Strength + 8 * leniency * leniency;
-        return Math.Min(child.Appearance.ShapeGap(one.Appearance), child.Appearance.ShapeGap(other.Appearance)) <= 0.15 * leeway
-            && IsNear(trial => trial.Parts, leeway, 1.5 * leeway)
+        return IsNear(trial => trial.Parts, leeway, 1.5 * leeway)
             && IsNear(trial => trial.Appearance.Stoutness, 0.7 * leeway, leeway)
             && IsNear(trial => trial.Appearance.Spread, 0.7 * leeway, 2 * leeway);
 
@@ -81,45 +78,57 @@ internal sealed class NextGeneration(BreedingSettings settings, CancellationToke
             && measure(child) <= Math.Max(measure(one), measure(other)) * above;
     }
 
-    /// <returns>Null if it cannot start, as when its first agents have moved out of their container.</returns>
-    private TrialGrowth? TryToGrow(Scene scene, long mostWork)
+    /// <summary>A parent too large for a tile has children that stop sooner.</summary>
+    private GrownParent Grow(RatedParent parent)
+    {
+        var whole = parent.Grown ?? new TrialGrowth(parent.Scene, TrialGrowth.MostWork, cancellation);
+        var fitting = whole.IsRunaway
+            ? new TrialGrowth(parent.Scene with { Steps = whole.StepsWithRoom }, TrialGrowth.MostWork, cancellation)
+            : whole;
+        return new GrownParent(parent.Place, parent.Rating, whole, fitting);
+    }
+
+    private double Leeway(double leniency) => 1.5 + 3 * settings.Strength + 8 * leniency * leniency;
+
+    /// <summary>A cross may lie as far from its parents' shapes as they lie from each other.</summary>
+    private BredDesign? Cross(GrownParent first, GrownParent second, RandomStream random, double leniency)
+    {
+        var (one, other) = (first.Fitting, second.Fitting);
+        var farthest = Math.Max(0.15 * Leeway(leniency), one.Appearance.ShapeGap(other.Appearance));
+        return scenes.Cross(first.Scene, second.Scene, leniency / CrossesUntil, random) is { } scene
+            && TryToGrow(scene, Math.Max(one.Work, other.Work)) is { } child
+            && IsSound(child, one, other, Leeway(leniency))
+            && Math.Min(child.Appearance.ShapeGap(one.Appearance), child.Appearance.ShapeGap(other.Appearance)) <= farthest
+                ? new BredDesign(child, "crossover", first.Place, second.Place)
+                : null;
+    }
+
+    /// <param name="rank">From 0 for the closest mutant to 1 for the boldest. The first half have the user's strength.</param>
+    private BredDesign? Mutate(GrownParent parent, double rank, RandomStream random, double leniency)
+    {
+        var (boldness, own) = (Math.Clamp(2.8 * (rank - 0.5), 0, 1), parent.Fitting);
+        var nearest = boldness * (0.35 + 0.4 * settings.Strength) * Math.Clamp(1.6 - 2 * leniency, 0, 1);
+        var farthest = 0.15 * Leeway(leniency) * (0.7 + 0.6 * rank) + 0.3 * boldness;
+        return TryToGrow(scenes.Mutate(parent.Scene, boldness, leniency, random), own.Work) is { } child
+            && IsSound(child, own, own, Leeway(leniency) + boldness)
+            && child.Appearance.ShapeGap(own.Appearance) is var gap && gap >= nearest && gap <= farthest
+                ? new BredDesign(child, "mutation", parent.Place)
+                : null;
+    }
+
+    /// <returns>Null if it is empty or too large, or cannot start, as when its first agents have left their container.</returns>
+    private TrialGrowth? TryToGrow(Scene scene, long workOfParent)
     {
         try
         {
-            return new TrialGrowth(scene, mostWork, cancellation);
+            var trial = new TrialGrowth(
+                scene, Math.Clamp(3 * workOfParent, FirstGeneration.Work / 10, TrialGrowth.MostWork), cancellation);
+            return trial is { IsRunaway: false, Parts: > 0 } ? trial : null;
         }
         catch (InputException)
         {
             return null;
         }
-    }
-
-    /// <summary>The colors of all free types turn together. One at a time, they would make a plant patchy.</summary>
-    private Scene Mutate(Scene parent, double leniency, RandomStream random)
-    {
-        // Some designs, such as a lattice, break at nearly any change of flight or rules. They can still change their form.
-        var spared = leniency >= 0.2 && random.Chance(0.6) ? Aspects.All & ~Aspects.Form : Aspects.Color;
-        var strength = settings.Strength * (1 + leniency);
-        var mutant = Breeder.Mutate(parent, random, strength, locks with { Aspects = locks.Aspects | spared });
-        if (!ReferenceEquals(mutant, parent) && !random.Chance(0.3 + strength / 2))
-        {
-            return mutant;
-        }
-
-        var (free, structure, reach) = (locks.FreeIn(parent), new Structure(parent), 0.04 + 0.3 * settings.Strength);
-        var (hue, saturation, value) =
-            (random.Between(-reach, reach), random.Between(-reach, reach), random.Between(-reach, reach) / 2);
-        return mutant with
-        {
-            Agents =
-            [
-                .. mutant.Agents.Select((type, index) => !free.Contains((Aspects.Color, index)) ? type : type with
-                {
-                    Color = Hues.Shift(structure.ColorOf(index, 0), hue / 2, saturation, value),
-                    LateColor = type.LateColor is { } late ? Hues.Shift(late, hue, saturation, value) : null,
-                }),
-            ],
-        };
     }
 
     private sealed record GrownParent(int Place, int Rating, TrialGrowth Whole, TrialGrowth Fitting)
