@@ -13,6 +13,9 @@ internal sealed class Gardener
     private readonly Stack<(GardenAction Action, IReadOnlyList<Variety> Varieties)> undone = [];
     private readonly Scene start;
 
+    /// <summary>The actions that were added here, in the order of making, which need not be that of their steps.</summary>
+    private readonly Stack<GardenAction> recent = [];
+
     /// <summary>Starts at step 0.</summary>
     /// <exception cref="InputException">The scene is not valid.</exception>
     public Gardener(Scene scene, int threads)
@@ -30,7 +33,14 @@ internal sealed class Gardener
     /// <summary>The end of the timeline.</summary>
     public int Reached { get; private set; }
 
-    public bool CanUndo => Model.ActionsDone > 0;
+    /// <summary>Whether <see cref="Undo"/> would take back an action that was added here, and not one of the scene.</summary>
+    public bool HasRecentAction => recent.Count > 0;
+
+    public bool CanUndo => HasRecentAction || Model.ActionsDone > 0;
+
+    /// <summary>The numbers of the spheres that actions still to come will use. A new sphere must have another.</summary>
+    public IEnumerable<int> SpheresAhead => Actions.Skip(Model.ActionsDone).SelectMany(action => action.Do)
+        .Select(chore => chore.SphereNumber).OfType<int>().Distinct();
 
     public bool CanRedo => undone.Count > 0;
 
@@ -98,19 +108,31 @@ internal sealed class Gardener
 
         checkpoints.RemoveAll(known => known.Step > Step);
         undone.Clear();
+        recent.Push(action);
     }
 
-    /// <summary>Takes back the last action that has happened, and returns to the moment before it.</summary>
-    public void Undo()
+    /// <summary>
+    /// Takes back the action that was added last, wherever it lies on the timeline, or else the last that has happened. The
+    /// garden returns to the moment before it.
+    /// </summary>
+    /// <returns>That action, if there was one.</returns>
+    public GardenAction? Undo()
     {
-        if (CanUndo)
+        if (!CanUndo)
         {
-            var (index, garden) = (Model.ActionsDone - 1, Model.Garden);
-            undone.Push((garden.Actions[index], garden.Varieties));
-            checkpoints.RemoveAll(known => known.ActionsDone > index);
-            Replay(With([.. garden.Actions.Where((_, at) => at != index)], garden.Varieties), garden.Actions[index].Step);
-            Reached = Math.Max(Step, Actions.Count > 0 ? Actions[^1].Step : 0);
+            return null;
         }
+
+        var garden = Model.Garden;
+        var index = recent.TryPop(out var last)
+            ? garden.Actions.TakeWhile(other => !ReferenceEquals(other, last)).Count()
+            : Model.ActionsDone - 1;
+        var action = garden.Actions[index];
+        undone.Push((action, garden.Varieties));
+        checkpoints.RemoveAll(known => known.ActionsDone > index);
+        Replay(With([.. garden.Actions.Where((_, at) => at != index)], garden.Varieties), action.Step);
+        Reached = index < Actions.Count ? Reached : Step;
+        return action;
     }
 
     public void Redo()
@@ -121,6 +143,7 @@ internal sealed class Gardener
             checkpoints.RemoveAll(known => known.Step > Step);
             Model.Garden = Inserting(last.Action, last.Varieties);
             Model.DoDueActions();
+            recent.Push(last.Action);
         }
     }
 

@@ -47,6 +47,23 @@ public sealed class ReplayTests
         Assert.Equal(garden.Present.Grown().Structure.Hash, garden.Structure.Hash);
     }
 
+    [Fact]
+    public void Undo_takes_back_actions_in_the_order_of_their_making_and_then_those_of_the_scene()
+    {
+        var garden =
+            new Gardener(Gardens.With("plant bush at 0 0 0").After(120).Doing("put sphere 3 at 0 0 0 radius 1").Scene, 1);
+        garden.After(80).Doing("plant pole at 9 0 0").Seek(20);
+        Assert.Equal([3], garden.SpheresAhead);
+        garden.Doing("plant fork at 3 0 0").Seek(50);
+        Assert.Equal(20, garden.Undo()!.Step);
+        garden.Redo();
+        garden.Seek(130);
+        Assert.Empty(garden.SpheresAhead);
+
+        Assert.Equal([20, 80, 0], Enumerable.Range(0, 3).Select(_ => garden.Undo()!.Step).ToList());
+        Assert.Equal(120, Assert.Single(garden.Scene.Garden!.Actions).Step);
+    }
+
     /// <summary>Saved gardens hold no genomes that were bred in them, so this also pins the genetic operators.</summary>
     [Fact]
     public void A_tended_garden_grows_the_same_bits_in_every_release() =>

@@ -28,6 +28,15 @@ public abstract record Chore
     {
     }
 
+    /// <summary>Of the sphere that it concerns, if any.</summary>
+    internal int? SphereNumber => this switch
+    {
+        Put put => put.Sphere,
+        Remove remove => remove.Sphere,
+        Treat treat => treat.Sphere,
+        _ => null,
+    };
+
     /// <exception cref="FormatException">The text is no such action.</exception>
     public static Chore Parse(string text)
     {
