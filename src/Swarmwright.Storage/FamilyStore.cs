@@ -82,12 +82,13 @@ internal sealed class FamilyStore(StudioStore store)
         sql.Execute(
             "INSERT INTO families VALUES (@id, @name, @Start, @Scene, @Wishes, @Now)",
             new { id = $"{id}", name, family.Start, family.Scene, family.Wishes, StudioStore.Now });
-        return Insert(sql, $"{id}", null, first);
+        return Insert(sql, $"{id}", null, null, first);
     });
 
-    public Generation AddGeneration(Guid id, int? parent, IReadOnlyList<FamilyTile> tiles)
+    /// <param name="parentRatings">Those that it was bred by, one for each tile of the parent generation.</param>
+    public Generation AddGeneration(Guid id, int? parent, int[]? parentRatings, IReadOnlyList<FamilyTile> tiles)
     {
-        var number = store.Write(sql => Insert(sql, $"{id}", parent, tiles));
+        var number = store.Write(sql => Insert(sql, $"{id}", parent, parentRatings, tiles));
         return ListGenerations(id)[number - 1];
     }
 
@@ -117,13 +118,18 @@ internal sealed class FamilyStore(StudioStore store)
             JsonSerializer.Deserialize<string[]>(row.Changes)!, row.Rating))
         .ToList());
 
+    /// <summary>Null for a first generation, and for one that version 0.1 bred.</summary>
+    public int[]? FindParentRatings(Guid id, int number) => store.Read(sql => sql.ExecuteScalar<string>(
+        "SELECT parent_ratings FROM family_generations WHERE family = @id AND number = @number", new { id = $"{id}", number }))
+        is { } json ? JsonSerializer.Deserialize<int[]>(json) : null;
+
     public byte[]? FindCover(Guid id, int number) => store.Read(sql => sql.ExecuteScalar<byte[]>(
         "SELECT cover FROM family_generations WHERE family = @id AND number = @number", new { id = $"{id}", number }));
 
     public void SaveCover(Guid id, int number, byte[] png) => store.Write(sql => sql.Execute(
         "UPDATE family_generations SET cover = @png WHERE family = @id AND number = @number", new { id = $"{id}", number, png }));
 
-    private static int Insert(SqliteConnection sql, string id, int? parent, IReadOnlyList<FamilyTile> tiles)
+    private static int Insert(SqliteConnection sql, string id, int? parent, int[]? parentRatings, IReadOnlyList<FamilyTile> tiles)
     {
         if (sql.Execute("UPDATE families SET changed = @Now WHERE id = @id", new { id, StudioStore.Now }) == 0)
         {
@@ -131,7 +137,9 @@ internal sealed class FamilyStore(StudioStore store)
         }
 
         var number = sql.ExecuteScalar<int>("SELECT count(*) + 1 FROM family_generations WHERE family = @id", new { id });
-        sql.Execute("INSERT INTO family_generations VALUES (@id, @number, @parent, NULL)", new { id, number, parent });
+        sql.Execute(
+            "INSERT INTO family_generations VALUES (@id, @number, @parent, NULL, @ratings)",
+            new { id, number, parent, ratings = parentRatings is null ? null : JsonSerializer.Serialize(parentRatings) });
         sql.Execute(
             "INSERT INTO family_tiles VALUES (@id, @number, @place, @Scene, @Origin, @parents, @changes, @Rating)",
             tiles.Select((tile, place) => new

@@ -109,5 +109,9 @@ internal static class Schema
         WHERE records.run = generations.run AND records.number = generations.number;
         """,
         SavingTables,
+        """
+        -- The ratings of the parent generation when this one was bred from it, as a JSON list. They may have changed since.
+        ALTER TABLE family_generations ADD COLUMN parent_ratings TEXT;
+        """,
     ];
 }

@@ -6,8 +6,8 @@ namespace Swarmwright.Formats;
 
 /// <summary>Writes OBJ in the scene's coordinates, with an object for the traces, elements and agents of each type.</summary>
 /// <remarks>
-/// Every vertex has its color after its position, an extension that most readers know. So a file that has to stand alone, as a
-/// download does, keeps its colors without an MTL, and so does a color that changes with age, which no material can hold.
+/// Every vertex has its color after its position, an extension that most readers know. So a file that has to stand alone
+/// keeps its colors without an MTL, and so does a color that changes with age, which no material can hold.
 /// </remarks>
 internal static class ObjWriter
 {

@@ -20,6 +20,7 @@ internal sealed record PrintableSolid(SolidMesh Mesh, PrintPalette Palette, int 
     public static PrintableSolid For(Export export, bool colored)
     {
         var solid = Fuse(export.Structure, colored, export.Parallel);
+        export.LooseParts = export.Structure.Scene.Print.LooseParts == Swarmwright.LooseParts.Keep ? solid.LooseParts : 0;
         foreach (var note in solid.Notes)
         {
             export.Note(note);

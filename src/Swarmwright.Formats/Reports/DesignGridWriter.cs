@@ -5,7 +5,7 @@ internal sealed record GridDesign(string Name, Func<Structure> Grow);
 
 /// <summary>
 /// Writes many designs as one GLB, in rows from front to back. Each stands on a plinth at its own scale, unless
-/// it has to shrink to fit.
+/// it has to shrink to fit. One that built nothing shows its agents.
 /// </summary>
 internal static class DesignGridWriter
 {

@@ -18,6 +18,9 @@ internal sealed record Export(Structure Structure, Stream Stream, string Name, C
 
     public IReadOnlyList<string> Notes => notes;
 
+    /// <summary>Set by the writer of a print: how many parts were left apart from the rest, neither dropped nor joined.</summary>
+    public int LooseParts { get; set; }
+
     /// <summary>Tells the user something about the file, in one line: "3 loose parts were dropped".</summary>
     public void Note(string text) => notes.Add(text);
 }

@@ -4,11 +4,14 @@ namespace Swarmwright.Studio;
 
 /// <param name="Start">"scene", or a start of <see cref="FirstGeneration.Random"/>.</param>
 /// <param name="Dice">Fixes what is drawn, for tests. Left out, it is new each time.</param>
+/// <param name="Ticket">Under this, <c>GET arrivals</c> lists the designs that are ready while the request is under way.</param>
 internal sealed record NewFamily(
-    string Name, string Start, Draft? Scene = null, BreedingSettings? Wishes = null, ulong? Dice = null);
+    string Name, string Start, Draft? Scene = null, BreedingSettings? Wishes = null, ulong? Dice = null, Guid? Ticket = null);
 
 /// <param name="Parent">The number of the generation to breed from; null for another first generation.</param>
-internal sealed record NewGeneration(int? Parent, ulong? Dice = null);
+/// <param name="Again">One that was bred from it. Its parents are taken, whatever the ratings are now.</param>
+/// <param name="Ticket">As in <see cref="NewFamily"/>.</param>
+internal sealed record NewGeneration(int? Parent, ulong? Dice = null, int? Again = null, Guid? Ticket = null);
 
 internal sealed record FamilyDetails(Guid Id, string Name, BreedingSettings Wishes, IReadOnlyList<Generation> Generations);
 
@@ -20,10 +23,13 @@ internal sealed class FamilyRoutes(
 {
     private const int MaxCoverBytes = 200_000;
 
+    private readonly Arrivals arrivals = new(simulations);
+
     public void Map(IEndpointRouteBuilder api)
     {
         api.MapGet("/families", families.List);
         api.MapPost("/families", Create);
+        api.MapGet("/arrivals/{ticket:guid}", arrivals.Of);
         api.MapGet("/starts/{start}/picture", (string start, CancellationToken cancellation) =>
             thumbnails.Of(
                 $"start {start}", uploads.SourceOf(FirstGeneration.SampleOf(start, cancellation).ToYaml()), null, cancellation));
@@ -71,16 +77,16 @@ internal sealed class FamilyRoutes(
             ? (read with { Seed = read.Seed ?? draft.Seed ?? dice.Seed() }).ToYaml()
             : null;
         var family = new Family(Checked(request.Name), request.Start, scene, Text(request.Wishes ?? new BreedingSettings()));
-        families.Add(id, family, BreedFirst(family, dice, cancellation));
+        families.Add(id, family, BreedFirst(family, dice, request.Ticket, cancellation));
         return Describe(id);
     }
 
-    private List<FamilyTile> BreedFirst(Family family, RandomStream dice, CancellationToken cancellation)
+    private List<FamilyTile> BreedFirst(Family family, RandomStream dice, Guid? ticket, CancellationToken cancellation)
     {
         var settings = SettingsOf(family);
-        var designs = family is { Start: "scene", Scene: { } scene }
-            ? FirstGeneration.Of(Read(scene), settings, dice, cancellation)
-            : FirstGeneration.Random(family.Start, settings.Tiles, dice, cancellation);
+        var designs = arrivals.Collect(ticket, found => family is { Start: "scene", Scene: { } scene }
+            ? FirstGeneration.Of(Read(scene), settings, dice, cancellation, found)
+            : FirstGeneration.Random(family.Start, settings.Tiles, dice, cancellation, found));
         return ToTiles(designs, _ => designs[0].Trial.Scene);
     }
 
@@ -89,24 +95,38 @@ internal sealed class FamilyRoutes(
         var (family, dice) = (FamilyOf(id), DiceOf(request.Dice));
         if (request.Parent is not { } number)
         {
-            return families.AddGeneration(id, null, BreedFirst(family, dice, cancellation));
+            return families.AddGeneration(id, null, null, BreedFirst(family, dice, request.Ticket, cancellation));
         }
 
-        var parents = TilesOf(id, number).Index().Where(tile => tile.Item.Rating > 0)
-            .Select(tile => new RatedParent(tile.Index, Read(tile.Item.Scene), tile.Item.Rating)).ToList();
+        var tiles = TilesOf(id, number);
+        var ratings = request.Again is { } again ? RatingsBehind(id, again, number) : [.. tiles.Select(tile => tile.Rating)];
+        var parents = ratings.Index().Where(rating => rating.Item > 0)
+            .Select(rating => new RatedParent(rating.Index, Read(tiles[rating.Index].Scene), rating.Item)).ToList();
         var designs = parents.Count > 0
-            ? new NextGeneration(SettingsOf(family), cancellation).Of(parents, dice)
+            ? arrivals.Collect(
+                request.Ticket, found => new NextGeneration(SettingsOf(family), cancellation).Of(parents, dice, found))
             : throw new InputException("No parents", "choose at least one favorite first.");
-        return families.AddGeneration(id, number, ToTiles(designs, place => parents.First(one => one.Place == place).Scene));
+        return families.AddGeneration(
+            id, number, ratings, ToTiles(designs, place => parents.First(one => one.Place == place).Scene));
     }
 
-    /// <summary>Also hands the grown simulations to the host, because the page asks for these scenes next.</summary>
-    private List<FamilyTile> ToTiles(List<BredDesign> designs, Func<int, Scene> parentAt)
+    /// <summary>Where they were not stored, each parent counts by how many of the generation's tiles descend from it.</summary>
+    private int[] RatingsBehind(Guid id, int number, int parent)
     {
-        var tiles = designs.ConvertAll(child =>
+        if (families.ListGenerations(id).ElementAtOrDefault(number - 1)?.Parent != parent)
+        {
+            throw new InputException("again", "that generation was not bred from this parent");
+        }
+
+        var named = TilesOf(id, number).SelectMany(tile => tile.Parents).ToList();
+        return families.FindParentRatings(id, number)
+            ?? [.. TilesOf(id, parent).Select((_, place) => named.Count(other => other == place))];
+    }
+
+    private static List<FamilyTile> ToTiles(List<BredDesign> designs, Func<int, Scene> parentAt)
+    {
+        return designs.ConvertAll(child =>
             new FamilyTile(child.Trial.Scene.ToYaml(), child.Origin, child.Parents, [.. ChangesOf(child)], Rating: 0));
-        simulations.Hold(tiles.Zip(designs, (tile, child) => (tile.Scene, child.Trial.Simulation)));
-        return tiles;
 
         IEnumerable<string> ChangesOf(BredDesign child)
         {

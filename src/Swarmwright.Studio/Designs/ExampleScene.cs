@@ -2,7 +2,7 @@ namespace Swarmwright.Studio;
 
 /// <summary>A built-in scene, and the pages that can offer it.</summary>
 /// <param name="IsPlantable">One that grows around a mesh would be lost in a garden, which leaves its site behind.</param>
-internal sealed record ExampleScene(string Name, string Summary, bool IsGarden, bool IsBreedable, bool IsPlantable)
+internal sealed record ExampleScene(string Name, string Summary, bool IsGarden, bool IsBreedable, bool IsPlantable, bool CanFound)
 {
     private static readonly Lazy<IReadOnlyList<ExampleScene>> Read = new(() =>
     [
@@ -10,13 +10,14 @@ internal sealed record ExampleScene(string Name, string Summary, bool IsGarden, 
            where example.Kind == ExampleKind.Scene
            orderby example.Name != "tree"
            let scene = Source.Of(example).ReadScene()
-           let isGrammar = FirstGeneration.WhyNoGrammar(scene) is null
+           let uses = SceneUses.Of(scene)
            select new ExampleScene(
                example.Name,
                example.Summary,
-               IsGarden: scene.Garden is not null,
-               IsBreedable: isGrammar && scene.Agents.Any(Builds),
-               IsPlantable: isGrammar && scene.Site.All(shape => shape.Mesh is null)),
+               scene.Garden is not null,
+               uses.IsBreedable,
+               uses.IsPlantable && scene.Site.All(shape => shape.Mesh is null),
+               uses.CanFound),
     ]);
 
     /// <summary>The one to start with comes first.</summary>
@@ -25,7 +26,4 @@ internal sealed record ExampleScene(string Name, string Summary, bool IsGarden, 
     public static string TextOf(string name) => Examples.Find(name) is { Kind: ExampleKind.Scene } example
         ? example.Text
         : throw Requests.NotFound($"There is no example {Wording.Quote(name)}.");
-
-    private static bool Builds(AgentType type) =>
-        type.Has(Effects.AddsToStructure);
 }

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 namespace Swarmwright.Studio;
 
 /// <summary>What the page's completion, sliders and download menu are made from.</summary>
+/// <param name="FlockFormats">Those that can hold a scene in which nothing is built.</param>
 internal sealed record SceneKeys(
     JsonNode Schema,
     Dictionary<string, string?> SceneDefaults,
@@ -11,6 +12,7 @@ internal sealed record SceneKeys(
     IEnumerable<string> CubeBuilderKeys,
     IEnumerable<string> GraphNodeKeys,
     IEnumerable<string> Formats,
+    IEnumerable<string> FlockFormats,
     IEnumerable<SliderRange> Sliders)
 {
     public static void Map(IEndpointRouteBuilder api) => api.MapGet("/keys", () => new SceneKeys(
@@ -21,10 +23,12 @@ internal sealed record SceneKeys(
         CubeBuilderKeys: [.. CubeChecks.KeysInUse, .. Urges],
         GraphNodeKeys: [.. GraphChecks.KeysOfNodes, .. Urges],
         Formats: StructureFormat.All.Select(format => format.Extension),
+        FlockFormats: StructureFormat.All.Where(format => format.Needs < RequiredContent.Building)
+            .Select(format => format.Extension),
         Sliders: from field in FieldsOf<Scene>().Concat(FieldsOf<AgentType>()).Concat(FieldsOf<PrintSettings>())
                  where field.Slider is not null
                  orderby field.Slider!.Group
-                 select SliderRange.Of(field.Name, field.Slider!)));
+                 select SliderRange.Of(field, field.Slider!)));
 
     private static IEnumerable<string> Urges => Catalog.Default.All<Urge>().Select(urge => urge.Name);
 
@@ -36,8 +40,12 @@ internal sealed record SceneKeys(
 
 /// <param name="Group">The heading that it stands under.</param>
 /// <param name="Min">Both ends are 0 for a key that is no number.</param>
-internal sealed record SliderRange(string Key, string Group, double Min, double Max)
+internal sealed record SliderRange(string Key, string Group, double Min, double Max, string? Unit)
 {
-    public static SliderRange Of(string key, SliderAttribute slider) => new(
-        key, slider.Group == SliderGroup.SightAndFlight ? "Sight and flight" : slider.Group.ToString(), slider.Min, slider.Max);
+    public static SliderRange Of(Field field, SliderAttribute slider) => new(
+        field.Name,
+        slider.Group == SliderGroup.SightAndFlight ? "Sight and flight" : slider.Group.ToString(),
+        slider.Min,
+        slider.Max,
+        field.Key.Unit ?? field.Key.Dimension switch { Dimension.Seconds => "s", Dimension.Steps => "steps", _ => null });
 }

@@ -6,12 +6,10 @@ namespace Swarmwright.Studio;
 /// </summary>
 internal sealed class RunWatcher(string storePlace) : IDisposable
 {
-    private const int RunsKept = 3;
-
     private readonly Store store = Store.Open(storePlace, MeshFile.Import);
 
-    /// <summary>The latest last.</summary>
-    private readonly OrderedDictionary<long, StoredRun> recent = [];
+    /// <summary>Room for the runs that the studio works on at once, and for others that tabs show.</summary>
+    private readonly RecentCache<long, StoredRun> recent = new(capacity: 12);
 
     public IReadOnlyList<RunEntry> List()
     {
@@ -28,18 +26,12 @@ internal sealed class RunWatcher(string storePlace) : IDisposable
     {
         lock (recent)
         {
-            if (!recent.Remove(id, out var run) || !run.CatchUp())
+            if (!recent.TryTake(id, out var run) || !run.CatchUp())
             {
                 run = StoredRun.Open(store, Get(id).Name);
             }
 
-            recent[id] = run;
-            if (recent.Count > RunsKept)
-            {
-                recent.RemoveAt(0);
-            }
-
-            return read(run);
+            return read(recent.Put(id, run));
         }
     }
 
@@ -47,7 +39,7 @@ internal sealed class RunWatcher(string storePlace) : IDisposable
     {
         lock (recent)
         {
-            recent.Remove(Get(id).Id);
+            recent.TryTake(Get(id).Id, out _);
             remove();
         }
     }

@@ -106,7 +106,8 @@ internal sealed class GardenFeed
         return new GardenStatus(
             gardener.Step, gardener.Reached, session.IsPlaying, session.Speed, session.Edits, session.IsRegrowing || IsBehind,
             gardener.IsAtRest, session.Stopped, gardener.CanUndo, gardener.CanRedo, IsBehind ? null : session.Hash, active,
-            model.Census.Dormant, model.Census.Elements, model.Evolution.Mutation, model.Evolution.Crossover);
+            model.Census.Dormant, model.Census.Elements, model.Evolution.Mutation, model.Evolution.Crossover,
+            [.. gardener.SpheresAhead]);
     }
 
     private AddedTypes? NewTypes(GardenModel model)

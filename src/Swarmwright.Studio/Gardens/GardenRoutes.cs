@@ -1,4 +1,4 @@
-using System.Text;
+using System.ComponentModel.DataAnnotations;
 
 namespace Swarmwright.Studio;
 
@@ -13,7 +13,14 @@ internal sealed record GardenLabelChange(string? Name = null, string? Views = nu
 
 /// <param name="Format">An extension of <see cref="StructureFormat.All"/>, or ".yaml".</param>
 /// <param name="Plant">Null for the whole garden.</param>
-internal sealed record GardenDownload(string Format, int? Plant = null, double Azimuth = 30, double Elevation = 15);
+/// <param name="Name">As in <see cref="Download"/>. The step is added if the garden has more to come.</param>
+internal sealed record GardenDownload(
+    string Format,
+    int? Plant = null,
+    double Azimuth = 30,
+    double Elevation = 15,
+    string? Name = null,
+    [property: AllowedValues("join", "drop")] string? LooseParts = null);
 
 internal sealed record CreatedGarden(string Id);
 
@@ -41,22 +48,34 @@ internal static class GardenRoutes
             : throw Requests.NotInStore("garden"));
         garden.MapGet("/watch", (string id, HttpContext context) => GardenSocket.ServeAsync(context, gardens.Open(id), stopping));
         garden.MapPost("/actions", (string id, GardenActionsRequest request) =>
-            ChangeAsync(id, session =>
-                session.Gardener.Do([.. request.Do.Select(text => Placed(Chore.Parse(text ?? ""), session.Gardener))])));
+            ChangeAsync(id, session => Act(session.Gardener, request)));
         garden.MapPost("/plantings", async (string id, Planting planting, CancellationToken cancellation) =>
         {
             var plants = Plantings.Prepare(planting, uploads, cancellation);
             var note = plants[0].LostItsSite ? "Its site stays behind, so it may grow differently here." : null;
-            return await ChangeAsync(id, session => Plantings.Plant(session.Gardener, plants, planting.At), note);
+            return await ChangeAsync(id, session =>
+            {
+                Plantings.Plant(session.Gardener, plants, planting.At);
+                return note;
+            });
         });
 
         // Playing on would at once carry the garden away from the moment that the gardener wants back.
         garden.MapPost("/undo", (string id) => ChangeAsync(id, session =>
         {
-            session.Gardener.Undo();
-            session.IsPlaying &= session.Gardener.IsAtRest;
+            var (gardener, isRecent) = (session.Gardener, session.Gardener.HasRecentAction);
+            var undone = gardener.Undo();
+            session.IsPlaying &= gardener.IsAtRest;
+            return isRecent || undone is null
+                ? null
+                : $"Took back what was done at step {Wording.Count(undone.Step)}: {string.Join(", ", undone.Do.Take(4))}"
+                    + (undone.Do.Count > 4 ? " and more." : ".");
         }));
-        garden.MapPost("/redo", (string id) => ChangeAsync(id, session => session.Gardener.Redo()));
+        garden.MapPost("/redo", (string id) => ChangeAsync(id, session =>
+        {
+            session.Gardener.Redo();
+            return null;
+        }));
         garden.MapPost("/label", (string id, GardenLabelChange label) =>
         {
             var session = gardens.Open(id);
@@ -73,11 +92,12 @@ internal static class GardenRoutes
             ReadAsync(id, gardener => DraftOf(PlantOf(gardener, number))));
         garden.MapPost("/downloads", async (string id, GardenDownload download, HttpContext context) =>
         {
-            var structure = await ReadAsync(id, gardener => StructureToDownload(gardener, download));
+            var (structure, name) =
+                await ReadAsync(id, gardener => (StructureToDownload(gardener, download), NameOfDownload(gardener, download)));
             return download.Format == ".yaml"
-                ? Results.Text(
-                    $"# It grows the hash {structure.Hash}.\n{structure.Scene.ToYaml()}", "application/yaml", Encoding.UTF8)
-                : Downloads.Answer(structure, StructureFormat.Of($"garden{download.Format}"), context);
+                ? Downloads.OfScene(
+                    uploads.SourceOf($"# It grows the hash {structure.Hash}.\n{structure.Scene.ToYaml()}"), name, context)
+                : Downloads.OfStructure(structure, StructureFormat.Of($"garden{download.Format}"), name, context);
         });
 
         Task<T> ReadAsync<T>(string id, Func<Gardener, T> read)
@@ -86,13 +106,13 @@ internal static class GardenRoutes
             return session.ReadRegrownAsync(() => read(session.Gardener));
         }
 
-        // A refusal is an ordinary answer: an empty sphere is no failure of the request.
-        async Task<GardenAnswer> ChangeAsync(string id, Action<GardenSession> change, string? note = null)
+        // A refusal is an ordinary answer: an empty sphere is no failure of the request. A change gives its remark, if any.
+        async Task<GardenAnswer> ChangeAsync(string id, Func<GardenSession, string?> change)
         {
-            var session = gardens.Open(id);
+            var (session, note) = (gardens.Open(id), (string?)null);
             try
             {
-                await session.ChangeAsync(() => change(session));
+                await session.ChangeAsync(() => note = change(session));
                 return new GardenAnswer(IsDone: true, note, session.Edits);
             }
             catch (RefusalException refusal)
@@ -114,6 +134,17 @@ internal static class GardenRoutes
             thumbnails.Of($"seed {id}", uploads.SourceOf(Find(id).Scene), null, cancellation));
 
         Draft Find(string id) => store.FindSeed(id) ?? throw Requests.NotFound("This seed is not in the bank.");
+    }
+
+    /// <returns>A warning if it has changed a sphere that later actions count on.</returns>
+    private static string? Act(Gardener gardener, GardenActionsRequest request)
+    {
+        List<Chore> chores = [.. request.Do.Select(text => Placed(Chore.Parse(text ?? ""), gardener))];
+        gardener.Do(chores);
+        var touched = chores.Select(chore => chore.SphereNumber).OfType<int>();
+        return gardener.SpheresAhead.Intersect(touched).ToList() is [var number, ..]
+            ? $"Later actions use sphere {Wording.Number(number)} too, and will find it as you leave it."
+            : null;
     }
 
     /// <summary>A child for which the gardener names no place gets a free one near the sphere.</summary>
@@ -141,9 +172,12 @@ internal static class GardenRoutes
 
     private static Draft DraftOf(Plant plant) => new(plant.Name, Plantings.SceneOf(plant).ToYaml());
 
+    private static string? NameOfDownload(Gardener gardener, GardenDownload download) =>
+        download.Name is null || gardener.IsAtRest ? download.Name : $"{download.Name}-step-{Wording.Number(gardener.Step)}";
+
     private static Structure StructureToDownload(Gardener gardener, GardenDownload download)
     {
-        var present = gardener.Present;
+        var present = Downloads.WithLooseParts(gardener.Present, download.LooseParts);
         return gardener.Model.Snapshot(present with
         {
             Garden = present.Garden! with { Only = download.Plant is { } number ? PlantOf(gardener, number).Number : null },

@@ -41,6 +41,8 @@ internal sealed record JournalEntries(bool IsWhole, IReadOnlyList<GardenEvent> E
 /// <param name="Standing">What it does to each agent that enters.</param>
 internal sealed record SphereSummary(int Number, [property: Length(3, 3)] float[] At, float Radius, string? Standing);
 
+/// <param name="SpheresAhead">See <see cref="Gardener.SpheresAhead"/>.</param>
 internal sealed record GardenStatus(
     int Step, int Reached, bool IsPlaying, int Speed, int Edits, bool IsRegrowing, bool IsAtRest, string? Stopped, bool CanUndo,
-    bool CanRedo, string? Hash, int Active, int Dormant, long Parts, double Mutation, double Crossover);
+    bool CanRedo, string? Hash, int Active, int Dormant, long Parts, double Mutation, double Crossover,
+    IReadOnlyList<int> SpheresAhead);

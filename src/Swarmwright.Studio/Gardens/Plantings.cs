@@ -101,8 +101,24 @@ internal static class Plantings
         };
     }
 
+    /// <summary>The export of one plant holds its whole garden. A bred genome is found only by growing that again.</summary>
+    private static Plant FindOnlyPlant(string name, Scene garden, int number, CancellationToken cancellation)
+    {
+        var simulation = new Simulation(GrowthLimit.Bounded(garden) with { Seed = garden.Seed ?? 1 }, GrowthLimit.Full.Threads);
+        GrowthLimit.Full.Run(simulation, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        return ((GardenModel)simulation.Model).PlantRegistry.Plants.ElementAtOrDefault(number - 1)
+            ?? throw new InputException(name, $"its garden has no plant {Wording.Number(number)}");
+    }
+
     private static PreparedPlant Prepare(string name, Scene scene, CancellationToken cancellation)
     {
+        if (scene.Garden?.Only is { } only)
+        {
+            var plant = FindOnlyPlant(name, scene, only, cancellation);
+            (name, scene) = (plant.Name, SceneOf(plant));
+        }
+
         if (scene.Cubes is not null)
         {
             throw new InputException(name, "cube builders have a walled world of their own, and cannot be planted");

@@ -7,35 +7,45 @@ internal sealed record GraphRequest(
     string Scene, int Step, [property: JsonNumberHandling(Draft.AsString)] long? Seed = null);
 
 /// <summary>
-/// The graphs of a scene at any step. The last simulation is kept, so playing forward costs a step for each step; going back, or
-/// to another scene, grows it again.
+/// The graphs of a scene at any step. The simulations of the last few scenes are kept, so playing forward costs a step for each
+/// step; going back grows the scene again.
 /// </summary>
 internal sealed class GraphRoutes(Uploads uploads)
 {
     /// <summary>About what a page can draw and lay out while it plays.</summary>
     public const int MaxNodes = 4_000, MaxEdges = 100_000;
 
-    private Kept? kept;
+    private readonly RecentCache<(string Scene, long? Seed), Simulation> kept = new(capacity: 8);
 
-    public void Map(IEndpointRouteBuilder api) => api.MapPost("/graphs", FrameAt);
+    public void Map(IEndpointRouteBuilder api) =>
+        api.MapPost("/graphs", (GraphRequest request, CancellationToken cancellation) => LookAt(request, FrameOf, cancellation));
 
-    private static InputException TooLarge(string cause) =>
-        new("too large to show", $"{cause}; `swarm graph` writes larger graphs");
-
-    /// <summary>A request takes the kept simulation for itself, so no two ever share one.</summary>
-    private GraphFrame FrameAt(GraphRequest request, CancellationToken cancellation)
+    /// <summary>A request has the kept simulation to itself while <paramref name="look"/> runs, so no two share one.</summary>
+    public T LookAt<T>(GraphRequest request, Func<Simulation, T> look, CancellationToken cancellation)
     {
-        var simulation = Interlocked.Exchange(ref kept, null) is { } last
-            && last.Request == request with { Step = last.Request.Step } && last.Simulation.StepsDone <= request.Step
-            ? last.Simulation
-            : Start(request);
+        var key = (request.Scene, request.Seed);
+        var simulation = kept.TryTake(key, out var last) && last.StepsDone <= request.Step ? last : Start(request);
         while (simulation.StepsDone < request.Step && GrowthLimit.Full.LetsGrow(simulation))
         {
             cancellation.ThrowIfCancellationRequested();
             simulation.Step();
         }
 
-        kept = new Kept(request, simulation);
+        try
+        {
+            return look(simulation);
+        }
+        finally
+        {
+            kept.Put(key, simulation);
+        }
+    }
+
+    private static InputException TooLarge(string cause) =>
+        new("too large to show", $"{cause}; `swarm graph` writes larger graphs");
+
+    private static GraphFrame FrameOf(Simulation simulation)
+    {
         if (simulation.AgentsAlive > MaxNodes)
         {
             throw TooLarge(
@@ -54,6 +64,4 @@ internal sealed class GraphRoutes(Uploads uploads)
         var source = uploads.SourceOf(request.Scene);
         return GrowthLimit.Full.Start(source, source.ReadScene(), request.Seed);
     }
-
-    private sealed record Kept(GraphRequest Request, Simulation Simulation);
 }

@@ -23,7 +23,12 @@ internal static class OpeningPacket
             HasOwnBackground(scene) ? picture.Background.ToString() : null,
             scene.Site.Max(shape => shape.Ground),
             scene.FindWarnings(),
-            siteKey);
+            siteKey,
+            from placed in structure.Site
+            where placed.Shape.Mesh is not null
+            let box = placed.Mesh.Bounds
+            select new PlacedMesh(placed.Shape.Mesh!.Path, box.LongestSide, [box.Center.X, box.Min.Y, box.Center.Z]),
+            SceneUses.Of(scene));
         var batches = surfaces?.Select(surface => new SiteBatch(
             surface.Kind == SurfaceKind.TranslucentSite, surface.Colors[0].ToString(),
             surface.Positions.Count, surface.Corners.Count));

@@ -32,7 +32,10 @@ internal sealed record FailedHeader(int Id, TextFault Fault) : IPacketHeader
 
 internal sealed record SceneSummary(
     string Seed, int Steps, IEnumerable<TypeSummary> Types, SceneView View, string? Background, double? Ground,
-    IEnumerable<string> Warnings, string SiteKey);
+    IEnumerable<string> Warnings, string SiteKey, IEnumerable<PlacedMesh> Meshes, SceneUses Uses);
+
+/// <summary>A mesh of the site, with the <c>fit</c> and <c>at</c> that would put another in its place.</summary>
+internal sealed record PlacedMesh(string Name, float Fit, [property: Length(3, 3)] float[] At);
 
 internal sealed record SceneView(double Azimuth, double Elevation, bool Agents, bool Site, bool Ground);
 

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Swarmwright.Studio;
 
 /// <summary>Runs the simulations of all tabs. Each has a thread of its own, so a slow one holds up no other.</summary>
@@ -7,7 +5,9 @@ internal sealed class SimulationHost(Uploads uploads)
 {
     private const int MaxRunning = 96;
 
-    private ConcurrentDictionary<string, Simulation> held = [];
+    /// <summary>Two generations of the largest size.</summary>
+    private readonly RecentCache<string, Simulation> held = new(capacity: 30);
+
     private int running;
 
     public int Running => Volatile.Read(ref running);
@@ -19,9 +19,8 @@ internal sealed class SimulationHost(Uploads uploads)
         await tab.ServeAsync(stopping);
     });
 
-    /// <summary>Caches grown tiles by their scene's text. Each is used once, and the next call replaces them all.</summary>
-    public void Hold(IEnumerable<(string Scene, Simulation Grown)> tiles) =>
-        held = new(tiles.DistinctBy(tile => tile.Scene).ToDictionary());
+    /// <summary>Keeps a grown tile for the first page that asks for its scene.</summary>
+    public void Hold(string scene, Simulation grown) => held.Put(scene, grown);
 
     /// <param name="send">Returns when the packet is on its way.</param>
     public Task GrowAsync(GrowthRequest request, Action<Packet> send, CancellationToken cancellation) => Task.Factory.StartNew(
@@ -37,7 +36,7 @@ internal sealed class SimulationHost(Uploads uploads)
                 throw new InputException("the studio is busy", "too many scenes are growing at once; close a tab");
             }
 
-            var begun = request is { Tile: true, Agents: false } && held.TryRemove(request.Scene!, out var grown) ? grown : null;
+            var begun = request is { Tile: true, Agents: false } && held.TryTake(request.Scene!, out var grown) ? grown : null;
             foreach (var packet in GrowthPackets.Of(request, uploads.SourceOf(request.Scene!), begun, cancellation))
             {
                 send(packet);

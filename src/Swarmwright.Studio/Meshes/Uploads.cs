@@ -5,8 +5,9 @@ namespace Swarmwright.Studio;
 /// <param name="Name">The one that scenes find it by.</param>
 internal sealed record UploadResult(string Name, IEnumerable<string> Notes);
 
-/// <param name="Draft">Null for a file that holds no scene.</param>
-internal sealed record ImportResult(Draft? Draft);
+/// <param name="Draft">Null for a file that holds no scene and no experiment.</param>
+/// <param name="Meshes">The names of those that an export held. Any others that its scene names did not come with it.</param>
+internal sealed record ImportResult(Draft? Draft, bool IsExperiment, IReadOnlyList<string> Meshes);
 
 /// <summary>
 /// The files that the user has dropped into the studio. A scene from the browser can name these and the examples' meshes, and
@@ -16,12 +17,17 @@ internal sealed class Uploads(StudioStore store)
 {
     public const int MaxBytes = 100 << 20;
 
-    private const int MeshesKept = 4;
+    private static readonly TriangleMesh StandIn = new BoxShape(Vector3.Zero, Vector3.One).Mesh;
 
-    /// <summary>The latest last. Every edit reads its scene again, and must not read a large mesh again.</summary>
-    private readonly OrderedDictionary<string, TriangleMesh> recent = [];
+    /// <summary>Every edit reads its scene again, and must not read a large mesh again.</summary>
+    private readonly RecentCache<string, TriangleMesh> recent = new(capacity: 8);
 
     public Source SourceOf(string scene) => new("design", "scene", scene, ReadMesh, ReadFile);
+
+    /// <summary>For a scene that is only looked at: every mesh is a box, and none is read.</summary>
+    public static Source WithoutMeshes(Source source) => source with { ReadMesh = _ => StandIn };
+
+    public static string FileNameOf(string path) => path[(path.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
 
     /// <returns>The name that scenes find it by.</returns>
     public string Keep(string name, byte[] bytes) => store.AddUpload(FileNameOf(name), bytes);
@@ -31,10 +37,7 @@ internal sealed class Uploads(StudioStore store)
     {
         new StoredMeshes(store).CheckUnused(name);
         remove();
-        lock (recent)
-        {
-            recent.Clear();
-        }
+        recent.Clear();
     }
 
     public void Map(IEndpointRouteBuilder api)
@@ -44,11 +47,10 @@ internal sealed class Uploads(StudioStore store)
         api.MapPost("/uploads", async (string name, HttpContext context) =>
         {
             var bytes = await ReadBodyAsync(context, name);
-            var notes = MeshFile.Import(bytes, name).Notes;
+            var notes = CurveTable.IsNamedLikeOne(name) || IsNamedLikeText(name) ? [] : MeshFile.Import(bytes, name).Notes;
             return new UploadResult(Keep(name, bytes), notes);
         });
-        api.MapPost("/imports",
-            async (string name, HttpContext context) => new ImportResult(Import(name, await ReadBodyAsync(context, name))));
+        api.MapPost("/imports", async (string name, HttpContext context) => Import(name, await ReadBodyAsync(context, name)));
     }
 
     private static async Task<byte[]> ReadBodyAsync(HttpContext context, string name)
@@ -73,31 +75,44 @@ internal sealed class Uploads(StudioStore store)
         }
     }
 
-    private static string FileNameOf(string path) => path[(path.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
+    private static bool IsNamedLikeText(string name) =>
+        Path.GetExtension(name).ToUpperInvariant() is ".YAML" or ".YML" or ".JSON";
 
-    /// <returns>Null for a file that holds no scene.</returns>
-    private Draft? Import(string name, byte[] bytes)
+    /// <summary>A text that is no YAML counts as a scene: Edit shows where its mistake is.</summary>
+    private static bool IsExperiment(Source source)
     {
-        if (Path.GetExtension(name).ToUpperInvariant() is ".YAML" or ".YML" or ".JSON")
+        try
         {
-            return bytes.Length <= YamlReader.MaxBytes
-                ? new Draft(Path.GetFileNameWithoutExtension(name), InputFile.Decode(bytes))
+            return source.IsExperiment;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    private ImportResult Import(string name, byte[] bytes)
+    {
+        if (IsNamedLikeText(name))
+        {
+            var text = bytes.Length <= YamlReader.MaxBytes
+                ? InputFile.Decode(bytes)
                 : throw new InputException(name, $"a scene may have at most {YamlReader.MaxBytes >> 20} MB");
+            return new ImportResult(new Draft(Path.GetFileNameWithoutExtension(name), text), IsExperiment(SourceOf(text)), []);
         }
 
         return StructureFormat.Find(name)?.ReadEnvelope?.Invoke(new MemoryStream(bytes), name) is null
-            ? null
+            ? new ImportResult(Draft: null, IsExperiment: false, [])
             : Reopen(Source.OfExport(bytes, name));
     }
 
-    /// <summary>The meshes in the export become uploads. One that it only names is asked for when the scene grows.</summary>
-    private Draft Reopen(Source export)
+    /// <summary>The meshes in the export become uploads.</summary>
+    private ImportResult Reopen(Source export)
     {
-        var standIn = new BoxShape(Vector3.Zero, Vector3.One).Mesh;
-        var scene = (export with { ReadMesh = _ => standIn }).ReadScene();
+        var (scene, kept) = (WithoutMeshes(export).ReadScene(), new List<string>());
         var site = scene.Site.Select(
             shape => shape.Mesh is { } mesh ? shape with { Mesh = mesh with { Path = Adopt(mesh.Path) } } : shape);
-        return new Draft(export.Name, (scene with { Site = [.. site] }).ToYaml());
+        return new ImportResult(new Draft(export.Name, (scene with { Site = [.. site] }).ToYaml()), IsExperiment: false, kept);
 
         string Adopt(string name)
         {
@@ -111,7 +126,8 @@ internal sealed class Uploads(StudioStore store)
                 return name;
             }
 
-            return Keep(name, bytes);
+            kept.Add(Keep(name, bytes));
+            return kept[^1];
         }
     }
 
@@ -121,26 +137,5 @@ internal sealed class Uploads(StudioStore store)
         : store.FindUpload(FileNameOf(name))
             ?? throw new InputException(name, "the studio has no such file; drop it into the window");
 
-    private TriangleMesh ReadMesh(string name)
-    {
-        lock (recent)
-        {
-            if (recent.Remove(name, out var known))
-            {
-                return recent[name] = known;
-            }
-        }
-
-        var mesh = MeshFile.Import(ReadFile(name), name).Mesh;
-        lock (recent)
-        {
-            recent[name] = mesh;
-            if (recent.Count > MeshesKept)
-            {
-                recent.RemoveAt(0);
-            }
-        }
-
-        return mesh;
-    }
+    private TriangleMesh ReadMesh(string name) => recent.GetOrAdd(name, () => MeshFile.Import(ReadFile(name), name).Mesh);
 }

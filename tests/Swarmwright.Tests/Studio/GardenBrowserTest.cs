@@ -9,10 +9,12 @@ public abstract class GardenBrowserTest(Chromium.Instance chromium) : BrowserTes
 
     protected ILocator Held => Page.Locator(".held");
 
-    protected async Task OpenGardenAsync(params string[] chores)
+    protected Task OpenGardenAsync(params string[] chores) => OpenGardenAsync(Gardens.With(chores));
+
+    private protected async Task OpenGardenAsync(Gardener gardener)
     {
         await OpenAsync("edit/example/horsetail");
-        var scene = Gardens.With(chores).Present with { Picture = new() { Azimuth = 0, Elevation = 5 } };
+        var scene = gardener.Present with { Picture = new() { Azimuth = 0, Elevation = 5 } };
         Garden = await GardenClient.CreateAsync(Studio.Http, scene.ToYaml());
         await Page.GotoAsync($"{Studio.Address}#/garden/{Garden.Id}");
     }

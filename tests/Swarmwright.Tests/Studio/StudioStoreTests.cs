@@ -118,7 +118,7 @@ public sealed class StudioStoreTests : StudioTest
     [InlineData("flock-switch", false, false, true)]
     [InlineData("reef", true, false, false)]
     [InlineData("cube-tower", false, false, false)]
-    [InlineData("graph-boids", false, false, false)]
+    [InlineData("graph-boids", false, false, true)]
     public async Task An_example_is_offered_only_where_it_works(string name, bool isGarden, bool isBreedable, bool isPlantable)
     {
         var examples = JsonNode.Parse(await Studio.Http.GetStringAsync("api/gallery"))!["examples"]!.AsArray();
@@ -157,7 +157,7 @@ public sealed class StudioStoreTests : StudioTest
     public async Task A_model_from_another_program_holds_no_scene()
     {
         var response = await PostFileAsync("imports", "a.glb", SampleMeshFiles.Write("a.glb", SampleMeshes.Cube(1)));
-        Assert.Equal("""{"draft":null}""", await response.Content.ReadAsStringAsync());
+        Assert.Equal("""{"draft":null,"isExperiment":false,"meshes":[]}""", await response.Content.ReadAsStringAsync());
     }
 
     [Fact]

@@ -34,7 +34,11 @@ public abstract class SavingBrowserTest(Chromium.Instance chromium) : BrowserTes
     }
 
     /// <summary>Starts on a page that draws nothing.</summary>
-    protected Task StartAsync() => OpenAsync("curve");
+    protected async Task StartAsync()
+    {
+        await OpenAsync("curve");
+        await Find(AriaRole.Button, "Evolve a flock").WaitForAsync();
+    }
 
     protected async Task StopStudioAsync()
     {
@@ -59,6 +63,6 @@ public abstract class SavingBrowserTest(Chromium.Instance chromium) : BrowserTes
     protected async Task<Dictionary<string, string>> StoredAsync(string kind, string id) =>
         (await Studio.Http.GetFromJsonAsync<ItemState>($"api/items/{kind}/{id}"))!.Fields;
 
-    private async Task<string> AddAsync<T>(string path, T body) =>
+    protected async Task<string> AddAsync<T>(string path, T body) =>
         (string)(await (await Studio.Http.PostAsJsonAsync($"api/{path}", body)).Content.ReadFromJsonAsync<JsonNode>())!["id"]!;
 }

@@ -50,7 +50,7 @@ export function App() {
         <page.Content key={visit} args={args} />
       </main>
       <DialogAndNotices />
-      <DropZone hint="Drop a scene or an export to open it" take={openFiles} />
+      <DropZone hint="Drop a scene, an experiment or an export to open it" take={openFiles} />
     </div>
   );
 }

@@ -12,10 +12,11 @@ import { notify, notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
 import { useShortcuts } from "../shell/shortcuts";
 import { loadDesign } from "../store/designs";
+import { Arrivals, ArrivingTiles } from "./Arrivals";
 import { Controls } from "./Controls";
-import { Descent } from "./Descent";
+import { Descent, Makeup } from "./Descent";
 import { FamilyTree } from "./FamilyTree";
-import { type Family, found, lastFamily, randomStarts } from "./families";
+import { type Family, found, lastFamily, randomStarts, usualTiles } from "./families";
 import type { GrowingTile } from "./GrowingTile";
 import { OpenFamily } from "./OpenFamily";
 import { Starts } from "./Starts";
@@ -27,17 +28,21 @@ import { Tiles } from "./Tiles";
  */
 export function BreedPage({ args }: { args: string[] }) {
   const [first, second] = useMemo(() => (args.length > 0 ? args : lastFamily.get()), []);
+  const arrivals = useMemo(() => new Arrivals(), []);
+  useEffect(() => () => arrivals.clear(), []);
   async function load() {
     lastFamily.forget();
     const start = await startOf(first, second);
     const done = start && notify("Breeding the first generation…", { kind: "work" });
     const family = start
-      ? await found(start).finally(done ?? undefined)
+      ? await arrivals.during((ticket) => found(start, ticket)).finally(done ?? undefined)
       : await sendUnsent().then(() => get(`families/${first}`));
     return { family, item: await new SavedItem({ kind: "family", id: family.id }).load(), number: start ? 1 : Number(second) };
   }
 
-  return !first || first === "families" ? <Starts /> : <Loaded load={load}>{(loaded) => <FamilyView {...loaded} />}</Loaded>;
+  if (!first || first === "families") return <Starts />;
+  const waiting = arrivals.tiles.value.length > 0 && <ArrivingTiles arrivals={arrivals} places={usualTiles} />;
+  return <Loaded {...{ load, waiting }}>{(loaded) => <FamilyView {...loaded} arrivals={arrivals} />}</Loaded>;
 }
 
 function startOf(kind: string, name: string) {
@@ -45,8 +50,8 @@ function startOf(kind: string, name: string) {
   return kind === "example" ? get(`examples/${name}`) : kind === "design" ? loadDesign(name) : null;
 }
 
-function FamilyView({ family, item, number }: { family: Family; item: SavedItem; number: number }) {
-  const breeding = useMemo(() => new OpenFamily(family, item), []);
+function FamilyView({ family, item, number, arrivals }: { family: Family; item: SavedItem; number: number; arrivals: Arrivals }) {
+  const breeding = useMemo(() => new OpenFamily(family, item, arrivals), []);
   useEffect(() => {
     breeding.show(number).catch(notifyFailure);
     return () => breeding.dispose();
@@ -73,9 +78,16 @@ function FamilyView({ family, item, number }: { family: Family; item: SavedItem;
     <div class="breed">
       <Toolbar breeding={breeding} />
       <FamilyTree breeding={breeding} />
-      {shown ? <Tiles breeding={breeding} {...shown} /> : <p class="empty">Growing…</p>}
+      {breeding.isBreeding.value && arrivals.tiles.value.length > 0 ? (
+        <ArrivingTiles arrivals={arrivals} places={breeding.wishes.value.tiles} />
+      ) : shown ? (
+        <Tiles breeding={breeding} {...shown} />
+      ) : (
+        <p class="empty">Growing…</p>
+      )}
       <aside aria-label="Breeding">
         <Controls breeding={breeding} />
+        <Makeup breeding={breeding} />
         <Descent breeding={breeding} />
       </aside>
     </div>

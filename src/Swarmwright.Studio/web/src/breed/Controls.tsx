@@ -105,7 +105,7 @@ function Lock({ title, means, on, flip }: { title: string; means: string; on: bo
   return (
     <button type="button" class="button" aria-pressed={on} aria-label={`Lock ${title}`} title={means} onClick={flip}>
       <Icon name={on ? "locked" : "unlocked"} />
-      {title}
+      <span class="clipped">{title}</span>
     </button>
   );
 }

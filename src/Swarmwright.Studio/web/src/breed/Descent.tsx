@@ -1,5 +1,25 @@
+import { count } from "../shell/wording";
 import type { Tile } from "./families";
 import type { OpenFamily } from "./OpenFamily";
+
+/** What the children on show are. Where crosses mostly failed, it says so. */
+export function Makeup({ breeding }: { breeding: OpenFamily }) {
+  const tiles = breeding.shown.value?.specimens.map(({ tile }) => tile) ?? [];
+  const [crosses, mutants] = ["crossover", "mutation"].map((kind) => tiles.filter(({ origin }) => origin === kind).length);
+  if (crosses + mutants === 0) return null;
+  const hasMates = new Set(tiles.flatMap(({ parents }) => parents)).size > 1;
+  return (
+    <section class="descent" aria-label="This generation">
+      <p class="soft">
+        {hasMates && `${crosses || "No"} ${crosses === 1 ? "cross" : "crosses"}, then `}
+        {count(mutants, "mutant")}, from close to bold.
+      </p>
+      {hasMates && crosses < mutants / 2 && (
+        <p class="never">These parents hardly cross: most of their crosses were empty, too large or like a parent.</p>
+      )}
+    </section>
+  );
+}
 
 /** Where the tile under the pointer or the focus comes from, and how it differs from its parent. */
 export function Descent({ breeding }: { breeding: OpenFamily }) {

@@ -7,20 +7,39 @@ import type { Tile } from "./families";
 /** Short, since the user cannot choose before it ends. */
 const secondsToGrow = 2.5;
 
-/** One tile of the generation on show. It has an order of its own, so whatever stops it stops no other. */
-export class GrowingTile {
+/** A scene growing in a tile. It has an order of its own, so whatever stops it stops no other. */
+export class TileGrowth {
   readonly grower = new Grower();
   readonly growth = this.grower.growth;
   readonly playback = new Playback(this.growth, secondsToGrow);
+
+  constructor(readonly scene: string) {
+    this.grower.grow({ scene, tile: true });
+    this.playback.present();
+  }
+
+  dispose() {
+    this.playback.pause();
+    this.grower.dispose();
+  }
+}
+
+/** One tile of the generation on show. */
+export class GrowingTile {
+  readonly grower: Grower;
+  readonly growth: Grower["growth"];
+  readonly playback: Playback;
+  readonly dispose: () => void;
   view?: View;
 
   constructor(
     readonly tile: Tile,
     readonly place: number,
     readonly rating: ReadonlySignal<number>,
+    growing: TileGrowth,
   ) {
-    this.grower.grow({ scene: tile.scene, tile: true });
-    this.playback.present();
+    ({ grower: this.grower, growth: this.growth, playback: this.playback } = growing);
+    this.dispose = () => growing.dispose();
   }
 
   /** A small PNG as a data URL; nothing until it has grown and been painted. */
@@ -33,10 +52,5 @@ export class GrowingTile {
     context.imageSmoothingQuality = "high";
     context.drawImage(from, (from.width - side) / 2, (from.height - side) / 2, side, side, 0, 0, size, size);
     return canvas.toDataURL();
-  }
-
-  dispose() {
-    this.playback.pause();
-    this.grower.dispose();
   }
 }

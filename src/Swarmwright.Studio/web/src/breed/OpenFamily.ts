@@ -6,6 +6,7 @@ import { notify, notifyFailure } from "../shell/notices";
 import { readdress } from "../shell/route";
 import { openInEdit } from "../store/designs";
 import { plantInGarden } from "../store/gardens";
+import type { Arrivals } from "./Arrivals";
 import { bestRating, type Family, type Generation, lastFamily, type Wishes } from "./families";
 import { GrowingTile } from "./GrowingTile";
 
@@ -33,6 +34,7 @@ export class OpenFamily {
   constructor(
     family: Family,
     readonly item: SavedItem,
+    readonly arrivals: Arrivals,
   ) {
     this.id = family.id;
     this.generations.value = family.generations;
@@ -47,7 +49,8 @@ export class OpenFamily {
     if (ticket !== this.wanted || this.isClosed) return;
     this.clear();
     batch(() => {
-      this.shown.value = { generation, specimens: tiles.map((tile, place) => new GrowingTile(tile, place, ratingAt(place))) };
+      const specimens = tiles.map((tile, place) => new GrowingTile(tile, place, ratingAt(place), this.arrivals.take(tile.scene)));
+      this.shown.value = { generation, specimens };
       this.current.value = null;
     });
     readdress("breed", this.id, `${generation.number}`);
@@ -77,9 +80,10 @@ export class OpenFamily {
     this.breedFrom(this.shown.peek()?.generation.number ?? null);
   }
 
-  /** Other children of the same parents. The generation on show stays in the tree. */
+  /** Other children of the parents that the generation on show had, whichever have stars by now. It stays in the tree. */
   tryAgain() {
-    this.breedFrom(this.shown.peek()?.generation.parent ?? null);
+    const generation = this.shown.peek()?.generation;
+    this.breedFrom(generation?.parent ?? null, generation?.number);
   }
 
   replay() {
@@ -125,7 +129,7 @@ export class OpenFamily {
     return `families/${this.id}/generations/${number}` as const;
   }
 
-  private async breedFrom(parent: number | null) {
+  private async breedFrom(parent: number | null, again?: number) {
     if (this.isBreeding.peek()) return;
     this.isBreeding.value = true;
     try {
@@ -133,7 +137,9 @@ export class OpenFamily {
       if (this.item.unsent.peek().some(needsAnswer)) {
         return void notify("Answer the question above first.", { holds: () => this.item.unsent.value.some(needsAnswer) });
       }
-      const { number } = await post(`families/${this.id}/generations`, { parent });
+      const { number } = await this.arrivals.during((ticket) =>
+        post(`families/${this.id}/generations`, { parent, again, ticket }),
+      );
       // Read anew, since another tab may have bred too.
       this.generations.value = (await get(`families/${this.id}`)).generations;
       await this.show(number);
@@ -143,6 +149,7 @@ export class OpenFamily {
     } catch (error) {
       notifyFailure(error as Error);
     } finally {
+      this.arrivals.clear();
       this.isBreeding.value = false;
     }
   }

@@ -38,15 +38,17 @@ export function Starts() {
           <section aria-label="Start from a scene">
             <h2>Start from a scene</h2>
             <ul class="cards">
-              {designs.map(({ id, name }) => (
-                <Card
-                  key={id}
-                  href={linkTo("breed", "design", id)}
-                  picture={`designs/${id}/picture`}
-                  name={name}
-                  detail="Yours"
-                />
-              ))}
+              {designs
+                .filter(({ isBreedable }) => isBreedable)
+                .map(({ id, name }) => (
+                  <Card
+                    key={id}
+                    href={linkTo("breed", "design", id)}
+                    picture={`designs/${id}/picture`}
+                    name={name}
+                    detail="Yours"
+                  />
+                ))}
               {examples
                 .filter(({ isBreedable }) => isBreedable)
                 .map(({ name }) => (

@@ -76,12 +76,14 @@ function TileView({ breeding, specimen }: { breeding: OpenFamily; specimen: Grow
         {place + 1} {badges[tile.origin]}
       </span>
       <div class="tile-tools row">
-        <IconButton
-          icon="sprout"
-          label={`Plant ${name} in the garden`}
-          class="floating"
-          onClick={() => breeding.plant(specimen)}
-        />
+        {growth?.scene.uses.isPlantable && (
+          <IconButton
+            icon="sprout"
+            label={`Plant ${name} in the garden`}
+            class="floating"
+            onClick={() => breeding.plant(specimen)}
+          />
+        )}
         <IconButton icon="edit" label={`Open ${name} in Edit`} class="floating" onClick={() => breeding.edit(specimen)} />
         <button
           type="button"

@@ -14,6 +14,9 @@ export type Tile = Server["FamilyTile"];
 
 export const bestRating = 10;
 
+/** As in BreedingSettings.cs. */
+export const usualTiles = 12;
+
 export const aspects = [
   { flag: 1, title: "Flight", means: "Speed, sight and urges" },
   { flag: 2, title: "Rules", means: "When agents branch, and what they do" },
@@ -28,10 +31,10 @@ export const randomStarts = {
   sculptures: { name: "Sculptures", detail: "Free flocks with random rules for rods, layers and bodies." },
 };
 
-export async function found(start: keyof typeof randomStarts | Draft): Promise<Family> {
+export async function found(start: keyof typeof randomStarts | Draft, ticket: string): Promise<Family> {
   const founding =
     typeof start === "string" ? { start, name: randomStarts[start].name } : { start: "scene", name: start.name, scene: start };
-  return post("families", founding);
+  return post("families", { ...founding, ticket });
 }
 
 export const lastFamily = {

@@ -1,12 +1,15 @@
+import { connection } from "../growth/socket";
 import { FormatMenu, fetchFile } from "../shell/downloads";
 import { handOver } from "../shell/files";
 import { notify } from "../shell/notices";
-import { applied, setValue } from "../yaml/spans";
+import { applied, namedFiles, setValue } from "../yaml/spans";
 import type { OpenDesign } from "./OpenDesign";
 
 export function DownloadMenu({ work }: { work: OpenDesign }) {
   const choose = (format: string) => (format === ".yaml" ? downloadScene(work) : download(work, format));
-  return <FormatMenu label="Download" formats={work.keys.formats} onChoose={choose} />;
+  const growth = work.growth.value;
+  const builtNothing = growth?.progress.value.end && growth.isEmpty;
+  return <FormatMenu label="Download" formats={builtNothing ? work.keys.flockFormats : work.keys.formats} onChoose={choose} />;
 }
 
 /** What is downloaded is what is seen: from this side and, if the timeline is paused part way, at that step. */
@@ -15,14 +18,19 @@ async function download({ draft, playback, view, grower }: OpenDesign, format: s
     return void notify("The scene has a mistake. Correct it first, or undo.", { holds: () => !!grower.fault.value });
   const step = playback.isAtEnd || playback.isPlaying.value ? undefined : playback.step.value;
   const set = Object.entries(view?.angles ?? {}).map(([key, degrees]) => `picture.${key}=${Math.round(degrees)}`);
-  const name = draft.name + (step === undefined ? "" : `-step-${step}`) + format;
+  const name = draft.name + (step === undefined ? "" : `-step-${step}`);
   if (step !== undefined) set.push(`steps=${step}`);
-  await fetchFile(name, "downloads", { scene: draft.scene, seed: draft.seed, format, set });
+  await fetchFile(name + format, "downloads", { scene: draft.scene, seed: draft.seed, format, set, name });
 }
 
-/** With the seed written in, so that the file grows what is shown. */
+/** With the seed written in, so that the file grows what is shown. The text alone needs no server. */
 function downloadScene({ draft: { name, scene }, grower }: OpenDesign) {
   const seed = grower.growth.value?.scene.seed;
   const change = seed && !grower.fault.value && !grower.isBusy.value ? setValue(scene, ["seed"], seed) : null;
-  handOver(new Blob([applied(scene, change)], { type: "application/yaml" }), `${name}.yaml`);
+  const [text, hasMeshes] = [applied(scene, change), namedFiles(scene).length > 0];
+  if (hasMeshes && !grower.fault.value && connection.value === "open") {
+    return fetchFile(`${name}.yaml`, "downloads", { scene: text, format: ".yaml", name });
+  }
+  handOver(new Blob([text], { type: "application/yaml" }), `${name}.yaml`);
+  if (hasMeshes) notify(`${name}.yaml came without its meshes. They come along when the scene can grow.`);
 }

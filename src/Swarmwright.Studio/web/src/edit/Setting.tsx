@@ -16,8 +16,8 @@ interface Props {
   schema: Schema;
   /** The value while the key is not written at `path`. */
   inherited: string;
-  /** The stretch over which a slider is of use. */
-  usual?: { min: number; max: number };
+  /** The stretch over which a slider is of use, and the unit. */
+  usual?: { min: number; max: number; unit: string | null };
   /** Left out for a key that no search may change. */
   free?: FreeKeys;
   /** Stands in place of the slider. */
@@ -31,6 +31,7 @@ export const isSettable = (key: string, schema: Schema) =>
 export function Setting({ yaml, path, schema, inherited, usual, free, children }: Props) {
   const key = path[path.length - 1];
   const label = capitalized(key.replaceAll("_", " "));
+  const unit = usual?.unit ?? (key === "steps" ? key : undefined);
   const own = valueAt(yaml.values.value, path);
   const value = typeof own === "string" ? own : inherited;
   const number = Number(value.replaceAll("_", "")) || 0;
@@ -51,7 +52,9 @@ export function Setting({ yaml, path, schema, inherited, usual, free, children }
   const how = schema.enum ? `{ one_of: [${schema.enum.join(", ")}] }` : `[${range.min}, ${range.max}]`;
   return (
     <div class={`setting ${own === undefined ? "inherited" : ""}`} data-key={key}>
-      <span>{label}</span>
+      <span>
+        {label} {unit !== key && <small class="soft">{unit}</small>}
+      </span>
       {schema.enum ? (
         <select
           class="field wide"
@@ -75,7 +78,7 @@ export function Setting({ yaml, path, schema, inherited, usual, free, children }
       ) : (
         <>
           {children ?? <Slider label={label} {...range} value={number} onInput={(to) => slide(`${to}`)} onRelease={release} />}
-          <NumberField label={`${label}, as a number`} value={value} onEnter={write} />
+          <NumberField label={`${label}, as a number`} value={value} unit={unit} onEnter={write} />
         </>
       )}
       {own !== undefined && !children && (

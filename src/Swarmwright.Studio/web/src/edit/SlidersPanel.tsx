@@ -131,7 +131,7 @@ function AgentSettings({ work, agentKeys }: { work: OpenDesign; agentKeys: Recor
             }}
           >
             {name && <span class="swatch" style={{ background: types.find((type) => type.name === name)?.color }} />}
-            {name || "All agents"}
+            <span class="clipped">{name || "All agents"}</span>
           </button>
         ))}
       </fieldset>

@@ -20,9 +20,11 @@ export function Toolbar({ work }: { work: OpenDesign }) {
       <Toggle on={work.shows.graphs}>Graphs</Toggle>
       <UndoRedo history={yaml} canUndo={yaml.canUndo.value} canRedo={yaml.canRedo.value} />
       <IconButton icon="copy" label="Go on with a copy" onClick={() => openInEdit(work.draft)} />
-      <a class="button quiet" title="Breed variations of this design" href={linkTo("breed", ...address)}>
-        <Icon name="breed" /> Breed
-      </a>
+      {work.growth.value?.scene.uses.isBreedable && (
+        <a class="button quiet" title="Breed variations of this design" href={linkTo("breed", ...address)}>
+          <Icon name="breed" /> Breed
+        </a>
+      )}
       <button type="button" class="button quiet" title="Search for better versions of this scene" onClick={() => evolve(work)}>
         <Icon name="vary" /> Evolve
       </button>

@@ -17,8 +17,8 @@ export function Founders(props: { origin: { value: string }; first: string; scen
   const scored = runs.value?.filter(({ best }) => best !== null) ?? [];
   const groups: Record<string, [value: string, title: string][]> = {
     "The results of a run": scored.map(({ id, name }) => [`run/${id}`, name]),
-    "Your designs": scenes.designs.map(({ id, name }) => [`design/${id}`, name]),
-    Examples: scenes.examples.map(({ name }) => [`example/${name}`, name]),
+    "Your designs": scenes.designs.filter(({ canFound }) => canFound).map(({ id, name }) => [`design/${id}`, name]),
+    Examples: scenes.examples.filter(({ canFound }) => canFound).map(({ name }) => [`example/${name}`, name]),
   };
   return (
     <label class="labeled wide">

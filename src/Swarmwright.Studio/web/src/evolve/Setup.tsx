@@ -1,7 +1,7 @@
 import "./setup.css";
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
-import { SavedItem } from "../saving/SavedItem";
+import type { SavedItem } from "../saving/SavedItem";
 import { SaveState } from "../saving/SaveState";
 import { get, post } from "../server/api";
 import { IconButton, Tabs } from "../shell/controls";
@@ -13,7 +13,7 @@ import { go } from "../shell/route";
 import { UndoRedo } from "../shell/UndoRedo";
 import { count } from "../shell/wording";
 import { type Listing, listGallery } from "../store/designs";
-import { refreshRuns, runs } from "../store/runs";
+import { loadNewRun, refreshRuns, runs } from "../store/runs";
 import { FaultButton, YamlEditor } from "../yaml/YamlEditor";
 import { BoxTarget } from "./boxes/BoxTarget";
 import { Founders, foundersOf } from "./Founders";
@@ -34,7 +34,7 @@ export function Setup({ from }: { from: string[] }) {
     if (design) return { catalog, scenes, ...(await loadDesignPlan(design)) };
     const [{ name, text }] = catalog.examples;
     const start = from.length > 0 ? await planOf(Number(from[0])) : { example: name, text };
-    const item = await new SavedItem({ kind: "form", id: ["new-run", ...from].join("-") }, "the new run").load();
+    const item = await loadNewRun(from);
     // Version 0.1 kept this form in the browser.
     if (from.length === 0) {
       item.set(JSON.parse(localStorage.getItem("planned run") ?? "{}"));

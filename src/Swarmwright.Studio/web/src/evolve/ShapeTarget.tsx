@@ -4,7 +4,8 @@ import { send } from "../server/api";
 import { pickFiles, useDrops } from "../shell/files";
 import { NumberField } from "../shell/NumberField";
 import { capitalized } from "../shell/wording";
-import { isMesh, upload } from "../store/imports";
+import { chooseOne, type DroppedMesh, openFiles } from "../store/imports";
+import { upload } from "../store/uploads";
 import type { Plan } from "./Plan";
 
 const forms = ["box", "sphere", "mesh", "up"];
@@ -26,12 +27,12 @@ export function ShapeTarget({ plan }: { plan: Plan }) {
     for (const other of forms) if (other !== form) plan.set(["target", other], null, gesture);
   }
 
-  async function take(files: File[]) {
-    const file = files.find(isMesh) ?? files[0];
-    if (!isMesh(file)) throw new Error(`${file.name} is not a mesh. A target is an STL, OBJ, PLY, glTF, GLB, 3MF or 3DM file.`);
-    become("mesh", JSON.stringify(await upload(file)));
+  async function aim(meshes: DroppedMesh[]) {
+    const chosen = await chooseOne("Which shall be the target?", meshes);
+    if (chosen) become("mesh", JSON.stringify(await upload(chosen.file)));
   }
 
+  const take = (files: File[]) => openFiles(files, { meshes: aim });
   useDrops("Drop a mesh to make it the target", take);
   const option = (title: string, isChosen: boolean, choose: () => void) => (
     <button key={title} type="button" class="button" aria-pressed={isChosen} onClick={choose}>
@@ -41,7 +42,7 @@ export function ShapeTarget({ plan }: { plan: Plan }) {
   const number = (label: string, value: string, onEnter: (number: string) => void) => (
     <div key={label} class="labeled">
       <span>{label}</span>
-      <NumberField {...{ label, value, onEnter }} />
+      <NumberField {...{ label, value, onEnter }} unit="cells" />
     </div>
   );
   const setSide = (index: number, to: string) =>

@@ -55,7 +55,7 @@ function Gallery({ examples, designs }: Listing) {
             )}
           </div>
           <ul class="cards">
-            {designs.slice(0, showsAll.value ? undefined : fewDesigns).map(({ id, name, changed }) => (
+            {designs.slice(0, showsAll.value ? undefined : fewDesigns).map(({ id, name, changed, isBreedable }) => (
               <Card
                 key={id}
                 href={linkTo("edit", id)}
@@ -63,12 +63,14 @@ function Gallery({ examples, designs }: Listing) {
                 name={name}
                 detail={dateAndTime(changed)}
               >
-                <IconButton
-                  icon="breed"
-                  label={`Breed from ${name}`}
-                  class="floating"
-                  onClick={() => go("breed", "design", id)}
-                />
+                {isBreedable && (
+                  <IconButton
+                    icon="breed"
+                    label={`Breed from ${name}`}
+                    class="floating"
+                    onClick={() => go("breed", "design", id)}
+                  />
+                )}
                 <IconButton
                   icon="trash"
                   label={`Delete ${name}`}

@@ -6,7 +6,7 @@ import type { Plant } from "./messages";
 export function GardenDownloads({ session, formats, plant }: { session: GardenSession; formats: string[]; plant?: Plant }) {
   function download(format: string) {
     const name = plant ? `${plant.name}-${plant.number}` : session.item.fields.peek().name;
-    fetchFile(name + format, `gardens/${session.id}/downloads`, { format, plant: plant?.number, ...session.view?.angles });
+    fetchFile(name + format, `gardens/${session.id}/downloads`, { format, name, plant: plant?.number, ...session.view?.angles });
   }
 
   return <FormatMenu label={plant ? "Download it" : "Download"} formats={formats} onChoose={download} />;

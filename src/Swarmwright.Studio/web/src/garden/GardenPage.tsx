@@ -7,13 +7,12 @@ import { NameField, Tabs } from "../shell/controls";
 import { useDrops } from "../shell/files";
 import { Icon } from "../shell/Icon";
 import { Loaded } from "../shell/Loaded";
-import { notify } from "../shell/notices";
 import { go, readdress } from "../shell/route";
 import { useShortcuts } from "../shell/shortcuts";
 import { UndoRedo } from "../shell/UndoRedo";
 import { type Draft, loadDesign } from "../store/designs";
-import { createGarden, isGarden, listGardens, takeHandedOver } from "../store/gardens";
-import { readFiles } from "../store/imports";
+import { createGarden, isWholeGarden, listGardens, takeHandedOver } from "../store/gardens";
+import { openFiles } from "../store/imports";
 import { chooseGarden } from "./GardenChooser";
 import { GardenDownloads } from "./GardenDownloads";
 import { GardenSession } from "./GardenSession";
@@ -49,12 +48,12 @@ function Garden({ item, seed, formats }: { item: SavedItem; seed?: Draft; format
     if (seed) startPlanting(session, seed);
     return () => session.dispose();
   }, []);
-  useDrops("Drop a scene or an export to plant it, or a garden to open it", async (files) => {
-    const { file, draft } = await readFiles(files);
-    if (!draft) notify(`${file.name} holds no scene.`);
-    else if (isGarden(draft)) go("garden", await createGarden(draft.name, { scene: draft.scene }));
+  async function takeScene(draft: Draft) {
+    if (isWholeGarden(draft)) go("garden", await createGarden(draft.name, { scene: draft.scene }));
     else startPlanting(session, draft);
-  });
+  }
+
+  useDrops("Drop a scene or an export to plant it, or a garden to open it", (files) => openFiles(files, { scene: takeScene }));
   useShortcuts([
     { keys: [" "], label: "Space", does: "Pause, or let it grow", run: () => session.togglePlay() },
     { keys: ["p"], label: "P", does: "Plant", run: () => choosePlant(session) },

@@ -106,11 +106,12 @@ export class GardenSession {
     this.land();
   }
 
+  /** It gets a number that no later action uses, or that action would hit what this sphere holds. */
   addSphere(at: Point, radius: number) {
-    const taken = new Set(this.spheres.peek().map(({ number }) => number));
+    const taken = new Set([...this.spheres.peek().map(({ number }) => number), ...(this.state.peek()?.spheresAhead ?? [])]);
     const number = Array.from({ length: maxSpheres }, (_, index) => index + 1).find((free) => !taken.has(free));
     if (number) this.put({ number, at, radius, standing: null });
-    else notify(`A garden has at most ${maxSpheres} spheres. Remove one first.`);
+    else notify(`A garden has at most ${maxSpheres} spheres, with those of later actions. Remove one first.`);
   }
 
   /** @param seed Null for random genomes. */

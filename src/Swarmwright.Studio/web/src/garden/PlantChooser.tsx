@@ -44,7 +44,9 @@ async function loadOffers(): Promise<Record<string, Offer[]>> {
     Gallery: examples
       .filter(({ isPlantable }) => isPlantable)
       .map(({ name }) => ({ path: `examples/${name}`, name, detail: "" })),
-    "Your designs": designs.map(({ id, name }) => ({ path: `designs/${id}`, name, detail: "" })),
+    "Your designs": designs
+      .filter(({ isPlantable }) => isPlantable)
+      .map(({ id, name }) => ({ path: `designs/${id}`, name, detail: "" })),
     "Seed bank": seeds.map(({ id, name, origin, garden }) => ({ path: `seeds/${id}`, name, detail: `${origin}, in ${garden}` })),
   };
 }
@@ -82,7 +84,7 @@ function Chooser({
           <p class="empty">
             {tab.value === "Seed bank"
               ? "Every genome that grows in a garden is kept here."
-              : "What you save in Edit shows here."}
+              : "What you save in Edit shows here, if it can be planted."}
           </p>
         )}
         <ul class="cards">

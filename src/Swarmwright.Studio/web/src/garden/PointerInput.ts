@@ -87,7 +87,8 @@ export class PointerInput {
     session.chosenPlant.value = agent ? (session.mirror.peek()?.plantOfType[agent.type] ?? 0) : 0;
     if (!agent) return;
     const place = new Vector3(agent.x, agent.y, agent.z).toArray();
-    if (sphere && !sphere.standing) session.put({ ...sphere, at: place }, !keepsLinks);
+    const isFree = sphere && !sphere.standing && !session.state.peek()?.spheresAhead.includes(sphere.number);
+    if (isFree) session.put({ ...sphere, at: place }, !keepsLinks);
     else session.addSphere(place, newSphere / view.projector()(...place).z);
   }
 

@@ -45,6 +45,8 @@ export interface components {
             format: string;
             seed?: null | string;
             set?: null | string[];
+            name?: null | string;
+            looseParts?: "join" | "drop";
         };
         Draft: {
             name: string;
@@ -62,6 +64,7 @@ export interface components {
             isGarden: boolean;
             isBreedable: boolean;
             isPlantable: boolean;
+            canFound: boolean;
         };
         ExperimentCatalog: {
             examples: components["schemas"]["ExampleExperiment"][];
@@ -170,7 +173,7 @@ export interface components {
         };
         GalleryListing: {
             examples: components["schemas"]["ExampleScene"][];
-            designs: components["schemas"]["SavedDesign"][];
+            designs: components["schemas"]["ListedDesign"][];
         };
         GardenActionsRequest: {
             do: string[];
@@ -185,6 +188,8 @@ export interface components {
             plant?: null | number;
             azimuth?: number;
             elevation?: number;
+            name?: null | string;
+            looseParts?: "join" | "drop";
         };
         GardenEvent: {
             step: number;
@@ -223,6 +228,7 @@ export interface components {
             parts: number;
             mutation: number;
             crossover: number;
+            spheresAhead: number[];
         };
         GardenTimeChange: {
             step?: null | number;
@@ -298,6 +304,8 @@ export interface components {
         };
         ImportResult: {
             draft: null | components["schemas"]["Draft"];
+            isExperiment: boolean;
+            meshes: string[];
         };
         ItemChange: {
             item: components["schemas"]["ItemKey"];
@@ -326,6 +334,14 @@ export interface components {
             entries: components["schemas"]["GardenEvent"][];
         };
         JsonNode: unknown;
+        ListedDesign: {
+            id: string;
+            name: string;
+            changed: string;
+            isBreedable: boolean;
+            isPlantable: boolean;
+            canFound: boolean;
+        };
         MeasuredScene: {
             hash: string;
             terms: components["schemas"]["MeasuredTerm"][];
@@ -348,6 +364,7 @@ export interface components {
             scene?: null | components["schemas"]["Draft"];
             wishes?: null | components["schemas"]["BreedingSettings"];
             dice?: null | number;
+            ticket?: null | string;
         };
         NewGarden: {
             name: string;
@@ -358,6 +375,8 @@ export interface components {
         NewGeneration: {
             parent: null | number;
             dice?: null | number;
+            again?: null | number;
+            ticket?: null | string;
         };
         OpenedHeader: {
             id: number;
@@ -369,6 +388,15 @@ export interface components {
             values: number[];
             interval: number;
             agents: number;
+        };
+        PlacedMesh: {
+            name: string;
+            fit: number;
+            at: [
+                number,
+                number,
+                number
+            ];
         };
         PlantChanges: {
             count: number;
@@ -478,6 +506,7 @@ export interface components {
             cubeBuilderKeys: string[];
             graphNodeKeys: string[];
             formats: string[];
+            flockFormats: string[];
             sliders: components["schemas"]["SliderRange"][];
         };
         SceneSummary: {
@@ -489,6 +518,13 @@ export interface components {
             ground: null | number;
             warnings: string[];
             siteKey: string;
+            meshes: components["schemas"]["PlacedMesh"][];
+            uses: components["schemas"]["SceneUses"];
+        };
+        SceneUses: {
+            isBreedable: boolean;
+            isPlantable: boolean;
+            canFound: boolean;
         };
         SceneView: {
             azimuth: number;
@@ -523,6 +559,7 @@ export interface components {
             group: string;
             min: number;
             max: number;
+            unit: null | string;
         };
         SocketMessages: {
             request: components["schemas"]["GrowthRequest"];
@@ -694,6 +731,10 @@ export interface components {
             "POST families": {
                 body: components["schemas"]["NewFamily"];
                 answer: components["schemas"]["FamilyDetails"];
+            };
+            "GET arrivals/{ticket}": {
+                body: unknown;
+                answer: string[];
             };
             "GET starts/{start}/picture": {
                 body: unknown;

@@ -7,11 +7,13 @@ interface Props<T> {
   load: () => Promise<T>;
   /** It loads again whenever this changes. */
   again?: Signal<unknown>;
+  /** Shown until then. */
+  waiting?: ComponentChildren;
   children: (loaded: T) => ComponentChildren;
 }
 
 /** Shows its child once `load` has given it something, or says why not. A load that failed is tried again on reconnecting. */
-export function Loaded<T>({ load, again, children }: Props<T>) {
+export function Loaded<T>({ load, again, waiting, children }: Props<T>) {
   const state = useSignal<{ loaded: T } | Error | null>(null);
   useEffect(() => {
     let isLatest = true;
@@ -27,7 +29,7 @@ export function Loaded<T>({ load, again, children }: Props<T>) {
     };
   }, [again?.value]);
 
-  if (!(state.value instanceof Error)) return <>{state.value && children(state.value.loaded)}</>;
+  if (!(state.value instanceof Error)) return <>{state.value ? children(state.value.loaded) : waiting}</>;
   return (
     <div class="empty">
       <p>{state.value.message}</p>

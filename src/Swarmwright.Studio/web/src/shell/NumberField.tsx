@@ -1,24 +1,45 @@
 import { useSignal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { notify } from "./notices";
+import { readNumber } from "./numbers";
 
-/** Takes a decimal comma too. What is no number is forgotten. */
-export function NumberField({ label, value, onEnter }: { label: string; value: string; onEnter: (number: string) => void }) {
-  const typed = useSignal<string | null>(null);
-  function enter(text: string) {
-    const number = text.trim().replace(",", ".");
-    typed.value = null;
-    if (number !== "" && Number.isFinite(Number(number))) onEnter(number);
+interface Props {
+  label: string;
+  value: string;
+  /** That of the value. A number that is typed with another is converted. */
+  unit?: string;
+  onEnter: (number: string) => void;
+}
+
+/** What is no number stays in the field, marked, until it is corrected or Escape takes it back. An empty field goes back. */
+export function NumberField({ label, value, unit, onEnter }: Props) {
+  const [typed, isRefused] = [useSignal<string | null>(null), useSignal(false)];
+  function show(text: string | null) {
+    [typed.value, isRefused.value] = [text, false];
   }
 
+  function enter(text: string) {
+    show(null);
+    try {
+      if (text.trim() !== "") onEnter(readNumber(text, unit));
+    } catch (error) {
+      [typed.value, isRefused.value] = [text, true];
+      const message = `${label.split(",")[0]} is still ${value}: ${(error as Error).message}.`;
+      notify(message, { kind: "failure", holds: () => isRefused.value });
+    }
+  }
+
+  useEffect(() => () => void (isRefused.peek() && show(null)), [value]);
   return (
     <input
       class="field"
       inputMode="decimal"
       aria-label={label}
+      aria-invalid={isRefused.value}
       value={typed.value ?? value}
-      onInput={(event) => {
-        typed.value = event.currentTarget.value;
-      }}
+      onInput={(event) => show(event.currentTarget.value)}
       onChange={(event) => enter(event.currentTarget.value)}
+      onKeyDown={(event) => event.key === "Escape" && show(null)}
     />
   );
 }

@@ -124,7 +124,26 @@ export function Tabs({ titles, chosen }: { titles: string[]; chosen: { value: st
   );
 }
 
-/** A button that opens a list of choices under its right edge. */
+/** In pixels. */
+const [menuWidth, menuGap] = [300, 6];
+
+function placeOfMenu(button: DOMRect) {
+  const [above, below] = [button.top, innerHeight - button.bottom];
+  const left = Math.max(Math.min(button.right, innerWidth - menuGap) - menuWidth, menuGap);
+  return {
+    left: `${left}px`,
+    width: `${menuWidth}px`,
+    top: below >= above ? `${button.bottom + menuGap}px` : "auto",
+    bottom: below >= above ? "auto" : `${innerHeight - button.top + menuGap}px`,
+    maxHeight: `${Math.max(above, below) - 2 * menuGap}px`,
+  };
+}
+
+export const openMenu = () => document.querySelector<HTMLElement>(".menu:popover-open");
+
+addEventListener("resize", () => openMenu()?.hidePopover());
+
+/** A button that opens a list of choices at its right edge: under it, or above it if there is more room. */
 export function Menu({
   label,
   disabled,
@@ -135,11 +154,6 @@ export function Menu({
   children: ComponentChildren;
 }) {
   const [id, list] = [useId(), useRef<HTMLDivElement>(null)];
-  function placeUnder(button: HTMLElement) {
-    const { right, bottom } = button.getBoundingClientRect();
-    Object.assign(list.current?.style ?? {}, { left: `${right}px`, top: `${bottom}px` });
-  }
-
   return (
     <>
       <button
@@ -147,7 +161,7 @@ export function Menu({
         class="button primary"
         popovertarget={id}
         disabled={disabled}
-        onClick={(event) => placeUnder(event.currentTarget)}
+        onClick={(event) => Object.assign(list.current?.style ?? {}, placeOfMenu(event.currentTarget.getBoundingClientRect()))}
       >
         {label}
       </button>

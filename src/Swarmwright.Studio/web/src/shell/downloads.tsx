@@ -1,9 +1,11 @@
 import { send } from "../server/api";
 import type { Body, Known } from "../server/routes";
 import { Choice, Menu } from "./controls";
+import { choose } from "./dialogs";
 import { handOver } from "./files";
 import { Icon } from "./Icon";
 import { notify, notifyFailure } from "./notices";
+import { count } from "./wording";
 
 /** The server lists the formats. One that is missing here is offered without a description. */
 const uses: Record<string, string> = {
@@ -11,12 +13,12 @@ const uses: Record<string, string> = {
   ".stl": "One solid, for 3D printing",
   ".3mf": "One solid with units, for 3D printing",
   ".3dm": "For Rhino and Grasshopper",
-  ".obj": "Mesh, for any modeler",
+  ".obj": "Mesh and materials, for any modeler",
   ".ply": "Mesh with colored vertices",
   ".csv": "Table of every part",
   ".png": "Picture, from this side",
   ".webp": "Film of it growing",
-  ".yaml": "The scene, for the command line",
+  ".yaml": "Scene and meshes, for the command line",
 };
 
 export function FormatMenu({
@@ -42,14 +44,26 @@ export function FormatMenu({
   );
 }
 
-/** Has the server make a file, and hands it to the user. */
+const askAboutLooseParts = (name: string, parts: number) =>
+  choose<"join" | "drop" | "keep">(`${name} has ${count(parts, "loose part")}`, [
+    { value: "join", title: "Join them", detail: "Thin struts tie them to the rest, so that it prints as one piece." },
+    { value: "drop", title: "Leave them out", detail: "Only the main piece is kept." },
+    { value: "keep", title: "Keep them loose", detail: "They print apart from the rest." },
+  ]);
+
+/** Has the server make a file, and hands it to the user. The server may call it otherwise, as when it becomes a zip. */
 export async function fetchFile<Path extends string>(name: string, path: Known<"POST", Path>, request: Body<"POST", Path>) {
   const stop = new AbortController();
   const done = notify(`Making ${name}…`, { kind: "work", action: { label: "Cancel", run: () => stop.abort() } });
   try {
     const response = await send<"POST", Path>("POST", path, request, stop.signal);
-    handOver(await response.blob(), name);
-    for (const note of JSON.parse(response.headers.get("Swarm-Notes") ?? "[]")) notify(`${name}: ${note}`);
+    const header = (field: string) => JSON.parse(response.headers.get(`Swarm-${field}`) ?? "null");
+    const file = await response.blob().finally(done);
+    const looseParts = header("Loose-Parts") ? await askAboutLooseParts(name, header("Loose-Parts")) : "keep";
+    if (looseParts === "keep") {
+      handOver(file, header("Name") ?? name);
+      for (const note of header("Notes") ?? []) notify(`${name}: ${note}`);
+    } else if (looseParts) await fetchFile<Path>(name, path, Object.assign({}, request, { looseParts }));
   } catch (error) {
     if (!stop.signal.aborted) notifyFailure(error as Error);
   } finally {

@@ -25,10 +25,19 @@ export function useDrops(hint: string, take: Take) {
   }, []);
 }
 
-export function pickFiles(take: Take) {
-  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-  input.onchange = () => take([...(input.files ?? [])]).catch(notifyFailure);
+/** Opens the system's dialog. Cancelling it gives no files. */
+export function askForFiles(multiple: boolean): Promise<File[]> {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple });
   input.click();
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+  });
+}
+
+export function pickFiles(take: Take) {
+  askForFiles(true)
+    .then((files) => (files.length > 0 ? take(files) : undefined))
+    .catch(notifyFailure);
 }
 
 export function handOver(file: Blob, name: string) {

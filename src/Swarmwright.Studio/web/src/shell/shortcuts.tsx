@@ -1,4 +1,5 @@
 import { useEffect } from "preact/hooks";
+import { openMenu } from "./controls";
 import { ask } from "./dialogs";
 
 export interface Shortcut {
@@ -40,6 +41,8 @@ addEventListener("keydown", (event) => {
   const focused = event.target as HTMLElement;
   const isTyping = focused.closest("input:not([type=range]), textarea, select, [contenteditable], dialog");
   if (event.defaultPrevented || event.altKey || isTyping || (event.key === " " && focused.closest("button, summary"))) return;
+  // The browser closes an open menu on Escape, unless a shortcut takes the key.
+  if (openMenu()) return;
   const held = event.ctrlKey || event.metaKey ? `mod+${event.shiftKey ? "shift+" : ""}` : "";
   const shortcut = [...active].find(({ keys }) => keys?.includes(held + event.key.toLowerCase()));
   if (!shortcut) return;

@@ -38,4 +38,8 @@ export function takeHandedOver() {
   return seed;
 }
 
-export const isGarden = ({ scene }: Draft) => valueAt(valuesOf(scene), ["garden"]) !== undefined;
+/** The export of one plant has its garden too, with the key `only`. */
+export function isWholeGarden({ scene }: Draft) {
+  const values = valuesOf(scene);
+  return valueAt(values, ["garden"]) !== undefined && valueAt(values, ["garden", "only"]) === undefined;
+}

@@ -1,59 +1,80 @@
-import { call } from "../server/api";
-import type { Answer } from "../server/routes";
+import type { Server } from "../server/routes";
+import { choose } from "../shell/dialogs";
 import { notify } from "../shell/notices";
+import { fileSize } from "../shell/wording";
+import { namedFiles } from "../yaml/spans";
 import { type Draft, openInEdit } from "./designs";
+import { openInEvolve } from "./runs";
+import { endsIn, isMesh, postFile, supplyFiles, upload } from "./uploads";
 
-/** As in Uploads.cs. The server would hang up on a larger file, and the browser would not say why. */
-const maxMegabytes = 100;
+/** A file, with the scene or the experiment that it holds, if any. */
+type Dropped = Server["ImportResult"] & { file: File };
 
-export const isMesh = (file: File) => /\.(stl|obj|ply|gltf|glb|3mf|3dm)$/i.test(file.name);
+export interface DroppedMesh {
+  file: File;
+  /** For an export: opens the scene that it carries. */
+  reopen?: () => Promise<void>;
+}
 
-async function postFile<Path extends "uploads" | "imports">(path: Path, file: File): Promise<Answer<"POST", Path>> {
-  if (file.size > maxMegabytes << 20) throw new Error(`${file.name}: the studio takes files of at most ${maxMegabytes} MB`);
-  // A folder is dropped as a file that cannot be read, which would look like a server that does not answer.
-  const body = await file.arrayBuffer().catch(() => {
-    throw new Error(`${file.name} cannot be read. If it is a folder, drop the files in it.`);
-  });
-  const done = notify(`Reading ${file.name}…`, { kind: "work" });
-  try {
-    return await (await call(`${path}?name=${encodeURIComponent(file.name)}`, { method: "POST", body })).json();
-  } finally {
-    done();
+/** What a page does with files. A scene that it has no use for opens in Edit, and an experiment always opens in Evolve. */
+export interface Takers {
+  scene?: (draft: Draft) => unknown;
+  meshes?: (meshes: DroppedMesh[]) => Promise<void>;
+}
+
+/** The files that it names and does not hold. */
+const needsOf = ({ draft, meshes }: Dropped) => namedFiles(draft?.scene ?? "").filter((name) => !meshes.includes(name));
+
+async function read(file: File): Promise<Dropped> {
+  const isOnlyMesh = /\.(stl|obj|ply|gltf)$/i.test(file.name);
+  return { file, ...(isOnlyMesh ? { draft: null, isExperiment: false, meshes: [] } : await postFile("imports", file)) };
+}
+
+/** Sorts out files that come in together. Materials and textures among them are passed over. */
+export async function openFiles(files: File[], takers: Takers = {}) {
+  const all: Dropped[] = [];
+  for (const file of files) all.push(await read(file));
+  const isNeeded = (file: File) =>
+    all.some((other) => other.file !== file && needsOf(other).some((path) => endsIn(path, file.name)));
+  const offered = all.filter(({ file, draft }) => (draft || isMesh(file)) && !isNeeded(file));
+  if (offered.length === 0) throw new Error(`${files[0].name} is not a scene, a mesh, or an export that carries its scene.`);
+
+  const meshes = offered.filter(({ file, draft }) => isMesh(file) && (takers.meshes || !draft));
+  const documents = offered.filter((dropped) => !meshes.includes(dropped));
+  const open = (dropped: Dropped) => openDocument(dropped, all, takers);
+  if (documents.length > 0) {
+    const chosen = await chooseOne("Which shall be opened?", documents);
+    if (!chosen) return;
+    await open(chosen);
+    for (const { file } of meshes) notify(`${chosen.file.name} does not name ${file.name}. It is kept as ${await upload(file)}.`);
+  } else if (takers.meshes) {
+    await takers.meshes(meshes.map((mesh) => ({ file: mesh.file, reopen: mesh.draft ? () => open(mesh) : undefined })));
+  } else {
+    const names = meshes.map(({ file }) => file.name).join(" and ");
+    const advice = "Drop a mesh on an open design to grow around it, or on “New run” in Evolve to fill it.";
+    notify(`${names} ${meshes.length > 1 ? "hold" : "holds"} no scene. ${advice}`);
   }
 }
 
-/** Keeps a mesh in the store. Returns the name by which scenes can use it. */
-export async function upload(file: File): Promise<string> {
-  const { name, notes } = await postFile("uploads", file);
-  for (const note of notes) notify(`${file.name}: ${note}`);
-  return name;
+/** Asks only if there are several. */
+export async function chooseOne<T extends { file: File }>(title: string, among: T[]): Promise<T | undefined> {
+  const choices = among.map((value) => ({ value, title: value.file.name, detail: fileSize(value.file.size) }));
+  return among.length > 1 ? choose(title, choices) : among[0];
 }
 
-/** The first file that holds a scene, or else the first mesh. Materials and textures that come with a mesh are passed over. */
-async function findMain(files: File[]): Promise<{ file: File; draft: Draft | null }> {
-  for (const file of [...files.filter((file) => !isMesh(file)), ...files.filter(isMesh)]) {
-    const { draft } = await postFile("imports", file);
-    if (draft || isMesh(file)) return { file, draft };
+async function openDocument(dropped: Dropped, all: Dropped[], { scene: takeScene = openInEdit }: Takers) {
+  const scene = await supplied(dropped, all);
+  if (!dropped.draft || scene === undefined) return;
+  await (dropped.isExperiment ? openInEvolve(dropped.draft.name, scene) : takeScene({ ...dropped.draft, scene }));
+}
+
+/** Its text, naming the files that came with it. An experiment may name a scene, which names meshes in turn. */
+async function supplied(dropped: Dropped, all: Dropped[]): Promise<string | undefined> {
+  const [needs, others, files] = [needsOf(dropped), all.filter((other) => other !== dropped), [] as File[]];
+  for (const other of others.filter(({ file }) => needs.some((path) => endsIn(path, file.name)))) {
+    const text = other.draft && !isMesh(other.file) ? await supplied(other, others) : null;
+    if (text === undefined) return;
+    files.push(text === null ? other.file : new File([text], other.file.name));
   }
-  throw new Error(`${files[0].name} is not a scene, a mesh, or an export that carries its scene.`);
-}
-
-/**
- * Of several files, the one to open or place, with its scene if it is a scene file or an export. The other meshes are those
- * that it may name, and are uploaded.
- */
-export async function readFiles(files: File[]) {
-  const { file, draft } = await findMain(files);
-  for (const mesh of files.filter((other) => other !== file && isMesh(other))) {
-    const name = await upload(mesh);
-    const mention = new RegExp(`(?<![\\w.-])${mesh.name.replace(/\W/g, "\\$&")}`, "g");
-    if (draft) draft.scene = draft.scene.replace(mention, () => name);
-  }
-  return { file, draft };
-}
-
-export async function openFiles(files: File[]) {
-  const { file, draft } = await readFiles(files);
-  if (draft) openInEdit(draft);
-  else notify(`${file.name} holds no scene. Drop it on an open design to grow around it, or on “New run” in Evolve to fill it.`);
+  return supplyFiles(dropped.draft?.scene ?? "", needs, files);
 }

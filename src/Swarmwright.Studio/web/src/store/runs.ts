@@ -1,8 +1,10 @@
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { connection } from "../growth/socket";
+import { SavedItem } from "../saving/SavedItem";
 import { get, post } from "../server/api";
 import type { Server } from "../server/routes";
+import { go } from "../shell/route";
 
 /** The runs of the store. */
 
@@ -45,6 +47,16 @@ export function useWatchedRuns() {
     }, interval);
     return () => clearInterval(timer);
   }, []);
+}
+
+/** What the user has entered under “New run”: for a fresh one, or for a branch of a run or of one of its designs. */
+export const loadNewRun = (from: string[] = []) =>
+  new SavedItem({ kind: "form", id: ["new-run", ...from].join("-") }, "the new run").load();
+
+/** Puts an experiment under “New run”, and goes there. What was there stays in its history. */
+export async function openInEvolve(name: string, text: string) {
+  (await loadNewRun()).set({ example: name, text }, true);
+  go("evolve", "new");
 }
 
 export const draftOf = (run: number, design: number) => post(`runs/${run}/designs/${design}`);

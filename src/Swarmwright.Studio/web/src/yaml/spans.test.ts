@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { appendItem, applied, removeKey, setValue } from "./spans";
+import { appendItem, applied, namedFiles, removeKey, renameFile, setBesideFile, setValue } from "./spans";
 
 test.each([
   ["agents:\n  A:\n    sight: 1  # far\n", "agents:\n  A:\n    sight: 9  # far\n"],
@@ -73,3 +73,16 @@ test("any run of changes to any example changes only those values, and keeps eve
     expect(commentsOf(text)).toEqual(commentsOf(example));
   }
 }, 120_000);
+
+test("a file is renamed whole, with its folders, and nowhere else", () => {
+  const text = "# urn.obj\nsite:\n  - { mesh: meshes/urn.obj }\n  - mesh: urn.obj # mine\ntarget: { mesh: meshes/urn.obj }";
+  expect(namedFiles(renameFile(text, "meshes/urn.obj", "a, b.obj"))).toEqual(["a, b.obj", "urn.obj", "a, b.obj"]);
+  expect(renameFile(text, "urn.obj", "x.obj")).toBe(text.replace("urn.obj # mine", '"x.obj" # mine'));
+});
+
+test("keys are set and removed beside a file, also the one that shares its line with the dash", () => {
+  const text = "site:\n  - mesh: a.obj\n  - up: z\n    mesh: b.obj # mine\n    scale: 2\n";
+  expect(setBesideFile(text, 1, { up: null, scale: null, fit: "3" })).toBe(
+    "site:\n  - mesh: a.obj\n  - mesh: b.obj # mine\n    fit: 3\n",
+  );
+});

@@ -1,4 +1,4 @@
-import { isAlias, isMap, isScalar, isSeq, type Pair, type ParsedNode, parseDocument, type YAMLMap } from "yaml";
+import { isAlias, isMap, isScalar, isSeq, type Pair, type ParsedNode, parseDocument, visit, type YAMLMap } from "yaml";
 
 /** Changes to YAML that touch only the characters they must, so that comments and layout stay as the user wrote them. */
 
@@ -41,7 +41,10 @@ export function valueAt(values: unknown, path: string[]): unknown {
 
 /** Sets a key to a value that is already YAML, and adds what is missing on the way. Null if the text cannot be read. */
 export function setValue(text: string, path: string[], value: string): Change | null {
-  let map = read(text)?.contents as Mapping | undefined;
+  return setIn(text, read(text)?.contents as Mapping | undefined, path, value);
+}
+
+function setIn(text: string, map: Mapping | undefined, path: string[], value: string): Change | null {
   for (let depth = 0; map; depth++) {
     const [entry, rest] = [entryOf(map, path[depth]), path.slice(depth + 1)];
     if (!entry) return addEntry(text, map, path[depth], nest(rest, value));
@@ -58,13 +61,18 @@ export function removeKey(text: string, path: string[]): Change | null {
   const parent = path
     .slice(0, -1)
     .reduce<unknown>((node, key) => (isMap(node) ? entryOf(node as Mapping, key)?.value : null), read(text)?.contents);
-  const map = isMap(parent) ? (parent as Mapping) : undefined;
-  const entry = map && entryOf(map, path[path.length - 1]);
+  return removeIn(text, isMap(parent) ? (parent as Mapping) : undefined, path[path.length - 1]);
+}
+
+function removeIn(text: string, map: Mapping | undefined, key: string): Change | null {
+  const entry = map && entryOf(map, key);
   if (!map || !entry) return null;
 
   const [from, to] = [entry.key.range[0], endOf(text, entry)];
   if (!map.flow) {
     const lineStart = text.lastIndexOf("\n", from - 1) + 1;
+    // The first key of a list's item shares its line with the dash, and the next key takes its place.
+    if (text.slice(lineStart, from).trim()) return { from, to: to + text.slice(to).search(/\S|$/), insert: "" };
     const [gap, lineBreak] = /^[ \t]*(\r?\n|$)?/.exec(text.slice(to)) ?? [""];
     return { from: lineBreak === undefined ? from : lineStart, to: to + gap.length, insert: "" };
   }
@@ -92,6 +100,36 @@ export function appendItem(text: string, key: string, item: string): Change | nu
   }
   const end = trimmedEnd(text, (list.items[list.items.length - 1] as ParsedNode).range[1]);
   return list.flow ? insertion(end, `, ${item}`) : insertion(lineEnd(text, end), `\n${indentAt(text, list.range[0])}- ${item}`);
+}
+
+/** The meshes, tables and scenes that the text names, in its order. */
+export const namedFiles = (text: string) => fileEntries(text).map(({ name }) => name);
+
+/** Gives the text with another file wherever it named this one. */
+export function renameFile(text: string, name: string, to: string): string {
+  return fileEntries(text)
+    .filter((file) => file.name === name && name !== to)
+    .reduceRight((changed, { entry }) => applied(changed, replaceValue(text, entry, JSON.stringify(to))), text);
+}
+
+/** Sets keys of the shape that names the file of this index in `namedFiles`. Null removes a key. */
+export function setBesideFile(text: string, index: number, values: Record<string, string | null>): string {
+  return Object.entries(values).reduce((changed, [key, value]) => {
+    const map = fileEntries(changed)[index]?.map;
+    return applied(changed, value === null ? removeIn(changed, map, key) : setIn(changed, map, [key], value));
+  }, text);
+}
+
+function fileEntries(text: string) {
+  const found: { name: string; entry: Entry; map: Mapping }[] = [];
+  visit(read(text), {
+    Map(_, node) {
+      const map = node as Mapping;
+      const entry = entryOf(map, "mesh") ?? entryOf(map, "file") ?? entryOf(map, "scene");
+      if (entry && isScalar(entry.value) && entry.value.value) found.push({ name: String(entry.value.value), entry, map });
+    },
+  });
+  return found;
 }
 
 function read(text: string) {

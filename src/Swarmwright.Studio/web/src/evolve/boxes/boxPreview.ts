@@ -23,6 +23,8 @@ const scene: SceneSummary = {
   background: null,
   ground: 0,
   warnings: [],
+  meshes: [],
+  uses: { isBreedable: false, isPlantable: false, canFound: false },
   siteKey: "",
 };
 
