@@ -29,15 +29,18 @@ internal sealed class OwnSceneBenchmark : IBenchmark
 
     public void Run()
     {
-        Console.WriteLine($"| Scene | As written | Median after {Designs} designs | Random after {Designs} | Random after {MostRandom:N0} "
+        Console.WriteLine(
+            $"| Scene | As written | Median after {Designs} designs | Random after {Designs} | Random after {MostRandom:N0} "
             + "| Designs until random matches, for each seed |\n|---|---|---|---|---|---|");
         foreach (var (scene, keys) in Cases)
         {
             var experiment = Source.Of(Examples.Find(scene)!) with { Text = $"{{ scene: {scene}.yaml, {keys} }}" };
             var found = Seeds.Select(seed => BestSoFar(experiment.ReadExperiment($"seed={seed}"), Designs)).ToList();
-            var drawn = Seeds.Select(seed => BestSoFar(experiment.ReadExperiment($"seed={seed}", "search=random"), MostRandom)).ToList();
+            var drawn = Seeds.Select(seed => BestSoFar(experiment.ReadExperiment($"seed={seed}", "search=random"), MostRandom))
+                .ToList();
             var median = Median(found, Designs);
-            var needed = drawn.Select(run => run.FindIndex(best => best >= median) + 1).Select(count => count > 0 ? $"{count:N0}" : "never");
+            var needed = drawn.Select(run => run.FindIndex(best => best >= median) + 1)
+                .Select(count => count > 0 ? $"{count:N0}" : "never");
             Console.WriteLine($"| `{scene}` | {found[0][0]:0.000} | {median:0.000} | {Median(drawn, Designs):0.000} "
                 + $"| {Median(drawn, MostRandom):0.000} | {string.Join("; ", needed)} |");
         }
@@ -54,7 +57,8 @@ internal sealed class OwnSceneBenchmark : IBenchmark
         {
             foreach (var score in evolution.Step().Select(design => design.Score))
             {
-                best.Add(Math.Max(best.LastOrDefault(double.NegativeInfinity), score.IsRunaway ? double.NegativeInfinity : score.Fitness));
+                best.Add(Math.Max(
+                    best.LastOrDefault(double.NegativeInfinity), score.IsRunaway ? double.NegativeInfinity : score.Fitness));
             }
         }
 

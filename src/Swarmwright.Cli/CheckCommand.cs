@@ -20,8 +20,10 @@ internal sealed class CheckCommand : Command
                 Console.WriteLine(
                     $"{source.Place}: a valid experiment with {Wording.Count(experiment.Generations, "generation")} of "
                     + $"{Wording.Count(experiment.Population, "design")}"
-                    + (experiment.TermSettings.Target is null ? "" : $" and a target of {Wording.Count(experiment.TargetSize.Cells, "cell")}")
-                    + (experiment.Scene is null ? "" : $". It varies {string.Join(", ", experiment.GenesOf(experiment.Scene).Keys)}"));
+                    + (experiment.TermSettings.Target is null
+                        ? "" : $" and a target of {Wording.Count(experiment.TargetSize.Cells, "cell")}")
+                    + (experiment.Scene is null
+                        ? "" : $". It varies {string.Join(", ", experiment.GenesOf(experiment.Scene).Keys)}"));
                 if (experiment.DescribeScaledTarget() is { } scaled)
                 {
                     Console.WriteLine(scaled);

@@ -19,7 +19,8 @@ internal sealed class NewCommand : Command
         Add(from);
         Add(store);
         SetAction(parsed =>
-            Copy(SceneArgument.Open(parsed.GetRequiredValue(from), parsed.GetValue(store)).Source, parsed.GetRequiredValue(file)));
+            Copy(SceneArgument.Open(parsed.GetRequiredValue(from), parsed.GetValue(store)).Source,
+                parsed.GetRequiredValue(file)));
     }
 
     private static void Copy(Source source, string path)

@@ -19,7 +19,8 @@ internal sealed class ScoreCommand : SimulatingCommand
     };
 
     public ScoreCommand() : base(
-        "score", "Grow a scene, print its terms, and say what is wrong with it.", "Also write this file, as grow does. Repeatable.")
+        "score", "Grow a scene, print its terms, and say what is wrong with it.",
+        "Also write this file, as grow does. Repeatable.")
     {
         Add(terms);
         Add(experiment);

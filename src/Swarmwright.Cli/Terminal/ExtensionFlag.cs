@@ -28,7 +28,8 @@ internal static class ExtensionFlag
             {
                 var cause = error is BadImageFormatException ? "It is no .NET library."
                     : (error as ReflectionTypeLoadException)?.LoaderExceptions[0]?.Message ?? error.Message;
-                throw new InputException(path, $"cannot be loaded as an extension. {cause.ReplaceLineEndings(" ").Trim()}", error);
+                throw new InputException(
+                    path, $"cannot be loaded as an extension. {cause.ReplaceLineEndings(" ").Trim()}", error);
             }
         }
     }

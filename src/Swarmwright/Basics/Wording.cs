@@ -21,7 +21,8 @@ internal static class Wording
         var exponent = int.Parse(scientific.Split('e')[1], CultureInfo.InvariantCulture);
         return exponent is < -4 or > 11
             ? scientific
-            : value.ToString($"N{(double.IsInteger(value) ? 0 : Math.Max(0, digits - 1 - exponent))}", CultureInfo.InvariantCulture);
+            : value.ToString(
+                $"N{(double.IsInteger(value) ? 0 : Math.Max(0, digits - 1 - exponent))}", CultureInfo.InvariantCulture);
     }
 
     public static string Count(long value) => value.ToString("N0", CultureInfo.InvariantCulture);

@@ -70,7 +70,9 @@ internal sealed class WorkerPool
         Interlocked.Exchange(ref failure, null)?.Throw();
     }
 
-    /// <summary>The job's fields are read only after a chunk is claimed, so a member that comes late joins the next job.</summary>
+    /// <summary>
+    /// The job's fields are read only after a chunk is claimed, so a member that comes late joins the next job.
+    /// </summary>
     private void Help(int worker)
     {
         var done = 0;

@@ -48,7 +48,8 @@ internal sealed record BasicGene(Field Field, (double Min, double Max) Published
 
     /// <summary>One for each of the catalog's urges that the type sets.</summary>
     public static IEnumerable<BasicGene> UrgesOf(AgentType type, Catalog catalog) => type.UrgesInOrder
-        .Select(urge => catalog.Find<Urge>(urge.Key)!).Select(urge => new BasicGene(((IKeyEntry)urge).Field, urge.UsualRange, urge.UsualRange));
+        .Select(urge => catalog.Find<Urge>(urge.Key)!)
+            .Select(urge => new BasicGene(((IKeyEntry)urge).Field, urge.UsualRange, urge.UsualRange));
 
     public double Get(AgentType type) => Convert.ToDouble(Field.Get(type), CultureInfo.InvariantCulture);
 

@@ -20,7 +20,8 @@ internal static class PlantPresets
     private static readonly Func<Scene, RandomStream, Scene>[] All = [Tree, Whirl, Bush, Willow, Crystal, Spire, Windswept];
 
     /// <param name="turn">Successive numbers give each preset and each pair of colors in turn.</param>
-    public static Scene Draw(int turn, RandomStream random) => Paint(All[turn % All.Length](Breeder.Random(random), random), turn, random);
+    public static Scene Draw(int turn, RandomStream random) =>
+        Paint(All[turn % All.Length](Breeder.Random(random), random), turn, random);
 
     public static Scene Paint(Scene scene, int turn, RandomStream random) => Each(scene, type => type with
     {

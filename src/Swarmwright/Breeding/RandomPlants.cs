@@ -45,7 +45,8 @@ internal static class RandomPlants
         Production[] rules =
         [
             .. Enumerable.Range(0, 2 + random.Below(MaxRules - 1))
-                .Select(index => new Production(index < Names.Length ? Names[index] : random.Pick(Names), DrawBody(Names, random))),
+                .Select(index =>
+                    new Production(index < Names.Length ? Names[index] : random.Pick(Names), DrawBody(Names, random))),
         ];
         return new Scene
         {

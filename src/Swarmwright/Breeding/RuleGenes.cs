@@ -33,7 +33,8 @@ internal sealed class RuleGenes(IReadOnlyList<string> names)
         Condition Nudge(Condition condition) => condition switch
         {
             ChanceCondition chance => new ChanceCondition(Probability.Nudge(chance.Probability, longestStep, random)),
-            TimerCondition { Word: TimerCondition.Repeating } every => TimerCondition.Every((int)Timer.Nudge(every.Steps, longestStep, random)),
+            TimerCondition { Word: TimerCondition.Repeating } every =>
+                TimerCondition.Every((int)Timer.Nudge(every.Steps, longestStep, random)),
             _ => condition,
         };
     }

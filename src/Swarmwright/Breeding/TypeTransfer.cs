@@ -18,7 +18,8 @@ internal static class TypeTransfer
             [
                 .. graph.Genotypes.Select(genotype => genotype with
                 {
-                    Rules = [.. genotype.Rules.Where((_, rule) => !stars[positions[genotype.Name]][rule].Clauses.Any(NamesShape))],
+                    Rules = [.. genotype.Rules
+                        .Where((_, rule) => !stars[positions[genotype.Name]][rule].Clauses.Any(NamesShape))],
                 }),
             ],
         };
@@ -55,7 +56,8 @@ internal static class TypeTransfer
             Do =
             [
                 .. rule.Do.Select(own =>
-                    own.Sought is { } sought ? own.WithSought(RenameIn(sought)) : own.WithOffspring(own.Offspring.Select(Rename))),
+                    own.Sought is { } sought ? own.WithSought(RenameIn(sought))
+                        : own.WithOffspring(own.Offspring.Select(Rename))),
             ],
         };
     }

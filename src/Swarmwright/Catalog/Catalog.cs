@@ -44,7 +44,9 @@ public sealed class Catalog
         return new Catalog([.. all]);
     }
 
-    /// <summary>Adds the entries of the classes that have <see cref="CatalogEntriesAttribute"/>, under the assembly's name.</summary>
+    /// <summary>
+    /// Adds the entries of the classes that have <see cref="CatalogEntriesAttribute"/>, under the assembly's name.
+    /// </summary>
     /// <exception cref="ArgumentException">It has no such entries, or an extension has one of them already.</exception>
     public Catalog With(Assembly assembly) => PropertiesIn(assembly) is { Length: > 0 } properties
         ? With(assembly.GetName().Name!, properties.SelectMany(EntriesOf))

@@ -42,7 +42,8 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
     /// <param name="source">The name of the file, for messages.</param>
     /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
     public T Read(
-        string text, string source, Func<string, TriangleMesh>? readMesh, IEnumerable<string> overrides, Catalog? catalog = null) =>
+        string text, string source, Func<string, TriangleMesh>? readMesh, IEnumerable<string> overrides,
+        Catalog? catalog = null) =>
         Read(YamlReader.Read(text, source), readMesh, overrides, catalog);
 
     /// <param name="expand">Puts the files that the document names into it, so that an override can reach into them.</param>

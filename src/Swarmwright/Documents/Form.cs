@@ -4,7 +4,9 @@ using System.Text.Json.Nodes;
 
 namespace Swarmwright;
 
-/// <summary>What a form needs beside the node: the key that it is read for, how files are opened, and what may be named.</summary>
+/// <summary>
+/// What a form needs beside the node: the key that it is read for, how files are opened, and what may be named.
+/// </summary>
 internal sealed record Reading(string Name, KeyAttribute Key, Func<string, TriangleMesh> ReadMesh, Catalog Catalog)
 {
     /// <summary>The keys that stand beside the one that is being read.</summary>

@@ -64,7 +64,9 @@ internal enum SliderGroup
     Print,
 }
 
-/// <summary>The engine allows almost any number. This is the stretch over which a slider is of use; none for other controls.</summary>
+/// <summary>
+/// The engine allows almost any number. This is the stretch over which a slider is of use; none for other controls.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class SliderAttribute(SliderGroup group, double min = 0, double max = 0) : Attribute
 {

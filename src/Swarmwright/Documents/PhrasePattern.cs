@@ -55,7 +55,8 @@ internal partial class PhrasePattern(string wording)
     public string WithDistances(string text, Func<double, double> change)
     {
         var written = Split(text);
-        return string.Join(' ', written.Select((word, at) => Words.ElementAtOrDefault(at - written.Length + Words.Length) == Distance
+        return string.Join(' ', written.Select((word, at) =>
+            Words.ElementAtOrDefault(at - written.Length + Words.Length) == Distance
             ? Wording.Number(change(ReadNumber(Distance, word)))
             : word));
     }

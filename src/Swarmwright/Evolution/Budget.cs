@@ -37,7 +37,9 @@ public sealed record Budget
         };
     }
 
-    /// <summary>The key that a simulation has passed, if any. A scene that is confined to the budget can pass only its work.</summary>
+    /// <summary>
+    /// The key that a simulation has passed, if any. A scene that is confined to the budget can pass only its work.
+    /// </summary>
     internal Limit? PassedBy(Simulation simulation, bool isConfined) =>
         ArchitectureTerms.WorkOf(simulation) > Work ? Limit.Work
         : isConfined ? null

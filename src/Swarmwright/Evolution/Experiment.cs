@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Swarmwright;
 
 /// <summary>What is searched for, and how. docs/experiment-reference.md describes every key.</summary>
-[NotAKey("site", "only a scene has a site, so give yours under 'scene'. In an experiment, the shape to build goes under 'target', and volumes to stay out "
+[NotAKey("site", "only a scene has a site, so give yours under 'scene'. "
+    + "In an experiment, the shape to build goes under 'target', and volumes to stay out "
     + "of go under 'keep_clear'")]
 public sealed record Experiment : IExtensible<Experiment>
 {
@@ -26,11 +27,13 @@ public sealed record Experiment : IExtensible<Experiment>
         Min = 0, Max = long.MaxValue)]
     public long? Seed { get; init; }
 
-    [Key("Your own scene, to be changed only where `vary` says. Designs keep its steps, site, seed and units.", Form = typeof(SceneForm))]
+    [Key("Your own scene, to be changed only where `vary` says. Designs keep its steps, site, seed and units.",
+        Form = typeof(SceneForm))]
     public Scene? Scene { get; init; }
 
     [Key("Paths into `scene`, as for `--set`. Each has a range `[MIN, MAX]`, `{ one_of: [...] }`, `numbers` for those in its "
-        + "phrases, or `free` for rules that may be added, dropped and changed. Left out: the flight values that the scene sets and "
+        + "phrases, or `free` for rules that may be added, dropped and changed. "
+        + "Left out: the flight values that the scene sets and "
         + "the numbers in its rules, each from half to twice what is written.",
         Min = -2 * Scene.FarthestOrigin, Max = 2 * Scene.FarthestOrigin)]
     public IReadOnlyList<Variation> Vary { get; init; } = [];
@@ -222,7 +225,8 @@ public sealed record Experiment : IExtensible<Experiment>
     /// What <c>vary</c> names in one of its designs, by path: a <c>double</c> for a number, and otherwise text. It is empty for
     /// an experiment with no <c>scene</c>.
     /// </summary>
-    public IReadOnlyDictionary<string, object> GenesOf(Scene design) => Scene is null ? [] : SceneGenome.GenesOf(design, VariedParts);
+    public IReadOnlyDictionary<string, object> GenesOf(Scene design) =>
+        Scene is null ? [] : SceneGenome.GenesOf(design, VariedParts);
 
     Experiment IExtensible<Experiment>.WithCatalog(Catalog catalog) => this with { Catalog = catalog };
 

@@ -45,7 +45,8 @@ internal static class ExperimentChecks
         : null;
 
     private static Fault? FindClearanceFault(Experiment experiment) => SceneChecks.First(
-        experiment.KeepClear, volume => SceneChecks.CheckShape(volume) ?? Clearance.FindFault(volume, experiment.TermSettings.Grid))
+        experiment.KeepClear,
+        volume => SceneChecks.CheckShape(volume) ?? Clearance.FindFault(volume, experiment.TermSettings.Grid))
         ?.Under("keep_clear");
 
     private static Fault? FindEntryFault(Experiment experiment) =>

@@ -59,7 +59,9 @@ public sealed class Scorecard
     /// <summary>
     /// Runs a simulation to its end, and measures it. One that has been stepped already gets no term that watches each step.
     /// </summary>
-    /// <param name="experiment">Gives the target and whatever else terms are measured against. It never changes what grows.</param>
+    /// <param name="experiment">
+    /// Gives the target and whatever else terms are measured against. It never changes what grows.
+    /// </param>
     /// <param name="terms">Names of terms. Left out: all that the scene and the experiment allow.</param>
     /// <exception cref="InputException">The experiment is not valid, or a named term is unknown or lacks something.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
@@ -86,7 +88,8 @@ public sealed class Scorecard
 
         var probe = new Probe(simulation, experiment?.TermSettings ?? TermSettings.None);
         Term[] chosen =
-            [.. (terms?.Select(name => Find(name, probe, experiment)) ?? Allowed(probe, experiment)).DistinctBy(term => term.Name)];
+            [.. (terms?.Select(name => Find(name, probe, experiment)) ?? Allowed(probe, experiment))
+                .DistinctBy(term => term.Name)];
         Array.ForEach(chosen, probe.Watch);
         grow(probe);
         return new Scorecard(probe, chosen, experiment);
@@ -110,7 +113,8 @@ public sealed class Scorecard
         limit.Name != read.Term.Name || limit.MissOf(read.Value) == 0
             ? null
             : $"{limit.Name} is {Wording.Figure(read.Value, 4)}, and must be "
-                + (read.Value < limit.Min ? $"at least {Wording.Number(limit.Min.Value)}" : $"at most {Wording.Number(limit.Max!.Value)}");
+                + (read.Value < limit.Min ? $"at least {Wording.Number(limit.Min.Value)}"
+                    : $"at most {Wording.Number(limit.Max!.Value)}");
 
     private static Term Find(string name, Probe probe, Experiment? experiment)
     {

@@ -173,7 +173,8 @@ internal sealed class Flock
         return nearest;
     }
 
-    private FlightKernel NewKernel() => UsesAvx512 ? new FlightKernel<Wide512, Vector512<int>>(this) : new FlightKernel<WideNative, Vector<int>>(this);
+    private FlightKernel NewKernel() =>
+        UsesAvx512 ? new FlightKernel<Wide512, Vector512<int>>(this) : new FlightKernel<WideNative, Vector<int>>(this);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Copy(int worker, int from, int to)

@@ -36,7 +36,9 @@ internal sealed class PairKernel<T, TMask>(Flock flock, Batch<T> batch) where T 
         AddCrowded(closeEntries.AsSpan(0, AddSeen(squares[..seen], ref sums)), squares, ref sums);
     }
 
-    /// <summary>Fills <see cref="seenSlots"/>, and for each its squared distance from the observers who have it in view.</summary>
+    /// <summary>
+    /// Fills <see cref="seenSlots"/>, and for each its squared distance from the observers who have it in view.
+    /// </summary>
     /// <typeparam name="TPlace"><see cref="Crowd"/> compiles the version that counts those in range.</typeparam>
     /// <returns>How many there are.</returns>
     [MethodImpl(Kernel)]

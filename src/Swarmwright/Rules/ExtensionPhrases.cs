@@ -35,7 +35,8 @@ public sealed class ConditionEntry(string wording, string example, string meanin
 
         internal override string Text => Own.wording.Write(Numbers);
 
-        public Test Compile(RuleScope scope) => (in agent) => Own.holds(new AgentView(in agent, scope.Swarm, scope.Draw), Numbers);
+        public Test Compile(RuleScope scope) =>
+            (in agent) => Own.holds(new AgentView(in agent, scope.Swarm, scope.Draw), Numbers);
 
         internal override Condition WithDistances(Func<double, double> change) =>
             this with { Numbers = Own.wording.Read(Own.wording.WithDistances(Text, change)) };
@@ -107,7 +108,8 @@ internal sealed class ExtensionWording : PhrasePattern
         try
         {
             return Split(text) is var written && Fits(written)
-                ? [.. Words.Zip(written).Where(pair => IsArgument(pair.First)).Select(pair => ReadNumber(pair.First, pair.Second))]
+                ? [.. Words.Zip(written).Where(pair => IsArgument(pair.First))
+                    .Select(pair => ReadNumber(pair.First, pair.Second))]
                 : throw new FormatException($"expected '{this}', as in '{Usages[0].Example}'");
         }
         catch (FormatException error)

@@ -217,7 +217,8 @@ public sealed record AgentType : INamed, IHasCatalogKeys
         select key.Name;
 
     private static (int, Rule)[] Timer(int steps, RuleAction action) =>
-        steps > 0 ? [(-1, new Rule { When = [Condition.Parse(Catalog.BuiltIn, $"every {Wording.Number(steps)}")], Do = [action] })] : [];
+        steps > 0
+            ? [(-1, new Rule { When = [Condition.Parse(Catalog.BuiltIn, $"every {Wording.Number(steps)}")], Do = [action] })] : [];
 }
 
 public enum Steering

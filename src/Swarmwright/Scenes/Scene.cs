@@ -103,12 +103,14 @@ public sealed record Scene : IExtensible<Scene>
 
     /// <summary>Reads a scene file that may name the entries of extensions.</summary>
     /// <inheritdoc cref="Load(string, Func{string, TriangleMesh}, Relations)"/>
-    public static Scene Load(Catalog catalog, string path, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
+    public static Scene Load(
+        Catalog catalog, string path, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
         SceneDocument.KindWith(relations).Load(path, readMesh, catalog);
 
     /// <summary>Reads a scene that may name the entries of extensions.</summary>
     /// <inheritdoc cref="Parse(string, Func{string, TriangleMesh}, Relations)"/>
-    public static Scene Parse(Catalog catalog, string text, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
+    public static Scene Parse(
+        Catalog catalog, string text, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
         SceneDocument.KindWith(relations).Read(text, "scene", readMesh, [], catalog);
 
     /// <summary>The text of a scene file that reads back as this scene.</summary>
@@ -135,7 +137,8 @@ public sealed record Scene : IExtensible<Scene>
     internal IReadOnlyList<StartGroup> FirstAgents => Start.Count > 0 ? Start : [new StartGroup { Agent = Agents[0].Name }];
 
     /// <summary>The keys of <see cref="AgentType"/> that its model obeys. Null: all of them.</summary>
-    internal IReadOnlyList<string>? KeysInUse => Cubes is not null ? CubeChecks.KeysInUse : Graph is not null ? GraphChecks.KeysOfNodes : null;
+    internal IReadOnlyList<string>? KeysInUse =>
+        Cubes is not null ? CubeChecks.KeysInUse : Graph is not null ? GraphChecks.KeysOfNodes : null;
 
     internal IEnumerable<MeshSource> Meshes => Site.Select(shape => shape.Mesh).OfType<MeshSource>();
 

@@ -109,7 +109,8 @@ internal sealed class SceneChecks
         {
             var total = totals[rule.From] = totals.GetValueOrDefault(rule.From) + rule.Probability;
             return names.CheckType(rule.From) ?? names.CheckTypes(rule.To) ?? (total <= 1 + 1e-9 ? null : new Fault(
-                $"the probabilities of the rules for {Wording.Quote(rule.From)} add up to {Wording.Number(Math.Round(total, 9))}, "
+                $"the probabilities of the rules for {Wording.Quote(rule.From)} "
+                + $"add up to {Wording.Number(Math.Round(total, 9))}, "
                 + "which is more than 1; give each a share, as in 'A -> A A (0.3)'"));
         });
     }

@@ -37,13 +37,15 @@ internal static class SceneDocument
     private static Scene RoundPlaces(Scene scene) =>
         scene.Coordinates.HasOrigin ? scene : scene with { Site = [.. scene.Site.Select(shape => shape with { At = shape.At })] };
 
-    private static Scene WithRelations(Scene scene, Relations relations) => EachVariety(scene, own => WithRelations(own, relations))
+    private static Scene WithRelations(Scene scene, Relations relations) =>
+        EachVariety(scene, own => WithRelations(own, relations))
         with
     {
         Graph = scene.Graph is null ? null : scene.Graph with { Relations = relations },
     };
 
-    private static Scene EachVariety(Scene scene, Func<Scene, Scene> change) => scene.Garden is not { } garden ? scene : scene with
+    private static Scene EachVariety(Scene scene, Func<Scene, Scene> change) =>
+        scene.Garden is not { } garden ? scene : scene with
     {
         Garden = garden with
         {

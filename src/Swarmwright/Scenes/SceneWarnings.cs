@@ -18,7 +18,8 @@ internal sealed class SceneWarnings(Scene scene)
             if (!Exists(type))
             {
                 var rules = type.Rules.Count > 0 || grammar.Contains(type.Name) ? ", so its rules can never fire" : "";
-                yield return $"no agent of the type {name} ever appears{rules}: it is not in 'start', and no rule that can fire makes one";
+                yield return
+                    $"no agent of the type {name} ever appears{rules}: it is not in 'start', and no rule that can fire makes one";
                 continue;
             }
 
@@ -41,7 +42,8 @@ internal sealed class SceneWarnings(Scene scene)
 
             if (grammar.Contains(type.Name) && !LiveActions(type).Any(action => action.Has(Effects.Rewrites)))
             {
-                yield return $"the grammar's rules for {name} can never fire: it is never rewritten (see 'rewrite_every' and 'steps')";
+                yield return
+                    $"the grammar's rules for {name} can never fire: it is never rewritten (see 'rewrite_every' and 'steps')";
             }
         }
     }
@@ -56,7 +58,9 @@ internal sealed class SceneWarnings(Scene scene)
         foreach (var ages in rule.When.Select(condition => condition.Ages).OfType<Ages>())
         {
             (least, most) = (Math.Max(least, ages.First), Math.Min(most, ages.Last));
-            period = period > int.MaxValue ? period : period / (long)BigInteger.GreatestCommonDivisor(period, ages.Period) * ages.Period;
+            period = period > int.MaxValue
+                ? period
+                : period / (long)BigInteger.GreatestCommonDivisor(period, ages.Period) * ages.Period;
         }
 
         var first = (least + period - 1) / period * period;
@@ -67,7 +71,8 @@ internal sealed class SceneWarnings(Scene scene)
         condition.Ages is not null || condition.Chance == 1;
 
     private bool IsPossible(Percept percept) => possible.Contains(percept)
-        || (percept.Kind is not (PerceptKind.Agent or PerceptKind.Site) && scene.Agents.Any(type => type.Has(Effects.LeavesAnything)));
+        || (percept.Kind is not (PerceptKind.Agent or PerceptKind.Site)
+            && scene.Agents.Any(type => type.Has(Effects.LeavesAnything)));
 
     private bool Exists(AgentType type) => possible.Contains(new Percept(PerceptKind.Agent, type.Name));
 

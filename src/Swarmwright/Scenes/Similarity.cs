@@ -76,7 +76,8 @@ internal static class Similarity
         AgentType ScaleType(AgentType type)
         {
             var keys = AgentType.Keys.FieldsWith(scene.Catalog);
-            var scaled = type.With(keys.Where(key => key.Key.Dimension != Dimension.None && HasEffect(key)), key => Scale(key, type));
+            var scaled =
+                type.With(keys.Where(key => key.Key.Dimension != Dimension.None && HasEffect(key)), key => Scale(key, type));
             return scaled with
             {
                 Toward = [.. type.Toward.Select(ScaleWeights)],

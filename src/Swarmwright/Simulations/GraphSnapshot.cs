@@ -37,7 +37,8 @@ public sealed class GraphSnapshot
         var valueNames = swarm.World.Scene.ValueNames;
         var planned = performances?.Edges.ToArray() ?? [];
         var nodes = Enumerable.Range(0, swarm.Nodes.Count).Select(Existing).ToList();
-        nodes.AddRange(planned.Where(edge => performances!.Performances[edge.Performance].Meaning == Meaning.Initialize).Select(New)
+        nodes.AddRange(planned.Where(edge => performances!.Performances[edge.Performance].Meaning == Meaning.Initialize)
+            .Select(New)
             .OrderBy(node => node.Id));
         return new GraphSnapshot(simulation.Structure)
         {
@@ -87,7 +88,8 @@ public sealed class GraphSnapshot
         {
             for (; holding != 0; holding &= holding - 1)
             {
-                var predicate = graph.PredicateSets[swarm.Nodes[source].Type].Predicates[BitOperations.TrailingZeroCount(holding)];
+                var predicate =
+                    graph.PredicateSets[swarm.Nodes[source].Type].Predicates[BitOperations.TrailingZeroCount(holding)];
                 edges.Add(new GraphEdge(swarm.Nodes[source].Id, swarm.Nodes[target].Id, predicate.Label));
             }
         }

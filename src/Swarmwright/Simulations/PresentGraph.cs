@@ -17,7 +17,8 @@ internal sealed record PresentGraph(GraphSwarm Swarm, PredicateGraph Predicates,
         var scene = new Scene
         {
             Seed = 0,
-            Agents = [.. structure.Types.Select(type => new AgentType { Name = type.Name, Sight = type.Sight, ViewAngle = type.ViewAngle })],
+            Agents = [.. structure.Types
+                .Select(type => new AgentType { Name = type.Name, Sight = type.Sight, ViewAngle = type.ViewAngle })],
             Graph = new GraphGrammar(),
             Limits = structure.Scene.Limits,
         };

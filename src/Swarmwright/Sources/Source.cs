@@ -96,7 +96,8 @@ internal sealed record Source(
     }
 
     /// <param name="findMixUp">Says so if the text is of the other kind, which helps more than its first unknown key.</param>
-    private T Read<T>(DocumentKind<T> kind, IEnumerable<string> overrides, Func<string?> findMixUp, Func<Node, Node>? expand = null)
+    private T Read<T>(
+        DocumentKind<T> kind, IEnumerable<string> overrides, Func<string?> findMixUp, Func<Node, Node>? expand = null)
         where T : class
     {
         try

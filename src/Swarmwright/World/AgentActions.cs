@@ -12,7 +12,9 @@ internal sealed class AgentActions(RuledSwarm swarm)
     private readonly World world = swarm.World;
     private bool[] tracing = [];
 
-    /// <summary>Notes that a type has a rule that extends its trace. Such a trace is also extended at a fork and at its end.</summary>
+    /// <summary>
+    /// Notes that a type has a rule that extends its trace. Such a trace is also extended at a fork and at its end.
+    /// </summary>
     public void NoteTracing(int type)
     {
         AgentArrays.Reserve(ref tracing, type + 1);

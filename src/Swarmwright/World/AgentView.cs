@@ -33,7 +33,9 @@ public readonly ref struct AgentView
     /// <exception cref="InputException">No type has it.</exception>
     public double this[string name] => AgentValues.Get(agent, swarm.World.Values.ColumnOf(name));
 
-    /// <summary>Uniform in [0, 1), and decided by the seed, the agent, the step, the caller and <paramref name="draw"/>.</summary>
+    /// <summary>
+    /// Uniform in [0, 1), and decided by the seed, the agent, the step, the caller and <paramref name="draw"/>.
+    /// </summary>
     public double Random(int draw = 0) => swarm.World.Random.Uniform(
         agent.Id, swarm.World.Step, Purpose.Extension, (int)KeyedRandom.Mix((ulong)(uint)salt << 32 | (uint)draw));
 }

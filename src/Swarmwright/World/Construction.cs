@@ -4,7 +4,9 @@ namespace Swarmwright;
 internal readonly record struct Built(
     ArraySegment<TraceNode> Nodes, ArraySegment<Element> Elements, ArraySegment<(int Element, int Step)> Removals)
 {
-    /// <summary>In the order of building. The list is made when it is first read, since measures mostly want only agents.</summary>
+    /// <summary>
+    /// In the order of building. The list is made when it is first read, since measures mostly want only agents.
+    /// </summary>
     public IReadOnlyList<Element> Standing()
     {
         var (all, removals) = (Elements, Removals);

@@ -17,7 +17,8 @@ internal sealed class Pulls(Scene scene)
         Attractor[] attractors = [.. scene.Garden is null ? [] : scene.Attractors, .. grammar.Attractors];
         foreach (var type in grammar.Agents)
         {
-            (Urge, float)[] urges = [.. type.UrgesInOrder.Select(urge => (scene.Catalog.Find<Urge>(urge.Key)!, (float)urge.Value))];
+            (Urge, float)[] urges =
+                [.. type.UrgesInOrder.Select(urge => (scene.Catalog.Find<Urge>(urge.Key)!, (float)urge.Value))];
             ofType.Add((attractors, (float)type.Attraction, urges));
             Exist |= attractors.Length + urges.Length > 0;
         }

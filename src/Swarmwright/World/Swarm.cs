@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>The agents of a world that one integrator moves. It knows where they are; the rest is in <see cref="Agent"/>.</summary>
+/// <summary>
+/// The agents of a world that one integrator moves. It knows where they are; the rest is in <see cref="Agent"/>.
+/// </summary>
 internal abstract class Swarm
 {
     protected Swarm(World world)
@@ -58,7 +60,9 @@ internal abstract class RuledSwarm : Swarm
 
     public AgentActions Actions { get; }
 
-    /// <summary>Whether the trace of a first agent starts at its type's full radius, and not at that of its first point.</summary>
+    /// <summary>
+    /// Whether the trace of a first agent starts at its type's full radius, and not at that of its first point.
+    /// </summary>
     public abstract bool StartsTracesAtFullRadius { get; }
 
     public abstract Vector3 VelocityOf(in Agent agent);

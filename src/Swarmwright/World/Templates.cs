@@ -38,7 +38,9 @@ internal sealed class Templates
     /// <summary>How many of those placed were the nearest one seen by a rule that fired.</summary>
     public int Triggering { get; private set; }
 
-    /// <summary>Makes templates of a name, or all for null, visible to agents with up to this sight. Only between steps.</summary>
+    /// <summary>
+    /// Makes templates of a name, or all for null, visible to agents with up to this sight. Only between steps.
+    /// </summary>
     public void Index(string? name, float sight)
     {
         if (IndexOf(name ?? "")?.WidestSight != sight)

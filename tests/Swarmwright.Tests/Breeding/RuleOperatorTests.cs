@@ -19,7 +19,8 @@ public class RuleOperatorTests
             scenes.Add(scenes.Count % 4 == 0 ? rules.Cross(scenes[^1], random.Pick(scenes), random) : rules.Mutate(scenes[^1], 0.5, random));
         }
 
-        var growth = scenes.Zip(scenes.Skip(1), (parent, child) => rules.Describe(child).Count() - rules.Describe(parent).Count()).ToList();
+        var growth = scenes.Zip(scenes.Skip(1), (parent, child) => rules.Describe(child).Count() - rules.Describe(parent).Count())
+            .ToList();
         Assert.True(growth.Max() > 0 && growth.Min() < 0);
         Assert.True(scenes.DistinctBy(scene => scene.ToYaml()).Count() > 80);
         Assert.All(scenes, scene => Assert.Equal(
@@ -29,7 +30,8 @@ public class RuleOperatorTests
     [Fact]
     public void Mutation_adds_and_rewires_the_edges_of_a_genotype()
     {
-        var scene = Scene.Parse(GraphScenes.Text("A: { rules: [{ when: [sees B_0], do: [bond to B_0] }] }", GraphScenes.Row("A0")));
+        var scene =
+            Scene.Parse(GraphScenes.Text("A: { rules: [{ when: [sees B_0], do: [bond to B_0] }] }", GraphScenes.Row("A0")));
         var (rules, random) = (new GenotypeOperators("A"), new RandomStream(1));
 
         var found = Enumerable.Range(0, 400).SelectMany(_ => rules.Describe(rules.Mutate(scene, 0.5, random))).ToList();

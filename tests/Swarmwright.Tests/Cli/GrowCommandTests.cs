@@ -132,7 +132,8 @@ public sealed class GrowCommandTests : IDisposable
     [Fact]
     public void New_copies_an_example_with_its_comments_and_its_meshes()
     {
-        var example = Examples.All.First(example => example.Kind == ExampleKind.Scene && Source.Of(example).FileNames() is [_, ..]);
+        var example =
+            Examples.All.First(example => example.Kind == ExampleKind.Scene && Source.Of(example).FileNames() is [_, ..]);
 
         Assert.Equal(0, Swarm("new", "mine.yaml", "--from", example.Name).ExitCode);
         Assert.Equal(example.Text, File.ReadAllText(folder["mine.yaml"]));

@@ -32,7 +32,8 @@ public class GraphPlantTests
     [InlineData(3)]
     public void A_planted_graph_grammar_grows_as_it_does_alone_at_its_place_and_size(int size)
     {
-        var alone = (Garden.Garden!.Varieties.Single(variety => variety.Name == "ladder").ToScene() with { Seed = 5 }).Grown().Structure;
+        var alone = (Garden.Garden!.Varieties.Single(variety => variety.Name == "ladder").ToScene() with { Seed = 5 }).Grown()
+            .Structure;
         var garden = With("plant bush at 40 0 0", $"plant ladder at 0 0 7 size {size}").After(60);
         var planted = (garden.Present with { Garden = garden.Present.Garden! with { Only = 2 } }).Grown().Structure;
 
@@ -74,7 +75,8 @@ public class GraphPlantTests
     {
         string[] treatments = ["gives energy 0.6", "replicates", "mutates 0.7", "crosses", "prunes", "moves", "copies"];
         var (random, hashes) = (new RandomStream((ulong)seed), new Stack<string>());
-        var garden = With("plant ladder at 0 0 0", "plant fork at 6 0 0", "plant ladder at 9 0 3", "evolve mutation 0.2 crossover 0.5");
+        var garden =
+            With("plant ladder at 0 0 0", "plant fork at 6 0 0", "plant ladder at 9 0 3", "evolve mutation 0.2 crossover 0.5");
         Do(garden.After(5), "put sphere 2 at 9 2 3 radius 2.5", "sphere 2 mutates 0.5");
         for (var turn = 0; turn < 14; turn++)
         {
@@ -91,7 +93,8 @@ public class GraphPlantTests
             }
         }
 
-        Assert.Contains(garden.After(20).Model.PlantRegistry.Versions, plant => plant is { Genome.Graph: not null, Changes.Count: > 0 });
+        Assert.Contains(
+            garden.After(20).Model.PlantRegistry.Versions, plant => plant is { Genome.Graph: not null, Changes.Count: > 0 });
         Assert.Equal(garden.Structure.Hash, Scene.Parse(garden.Present.ToYaml()).Grown(threads: 2).Structure.Hash);
         Assert.Equal(garden.Structure.Agents.Count(agent => agent.IsDormant), garden.Model.Census.Dormant);
         foreach (var hash in hashes)

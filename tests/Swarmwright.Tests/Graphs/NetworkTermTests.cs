@@ -4,7 +4,9 @@ public class NetworkTermTests
 {
     private const string Linking = "A: { rules: [{ when: [within 1.1 of any_i], do: [reposition] }] }";
 
-    /// <summary>Nodes on a line, linked within 1.1. The last has a triangle with a tail: its clustering is (1 + 1 + 1/3 + 0) / 4.</summary>
+    /// <summary>
+    /// Nodes on a line, linked within 1.1. The last has a triangle with a tail: its clustering is (1 + 1 + 1/3 + 0) / 4.
+    /// </summary>
     [Theory]
     [InlineData("A0 A1 A2 A9", 0, 0)]
     [InlineData("A0 A0.5 A1 A9 A9.5 A10", 2, 1)]

@@ -38,7 +38,8 @@ public class CatalogTests
         Assert.Equal(phrase.ToString(), Phrases.Parse(entry.Phrase, phrase.ToString()!, Catalog.BuiltIn).ToString());
         Assert.Equal(3, Scenes.Plain($"agents: {{ A: {{ data: time = 0, rules: [{rule}] }}, B: {{}} }}").After(3).StepsDone);
         Assert.Equal(
-            3, GraphScenes.Start($"A: {{ data: time = 0, rules: [{rule.Replace("become A B", "become B A")}] }}", GraphScenes.Row("A0 B1"))
+            3, GraphScenes.Start(
+                $"A: {{ data: time = 0, rules: [{rule.Replace("become A B", "become B A")}] }}", GraphScenes.Row("A0 B1"))
                 .After(3).StepsDone);
     }
 
@@ -77,7 +78,8 @@ public class CatalogTests
         var written = Scene.Parse(Mine, yaml).ToYaml();
 
         var error = Assert.Throws<InputException>(() => Scene.Parse(written));
-        Assert.Equal((2, true), (error.Line, error.Cause.StartsWith("this scene needs the extension 'mine'", StringComparison.Ordinal)));
+        Assert.Equal(
+            (2, true), (error.Line, error.Cause.StartsWith("this scene needs the extension 'mine'", StringComparison.Ordinal)));
         Assert.Equal(written, Scene.Parse(Mine, written).ToYaml());
     }
 
@@ -91,7 +93,8 @@ public class CatalogTests
         using var folder = new TempFolder();
         Scene.Parse(Mine, Text).Grown().Structure.Save(folder["mine.glb"]);
 
-        Assert.Contains("needs the extension 'mine'", Assert.Throws<InputException>(() => SceneFiles.Open(folder["mine.glb"])).Cause);
+        Assert.Contains(
+            "needs the extension 'mine'", Assert.Throws<InputException>(() => SceneFiles.Open(folder["mine.glb"])).Cause);
     }
 
     [Fact]

@@ -5,7 +5,8 @@ namespace Swarmwright.Tests;
 
 public class LibraryDocsTests
 {
-    private static readonly string[] Pages = ["docs/library.md", "docs/extending.md", "docs/own-scene.md", "docs/graph-grammars.md"];
+    private static readonly string[] Pages =
+        ["docs/library.md", "docs/extending.md", "docs/own-scene.md", "docs/graph-grammars.md"];
 
     public static TheoryData<string, int> Examples =>
         [.. Pages.SelectMany(page => DocsTests.Blocks(page, "csharp").Select((_, index) => (page, index)))];

@@ -98,7 +98,8 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
 
         var grown = JsonNode.Parse(tool.Run(["grow", "terraces.yaml", "-o", "terraces.glb", .. loaded]))!;
         tool.Run(["evolve", "more-floors.yaml", "--name", "run", "--generations", "2", "--store", "store.db", .. loaded]);
-        var resumed = JsonNode.Parse(tool.Run(["evolve", "--resume", "run", "--generations", "4", "--store", "store.db", .. loaded]))!;
+        var resumed =
+            JsonNode.Parse(tool.Run(["evolve", "--resume", "run", "--generations", "4", "--store", "store.db", .. loaded]))!;
 
         Assert.Equal($"{grown["hash"]}: 4 floors", printed[0]);
         Assert.StartsWith($"{resumed["best"]!["hash"]}: ", printed[1]);

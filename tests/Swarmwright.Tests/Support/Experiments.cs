@@ -15,7 +15,8 @@ internal static class Experiments
         budget: { work: 0.5, agents: 100, elements: 2000 }
         """;
 
-    public const string SmallScene = "{ steps: 20, agents: { A: { max_speed: 3, random: 9, rules: [{ when: every 4, do: build rod }] } } }";
+    public const string SmallScene =
+        "{ steps: 20, agents: { A: { max_speed: 3, random: 9, rules: [{ when: every 4, do: build rod }] } } }";
 
     /// <summary>A wedge, 2 long, 1 wide and 1 high.</summary>
     public const string WedgeObj = """

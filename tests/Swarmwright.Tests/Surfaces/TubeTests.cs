@@ -13,7 +13,8 @@ public sealed class TubeTests
     public void A_trace_keeps_its_section(string shape)
     {
         var points = PointsOf(shape);
-        var triangles = Triangles(Handmade.Trace(points, Radius, Handmade.Scene(edges: 24)), TubeDetail.Full with { MaxCuts = 1 });
+        var triangles =
+            Triangles(Handmade.Trace(points, Radius, Handmade.Scene(edges: 24)), TubeDetail.Full with { MaxCuts = 1 });
 
         // Walls are a radius away in every direction across every piece. Where a trace doubles back, the nearest wall counts.
         foreach (var (from, to) in points.Zip(points.Skip(1)).Where(piece => piece.First != piece.Second))
@@ -91,7 +92,8 @@ public sealed class TubeTests
         Vector3[] points = [Vector3.Zero, new(0, 12, 0), new(12, 12, 0), new(12, 12, 12)];
         var trace = Handmade.Trace(points, Radius);
 
-        var line = new TubePath(trace, TubeDetail.Full).Lines([0, 1, 2, 3], isBranch: false).Single().Select(point => point.Position)
+        var line = new TubePath(trace, TubeDetail.Full).Lines([0, 1, 2, 3], isBranch: false).Single()
+            .Select(point => point.Position)
             .ToList();
 
         Assert.Subset(line.ToHashSet(), points.ToHashSet());

@@ -49,9 +49,11 @@ internal sealed class Clearance
 
     private static Bounds CellsAround(IShape shape, TargetGrid target)
     {
-        return new(Corner(shape.Bounds.Min, MidpointRounding.ToNegativeInfinity), Corner(shape.Bounds.Max, MidpointRounding.ToPositiveInfinity));
+        return new(Corner(shape.Bounds.Min, MidpointRounding.ToNegativeInfinity),
+            Corner(shape.Bounds.Max, MidpointRounding.ToPositiveInfinity));
 
         Vector3 Corner(Vector3 point, MidpointRounding way) =>
-            target.Voxels.Origin + Vector3.Round((point - target.Voxels.Origin) / target.Voxels.CellSize, way) * target.Voxels.CellSize;
+            target.Voxels.Origin
+                + Vector3.Round((point - target.Voxels.Origin) / target.Voxels.CellSize, way) * target.Voxels.CellSize;
     }
 }

@@ -38,7 +38,8 @@ internal static class NetworkTerms
             (ends, shares) = (ends + own.Count, shares + linked / Math.Max((double)own.Count * (own.Count - 1), 1));
         }
 
-        return (ends / 2 - graph.NodeCount + components, double.IsNaN(components) ? double.NaN : shares / Math.Max(graph.NodeCount, 1));
+        return (ends / 2 - graph.NodeCount + components,
+            double.IsNaN(components) ? double.NaN : shares / Math.Max(graph.NodeCount, 1));
 
         HashSet<int> PartnersOf(int node) => partners.TryGetValue(node, out var known) ? known : partners[node] = [];
     }

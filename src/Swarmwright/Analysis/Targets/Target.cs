@@ -41,7 +41,8 @@ public sealed record Target
     public UpAxis? Up { get; init; }
 
     [Key("Scales the target until it holds this many cells. Left out: 4,000 for a mesh; a box or a sphere keeps its size. "
-        + "For the genome `cubes`, a cell is a cube. With a `scene`, the cells are scaled and not the target, and there are 4,000.",
+        + "For the genome `cubes`, a cell is a cube. "
+        + "With a `scene`, the cells are scaled and not the target, and there are 4,000.",
         Min = 1, Max = TargetGrid.MaxCells)]
     public int? Cells { get; init; }
 

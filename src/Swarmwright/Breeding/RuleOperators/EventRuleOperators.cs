@@ -3,7 +3,9 @@ namespace Swarmwright;
 /// <summary>The operators on the event rules of one type.</summary>
 internal sealed class EventRuleOperators(string type) : RuleListOperators
 {
-    /// <summary>Mostly one of thesis 5.1.1. Otherwise one about the scene's values, or one of an extension that it uses.</summary>
+    /// <summary>
+    /// Mostly one of thesis 5.1.1. Otherwise one about the scene's values, or one of an extension that it uses.
+    /// </summary>
     public static string DrawCondition(Scene scene, RandomStream random) => DrawOther(
         scene, typeof(Condition), value => $"{value} {random.Pick(["<", ">"])} {random.Below(12)}", random)
         ?? GenesFor(scene).DrawCondition(random).Text;
@@ -14,7 +16,8 @@ internal sealed class EventRuleOperators(string type) : RuleListOperators
         ?? (random.Chance(0.15) ? "extend trace" : GenesFor(scene).DrawAction(random).Text);
 
     public override List<RuleText> Read(Scene scene) =>
-        [.. scene.Agents.Where(own => own.Name == type).SelectMany(own => own.Rules).Select(rule => RuleText.Of(rule.When, rule.Do))];
+        [.. scene.Agents.Where(own => own.Name == type).SelectMany(own => own.Rules)
+            .Select(rule => RuleText.Of(rule.When, rule.Do))];
 
     public override Scene Write(Scene scene, IReadOnlyList<RuleText> rules)
     {

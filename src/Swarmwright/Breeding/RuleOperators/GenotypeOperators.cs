@@ -8,14 +8,16 @@ internal sealed class GenotypeOperators(string type) : RuleListOperators
 {
     // These tables are version 1. Saved gardens and runs replay their draws, so they gain no entry.
     private static readonly string[] Finding = ["sees NODE", "within DISTANCE of NODE", "bonded to NODE", "not sees NODE"];
-    private static readonly string[] Narrowing = ["older than NODE", "not bonded to NODE", "chance PROBABILITY for NODE", "finds NODE with VALUE > NUMBER"];
+    private static readonly string[] Narrowing =
+        ["older than NODE", "not bonded to NODE", "chance PROBABILITY for NODE", "finds NODE with VALUE > NUMBER"];
     private static readonly string[] OnOther =
     [
         "accelerate by NODE", "keep DISTANCE from NODE", "bond to NODE", "unbond from NODE", "build strut to NODE", "remove NODE",
         "increase VALUE of NODE by 1",
     ];
 
-    private static readonly string[] OnSelf = ["steer", "reposition", "extend trace", "initialize NEW", "initialize NEW DISTANCE behind", "become NAME"];
+    private static readonly string[] OnSelf =
+        ["steer", "reposition", "extend trace", "initialize NEW", "initialize NEW DISTANCE behind", "become NAME"];
 
     public override List<RuleText> Read(Scene scene) =>
     [
@@ -36,7 +38,8 @@ internal sealed class GenotypeOperators(string type) : RuleListOperators
         var genotypes = scene.Graph!.Genotypes.UnionBy([new Genotype { Name = type }], own => own.Name);
         return scene with
         {
-            Graph = scene.Graph with { Genotypes = [.. genotypes.Select(own => own.Name == type ? own with { Rules = read } : own)] },
+            Graph =
+                scene.Graph with { Genotypes = [.. genotypes.Select(own => own.Name == type ? own with { Rules = read } : own)] },
         };
     }
 
@@ -58,15 +61,18 @@ internal sealed class GenotypeOperators(string type) : RuleListOperators
             .SelectMany(phrase => phrase.Split(' ').Skip(1)).Where(word => word is [_, .., '_', _]).Distinct(),
     ];
 
-    private string Fill(string wording, string node, Scene scene, RandomStream random) => string.Join(' ', wording.Split(' ').Select(word => word switch
+    private string Fill(string wording, string node, Scene scene, RandomStream random) => string.Join(' ',
+        wording.Split(' ').Select(word => word switch
     {
         PhrasePattern.Node => node,
         "NEW" => $"{random.Pick(scene.Agents).Name}_{5 + random.Below(5)}",
         PhrasePattern.Name => random.Pick(scene.Agents).Name,
-        PhrasePattern.Value => scene.ValueNames is [_, ..] values ? random.Pick(values) : throw new FormatException("It has no value."),
+        PhrasePattern.Value =>
+            scene.ValueNames is [_, ..] values ? random.Pick(values) : throw new FormatException("It has no value."),
         PhrasePattern.Number => Wording.Number(random.Below(12)),
         PhrasePattern.Share => Wording.Number(Similarity.Tidy(random.Between(0.01, 1), 2)),
-        PhrasePattern.Distance => Wording.Number(Similarity.Tidy(scene.Agents.First(own => own.Name == type).Sight * random.Between(0.1, 1), 2)),
+        PhrasePattern.Distance =>
+            Wording.Number(Similarity.Tidy(scene.Agents.First(own => own.Name == type).Sight * random.Between(0.1, 1), 2)),
         _ => word,
     }));
 }

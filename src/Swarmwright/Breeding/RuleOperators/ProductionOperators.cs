@@ -20,7 +20,9 @@ internal sealed class ProductionOperators(Scene original) : IRuleOperators
             this, scene, () => scene with { Grammar = Mutate(scene.Grammar, random.Pick(heads), strength, random) });
     }
 
-    /// <summary>Each type keeps its rules, takes the other scene's, or has the end of one body replaced by that of one of theirs.</summary>
+    /// <summary>
+    /// Each type keeps its rules, takes the other scene's, or has the end of one body replaced by that of one of theirs.
+    /// </summary>
     public Scene Cross(Scene first, Scene second, RandomStream random)
     {
         return IRuleOperators.FirstValid(this, first, () => first with { Grammar = [.. original.Agents.SelectMany(RulesFor)] });
@@ -35,7 +37,8 @@ internal sealed class ProductionOperators(Scene original) : IRuleOperators
             }
 
             var (at, donor) = (random.Below(own.Length), random.Pick(other).To);
-            own[at] = own[at] with { To = [.. own[at].To.Take(random.Below(own[at].To.Count + 1)), .. donor.Skip(random.Below(donor.Count + 1))] };
+            own[at] =
+                own[at] with { To = [.. own[at].To.Take(random.Below(own[at].To.Count + 1)), .. donor.Skip(random.Below(donor.Count + 1))] };
             return own;
         }
     }

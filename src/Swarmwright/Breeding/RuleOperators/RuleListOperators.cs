@@ -8,8 +8,11 @@ internal sealed record RuleText(IReadOnlyList<string> When, IReadOnlyList<string
 
     public RuleText WithEach(Func<string, string> change) => new([.. When.Select(change)], [.. Do.Select(change)]);
 
-    /// <param name="rename">Gets each word that may name a type: any but a phrase's first, and the <c>B</c> of a node <c>B_0</c>.</param>
-    public RuleText WithTypes(Func<string, string> rename) => WithEach(phrase => string.Join(' ', phrase.Split(' ').Select((word, at) =>
+    /// <param name="rename">
+    /// Gets each word that may name a type: any but a phrase's first, and the <c>B</c> of a node <c>B_0</c>.
+    /// </param>
+    public RuleText WithTypes(Func<string, string> rename) => WithEach(phrase =>
+        string.Join(' ', phrase.Split(' ').Select((word, at) =>
         at == 0 ? word : word is [_, .., '_', _] ? rename(word[..^2]) + word[^2..] : rename(word))));
 
     public override string ToString() => Wording.Rule(When, Do);
@@ -125,7 +128,9 @@ internal abstract class RuleListOperators : IRuleOperators
         _ => Nudge(rule, strength, random),
     };
 
-    /// <summary>One or two conditions, since a rule that fires in every step mostly floods the world, and one or two actions.</summary>
+    /// <summary>
+    /// One or two conditions, since a rule that fires in every step mostly floods the world, and one or two actions.
+    /// </summary>
     private RuleText DrawRule(Scene scene, RandomStream random)
     {
         var rule = new RuleText([], []);

@@ -14,7 +14,9 @@ internal sealed class SceneForm : Form
 
     public override string Noun => "a file name, or the keys of a scene";
 
-    /// <summary>As its author wrote it, with its <c>defaults</c>; for a scene that was made in code, as it would be written.</summary>
+    /// <summary>
+    /// As its author wrote it, with its <c>defaults</c>; for a scene that was made in code, as it would be written.
+    /// </summary>
     public static Node TreeOf(Scene scene) => AsWritten.GetValue(scene, SceneDocument.Kind.ToTree);
 
     /// <summary>An experiment with the keys of its scene's file in place of that file's name.</summary>
@@ -59,7 +61,8 @@ internal sealed class SceneForm : Form
     {
         var scene = node is Mapping
             ? SceneDocument.Kind.Read(node, reading.ReadMesh, [], reading.Catalog)
-            : throw Mismatch(node, reading, node is Scalar { IsNull: false } ? "; only an experiment's file can name a scene's" : "");
+            : throw Mismatch(
+                node, reading, node is Scalar { IsNull: false } ? "; only an experiment's file can name a scene's" : "");
         AsWritten.Add(scene, WithNullsSpelled(node));
         return scene;
     }
@@ -68,7 +71,8 @@ internal sealed class SceneForm : Form
 
     public override Fault? Check(object value, KeyAttribute key) => SceneDocument.Kind.FindFault((Scene)value);
 
-    public override JsonObject Schema(KeyAttribute key, JsonObject definitions) => new() { ["type"] = new JsonArray("string", "object") };
+    public override JsonObject Schema(KeyAttribute key, JsonObject definitions) =>
+        new() { ["type"] = new JsonArray("string", "object") };
 
     private static Node RenameMeshes(Node scene, Func<string, string> rename)
     {
@@ -89,7 +93,8 @@ internal sealed class SceneForm : Form
     {
         Scalar { IsNull: true } empty => empty with { Text = "null" },
         Sequence list => list with { Items = [.. list.Items.Select(WithNullsSpelled)] },
-        Mapping keys => keys with { Entries = [.. keys.Entries.Select(entry => entry with { Value = WithNullsSpelled(entry.Value) })] },
+        Mapping keys =>
+            keys with { Entries = [.. keys.Entries.Select(entry => entry with { Value = WithNullsSpelled(entry.Value) })] },
         _ => node,
     };
 }

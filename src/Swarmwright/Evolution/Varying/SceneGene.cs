@@ -60,11 +60,13 @@ internal record RangeGene(ScenePath Path, double Min, double Max, bool IsWhole) 
 
 /// <summary>One of the numbers in a phrase.</summary>
 /// <param name="Slot">Which of them, from 0.</param>
-internal sealed record PhraseGene(ScenePath Path, int Slot, double Min, double Max, bool IsWhole) : RangeGene(Path, Min, Max, IsWhole)
+internal sealed record PhraseGene(ScenePath Path, int Slot, double Min, double Max, bool IsWhole)
+    : RangeGene(Path, Min, Max, IsWhole)
 {
     public override string Name => Slot == 0 ? Path.Name : $"{Path.Name}.{Wording.Number(Slot)}";
 
-    public override Node Write(double share, Node? written) => TextForm.Text(PhraseNumbers.With(((Scalar)written!).Text, Slot, NumberAt(share)));
+    public override Node Write(double share, Node? written) =>
+        TextForm.Text(PhraseNumbers.With(((Scalar)written!).Text, Slot, NumberAt(share)));
 
     /// <summary>Phrases leave out a count or a probability of 1.</summary>
     public override double NumberIn(Node? value) =>

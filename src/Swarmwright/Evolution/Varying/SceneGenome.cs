@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Swarmwright;
 
-/// <summary>The user's own scene as a genome. Every design is that scene as it is written, but for what <c>vary</c> names.</summary>
+/// <summary>
+/// The user's own scene as a genome. Every design is that scene as it is written, but for what <c>vary</c> names.
+/// </summary>
 [CatalogEntries]
 internal sealed class SceneGenome(Experiment experiment) : INumericGenome
 {
@@ -43,7 +45,9 @@ internal sealed class SceneGenome(Experiment experiment) : INumericGenome
 
     public double[] NumbersOf(Scene scene) => [.. parts.Genes.Select(gene => gene.ShareOf(gene.Path.ValueIn(TreeOf(scene))))];
 
-    /// <summary>Numbers that make no valid scene together, such as probabilities above 1 in all, fall back toward the scene's.</summary>
+    /// <summary>
+    /// Numbers that make no valid scene together, such as probabilities above 1 in all, fall back toward the scene's.
+    /// </summary>
     public Scene With(Scene scene, double[] numbers)
     {
         for (var tries = 0; tries < MostTries; tries++)
@@ -64,7 +68,8 @@ internal sealed class SceneGenome(Experiment experiment) : INumericGenome
 
     /// <summary>Free rules have no range to draw from, so they are those of the scene after several changes.</summary>
     public Scene Random(RandomStream random) => With(
-        Enumerable.Range(0, free.Length == 0 ? 0 : 1 + random.Below(6)).Aggregate(experiment.Scene!, (scene, _) => ChangeRules(scene, random)),
+        Enumerable.Range(0, free.Length == 0 ? 0 : 1 + random.Below(6))
+            .Aggregate(experiment.Scene!, (scene, _) => ChangeRules(scene, random)),
         [.. parts.Genes.Select(_ => random.Uniform())]);
 
     public Scene Mutate(Scene parent, RandomStream random) => free.Length > 0 && (parts.Genes.Count == 0 || random.Chance(0.5))
@@ -77,7 +82,8 @@ internal sealed class SceneGenome(Experiment experiment) : INumericGenome
 
     /// <summary>Each gene comes from one parent, and each free list is crossed with even chances.</summary>
     public Scene Cross(Scene first, Scene second, RandomStream random) => With(
-        free.Where(_ => free.Length == 1 || random.Chance(0.5)).Aggregate(first, (child, rules) => rules.Cross(child, second, random)),
+        free.Where(_ => free.Length == 1 || random.Chance(0.5))
+            .Aggregate(first, (child, rules) => rules.Cross(child, second, random)),
         [.. NumbersOf(first).Zip(NumbersOf(second), (one, other) => random.Chance(0.5) ? one : other)]);
 
     private static Node TreeOf(Scene scene) => Trees.GetValue(scene, SceneDocument.Kind.ToTree);
@@ -88,7 +94,8 @@ internal sealed class SceneGenome(Experiment experiment) : INumericGenome
     private double[] Nudged(double[] shares, double step, RandomStream random)
     {
         var (certain, rate) = (random.Below(shares.Length), random.Pick([1.0 / shares.Length, 0.3, 1]));
-        return [.. shares.Select((share, at) => at == certain || random.Chance(rate) ? Move(parts.Genes[at], share, at == certain) : share)];
+        return [.. shares.Select((share, at) =>
+            at == certain || random.Chance(rate) ? Move(parts.Genes[at], share, at == certain) : share)];
 
         double Move(SceneGene gene, double share, bool mustChange)
         {
@@ -118,6 +125,8 @@ internal sealed class SceneGenome(Experiment experiment) : INumericGenome
         }
     }
 
-    /// <summary>All designs of a scene that has no seed share the experiment's, so that they differ by their genes alone.</summary>
+    /// <summary>
+    /// All designs of a scene that has no seed share the experiment's, so that they differ by their genes alone.
+    /// </summary>
     private Scene Seeded(Scene scene) => scene.Seed is null ? scene with { Seed = experiment.Seed } : scene;
 }

@@ -4,7 +4,8 @@ namespace Swarmwright;
 [ListedAs(typeof(VariationsForm))]
 public sealed class Variation
 {
-    private Variation(string path, VariationKind kind) => (Path, Kind) = (path ?? throw new ArgumentNullException(nameof(path)), kind);
+    private Variation(string path, VariationKind kind) =>
+        (Path, Kind) = (path ?? throw new ArgumentNullException(nameof(path)), kind);
 
     /// <summary>As for <c>--set</c>, such as <c>agents.Branch.separation</c>.</summary>
     public string Path { get; }
@@ -21,7 +22,8 @@ public sealed class Variation
     /// <summary>One of some values, each written as in a scene file.</summary>
     /// <exception cref="InputException">A value is no YAML.</exception>
     public static Variation OneOf(string path, params IEnumerable<string> values) => OneOf(
-        path, [.. values.Select(value => value.StartsWith('#') ? TextForm.Text(value) : YamlReader.Read(value, path, hasLines: false))]);
+        path,
+        [.. values.Select(value => value.StartsWith('#') ? TextForm.Text(value) : YamlReader.Read(value, path, hasLines: false))]);
 
     /// <summary>Each number in the phrases under the path, from half to twice what is written.</summary>
     public static Variation Numbers(string path) => new(path, VariationKind.Numbers);

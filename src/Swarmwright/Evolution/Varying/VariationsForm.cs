@@ -16,7 +16,8 @@ internal sealed class VariationsForm : Form
         .Select(entry => Read(entry.Key.Text, entry.Value, reading with { Name = entry.Key.Text })).ToArray();
 
     public override Node Write(object value) => new Mapping(
-        default, [.. ((IEnumerable<Variation>)value).Select(variation => new Entry(TextForm.Text(variation.Path), Write(variation)))]);
+        default,
+        [.. ((IEnumerable<Variation>)value).Select(variation => new Entry(TextForm.Text(variation.Path), Write(variation)))]);
 
     /// <summary>Only the scene tells whether a path is right, so <see cref="VariedParts"/> checks that.</summary>
     public override Fault? Check(object value, KeyAttribute key) => SceneChecks.First(
@@ -47,7 +48,8 @@ internal sealed class VariationsForm : Form
     {
         Sequence { Items: [var min, var max] } =>
             Variation.Between(path, (double)Bound.Read(min, reading), (double)Bound.Read(max, reading)),
-        Mapping { Entries: [_] } keys when keys.Find("one_of")?.Value is Sequence choices => Variation.OneOf(path, [.. choices.Items]),
+        Mapping { Entries: [_] } keys when keys.Find("one_of")?.Value is Sequence choices =>
+            Variation.OneOf(path, [.. choices.Items]),
         Scalar word when word.Text.Equals("numbers", StringComparison.OrdinalIgnoreCase) => Variation.Numbers(path),
         Scalar word when word.Text.Equals("free", StringComparison.OrdinalIgnoreCase) => Variation.Free(path),
         _ => throw how.Place.Error($"{path}: expected {Ways}, found {how.Found}"
@@ -57,7 +59,8 @@ internal sealed class VariationsForm : Form
     private static Node Write(Variation variation) => variation.Kind switch
     {
         VariationKind.Range => new Sequence(default, [Bound.Write(variation.Range.Min), Bound.Write(variation.Range.Max)]),
-        VariationKind.OneOf => new Mapping(default, [new Entry(TextForm.Text("one_of"), new Sequence(default, variation.Choices))]),
+        VariationKind.OneOf =>
+            new Mapping(default, [new Entry(TextForm.Text("one_of"), new Sequence(default, variation.Choices))]),
         _ => TextForm.Text(Wording.SnakeCase(variation.Kind.ToString())),
     };
 }

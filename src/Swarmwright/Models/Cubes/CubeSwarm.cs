@@ -97,5 +97,6 @@ internal sealed class CubeSwarm : Swarm
     public override Vector3 PositionOf(in Agent agent) => motion.Position[agent.Slot];
 
     public override View ViewOf(in Agent agent) => new(
-        PositionOf(agent), motion.Velocity[agent.Slot], (float)World.Types[agent.Type].Sight, View.ConeOf(World.Types[agent.Type].ViewAngle));
+        PositionOf(agent), motion.Velocity[agent.Slot], (float)World.Types[agent.Type].Sight,
+        View.ConeOf(World.Types[agent.Type].ViewAngle));
 }

@@ -16,7 +16,9 @@ internal sealed class GardenAgents(World world)
     /// <summary>The agents of the swarm grammars.</summary>
     public Population Population => flock.Population;
 
-    /// <summary>Later steps and edits do not change it. Until <see cref="DormantEdits"/> changes, they only add to the list.</summary>
+    /// <summary>
+    /// Later steps and edits do not change it. Until <see cref="DormantEdits"/> changes, they only add to the list.
+    /// </summary>
     public ArraySegment<AgentRecord> Dormant =>
         graphs.Count == 0 ? Population.Dormant : Nodes(active: false).Concat(Population.Dormant).ToArray();
 

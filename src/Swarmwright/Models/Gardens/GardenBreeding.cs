@@ -132,7 +132,8 @@ internal sealed class GardenBreeding(World world, GardenAgents agents, PlantRegi
         if (to is not null)
         {
             agents.Edit(withDormant: false, records =>
-                PlantRegistry.Convert(ref records[records.SoFar.TakeWhile(record => record.Agent.Id != id).Count()].Agent, from, to));
+                PlantRegistry.Convert(
+                    ref records[records.SoFar.TakeWhile(record => record.Agent.Id != id).Count()].Agent, from, to));
         }
     }
 }

@@ -73,7 +73,8 @@ internal sealed class GardenModel : Model
     ];
 
     public override IEnumerable<string> Notices =>
-        PlantRegistry.Journal.Where(entry => entry.IsNotice).Select(entry => $"at step {Wording.Count(entry.Step)}: {entry.Text}").Concat(
+        PlantRegistry.Journal.Where(entry => entry.IsNotice)
+            .Select(entry => $"at step {Wording.Count(entry.Step)}: {entry.Text}").Concat(
             Garden.Only > PlantRegistry.Plants.Count
                 ? [$"garden.only: the garden has only {Wording.Count(PlantRegistry.Plants.Count, "plant")}"]
                 : []);

@@ -29,7 +29,8 @@ internal sealed class Spheres(World world, GardenAgents all, PlantRegistry regis
             if (treat.How != Treatment.Releases)
             {
                 registry.Tell(treat.Always ? $"S{treat.ToString()[1..]}." : $"{sphere.Name} rests.");
-                sphere = Keep(sphere with { Standing = treat.Always ? treat : null, Since = registry.Journal.Count, LastPlant = 0 });
+                sphere = Keep(
+                    sphere with { Standing = treat.Always ? treat : null, Since = registry.Journal.Count, LastPlant = 0 });
             }
 
             Forget(sphere, staysInside: treat.How == Treatment.Releases && sphere.Standing is not null);
@@ -132,7 +133,8 @@ internal sealed class Spheres(World world, GardenAgents all, PlantRegistry regis
             Mark(ref records[index].Agent, sphere, isInside);
         }
 
-        foreach (var (plant, agents) in sphere.Standing is null ? [] : new AgentSelection(world, registry, records, entered).ByPlant())
+        foreach (var (plant, agents) in sphere.Standing is null
+            ? [] : new AgentSelection(world, registry, records, entered).ByPlant())
         {
             sphere = Keep(treatments.TreatPassing(sphere, plant, agents));
         }

@@ -124,7 +124,9 @@ internal sealed class Population(Flock flock)
     /// <summary>Forgets the dormant agents, without changing the list that <see cref="Dormant"/> has given out.</summary>
     public void ClearDormant() => (dormant, DormantEdits) = (new(), DormantEdits + 1);
 
-    /// <summary>Between steps, replaces the active agents. Dormant records are added to the dormant, and gone ones are dropped.</summary>
+    /// <summary>
+    /// Between steps, replaces the active agents. Dormant records are added to the dormant, and gone ones are dropped.
+    /// </summary>
     public void Replace(ReadOnlySpan<AgentRecord> records)
     {
         var order = new List<long>(records.Length);

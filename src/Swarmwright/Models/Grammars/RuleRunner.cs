@@ -17,7 +17,8 @@ internal sealed class RuleRunner(GrammarSwarm swarm)
         // The types in between belong to other swarms.
         rulesOfType.AddRange(Enumerable.Repeat<CompiledRule[]>([], grammar.FirstType - rulesOfType.Count));
         rulesOfType.AddRange(grammar.Scene.Agents.Select((type, index) => type.AllRules
-            .Select(entry => Compile(entry.Rule, new RuleScope(swarm, grammar, grammar.FirstType + index, entry.Index, 0))).ToArray()));
+            .Select(entry => Compile(entry.Rule, new RuleScope(swarm, grammar, grammar.FirstType + index, entry.Index, 0)))
+            .ToArray()));
     }
 
     /// <summary>Notes that agents were added or changed between steps.</summary>

@@ -57,7 +57,8 @@ internal sealed class ClauseCompiler(GraphSwarm swarm, int type) : INodes
 
     double INodes.ValueOf(int node, string name) => AgentValues.Get(agents[node], world.Values.ColumnOf(name));
 
-    void INodes.SetValue(int node, string name, double value) => world.Values.Of(ref agents[node], world.Values.ColumnOf(name)) = value;
+    void INodes.SetValue(int node, string name, double value) =>
+        world.Values.Of(ref agents[node], world.Values.ColumnOf(name)) = value;
 
     double INodes.Random(int node, int draw) => world.Random.Uniform(nodes[node].Id, world.Step, Purpose.GraphCustom, draw);
 
@@ -68,7 +69,8 @@ internal sealed class ClauseCompiler(GraphSwarm swarm, int type) : INodes
         Meaning.Steer => (self, _) => swarm.Motion.Steer(self, clause.Serial),
         Meaning.Keep => (self, other) => swarm.Motion.Keep(self, other, (float)clause.Number),
         Meaning.Increase or Meaning.Set => OnTarget(
-            new ValueAction(clause.Value, clause.Number, Adds: clause.Relation.Meaning == Meaning.Increase).Compile(ScopeOf(clause))),
+            new ValueAction(clause.Value, clause.Number, Adds: clause.Relation.Meaning == Meaning.Increase)
+                .Compile(ScopeOf(clause))),
         Meaning.Initialize => (self, child) =>
             swarm.Changes.Initialize(self, child, clause.Node!.Type, behind: (float)clause.Numbers.FirstOrDefault()),
         Meaning.Remove => OnTarget(swarm.Remove),

@@ -22,7 +22,8 @@ internal sealed class GraphSwarm : RuledSwarm
         Types =
         [
             .. grammar.Agents.Zip(
-                Program.Genotypes, (type, genotype) => type with { Data = genotype.Data, Pulse = 0, BuildCost = 0, RewriteCost = 0 }),
+                Program.Genotypes,
+                (type, genotype) => type with { Data = genotype.Data, Pulse = 0, BuildCost = 0, RewriteCost = 0 }),
         ];
         Grammar = world.Add(grammar with { Agents = Types });
         views = [.. Types.Select(type => ((float)type.Sight, View.ConeOf(type.ViewAngle)))];
@@ -183,7 +184,8 @@ internal sealed class GraphSwarm : RuledSwarm
 
     public override double Chance(in Agent agent, int draw) => KeyedRandom.ShareOf(RandomBits(agent.Slot, agent.Slot, draw));
 
-    public override bool SeesAgents(in Agent agent, int type, int count) => Predicates.Grid.Look(agent.Slot, type, count).HasEnough;
+    public override bool SeesAgents(in Agent agent, int type, int count) =>
+        Predicates.Grid.Look(agent.Slot, type, count).HasEnough;
 
     public override int FindNearestAgent(in Agent agent, int type, out Vector3 position)
     {

@@ -17,7 +17,9 @@ internal sealed class NodeChanges(GraphSwarm swarm)
         SetType(child, type);
 
         var (place, velocity) = (from.Position - Portable.Unit(from.Velocity) * behind, from.Velocity);
-        agent.Birthplace = behind > 0 && world.Site.HasBarriers ? world.Confine(ref agent, from.Position, place, ref velocity) : place;
+        agent.Birthplace = behind > 0 && world.Site.HasBarriers
+            ? world.Confine(ref agent, from.Position, place, ref velocity)
+            : place;
         (swarm.Nodes[child].Position, swarm.Nodes[child].Velocity) = (agent.Birthplace, from.Velocity);
         PutUp(child);
         if (!agent.IsActive)
@@ -60,7 +62,8 @@ internal sealed class NodeChanges(GraphSwarm swarm)
         }
 
         int AddEnd(int parent, int at) => world.Construction.AddNode(new TraceNode(
-            parent, swarm.Nodes[at].Position, swarm.Actions.RadiusOf(agents[at]) / 2, agents[self].Type, agents[self].Id, world.Step));
+            parent, swarm.Nodes[at].Position, swarm.Actions.RadiusOf(agents[at]) / 2,
+            agents[self].Type, agents[self].Id, world.Step));
     }
 
     /// <summary>Builds the element that a node stands as, if it has one.</summary>

@@ -67,7 +67,8 @@ internal sealed class NodeList(int firstType)
 
         foreach (var (one, other) in bonds)
         {
-            if ((Agent.IndexOf(Agents.Span, one), Agent.IndexOf(Agents.Span, other)) is ( >= 0 and var first, >= 0 and var second))
+            if ((Agent.IndexOf(Agents.Span, one), Agent.IndexOf(Agents.Span, other))
+                is ( >= 0 and var first, >= 0 and var second))
             {
                 Bonds.Bond(first, second);
             }

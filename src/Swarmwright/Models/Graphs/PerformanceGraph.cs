@@ -70,7 +70,8 @@ internal sealed class PerformanceGraph
     public long TimesFired(int type, int rule) => fired[rules[type][rule].FirstPerformance];
 
     public GraphEdge Describe(Planned edge) =>
-        new(IdOf(edge.Source), IdOf(edge.Target), Performances[edge.Performance].Clause.Label, Performances[edge.Performance].Rule);
+        new(IdOf(edge.Source), IdOf(edge.Target),
+            Performances[edge.Performance].Clause.Label, Performances[edge.Performance].Rule);
 
     /// <returns>The limit that forbids it, if one does. The graph is then empty.</returns>
     public Limit? Compute()
@@ -174,11 +175,13 @@ internal sealed class PerformanceGraph
         {
             var (start, made) = (writer.Edges.Count, 0);
             var links = predicates.LinksOf(node);
-            foreach (var (head, firstPerformance, star) in swarm.List.Agents[node].Energy > 0 ? rules[swarm.Nodes[node].Type] : [])
+            foreach (var (head, firstPerformance, star)
+                in swarm.List.Agents[node].Energy > 0 ? rules[swarm.Nodes[node].Type] : [])
             {
                 if (head.Match(predicates.LoopsOf(node), links, bound))
                 {
-                    for (var at = firstPerformance; at < firstPerformance + star.Body.Length && writer.Edges.Count - start <= limit; at++)
+                    for (var at = firstPerformance;
+                        at < firstPerformance + star.Body.Length && writer.Edges.Count - start <= limit; at++)
                     {
                         Plan(at, node, made, head, links, bound, writer.Edges);
                     }
@@ -197,7 +200,8 @@ internal sealed class PerformanceGraph
         var performance = Performances[at];
         if (performance.Found < 0 || bound[performance.Found] >= 0)
         {
-            plan.Add((performance.Found >= 0 ? bound[performance.Found] : performance.Made >= 0 ? ~(made + performance.Made) : node, at));
+            plan.Add((
+                performance.Found >= 0 ? bound[performance.Found] : performance.Made >= 0 ? ~(made + performance.Made) : node, at));
             return;
         }
 

@@ -70,7 +70,9 @@ internal sealed class PredicateGraph
         return work.IsExceeded || hadRoom ? Limit.Work : Limit.Edges;
     }
 
-    /// <summary>How many nodes ask anything of others, how many others they have edges to, and how many they could have.</summary>
+    /// <summary>
+    /// How many nodes ask anything of others, how many others they have edges to, and how many they could have.
+    /// </summary>
     public Sensed Count()
     {
         var (askers, involved, linked) = (0, 0, 0L);

@@ -15,5 +15,6 @@ internal sealed record RemoveAction(Percept What) : RuleAction, IAction
     internal override Percept? Sought => What;
 
     public Act Compile(RuleScope scope) => scope.WithNearest(
-        What, What.IsElement ? element => scope.World.Construction.Remove(element, scope.World.Step) : scope.World.Templates.Remove);
+        What,
+        What.IsElement ? element => scope.World.Construction.Remove(element, scope.World.Step) : scope.World.Templates.Remove);
 }

@@ -20,7 +20,8 @@ internal sealed record ValueAction(string Value, double Number, bool Adds) : Rul
     public Act Compile(RuleScope scope)
     {
         var (values, column, number) = (scope.World.Values, scope.World.Values.ColumnOf(Value), Number);
-        return Adds ? (ref agent) => values.Of(ref agent, column) += number : (ref agent) => values.Of(ref agent, column) = number;
+        return Adds ? (ref agent) => values.Of(ref agent, column) += number
+            : (ref agent) => values.Of(ref agent, column) = number;
     }
 
     private static ValueAction Read(Words words)

@@ -100,9 +100,11 @@ internal sealed class ClauseReader(Scene scene, Relations relations)
     {
         Relation.Node => clause with { Node = FindNode(word) ?? throw NoNode(word) },
         Relation.Name => clause with { Type = types.TryGetValue(word, out var type) ? type : throw NoType(word) },
-        Relation.Value => names.CheckValue(word) is { } fault ? throw new FormatException(fault.Cause) : clause with { Value = word },
+        Relation.Value =>
+            names.CheckValue(word) is { } fault ? throw new FormatException(fault.Cause) : clause with { Value = word },
         Relation.Comparison => clause with { Comparison = word },
-        _ when Relation.StandsForNumber(argument) => clause with { Numbers = [.. clause.Numbers, Relation.ReadNumber(argument, word)] },
+        _ when Relation.StandsForNumber(argument) =>
+            clause with { Numbers = [.. clause.Numbers, Relation.ReadNumber(argument, word)] },
         _ => clause,
     };
 

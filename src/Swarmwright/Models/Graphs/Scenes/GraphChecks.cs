@@ -14,7 +14,8 @@ internal static class GraphChecks
     public static Fault? FindFault(Scene scene, GraphGrammar grammar)
     {
         var policies = Wording.Either(grammar.Relations.Policies.Select(policy => policy.Name));
-        return scene.Cubes is not null ? new Fault("agents are either cube builders or the nodes of a swarm graph grammar", "cubes")
+        return scene.Cubes is not null
+            ? new Fault("agents are either cube builders or the nodes of a swarm graph grammar", "cubes")
             : grammar.Relations.FindPolicy(grammar.Order) is null
                 ? new Fault($"expected {policies}, found {Wording.Quote(grammar.Order)}", "graph", "order")
             : new GraphProgram(scene, grammar).Fault?.Under("genotypes").Under("graph");
@@ -34,7 +35,8 @@ internal static class GraphChecks
 
             if (scene.Grammar.Any(rule => rule.From == type.Name) && !program.Stars[index].Any(Rewrites))
             {
-                yield return $"the grammar's rules for {name} can never fire: in a swarm graph grammar, a rule must say 'rewrite'";
+                yield return
+                    $"the grammar's rules for {name} can never fire: in a swarm graph grammar, a rule must say 'rewrite'";
             }
 
             foreach (var key in type.KeysSetBeyond(KeysOfNodes))

@@ -110,7 +110,8 @@ internal sealed class GraphProgram
         foreach (var rule in genotype.Rules)
         {
             var star =
-                new StarRule(Clauses(rule.When.Select(part => part.Text), "when"), Clauses(rule.Do.Select(part => part.Text), "do"));
+                new StarRule(
+                    Clauses(rule.When.Select(part => part.Text), "when"), Clauses(rule.Do.Select(part => part.Text), "do"));
             fault ??= star.Found.Length > MaxFound
                 ? new Fault($"a head may find at most {MaxFound} other nodes", "when")
                 : CheckBody(star);

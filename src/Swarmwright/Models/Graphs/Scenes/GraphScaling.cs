@@ -3,7 +3,9 @@ namespace Swarmwright;
 /// <summary>Where scaling a graph grammar differs from scaling a swarm grammar.</summary>
 internal static class GraphScaling
 {
-    /// <summary><c>accelerate by</c> weighs a deflected velocity by <c>separation</c>, and <c>steer</c> a direction by <c>centering</c>.</summary>
+    /// <summary>
+    /// <c>accelerate by</c> weighs a deflected velocity by <c>separation</c>, and <c>steer</c> a direction by <c>centering</c>.
+    /// </summary>
     public static Dimension DimensionOf(Field key) => key.Name switch
     {
         "separation" => Dimension.VelocityWeight,
