@@ -42,6 +42,16 @@ public class OwnSceneTests
         { seed: 1, steps: 30, garden: { varieties: { V: { agents: { A: { random: 1 } } } }, actions: { do: plant V at 0 0 0 } } }
         """;
 
+    [Fact]
+    public void A_gene_of_defaults_is_read_from_a_type_that_has_no_gene_of_its_own_for_it()
+    {
+        var experiment = On(Mine, "{ defaults.view_angle: [1, 2], agents.Leg.view_angle: [2.5, 3] }");
+
+        Assert.All(AllDesigns(new Evolution(experiment)), design => Assert.Equal(
+            [design.Scene.Agents[1].ViewAngle, design.Scene.Agents[0].ViewAngle],
+            experiment.GenesOf(design.Scene).Values.Cast<double>()));
+    }
+
     /// <summary>The pattern is of the paths of the values that may differ from the scene as it is written.</summary>
     [Theory]
     [InlineData(Mine, "{ agents.Twig.separation: [0.5, 2], agents.Leg.edges: { one_of: [4, 8] } }", @"^agents\.(Twig\.separation|Leg\.edges)$")]

@@ -33,13 +33,14 @@ internal sealed record ScenePath(string[] Steps, Form Form, KeyAttribute Key)
     public ScenePath ToFirstList => FirstList ?? this;
 
     /// <param name="tree">The scene as <see cref="DocumentKind{T}.ToTree"/> gives it.</param>
+    /// <param name="vary">A type in which one of these sets a key does not take that key from <c>defaults</c>.</param>
     /// <exception cref="FormatException">It names nothing.</exception>
-    public static ScenePath Find(IReadOnlyList<string> steps, Scene scene, Node tree)
+    public static ScenePath Find(IReadOnlyList<string> steps, Scene scene, Node tree, params IEnumerable<Variation> vary)
     {
         var path = new ScenePath([], SceneDocument.Kind.Form, new KeyAttribute("scene"));
         if (steps is [var first, ..] && first.Equals(Defaults, StringComparison.OrdinalIgnoreCase))
         {
-            var heir = FindHeir(steps.ElementAtOrDefault(1) ?? throw new FormatException("name one key of 'defaults'"), scene);
+            var heir = FindHeir(steps.ElementAtOrDefault(1) ?? throw new FormatException("name one key of 'defaults'"), scene, vary);
             path = new ScenePath([Defaults], AgentType.Keys, path.Key) { Heir = heir, Fallbacks = [null] };
         }
 
@@ -80,11 +81,14 @@ internal sealed record ScenePath(string[] Steps, Form Form, KeyAttribute Key)
         _ => node,
     };
 
-    private static string FindHeir(string key, Scene scene)
+    private static string FindHeir(string key, Scene scene, IEnumerable<Variation> vary)
     {
         var written = ((Mapping)SceneForm.TreeOf(scene)).Find("agents")?.Value as Mapping;
-        return written?.Entries.FirstOrDefault(type => (type.Value as Mapping)?.Find(key) is null)?.Key.Text
+        return written?.Entries.FirstOrDefault(type => (type.Value as Mapping)?.Find(key) is null && !IsVaried(type.Key.Text))?.Key.Text
             ?? throw new FormatException($"no type takes {Wording.Quote(key)} from 'defaults': each has its own");
+
+        bool IsVaried(string type) => vary.Any(other =>
+            Overrides.StepsOf(other.Path).Take(3).SequenceEqual(["agents", type, key], StringComparer.OrdinalIgnoreCase));
     }
 
     private ScenePath Then(string step, Node tree, Catalog catalog)

@@ -23,7 +23,7 @@ internal sealed class VariedParts
             AddUsual();
         }
 
-        Fault = SceneChecks.First(vary, TryAdd, variation => variation.Path)
+        Fault = SceneChecks.First(vary, variation => TryAdd(variation, vary), variation => variation.Path)
             ?? (Genes.Count > MaxGenes ? new Fault($"a search can set at most {MaxGenes} numbers; list those that matter")
                 : Genes.Count + Free.Count == 0 ? new Fault("the scene sets no flight value and has no number in a rule; list what is to vary")
                 : null);
@@ -86,11 +86,11 @@ internal sealed class VariedParts
     private static (double Min, double Max) Around(double value) =>
         value == 0 ? (0, 1) : (Math.Min(value / 2, value * 2), Math.Max(value / 2, value * 2));
 
-    private Fault? TryAdd(Variation variation)
+    private Fault? TryAdd(Variation variation, IReadOnlyList<Variation> all)
     {
         try
         {
-            var path = ScenePath.Find(Overrides.StepsOf(variation.Path), scene, plain);
+            var path = ScenePath.Find(Overrides.StepsOf(variation.Path), scene, plain, all);
             if (path.Steps[0] is "units" or "up" or "origin")
             {
                 return new Fault("all designs share the scene's coordinates; vary a position or a size instead");
