@@ -5,23 +5,27 @@ namespace Swarmwright.Storage;
 
 /// <summary>A row in the list of runs.</summary>
 /// <param name="Best">The fitness of its best design since its experiment last changed; null before a generation is done.</param>
-internal sealed record RunEntry(long Id, string Name, DateTimeOffset Started, int Generations, int Evaluations, double? Best);
+/// <param name="Search">The name of its search, which is found without reading its experiment.</param>
+internal sealed record RunEntry(
+    long Id, string Name, DateTimeOffset Started, int Generations, int Evaluations, double? Best, string? Search);
 
 /// <summary>Lists, names and deletes the runs of a store.</summary>
 internal static class RunCatalog
 {
     /// <summary>The oldest first. Those in the studio's trash are left out.</summary>
     public static IReadOnlyList<RunEntry> ListRuns(this Store store) => store.Read(sql => sql
-        .Query<(long Id, string Name, string Started, int Generations, int Evaluations, double? Best)>(
+        .Query<(long Id, string Name, string Started, int Generations, int Evaluations, double? Best, string? Search)>(
             $"""
             SELECT id, name, started, count(number), coalesce(sum(designs), 0),
                 (SELECT best_so_far FROM generations
-                    WHERE run = runs.id AND stage = (SELECT max(id) FROM stages WHERE run = runs.id) ORDER BY number DESC LIMIT 1)
+                    WHERE run = runs.id AND stage = (SELECT max(id) FROM stages WHERE run = runs.id) ORDER BY number DESC LIMIT 1),
+                (SELECT substr(experiment, instr(experiment, char(10) || 'search: ') + 9, 100) FROM stages
+                    WHERE run = runs.id ORDER BY id DESC LIMIT 1)
             FROM runs LEFT JOIN generations ON run = id WHERE {Trash.Lacks(ItemKey.Run, "id")} GROUP BY id ORDER BY id
             """)
         .Select(row => new RunEntry(
             row.Id, row.Name, DateTimeOffset.Parse(row.Started, CultureInfo.InvariantCulture),
-            row.Generations, row.Evaluations, row.Best))
+            row.Generations, row.Evaluations, row.Best, row.Search?.Split('\n')[0].Trim()))
         .ToList());
 
     /// <summary>Names match in any letter case.</summary>

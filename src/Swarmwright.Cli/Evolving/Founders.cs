@@ -12,9 +12,7 @@ internal static class Founders
     {
         if (FindStored(store, origin) is { } stored)
         {
-            // What never mutates in a bred design was not written by the user.
-            var adoptions = Adoption.Of(experiment, stored.Select(founder => founder.Scene));
-            Warn(adoptions[0].NoteOn("replaces", adoptions.SelectMany(adoption => adoption.Replaced).Distinct()));
+            Warn(Adoption.NotesOnBred(experiment, stored.Select(founder => founder.Scene)));
             return stored;
         }
 
@@ -23,11 +21,11 @@ internal static class Founders
             : throw new InputException($"--from {Wording.Quote(origin)}", "no run, scene file or example has this name");
         var scene = source.ReadScene();
         Terminal.Warn(source.MeshNotes);
-        Warn([.. Adoption.Of(experiment, scene).Notes]);
+        Warn(Adoption.Of(experiment, scene).Notes);
         return [new Proposal(scene, $"from {source.Name}")];
 
-        void Warn(params string?[] notes) =>
-            Terminal.Warn(notes.OfType<string>().Select(note => $"--from {Wording.Quote(origin)}: {note}"));
+        void Warn(IEnumerable<string> notes) =>
+            Terminal.Warn(notes.Select(note => $"--from {Wording.Quote(origin)}: {note}"));
     }
 
     private static IReadOnlyList<Proposal>? FindStored(Store store, string origin)

@@ -25,6 +25,8 @@ internal sealed class ExperimentRoutes(Uploads uploads)
         picture: { width: 480, height: 480, site: true, transparent: true }
         """);
 
+    private static readonly string[] StandIns = ["vary={ seed: [1, 2] }", "objectives={ t: 1 }", "require={}", "search=random"];
+
     public static Dictionary<string, string> Meanings =>
         Catalog.Default.All<Term>().ToDictionary(term => term.Name, term => term.Meaning);
 
@@ -38,9 +40,11 @@ internal sealed class ExperimentRoutes(Uploads uploads)
             Meanings,
             Examples.Meshes,
             JsonNode.Parse(ExperimentDocument.Kind.Schema())!,
-            Catalog.Default.All<SearchEntry>().Select(search => new SearchOffer(search.Name, search.Meaning, search.SeeksFront))));
+            Catalog.Default.All<SearchEntry>()
+                .Select(search => new SearchOffer(search.Name, search.Meaning, search.SeeksFront))));
         api.MapPost("/experiments/check", Check);
         api.MapPost("/experiments/target", DrawTarget);
+        api.MapPost("/experiments/scene", DrawScene);
     }
 
     public (Experiment Experiment, Source Source) Read(RunRequest plan)
@@ -56,9 +60,7 @@ internal sealed class ExperimentRoutes(Uploads uploads)
     /// An experiment with its scene and its target, but with stand-ins for what is searched for. A run on a scene starts with no
     /// objective, and the page needs the terms of that scene to offer one.
     /// </summary>
-    public Experiment ReadSetting(RunRequest plan) =>
-        Read(plan with { Set = [.. plan.Set ?? [], "vary={ seed: [1, 2] }", "objectives={ t: 1 }", "require={}", "search=random"] })
-            .Experiment;
+    public Experiment ReadSetting(RunRequest plan) => Read(plan with { Set = [.. plan.Set ?? [], .. StandIns] }).Experiment;
 
     private static ExperimentFacts FactsOf(Experiment experiment) => new(
         experiment.GenomeName,
@@ -69,7 +71,8 @@ internal sealed class ExperimentRoutes(Uploads uploads)
         OfferedTerms(experiment),
         Wording.SnakeCase(experiment.GenomeEntry.Target.ToString()),
         experiment.SearchName,
-        RunDescription.GenesOf(experiment).Select(gene => gene.Path));
+        RunDescription.GenesOf(experiment).Select(gene => gene.Path),
+        experiment.DescribeScaledTarget());
 
     /// <summary>
     /// The terms that could be its objectives: first those of extensions, then those that measure against its target or curve.
@@ -90,9 +93,9 @@ internal sealed class ExperimentRoutes(Uploads uploads)
         }
         catch (InputException error)
         {
-            var facts = TryReadSetting(plan) is { } setting
-                ? FactsOf(setting) with { Objectives = [], Genes = [], Search = new Experiment { Scene = setting.Scene }.SearchName }
-                : null;
+            var setting = TryReadSetting(plan);
+            var usualSearch = new Experiment { Scene = setting?.Scene }.SearchName;
+            var facts = setting is null ? null : FactsOf(setting) with { Objectives = [], Genes = [], Search = usualSearch };
             return new ExperimentCheck(facts, TextFault.Of(error));
         }
     }
@@ -110,13 +113,38 @@ internal sealed class ExperimentRoutes(Uploads uploads)
         }
     }
 
+    /// <summary>Its scene as it is written, with its target as a ghost.</summary>
+    /// <inheritdoc cref="DrawTarget"/>
+    private IResult DrawScene(RunRequest plan, CancellationToken cancellation)
+    {
+        if (TryReadSetting(plan) is not { Scene: { } scene } experiment)
+        {
+            return Results.NoContent();
+        }
+
+        var picture = Empty.Picture with { Azimuth = scene.Picture.Azimuth, Elevation = scene.Picture.Elevation };
+        var simulation = GrowthLimit.Full.Start(uploads.SourceOf(""), scene with { Picture = picture }, experiment.Seed ?? 1);
+        GrowthLimit.Full.Run(simulation, cancellation);
+        var grown = simulation.Structure;
+        var ghosts = experiment.TargetShapes.Select(shape => shape with { As = SiteRole.Landmark });
+        var shown = new Structure(grown)
+        {
+            Nodes = grown.Nodes,
+            Elements = grown.Elements,
+            Agents = grown.Agents,
+            Site = [.. grown.Site, .. new Site(scene with { Site = [.. ghosts] }).Meshes()],
+        };
+        return Results.Bytes(Thumbnails.Png(shown, cancellation), "image/png");
+    }
+
     /// <returns>A PNG, or no content if the experiment is not valid.</returns>
     private IResult DrawTarget(RunRequest plan, CancellationToken cancellation)
     {
         try
         {
-            var settings = (TryReadSetting(plan) ?? Read(plan).Experiment).TermSettings;
-            var shape = (settings.Target ?? throw new InputException("target", "there is none")).Grid.Shape with { As = SiteRole.Obstacle };
+            var settings = Read(plan).Experiment.TermSettings;
+            var target = settings.Target ?? throw new InputException("target", "there is none");
+            var shape = target.Grid.Shape with { As = SiteRole.Obstacle };
             var simulation = new Simulation(Empty.In(settings.Grid.Coordinates) with { Site = [shape] });
             return Results.Bytes(Thumbnails.Png(simulation.Structure, cancellation), "image/png");
         }

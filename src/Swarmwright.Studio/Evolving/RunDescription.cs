@@ -26,7 +26,8 @@ internal static class RunDescription
             experiment.SearchEntry.SeeksFront,
             experiment.Objectives.Count(objective => objective.Weight != 0) > 1 ? [.. evolution.Front.Select(Describe)] : [],
             experiment.Require.Select(limit => new TermLimit(limit.Name, limit.Min, limit.Max)),
-            experiment.Catalog.All<Term>().Where(term => term.Unit is not null).ToDictionary(term => term.Name, term => term.Unit!),
+            experiment.Catalog.All<Term>().Where(term => term.Unit is not null)
+                .ToDictionary(term => term.Name, term => term.Unit!),
             GenesOf(experiment));
 
         // Only an experiment with a scene has its designs' scenes read.

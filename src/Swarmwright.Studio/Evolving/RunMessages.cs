@@ -22,9 +22,10 @@ internal sealed record ExperimentCheck(ExperimentFacts? Facts, TextFault? Fault)
 /// <param name="Offered">The terms that could be objectives.</param>
 /// <param name="Target">What the genome takes as its target: "shape", "boxes" or "none".</param>
 /// <param name="Genes">The paths of what varies in its scene.</param>
+/// <param name="Scaling">How its target is scaled, in words. Null if it is not.</param>
 internal sealed record ExperimentFacts(
     string Genome, int Generations, int Population, IEnumerable<WeightedTerm> Objectives, IEnumerable<string> Terms,
-    IEnumerable<string> Offered, string Target, string Search, IEnumerable<string> Genes);
+    IEnumerable<string> Offered, string Target, string Search, IEnumerable<string> Genes, string? Scaling);
 
 internal sealed record WeightedTerm(string Name, double Weight)
 {
@@ -37,6 +38,7 @@ internal sealed record ExperimentText(string Text);
 internal sealed record StartedRun(long Id);
 
 /// <param name="State">"elsewhere": the command line or another studio is working on it.</param>
+/// <param name="SeeksFront">Its best fitness then says nothing.</param>
 internal sealed record RunSummary(
     long Id,
     string Name,
@@ -44,7 +46,8 @@ internal sealed record RunSummary(
     int Evaluations,
     double? Best,
     [property: AllowedValues("running", "elsewhere", "stopped")] string State,
-    string? Failure);
+    string? Failure,
+    bool SeeksFront);
 
 /// <param name="Designs">In the search's order, the best first.</param>
 /// <param name="IsBreedable">Its designs can go on in Breed.</param>

@@ -24,6 +24,7 @@ internal sealed class RunRoutes : IAsyncDisposable
     {
         plans.Map(api);
         new TermRoutes(uploads, plans).Map(api);
+        api.MapPost("/experiments/founders", NotesOnFounders);
         api.MapGet("/runs", List);
         api.MapPost("/runs", Start);
         var run = api.MapGroup("/runs/{id:long}");
@@ -59,7 +60,8 @@ internal sealed class RunRoutes : IAsyncDisposable
         var states = watcher.List().ToDictionary(run => run.Id, run => runner.StateOf(run.Id));
         return watcher.List().Where(run => states.ContainsKey(run.Id)).Reverse().Select(run =>
             new RunSummary(
-                run.Id, run.Name, run.Generations, run.Evaluations, run.Best, states[run.Id], runner.FailureOf(run.Id)));
+                run.Id, run.Name, run.Generations, run.Evaluations, run.Best, states[run.Id], runner.FailureOf(run.Id),
+                Catalog.Default.Find<SearchEntry>(run.Search ?? "") is { SeeksFront: true }));
     }
 
     private StartedRun Start(RunRequest plan)
@@ -69,6 +71,25 @@ internal sealed class RunRoutes : IAsyncDisposable
         Proposal[] founders = [.. (plan.From ?? []).SelectMany(Find)];
         var id = runner.Start((store, threads) => StoredRun.Start(store, experiment, source, plan.Name, founders, threads));
         return new StartedRun(id);
+    }
+
+    /// <summary>What the genome will do to the founders, as <c>evolve --from</c> says it, or why it cannot take them.</summary>
+    private string[] NotesOnFounders(RunRequest plan)
+    {
+        try
+        {
+            var experiment = plans.Read(plan).Experiment;
+            return
+            [
+                .. (plan.From ?? []).SelectMany(founder => founder is { Run: null }
+                    ? Adoption.Of(experiment, Find(founder)[0].Scene).Notes
+                    : Adoption.NotesOnBred(experiment, Find(founder).Select(bred => bred.Scene))),
+            ];
+        }
+        catch (InputException error)
+        {
+            return [Guards.Explain(error)];
+        }
     }
 
     private IReadOnlyList<Proposal> Find(Founder? founder) => founder switch

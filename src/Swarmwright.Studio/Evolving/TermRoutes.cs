@@ -43,7 +43,7 @@ internal sealed class TermRoutes(Uploads uploads, ExperimentRoutes experiments)
         });
         return new MeasuredScene(
             card.Structure.Hash,
-            card.Readings.OrderBy(read => RankOf(read.Term))
+            card.Readings.OrderBy(read => RankOf(read.Term)).ThenBy(read => read.Term.Name, StringComparer.Ordinal)
                 .Select(read => new MeasuredTerm(read.Term.Name, read.Value, read.Term.Unit, read.Term.Meaning)),
             card.Problems.Select(PageWording.Of));
     }

@@ -53,8 +53,13 @@ public sealed class Adoption
         return [.. founders.Select(founder => new Adoption(experiment, genome, founder))];
     }
 
+    /// <summary>What is replaced in any of a run's designs. What never mutates in them was not written by the user.</summary>
+    internal static string[] NotesOnBred(Experiment experiment, IEnumerable<Scene> founders) =>
+        Of(experiment, founders) is [var first, ..] all
+        && first.NoteOn("replaces", all.SelectMany(adoption => adoption.Replaced).Distinct()) is { } note ? [note] : [];
+
     /// <summary>"the genome 'filling' replaces site, agents.A.{sight, size}".</summary>
-    internal string? NoteOn(string verb, IEnumerable<string> paths)
+    private string? NoteOn(string verb, IEnumerable<string> paths)
     {
         var groups = paths.GroupBy(path => path[..(path.LastIndexOf('.') + 1)], path => path[(path.LastIndexOf('.') + 1)..])
             .Select(keys => keys.Key.Length > 0 && keys.Count() > 1

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net.Http.Json;
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using Swarmwright.Storage;
 
@@ -18,6 +19,9 @@ public sealed class OwnScenePageTests(Chromium.Instance chromium) : BrowserTest(
         grammar: [A -> A A]
         start: [{ agent: A, count: 1, velocity: [0, 2, 0] }]
         """;
+
+    private const string CubeOfTwo = "v 0 0 0\nv 2 0 0\nv 2 2 0\nv 0 2 0\nv 0 0 2\nv 2 0 2\nv 2 2 2\nv 0 2 2\n"
+        + "f 1 4 3 2\nf 5 6 7 8\nf 1 2 6 5\nf 3 4 8 7\nf 2 3 7 6\nf 1 5 8 4\n";
 
     private static readonly string Tradeoffs = $$"""
         seed: 1
@@ -65,6 +69,9 @@ public sealed class OwnScenePageTests(Chromium.Instance chromium) : BrowserTest(
 
         await Expect(Find(AriaRole.Textbox, "Highest agents.A.separation")).ToHaveValueAsync("2");
         await Expect(Find(AriaRole.Button, "Start")).ToBeDisabledAsync();
+        await Find(AriaRole.Button, "Add a target").ClickAsync();
+        await EnterAsync("Target at x", "3");
+        await Expect(Page.Locator(".own-scene [aria-busy=false] img")).ToHaveJSPropertyAsync("naturalWidth", 480);
         await Find(AriaRole.Combobox, "The grammar’s rules").SelectOptionAsync("free");
         await AddAsync("Add an objective", "spread");
         await AddAsync("Add an objective", "t");
@@ -80,11 +87,43 @@ public sealed class OwnScenePageTests(Chromium.Instance chromium) : BrowserTest(
         await Expect(Page.Locator(".genes")).ToContainTextAsync("agents.A.separation");
         using var store = Store.Open(Studio.StoreFile, MeshFile.Import);
         var experiment = StoredRun.Open(store, "bush-1").Evolution.Experiment;
-        Assert.Equal([("agents.A.separation", (0.5, 2)), ("grammar", (0, 0))], experiment.Vary.Select(how => (how.Path, how.Range)));
-        Assert.Equal([("spread", 1.0), ("t", -1.0)], experiment.Objectives.Select(objective => (objective.Name, objective.Weight)));
+        Assert.Equal(
+            [("agents.A.separation", (0.5, 2)), ("grammar", (0, 0))], experiment.Vary.Select(how => (how.Path, how.Range)));
+        Assert.Equal([("spread", 1.0), ("t", -1.0)], experiment.Objectives.Select(term => (term.Name, term.Weight)));
         Assert.Equal([new Requirement { Name = "agents", Min = 1 }], experiment.Require);
+        Assert.Equal(new System.Numerics.Vector3(3, 5, 0), experiment.Target.At);
         Assert.Equal((3, "wedge.obj"), (experiment.Scene!.Seed, Assert.Single(experiment.Scene.Site).Mesh!.Path));
         await Expect(Page.Locator(".design-panel .empty")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task A_plan_keeps_its_choices_and_takes_the_new_scene_when_its_design_has_changed()
+    {
+        await OpenBushAsync();
+        await Find(AriaRole.Button, "Evolve").ClickAsync();
+        await AddAsync("Add an objective", "agents");
+        await Expect(Page.Locator(".objectives li")).ToContainTextAsync($"Now: {AgentsAfter(60)}.");
+
+        await Find(AriaRole.Link, "Mark sliders in Edit").ClickAsync();
+        await EnterAsync("Steps, as a number", "20");
+        await Find(AriaRole.Button, "Evolve").ClickAsync();
+
+        await Expect(Page.Locator(".objectives li")).ToContainTextAsync($"Now: {AgentsAfter(20)}.");
+
+        static double AgentsAfter(int steps) =>
+            Scorecard.Of(new Simulation(Scene.Parse(Bush) with { Steps = steps })).Terms["agents"];
+    }
+
+    [Fact]
+    public async Task A_built_in_experiment_on_a_scene_shows_what_varies_and_leaves_the_others_in_reach()
+    {
+        await OpenAsync("evolve");
+        await Page.Locator(".settings .choice b").GetByText("parasol", new() { Exact = true }).ClickAsync();
+        await Expect(Find(AriaRole.Region, "What varies")).ToBeVisibleAsync();
+
+        await Page.Locator(".settings .choice b").GetByText("fill-shape", new() { Exact = true }).ClickAsync();
+
+        await Expect(Find(AriaRole.Slider, "Weight of material")).ToHaveValueAsync("-0.1");
     }
 
     [Fact]
@@ -93,6 +132,7 @@ public sealed class OwnScenePageTests(Chromium.Instance chromium) : BrowserTest(
         var evolution = await RunAsync(Tradeoffs);
         var front = evolution.Front;
         Assert.InRange(front.Count, 4, 16);
+        await Expect(Page.Locator("nav .choice .figures")).ToHaveTextAsync("2 generations");
         await Expect(Page.Locator(".scatter .dot")).ToHaveCountAsync(front.Count);
         await Expect(Page.Locator(".parallel .axis .name")).ToHaveTextAsync(["spread", "t", "steps", "separation"]);
         await Expect(Page.Locator(".scatter img").First).ToHaveJSPropertyAsync("naturalWidth", 256);
@@ -129,6 +169,26 @@ public sealed class OwnScenePageTests(Chromium.Instance chromium) : BrowserTest(
         await Expect(Page.Locator(".design-tile").First).ToContainTextAsync("misses a limit");
     }
 
+    [Fact]
+    public async Task New_run_says_how_its_target_is_scaled_and_what_its_genome_does_to_a_founder()
+    {
+        await OpenAsync("evolve");
+        await ChooseFileAsync("Your mesh…", "cube.obj", Encoding.UTF8.GetBytes(CubeOfTwo));
+        await EnterAsync("Cells", "1000");
+        await Expect(Page.Locator(".scaling"))
+            .ToContainTextAsync(new Regex(@"^The target is scaled by (5|4\.[89]\d*|5\.[01]\d*) to hold 1,000 cells"));
+
+        await Find(AriaRole.Combobox, "Start from").SelectOptionAsync("example/tree");
+
+        await Expect(Page.Locator(".founder-notes p")).ToHaveTextAsync(
+        [
+            "The genome 'filling' replaces steps, site, limits, agents.A.radius, agents.B.radius.",
+            "The genome 'filling' never mutates grammar.",
+        ]);
+        await Find(AriaRole.Combobox, "Start from").SelectOptionAsync("");
+        await Expect(Page.Locator(".founder-notes")).ToHaveCountAsync(0);
+    }
+
     private async Task OpenBushAsync()
     {
         await OpenAsync("evolve");
@@ -157,7 +217,8 @@ public sealed class OwnScenePageTests(Chromium.Instance chromium) : BrowserTest(
         await Expect(Hash).ToHaveTextAsync(card.Structure.Hash);
         await Expect(Terms).ToHaveAttributeAsync("data-hash", card.Structure.Hash);
         Assert.Equivalent(card.Terms.Keys, await Terms.Locator("dt").AllTextContentsAsync(), strict: true);
-        await Expect(Terms.Locator("[data-term=spread]")).ToHaveTextAsync(card.Terms["spread"].ToString("G3", CultureInfo.InvariantCulture));
+        await Expect(Terms.Locator("[data-term=spread]"))
+            .ToHaveTextAsync(card.Terms["spread"].ToString("G3", CultureInfo.InvariantCulture));
     }
 
     private async Task AddAsync(string button, string term)

@@ -39,7 +39,7 @@ export function Genes({ design, results }: { design: Design; results: Results })
               </td>
             ) : (
               <>
-                <td>{path}</td>
+                <td>{path.split(/(?<=\.)/).flatMap((step, at) => [step, <wbr key={at} />])}</td>
                 <td class="soft">{short(written)}</td>
                 <td>{short(design.genes[index])}</td>
               </>

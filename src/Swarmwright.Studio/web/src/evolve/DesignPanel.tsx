@@ -3,9 +3,9 @@ import { useEffect, useMemo } from "preact/hooks";
 import { Grower } from "../growth/Grower";
 import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
-import { figure } from "../shell/wording";
 import { type Draft, openInBreed, openInEdit } from "../store/designs";
 import { type Design, draftOf, type Results, score } from "../store/runs";
+import { withUnit } from "../store/terms";
 import { Viewport } from "../view/Viewport";
 import { plain } from "../yaml/assistance";
 import { Genes, missesOf } from "./DesignFacts";
@@ -41,9 +41,7 @@ export function DesignPanel({
         {Object.entries(design.terms).map(([term, value]) => (
           <div key={term} class={counts(term) ? "" : "soft"} title={plain(results.meanings[term])}>
             <dt>{term}</dt>
-            <dd>
-              {Number.isInteger(value) && value > 1 ? figure(value) : score(value)} {results.units[term]}
-            </dd>
+            <dd>{withUnit(value, results.units[term])}</dd>
           </div>
         ))}
       </dl>

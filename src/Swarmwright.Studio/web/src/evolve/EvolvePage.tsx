@@ -36,7 +36,7 @@ function Page({ args, latest }: { args: string[]; latest?: Run }) {
             {other.state !== "stopped" && <i class="swatch" role="img" aria-label="running" />}
             <span class="figures">
               {count(other.generations, "generation")}
-              {other.best !== null && ` · best ${score(other.best)}`}
+              {other.best !== null && !other.seeksFront && ` · best ${score(other.best)}`}
             </span>
           </a>
         ))}

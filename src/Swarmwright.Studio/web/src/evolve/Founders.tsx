@@ -30,7 +30,7 @@ export function Founders(props: { origin: { value: string }; first: string; scen
           origin.value = event.currentTarget.value;
         }}
       >
-        <option value="">{hasScene ? "The scene as written" : "Random designs"}</option>
+        <option value="">{hasScene ? "The scene" : "Random designs"}</option>
         {design && (
           <option value={first}>
             Design {design} of {scored.find(({ id }) => `${id}` === run)?.name}

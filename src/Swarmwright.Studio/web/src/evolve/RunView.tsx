@@ -60,7 +60,7 @@ export function RunView({ run }: { run: Run }) {
   const view = titles.includes(tab.value) ? tab.value : titles[0];
   const kept =
     view === "Front"
-      ? `${count(now.front.length, "design")} that no other betters in all objectives`
+      ? `${count(now.front.length, "best trade-off")}`
       : now.axes && `${count(now.designs.length, "kind")} found. Each keeps its fittest design.`;
   const nearest = now.designs.some(({ isFeasible }) => isFeasible) ? undefined : now.designs.find(({ isRunaway }) => !isRunaway);
 

@@ -11,11 +11,14 @@ import { NumberField } from "../shell/NumberField";
 import { notifyFailure } from "../shell/notices";
 import { go } from "../shell/route";
 import { UndoRedo } from "../shell/UndoRedo";
-import { count } from "../shell/wording";
+import { capitalized, count } from "../shell/wording";
 import { type Listing, listGallery } from "../store/designs";
 import { loadNewRun, refreshRuns, runs } from "../store/runs";
+import { plain } from "../yaml/assistance";
 import { FaultButton, YamlEditor } from "../yaml/YamlEditor";
 import { BoxTarget } from "./boxes/BoxTarget";
+import { Examples } from "./Examples";
+import { FounderNotes } from "./FounderNotes";
 import { Founders, foundersOf } from "./Founders";
 import { Goals } from "./Goals";
 import { type Catalog, type Facts, Plan, type PlanStart } from "./Plan";
@@ -76,7 +79,7 @@ function Form({
   const [name, origin] = useMemo(() => [item.field("name"), item.field("origin", first)], []);
   useEffect(() => () => plan.dispose(), []);
   const [facts, fault] = [plan.facts.value, plan.fault.value];
-  const hasScene = plan.get("scene") !== undefined;
+  const hasScene = !!design || plan.get("scene") !== undefined;
   // That is how a run on a scene begins, so it is the next step and no mistake.
   const lacksObjective = JSON.stringify(plan.get("objectives")) === "{}" && !!facts;
 
@@ -122,6 +125,7 @@ function Form({
         ) : (
           fault && <FaultButton yaml={plan.yaml} fault={fault} showEditor={showEditor} />
         )}
+        <FounderNotes plan={plan} origin={origin.value} />
       </div>
       <footer class="row">
         {facts && <Effort plan={plan} facts={facts} />}
@@ -152,22 +156,7 @@ function Settings({ plan }: { plan: Plan }) {
   const Target = facts?.target === "shape" ? ShapeTarget : facts?.target === "boxes" ? BoxTarget : null;
   return (
     <div class="settings">
-      <section aria-label="Experiment">
-        <h3>Experiment</h3>
-        {plan.catalog.examples.map(({ name, summary }) => (
-          <button
-            key={name}
-            type="button"
-            class="choice"
-            aria-pressed={name === plan.example.value}
-            onClick={() => plan.useExample(name)}
-          >
-            <b>{name}</b>
-            <span>{summary}</span>
-          </button>
-        ))}
-        <p class="own soft">To evolve a scene of your own, open it in Edit and press Evolve there.</p>
-      </section>
+      <Examples plan={plan} />
       {facts && (
         <div>
           <section aria-label="Target">
@@ -177,6 +166,7 @@ function Settings({ plan }: { plan: Plan }) {
             ) : (
               <p class="soft">This experiment’s target is set under “Text”.</p>
             )}
+            {facts.scaling && <p class="scaling">{capitalized(plain(facts.scaling))}.</p>}
           </section>
           <Goals plan={plan} facts={facts} />
         </div>

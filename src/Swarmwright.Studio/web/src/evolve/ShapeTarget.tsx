@@ -1,12 +1,10 @@
-import { useSignal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
-import { send } from "../server/api";
 import { pickFiles, useDrops } from "../shell/files";
 import { NumberField } from "../shell/NumberField";
 import { capitalized } from "../shell/wording";
 import { chooseOne, type DroppedMesh, openFiles } from "../store/imports";
 import { upload } from "../store/uploads";
 import type { Plan } from "./Plan";
+import { PlanPicture } from "./PlanPicture";
 
 const forms = ["box", "sphere", "mesh", "up"];
 
@@ -42,7 +40,10 @@ export function ShapeTarget({ plan }: { plan: Plan }) {
   const number = (label: string, value: string, onEnter: (number: string) => void) => (
     <div key={label} class="labeled">
       <span>{label}</span>
-      <NumberField {...{ label, value, onEnter }} unit="cells" />
+      <NumberField
+        {...{ label, value, onEnter }}
+        unit={isInPlace && label !== "Cells" ? (plan.get("scene", "units") as string | undefined) : "cells"}
+      />
     </div>
   );
   const setSide = (index: number, to: string) =>
@@ -50,7 +51,7 @@ export function ShapeTarget({ plan }: { plan: Plan }) {
 
   return (
     <div class="shape-target">
-      <TargetPicture plan={plan} />
+      {!isInPlace && <PlanPicture plan={plan} of="target" />}
       <div>
         <div class="options">
           {option("Box", !mesh && !sphere, () => become("box", `[${box.join(", ")}]`))}
@@ -91,31 +92,5 @@ function UpAxis({ plan }: { plan: Plan }) {
         <option>z</option>
       </select>
     </label>
-  );
-}
-
-/** The server draws the target as designs will meet it, once the text is known to be valid. */
-function TargetPicture({ plan }: { plan: Plan }) {
-  const [url, drawn] = [useSignal(""), useSignal("")];
-  const [target, text] = [JSON.stringify(plan.get("target") ?? {}), plan.yaml.text.value];
-  const isValid = text === plan.checked.value;
-  useEffect(() => {
-    if (!isValid || drawn.peek() === target) return;
-    const outdated = new AbortController();
-    async function draw() {
-      const picture = await (await send("POST", "experiments/target", { text }, outdated.signal)).blob();
-      URL.revokeObjectURL(url.peek());
-      [url.value, drawn.value] = [picture.size > 0 ? URL.createObjectURL(picture) : "", target];
-    }
-
-    draw().catch(() => {});
-    return () => outdated.abort();
-  }, [target, isValid]);
-  useEffect(() => () => URL.revokeObjectURL(url.peek()), []);
-
-  return (
-    <div class="thumbnail stage" aria-busy={drawn.value !== target}>
-      {url.value && <img src={url.value} alt="The target" draggable={false} />}
-    </div>
   );
 }

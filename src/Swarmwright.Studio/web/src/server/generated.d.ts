@@ -89,6 +89,7 @@ export interface components {
             target: string;
             search: string;
             genes: string[];
+            scaling: null | string;
         };
         ExperimentText: {
             text: string;
@@ -486,6 +487,7 @@ export interface components {
             best: null | number;
             state: "running" | "elsewhere" | "stopped";
             failure: null | string;
+            seeksFront: boolean;
         };
         SavedDesign: {
             id: string;
@@ -664,9 +666,17 @@ export interface components {
                 body: components["schemas"]["RunRequest"];
                 answer: unknown;
             };
+            "POST experiments/scene": {
+                body: components["schemas"]["RunRequest"];
+                answer: unknown;
+            };
             "POST terms": {
                 body: components["schemas"]["TermsRequest"];
                 answer: components["schemas"]["MeasuredScene"];
+            };
+            "POST experiments/founders": {
+                body: components["schemas"]["RunRequest"];
+                answer: string[];
             };
             "GET runs": {
                 body: unknown;

@@ -5,7 +5,7 @@ import { amount } from "../../store/terms";
 import { type Brushes, type Dimension, shareOf, valueAtShare } from "./scales";
 
 /** In pixels. Axes that would stand closer than `leastGap` scroll sideways. */
-const [top, length, below, leastGap, shortestDrag] = [54, 120, 24, 92, 3];
+const [top, length, below, leastGap, letterWidth, shortestDrag] = [54, 120, 24, 72, 6.2, 3];
 
 const keySteps: Record<string, number> = { ArrowUp: 0.05, ArrowRight: 0.05, ArrowDown: -0.05, ArrowLeft: -0.05 };
 
@@ -27,7 +27,8 @@ const yOf = (dimension: Dimension, value: number) => top + length * (1 - Math.mi
 /** Parallel coordinates: each design is a line through all axes. */
 export function ParallelAxes({ dimensions, designs, brushed, brushes, brush, chosen, choose }: Props) {
   const frame = useRef<HTMLDivElement>(null);
-  const gap = Math.max(useSize(frame).value.width / dimensions.length, leastGap);
+  const letters = Math.max(...dimensions.flatMap(headingOf).map((line) => line.length));
+  const gap = Math.max(useSize(frame).value.width / dimensions.length, letters * letterWidth, leastGap);
   const xOf = (index: number) => gap * (index + 0.5);
   const isIn = new Set(brushed);
   const kindOf = (design: Design) => (design.id === chosen.id ? 2 : isIn.has(design) ? 1 : 0);
@@ -91,16 +92,14 @@ function Axis(props: { dimension: Dimension; own?: Brush; brush: (to: Brush | un
     brush(end === 0 ? [Math.min(value, to), to] : [from, Math.max(value, from)], true);
   }
 
-  // A gene's path is long, and its end says the most.
-  const steps = dimension.kind === "gene" ? name.replace(/^agents\./, "").split(".") : [name];
-  const last = Math.max(steps.findLastIndex(isWord), 0);
+  const [heading, subheading] = headingOf(dimension);
   return (
     <>
       <title>{name}</title>
       <text class="name" y={14}>
-        {steps.slice(last).join(".")}
+        {heading}
       </text>
-      <text y={28}>{steps.slice(0, last).join(".") || dimension.note}</text>
+      <text y={28}>{subheading}</text>
       <path d={`M0 ${top}v${length}`} />
       {high > low ? (
         <>
@@ -121,8 +120,8 @@ function Axis(props: { dimension: Dimension; own?: Brush; brush: (to: Brush | un
               onKeyDown={(event) => nudge(event, end)}
             >
               <path d="M-7 0h14" />
-              <text x={11} y={end === 0 ? 8 : 0}>
-                {inWords(value)}
+              <text x={11} y={end === 0 ? 5 : 2}>
+                {value !== low && value !== high && inWords(value)}
               </text>
             </g>
           ))}
@@ -145,4 +144,8 @@ function Axis(props: { dimension: Dimension; own?: Brush; brush: (to: Brush | un
   );
 }
 
-const isWord = (step: string) => !/^\d+$/.test(step);
+/** Two lines. A gene's path is long, and its last word says the most. */
+function headingOf({ name, note }: Dimension) {
+  const [, start, end] = /^(?:agents\.)?(?:(.*)\.)?(\D[^.]*(?:\.\d+)*)$/.exec(name) ?? [];
+  return [end ?? name, start ?? note];
+}

@@ -27,7 +27,7 @@ export function Scatter({ run, across, up, designs, brushed, chosen, choose }: P
   const frame = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(frame).value;
   const area = { x: width - margin.left - margin.right, y: height - margin.top - margin.bottom };
-  const size = Math.round(Math.min(Math.max(Math.min(area.x / 7, area.y / 4.5), 44), 112));
+  const size = Math.round(Math.min(Math.max(Math.min(area.x / 6, area.y / 4.5), 56), 112));
   const padding = size * 0.6;
   const x = (value: number) => padding + shareOf(across, value) * (area.x - 2 * padding);
   const y = (value: number) => area.y - padding - shareOf(up, value) * (area.y - 2 * padding);

@@ -10,8 +10,9 @@ export async function loadDesignPlan(id: string) {
   const needsSeed = seed && valueAt(valuesOf(written), ["seed"]) === undefined;
   const scene = needsSeed ? applied(written, setValue(written, ["seed"], seed)) : written;
   const { text = firstPlan, scene: before } = item.fields.peek();
-  if (scene !== before) {
-    if (before !== undefined && withInline(text, "scene", before) !== text) {
+  const hasScene = /^scene:/m.test(text);
+  if (scene !== before || !hasScene) {
+    if (hasScene && before !== undefined && withInline(text, "scene", before) !== text) {
       notify(`“${name}” has changed in Edit, and replaces the scene that you changed here. The history has that one.`);
     }
     item.set({ text: withInline(text, "scene", scene), scene }, true);
