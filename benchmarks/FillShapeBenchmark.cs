@@ -9,6 +9,8 @@ internal sealed class FillShapeBenchmark : IBenchmark
     private const int Seeds = 5;
     private const double GoodFit = 0.6;
 
+    private static readonly string[] MeshNames = ["knot", "rabbit", "spot", "torus"];
+
     public string Name => "fill-shape";
 
     public void Run()
@@ -17,14 +19,18 @@ internal sealed class FillShapeBenchmark : IBenchmark
         Console.WriteLine("| Target | Cells | Search | Designs | Median fit | Range | Good kinds | CPU s a run |");
         Console.WriteLine("|---|---|---|---|---|---|---|---|");
         Compare("cube, blind", example with { Generations = 20, Filling = new() { TargetAs = TargetRole.Hidden } });
-        foreach (var name in new[] { "knot", "rabbit", "spot", "torus" })
+        foreach (var (name, target) in Meshes())
         {
-            if (Checkout.Shared($"meshes/target_{name}.obj") is { } path)
-            {
-                Compare(name, example with { Generations = 8, Target = new Target { Mesh = new(path, MeshFile.Read(path)) } });
-            }
+            Compare(name, example with { Generations = 8, Target = target });
         }
     }
+
+    /// <summary>Those of the four meshes that are there.</summary>
+    public static IEnumerable<(string Name, Target Target)> Meshes() =>
+        from name in MeshNames
+        let path = Checkout.Shared($"meshes/target_{name}.obj")
+        where path is not null
+        select (name, new Target { Mesh = new(path, MeshFile.Read(path)) });
 
     private static void Compare(string target, Experiment experiment)
     {
@@ -44,7 +50,7 @@ internal sealed class FillShapeBenchmark : IBenchmark
     /// <summary>
     /// Whatever the search, its designs are filed in an archive, to count the kinds of which it found a good one.
     /// </summary>
-    private static Outcome Search(Experiment experiment)
+    public static Outcome Search(Experiment experiment)
     {
         var before = Process.GetCurrentProcess().TotalProcessorTime;
         var (evolution, kinds) = (new Evolution(experiment), new MapElites(experiment, experiment.CreateGenome()));
@@ -59,5 +65,5 @@ internal sealed class FillShapeBenchmark : IBenchmark
             (Process.GetCurrentProcess().TotalProcessorTime - before).TotalSeconds);
     }
 
-    private sealed record Outcome(double Fit, int GoodKinds, double Seconds);
+    public sealed record Outcome(double Fit, int GoodKinds, double Seconds);
 }
