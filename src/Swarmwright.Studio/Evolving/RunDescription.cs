@@ -13,7 +13,7 @@ internal static class RunDescription
         var binsOf = archive?.Cells.ToDictionary(cell => cell.Design.Id, cell => cell.Bins);
         return new RunResults(
             experiment.GenomeName,
-            experiment.GenomeEntry.IsBreedable && experiment.Scene is null or { Cubes: null, Graph: null, Garden: null },
+            experiment.GenomeEntry.IsBreedable && (experiment.Scene is null || SceneUses.Of(experiment.Scene).IsBreedable),
             Wording.Number(experiment.Seed!.Value),
             experiment.Generations,
             WeightedTerm.AllOf(experiment),

@@ -58,8 +58,8 @@ internal static class FirstGeneration
         Scene scene, BreedingSettings settings, RandomStream random, CancellationToken cancellation,
         Action<BredDesign>? found = null)
     {
-        var trial = WhyNoGrammar(scene) is null ? new TrialGrowth(scene, TrialGrowth.MostWork, cancellation) : null;
-        if ((trial is null ? WhyNoGrammar(scene) : WhyNotBreedable(trial)) is { } cause)
+        var trial = scene.Garden is null ? new TrialGrowth(scene, TrialGrowth.MostWork, cancellation) : null;
+        if (WhyNotBreedable(trial) is { } cause)
         {
             throw new InputException("This scene cannot be bred", cause);
         }
@@ -68,16 +68,11 @@ internal static class FirstGeneration
         return [designs[0] with { Origin = "original" }, .. designs.Skip(1)];
     }
 
-    /// <summary>Null for a swarm grammar, the one model that can be bred.</summary>
-    public static string? WhyNoGrammar(Scene scene) =>
-        scene.Garden is not null ? "it is a garden of many genomes. Breed the scene of one plant."
-        : scene.Cubes is not null ? "its builders set cubes by a table of rules. Evolve it with `swarm evolve` instead."
-        : scene.Graph is not null ? "it is a graph grammar. Breeding changes the flight and the rules of a swarm grammar."
-        : null;
-
-    private static string? WhyNotBreedable(TrialGrowth trial) =>
+    /// <param name="trial">Null for a garden.</param>
+    private static string? WhyNotBreedable(TrialGrowth? trial) =>
         trial switch
         {
+            null => "it is a garden of many genomes. Breed the scene of one plant.",
             { IsRunaway: true, StepsWithRoom: 0 } or { IsRunaway: true, Parts: 0 } =>
                 $"it outgrows a tile before it has built anything. "
                 + $"A tile holds {Wording.Count(GrowthLimit.Tile.Agents, "agent")}.",

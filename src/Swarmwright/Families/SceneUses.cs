@@ -8,7 +8,11 @@ internal sealed record SceneUses(bool IsBreedable, bool IsPlantable, bool CanFou
     public static SceneUses None { get; } = new(false, false, false);
 
     public static SceneUses Of(Scene scene) => new(
-        IsBreedable: FirstGeneration.WhyNoGrammar(scene) is null && scene.Agents.Any(type => type.Has(Effects.AddsToStructure)),
+        IsBreedable: scene.Garden is null && Builds(scene),
         IsPlantable: scene is { Cubes: null, Garden: null or { Only: not null } },
         CanFound: scene.Garden is null);
+
+    private static bool Builds(Scene scene) => scene.Graph is { } graph
+        ? GraphChecks.Builds(scene, graph)
+        : scene.Cubes is not null || scene.Agents.Any(type => type.Has(Effects.AddsToStructure));
 }

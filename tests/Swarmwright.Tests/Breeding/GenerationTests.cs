@@ -1,3 +1,5 @@
+using Swarmwright.Formats;
+
 namespace Swarmwright.Tests;
 
 public sealed class GenerationTests
@@ -40,6 +42,18 @@ public sealed class GenerationTests
             Assert.True(gaps[..4].Average() < 0.3 && gaps[^3..].Average() > 0.4, string.Join(' ', gaps));
             parent = children[2].Trial;
         }
+    }
+
+    [Theory]
+    [InlineData("graph-bonds")]
+    [InlineData("cube-tower")]
+    public void Graph_grammars_and_cube_builders_have_mutants_with_other_rules_and_crosses(string example)
+    {
+        var first = FirstGeneration.Of(Source.Open(example).ReadScene(), new(), new RandomStream(34), default);
+        var (parent, mutants) = (first[0].Trial.Scene, first[1..].ConvertAll(child => child.Trial.Scene));
+        Assert.Equal(11, mutants.Count);
+        Assert.Contains(mutants, mutant => Differences.Between(parent, mutant).Exists(change => change.Aspect == Aspects.Grammar));
+        Assert.Contains(Next(new(), 35, mutants[^2..]), child => child.Origin == "crossover");
     }
 
     [Theory]

@@ -110,8 +110,7 @@ public sealed class BreedingTests : StudioTest
 
     [Theory]
     [InlineData("garden", "it is a garden")]
-    [InlineData("graph-boids", "it is a graph grammar")]
-    [InlineData("cube-tower", "its builders set cubes")]
+    [InlineData("graph-boids", "it builds nothing")]
     [InlineData("agents: { A: { trace_every: 0 } }", "it builds nothing")]
     [InlineData("agents: { A: {} }\nstart: [{ agent: A, count: 5000 }]", "it outgrows a tile")]
     [InlineData("agents: { A: { sihgt: 3 } }", "sight")]

@@ -117,7 +117,9 @@ public sealed class StudioStoreTests : StudioTest
     [InlineData("vine", false, true, false)]
     [InlineData("flock-switch", false, false, true)]
     [InlineData("reef", true, false, false)]
-    [InlineData("cube-tower", false, false, false)]
+    [InlineData("cube-tower", false, true, false)]
+    [InlineData("graph-traces", false, true, true)]
+    [InlineData("graph-tree", false, true, true)]
     [InlineData("graph-boids", false, false, true)]
     public async Task An_example_is_offered_only_where_it_works(string name, bool isGarden, bool isBreedable, bool isPlantable)
     {

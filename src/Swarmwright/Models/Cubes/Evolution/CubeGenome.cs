@@ -36,6 +36,7 @@ internal abstract class CubeGenome(Experiment experiment) : IGenome
     public static GenomeEntry Entry { get; } = new("cubes", "A swarm of cube builders.", Of)
     {
         Target = TargetKind.Boxes,
+        IsBreedable = true,
         FindFault = CubeExperimentChecks.FindFault,
     };
 

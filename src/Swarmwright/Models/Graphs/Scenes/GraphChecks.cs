@@ -46,6 +46,12 @@ internal static class GraphChecks
         }
     }
 
+    /// <summary>Whether a node stands as an element, or a rule adds to the structure.</summary>
+    public static bool Builds(Scene scene, GraphGrammar grammar) =>
+        grammar.Genotypes.Any(genotype => genotype.StandsAs is not null)
+        || new GraphProgram(scene, grammar).Stars.SelectMany(stars => stars).SelectMany(star => star.Body)
+            .Any(clause => clause.Relation.Meaning == Meaning.BuildStrut || clause.Action?.Has(Effects.AddsToStructure) == true);
+
     private static bool Rewrites(StarRule star) => star.Body.Any(clause => clause.Action?.Has(Effects.Rewrites) == true);
 
     private static HashSet<int> Appearing(Scene scene, GraphProgram program)
