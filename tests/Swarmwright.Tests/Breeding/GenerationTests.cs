@@ -52,7 +52,8 @@ public sealed class GenerationTests
         var first = FirstGeneration.Of(Source.Open(example).ReadScene(), new(), new RandomStream(34), default);
         var (parent, mutants) = (first[0].Trial.Scene, first[1..].ConvertAll(child => child.Trial.Scene));
         Assert.Equal(11, mutants.Count);
-        Assert.Contains(mutants, mutant => Differences.Between(parent, mutant).Exists(change => change.Aspect == Aspects.Grammar));
+        Assert.Contains(
+            mutants, mutant => Differences.Between(parent, mutant).Exists(change => change.Aspect == Aspects.Grammar));
         Assert.Contains(Next(new(), 35, mutants[^2..]), child => child.Origin == "crossover");
     }
 

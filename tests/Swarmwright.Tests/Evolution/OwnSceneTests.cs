@@ -95,7 +95,8 @@ public class OwnSceneTests
         Assert.All(designs, design => Assert.InRange(design.Agents[0].Sight, 1, 1.5));
         Assert.All(designs, design => Assert.Equal(design.ToYaml(), genome.With(designs[0], genome.NumbersOf(design)).ToYaml()));
 
-        List<double> Taken(string gene) => [.. designs.Select(design => (double)experiment.GenesOf(design)[gene]).Distinct().Order()];
+        List<double> Taken(string gene) =>
+            [.. designs.Select(design => (double)experiment.GenesOf(design)[gene]).Distinct().Order()];
     }
 
     [Theory]
@@ -130,7 +131,9 @@ public class OwnSceneTests
     public void A_key_that_the_scene_would_leave_without_effect_is_refused(string key, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => On(Mine, "{}", key)).Cause);
 
-    /// <summary>One slab that fills the lower half of the target exactly, in millimeters far from the origin and in meters.</summary>
+    /// <summary>
+    /// One slab that fills the lower half of the target exactly, in millimeters far from the origin and in meters.
+    /// </summary>
     [Theory]
     [InlineData(1000, 50_000)]
     [InlineData(0.01, 0)]

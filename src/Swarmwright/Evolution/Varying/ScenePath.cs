@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>A path into a scene that has been looked up: it names something, and each step is spelled as the scene spells it.</summary>
+/// <summary>
+/// A path into a scene that has been looked up: it names something, and each step is spelled as the scene spells it.
+/// </summary>
 /// <param name="Steps">Where its value is written.</param>
 /// <param name="Form">Of that value.</param>
 /// <param name="Key">Of the last key on the way.</param>
@@ -8,7 +10,9 @@ internal sealed record ScenePath(string[] Steps, Form Form, KeyAttribute Key)
 {
     private const string Defaults = "defaults";
 
-    /// <summary>For a path under <c>defaults</c>: a type that takes the value from there. A scene that was read has no defaults.</summary>
+    /// <summary>
+    /// For a path under <c>defaults</c>: a type that takes the value from there. A scene that was read has no defaults.
+    /// </summary>
     private string? Heir { get; init; }
 
     /// <summary>The default of each key on the way, for a scene that leaves the key out.</summary>
@@ -40,7 +44,8 @@ internal sealed record ScenePath(string[] Steps, Form Form, KeyAttribute Key)
         var path = new ScenePath([], SceneDocument.Kind.Form, new KeyAttribute("scene"));
         if (steps is [var first, ..] && first.Equals(Defaults, StringComparison.OrdinalIgnoreCase))
         {
-            var heir = FindHeir(steps.ElementAtOrDefault(1) ?? throw new FormatException("name one key of 'defaults'"), scene, vary);
+            var heir =
+                FindHeir(steps.ElementAtOrDefault(1) ?? throw new FormatException("name one key of 'defaults'"), scene, vary);
             path = new ScenePath([Defaults], AgentType.Keys, path.Key) { Heir = heir, Fallbacks = [null] };
         }
 
@@ -84,7 +89,8 @@ internal sealed record ScenePath(string[] Steps, Form Form, KeyAttribute Key)
     private static string FindHeir(string key, Scene scene, IEnumerable<Variation> vary)
     {
         var written = ((Mapping)SceneForm.TreeOf(scene)).Find("agents")?.Value as Mapping;
-        return written?.Entries.FirstOrDefault(type => (type.Value as Mapping)?.Find(key) is null && !IsVaried(type.Key.Text))?.Key.Text
+        return written?.Entries.FirstOrDefault(
+            type => (type.Value as Mapping)?.Find(key) is null && !IsVaried(type.Key.Text))?.Key.Text
             ?? throw new FormatException($"no type takes {Wording.Quote(key)} from 'defaults': each has its own");
 
         bool IsVaried(string type) => vary.Any(other =>

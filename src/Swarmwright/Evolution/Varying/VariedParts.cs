@@ -25,7 +25,8 @@ internal sealed class VariedParts
 
         Fault = SceneChecks.First(vary, variation => TryAdd(variation, vary), variation => variation.Path)
             ?? (Genes.Count > MaxGenes ? new Fault($"a search can set at most {MaxGenes} numbers; list those that matter")
-                : Genes.Count + Free.Count == 0 ? new Fault("the scene sets no flight value and has no number in a rule; list what is to vary")
+                : Genes.Count + Free.Count == 0
+                    ? new Fault("the scene sets no flight value and has no number in a rule; list what is to vary")
                 : null);
     }
 
@@ -150,7 +151,9 @@ internal sealed class VariedParts
         SpellOut(path);
         Node[] spelled = [.. choices.Select(choice => path.ValueIn(SceneDocument.Kind.ToTree(ReadWith(path, choice))) ?? choice)];
         Genes.Add(new ChoiceGene(path, spelled));
-        return spelled.DistinctBy(choice => YamlWriter.Write(choice)).Count() < spelled.Length ? new Fault("a value is repeated") : null;
+        return spelled.DistinctBy(choice => YamlWriter.Write(choice)).Count() < spelled.Length
+            ? new Fault("a value is repeated")
+            : null;
     }
 
     /// <returns>How many genes it found.</returns>
@@ -178,7 +181,8 @@ internal sealed class VariedParts
                 try
                 {
                     var design = ReadWith(path, TextForm.Text(PhraseNumbers.With(text, slot, number)));
-                    return new PhraseGene(path, slot, 0, 0, false).NumberIn(path.ValueIn(SceneDocument.Kind.ToTree(design))) == number;
+                    return new PhraseGene(path, slot, 0, 0, false)
+                        .NumberIn(path.ValueIn(SceneDocument.Kind.ToTree(design))) == number;
                 }
                 catch (InputException)
                 {
@@ -205,7 +209,8 @@ internal sealed class VariedParts
         Free.Add((path, operators));
         return operators.Length > 0
             ? null
-            : new Fault("only the rules of the scene's model can be free: grammar, agents.NAME.rules, graph.genotypes or cubes.rules");
+            : new Fault(
+                "only the rules of the scene's model can be free: grammar, agents.NAME.rules, graph.genotypes or cubes.rules");
     }
 
     /// <summary>A list may be left out, inherited or written as its one item, and then has no positions to set.</summary>
