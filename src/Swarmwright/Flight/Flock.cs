@@ -27,7 +27,7 @@ internal sealed class Flock
     private readonly KeyedRandom random;
     private readonly WorkBudget work;
     private readonly Growable<Slots> runs = new();
-    
+
 
     public Flock(Scene scene, KeyedRandom random, WorkerPool pool, WorkBudget work)
     {

@@ -218,7 +218,7 @@ public sealed record AgentType : INamed, IHasCatalogKeys
 
     private static (int, Rule)[] Timer(int steps, RuleAction action) =>
         steps > 0
-           
+
                 ? [(-1, new Rule { When = [Condition.Parse(Catalog.BuiltIn, $"every {Wording.Number(steps)}")], Do = [action] })]
                 : [];
 }

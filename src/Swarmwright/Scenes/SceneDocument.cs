@@ -40,18 +40,18 @@ internal static class SceneDocument
     private static Scene WithRelations(Scene scene, Relations relations) =>
         EachVariety(scene, own => WithRelations(own, relations))
         with
-    {
-        Graph = scene.Graph is null ? null : scene.Graph with { Relations = relations },
-    };
+        {
+            Graph = scene.Graph is null ? null : scene.Graph with { Relations = relations },
+        };
 
     private static Scene EachVariety(Scene scene, Func<Scene, Scene> change) =>
         scene.Garden is not { } garden ? scene : scene with
-    {
-        Garden = garden with
         {
-            Varieties = [.. garden.Varieties.Select(variety => Variety.Of(variety.Name, change(variety.ToScene())))],
-        },
-    };
+            Garden = garden with
+            {
+                Varieties = [.. garden.Varieties.Select(variety => Variety.Of(variety.Name, change(variety.ToScene())))],
+            },
+        };
 
     /// <summary><c>AB</c> stands for <c>A B</c> where it is no name itself and each of its letters is one.</summary>
     private static Scene SplitRunTogetherNames(Scene scene)
