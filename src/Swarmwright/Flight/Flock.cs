@@ -28,7 +28,6 @@ internal sealed class Flock
     private readonly WorkBudget work;
     private readonly Growable<Slots> runs = new();
 
-
     public Flock(Scene scene, KeyedRandom random, WorkerPool pool, WorkBudget work)
     {
         (this.random, this.pool, this.work) = (random, pool, work);

@@ -216,11 +216,9 @@ public sealed record AgentType : INamed, IHasCatalogKeys
         where value is IEnumerable<object> list ? list.Any() : !Equals(value, key.Default) && value is not 0
         select key.Name;
 
-    private static (int, Rule)[] Timer(int steps, RuleAction action) =>
-        steps > 0
-
-                ? [(-1, new Rule { When = [Condition.Parse(Catalog.BuiltIn, $"every {Wording.Number(steps)}")], Do = [action] })]
-                : [];
+    private static (int, Rule)[] Timer(int steps, RuleAction action) => steps > 0
+        ? [(-1, new Rule { When = [Condition.Parse(Catalog.BuiltIn, $"every {Wording.Number(steps)}")], Do = [action] })]
+        : [];
 }
 
 public enum Steering

@@ -38,8 +38,7 @@ internal static class SceneDocument
         scene.Coordinates.HasOrigin ? scene : scene with { Site = [.. scene.Site.Select(shape => shape with { At = shape.At })] };
 
     private static Scene WithRelations(Scene scene, Relations relations) =>
-        EachVariety(scene, own => WithRelations(own, relations))
-        with
+        EachVariety(scene, own => WithRelations(own, relations)) with
         {
             Graph = scene.Graph is null ? null : scene.Graph with { Relations = relations },
         };

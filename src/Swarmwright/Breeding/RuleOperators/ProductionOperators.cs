@@ -37,8 +37,10 @@ internal sealed class ProductionOperators(Scene original) : IRuleOperators
             }
 
             var (at, donor) = (random.Below(own.Length), random.Pick(other).To);
-            own[at] =
-                own[at] with { To = [.. own[at].To.Take(random.Below(own[at].To.Count + 1)), .. donor.Skip(random.Below(donor.Count + 1))] };
+            own[at] = own[at] with
+            {
+                To = [.. own[at].To.Take(random.Below(own[at].To.Count + 1)), .. donor.Skip(random.Below(donor.Count + 1))],
+            };
             return own;
         }
     }

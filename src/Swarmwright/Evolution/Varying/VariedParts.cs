@@ -41,7 +41,8 @@ internal sealed class VariedParts
     /// <exception cref="InputException">Together they make no valid scene.</exception>
     public Scene Build(IReadOnlyList<double> shares, Node rulesFrom)
     {
-        var tree = Free.Aggregate(written, (soFar, part) => Overrides.Set(soFar, part.Path.Steps, part.Path.ValueIn(rulesFrom) ?? part.Path.ValueIn(plain)!));
+        var tree = Free.Aggregate(written, (soFar, part) =>
+            Overrides.Set(soFar, part.Path.Steps, part.Path.ValueIn(rulesFrom) ?? part.Path.ValueIn(plain)!));
         var edited = new Dictionary<ScenePath, Node>();
         foreach (var (gene, share) in Genes.Zip(shares))
         {
@@ -66,7 +67,8 @@ internal sealed class VariedParts
         foreach (var type in scene.Agents)
         {
             foreach (var field in AgentType.Keys.FieldsWith(scene.Catalog).Where(field => field.Gene.Aspect == Aspects.Flight
-                && field.Slider is not null && (scene.KeysInUse?.Contains(field.Name) != false || !AgentType.Keys.Fields.Contains(field))))
+                && field.Slider is not null
+                && (scene.KeysInUse?.Contains(field.Name) != false || !AgentType.Keys.Fields.Contains(field))))
             {
                 if (field.Get(type) is double value and not 0 && !value.Equals(field.Default))
                 {
@@ -78,7 +80,8 @@ internal sealed class VariedParts
         }
 
         string[][] lists = [["grammar"], .. scene.Agents.Select(type => new[] { "agents", type.Name, "rules" })];
-        foreach (var steps in lists.Concat((scene.Graph?.Genotypes ?? []).Select(own => new[] { "graph", "genotypes", own.Name, "rules" })))
+        var genotypes = (scene.Graph?.Genotypes ?? []).Select(own => new[] { "graph", "genotypes", own.Name, "rules" });
+        foreach (var steps in lists.Concat(genotypes))
         {
             AddNumbers(ScenePath.Find(steps, scene, plain));
         }
