@@ -14,7 +14,9 @@ internal sealed class ChildScenes(BreedingSettings settings)
     public Scene Mutate(Scene parent, double boldness, double leniency, RandomStream random)
     {
         // Some designs, such as a lattice, break at nearly any change of flight or rules. They can still change their form.
-        var spared = leniency >= 0.2 + 0.4 * boldness && random.Chance(0.6) ? Aspects.All & ~Aspects.Form : Aspects.Color;
+        // Cube builders have no genes of form, and it is their rules that break.
+        var safest = parent.Cubes is null ? Aspects.Form : Aspects.Flight;
+        var spared = leniency >= 0.2 + 0.4 * boldness && random.Chance(0.6) ? Aspects.All & ~safest : Aspects.Color;
         var strength = settings.Strength + 0.6 * boldness * (1 - settings.Strength);
         var mutant =
             KeepingLockedStart(parent, Breeder.Mutate(parent, random, strength * (1 + leniency), LocksOf(parent, spared)));

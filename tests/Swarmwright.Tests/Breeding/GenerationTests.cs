@@ -54,6 +54,7 @@ public sealed class GenerationTests
         Assert.Equal(11, mutants.Count);
         Assert.Contains(
             mutants, mutant => Differences.Between(parent, mutant).Exists(change => change.Aspect == Aspects.Grammar));
+        Assert.Equal(12, first.DistinctBy(design => design.Trial.Simulation.Structure.Hash).Count());
         Assert.Contains(Next(new(), 35, mutants[^2..]), child => child.Origin == "crossover");
     }
 
