@@ -9,8 +9,10 @@ internal static class EvolutionReport
 {
     private const int MaxTermsShown = 8;
 
-    public static string Figure(double value) =>
-        value.ToString(double.IsInteger(value) && value > 1 ? "0" : "0.000", CultureInfo.InvariantCulture);
+    /// <summary>Three decimals, or three significant digits where those would say too little.</summary>
+    public static string Figure(double value) => Math.Abs(value) is > 0 and < 0.01
+        ? Wording.Figure(value)
+        : value.ToString(double.IsInteger(value) && value > 1 ? "0" : "0.000", CultureInfo.InvariantCulture);
 
     /// <summary>A few words for the progress bar, once there is a generation.</summary>
     public static string Standing(StoredRun run) => run.Evolution switch

@@ -21,7 +21,7 @@ public sealed class SavingTests : IDisposable
     [Theory]
     [InlineData("cannot write '.fbx' files", "x.fbx")]
     [InlineData("the folder 'no' does not exist", "no/x.3dm")]
-    [InlineData("print.min_thickness: 1 mm is too much", "x.3mf", "--size", "2")]
+    [InlineData("print.min_thickness: 1.5 mm is too much", "x.3mf", "--size", "2", "--set", "print.min_thickness=1.5")]
     [InlineData("this scene builds nothing", "x.stl", "--set", "agents.A.trace_every=0")]
     [InlineData("would replace a file that the command reads", "site.obj", "--set", "site.0.mesh=site.obj")]
     [InlineData("would replace a file that the command reads", "s.yaml")]
