@@ -13,7 +13,6 @@ internal static class PageWording
         Rule("go on with it by `swarm evolve --resume`", "press Resume"),
         Rule("go on with it by --resume", "resume that run in Evolve"),
         Rule("run it with `swarm evolve`", "run it under “New run” in Evolve"),
-        Rule("Evolve it with `swarm evolve`", "Evolve it under “New run” in Evolve"),
         Rule("start from it with --from", "save it in Edit, and choose it under “Start from”"),
         Rule("`swarm new` writes one to start from", "undo, or take an earlier one from the history"),
         Rule("--sheet shows", "the download “Sheet” shows"),

@@ -60,7 +60,7 @@ public sealed class StudioGrowthTests : StudioTest
     {
         var fault =
             (await GrowAsync("agents: { A: }\nlimits: { agents: 50000000 }\nstart: [{ agent: A, count: 40000000 }]")).Fault;
-        Assert.Contains("more than limits.agents (2,000,000)", (string?)fault?["message"]);
+        Assert.Contains("more than its limit on agents (2,000,000)", (string?)fault?["message"]);
     }
 
     [Fact]
