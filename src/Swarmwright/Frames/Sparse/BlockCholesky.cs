@@ -32,7 +32,7 @@ internal sealed class BlockCholesky
     /// <summary>The multiplications of one <see cref="Factor"/>. It is known before the factor's memory is taken.</summary>
     public long Work { get; }
 
-    private PanelFactor Matrix => field ??= new PanelFactor(new Panels(tree));
+    private SupernodalFactor Matrix => field ??= new SupernodalFactor(new Supernodes(tree));
 
     public void Clear() => Matrix.Clear();
 
@@ -77,7 +77,7 @@ internal sealed class BlockCholesky
 
     private static void Add(ReadOnlySpan<double> values, Span<double> block)
     {
-        for (var i = 0; i < Blocks.Size; i += 4)
+        for (var i = 0; i < BlockMath.Size; i += 4)
         {
             (Vector256.Create(values[i..]) + Vector256.Create<double>(block[i..])).CopyTo(block[i..]);
         }

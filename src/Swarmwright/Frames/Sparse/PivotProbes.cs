@@ -36,8 +36,8 @@ internal static unsafe class PivotProbes
     {
         for (var j = 0; j < 6; j++)
         {
-            var column = Six.Load(probes + 6 * j);
-            var squares = -default(Six).Less(column, column).Sum();
+            var column = BlockColumn.Load(probes + 6 * j);
+            var squares = -default(BlockColumn).Less(column, column).Sum();
             if (double.IsNaN(squares) || squares > 6 * MeanSquareOfByte * MaxCancellation)
             {
                 return j;

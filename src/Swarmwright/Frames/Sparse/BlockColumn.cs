@@ -9,7 +9,7 @@ namespace Swarmwright;
 /// processors that have to emulate it are too slow to grow much in the first place.
 /// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly unsafe struct Six(Vector256<double> head, Vector128<double> tail)
+internal readonly unsafe struct BlockColumn(Vector256<double> head, Vector128<double> tail)
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -17,10 +17,10 @@ internal readonly unsafe struct Six(Vector256<double> head, Vector128<double> ta
     private readonly Vector128<double> tail = tail;
 
     [MethodImpl(Inline)]
-    public static Six operator *(Six a, double factor) => new(a.head * factor, a.tail * factor);
+    public static BlockColumn operator *(BlockColumn a, double factor) => new(a.head * factor, a.tail * factor);
 
     [MethodImpl(Inline)]
-    public static Six Load(double* source) => new(Vector256.Load(source), Vector128.Load(source + 4));
+    public static BlockColumn Load(double* source) => new(Vector256.Load(source), Vector128.Load(source + 4));
 
     [MethodImpl(Inline)]
     public void Store(double* target)
@@ -31,7 +31,7 @@ internal readonly unsafe struct Six(Vector256<double> head, Vector128<double> ta
 
     /// <summary>This less <paramref name="a"/> times <paramref name="factor"/>.</summary>
     [MethodImpl(Inline)]
-    public Six Less(Six a, double factor)
+    public BlockColumn Less(BlockColumn a, double factor)
     {
         var factors = Vector256.Create(factor);
         return new(
@@ -40,7 +40,7 @@ internal readonly unsafe struct Six(Vector256<double> head, Vector128<double> ta
 
     /// <summary>This less the products of the lanes.</summary>
     [MethodImpl(Inline)]
-    public Six Less(Six a, Six b) =>
+    public BlockColumn Less(BlockColumn a, BlockColumn b) =>
         new(Vector256.FusedMultiplyAdd(-a.head, b.head, head), Vector128.FusedMultiplyAdd(-a.tail, b.tail, tail));
 
     [MethodImpl(Inline)]

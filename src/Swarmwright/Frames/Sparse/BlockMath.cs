@@ -6,7 +6,7 @@ namespace Swarmwright;
 /// Arithmetic on 6 × 6 blocks, which are stored column by column. So a row of blocks is one run of columns. A factored block
 /// of the diagonal holds the reciprocals of its own diagonal, and nothing of use above that.
 /// </summary>
-internal static unsafe class Blocks
+internal static unsafe class BlockMath
 {
     public const int Size = 36;
 
@@ -15,10 +15,10 @@ internal static unsafe class Blocks
     {
         for (var j = 0; j < 6; j++)
         {
-            var column = Six.Load(block + 6 * j);
+            var column = BlockColumn.Load(block + 6 * j);
             for (var k = 0; k < j; k++)
             {
-                column = column.Less(Six.Load(block + 6 * k), block[6 * k + j]);
+                column = column.Less(BlockColumn.Load(block + 6 * k), block[6 * k + j]);
             }
 
             column.Store(block + 6 * j);
@@ -31,13 +31,13 @@ internal static unsafe class Blocks
     /// <summary>Multiplies a block by the inverse of the transpose of a factored one.</summary>
     public static void Divide(double* block, double* factor)
     {
-        var c0 = Six.Load(block) * factor[0];
-        var c1 = Six.Load(block + 6).Less(c0, factor[1]) * factor[7];
-        var c2 = Six.Load(block + 12).Less(c0, factor[2]).Less(c1, factor[8]) * factor[14];
-        var c3 = Six.Load(block + 18).Less(c0, factor[3]).Less(c1, factor[9]).Less(c2, factor[15]) * factor[21];
-        var c4 = Six.Load(block + 24).Less(c0, factor[4]).Less(c1, factor[10]).Less(c2, factor[16])
+        var c0 = BlockColumn.Load(block) * factor[0];
+        var c1 = BlockColumn.Load(block + 6).Less(c0, factor[1]) * factor[7];
+        var c2 = BlockColumn.Load(block + 12).Less(c0, factor[2]).Less(c1, factor[8]) * factor[14];
+        var c3 = BlockColumn.Load(block + 18).Less(c0, factor[3]).Less(c1, factor[9]).Less(c2, factor[15]) * factor[21];
+        var c4 = BlockColumn.Load(block + 24).Less(c0, factor[4]).Less(c1, factor[10]).Less(c2, factor[16])
             .Less(c3, factor[22]) * factor[28];
-        var c5 = Six.Load(block + 30).Less(c0, factor[5]).Less(c1, factor[11]).Less(c2, factor[17])
+        var c5 = BlockColumn.Load(block + 30).Less(c0, factor[5]).Less(c1, factor[11]).Less(c2, factor[17])
             .Less(c3, factor[23]).Less(c4, factor[29]) * factor[35];
         Store(block, c0, c1, c2, c3, c4, c5);
     }
@@ -46,15 +46,15 @@ internal static unsafe class Blocks
     /// <param name="width">The blocks in each row.</param>
     public static void SubtractProduct(double* block, double* left, double* right, int width)
     {
-        var c0 = Six.Load(block);
-        var c1 = Six.Load(block + 6);
-        var c2 = Six.Load(block + 12);
-        var c3 = Six.Load(block + 18);
-        var c4 = Six.Load(block + 24);
-        var c5 = Six.Load(block + 30);
+        var c0 = BlockColumn.Load(block);
+        var c1 = BlockColumn.Load(block + 6);
+        var c2 = BlockColumn.Load(block + 12);
+        var c3 = BlockColumn.Load(block + 18);
+        var c4 = BlockColumn.Load(block + 24);
+        var c5 = BlockColumn.Load(block + 30);
         for (var end = left + Size * width; left < end; left += 6, right += 6)
         {
-            var column = Six.Load(left);
+            var column = BlockColumn.Load(left);
             c0 = c0.Less(column, right[0]);
             c1 = c1.Less(column, right[1]);
             c2 = c2.Less(column, right[2]);
@@ -69,18 +69,18 @@ internal static unsafe class Blocks
     /// <summary>Takes from six values the product of a block and six others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SubtractProduct(double* values, double* block, double* known) =>
-        Six.Load(values).Less(Six.Load(block), known[0]).Less(Six.Load(block + 6), known[1]).Less(Six.Load(block + 12), known[2])
-            .Less(Six.Load(block + 18), known[3]).Less(Six.Load(block + 24), known[4]).Less(Six.Load(block + 30), known[5])
+        BlockColumn.Load(values).Less(BlockColumn.Load(block), known[0]).Less(BlockColumn.Load(block + 6), known[1]).Less(BlockColumn.Load(block + 12), known[2])
+            .Less(BlockColumn.Load(block + 18), known[3]).Less(BlockColumn.Load(block + 24), known[4]).Less(BlockColumn.Load(block + 30), known[5])
             .Store(values);
 
     /// <summary>Takes from six values the product of the transpose of a block and six others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SubtractTransposedProduct(double* values, double* block, double* known)
     {
-        var column = Six.Load(known);
+        var column = BlockColumn.Load(known);
         for (var j = 0; j < 6; j++)
         {
-            values[j] += default(Six).Less(Six.Load(block + 6 * j), column).Sum();
+            values[j] += default(BlockColumn).Less(BlockColumn.Load(block + 6 * j), column).Sum();
         }
     }
 
@@ -111,7 +111,7 @@ internal static unsafe class Blocks
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(double* block, Six c0, Six c1, Six c2, Six c3, Six c4, Six c5)
+    private static void Store(double* block, BlockColumn c0, BlockColumn c1, BlockColumn c2, BlockColumn c3, BlockColumn c4, BlockColumn c5)
     {
         c0.Store(block);
         c1.Store(block + 6);
