@@ -48,7 +48,7 @@ internal static class TypeTransfer
             percept is not { Kind: PerceptKind.Site, Name: { } name } || onto.Site.Any(shape => shape.Name == name);
 
         Percept RenameIn(Percept percept) =>
-            percept is { Kind: PerceptKind.Agent, Name: { } name } ? percept with { Name = Rename(name) } : percept;
+            percept is { NamesType: true, Name: { } name } ? percept with { Name = Rename(name) } : percept;
 
         Rule RenameInRule(Rule rule) => new()
         {

@@ -34,6 +34,10 @@ internal sealed class Words(string text)
 
     public string? OptionalName() => rest.TryDequeue(out var name) ? name : null;
 
+    /// <summary>The next word, unless it is one of these keywords and more follows it.</summary>
+    public string? NameBefore(string[] keywords) =>
+        rest.Count > 1 && keywords.Contains(rest.Peek().ToLowerInvariant()) ? null : OptionalName();
+
     public string[] Names()
     {
         string[] names = rest.Count > 0 ? [.. rest] : throw Expected("the names of one or more agents");

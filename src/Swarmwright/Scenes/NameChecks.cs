@@ -26,7 +26,7 @@ internal sealed class NameChecks(Scene scene)
 
     private Fault? CheckPercept(Percept? percept) => percept switch
     {
-        { Kind: PerceptKind.Agent, Name: { } name } => CheckType(name),
+        { NamesType: true, Name: { } name } => CheckType(name),
         { Kind: PerceptKind.Site, Name: { } name } when scene.Site.All(shape => shape.Name != name) =>
             new Fault($"no shape of the site has the name {Wording.Quote(name)}"),
         _ => null,

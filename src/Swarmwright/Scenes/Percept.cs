@@ -1,10 +1,18 @@
 namespace Swarmwright;
 
 /// <summary>What an agent looks for.</summary>
-/// <param name="Name">A type of agent, a template's name or a site shape's name. Null: any.</param>
+/// <param name="Name">A type of agent or of a trace's maker, a template's name or a site shape's name. Null: any.</param>
 internal readonly record struct Percept(PerceptKind Kind, string? Name = null)
 {
+    /// <summary>Words that may follow it, each with a number.</summary>
+    private static readonly string[] Clauses = ["within"];
+
     public bool IsElement => Kind is PerceptKind.Element or PerceptKind.Rod or PerceptKind.Body or PerceptKind.Layer;
+
+    /// <summary>Whether it is seen by the nearest point of its axis.</summary>
+    public bool IsBar => Kind is PerceptKind.Trace or PerceptKind.Member;
+
+    public bool NamesType => Name is not null && (IsBar || Kind == PerceptKind.Agent);
 
     public override string ToString() => Wording.SnakeCase(Kind.ToString()) + (Name is null ? "" : $" {Name}");
 
@@ -20,8 +28,10 @@ internal readonly record struct Percept(PerceptKind Kind, string? Name = null)
             : element ? new(PerceptKind.Element)
             : words.Take("agent", "agents") ? new(PerceptKind.Agent, words.OptionalName())
             : words.Take("template", "templates") ? new(PerceptKind.Template, words.OptionalName())
-            : words.Take("site") ? new(PerceptKind.Site, words.OptionalName())
-            : throw words.Expected("agent, element, rod, body, layer, template or site");
+            : words.Take("site") ? new(PerceptKind.Site, words.NameBefore(Clauses))
+            : words.Take("trace", "traces") ? new(PerceptKind.Trace, words.NameBefore(Clauses))
+            : words.Take("member", "members") ? new(PerceptKind.Member, words.NameBefore(Clauses))
+            : throw words.Expected("agent, element, rod, body, layer, trace, member, template or site");
     }
 }
 
@@ -34,4 +44,8 @@ internal enum PerceptKind
     Layer,
     Template,
     Site,
+    Trace,
+
+    /// <summary>A piece of trace or a rod.</summary>
+    Member,
 }

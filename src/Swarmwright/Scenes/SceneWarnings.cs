@@ -94,6 +94,9 @@ internal sealed class SceneWarnings(Scene scene)
                     Add(PerceptKind.Agent, action.Has(Effects.Rewrites)
                         ? grammar[type.Name].Where(rule => rule.Probability > 0).SelectMany(rule => rule.To)
                         : action.Offspring);
+                    Add(PerceptKind.Trace, action.Has(Effects.ExtendsTrace) ? [type.Name] : []);
+                    Add(PerceptKind.Member,
+                        action.Has(Effects.ExtendsTrace) || action.Leaves?.Kind == PerceptKind.Rod ? [type.Name] : []);
                     if (action.Leaves is { } left)
                     {
                         possible.UnionWith([left, new Percept(left.IsElement ? PerceptKind.Element : left.Kind)]);

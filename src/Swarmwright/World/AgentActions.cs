@@ -49,6 +49,26 @@ internal sealed class AgentActions(RuledSwarm swarm)
         }
     }
 
+    /// <summary>Builds a straight piece from where it is. Its own trace is brought up to here, and goes on from here.</summary>
+    public void Connect(ref Agent agent, Vector3 end)
+    {
+        CloseTrace(ref agent);
+        if (!HasRoomToBuild())
+        {
+            return;
+        }
+
+        var (construction, place, radius) = (world.Construction, swarm.PositionOf(agent), RadiusOf(agent));
+        var start = agent.Tip;
+        if (start < 0 || construction.Nodes[start].Position != place)
+        {
+            start = construction.AddNode(new TraceNode(-1, place, radius, agent.Type, agent.Id, world.Step));
+        }
+
+        construction.AddNode(new TraceNode(start, end, radius, agent.Type, agent.Id, world.Step));
+        Spend(ref agent, world.Types[agent.Type].BuildCost);
+    }
+
     public void Build(ref Agent agent, ElementKind kind, bool oriented, int rule)
     {
         if (HasRoomToBuild())

@@ -55,6 +55,9 @@ internal sealed class Construction
     /// <summary>All that has happened so far. It costs nothing to take, and later steps do not change it.</summary>
     public Built SoFar => new(Nodes.SoFar, elements.SoFar, removals.SoFar);
 
+    /// <param name="index">Among all that were ever built.</param>
+    public ref readonly Element ElementAt(int index) => ref elements[index];
+
     /// <summary>Makes elements of a kind visible to agents with up to this sight. Only between steps.</summary>
     public void Index(ElementKind kind, float sight)
     {

@@ -1,6 +1,6 @@
 namespace Swarmwright;
 
-/// <summary>Answers what an agent sees of the elements, the templates and the site.</summary>
+/// <summary>Answers what an agent sees of the traces, the elements, the templates and the site.</summary>
 internal sealed class Perception(World world)
 {
     /// <summary>One thing examined on its own takes about as long as this many neighbors in the flight kernel.</summary>
@@ -13,7 +13,11 @@ internal sealed class Perception(World world)
     /// <summary>Notes that a type looks for something, which is then indexed before the next step.</summary>
     public void Prepare(Percept percept, int type)
     {
-        if (percept.Kind == PerceptKind.Element)
+        if (percept.IsBar)
+        {
+            world.Bars.Prepare((float)world.Types[type].Sight);
+        }
+        else if (percept.Kind == PerceptKind.Element)
         {
             Array.ForEach([PerceptKind.Rod, PerceptKind.Body, PerceptKind.Layer], kind => Prepare(new Percept(kind), type));
         }
@@ -43,10 +47,10 @@ internal sealed class Perception(World world)
         isStale = false;
     }
 
-    /// <summary>After this, and until the step ends, <see cref="Look"/> is safe to call from many threads.</summary>
+    /// <summary>After this, and until the step ends, it is safe to look from many threads.</summary>
     public void Freeze()
     {
-        foreach (var index in world.Construction.Indices.Concat(world.Templates.Indices))
+        foreach (var index in world.Construction.Indices.Concat(world.Templates.Indices).Concat(world.Bars.Indices))
         {
             index.Tidy();
         }
@@ -70,6 +74,29 @@ internal sealed class Perception(World world)
         }
 
         Charge(query.Examined);
+        return query;
+    }
+
+    /// <summary>Looks at pieces of trace and at rods, each by its nearest point, and past the agent's recent trace.</summary>
+    /// <inheritdoc cref="Look"/>
+    public SightQuery LookAtBars(RuledSwarm swarm, in Agent agent, BarFilter filter, int enough)
+    {
+        var query = new SightQuery(swarm.ViewOf(agent), enough);
+        var (eye, sight) = (query.View.Position, query.View.Sight);
+        var own = new RecentTrace(
+            world.Construction, agent, eye, sight, swarm.Actions.BuildsTrace(agent.Type),
+            stackalloc Vector3[RecentTrace.MostPoints]);
+        var near = world.Bars.Near(eye, sight, out var examined);
+        foreach (var id in near)
+        {
+            var bar = Bar.Of(world.Construction, id);
+            if (!query.HasEnough && world.Bars.IsSeen(id) && filter.Admits(bar) && !own.Has(bar))
+            {
+                query.Consider(id, bar.NearestTo(eye));
+            }
+        }
+
+        Charge(examined);
         return query;
     }
 

@@ -6,6 +6,9 @@ internal struct SightQuery(View view, int enough)
     /// <summary>In place of a count: look for the nearest.</summary>
     public const int ForNearest = int.MaxValue;
 
+    /// <summary>In place of a count: list every one in <see cref="All"/>.</summary>
+    public const int ForAll = int.MaxValue - 1;
+
     public readonly View View = view;
 
     /// <summary>Nothing farther than this can matter any more.</summary>
@@ -18,6 +21,7 @@ internal struct SightQuery(View view, int enough)
     public int Nearest = -1;
     public Vector3 NearestPosition;
     public int Count;
+    public List<int>? All;
 
     public readonly bool WantsNearest => enough == ForNearest;
 
@@ -33,6 +37,7 @@ internal struct SightQuery(View view, int enough)
         }
 
         Count++;
+        All?.Add(id);
         if (WantsNearest && (Nearest < 0 || squared < ReachSquared || (squared == ReachSquared && id < Nearest)))
         {
             (Nearest, NearestPosition, ReachSquared) = (id, position, squared);

@@ -74,6 +74,18 @@ internal sealed class Site
         }
     }
 
+    /// <summary>One for each shape of this name, or with none, for every shape.</summary>
+    public IEnumerable<Vector3> NearestPoints(string? name, Vector3 point) =>
+        shapes.Where(entry => name is null || entry.Description.Name == name)
+            .Select(entry => entry.Shape.Nearest(point).Position);
+
+    /// <summary>Whether no barrier stands between an allowed place and a point, which may lie on a surface.</summary>
+    public bool IsClear(Vector3 from, Vector3 to)
+    {
+        var length = Portable.Length(to - from);
+        return !HasBarriers || length <= Gap(to) || FirstHit(from, to + (from - to) * (Gap(to) / length), out _) < 0;
+    }
+
     /// <summary>The nearest place to start from that is allowed and clear of every surface, if one is found.</summary>
     public Vector3? Admit(Vector3 point) => PushOut(point) ?? SearchAround(point);
 

@@ -14,6 +14,7 @@ internal sealed class World
         Scene = scene;
         (Random, Pool, Work) = (new KeyedRandom(scene.Seed!.Value), new WorkerPool(threads), new WorkBudget(scene.Limits.Work));
         (Templates, Site) = (new Templates(scene.Templates), new Site(scene));
+        Bars = new BarIndex(Construction);
         (Perception, Values, Pulls) = (new Perception(this), new AgentValues(this), new Pulls(scene));
     }
 
@@ -35,6 +36,8 @@ internal sealed class World
     public WorkBudget Work { get; }
 
     public Construction Construction { get; } = new();
+
+    public BarIndex Bars { get; }
 
     public Templates Templates { get; }
 
@@ -124,6 +127,7 @@ internal sealed class World
     {
         Step = StepsDone + 1;
         Construction.Commit();
+        Bars.Commit();
         Perception.Update();
     }
 
