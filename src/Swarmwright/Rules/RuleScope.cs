@@ -26,7 +26,7 @@ internal interface IAction
 /// <param name="Draw">Tells its random numbers from those of the type's other phrases.</param>
 internal sealed record RuleScope(RuledSwarm Swarm, GrammarInstance Grammar, int Type, int Rule, int Draw)
 {
-    /// <returns>The id of the agent, element, bar, template or shape; -1 if none is seen.</returns>
+    /// <returns>The id of the agent, element, piece, template or shape; -1 if none is seen.</returns>
     public delegate int Finder(in Agent agent, out Vector3 position);
 
     public World World => Swarm.World;
@@ -37,7 +37,7 @@ internal sealed record RuleScope(RuledSwarm Swarm, GrammarInstance Grammar, int 
     {
         var (swarm, perception, type) = Prepare(what);
         return what.Kind == PerceptKind.Agent ? (in agent) => swarm.SeesAgents(agent, type, count)
-            : what.IsBar ? (in agent) => perception.LookAtBars(swarm, agent, new(what, type), count).HasEnough
+            : what.IsPiece ? (in agent) => perception.LookAtPieces(swarm, agent, new(what, type), count).HasEnough
             : (in agent) => perception.Look(swarm.ViewOf(agent), what, count).HasEnough;
     }
 
@@ -48,8 +48,8 @@ internal sealed record RuleScope(RuledSwarm Swarm, GrammarInstance Grammar, int 
             ? (in agent, out position) => swarm.FindNearestAgent(agent, type, out position)
             : (in agent, out position) =>
             {
-                var query = what.IsBar
-                    ? perception.LookAtBars(swarm, agent, new(what, type), SightQuery.ForNearest)
+                var query = what.IsPiece
+                    ? perception.LookAtPieces(swarm, agent, new(what, type), SightQuery.ForNearest)
                     : perception.Look(swarm.ViewOf(agent), what, SightQuery.ForNearest);
                 position = query.NearestPosition;
                 return query.Nearest;
@@ -69,11 +69,11 @@ internal sealed record RuleScope(RuledSwarm Swarm, GrammarInstance Grammar, int 
         };
     }
 
-    /// <summary>Has the bars indexed for a search that reaches so far.</summary>
-    public BarFilter Bars(Percept what, float reach)
+    /// <summary>Has the pieces indexed for a search that reaches so far.</summary>
+    public PieceFilter Pieces(Percept what, float reach)
     {
-        World.Bars.Prepare(reach);
-        return new BarFilter(what, TypeIn(what));
+        World.Pieces.Prepare(reach);
+        return new PieceFilter(what, TypeIn(what));
     }
 
     private int TypeIn(Percept what) => what.NamesType ? Grammar.TypeNamed(what.Name!) : -1;

@@ -10,9 +10,9 @@ internal readonly record struct Percept(PerceptKind Kind, string? Name = null)
     public bool IsElement => Kind is PerceptKind.Element or PerceptKind.Rod or PerceptKind.Body or PerceptKind.Layer;
 
     /// <summary>Whether it is seen by the nearest point of its axis.</summary>
-    public bool IsBar => Kind is PerceptKind.Trace or PerceptKind.Member;
+    public bool IsPiece => Kind is PerceptKind.Trace or PerceptKind.Member;
 
-    public bool NamesType => Name is not null && (IsBar || Kind == PerceptKind.Agent);
+    public bool NamesType => Name is not null && (IsPiece || Kind == PerceptKind.Agent);
 
     public override string ToString() => Wording.SnakeCase(Kind.ToString()) + (Name is null ? "" : $" {Name}");
 

@@ -2,7 +2,7 @@ namespace Swarmwright;
 
 /// <summary>Finds where one <c>connect</c> of a rule lands.</summary>
 /// <param name="onlyJoints">It never lands between the ends of a member.</param>
-internal sealed class Connector(RuledSwarm swarm, BarFilter filter, bool onlyJoints, float reach)
+internal sealed class Connector(RuledSwarm swarm, PieceFilter filter, bool onlyJoints, float reach)
 {
     /// <summary>A joint that is up to so many times as far is taken before a point along a member.</summary>
     private const float JointPreference = 1.25f;
@@ -15,7 +15,7 @@ internal sealed class Connector(RuledSwarm swarm, BarFilter filter, bool onlyJoi
     /// <summary>Points that are this close are one.</summary>
     private readonly float tolerance = reach / 1000;
 
-    private readonly List<Bar> others = [];
+    private readonly List<PieceAxis> others = [];
 
     /// <summary>The far ends of the members that meet where the agent is.</summary>
     private readonly List<Vector3> joined = [];
@@ -38,9 +38,9 @@ internal sealed class Connector(RuledSwarm swarm, BarFilter filter, bool onlyJoi
         }
         else
         {
-            foreach (var bar in others)
+            foreach (var piece in others)
             {
-                Offer(bar, own);
+                Offer(piece, own);
             }
         }
 
@@ -62,20 +62,20 @@ internal sealed class Connector(RuledSwarm swarm, BarFilter filter, bool onlyJoi
             }
         }
 
-        world.Bars.AddNew();
-        var near = world.Bars.Near(start, Math.Max(reach, tolerance), out var examined);
+        world.Pieces.AddNew();
+        var near = world.Pieces.Near(start, Math.Max(reach, tolerance), out var examined);
         foreach (var id in near)
         {
-            var bar = Bar.Of(world.Construction, id);
-            var distance = Portable.Length(bar.NearestTo(start) - start);
+            var piece = PieceAxis.Of(world.Construction, id);
+            var distance = Portable.Length(piece.NearestTo(start) - start);
             if (distance <= tolerance)
             {
-                NoteJoined(bar.From);
-                NoteJoined(bar.To);
+                NoteJoined(piece.From);
+                NoteJoined(piece.To);
             }
-            else if (distance <= reach && world.Bars.IsSeen(id) && filter.Admits(bar))
+            else if (distance <= reach && world.Pieces.IsSeen(id) && filter.Admits(piece))
             {
-                others.Add(bar);
+                others.Add(piece);
             }
         }
 
@@ -91,20 +91,20 @@ internal sealed class Connector(RuledSwarm swarm, BarFilter filter, bool onlyJoi
     }
 
     /// <summary>Of a member that starts at a joint to which the agent is joined, only the other end is left.</summary>
-    private void Offer(in Bar bar, scoped in RecentTrace own)
+    private void Offer(in PieceAxis piece, scoped in RecentTrace own)
     {
-        var nearest = bar.NearestTo(start);
+        var nearest = piece.NearestTo(start);
         if (Portable.Length(nearest - start) > best?.Cost)
         {
             return;
         }
 
-        var isFree = !onlyJoints && !IsSame(nearest, bar.From) && !IsSame(nearest, bar.To);
+        var isFree = !onlyJoints && !IsSame(nearest, piece.From) && !IsSame(nearest, piece.To);
         foreach (var point in joined)
         {
-            if (IsSame(bar.NearestTo(point), point))
+            if (IsSame(piece.NearestTo(point), point))
             {
-                if (!IsSame(point, bar.From) && !IsSame(point, bar.To))
+                if (!IsSame(point, piece.From) && !IsSame(point, piece.To))
                 {
                     return;
                 }
@@ -113,9 +113,9 @@ internal sealed class Connector(RuledSwarm swarm, BarFilter filter, bool onlyJoi
             }
         }
 
-        Offer(bar.From, 1, own);
-        Offer(bar.To, 1, own);
-        if (isFree && !own.Touches(bar.From, tolerance) && !own.Touches(bar.To, tolerance))
+        Offer(piece.From, 1, own);
+        Offer(piece.To, 1, own);
+        if (isFree && !own.Touches(piece.From, tolerance) && !own.Touches(piece.To, tolerance))
         {
             Offer(nearest, JointPreference, own);
         }

@@ -13,9 +13,9 @@ internal sealed class Perception(World world)
     /// <summary>Notes that a type looks for something, which is then indexed before the next step.</summary>
     public void Prepare(Percept percept, int type)
     {
-        if (percept.IsBar)
+        if (percept.IsPiece)
         {
-            world.Bars.Prepare((float)world.Types[type].Sight);
+            world.Pieces.Prepare((float)world.Types[type].Sight);
         }
         else if (percept.Kind == PerceptKind.Element)
         {
@@ -50,7 +50,7 @@ internal sealed class Perception(World world)
     /// <summary>After this, and until the step ends, it is safe to look from many threads.</summary>
     public void Freeze()
     {
-        foreach (var index in world.Construction.Indices.Concat(world.Templates.Indices).Concat(world.Bars.Indices))
+        foreach (var index in world.Construction.Indices.Concat(world.Templates.Indices).Concat(world.Pieces.Indices))
         {
             index.Tidy();
         }
@@ -79,20 +79,20 @@ internal sealed class Perception(World world)
 
     /// <summary>Looks at pieces of trace and at rods, each by its nearest point, and past the agent's recent trace.</summary>
     /// <inheritdoc cref="Look"/>
-    public SightQuery LookAtBars(RuledSwarm swarm, in Agent agent, BarFilter filter, int enough)
+    public SightQuery LookAtPieces(RuledSwarm swarm, in Agent agent, PieceFilter filter, int enough)
     {
         var query = new SightQuery(swarm.ViewOf(agent), enough);
         var (eye, sight) = (query.View.Position, query.View.Sight);
         var own = new RecentTrace(
             world.Construction, agent, eye, sight, swarm.Actions.BuildsTrace(agent.Type),
             stackalloc Vector3[RecentTrace.MostPoints]);
-        var near = world.Bars.Near(eye, sight, out var examined);
+        var near = world.Pieces.Near(eye, sight, out var examined);
         foreach (var id in near)
         {
-            var bar = Bar.Of(world.Construction, id);
-            if (!query.HasEnough && world.Bars.IsSeen(id) && filter.Admits(bar) && !own.Has(bar))
+            var piece = PieceAxis.Of(world.Construction, id);
+            if (!query.HasEnough && world.Pieces.IsSeen(id) && filter.Admits(piece) && !own.Has(piece))
             {
-                query.Consider(id, bar.NearestTo(eye));
+                query.Consider(id, piece.NearestTo(eye));
             }
         }
 

@@ -36,13 +36,13 @@ internal readonly ref struct RecentTrace
     public ReadOnlySpan<Vector3> Points { get; }
 
     /// <summary>Whether it is one of its pieces, or one that the agent has connected from it.</summary>
-    public bool Has(in Bar bar) => Points.Contains(bar.From) && (bar.Agent == agent || Points.Contains(bar.To));
+    public bool Has(in PieceAxis piece) => Points.Contains(piece.From) && (piece.Agent == agent || Points.Contains(piece.To));
 
     public bool Touches(Vector3 point, float tolerance)
     {
         for (var i = 0; i < Points.Length; i++)
         {
-            if (Portable.Length(Bar.Nearest(Points[i], Points[Math.Max(i - 1, 0)], point) - point) <= tolerance)
+            if (Portable.Length(PieceAxis.Nearest(Points[i], Points[Math.Max(i - 1, 0)], point) - point) <= tolerance)
             {
                 return true;
             }

@@ -14,7 +14,7 @@ internal sealed class World
         Scene = scene;
         (Random, Pool, Work) = (new KeyedRandom(scene.Seed!.Value), new WorkerPool(threads), new WorkBudget(scene.Limits.Work));
         (Templates, Site) = (new Templates(scene.Templates), new Site(scene));
-        Bars = new BarIndex(Construction);
+        Pieces = new PieceIndex(Construction);
         (Perception, Values, Pulls) = (new Perception(this), new AgentValues(this), new Pulls(scene));
     }
 
@@ -37,7 +37,7 @@ internal sealed class World
 
     public Construction Construction { get; } = new();
 
-    public BarIndex Bars { get; }
+    public PieceIndex Pieces { get; }
 
     public Templates Templates { get; }
 
@@ -127,7 +127,7 @@ internal sealed class World
     {
         Step = StepsDone + 1;
         Construction.Commit();
-        Bars.Commit();
+        Pieces.Commit();
         Perception.Update();
     }
 

@@ -94,21 +94,21 @@ public class ConnectTests
         var (world, random) = (simulation.Model.World, new Random(1));
         world.BeginStep();
         var built = world.Construction.SoFar;
-        Bar[] all =
+        PieceAxis[] all =
         [
-            .. built.Nodes.Index().Where(node => node.Item.Parent >= 0).Select(node => Bar.IdOf(false, node.Index))
+            .. built.Nodes.Index().Where(node => node.Item.Parent >= 0).Select(node => PieceAxis.IdOf(false, node.Index))
                 .Concat(Enumerable.Range(0, built.Elements.Count).Except(built.Removals.Select(gone => gone.Element))
-                    .Select(rod => Bar.IdOf(true, rod)))
-                .Select(id => Bar.Of(world.Construction, id)),
+                    .Select(rod => PieceAxis.IdOf(true, rod)))
+                .Select(id => PieceAxis.Of(world.Construction, id)),
         ];
 
         for (var i = 0; i < 200; i++)
         {
             var point = new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()) * 8 - new Vector3(4);
             Assert.Equal(
-                all.Select(bar => bar.Id).Where(IsInReach).Order(), world.Bars.Near(point, 1, out _).Where(IsInReach).Order());
+                all.Select(piece => piece.Id).Where(IsInReach).Order(), world.Pieces.Near(point, 1, out _).Where(IsInReach).Order());
 
-            bool IsInReach(int id) => Vector3.Distance(Bar.Of(world.Construction, id).NearestTo(point), point) <= 1;
+            bool IsInReach(int id) => Vector3.Distance(PieceAxis.Of(world.Construction, id).NearestTo(point), point) <= 1;
         }
     }
 

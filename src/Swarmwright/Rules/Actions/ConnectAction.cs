@@ -28,7 +28,7 @@ internal sealed record ConnectAction(Percept? To, bool OnlyJoints, double? Withi
     public Act Compile(RuleScope scope)
     {
         var (actions, reach) = (scope.Swarm.Actions, (float)(Within ?? scope.World.Types[scope.Type].Sight));
-        var connector = new Connector(scope.Swarm, scope.Bars(To ?? new(PerceptKind.Member), reach), OnlyJoints, reach);
+        var connector = new Connector(scope.Swarm, scope.Pieces(To ?? new(PerceptKind.Member), reach), OnlyJoints, reach);
         return (ref agent) =>
         {
             if (connector.FindEnd(agent) is { } end)

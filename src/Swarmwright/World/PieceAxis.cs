@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// <param name="Id">See <see cref="IdOf"/>.</param>
 /// <param name="Type">The maker's.</param>
 /// <param name="Agent">The maker's id.</param>
-internal readonly record struct Bar(int Id, Vector3 From, Vector3 To, int Type, int Agent)
+internal readonly record struct PieceAxis(int Id, Vector3 From, Vector3 To, int Type, int Agent)
 {
     public Vector3 Middle => (From + To) * 0.5f;
 
@@ -16,17 +16,17 @@ internal readonly record struct Bar(int Id, Vector3 From, Vector3 To, int Type, 
     public static int IndexOf(int id) => id >> 1;
 
     /// <summary>A rod's axis is its longest edge, and its length where edges are equal.</summary>
-    public static Bar Of(Construction construction, int id)
+    public static PieceAxis Of(Construction construction, int id)
     {
         if (!IsRod(id))
         {
             var node = construction.Nodes[IndexOf(id)];
-            return new Bar(id, construction.Nodes[node.Parent].Position, node.Position, node.Type, node.Agent);
+            return new PieceAxis(id, construction.Nodes[node.Parent].Position, node.Position, node.Type, node.Agent);
         }
 
         var rod = construction.ElementAt(IndexOf(id));
         var half = Portable.Rotate(rod.Size * AxisOf(rod) * 0.5f, rod.Rotation);
-        return new Bar(id, rod.Position - half, rod.Position + half, rod.Type, rod.Agent);
+        return new PieceAxis(id, rod.Position - half, rod.Position + half, rod.Type, rod.Agent);
     }
 
     /// <summary>In the rod's own coordinates.</summary>

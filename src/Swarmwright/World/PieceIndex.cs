@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// Finds the pieces of trace and the rods near a point. They are kept by their middles, in one index for each order of length,
 /// so that a few long ones do not widen the search among the short ones. It holds nothing until a rule needs it.
 /// </summary>
-internal sealed class BarIndex(Construction construction)
+internal sealed class PieceIndex(Construction construction)
 {
     private const int LengthRatio = 4;
 
@@ -44,7 +44,7 @@ internal sealed class BarIndex(Construction construction)
         {
             if (construction.ElementAt(element).Kind == ElementKind.Rod)
             {
-                Remove(Bar.IdOf(isRod: true, element));
+                Remove(PieceAxis.IdOf(isRod: true, element));
             }
         }
 
@@ -58,7 +58,7 @@ internal sealed class BarIndex(Construction construction)
         {
             if (construction.Nodes[nodesIndexed].Parent >= 0)
             {
-                Add(Bar.IdOf(isRod: false, nodesIndexed));
+                Add(PieceAxis.IdOf(isRod: false, nodesIndexed));
             }
         }
 
@@ -66,13 +66,13 @@ internal sealed class BarIndex(Construction construction)
         {
             if (construction.ElementAt(elementsIndexed).Kind == ElementKind.Rod)
             {
-                Add(Bar.IdOf(isRod: true, elementsIndexed));
+                Add(PieceAxis.IdOf(isRod: true, elementsIndexed));
             }
         }
     }
 
     /// <summary>Whether it stood when the step began.</summary>
-    public bool IsSeen(int id) => Bar.IndexOf(id) < (Bar.IsRod(id) ? elementsSeen : nodesSeen);
+    public bool IsSeen(int id) => PieceAxis.IndexOf(id) < (PieceAxis.IsRod(id) ? elementsSeen : nodesSeen);
 
     /// <summary>The ids of all within reach, and of some beyond, in no set order. The thread's next call reuses the list.</summary>
     /// <param name="examined">The effort, for the work budget.</param>
@@ -93,19 +93,19 @@ internal sealed class BarIndex(Construction construction)
 
     private void Add(int id)
     {
-        var bar = Bar.Of(construction, id);
-        LevelOf(bar).Add(id, bar.Middle);
+        var piece = PieceAxis.Of(construction, id);
+        LevelOf(piece).Add(id, piece.Middle);
     }
 
     private void Remove(int id)
     {
-        var bar = Bar.Of(construction, id);
-        LevelOf(bar).Remove(id, bar.Middle);
+        var piece = PieceAxis.Of(construction, id);
+        LevelOf(piece).Remove(id, piece.Middle);
     }
 
-    private PointIndex LevelOf(in Bar bar)
+    private PointIndex LevelOf(in PieceAxis piece)
     {
-        var (needed, half) = (Portable.Length(bar.To - bar.From) / 2, widestReach / LengthRatio / LengthRatio);
+        var (needed, half) = (Portable.Length(piece.To - piece.From) / 2, widestReach / LengthRatio / LengthRatio);
         for (var level = 0; ; level++, half *= LengthRatio)
         {
             if (level == levels.Count)
@@ -120,6 +120,6 @@ internal sealed class BarIndex(Construction construction)
         }
     }
 
-    /// <param name="HalfLength">None of its bars reaches farther from its middle.</param>
+    /// <param name="HalfLength">None of its pieces reaches farther from its middle.</param>
     private sealed record Level(float HalfLength, PointIndex Middles);
 }

@@ -1,9 +1,0 @@
-namespace Swarmwright;
-
-/// <summary>A <see cref="Percept"/> of pieces of trace or of rods, with its name looked up.</summary>
-/// <param name="Type">That of the maker; -1 for any.</param>
-internal readonly record struct BarFilter(Percept What, int Type)
-{
-    public bool Admits(in Bar bar) =>
-        What.Kind != (Bar.IsRod(bar.Id) ? PerceptKind.Trace : PerceptKind.Rod) && (Type < 0 || bar.Type == Type);
-}
