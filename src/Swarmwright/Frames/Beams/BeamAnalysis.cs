@@ -1,0 +1,94 @@
+namespace Swarmwright;
+
+/// <summary>The results of a <see cref="BeamModel"/>, in m and N. With a <see cref="Failure"/> there are only sections.</summary>
+internal sealed class BeamAnalysis
+{
+    /// <summary>The multiplications that one factoring may take: a few seconds. Sizing factors many times.</summary>
+    public const long MostWork = 20_000_000_000, MostWorkWithSizing = MostWork / 10;
+
+    private readonly Statics statics = null!;
+    private readonly Wrench[] reactions = [];
+    private readonly BeamResult[] results = [];
+    private readonly Lazy<double> buckling = new(0.0);
+
+    private BeamAnalysis(BeamModel model, SizingSettings? sizing, double metersPerUnit)
+    {
+        Sections = Array.ConvertAll(model.Beams, beam => beam.Section);
+        var mechanisms = new Mechanisms(model);
+        if (mechanisms.Found is { } mechanism)
+        {
+            (Failure, FailedJoint) = mechanism;
+            return;
+        }
+
+        var matrix = new StiffnessMatrix(model, mechanisms.Spins);
+        var most = sizing is null ? MostWork : MostWorkWithSizing;
+        if (matrix.Work > most)
+        {
+            Failure = $"the frame is too large and too closely knit to {(sizing is null ? "solve" : "size")}: it takes "
+                + $"{Wording.Count(matrix.Work)} multiplications, and the limit is {Wording.Count(most)}";
+            return;
+        }
+
+        statics = new Statics(model, matrix);
+        FailedJoint = statics.Solve();
+        if (FailedJoint >= 0)
+        {
+            Failure = "the frame is all but a mechanism: a joint is held far too weakly beside the stiffness of its members";
+            return;
+        }
+
+        buckling = new(() => new Stability(statics).LowestFactor());
+        reactions = statics.FindReactions();
+        results = Array.ConvertAll(statics.Beams, beam => Measure(beam, model.Strength));
+        foreach (var result in results)
+        {
+            (Utilization, Deflection) = (Math.Max(Utilization, result.Utilization), Math.Max(Deflection, result.Deflection));
+        }
+    }
+
+    /// <summary>Why there are no results, in plain words.</summary>
+    public string? Failure { get; }
+
+    /// <summary>The joint that the failure concerns, or -1.</summary>
+    public int FailedJoint { get; } = -1;
+
+    /// <summary>After sizing.</summary>
+    public Section[] Sections { get; }
+
+    /// <summary>Which limits no section on offer meets, in plain words.</summary>
+    public string? SizingProblem { get; }
+
+    public double Utilization { get; }
+
+    public double Deflection { get; }
+
+    /// <summary>Worked out when it is first asked for. Infinite where nothing is in compression.</summary>
+    public double Buckling => buckling.Value;
+
+    /// <param name="metersPerUnit">The unit of the lengths in <paramref name="sizing"/>.</param>
+    public static BeamAnalysis Of(BeamModel model, SizingSettings? sizing, double metersPerUnit) =>
+        new(model, sizing, metersPerUnit);
+
+    public Double3 MovementOf(int joint) => statics.Displacements[joint].Move;
+
+    public Double3 ReactionOf(int joint) => reactions[joint].Force;
+
+    public Double3 ReactionMomentOf(int joint) => reactions[joint].Moment;
+
+    public Double3 MovementAt(int beam, double share)
+    {
+        var element = statics.Beams[beam];
+        return element.Axes.ToGlobal(element.StateAt(share * element.Length).Displacement.Move);
+    }
+
+    public BeamResult ResultOf(int beam) => results[beam];
+
+    private static BeamResult Measure(BeamElement beam, double strength)
+    {
+        var (least, most, shear, torsion) = BeamPeaks.Forces(beam);
+        return new(
+            -least > most ? least : most, shear, BeamPeaks.Moment(beam), torsion, BeamPeaks.Stress(beam, out _) / strength,
+            BeamPeaks.Movement(beam).Value);
+    }
+}

@@ -1,0 +1,104 @@
+using System.Runtime.InteropServices;
+
+namespace Swarmwright;
+
+/// <summary>The linear solution of a model under its loads. It can be solved again after beams have changed section.</summary>
+internal sealed class Statics
+{
+    private readonly Wrench[] joints;
+
+    public Statics(BeamModel model, StiffnessMatrix matrix)
+    {
+        (Model, Matrix, joints) = (model, matrix, new Wrench[model.Joints.Length]);
+        var axes = BeamAxes.Of(model);
+        var points = model.PointLoads.OrderBy(load => load.Share).ToLookup(load => load.Beam);
+        Beams = new BeamElement[axes.Length];
+        SectionProperties? last = null;
+        for (var index = 0; index < Beams.Length; index++)
+        {
+            var beam = model.Beams[index];
+            LoadAlong[] loads = points.Contains(index) ? [.. points[index].Select(Along)] : [];
+            Beams[index] = new BeamElement(model, beam, axes[index], loads);
+            Beams[index].SetSection(last = last?.Section == beam.Section ? last : SectionProperties.Of(beam.Section));
+        }
+
+        LoadAlong Along(PointLoad load) => new(
+            Math.Clamp(load.Share, 0, 1) * model.LengthOf(model.Beams[load.Beam]),
+            new(axes[load.Beam].ToLocal(load.Force), axes[load.Beam].ToLocal(load.Moment)));
+    }
+
+    public BeamModel Model { get; }
+
+    public StiffnessMatrix Matrix { get; }
+
+    public BeamElement[] Beams { get; }
+
+    public ReadOnlySpan<Displacement> Displacements => MemoryMarshal.Cast<Wrench, Displacement>(joints);
+
+    /// <returns>-1, or a joint that is held too weakly to be solved for.</returns>
+    public int Solve()
+    {
+        Matrix.Clear();
+        for (var index = 0; index < Beams.Length; index++)
+        {
+            Matrix.Add(index, Beams[index], PlaneStiffness.Of(Beams[index]));
+        }
+
+        if (Matrix.Factor() is >= 0 and var weak)
+        {
+            return weak;
+        }
+
+        Array.Clear(joints);
+        AddLoads(joints, solved: false);
+        var solution = Matrix.Solve(joints);
+        for (var joint = 0; joint < solution.Length; joint++)
+        {
+            if (!double.IsFinite(solution[joint].Move.LengthSquared + solution[joint].Turn.LengthSquared))
+            {
+                return joint;
+            }
+        }
+
+        foreach (var beam in Beams)
+        {
+            beam.Displace(solution[beam.From], solution[beam.To]);
+        }
+
+        return -1;
+    }
+
+    /// <summary>What the supports exert on each joint.</summary>
+    public Wrench[] FindReactions()
+    {
+        var sums = new Wrench[joints.Length];
+        AddLoads(sums, solved: true);
+        for (var joint = 0; joint < sums.Length; joint++)
+        {
+            var (reaction, restraint) = (default(Wrench) - sums[joint], Model.Restraints[joint]);
+            sums[joint] = restraint == Restraint.Fixed ? reaction
+                : restraint == Restraint.Pinned ? reaction with { Moment = default }
+                : default;
+        }
+
+        return sums;
+    }
+
+    /// <summary>Adds what loads and beams exert on the joints, which are either displaced as solved or held in place.</summary>
+    private void AddLoads(Wrench[] sums, bool solved)
+    {
+        for (var joint = 0; joint < Model.JointForces.Length; joint++)
+        {
+            sums[joint] += new Wrench(Model.JointForces[joint], default);
+        }
+
+        foreach (var beam in Beams)
+        {
+            var (start, end) = solved
+                ? beam.EndForces(beam.Start.Displacement, beam.Axes.ToLocal(Displacements[beam.To]))
+                : beam.EndForces(default, default);
+            sums[beam.From] += beam.Axes.ToGlobal(start);
+            sums[beam.To] -= beam.Axes.ToGlobal(end);
+        }
+    }
+}
