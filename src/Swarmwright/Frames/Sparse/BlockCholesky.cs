@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Swarmwright;
 
 /// <summary>
@@ -37,21 +35,11 @@ internal sealed class BlockCholesky
     public void Clear() => Matrix.Clear();
 
     public void AddToDiagonal(int block, ReadOnlySpan<double> values) =>
-        Add(values, Matrix.Block(tree.ColumnOf[block], tree.ColumnOf[block]));
+        Matrix.Add(tree.ColumnOf[block], tree.ColumnOf[block], values);
 
     /// <param name="values">Its rows are those of the link's From, and its columns those of its To.</param>
-    public void AddToLink(int link, ReadOnlySpan<double> values)
-    {
-        var (from, to) = (tree.ColumnOf[links[link].From], tree.ColumnOf[links[link].To]);
-        if (from < to)
-        {
-            Add(values, Matrix.Block(to, from));
-        }
-        else
-        {
-            AddTransposed(values, Matrix.Block(from, to));
-        }
-    }
+    public void AddToLink(int link, ReadOnlySpan<double> values) =>
+        Matrix.Add(tree.ColumnOf[links[link].From], tree.ColumnOf[links[link].To], values);
 
     /// <summary>Replaces the matrix by its factor.</summary>
     /// <returns>
@@ -72,25 +60,6 @@ internal sealed class BlockCholesky
         for (var column = 0; column < tree.BlockOf.Length; column++)
         {
             unknowns.AsSpan(6 * column, 6).CopyTo(values[(6 * tree.BlockOf[column])..]);
-        }
-    }
-
-    private static void Add(ReadOnlySpan<double> values, Span<double> block)
-    {
-        for (var i = 0; i < BlockMath.Size; i += 4)
-        {
-            (Vector256.Create(values[i..]) + Vector256.Create<double>(block[i..])).CopyTo(block[i..]);
-        }
-    }
-
-    private static void AddTransposed(ReadOnlySpan<double> values, Span<double> block)
-    {
-        for (var row = 0; row < 6; row++)
-        {
-            for (var column = 0; column < 6; column++)
-            {
-                block[6 * column + row] += values[6 * row + column];
-            }
         }
     }
 }

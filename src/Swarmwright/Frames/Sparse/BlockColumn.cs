@@ -16,11 +16,25 @@ internal readonly unsafe struct BlockColumn(Vector256<double> head, Vector128<do
     private readonly Vector256<double> head = head;
     private readonly Vector128<double> tail = tail;
 
+    public double this[int row]
+    {
+        [MethodImpl(Inline)]
+        get => row < 4 ? head[row] : tail[row - 4];
+    }
+
+    [MethodImpl(Inline)]
+    public static BlockColumn operator +(BlockColumn a, BlockColumn b) => new(a.head + b.head, a.tail + b.tail);
+
     [MethodImpl(Inline)]
     public static BlockColumn operator *(BlockColumn a, double factor) => new(a.head * factor, a.tail * factor);
 
     [MethodImpl(Inline)]
     public static BlockColumn Load(double* source) => new(Vector256.Load(source), Vector128.Load(source + 4));
+
+    /// <summary>Reads a row of a block.</summary>
+    [MethodImpl(Inline)]
+    public static BlockColumn LoadAcross(double* source) =>
+        new(Vector256.Create(source[0], source[6], source[12], source[18]), Vector128.Create(source[24], source[30]));
 
     [MethodImpl(Inline)]
     public void Store(double* target)

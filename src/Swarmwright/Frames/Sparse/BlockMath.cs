@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static Swarmwright.BlockColumn;
 
 namespace Swarmwright;
 
@@ -10,51 +11,68 @@ internal static unsafe class BlockMath
 {
     public const int Size = 36;
 
-    /// <summary>Factors a block of the diagonal. A pivot that is not positive leaves NaN or infinity from there on.</summary>
-    public static void Factor(double* block)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Add(double* block, double* other, bool transposed)
     {
         for (var j = 0; j < 6; j++)
         {
-            var column = BlockColumn.Load(block + 6 * j);
-            for (var k = 0; k < j; k++)
-            {
-                column = column.Less(BlockColumn.Load(block + 6 * k), block[6 * k + j]);
-            }
-
-            column.Store(block + 6 * j);
-            var reciprocal = 1 / Math.Sqrt(block[7 * j]);
-            (column * reciprocal).Store(block + 6 * j);
-            block[7 * j] = reciprocal;
+            (Load(block + 6 * j) + (transposed ? LoadAcross(other + j) : Load(other + 6 * j))).Store(block + 6 * j);
         }
     }
 
+    /// <summary>Factors a block of the diagonal. A pivot that is not positive leaves NaN or infinity from there on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Factor(double* block)
+    {
+        // The roots are taken last, so that no column waits for one.
+        var c0 = Load(block);
+        var r0 = 1 / c0[0];
+        var c1 = Load(block + 6).Less(c0, c0[1] * r0);
+        var r1 = 1 / c1[1];
+        var c2 = Load(block + 12).Less(c0, c0[2] * r0).Less(c1, c1[2] * r1);
+        var r2 = 1 / c2[2];
+        var c3 = Load(block + 18).Less(c0, c0[3] * r0).Less(c1, c1[3] * r1).Less(c2, c2[3] * r2);
+        var r3 = 1 / c3[3];
+        var c4 = Load(block + 24).Less(c0, c0[4] * r0).Less(c1, c1[4] * r1).Less(c2, c2[4] * r2)
+            .Less(c3, c3[4] * r3);
+        var r4 = 1 / c4[4];
+        var c5 = Load(block + 30).Less(c0, c0[5] * r0).Less(c1, c1[5] * r1).Less(c2, c2[5] * r2)
+            .Less(c3, c3[5] * r3).Less(c4, c4[5] * r4);
+        var r5 = 1 / c5[5];
+        (r0, r1, r2, r3, r4, r5) = (Math.Sqrt(r0), Math.Sqrt(r1), Math.Sqrt(r2), Math.Sqrt(r3), Math.Sqrt(r4), Math.Sqrt(r5));
+        Store(block, c0 * r0, c1 * r1, c2 * r2, c3 * r3, c4 * r4, c5 * r5);
+        (block[0], block[7], block[14], block[21], block[28], block[35]) = (r0, r1, r2, r3, r4, r5);
+    }
+
     /// <summary>Multiplies a block by the inverse of the transpose of a factored one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Divide(double* block, double* factor)
     {
-        var c0 = BlockColumn.Load(block) * factor[0];
-        var c1 = BlockColumn.Load(block + 6).Less(c0, factor[1]) * factor[7];
-        var c2 = BlockColumn.Load(block + 12).Less(c0, factor[2]).Less(c1, factor[8]) * factor[14];
-        var c3 = BlockColumn.Load(block + 18).Less(c0, factor[3]).Less(c1, factor[9]).Less(c2, factor[15]) * factor[21];
-        var c4 = BlockColumn.Load(block + 24).Less(c0, factor[4]).Less(c1, factor[10]).Less(c2, factor[16])
+        var c0 = Load(block) * factor[0];
+        var c1 = Load(block + 6).Less(c0, factor[1]) * factor[7];
+        var c2 = Load(block + 12).Less(c0, factor[2]).Less(c1, factor[8]) * factor[14];
+        var c3 = Load(block + 18).Less(c0, factor[3]).Less(c1, factor[9]).Less(c2, factor[15]) * factor[21];
+        var c4 = Load(block + 24).Less(c0, factor[4]).Less(c1, factor[10]).Less(c2, factor[16])
             .Less(c3, factor[22]) * factor[28];
-        var c5 = BlockColumn.Load(block + 30).Less(c0, factor[5]).Less(c1, factor[11]).Less(c2, factor[17])
+        var c5 = Load(block + 30).Less(c0, factor[5]).Less(c1, factor[11]).Less(c2, factor[17])
             .Less(c3, factor[23]).Less(c4, factor[29]) * factor[35];
         Store(block, c0, c1, c2, c3, c4, c5);
     }
 
     /// <summary>Takes from a block the product of a row of blocks and the transpose of another.</summary>
     /// <param name="width">The blocks in each row.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void SubtractProduct(double* block, double* left, double* right, int width)
     {
-        var c0 = BlockColumn.Load(block);
-        var c1 = BlockColumn.Load(block + 6);
-        var c2 = BlockColumn.Load(block + 12);
-        var c3 = BlockColumn.Load(block + 18);
-        var c4 = BlockColumn.Load(block + 24);
-        var c5 = BlockColumn.Load(block + 30);
+        var c0 = Load(block);
+        var c1 = Load(block + 6);
+        var c2 = Load(block + 12);
+        var c3 = Load(block + 18);
+        var c4 = Load(block + 24);
+        var c5 = Load(block + 30);
         for (var end = left + Size * width; left < end; left += 6, right += 6)
         {
-            var column = BlockColumn.Load(left);
+            var column = Load(left);
             c0 = c0.Less(column, right[0]);
             c1 = c1.Less(column, right[1]);
             c2 = c2.Less(column, right[2]);
@@ -69,18 +87,18 @@ internal static unsafe class BlockMath
     /// <summary>Takes from six values the product of a block and six others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SubtractProduct(double* values, double* block, double* known) =>
-        BlockColumn.Load(values).Less(BlockColumn.Load(block), known[0]).Less(BlockColumn.Load(block + 6), known[1]).Less(BlockColumn.Load(block + 12), known[2])
-            .Less(BlockColumn.Load(block + 18), known[3]).Less(BlockColumn.Load(block + 24), known[4]).Less(BlockColumn.Load(block + 30), known[5])
+        Load(values).Less(Load(block), known[0]).Less(Load(block + 6), known[1]).Less(Load(block + 12), known[2])
+            .Less(Load(block + 18), known[3]).Less(Load(block + 24), known[4]).Less(Load(block + 30), known[5])
             .Store(values);
 
     /// <summary>Takes from six values the product of the transpose of a block and six others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SubtractTransposedProduct(double* values, double* block, double* known)
     {
-        var column = BlockColumn.Load(known);
+        var column = Load(known);
         for (var j = 0; j < 6; j++)
         {
-            values[j] += default(BlockColumn).Less(BlockColumn.Load(block + 6 * j), column).Sum();
+            values[j] += default(BlockColumn).Less(Load(block + 6 * j), column).Sum();
         }
     }
 
@@ -111,7 +129,8 @@ internal static unsafe class BlockMath
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(double* block, BlockColumn c0, BlockColumn c1, BlockColumn c2, BlockColumn c3, BlockColumn c4, BlockColumn c5)
+    private static void Store(
+        double* block, BlockColumn c0, BlockColumn c1, BlockColumn c2, BlockColumn c3, BlockColumn c4, BlockColumn c5)
     {
         c0.Store(block);
         c1.Store(block + 6);

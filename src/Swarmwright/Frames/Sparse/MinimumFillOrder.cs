@@ -39,7 +39,7 @@ internal sealed class MinimumFillOrder
 
             neighbors.CopyTo(lists.AsSpan(start));
             var degree = neighbors.Length;
-            nodes[node] = new Node { Start = start, Length = degree, Degree = degree, Weight = 1, NextTwin = -1, LastTwin = node };
+            nodes[node] = new() { Start = start, Length = degree, Degree = degree, Weight = 1, NextTwin = -1, LastTwin = node };
             queue.Add(node, Score(degree, 0, 1));
             start += degree;
         }
@@ -73,13 +73,12 @@ internal sealed class MinimumFillOrder
             Update(member, pivot);
         }
 
-        var weight = 0;
         foreach (var member in members)
         {
             MergeTwins(nodes[member].Hash);
         }
 
-        var kept = 0;
+        var (kept, weight) = (0, 0);
         foreach (var member in members)
         {
             if (nodes[member].Weight > 0)

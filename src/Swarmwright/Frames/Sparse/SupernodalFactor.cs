@@ -1,23 +1,33 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace Swarmwright;
 
-/// <summary>The lower half of a matrix, stored in supernodes, which <see cref="Factor"/> turns into its Cholesky factor.</summary>
+/// <summary>The lower half of a matrix, in supernodes, which <see cref="Factor"/> turns into its Cholesky factor.</summary>
 internal sealed unsafe class SupernodalFactor(Supernodes nodes)
 {
     // Wide loads read two values past a block.
     private readonly double[] values = new double[checked(BlockMath.Size * nodes.BlockCount + 2)];
 
     /// <summary>For each row of a supernode, where the blocks that it updates start.</summary>
-    private readonly int[] targets = new int[nodes.MaxHeight];
+    private readonly int[] targetOffsets = new int[nodes.MaxHeight];
 
     public void Clear() => Array.Clear(values);
 
-    /// <summary>The values of a block on or below the diagonal, column by column.</summary>
-    public Span<double> Block(int row, int column) => values.AsSpan(nodes.Offset(row, column), BlockMath.Size);
+    /// <summary>Adds a block that is given row by row. Above the diagonal, those are the columns of its mirror image.</summary>
+    public void Add(int row, int column, ReadOnlySpan<double> block)
+    {
+        fixed (double* all = values, added = block[..BlockMath.Size])
+        {
+            BlockMath.Add(all + nodes.Offset(Math.Max(row, column), Math.Min(row, column)), added, transposed: row > column);
+        }
+    }
 
     /// <returns>-1, or the first unknown whose pivot has vanished.</returns>
     public int Factor()
     {
         fixed (double* all = values)
+        fixed (int* targets = targetOffsets)
         {
             for (var index = 0; index < nodes.Count; index++)
             {
@@ -28,14 +38,15 @@ internal sealed unsafe class SupernodalFactor(Supernodes nodes)
                 }
             }
 
+            var probes = new PivotProbes();
             for (var index = 0; index < nodes.Count; index++)
             {
-                if (FactorColumns(all, nodes[index]) is >= 0 and var vanished)
+                if (FactorColumns(all, nodes[index], targets, ref probes) is >= 0 and var vanished)
                 {
                     return vanished;
                 }
 
-                UpdateLaterColumns(all, nodes[index]);
+                UpdateLaterColumns(all, nodes[index], targets);
             }
         }
 
@@ -59,13 +70,20 @@ internal sealed unsafe class SupernodalFactor(Supernodes nodes)
         }
     }
 
-    private static int FactorColumns(double* all, Supernode node)
+    /// <summary>Returns what <see cref="Factor"/> does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int FactorColumns(double* all, in Supernode node, int* targets, ref PivotProbes probes)
     {
+        for (var i = 0; i < node.Height; i++)
+        {
+            targets[i] = node.Offset(i, 0);
+        }
+
         for (var j = 0; j < node.Width; j++)
         {
-            for (var i = j; j > 0 && i < node.Height; i++)
+            for (var i = j; j > 0 && i < node.Height;)
             {
-                BlockMath.SubtractProduct(all + node.Offset(i, j), all + node.Offset(i, 0), all + node.Offset(j, 0), j);
+                i += Subtract(all, node, i, j, j, all + BlockMath.Size * j, targets);
             }
 
             var diagonal = all + node.Offset(j, j);
@@ -75,7 +93,7 @@ internal sealed unsafe class SupernodalFactor(Supernodes nodes)
                 BlockMath.Divide(all + node.Offset(i, j), diagonal);
             }
 
-            if (PivotProbes.FirstVanished(all + node.Offset(node.Height - 1, j)) is >= 0 and var vanished)
+            if (probes.FirstVanished(all + node.Offset(node.Height - 1, j)) is >= 0 and var vanished)
             {
                 return 6 * (node.FirstColumn + j) + vanished;
             }
@@ -84,7 +102,24 @@ internal sealed unsafe class SupernodalFactor(Supernodes nodes)
         return -1;
     }
 
-    private void UpdateLaterColumns(double* all, Supernode node)
+    /// <summary>Takes row i times row j from its target, and the next three rows too where that is faster.</summary>
+    /// <returns>How many rows were done.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Subtract(double* all, in Supernode node, int i, int j, int width, double* column, int* targets)
+    {
+        double* left = all + node.Offset(i, 0), right = all + node.Offset(j, 0);
+        if (Vector512.IsHardwareAccelerated && i + 4 <= node.Height)
+        {
+            WideBlock.SubtractProducts(column, targets + i, left, BlockMath.Size * node.Width, right, width);
+            return 4;
+        }
+
+        BlockMath.SubtractProduct(column + targets[i], left, right, width);
+        return 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void UpdateLaterColumns(double* all, in Supernode node, int* targets)
     {
         var rows = nodes.RowsOf(node);
         for (int first = node.Width, end; first < rows.Length - 1; first = end)
@@ -104,18 +139,19 @@ internal sealed unsafe class SupernodalFactor(Supernodes nodes)
                 end += found < later.Width ? 1 : 0;
             }
 
-            for (var i = first; i < rows.Length; i++)
+            // Four rows at once reach above the diagonal, into blocks that are stored but never read.
+            for (int i = first, done = 1; i < rows.Length; i += done)
             {
-                for (var j = first; j < end && j <= i; j++)
+                for (var j = first; j < Math.Min(end, i + done); j++)
                 {
-                    var column = all + BlockMath.Size * (rows[j] - later.FirstColumn);
-                    BlockMath.SubtractProduct(column + targets[i], all + node.Offset(i, 0), all + node.Offset(j, 0), node.Width);
+                    done = Subtract(all, node, i, j, node.Width, all + BlockMath.Size * (rows[j] - later.FirstColumn), targets);
                 }
             }
         }
     }
 
-    private void SolveForward(double* all, Supernode node, double* x)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SolveForward(double* all, in Supernode node, double* x)
     {
         var rows = nodes.RowsOf(node);
         for (var i = 0; i < rows.Length - 1; i++)
@@ -132,7 +168,8 @@ internal sealed unsafe class SupernodalFactor(Supernodes nodes)
         }
     }
 
-    private void SolveBackward(double* all, Supernode node, double* x)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SolveBackward(double* all, in Supernode node, double* x)
     {
         var rows = nodes.RowsOf(node);
         for (var i = rows.Length - 2; i >= 0; i--)

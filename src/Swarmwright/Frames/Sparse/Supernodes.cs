@@ -13,8 +13,8 @@ internal readonly record struct Supernode(int FirstColumn, int Width, int Height
 /// <summary>Where each block of the factor is stored.</summary>
 internal sealed class Supernodes
 {
-    /// <summary>Four rows of this width fit the fastest cache.</summary>
-    private const int MaxWidth = 16;
+    /// <summary>Four rows of this width about fill the fastest cache.</summary>
+    private const int MaxWidth = 32;
 
     private readonly Supernode[] nodes;
     private readonly int[] nodeOf;
