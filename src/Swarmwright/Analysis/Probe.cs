@@ -131,15 +131,15 @@ public sealed class Probe
     }
 
     [SuppressMessage("Design", "CA1031", Justification = "Whatever a term throws costs one line, and not the scorecard.")]
-    internal string? FindProblem(Term term)
+    internal IEnumerable<string> FindProblems(Term term)
     {
         try
         {
-            return term.Problem?.Invoke(this)?.ReplaceLineEndings(" ");
+            return term.Problem?.Invoke(this) is { } line ? [line.ReplaceLineEndings(" ")] : term.Problems?.Invoke(this) ?? [];
         }
         catch (Exception error)
         {
-            return $"the term {Wording.Quote(term.Name)} failed to say what is wrong: {error.Message.ReplaceLineEndings(" ")}";
+            return [$"the term {Wording.Quote(term.Name)} failed to say what is wrong: {error.Message.ReplaceLineEndings(" ")}"];
         }
     }
 

@@ -31,6 +31,12 @@ public sealed class Term(string name, string meaning, Func<Probe, double> measur
     /// </summary>
     public Func<Probe, string?>? Problem { get; init; }
 
+    /// <summary>Like <see cref="Problem"/>, for a term that can find several.</summary>
+    internal Func<Probe, IEnumerable<string>>? Problems { get; init; }
+
+    /// <summary>The value that stands for "there is none", as for a frame that fails. It meets no limit.</summary>
+    internal double? WhenFailed { get; init; }
+
     internal Func<Probe, double> Measure { get; } = measure ?? throw new ArgumentNullException(nameof(measure));
 
     /// <summary>For the axis of a plot.</summary>
@@ -58,6 +64,9 @@ public sealed class Term(string name, string meaning, Func<Probe, double> measur
     /// <summary>A term that is never negative.</summary>
     internal static Term Amount(string name, string meaning, Func<Probe, double> measure, params Need[] needs) =>
         new(name, meaning, measure) { Min = 0, Needs = needs };
+
+    /// <summary>Whether a value is the <see cref="WhenFailed"/> of the built-in term of this name.</summary>
+    internal static bool MeansFailure(string name, double value) => Catalog.BuiltIn.Find<Term>(name)?.WhenFailed == value;
 
     /// <param name="noun">What the user gave the name as, such as "objective".</param>
     internal static string Unknown(string noun, string name, Catalog catalog) =>

@@ -18,6 +18,11 @@ public readonly record struct Bounds(Vector3 Min, Vector3 Max)
 
     internal Bounds Include(Bounds other) => new(Vector3.Min(Min, other.Min), Vector3.Max(Max, other.Max));
 
+    internal bool Overlaps(in Bounds other) =>
+        Vector3.LessThanOrEqualAll(Min, other.Max) && Vector3.LessThanOrEqualAll(other.Min, Max);
+
+    internal Bounds Widened(float margin) => new(Min - new Vector3(margin), Max + new Vector3(margin));
+
     internal static Bounds Around(Vector3 center, Vector3 reach) => new(center - reach, center + reach);
 
     /// <summary>The point of the box that is nearest to <paramref name="point"/>.</summary>

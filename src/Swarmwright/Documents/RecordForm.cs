@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 namespace Swarmwright;
 
 /// <summary>A record whose properties carry <see cref="KeyAttribute"/>. Keys are read in any letter case.</summary>
-internal sealed class RecordForm : Form
+internal class RecordForm : Form
 {
     private readonly Type type;
 

@@ -19,10 +19,7 @@ public sealed class Scorecard
                 readings.Add(new TermReading(term, value));
             }
 
-            if ((failure ?? probe.FindProblem(term)) is { } problem)
-            {
-                problems.Add(problem);
-            }
+            problems.AddRange(failure is null ? probe.FindProblems(term) : [failure]);
         }
 
         (Structure, Readings) = (probe.Simulation.Structure, readings);
@@ -112,6 +109,7 @@ public sealed class Scorecard
     private static string? FindMiss(TermReading read, Requirement limit) =>
         limit.Name != read.Term.Name || limit.MissOf(read.Value) == 0
             ? null
+            : read.Value == read.Term.WhenFailed ? $"{limit.Name} has no value, and so misses its limit"
             : $"{limit.Name} is {Wording.Figure(read.Value, 4)}, and must be "
                 + (read.Value < limit.Min ? $"at least {Wording.Number(limit.Min.Value)}"
                     : $"at most {Wording.Number(limit.Max!.Value)}");

@@ -15,4 +15,8 @@ public sealed record Limits
 
     [Key("The most edges in the predicate graph of one step, and likewise in its performance graph.", Min = 1, Max = 500e6)]
     public int Edges { get; init; } = 10_000_000;
+
+    [Key("The most members, layers and bodies of a frame. A larger one is not analyzed, and counts as failed.",
+        Min = 1, Max = 5e6)]
+    public int Members { get; init; } = 100_000;
 }

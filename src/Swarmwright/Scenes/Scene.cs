@@ -67,6 +67,10 @@ public sealed record Scene : IExtensible<Scene>
     [Key("Makes the scene a swarm graph grammar, in which rules over relations do all that is done. See graph-grammars.md.")]
     public GraphGrammar? Graph { get; init; }
 
+    [Key("Makes what is built a frame of joints and straight members, and analyzes it under load. It needs `units`. See "
+        + "frames.md.")]
+    public FrameSettings? Frame { get; init; }
+
     [Key("How pictures look.")]
     public PictureSettings Picture { get; init; } = new();
 
@@ -150,7 +154,8 @@ public sealed record Scene : IExtensible<Scene>
     ];
 
     /// <summary>The same growth with none of the keys that tie it to a real place, for moving it to another site.</summary>
-    internal Scene WithoutCoordinates() => In(SceneCoordinates.Plain) with { Print = Print with { Scale = null } };
+    internal Scene WithoutCoordinates() =>
+        In(SceneCoordinates.Plain) with { Print = Print with { Scale = null }, Frame = null };
 
     /// <summary>Its vectors stay as they are in the engine.</summary>
     internal Scene In(SceneCoordinates coordinates) =>

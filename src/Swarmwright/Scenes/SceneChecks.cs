@@ -48,6 +48,7 @@ internal sealed class SceneChecks
             ?? checks.CheckStart()?.Under("start")
             ?? First(scene.Site, CheckShape)?.Under("site")
             ?? CubeChecks.FindFault(scene)
+            ?? (scene.Frame is null ? null : FrameChecks.FindFault(scene, scene.Frame))?.Under("frame")
             ?? First(scene.Attractors, CheckAttractor)?.Under("attractors");
     }
 

@@ -42,6 +42,9 @@ public sealed record SceneCoordinates
         _ => null,
     };
 
+    /// <summary>Only for a scene that has units.</summary>
+    internal double MetersPerUnit => MillimetersPerUnit!.Value / 1000;
+
     /// <summary>Where a position of the engine is in the scene file, with the digits that its tables show.</summary>
     public Double3 PositionToScene(Vector3 position)
     {
@@ -89,6 +92,16 @@ public sealed record SceneCoordinates
         var at = DirectionToScene(position);
         return string.Create(System.Globalization.CultureInfo.InvariantCulture, $"{at.X}{separator}{at.Y}{separator}{at.Z}");
     }
+
+    /// <summary>For a message: "[4, 3.25, 0]".</summary>
+    internal string Describe(Vector3 position)
+    {
+        var (x, y, z) = PositionToScene(position);
+        return $"[{string.Join(", ", new[] { x, y, z }.Select(value => Wording.Number(Math.Round(value, 3) + 0.0)))}]";
+    }
+
+    /// <summary>For a force or a movement.</summary>
+    internal Double3 TurnToScene(Double3 v) => Up == VerticalAxis.Z ? new Double3(v.X, 0 - v.Z, v.Y) : v;
 
     private Double3 TurnFromScene(Double3 v) => Up == VerticalAxis.Z ? new Double3(v.X, v.Z, 0 - v.Y) : v;
 }

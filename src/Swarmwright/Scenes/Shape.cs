@@ -36,6 +36,9 @@ internal static class Shape
         select $"{shape.Mesh!.Path}: its faces point down, so it is taken as a sheet with no inside; "
             + "agents stay on the side that they start on";
 
+    /// <summary>The height of the site's ground. Without one, it is that of the origin.</summary>
+    public static float GroundOf(Scene scene) => (float)(scene.Site.Max(shape => shape.Ground) ?? 0);
+
     /// <summary>The up axis of a mesh. OBJ and PLY have no custom, and are taken to be like their scene.</summary>
     public static UpAxis UpOf(SiteShape shape, SceneCoordinates coordinates) =>
         shape.Up ?? Path.GetExtension(shape.Mesh!.Path).ToUpperInvariant() switch

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace Swarmwright;
@@ -15,6 +16,7 @@ public sealed class Structure
     // Boxed, so that threads which share a structure never see half of it.
     private StrongBox<Bounds>? bounds;
     private string? hash;
+    private ConcurrentDictionary<Delegate, Lazy<object>>? derived;
 
     internal Structure(Scene scene) => (Scene, Types) = (scene, scene.Agents);
 
@@ -43,7 +45,14 @@ public sealed class Structure
     public Bounds Bounds => (bounds ??= new(FindBounds())).Value;
 
     /// <summary>Sixteen hex digits that stand for every bit of the agents, traces and elements.</summary>
-    public string Hash => hash ??= StructureHash.Of(this);
+    public string Hash => hash ??= Grown == this ? StructureHash.Of(this) : Grown.Hash;
+
+    /// <summary>Itself, unless it shows the analyzed frame of another structure.</summary>
+    internal Structure Grown
+    {
+        get => field ?? this;
+        init;
+    }
 
     /// <summary>Elements that stood for a while, each with the step that removed it. Films and timelines need them.</summary>
     internal IReadOnlyList<(Element Element, int RemovedAt)> Removed { get; init; } = [];
@@ -61,6 +70,10 @@ public sealed class Structure
         var early = maker.Color ?? Palette[type % Palette.Length];
         return maker.LateColor is { } late ? early.Mix(late, (step - season.From) / (float)season.Steps) : early;
     }
+
+    /// <summary>The result of a costly analysis. All callers that pass the same method share one call of it.</summary>
+    internal T Derived<T>(Func<Structure, T> analyze) where T : class => (T)LazyInitializer.EnsureInitialized(ref derived)
+        .GetOrAdd(analyze, _ => new Lazy<object>(() => analyze(this))).Value;
 
     internal Dictionary<string, int> IndexTypes() => Types.Index().ToDictionary(type => type.Item.Name, type => type.Index);
 

@@ -45,8 +45,7 @@ internal static class ShapeTerms
         probe.Shared(own => Grounding.Of(own.Simulation.Structure, GroundOf(own.Simulation.Scene)));
 
     /// <summary>An origin may be at any height, such as sea level, so a scene that has one goes by its site's ground.</summary>
-    private static float GroundOf(Scene scene) =>
-        scene.Coordinates.HasOrigin ? (float)(scene.Site.Max(shape => shape.Ground) ?? 0) : 0;
+    private static float GroundOf(Scene scene) => scene.Coordinates.HasOrigin ? Shape.GroundOf(scene) : 0;
 
     private static string? FindLooseParts(Probe probe) => GroundingOf(probe) is { LooseParts: > 0 and var loose, Parts: var all }
         ? $"{Wording.Count(loose)} of {Wording.Count(all, "part")} {(loose == 1 ? "hangs" : "hang")} in the air"

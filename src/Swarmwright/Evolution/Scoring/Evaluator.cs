@@ -60,9 +60,12 @@ internal sealed class Evaluator
             }
 
             // Unlike a sum that is divided, a running mean of equal values is exact, so they still meet a limit of that value.
+            // A frame that fails under one seed has failed.
             foreach (var (name, value) in next.Terms)
             {
-                means[name] += value / (done + 1) - means[name] / (done + 1);
+                means[name] = Term.MeansFailure(name, value) ? value
+                    : Term.MeansFailure(name, means[name]) ? means[name]
+                    : means[name] + (value / (done + 1) - means[name] / (done + 1));
             }
         }
 

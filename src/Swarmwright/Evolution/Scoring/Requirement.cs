@@ -18,6 +18,7 @@ public sealed record Requirement : INamed
     internal double MissOf(double value) =>
         Min is { } min && value < min ? (min - value) / SizeOf(min)
         : Max is { } max && value > max ? (value - max) / SizeOf(max)
+        : Term.MeansFailure(Name, value) ? 1
         : 0;
 
     internal Fault? FindFault(Term term) =>

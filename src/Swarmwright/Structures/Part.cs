@@ -40,19 +40,29 @@ internal readonly record struct Part(
     }
 
     /// <summary>Whether it stands in the way of a ray.</summary>
-    public bool Blocks(Vector3 from, Vector3 direction)
+    public bool Blocks(Vector3 from, Vector3 direction) =>
+        Crossing(from, direction, 0) is var (enters, leaves) && Math.Max(enters, 0) < leaves;
+
+    /// <summary>Where a line enters and leaves the box that is larger by a margin, in multiples of its direction.</summary>
+    /// <returns>If it misses, it leaves before it enters.</returns>
+    public (float Enters, float Leaves) Crossing(Vector3 from, Vector3 direction, float margin)
     {
         Vector3 start = ToLocal(from - Center), step = ToLocal(direction);
         var inverse = Vector3.One / Vector3.CopySign(Vector3.Max(Vector3.Abs(step), new Vector3(1e-20f)), step);
-        Vector3 low = (-Half - start) * inverse, high = (Half - start) * inverse;
+        var half = Half + new Vector3(margin);
+        Vector3 low = (-half - start) * inverse, high = (half - start) * inverse;
         Vector3 near = Vector3.Min(low, high), far = Vector3.Max(low, high);
-        return Math.Max(Math.Max(near.X, near.Y), Math.Max(near.Z, 0)) < Math.Min(Math.Min(far.X, far.Y), far.Z);
+        return (Math.Max(Math.Max(near.X, near.Y), near.Z), Math.Min(Math.Min(far.X, far.Y), far.Z));
     }
+
+    /// <summary>The area that it shows in a direction, times the length of the direction.</summary>
+    public double AreaShownTo(Vector3 direction) =>
+        4.0 * Portable.Dot(Vector3.Abs(ToLocal(direction)), new Vector3(Half.Y * Half.Z, Half.X * Half.Z, Half.X * Half.Y));
 
     /// <summary>How far it reaches from its middle along an axis, times the length of the axis.</summary>
     public float Reach(Vector3 axis) => Portable.Dot(Vector3.Abs(ToLocal(axis)), Half);
 
-    private static Part Of(Element element) => new(
+    public static Part Of(Element element) => new(
         element.Position,
         Portable.Rotate(Vector3.UnitX, element.Rotation),
         Portable.Rotate(Vector3.UnitY, element.Rotation),
@@ -72,5 +82,5 @@ internal readonly record struct Part(
             new(half, half, length / 2), null, volume);
     }
 
-    private Vector3 ToLocal(Vector3 v) => new(Portable.Dot(v, U), Portable.Dot(v, V), Portable.Dot(v, W));
+    public Vector3 ToLocal(Vector3 v) => new(Portable.Dot(v, U), Portable.Dot(v, V), Portable.Dot(v, W));
 }

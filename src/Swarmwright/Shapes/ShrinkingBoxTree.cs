@@ -1,7 +1,7 @@
 namespace Swarmwright;
 
 /// <summary>
-/// A bounding volume hierarchy from which boxes are removed as they are found. Unlike a grid, it stays fast where the boxes
+/// A bounding volume hierarchy from which boxes can be removed as they are found. Unlike a grid, it stays fast where the boxes
 /// differ widely in size.
 /// </summary>
 internal sealed class ShrinkingBoxTree
@@ -36,11 +36,28 @@ internal sealed class ShrinkingBoxTree
         }
     }
 
+    /// <summary>Replaces what a list holds with the places of the boxes that overlap <paramref name="region"/>.</summary>
+    public void Find(in Bounds region, List<int> found)
+    {
+        found.Clear();
+        for (int at = 0, end = nodes.Length; at < end; BoxesTested++)
+        {
+            ref var node = ref nodes[at];
+            var overlaps = node.Bounds.Overlaps(region);
+            if (overlaps && node.Item >= 0)
+            {
+                found.Add(node.Item);
+            }
+
+            at = overlaps ? at + 1 : node.End;
+        }
+    }
+
     private void Build(int at, Span<int> own)
     {
         if (own.Length == 1)
         {
-            nodes[at] = new Node(boxes[own[0]], own[0], Second: 0);
+            nodes[at] = new Node(boxes[own[0]], own[0], End: at + 1);
             return;
         }
 
@@ -48,7 +65,7 @@ internal sealed class ShrinkingBoxTree
         var second = at + 2 * first;
         Build(at + 1, own[..first]);
         Build(second, own[first..]);
-        nodes[at] = new Node(nodes[at + 1].Bounds.Include(nodes[second].Bounds), Item: -1, second);
+        nodes[at] = new Node(nodes[at + 1].Bounds.Include(nodes[second].Bounds), Item: -1, nodes[second].End);
     }
 
     /// <summary>Splits at the middle of the longest side of the boxes' centers, or in halves where those coincide.</summary>
@@ -81,23 +98,22 @@ internal sealed class ShrinkingBoxTree
     {
         ref var node = ref nodes[at];
         BoxesTested++;
-        if (!Vector3.LessThanOrEqualAll(node.Bounds.Min, region.Max) || !Vector3.LessThanOrEqualAll(region.Min, node.Bounds.Max))
+        if (!node.Bounds.Overlaps(region))
         {
             return false;
         }
 
-        var hasChanged = node.Item >= 0
-            ? accept(node.Item)
-            : Remove(at + 1, region, accept) | Remove(node.Second, region, accept);
+        var second = node.Item >= 0 ? 0 : nodes[at + 1].End;
+        var hasChanged = node.Item >= 0 ? accept(node.Item) : Remove(at + 1, region, accept) | Remove(second, region, accept);
         if (hasChanged)
         {
-            node.Bounds = node.Item >= 0 ? Bounds.Empty : nodes[at + 1].Bounds.Include(nodes[node.Second].Bounds);
+            node.Bounds = node.Item >= 0 ? Bounds.Empty : nodes[at + 1].Bounds.Include(nodes[second].Bounds);
         }
 
         return hasChanged;
     }
 
     /// <param name="Item">The place of a leaf's box; -1 for a branch.</param>
-    /// <param name="Second">A branch's second child.</param>
-    private record struct Node(Bounds Bounds, int Item, int Second);
+    /// <param name="End">The first node after its subtree.</param>
+    private record struct Node(Bounds Bounds, int Item, int End);
 }
