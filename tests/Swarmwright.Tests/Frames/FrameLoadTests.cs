@@ -79,7 +79,7 @@ public sealed class FrameLoadTests
 
     [Theory]
     [InlineData("{}", 1, "it has no support: no member meets the ground")]
-    [InlineData("{ supports: [{ at: [0, 0, 0], pinned: true }] }", 0, "mechanism")]
+    [InlineData("{ supports: [{ at: [0, 0, 0], pinned: true }] }", 0, "can swing about its only support")]
     [InlineData("{ loads: [{ at: [0, 9, 0], force: [1, 0, 0] }] }", 0, "the load at [0, 9, 0] is 6.08 m from the nearest joint")]
     [InlineData("{ loads: [{ at: [5, 2, 0], force: [1, 0, 0] }] }", 0, "the load at [5, 2, 0] acts on members that hang in the air")]
     [InlineData("{ longest: 1e-9 }", 0, "it has more than 100,000 members")]

@@ -98,7 +98,7 @@ public sealed class WeldingTests
         built.Elements[0].Size.IsAt(0.1, 0.3, 2);
         Assert.Equal((grown.Hash, grown.Elements[1]), (built.Hash, built.Elements[1]));
         Assert.Same(built, built.AsBuilt);
-        Assert.Equal((0, 1, -1), (built.Frame!.MemberOfNode(1), built.Frame.MemberOfElement(0), built.Frame.MemberOfElement(1)));
+        Assert.Equal((0, 1, -1), (built.Frame!.MemberOfNode(1), built.Frame!.MemberOfElement(0), built.Frame!.MemberOfElement(1)));
     }
 
     [Fact]
