@@ -93,14 +93,15 @@ public sealed class Scorecard
     }
 
     /// <summary>
-    /// The experiment's own terms first. Those of the graph cost a flock many times its flight, so only a graph grammar has them
-    /// unasked.
+    /// The experiment's own terms first, and then those of the scene's sections. Those of the graph cost a flock many times its
+    /// flight, so only a graph grammar has them unasked.
     /// </summary>
     private static IEnumerable<Term> Allowed(Probe probe, Experiment? experiment)
     {
         var scene = probe.Simulation.Scene;
         var known = (experiment?.Catalog ?? scene.Catalog).All<Term>()
-            .Where(term => scene.Graph is not null || !GraphTerms.All.Concat(NetworkTerms.All).Contains(term));
+            .Where(term => scene.Graph is not null || !GraphTerms.All.Concat(NetworkTerms.All).Contains(term))
+            .OrderBy(term => term.Needs.All(need => need.IsOfExperiment));
         return (experiment?.NamedTerms ?? []).Concat(known).Where(term => experiment?.CommandTerms.Contains(term.Name) != true
             && term.FindUnmetNeed(probe.Settings, scene) is null
             && (term.Watchers.Count == 0 || probe.Simulation.StepsDone == 0));

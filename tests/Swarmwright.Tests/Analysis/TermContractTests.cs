@@ -44,13 +44,20 @@ public class TermContractTests
             """),
     };
 
+    /// <summary>With every section that a term needs.</summary>
+    private static Scene Designed(Scene scene) => scene with
+    {
+        Units = LengthUnit.Cm,
+        Frame = new FrameSettings { Loads = [new Load { At = default(Vector3), Force = -Vector3.UnitY }] },
+    };
+
     public static TheoryData<string> Models => [.. Samples.Keys];
 
     [Theory]
     [MemberData(nameof(Models))]
     public void Every_term_is_finite_and_in_its_range_and_watching_changes_nothing(string model)
     {
-        var (scene, terms) = (Samples[model](), Catalog.BuiltIn.All<Term>());
+        var (scene, terms) = (Designed(Samples[model]()), Catalog.BuiltIn.All<Term>());
         var (often, once) = (Watching(), Watching());
         while (!often.Simulation.IsFinished)
         {
