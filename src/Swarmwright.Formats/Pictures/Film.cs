@@ -11,15 +11,21 @@ internal sealed class Film
     private readonly PictureSpace space;
     private readonly Camera camera;
     private readonly Dictionary<Element, int> removals = [];
+
+    /// <summary>Where pieces of trace were removed, they are told by their indices, so each frame is thinned by itself.</summary>
+    private readonly TraceHistory? history;
     private readonly int lastStep;
     private readonly bool grows, turns;
 
     public Film(Structure structure, CancellationToken cancellation = default)
     {
         settings = structure.Scene.Film;
+        var everBuilt = structure.History is { } past
+            ? new Structure(structure) { Nodes = past.Nodes, Elements = structure.Elements, Agents = structure.Agents }
+            : structure;
         var all = new Structure(structure)
         {
-            Nodes = Trails.After(structure, structure.Scene.Picture.Trail, cancellation),
+            Nodes = Trails.After(everBuilt, structure.Scene.Picture.Trail, cancellation),
             Elements = structure.Removed.Count == 0
                 ? structure.Elements
                 : [.. structure.Elements, .. structure.Removed.Select(gone => gone.Element)],
@@ -28,6 +34,7 @@ internal sealed class Film
         };
         (shown, var load) = new Thinning(all).To(Budget);
         IsThinned = shown != all;
+        history = structure.History is null ? null : structure.History with { Nodes = all.Nodes };
         var drawn = shown.Elements.ToHashSet();
         foreach (var (element, step) in structure.Removed.Where(gone => drawn.Contains(gone.Element)))
         {
@@ -36,7 +43,7 @@ internal sealed class Film
 
         // The film ends with the last change, however long the agents flew on.
         lastStep = shown.Nodes.Select(node => node.Step).Concat(shown.Elements.Select(element => element.Step))
-            .Concat(removals.Values).DefaultIfEmpty().Max();
+            .Concat(removals.Values).Concat(history?.Removals.Select(removal => removal.Step) ?? []).DefaultIfEmpty().Max();
 
         // A structure keeps no earlier places of its agents, so a flock that built nothing can only be circled.
         grows = settings.Motion != FilmMotion.Turntable && !all.IsEmpty;
@@ -60,7 +67,7 @@ internal sealed class Film
     public Picture Frame(int frame, ParallelOptions threads)
     {
         var isFinal = !grows || frame == settings.Frames - 1;
-        var surfaces = isFinal && removals.Count == 0
+        var surfaces = isFinal && removals.Count == 0 && history is null
             ? space.Surfaces
             : space.SurfacesOf(At(isFinal ? lastStep : lastStep * (frame + 1f) / settings.Frames, isFinal));
 
@@ -76,12 +83,12 @@ internal sealed class Film
     /// <summary>The structure at one moment. A piece of trace that was growing is cut short, so tips move evenly.</summary>
     private Structure At(float step, bool withAgents)
     {
-        var nodes = new List<TraceNode>();
-        var places = new int[shown.Nodes.Count];
+        var (nodes, left) = (new List<TraceNode>(), history?.Standing(step) ?? shown.Nodes);
+        var places = new int[left.Count];
         for (var i = 0; i < places.Length; i++)
         {
-            var node = shown.Nodes[i];
-            var parent = node.Parent < 0 ? node : shown.Nodes[node.Parent];
+            var node = left[i];
+            var parent = node.Parent < 0 ? node : left[node.Parent];
             if (node.Step > step && parent.Step >= step)
             {
                 continue;
@@ -97,12 +104,13 @@ internal sealed class Film
             });
         }
 
-        return new Structure(shown)
+        var moment = new Structure(shown)
         {
             Nodes = nodes,
             Elements = [.. shown.Elements.Where(box => box.Step <= step && step < removals.GetValueOrDefault(box, int.MaxValue))],
             Agents = withAgents && StructureSurfaces.ShowsAgents(shown) ? shown.Agents : [],
             Site = shown.Site,
         };
+        return history is not null && IsThinned ? new Thinning(moment).To(Budget).Structure : moment;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class GardenFeed
 
     private readonly Dictionary<int, DormantAgent> dormant = [];
     private readonly List<PlantSummary?> plants = [];
-    private int nodes, elements, removals, versions, journal, dormantSent, dormantEdits = -1;
+    private int nodes, elements, removals, pieceRemovals, versions, journal, dormantSent, dormantEdits = -1;
     private int? rewoundTo;
     private IReadOnlyList<GardenAction>? actions;
     private GardenLabel? label;
@@ -29,7 +29,7 @@ internal sealed class GardenFeed
         var built = model.World.Construction.SoFar;
         (nodes, elements) = (Math.Min(nodes, built.Nodes.Count), Math.Min(elements, built.Elements.Count));
         (removals, versions) = (Math.Min(removals, built.Removals.Count), Math.Min(versions, model.PlantRegistry.Versions.Count));
-        (journal, dormantEdits) = (0, -1);
+        (pieceRemovals, journal, dormantEdits) = (Math.Min(pieceRemovals, built.PieceRemovals.Count), 0, -1);
         rewoundTo = Math.Min(rewoundTo ?? int.MaxValue, model.StepsDone);
     }
 
@@ -40,10 +40,11 @@ internal sealed class GardenFeed
         var (newNodes, newElements) = (Next(built.Nodes, nodes), Next(built.Elements, elements));
         IsBehind = nodes + newNodes.Count < built.Nodes.Count || elements + newElements.Count < built.Elements.Count;
         var newRemovals = built.Removals[(IsBehind ? built.Removals.Count : removals)..];
+        var newPieceRemovals = built.PieceRemovals[(IsBehind ? built.PieceRemovals.Count : pieceRemovals)..];
         var (active, (asleep, awake)) = (model.Agents.CopyActive(), DormantChanges(model.Agents));
         var packet = new Packet(new GardenUpdate(
             rewoundTo is { } step ? new GardenRewind(step, nodes, elements) : null,
-            new TableLengths(newNodes.Count, newElements.Count, newRemovals.Count, Frames: 1),
+            new TableLengths(newNodes.Count, newElements.Count, newRemovals.Count + newPieceRemovals.Count, Frames: 1),
             new DormantCounts(asleep.Count, awake.Count),
             session.Label == label ? null : session.Label,
             NewTypes(model),
@@ -71,6 +72,12 @@ internal sealed class GardenFeed
             packet.Add(removal.Element, removal.Step);
         }
 
+        foreach (var removal in newPieceRemovals)
+        {
+            packet.Add(Packet.NumberOfPiece(removal.Node), removal.Step);
+        }
+
+        pieceRemovals += newPieceRemovals.Count;
         AddAgents(packet, gardener.Step, active.SoFar, asleep, awake);
         (nodes, elements, removals) = (nodes + newNodes.Count, elements + newElements.Count, removals + newRemovals.Count);
         (rewoundTo, actions, label) = (null, model.Garden.Actions, session.Label);

@@ -22,6 +22,9 @@ internal sealed class Packet
 
     public ReadOnlyMemory<byte> Bytes => bytes.WrittenMemory;
 
+    /// <summary>In the table of removals, an element has its own number, and a piece of trace a negative one.</summary>
+    public static int NumberOfPiece(int node) => ~node;
+
     public void Add(params ReadOnlySpan<int> words) => bytes.Write(MemoryMarshal.AsBytes(words));
 
     public void Add(params ReadOnlySpan<float> words) => bytes.Write(MemoryMarshal.AsBytes(words));

@@ -11,7 +11,7 @@ internal sealed class StructureChanges
     /// <summary>The page's number for each of <see cref="standing"/>.</summary>
     private List<int> numbers = [];
     private IReadOnlyList<Element> standing = [];
-    private int nodesSent, elementsSent, removalsSent, stepSent;
+    private int nodesSent, elementsSent, removalsSent, pieceRemovalsSent, stepSent;
 
     /// <summary>Removed elements included, since the page keeps them.</summary>
     public int PartsSent => nodesSent + elementsSent;
@@ -31,11 +31,16 @@ internal sealed class StructureChanges
             numbers.Add(elementsSent++);
         }
 
-        var packet = new Packet(
-            header(new TableLengths(structure.Nodes.Count - nodesSent, added.Count, removals.Count, frames.Count)));
-        for (; nodesSent < structure.Nodes.Count; nodesSent++)
+        var (nodes, pieceRemovals) = structure.History ?? new(structure.Nodes, []);
+        for (; pieceRemovalsSent < pieceRemovals.Count; pieceRemovalsSent++)
         {
-            packet.Add(structure.Nodes[nodesSent]);
+            removals.Add((Packet.NumberOfPiece(pieceRemovals[pieceRemovalsSent].Node), pieceRemovals[pieceRemovalsSent].Step));
+        }
+
+        var packet = new Packet(header(new TableLengths(nodes.Count - nodesSent, added.Count, removals.Count, frames.Count)));
+        for (; nodesSent < nodes.Count; nodesSent++)
+        {
+            packet.Add(nodes[nodesSent]);
         }
 
         added.ForEach(element => packet.Add(element));

@@ -35,25 +35,46 @@ internal sealed record RuleScope(RuledSwarm Swarm, GrammarInstance Grammar, int 
 
     public Test SeesAtLeast(Percept what, int count)
     {
+        if (what.IsPiece)
+        {
+            var filter = Pieces(what, (float)World.Types[Type].Sight);
+            return (in agent) => World.Perception.LookAtPieces(Swarm, agent, filter, count).HasEnough;
+        }
+
         var (swarm, perception, type) = Prepare(what);
-        return what.Kind == PerceptKind.Agent ? (in agent) => swarm.SeesAgents(agent, type, count)
-            : what.IsPiece ? (in agent) => perception.LookAtPieces(swarm, agent, new(what, type), count).HasEnough
+        return what.Kind == PerceptKind.Agent
+            ? (in agent) => swarm.SeesAgents(agent, type, count)
             : (in agent) => perception.Look(swarm.ViewOf(agent), what, count).HasEnough;
     }
 
     public Finder Nearest(Percept what)
     {
+        if (what.IsPiece)
+        {
+            return NearestPiece(what);
+        }
+
         var (swarm, perception, type) = Prepare(what);
         return what.Kind == PerceptKind.Agent
             ? (in agent, out position) => swarm.FindNearestAgent(agent, type, out position)
             : (in agent, out position) =>
             {
-                var query = what.IsPiece
-                    ? perception.LookAtPieces(swarm, agent, new(what, type), SightQuery.ForNearest)
-                    : perception.Look(swarm.ViewOf(agent), what, SightQuery.ForNearest);
+                var query = perception.Look(swarm.ViewOf(agent), what, SightQuery.ForNearest);
                 position = query.NearestPosition;
                 return query.Nearest;
             };
+    }
+
+    /// <summary>Finds the id of a <see cref="PieceAxis"/>, also for a plain <c>rod</c>.</summary>
+    public Finder NearestPiece(Percept what)
+    {
+        var filter = Pieces(what, (float)World.Types[Type].Sight);
+        return (in agent, out position) =>
+        {
+            var query = World.Perception.LookAtPieces(Swarm, agent, filter, SightQuery.ForNearest);
+            position = query.NearestPosition;
+            return query.Nearest;
+        };
     }
 
     /// <summary>Does something with the id of the nearest, if one is seen.</summary>
@@ -73,7 +94,12 @@ internal sealed record RuleScope(RuledSwarm Swarm, GrammarInstance Grammar, int 
     public PieceFilter Pieces(Percept what, float reach)
     {
         World.Pieces.Prepare(reach);
-        return new PieceFilter(what, TypeIn(what));
+        if (what.Strain is not null)
+        {
+            World.Feeling.Prepare();
+        }
+
+        return new PieceFilter(what, TypeIn(what), World.Feeling);
     }
 
     private int TypeIn(Percept what) => what.NamesType ? Grammar.TypeNamed(what.Name!) : -1;

@@ -2,24 +2,37 @@ namespace Swarmwright;
 
 /// <summary>What an agent looks for.</summary>
 /// <param name="Name">A type of agent or of a trace's maker, a template's name or a site shape's name. Null: any.</param>
-internal readonly record struct Percept(PerceptKind Kind, string? Name = null)
+/// <param name="Strain">Only for what <see cref="CanBePiece"/>. Null: however it is loaded.</param>
+internal readonly record struct Percept(PerceptKind Kind, string? Name = null, Strain? Strain = null)
 {
     /// <summary>Words that may follow it, each with a number.</summary>
-    private static readonly string[] Clauses = ["within"];
+    private static readonly string[] Clauses = ["within", "above", "below", "by"];
 
-    public bool IsElement => Kind is PerceptKind.Element or PerceptKind.Rod or PerceptKind.Body or PerceptKind.Layer;
+    public bool IsElement => Kind is PerceptKind.Element or PerceptKind.Rod or PerceptKind.Body or PerceptKind.Layer && !IsPiece;
 
-    /// <summary>Whether it is seen by the nearest point of its axis.</summary>
-    public bool IsPiece => Kind is PerceptKind.Trace or PerceptKind.Member;
+    public bool CanBePiece => Kind is PerceptKind.Trace or PerceptKind.Member or PerceptKind.Rod;
+
+    /// <summary>Whether it is seen by the nearest point of its axis. A plain <c>rod</c> is seen by its middle.</summary>
+    public bool IsPiece => Kind is PerceptKind.Trace or PerceptKind.Member || Strain is not null;
 
     public bool NamesType => Name is not null && (IsPiece || Kind == PerceptKind.Agent);
 
-    public override string ToString() => Wording.SnakeCase(Kind.ToString()) + (Name is null ? "" : $" {Name}");
+    public override string ToString() => (Strain is { } strain ? $"{strain.Adjective} " : "")
+        + Wording.SnakeCase(Kind.ToString()) + (Name is null ? "" : $" {Name}") + Strain?.Clause;
 
     /// <summary>Whether an element of this kind is what is looked for.</summary>
     public bool Matches(ElementKind kind) => Kind == PerceptKind.Element || Kind == PerceptKind.Rod + (int)kind;
 
     public static Percept Read(Words words)
+    {
+        Strain? strain = words.Take("strained") ? new(IsHigh: true) : words.Take("idle") ? new(IsHigh: false) : null;
+        var plain = ReadPlain(words);
+        return strain is null ? plain
+            : plain.CanBePiece ? plain with { Strain = strain.Value.ReadClause(words) }
+            : throw words.Error($"only a member, a trace or a rod can be {strain.Value.Adjective}");
+    }
+
+    private static Percept ReadPlain(Words words)
     {
         var element = words.Take("element", "elements");
         return words.Take("rod", "rods") ? new(PerceptKind.Rod)

@@ -30,7 +30,7 @@ public sealed class Structure
     /// <summary>The types that nodes, elements and agents refer to: the scene's, or in a garden those of every plant.</summary>
     public IReadOnlyList<AgentType> Types { get; internal init; }
 
-    /// <summary>The points of all traces, in the order in which they were built.</summary>
+    /// <summary>The points of all traces that stand, in the order in which they were built.</summary>
     public IReadOnlyList<TraceNode> Nodes { get; internal init; } = [];
 
     /// <summary>The elements that stand, in the order in which they were built.</summary>
@@ -56,6 +56,9 @@ public sealed class Structure
 
     /// <summary>Elements that stood for a while, each with the step that removed it. Films and timelines need them.</summary>
     internal IReadOnlyList<(Element Element, int RemovedAt)> Removed { get; init; } = [];
+
+    /// <summary>Null unless pieces of trace were removed or replaced. Films and timelines need it.</summary>
+    internal TraceHistory? History { get; init; }
 
     /// <summary>The site's shapes where they stand. A ground has no mesh and is not among them.</summary>
     internal IReadOnlyList<(SiteShape Shape, TriangleMesh Mesh)> Site { get; init; } = [];

@@ -2,8 +2,12 @@ namespace Swarmwright;
 
 /// <param name="Elements">Those since removed included.</param>
 internal readonly record struct Built(
-    ArraySegment<TraceNode> Nodes, ArraySegment<Element> Elements, ArraySegment<(int Element, int Step)> Removals)
+    ArraySegment<TraceNode> Nodes, ArraySegment<Element> Elements, ArraySegment<(int Element, int Step)> Removals,
+    ArraySegment<(int Node, int Step)> PieceRemovals)
 {
+    /// <inheritdoc cref="Structure.History"/>
+    public TraceHistory? History => PieceRemovals.Count == 0 ? null : new(Nodes, PieceRemovals);
+
     /// <summary>
     /// In the order of building. The list is made when it is first read, since measures mostly want only agents.
     /// </summary>
@@ -32,6 +36,8 @@ internal sealed class Construction
     private readonly Growable<Element> elements = new();
     private readonly Growable<int> removedAt = new();
     private readonly Growable<(int Element, int Step)> removals = new();
+    private readonly Growable<(int Node, int Step)> pieceRemovals = new();
+    private readonly HashSet<int> removedPieces = [];
 
     /// <summary>By kind; null where no rule looks for that kind.</summary>
     private readonly PointIndex?[] indices = new PointIndex?[Enum.GetValues<ElementKind>().Length];
@@ -45,7 +51,10 @@ internal sealed class Construction
 
     public Growable<TraceNode> Nodes { get; } = new();
 
+    /// <summary>Those since removed included.</summary>
     public int TracePieces { get; private set; }
+
+    public int PiecesRemoved => pieceRemovals.Count;
 
     /// <summary>Those since removed included.</summary>
     public int ElementsBuilt => elements.Count;
@@ -53,7 +62,7 @@ internal sealed class Construction
     public int ElementsRemoved => removals.Count;
 
     /// <summary>All that has happened so far. It costs nothing to take, and later steps do not change it.</summary>
-    public Built SoFar => new(Nodes.SoFar, elements.SoFar, removals.SoFar);
+    public Built SoFar => new(Nodes.SoFar, elements.SoFar, removals.SoFar, pieceRemovals.SoFar);
 
     /// <param name="index">Among all that were ever built.</param>
     public ref readonly Element ElementAt(int index) => ref elements[index];
@@ -86,6 +95,11 @@ internal sealed class Construction
             Remove(element, step);
         }
 
+        foreach (var (node, step) in built.PieceRemovals)
+        {
+            RemovePiece(node, step);
+        }
+
         (committed, removalsCommitted) = (elements.Count, removals.Count);
     }
 
@@ -110,6 +124,19 @@ internal sealed class Construction
             removals.Add((element, step));
         }
     }
+
+    public bool IsRemoved(int element) => removedAt[element] != 0;
+
+    /// <summary>Removes the piece of trace that a node ends. The node stays for the pieces that start from it.</summary>
+    public void RemovePiece(int node, int step)
+    {
+        if (removedPieces.Add(node))
+        {
+            pieceRemovals.Add((node, step));
+        }
+    }
+
+    public bool IsPieceRemoved(int node) => removedPieces.Contains(node);
 
     public void Look(Percept percept, ref SightQuery query)
     {

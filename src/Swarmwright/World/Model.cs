@@ -23,7 +23,8 @@ internal class Model(World world)
                 dormant += swarm.DormantCount;
             }
 
-            return new Census(World.AliveCount, dormant, World.Created, built - World.Construction.ElementsRemoved, built);
+            var removed = World.Construction.ElementsRemoved + World.Construction.PiecesRemoved;
+            return new Census(World.AliveCount, dormant, World.Created, built - removed, built);
         }
     }
 
@@ -39,7 +40,8 @@ internal class Model(World world)
     /// <param name="scene">For <see cref="Structure.Scene"/>.</param>
     public virtual Structure Snapshot(Scene scene) => new(scene)
     {
-        Nodes = World.Construction.Nodes.SoFar,
+        Nodes = World.Construction.SoFar.History?.Standing() ?? World.Construction.Nodes.SoFar,
+        History = World.Construction.SoFar.History,
         Elements = World.Construction.SoFar.Standing(),
         Removed = World.Construction.SoFar.Removed(),
         Agents = World.Swarms is [var only]

@@ -13,11 +13,7 @@ internal sealed class Perception(World world)
     /// <summary>Notes that a type looks for something, which is then indexed before the next step.</summary>
     public void Prepare(Percept percept, int type)
     {
-        if (percept.IsPiece)
-        {
-            world.Pieces.Prepare((float)world.Types[type].Sight);
-        }
-        else if (percept.Kind == PerceptKind.Element)
+        if (percept.Kind == PerceptKind.Element)
         {
             Array.ForEach([PerceptKind.Rod, PerceptKind.Body, PerceptKind.Layer], kind => Prepare(new Percept(kind), type));
         }
@@ -77,7 +73,10 @@ internal sealed class Perception(World world)
         return query;
     }
 
-    /// <summary>Looks at pieces of trace and at rods, each by its nearest point, and past the agent's recent trace.</summary>
+    /// <summary>
+    /// Looks at pieces of trace and at rods, each by its nearest point. An agent looks past its recent trace,
+    /// but feels the strain in it.
+    /// </summary>
     /// <inheritdoc cref="Look"/>
     public SightQuery LookAtPieces(RuledSwarm swarm, in Agent agent, PieceFilter filter, int enough)
     {
@@ -90,7 +89,8 @@ internal sealed class Perception(World world)
         foreach (var id in near)
         {
             var piece = PieceAxis.Of(world.Construction, id);
-            if (!query.HasEnough && world.Pieces.IsSeen(id) && filter.Admits(piece) && !own.Has(piece))
+            if (!query.HasEnough && world.Pieces.IsSeen(id) && filter.Admits(piece)
+                && (filter.What.Strain is not null || !own.Has(piece)))
             {
                 query.Consider(id, piece.NearestTo(eye));
             }

@@ -13,7 +13,7 @@ internal sealed class PieceIndex(Construction construction)
 
     private readonly List<Level> levels = [];
     private float widestReach;
-    private int nodesIndexed, elementsIndexed, removalsDone;
+    private int nodesIndexed, elementsIndexed, removalsDone, pieceRemovalsDone;
     private int nodesSeen, elementsSeen;
 
     public IEnumerable<PointIndex> Indices => levels.Select(level => level.Middles);
@@ -26,7 +26,7 @@ internal sealed class PieceIndex(Construction construction)
         if (rounded > widestReach)
         {
             levels.Clear();
-            (widestReach, nodesIndexed, elementsIndexed, removalsDone) = (rounded, 0, 0, 0);
+            (widestReach, nodesIndexed, elementsIndexed, removalsDone, pieceRemovalsDone) = (rounded, 0, 0, 0, 0);
         }
     }
 
@@ -48,7 +48,12 @@ internal sealed class PieceIndex(Construction construction)
             }
         }
 
-        removalsDone = construction.ElementsRemoved;
+        foreach (var (node, _) in construction.SoFar.PieceRemovals.AsSpan(pieceRemovalsDone))
+        {
+            Remove(PieceAxis.IdOf(isRod: false, node));
+        }
+
+        (removalsDone, pieceRemovalsDone) = (construction.ElementsRemoved, construction.PiecesRemoved);
     }
 
     /// <summary>Takes in what has been built, in this step too. Only where no other thread looks.</summary>

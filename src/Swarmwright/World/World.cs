@@ -14,7 +14,7 @@ internal sealed class World
         Scene = scene;
         (Random, Pool, Work) = (new KeyedRandom(scene.Seed!.Value), new WorkerPool(threads), new WorkBudget(scene.Limits.Work));
         (Templates, Site) = (new Templates(scene.Templates), new Site(scene));
-        Pieces = new PieceIndex(Construction);
+        (Pieces, Feeling) = (new PieceIndex(Construction), new Feeling(this));
         (Perception, Values, Pulls) = (new Perception(this), new AgentValues(this), new Pulls(scene));
     }
 
@@ -38,6 +38,8 @@ internal sealed class World
     public Construction Construction { get; } = new();
 
     public PieceIndex Pieces { get; }
+
+    public Feeling Feeling { get; }
 
     public Templates Templates { get; }
 
@@ -129,6 +131,7 @@ internal sealed class World
         Construction.Commit();
         Pieces.Commit();
         Perception.Update();
+        Feeling.Update();
     }
 
     /// <summary>Sets the clock and the count of agents, for a world that is being filled from a saved state.</summary>

@@ -55,7 +55,8 @@ internal sealed class GardenModel : Model
             }
 
             var (counts, built) = (PlantBudgets[only], World.Construction.SoFar);
-            var removed = built.Removals.Count(removal => PlantRegistry.NumberOf(built.Elements[removal.Element].Type) == only);
+            var removed = built.Removals.Count(removal => PlantRegistry.NumberOf(built.Elements[removal.Element].Type) == only)
+                + built.PieceRemovals.Count(removal => PlantRegistry.NumberOf(built.Nodes[removal.Node].Type) == only);
             return new Census(counts.Alive, counts.Dormant, World.Created, counts.Built - removed, counts.Built);
         }
     }
@@ -134,11 +135,13 @@ internal sealed class GardenModel : Model
     {
         var all = base.Snapshot(scene);
         var only = scene.Garden!.Only;
+        var traces = only is null ? null : TracesOf(all.History ?? new(all.Nodes, []), IsShown);
         return new Structure(scene)
         {
             Types = [.. PlantRegistry.Types],
             Seasons = [.. PlantRegistry.Seasons],
-            Nodes = only is null ? all.Nodes : NodesOf(all.Nodes, IsShown),
+            Nodes = traces is null ? all.Nodes : traces.Removals.Count > 0 ? traces.Standing() : traces.Nodes,
+            History = traces is null ? all.History : traces.Removals.Count > 0 ? traces : null,
             Elements = only is null ? all.Elements : [.. all.Elements.Where(element => IsShown(element.Type))],
             Removed = only is null ? all.Removed : [.. all.Removed.Where(gone => IsShown(gone.Element.Type))],
             Agents = only is null ? all.Agents : [.. all.Agents.Where(agent => IsShown(agent.Type))],
@@ -165,6 +168,7 @@ internal sealed class GardenModel : Model
         World.Construction.SoFar,
         World.Templates.Save(),
         World.Work.Spent,
+        World.Feeling.Last,
         PlantRegistry.Versions,
         PlantRegistry.Journal,
         spheres.All,
@@ -172,8 +176,9 @@ internal sealed class GardenModel : Model
         RuleCounts);
 
     /// <summary>A branch that grew out of another plant gets the node that it forks from as its root.</summary>
-    private static List<TraceNode> NodesOf(IReadOnlyList<TraceNode> all, Func<int, bool> isShown)
+    private static TraceHistory TracesOf(TraceHistory history, Func<int, bool> isShown)
     {
+        var all = history.Nodes;
         var (kept, places) = (new List<TraceNode>(), new Dictionary<int, int> { [-1] = -1 });
         foreach (var (index, node) in all.Index().Where(entry => isShown(entry.Item.Type)))
         {
@@ -186,7 +191,8 @@ internal sealed class GardenModel : Model
             kept.Add(node with { Parent = places[node.Parent] });
         }
 
-        return kept;
+        return new(
+            kept, [.. history.Removals.Where(gone => isShown(all[gone.Node].Type)).Select(gone => (places[gone.Node], gone.Step))]);
     }
 
     private void Restore(Checkpoint from)
@@ -196,7 +202,7 @@ internal sealed class GardenModel : Model
         Agents.Restore(from.Agents);
         World.Construction.Restore(from.Built);
         World.Templates.Restore(from.Templates);
-        World.Work.Spent = from.Work;
+        (World.Work.Spent, World.Feeling.Last) = (from.Work, from.Felt);
         (ActionsDone, PlantRegistry.Journal, spheres.All, breeding.Chances) =
             (from.ActionsDone, from.Journal, from.Spheres, from.Evolution);
     }
@@ -241,6 +247,7 @@ internal sealed class GardenModel : Model
         Built Built,
         Templates.Saved Templates,
         long Work,
+        Feeling.Reading Felt,
         ImmutableList<Plant> Versions,
         ImmutableList<GardenEvent> Journal,
         ImmutableSortedDictionary<int, BreederSphere> Spheres,

@@ -163,7 +163,7 @@ internal sealed class PlantBudgets(World world, GardenAgents agents, PlantRegist
             dormantInFlock.Add(0);
         }
 
-        var (nodes, elements, _) = world.Construction.SoFar;
+        var (nodes, elements, _, _) = world.Construction.SoFar;
         for (; nodesCounted < nodes.Count; nodesCounted++)
         {
             Of(nodes[nodesCounted].Type).Built += nodes[nodesCounted].Parent >= 0 ? 1 : 0;

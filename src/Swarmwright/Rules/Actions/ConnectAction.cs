@@ -48,8 +48,7 @@ internal sealed record ConnectAction(Percept? To, bool OnlyJoints, double? Withi
         var hasTarget = words.After("connect").Take("to");
         var onlyJoints = hasTarget && words.Take("joint", "joints");
         Percept? to = (onlyJoints ? words.Take("of") : hasTarget) ? Percept.Read(words) : null;
-        if (to is { Kind: not (PerceptKind.Trace or PerceptKind.Rod or PerceptKind.Member) } other
-            && (onlyJoints || other.Kind != PerceptKind.Site))
+        if (to is { CanBePiece: false } other && (onlyJoints || other.Kind != PerceptKind.Site))
         {
             throw words.Error(onlyJoints
                 ? "only a trace, a rod or a member has joints"

@@ -1,6 +1,8 @@
 import { batch, signal } from "@preact/signals";
-import { Box, type Growth, never } from "../growth/Growth";
+import { Box, type Growth } from "../growth/Growth";
 import type { Packet } from "../growth/packet";
+import { Piece } from "../growth/pieces";
+import { never } from "../growth/Rows";
 import type { Entry, GardenUpdate, Plant, Sphere, State } from "./messages";
 
 const journalKept = 200;
@@ -79,9 +81,13 @@ export class GardenState {
   private rewind({ step, nodes, elements }: NonNullable<GardenUpdate["rewind"]>) {
     const { pieces, boxes } = this.growth;
     [pieces.count, boxes.count] = [nodes, elements];
-    for (let at = Box.removedAt; at < elements * Box.width; at += Box.width) if (boxes.data[at] > step) boxes.data[at] = never;
-    pieces.revision++;
-    boxes.revision++;
+    for (const [rows, column] of [
+      [pieces, Piece.removedAt],
+      [boxes, Box.removedAt],
+    ] as const) {
+      for (let at = column; at < rows.count * rows.width; at += rows.width) if (rows.data[at] > step) rows.data[at] = never;
+      rows.revision++;
+    }
   }
 
   private readDormant(packet: Packet<unknown>, { added, removed }: GardenUpdate["dormant"]) {

@@ -57,6 +57,12 @@ test("a ray picks the nearest part that stands at the step", () => {
   expect(at(4, 0.6)).toBeNull();
 });
 
+test("a piece of trace stands until the step that removed it", () => {
+  const growth = grown({ nodes: 2, removals: 1 }, [...node(-1, 0, [0, 0, 0]), ...node(0, 2, [0, 2, 0]), ~1, 6]);
+  const ray = new Ray(new Vector3(0, 1, 10), new Vector3(0, 0, -1));
+  expect([5, 6].map((step) => pick(growth, step, ray, 0)?.kind)).toEqual(["trace", undefined]);
+});
+
 test("between two frames an agent moves evenly, and one that is gone in the next stays put", () => {
   const agent = (id: number, x: number) => [id, 0, 0x81, ...floats(x, 0, 0)];
   const shown = grown({ frames: 2 }, [0, 2, ...agent(1, 5), ...agent(2, 0), 10, 2, ...agent(2, 20), ...agent(3, 9)]).flight.at(

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { Flight } from "./Flight";
 import type { Course, Packet, Progress, SceneSummary, SiteBatch, Tables } from "./packet";
 import { addPieces, Piece } from "./pieces";
-import { Rows } from "./Rows";
+import { never, Rows } from "./Rows";
 
 /** Where the columns of an element begin. */
 export const Box = {
@@ -17,8 +17,6 @@ export const Box = {
   rule: 15,
   width: 16,
 };
-
-export const never = 1e30;
 
 export interface SiteMesh extends SiteBatch {
   positions: Float32Array;
@@ -59,8 +57,13 @@ export class Growth {
     this.addBoxes(packet, tables.elements);
 
     const removals = packet.take(tables.removals * 2).ints;
-    for (let i = 0; i < removals.length; i += 2) this.boxes.data[removals[i] * Box.width + Box.removedAt] = removals[i + 1];
-    if (removals.length > 0) this.boxes.revision++;
+    for (let i = 0; i < removals.length; i += 2) {
+      // A piece of trace has a negative number.
+      const [rows, row, column] =
+        removals[i] < 0 ? [this.pieces, ~removals[i], Piece.removedAt] : [this.boxes, removals[i], Box.removedAt];
+      rows.data[row * rows.width + column] = removals[i + 1];
+      rows.revision++;
+    }
 
     for (let frame = 0; frame < tables.frames; frame++) this.flight.addFrame(packet);
     if (progress.course) this.course = { ...progress.course, values: this.course.values.concat(progress.course.values) };

@@ -1,3 +1,6 @@
+/** The step of the removal of a part that still stands. */
+export const never = 1e30;
+
 /** Rows of numbers, laid out as the graphics card reads them. */
 export class Rows {
   data: Float32Array;

@@ -35,7 +35,8 @@ function nearestPiece({ pieces: { data, count } }: Growth, step: number, ray: Ra
   const nearest = { row: -1, distance: Infinity };
   const [start, end, onRay] = [new Vector3(), new Vector3(), new Vector3()];
   for (let row = 0, at = 0; row < count; row++, at += Piece.width) {
-    if (data[at + Piece.step] > step || data[at + Piece.style] >= Start.root * typesPerStyle) continue;
+    if (data[at + Piece.step] > step || data[at + Piece.removedAt] <= step) continue;
+    if (data[at + Piece.style] >= Start.root * typesPerStyle) continue;
     const gap = ray.distanceSqToSegment(start.fromArray(data, at + Piece.start), end.fromArray(data, at + Piece.end), onRay);
     const along = onRay.distanceTo(ray.origin);
     const radius = Math.max(data[at + Piece.start + 3], data[at + Piece.end + 3], along * slack);

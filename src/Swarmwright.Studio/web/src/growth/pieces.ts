@@ -1,12 +1,23 @@
 import { Quaternion, Vector3 } from "three";
-import type { Rows } from "./Rows";
+import { never, type Rows } from "./Rows";
 
 /**
  * Where the columns of a piece of trace begin. Piece n ends at node n. Each end is a point with a radius, and a ring whose
  * quaternion turns +y into the direction of the trace. A piece begins with the ring that its parent ends with, so tubes are
- * seamless and never twist, and nothing that is built later changes an earlier row.
+ * seamless and never twist, and nothing that is built later moves an earlier row.
  */
-export const Piece = { start: 0, end: 4, startRing: 8, endRing: 12, style: 16, step: 17, parentStep: 18, agent: 19, width: 20 };
+export const Piece = {
+  start: 0,
+  end: 4,
+  startRing: 8,
+  endRing: 12,
+  style: 16,
+  step: 17,
+  parentStep: 18,
+  agent: 19,
+  removedAt: 20,
+  width: 21,
+};
 
 /** How a piece begins. Its `style` is its type plus this times `typesPerStyle`. */
 export const Start = { joined: 0, ball: 1, foot: 2, root: 3 };
@@ -24,6 +35,7 @@ export function addPieces(pieces: Rows, ints: Int32Array, floats: Float32Array) 
     data[at + Piece.end + 3] = radius;
     data[at + Piece.step] = ints[node + 3];
     data[at + Piece.agent] = agent;
+    data[at + Piece.removedAt] = never;
     data[at + Piece.parentStep] = data[parent + Piece.step];
     data.copyWithin(at + Piece.start, parent + Piece.end, parent + Piece.end + 4);
 

@@ -32,6 +32,7 @@ export class Model {
       startRing: [Piece.startRing, 4],
       endRing: [Piece.endRing, 4],
       birth: [Piece.style, 4],
+      removedAt: [Piece.removedAt, 1],
     }),
     boxes: new Copies(looks.boxes, this, {
       middle: [Box.position, 3],

@@ -37,6 +37,7 @@ const common = /* glsl */ `
 
 export const pieces = /* glsl */ `${common}
   in vec4 start, end, startRing, endRing, birth;   // birth: style, step, the parent's step, agent
+  in float removedAt;
   void main() {
     float type = mod(birth.x, ${typesPerStyle}.), style = floor(birth.x / ${typesPerStyle}.), edges = ofType(type, 0).a;
     float grown = now >= birth.y ? 1. : (now - birth.z) / max(birth.y - birth.z, .001);
@@ -48,7 +49,7 @@ export const pieces = /* glsl */ `${common}
     vec3 outward = vec3(cos(turn) * cos(latitude), sin(latitude), sin(turn) * cos(latitude));
     float lean = clamp((start.w - end.w) / max(distance(start.xyz, end.xyz), 1e-6), -1., 1.);
     show(
-      grown > 0. && style != ${Start.root}.,
+      grown > 0. && now < removedAt && style != ${Start.root}.,
       knot.xyz + rotate(ring, outward * vec3(1, depth, 1)) * knot.w,
       edges < 7. ? vec3(0) : rotate(ring, outward + vec3(0, lean * cos(latitude), 0)),
       marked(colorAt(type, isEnd ? birth.y : birth.z), picked.x, birth.w));

@@ -57,7 +57,8 @@ function tracesUntil(watch: GraphFrames, step: number) {
   const point = (at: number): Point => [data[at], data[at + 1], data[at + 2]];
   for (let row = 0; row < count; row += Math.ceil(count / maxTraces)) {
     const at = row * Piece.width;
-    if (data[at + Piece.step] <= step) traces.push([point(at + Piece.start), point(at + Piece.end)]);
+    const stands = data[at + Piece.step] <= step && step < data[at + Piece.removedAt];
+    if (stands) traces.push([point(at + Piece.start), point(at + Piece.end)]);
   }
   return traces;
 }
