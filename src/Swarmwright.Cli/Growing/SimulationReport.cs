@@ -16,6 +16,8 @@ internal static class SimulationReport
         Limit.Agents => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Agents, "agent")} (limits.agents)",
         Limit.Elements =>
             $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Elements, "element")} (limits.elements)",
+        Limit.Work when 2 * simulation.SolvingWork > simulation.Scene.Limits.Work =>
+            "solving its frame reached the work limit (limits.work); solve less often (frame.solve_every), or build less",
         Limit.Work =>
             $"{Wording.Count(simulation.AgentsAlive, "agent")} with too much in sight reached the work limit (limits.work)",
         _ => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Edges, "edge")} in one graph (limits.edges)",

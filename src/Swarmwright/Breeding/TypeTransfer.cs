@@ -3,7 +3,7 @@ namespace Swarmwright;
 /// <summary>Carries types of agent from one scene into another, whose types and site may have other names.</summary>
 internal static class TypeTransfer
 {
-    /// <summary>The donor's graph grammar, if it has one, less the rules about a named shape of its site.</summary>
+    /// <summary>The donor's graph grammar, if it has one, less the rules about a named shape of its site or its frame.</summary>
     public static GraphGrammar? GraphWithoutSite(Scene donor)
     {
         if (donor.Graph is not { } graph)
@@ -19,15 +19,15 @@ internal static class TypeTransfer
                 .. graph.Genotypes.Select(genotype => genotype with
                 {
                     Rules = [.. genotype.Rules
-                        .Where((_, rule) => !stars[positions[genotype.Name]][rule].Clauses.Any(NamesShape))],
+                        .Where((_, rule) => !stars[positions[genotype.Name]][rule].Clauses.Any(IsLocal))],
                 }),
             ],
         };
 
-        static bool NamesShape(Clause clause) => clause.Sought is { Kind: PerceptKind.Site, Name: not null };
+        static bool IsLocal(Clause clause) => clause.Sought is { Kind: PerceptKind.Site, Name: not null } or { Strain: not null };
     }
 
-    /// <summary>Types are matched by position. Rules about a site shape that the host lacks are left behind.</summary>
+    /// <summary>Types are matched by position. Rules about a site shape or a frame that the host lacks stay behind.</summary>
     public static IReadOnlyList<AgentType> TypesOf(Scene donor, Scene onto)
     {
         var positions = donor.IndexTypes();
@@ -44,8 +44,9 @@ internal static class TypeTransfer
 
         string Rename(string name) => onto.Agents[positions[name] % onto.Agents.Count].Name;
 
-        bool IsThere(Percept percept) =>
-            percept is not { Kind: PerceptKind.Site, Name: { } name } || onto.Site.Any(shape => shape.Name == name);
+        bool IsThere(Percept percept) => percept is { Kind: PerceptKind.Site, Name: { } name }
+            ? onto.Site.Any(shape => shape.Name == name)
+            : percept.Strain is null || onto.Frame is not null;
 
         Percept RenameIn(Percept percept) =>
             percept is { NamesType: true, Name: { } name } ? percept with { Name = Rename(name) } : percept;

@@ -39,7 +39,8 @@ internal sealed class TrialGrowth
     public int Parts => Simulation.ElementCount;
 
     /// <summary>A step with no agents counts too, so that no number of steps is free.</summary>
-    public long Work => (Simulation.AgentSteps + Simulation.StepsDone) * WorkOfStep + Simulation.NeighborsSeen;
+    public long Work =>
+        (Simulation.AgentSteps + Simulation.StepsDone) * WorkOfStep + Simulation.NeighborsSeen + Simulation.SolvingWork;
 
     public Appearance Appearance => appearance ??= new Appearance(Simulation.Structure);
 }

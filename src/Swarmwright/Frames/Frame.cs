@@ -19,7 +19,7 @@ public sealed class Frame
         var solved = layout.Failure is null ? BeamAnalysis.Of(layout.ToModel(), settings.Sizing, meters) : null;
         analysis = solved?.Failure is null ? solved : null;
         (Scene, Settings, IsTooLarge, LoadGap) = (structure.Scene, settings, layout.IsTooLarge, layout.LoadGap);
-        Types = structure.Types;
+        (Types, Work) = (structure.Types, solved?.Work ?? 0);
         var (members, counts) = (new Member[layout.Bars.Length], new int[layout.Joints.Count]);
         foreach (var (id, bar) in layout.Bars.Index())
         {
@@ -105,6 +105,9 @@ public sealed class Frame
     internal Scene Scene { get; }
 
     internal IReadOnlyList<AgentType> Types { get; }
+
+    /// <inheritdoc cref="BeamAnalysis.Work"/>
+    internal long Work { get; }
 
     internal FrameSettings Settings { get; }
 

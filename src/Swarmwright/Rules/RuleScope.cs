@@ -99,7 +99,7 @@ internal sealed record RuleScope(RuledSwarm Swarm, GrammarInstance Grammar, int 
             World.Feeling.Prepare();
         }
 
-        return new PieceFilter(what, TypeIn(what), World.Feeling);
+        return new PieceFilter(what, TypeIn(what), World);
     }
 
     private int TypeIn(Percept what) => what.NamesType ? Grammar.TypeNamed(what.Name!) : -1;

@@ -35,6 +35,10 @@ public sealed record FrameSettings
 
     [Key("Gives each member the lightest section that meets these limits. Left out: members are as thick as they grew.")]
     public SizingSettings? Sizing { get; init; }
+
+    [Key("Where a rule tells `strained` or `idle` members, the frame is solved after every so many steps, as it has grown.",
+        Min = 1, Dimension = Dimension.Steps)]
+    public int SolveEvery { get; init; } = 10;
 }
 
 /// <summary>Holds one joint, or all joints on a shape of the site.</summary>

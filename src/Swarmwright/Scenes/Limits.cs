@@ -9,7 +9,8 @@ public sealed record Limits
     [Key("The most elements, pieces of trace and standing templates. Removed elements still count.", Min = 1, Max = 500e6)]
     public int Elements { get; init; } = 20_000_000;
 
-    [Key("The budget for crowds. In each step an agent may have 1,000 others in range for free; each further one costs 1.",
+    [Key("The budget for crowds. In each step an agent may have 1,000 others in range for free; each further one costs 1. "
+        + "Solving the frame for agents that feel costs about 5,000 for each member.",
         Min = 0, Max = 1e18)]
     public long Work { get; init; } = 20_000_000_000;
 

@@ -26,6 +26,8 @@ internal sealed class NameChecks(Scene scene)
 
     private Fault? CheckPercept(Percept? percept) => percept switch
     {
+        { Strain: { } strain } when scene.Frame is null => new Fault(
+            $"to tell {strain.Adjective} members, the scene needs a `frame` with its supports and loads"),
         { NamesType: true, Name: { } name } => CheckType(name),
         { Kind: PerceptKind.Site, Name: { } name } when scene.Site.All(shape => shape.Name != name) =>
             new Fault($"no shape of the site has the name {Wording.Quote(name)}"),

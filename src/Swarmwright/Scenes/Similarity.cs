@@ -45,6 +45,7 @@ internal static class Similarity
             Steps = Timer(scene.Steps),
             Agents = [.. scene.Agents.Select(ScaleType)],
             Graph = scene.Graph is null ? null : GraphScaling.WithDistances(scene, Distance),
+            Frame = scene.Frame is { } frame ? frame with { SolveEvery = Timer(frame.SolveEvery) } : null,
             Start =
             [
                 .. scene.Start.Select(group => group with

@@ -65,6 +65,9 @@ public sealed class Simulation
     /// <summary>The neighbors that they saw, added up.</summary>
     internal long NeighborsSeen { get; private set; }
 
+    /// <summary>What solving the frame for agents that feel has cost, in the units of <see cref="Limits.Work"/>.</summary>
+    internal long SolvingWork => Model.World.Feeling.Last.WorkSoFar;
+
     internal int Threads { get; }
 
     internal Model Model { get; }

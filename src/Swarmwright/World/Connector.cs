@@ -73,7 +73,7 @@ internal sealed class Connector(RuledSwarm swarm, PieceFilter filter, bool onlyJ
                 NoteJoined(piece.From);
                 NoteJoined(piece.To);
             }
-            else if (distance <= reach && world.Pieces.IsSeen(id) && filter.Admits(piece))
+            else if (distance <= reach && filter.Admits(id))
             {
                 others.Add(piece);
             }

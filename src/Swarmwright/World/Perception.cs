@@ -88,8 +88,7 @@ internal sealed class Perception(World world)
         var near = world.Pieces.Near(eye, sight, out var examined);
         foreach (var id in near)
         {
-            var piece = PieceAxis.Of(world.Construction, id);
-            if (!query.HasEnough && world.Pieces.IsSeen(id) && filter.Admits(piece)
+            if (!query.HasEnough && filter.Admits(id) && PieceAxis.Of(world.Construction, id) is var piece
                 && (filter.What.Strain is not null || !own.Has(piece)))
             {
                 query.Consider(id, piece.NearestTo(eye));

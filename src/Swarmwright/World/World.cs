@@ -103,6 +103,12 @@ internal sealed class World
     public Sensed Advance()
     {
         BeginStep();
+        if (Feeling.Last.WorkSoFar > 0 && Work.IsExceeded)
+        {
+            LimitReached = Limit.Work;
+            return default;
+        }
+
         foreach (var swarm in Swarms)
         {
             if (swarm.Sense() is { } limit)

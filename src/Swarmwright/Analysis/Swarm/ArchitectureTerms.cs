@@ -7,6 +7,9 @@ internal static class ArchitectureTerms
     /// <summary>Agent-steps, neighbors seen and elements built in one unit of <see cref="WorkOf"/>.</summary>
     private const double UnitOfWork = 150_000;
 
+    /// <summary>So much <see cref="Simulation.SolvingWork"/> takes about as long as one of those.</summary>
+    private const int SolvingPerItem = 100;
+
     public static IReadOnlyList<Term> All { get; } =
     [
         Term.Share("r_a", "The share of the types of agent that were active: one of their rules fired.", ActiveShare),
@@ -25,12 +28,14 @@ internal static class ArchitectureTerms
                 { Min = 0, Max = 2 },
         Term.Amount("n_c", "The number of elements and pieces of trace built.", probe => EverBuilt(probe.Simulation)),
         Term.Amount("m_a", "The number of agents that there have ever been.", probe => probe.Simulation.AgentsCreated),
-        Term.Amount("t", "Work: (agent-steps + neighbors seen + n_c) / 150,000.", probe => WorkOf(probe.Simulation)),
+        Term.Amount("t", "Work: (agent-steps + neighbors seen + n_c) / 150,000, and more where agents feel a frame.",
+            probe => WorkOf(probe.Simulation)),
     ];
 
     /// <summary>t. It stands for the seconds of the papers, which no other computer could repeat.</summary>
     public static double WorkOf(Simulation simulation) =>
-        (simulation.AgentSteps + simulation.NeighborsSeen + EverBuilt(simulation)) / UnitOfWork;
+        (simulation.AgentSteps + simulation.NeighborsSeen + EverBuilt(simulation) + simulation.SolvingWork / SolvingPerItem)
+        / UnitOfWork;
 
     /// <summary>n_c, with pieces of trace and elements since removed.</summary>
     private static int EverBuilt(Simulation simulation) => simulation.Model.Census.EverBuilt;

@@ -30,7 +30,7 @@ internal sealed class BeamAnalysis
             return;
         }
 
-        statics = new Statics(model, matrix);
+        (Work, statics) = (matrix.Work, new Statics(model, matrix));
         FailedJoint = statics.Solve();
         if (FailedJoint >= 0)
         {
@@ -52,6 +52,9 @@ internal sealed class BeamAnalysis
 
     /// <summary>The joint that the failure concerns, or -1.</summary>
     public int FailedJoint { get; } = -1;
+
+    /// <summary>The multiplications of one factoring; 0 if none was done.</summary>
+    public long Work { get; }
 
     /// <summary>After sizing.</summary>
     public Section[] Sections { get; }

@@ -98,7 +98,7 @@ public sealed record Variety : INamed
         Graph = Graph,
     };
 
-    /// <summary>With the site, the catalog, the units and the up axis of its garden.</summary>
+    /// <summary>With the site, the catalog, the units, the up axis and the frame of its garden.</summary>
     internal Scene ToSceneIn(Scene garden) =>
-        ToScene() with { Site = garden.Site, Catalog = garden.Catalog, Units = garden.Units, Up = garden.Up };
+        ToScene() with { Site = garden.Site, Catalog = garden.Catalog, Units = garden.Units, Up = garden.Up, Frame = garden.Frame };
 }

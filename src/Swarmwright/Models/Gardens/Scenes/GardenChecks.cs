@@ -16,6 +16,12 @@ internal static class GardenChecks
             return new Fault("cube builders have a walled world of their own, and cannot be planted", "cubes");
         }
 
+        // Its varieties share its frame, whose faults are not theirs.
+        if (scene.Frame is { } frame && FrameChecks.FindFault(scene, frame) is { } fault)
+        {
+            return fault.Under("frame");
+        }
+
         var (names, last) = (garden.Varieties.Select(variety => variety.Name).ToHashSet(), 0);
         return misplaced is not null
             ? new Fault("in a garden, each of 'garden.varieties' has its own", misplaced)
