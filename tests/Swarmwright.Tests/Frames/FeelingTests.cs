@@ -1,4 +1,3 @@
-using Swarmwright.Formats;
 using static Swarmwright.Tests.Scenes;
 
 namespace Swarmwright.Tests;
@@ -30,7 +29,7 @@ public class FeelingTests
 
     private static double[] Utilizations(Simulation simulation) =>
     [
-        .. simulation.Structure.Frame!.Members.OrderBy(member => simulation.Structure.Frame.Joints[member.From].Position.X)
+        .. simulation.Structure.Frame!.Members.OrderBy(member => simulation.Structure.Frame!.Joints[member.From].Position.X)
             .Select(member => Math.Round(member.Utilization, 4)),
     ];
 

@@ -39,6 +39,22 @@ public sealed class FilmTests
         Assert.All(frames, frame => Assert.Equal(0, frame.Corner.Alpha));
     }
 
+    [Fact]
+    public void A_removed_piece_of_trace_vanishes_and_the_piece_beyond_it_stays()
+    {
+        var history = new TraceHistory(
+            [
+                new(-1, new(3, 0, 0), 0.5f, 1, 0, 15), new(0, new(3, 2, 0), 0.5f, 1, 0, 15), new(1, new(0, 2, 0), 0.5f, 0, 1, 15),
+                new(2, new(0, 4, 0), 0.5f, 0, 1, 60),
+            ],
+            [(1, 45)]);
+
+        var frames = Play(new Structure(SceneOf(FilmMotion.Growth)) { Nodes = history.Standing(), History = history });
+
+        Assert.Equal([false, true, true, true, false, false], frames.Select(frame => !frame.Blue.IsEmpty));
+        Assert.Equal([false, true, true, true, true, true], frames.Select(frame => !frame.Red.IsEmpty));
+    }
+
     [Theory]
     [InlineData(FilmMotion.Turntable, 0, 34)]
     [InlineData(FilmMotion.Both, 5, 1534)]

@@ -149,6 +149,30 @@ public sealed class StudioGrowthTests : StudioTest
     }
 
     [Fact]
+    public void Packets_tell_which_pieces_of_trace_were_thickened_or_removed()
+    {
+        var simulation = Scenes.Plain("""
+            agents:
+              A: { trace_every: 1, radius: 1, rules: { when: at 2, do: die } }
+              B: { rules: [{ when: at 4, do: thicken trace by 1 }, { when: at 6, do: remove trace }] }
+            start: [{ agent: A, velocity: [0, 1, 0] }, { agent: B, velocity: [0, 0, 0] }]
+            """);
+        var (changes, radii, removals) = (new StructureChanges(), new List<float>(), new List<int>());
+        for (var packets = 0; packets < 4; packets++)
+        {
+            var (header, words) = Received.Of(changes.Pack(
+                simulation.After(2).Structure, [], lengths => new GrownHeader(0, lengths, null, new(0, 0, 0, [], null, null)))
+                .Bytes.Span);
+            var removalsAt = 8 * (int)header["tables"]!["nodes"]!;
+            radii.AddRange(words[..removalsAt].Chunk(8).Select(node => BitConverter.Int32BitsToSingle(node[7])));
+            removals.AddRange(words[removalsAt..]);
+        }
+
+        Assert.Equal([1, 1, 1, 2, 2], radii);
+        Assert.Equal([~1, 4, ~4, 6], removals);
+    }
+
+    [Fact]
     public async Task Every_example_opens()
     {
         using var tab = await FakeTab.OpenAsync(Studio.Address);
