@@ -8,7 +8,8 @@ internal sealed record TraceHistory(IReadOnlyList<TraceNode> Nodes, IReadOnlyLis
     /// <returns>Each with its index in <see cref="Nodes"/>.</returns>
     public List<(TraceNode Node, int Source)> Left(float step = float.PositiveInfinity)
     {
-        var (isRemoved, isUsed) = (new bool[Nodes.Count], new bool[Nodes.Count]);
+        // A node is left if a piece uses it, and has the type of the piece that it ends, or else of the first that it starts.
+        var (isRemoved, types) = (new bool[Nodes.Count], new int?[Nodes.Count]);
         foreach (var removal in Removals)
         {
             isRemoved[removal.Node] = removal.Step <= step;
@@ -18,17 +19,19 @@ internal sealed record TraceHistory(IReadOnlyList<TraceNode> Nodes, IReadOnlyLis
         {
             if (Nodes[index].Parent is >= 0 and var parent && !isRemoved[index])
             {
-                isUsed[index] = isUsed[parent] = true;
+                types[index] = Nodes[index].Type;
+                types[parent] ??= types[index];
             }
         }
 
         var (left, places) = (new List<(TraceNode, int)>(), new int[Nodes.Count]);
         for (var index = 0; index < Nodes.Count; index++)
         {
-            if (isUsed[index] && Nodes[index] is var node)
+            if (types[index] is { } type && Nodes[index] is var node)
             {
                 places[index] = left.Count;
-                left.Add((node with { Parent = node.Parent < 0 || isRemoved[index] ? -1 : places[node.Parent] }, index));
+                var parent = node.Parent < 0 || isRemoved[index] ? -1 : places[node.Parent];
+                left.Add((node with { Parent = parent, Type = type }, index));
             }
         }
 

@@ -159,10 +159,10 @@ public class FeelingTests
         {
             unbroken.Step();
             resumed?.Step();
-            resumed ??= step == 30 ? new GardenModel(scene, threads: 1, unbroken.Save()) : null;
+            resumed ??= step == 29 ? new GardenModel(scene, threads: 1, unbroken.Save()) : null;
         }
 
-        Assert.Contains(unbroken.Snapshot(scene).History!.Removals, removal => removal.Step is > 30 and < 36);
+        Assert.Contains(unbroken.Snapshot(scene).History!.Removals, removal => removal.Step == 30);
         Assert.Equal(unbroken.Snapshot(scene).Hash, resumed!.Snapshot(scene).Hash);
         Assert.Equal(
             unbroken.Snapshot(scene).Hash, unbroken.Snapshot(scene with { Garden = scene.Garden! with { Only = 1 } }).Hash);
