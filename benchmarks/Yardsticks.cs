@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.Intrinsics.X86;
 using System.Text.RegularExpressions;
@@ -10,69 +8,42 @@ namespace Swarmwright.Benchmarks;
 /// <summary>Builds and runs the C++ flocks. One that cannot be built here is absent, with a note on stderr.</summary>
 internal sealed partial class Yardsticks : IDisposable
 {
-    private readonly string folder = Directory.CreateTempSubdirectory("swarmwright-peers-").FullName;
+    private readonly PeerPrograms peers = new();
     private readonly string? nanoflann;
     private readonly string? ceiling;
 
     public Yardsticks()
     {
-        nanoflann = Build(Checkout.PathOf("benchmarks/peers/nanoflann_flock.cpp"), "g++ and libnanoflann-dev");
+        nanoflann = peers.Build(Checkout.PathOf("benchmarks/peers/nanoflann_flock.cpp"), "g++ and libnanoflann-dev");
         if (!Avx512F.IsSupported)
         {
             Console.Error.WriteLine("The ceiling is left out: it needs AVX-512.");
         }
         else if (Checkout.Shared("yardsticks/ceiling.cpp") is { } source)
         {
-            ceiling = Build(source, "g++");
+            ceiling = peers.Build(source, "g++");
         }
     }
 
     public FlockRate? Nanoflann(int agents, double edge, int steps) =>
         nanoflann is not null
-            && Output(nanoflann, $"{agents}", $"{edge}", $"{steps}")?.Split(' ') is [var rate, var inRange, var seen]
+            && PeerPrograms.Output(nanoflann, $"{agents}", $"{edge}", $"{steps}")?.Split(' ')
+                is [var rate, var inRange, var seen]
             ? new FlockRate(Number(rate), Number(inRange), Number(seen))
             : null;
 
     /// <summary>The fastest of the ceiling's methods at each size.</summary>
     public Dictionary<int, FlockRate?> Ceiling() =>
-        CeilingRow().Matches((ceiling is null ? null : Output(ceiling)) ?? "")
+        CeilingRow().Matches((ceiling is null ? null : PeerPrograms.Output(ceiling)) ?? "")
             .GroupBy(
                 row => (int)Number(row.Groups[1].Value),
                 row => new FlockRate(Number(row.Groups[2].Value) * 1e6, Number(row.Groups[3].Value), 0))
             .ToDictionary(size => size.Key, FlockRate? (size) => size.MaxBy(rate => rate.PerSecond));
 
-    public void Dispose() => Directory.Delete(folder, recursive: true);
+    public void Dispose() => peers.Dispose();
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static string? Output(string program, params string[] arguments)
-    {
-        try
-        {
-            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
-            var output = process.StandardOutput.ReadToEnd();
-            process.WaitForExit();
-            return process.ExitCode == 0 ? output : null;
-        }
-        catch (Win32Exception)
-        {
-            return null;
-        }
-    }
-
     [GeneratedRegex(@"N=(\d+)\s+([\d.]+) M/s.*neighbours_at_end=([\d.]+)")]
     private static partial Regex CeilingRow();
-
-    private string? Build(string source, string needs)
-    {
-        var program = Path.Combine(folder, Path.GetFileNameWithoutExtension(source));
-        if (Output("g++", "-std=c++17", "-O3", "-march=native", "-fno-math-errno", "-w", "-fmax-errors=1", "-o", program,
-            source) is not null)
-        {
-            return program;
-        }
-
-        Console.Error.WriteLine($"{Path.GetFileName(source)} is left out: it needs {needs}.");
-        return null;
-    }
 }
