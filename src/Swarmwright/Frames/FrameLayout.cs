@@ -82,6 +82,7 @@ internal sealed class FrameLayout
             ShearModulus = material.ShearModulus * 1e6,
             Strength = material.Strength * 1e6,
             Density = material.Density,
+            Wall = settings.Wall * Meters,
             SelfWeight = settings.SelfWeight,
         };
     }

@@ -15,15 +15,15 @@ public sealed record SizingSettings
     public double? Deflection { get; init; }
 
     [Key("The smallest diameter, or longer side of a rectangle. Left out: a quarter of the thinnest member as it grew.",
-        Min = 1e-6, Dimension = Dimension.Length)]
+        Min = 1e-6)]
     public double? Min { get; init; }
 
     [Key("The largest diameter, or longer side of a rectangle. Left out: ten times the thickest member as it grew.",
-        Min = 1e-6, Dimension = Dimension.Length)]
+        Min = 1e-6)]
     public double? Max { get; init; }
 
     [Key("Sizes between `min` and `max` are multiples of this. Left out: round numbers that are 1% to 2.5% apart.",
-        Min = 1e-6, Dimension = Dimension.Length)]
+        Min = 1e-6)]
     public double? Step { get; init; }
 
     [Key("The sections to choose from, in place of `min`, `max` and `step`. Round members take the round ones and "
@@ -48,17 +48,17 @@ public sealed record SizingSettings
 /// <summary>A section that can be bought: round with a diameter, or rectangular with a width and a depth.</summary>
 public sealed record StockSection
 {
-    [Key("The outer diameter of a round section.", Min = 1e-6, Dimension = Dimension.Length)]
+    [Key("The outer diameter of a round section.", Min = 1e-6)]
     public double? Diameter { get; init; }
 
-    [Key("One side of a rectangular section.", Min = 1e-6, Dimension = Dimension.Length)]
+    [Key("One side of a rectangular section.", Min = 1e-6)]
     public double? Width { get; init; }
 
     [Key("Its other side. The longer of the two goes where the member's longer side was.",
-        Min = 1e-6, Dimension = Dimension.Length)]
+        Min = 1e-6)]
     public double? Depth { get; init; }
 
-    [Key("The thickness of a tube's wall. 0: solid.", Min = 0, Dimension = Dimension.Length)]
+    [Key("The thickness of a tube's wall. 0: solid.", Min = 0)]
     public double Wall { get; init; }
 
     internal Fault? FindFault() =>

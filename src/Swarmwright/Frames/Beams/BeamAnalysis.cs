@@ -31,20 +31,34 @@ internal sealed class BeamAnalysis
         }
 
         (Work, statics) = (matrix.Work, new Statics(model, matrix));
-        FailedJoint = statics.Solve();
+        var stability = new Lazy<Stability>(() => new(statics));
+        var isSized = true;
+        if (sizing is null)
+        {
+            statics.Solve();
+        }
+        else
+        {
+            isSized = new Sizer(statics, stability, sizing, metersPerUnit).Run();
+            Sections = Array.ConvertAll(statics.Beams, beam => beam.Properties.Section);
+        }
+
+        FailedJoint = statics.FailedJoint;
         if (FailedJoint >= 0)
         {
             Failure = "the frame is all but a mechanism: a joint is held far too weakly beside the stiffness of its members";
             return;
         }
 
-        buckling = new(() => new Stability(statics).LowestFactor());
+        buckling = new(() => stability.Value.LowestFactor());
         reactions = statics.FindReactions();
         results = Array.ConvertAll(statics.Beams, beam => Measure(beam, model.Strength));
         foreach (var result in results)
         {
             (Utilization, Deflection) = (Math.Max(Utilization, result.Utilization), Math.Max(Deflection, result.Deflection));
         }
+
+        SizingProblem = isSized ? null : DescribeMisses(sizing!);
     }
 
     /// <summary>Why there are no results, in plain words.</summary>
@@ -86,6 +100,24 @@ internal sealed class BeamAnalysis
     }
 
     public BeamResult ResultOf(int beam) => results[beam];
+
+    private string? DescribeMisses(SizingSettings limits)
+    {
+        string?[] misses =
+        [
+            Utilization > limits.Utilization ? Miss("utilization", Utilization, "most", limits.Utilization, "") : null,
+            limits.Deflection is { } most && Deflection * 1000 > most
+                ? Miss("deflection", Deflection * 1000, "most", most, " mm")
+                : null,
+            limits.Buckling > 0 && Buckling < limits.Buckling ? Miss("buckling", Buckling, "least", limits.Buckling, "") : null,
+        ];
+        return misses.Any(miss => miss is not null)
+            ? $"sizing found no sections on offer that meet its limits: {string.Join("; ", misses.OfType<string>())}"
+            : null;
+
+        static string Miss(string key, double value, string side, double limit, string unit) =>
+            $"{key} is {Wording.Figure(value)}{unit}, and should be at {side} {Wording.Number(limit)}{unit}";
+    }
 
     private static BeamResult Measure(BeamElement beam, double strength)
     {

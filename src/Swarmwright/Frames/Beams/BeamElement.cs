@@ -68,8 +68,8 @@ internal sealed class BeamElement
 
         Properties = properties;
         var (areas, inertias, e, g) = (properties.Areas, properties.Inertias, model.Modulus, model.ShearModulus);
-        strain = new(1 / (e * areas.X), 1 / (g * areas.Y), 1 / (g * areas.Z));
-        curvature = new(1 / (g * inertias.X), 1 / (e * inertias.Y), 1 / (e * inertias.Z));
+        strain = new(properties.PerArea / e, 1 / (g * areas.Y), 1 / (g * areas.Z));
+        curvature = Times(properties.PerInertia, new(1 / g, 1 / e, 1 / e));
         var perLength = 1 / Length;
         (AxialStiffness, TorsionStiffness) = (e * areas.X * perLength, g * inertias.X * perLength);
         BendingStiffness = Vector128.Create(inertias.Z, inertias.Y) * (e * perLength);
@@ -106,10 +106,13 @@ internal sealed class BeamElement
     public BeamState StateAt(double distance) => StateAt(distance, Start);
 
     /// <summary>The state further along, where no point load lies between.</summary>
-    public BeamState Advance(in BeamState state, double distance)
+    public BeamState Advance(in BeamState state, double distance) => Advance(state, distance, Load);
+
+    /// <param name="load">A uniform load in place of the beam's own.</param>
+    public BeamState Advance(in BeamState state, double distance, in Double3 load)
     {
         var ((force, moment), (move, turn)) = state;
-        var (h, load) = (distance, Load);
+        var h = distance;
         var once = (force - load * (h / 2)) * h;
         var twice = (force - load * (h * (1.0 / 3))) * (h * h / 2);
         var thrice = (force - load * (h / 4)) * (h * h * h * (1.0 / 6));

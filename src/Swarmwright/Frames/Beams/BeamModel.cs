@@ -46,6 +46,9 @@ internal sealed record BeamModel
 
     public double Strength { get; init; }
 
+    /// <summary>The wall of the sections that sizing makes from a range. 0: solid.</summary>
+    public double Wall { get; init; }
+
     public bool SelfWeight { get; init; }
 
     /// <summary>Pressures. Each acts in its own direction, on the area that a beam shows to it.</summary>

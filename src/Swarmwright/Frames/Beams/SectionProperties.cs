@@ -9,12 +9,18 @@ namespace Swarmwright;
 /// <param name="StressPerMoment">The largest stress from a unit moment about each axis: 1 / section modulus.</param>
 internal sealed record SectionProperties(Section Section, Double3 Areas, Double3 Inertias, Double3 StressPerMoment)
 {
+    public double PerArea { get; } = 1 / Areas.X;
+
+    public Double3 PerInertia { get; } = new(1 / Inertias.X, 1 / Inertias.Y, 1 / Inertias.Z);
+
+    public double LeastInertia { get; } = Math.Min(Inertias.Y, Inertias.Z);
+
     public static SectionProperties Of(Section section) =>
         section.Shape == SectionShape.Round ? OfRound(section) : OfRectangle(section);
 
     /// <summary>The largest normal stress anywhere in the section.</summary>
     public double NormalStress(double axial, in Double3 moment) =>
-        Math.Abs(axial) / Areas.X + (Section.Shape == SectionShape.Round
+        Math.Abs(axial) * PerArea + (Section.Shape == SectionShape.Round
             ? Math.Sqrt(moment.Y * moment.Y + moment.Z * moment.Z) * StressPerMoment.Y
             : Math.Abs(moment.Y) * StressPerMoment.Y + Math.Abs(moment.Z) * StressPerMoment.Z);
 

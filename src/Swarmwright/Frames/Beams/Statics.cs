@@ -35,8 +35,31 @@ internal sealed class Statics
 
     public ReadOnlySpan<Displacement> Displacements => MemoryMarshal.Cast<Wrench, Displacement>(joints);
 
-    /// <returns>-1, or a joint that is held too weakly to be solved for.</returns>
-    public int Solve()
+    /// <summary>-1, or a joint that was held too weakly for the last solution.</summary>
+    public int FailedJoint { get; private set; }
+
+    /// <summary>How often it was solved, so that what is derived from a solution can tell that it is out of date.</summary>
+    public int Solutions { get; private set; }
+
+    public void Solve() => (FailedJoint, Solutions) = (FactorAndSolve(), Solutions + 1);
+
+    /// <summary>What the supports exert on each joint.</summary>
+    public Wrench[] FindReactions()
+    {
+        var sums = new Wrench[joints.Length];
+        AddLoads(sums, solved: true);
+        for (var joint = 0; joint < sums.Length; joint++)
+        {
+            var (reaction, restraint) = (default(Wrench) - sums[joint], Model.Restraints[joint]);
+            sums[joint] = restraint == Restraint.Fixed ? reaction
+                : restraint == Restraint.Pinned ? reaction with { Moment = default }
+                : default;
+        }
+
+        return sums;
+    }
+
+    private int FactorAndSolve()
     {
         Matrix.Clear();
         for (var index = 0; index < Beams.Length; index++)
@@ -66,22 +89,6 @@ internal sealed class Statics
         }
 
         return -1;
-    }
-
-    /// <summary>What the supports exert on each joint.</summary>
-    public Wrench[] FindReactions()
-    {
-        var sums = new Wrench[joints.Length];
-        AddLoads(sums, solved: true);
-        for (var joint = 0; joint < sums.Length; joint++)
-        {
-            var (reaction, restraint) = (default(Wrench) - sums[joint], Model.Restraints[joint]);
-            sums[joint] = restraint == Restraint.Fixed ? reaction
-                : restraint == Restraint.Pinned ? reaction with { Moment = default }
-                : default;
-        }
-
-        return sums;
     }
 
     /// <summary>Adds what loads and beams exert on the joints, which are either displaced as solved or held in place.</summary>

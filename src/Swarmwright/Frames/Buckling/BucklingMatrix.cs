@@ -15,6 +15,10 @@ internal sealed class BucklingMatrix(Statics statics)
     private readonly BucklingElement[] elements = Array.ConvertAll(statics.Beams, beam => new BucklingElement(beam));
     private readonly Wrench[] joints = new Wrench[statics.Model.Joints.Length];
     private readonly double[] compressions = new double[statics.Beams.Length];
+    private int factoredSolution;
+
+    /// <summary>Whether it is positive definite at its shift, and factored for the last solution.</summary>
+    public bool IsFactored => factoredSolution == statics.Solutions;
 
     /// <summary>The length of a shape or a load.</summary>
     public int Size => Terms * elements.Length;
@@ -48,7 +52,7 @@ internal sealed class BucklingMatrix(Statics statics)
     /// <returns>Whether it is positive definite, which proves that no positive buckling factor is below the shift.</returns>
     public bool Factor(double shift)
     {
-        Shift = shift;
+        (Shift, factoredSolution) = (shift, 0);
         statics.Matrix.Clear();
         for (var index = 0; index < elements.Length; index++)
         {
@@ -60,7 +64,8 @@ internal sealed class BucklingMatrix(Statics statics)
             statics.Matrix.Add(index, statics.Beams[index], stiffness);
         }
 
-        return statics.Matrix.Factor() < 0;
+        factoredSolution = statics.Matrix.Factor() < 0 ? statics.Solutions : 0;
+        return IsFactored;
     }
 
     /// <summary>A load that has a part of every mode: random, in each beam's own axes, wherever there is compression.</summary>

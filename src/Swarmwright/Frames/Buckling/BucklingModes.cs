@@ -9,7 +9,7 @@ namespace Swarmwright;
 /// </summary>
 internal sealed class BucklingModes(BucklingMatrix matrix)
 {
-    public const int MostSteps = 24;
+    public const int MostSteps = 8;
 
     private readonly Pair[]?[] loads = new Pair[MostSteps + 1][];
     private readonly Pair[] shape = new Pair[matrix.Size];

@@ -15,15 +15,14 @@ internal sealed class Stability
     public BucklingModes Modes { get; }
 
     /// <summary>It is never below the exact factor of the elements, so a limit that a factoring has proved stays met.</summary>
-    /// <param name="isFactored">The matrix is up to date, and positive definite at its shift.</param>
-    public double LowestFactor(bool isFactored = false)
+    public double LowestFactor()
     {
-        if (!isFactored && !Matrix.Update())
+        if (!Matrix.IsFactored && !Matrix.Update())
         {
             return double.PositiveInfinity;
         }
 
-        if (!isFactored && !Matrix.Factor(0))
+        if (!Matrix.IsFactored && !Matrix.Factor(0))
         {
             return 0;
         }
@@ -32,7 +31,7 @@ internal sealed class Stability
         while (true)
         {
             var below = Matrix.Shift;
-            Modes.Find(below > 0 ? 8 : 5);
+            Modes.Find(below > 0 ? BucklingModes.MostSteps : 5);
             above = Modes.Count > 0 ? Math.Min(above, Modes.FactorOf(0)) : above;
             var isFound = below > 0.75 * above && Modes.Count > 0 && Modes.FactorOf(0) <= above && Modes.Error < Tolerance;
             if (isFound || below > (1 - Tolerance) * above)
