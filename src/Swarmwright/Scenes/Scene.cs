@@ -71,6 +71,12 @@ public sealed record Scene : IExtensible<Scene>
         + "frames.md.")]
     public FrameSettings? Frame { get; init; }
 
+    [Key("Where on earth it stands, for the sun. See sun.md.")]
+    public PlaceSettings? Place { get; init; }
+
+    [Key("Measures the sun and the sky on a surface. It needs `units` and `place`. See sun.md.")]
+    public SunSettings? Sun { get; init; }
+
     [Key("How pictures look.")]
     public PictureSettings Picture { get; init; } = new();
 
@@ -133,6 +139,7 @@ public sealed record Scene : IExtensible<Scene>
                 : new SceneWarnings(this).Find(),
             .. FarStarts.FindWarnings(this),
             .. Shape.FindWarnings(this),
+            .. SunChecks.FindWarnings(this),
             .. Print.FindWarnings(),
         ];
     }
@@ -155,7 +162,7 @@ public sealed record Scene : IExtensible<Scene>
 
     /// <summary>The same growth with none of the keys that tie it to a real place, for moving it to another site.</summary>
     internal Scene WithoutCoordinates() =>
-        In(SceneCoordinates.Plain) with { Print = Print with { Scale = null }, Frame = null };
+        In(SceneCoordinates.Plain) with { Print = Print with { Scale = null }, Frame = null, Place = null, Sun = null };
 
     /// <summary>Its vectors stay as they are in the engine.</summary>
     internal Scene In(SceneCoordinates coordinates) =>

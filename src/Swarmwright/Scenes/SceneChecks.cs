@@ -49,6 +49,7 @@ internal sealed class SceneChecks
             ?? First(scene.Site, CheckShape)?.Under("site")
             ?? CubeChecks.FindFault(scene)
             ?? (scene.Frame is null ? null : FrameChecks.FindFault(scene, scene.Frame))?.Under("frame")
+            ?? SunChecks.FindFault(scene)
             ?? First(scene.Attractors, CheckAttractor)?.Under("attractors");
     }
 

@@ -33,6 +33,8 @@ internal sealed class MeshShape : IShape
     /// <summary>Whether inside and outside meet only at triangles, and not also across holes.</summary>
     public bool IsWatertight { get; }
 
+    public bool IsReversed => facing < 0;
+
     /// <summary>The same sheet with its front and back exchanged, and with no inside.</summary>
     public MeshShape Reversed() => new(this);
 

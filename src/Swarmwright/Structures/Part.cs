@@ -71,7 +71,7 @@ internal readonly record struct Part(
         element.Kind,
         (double)element.Size.X * element.Size.Y * element.Size.Z);
 
-    private static Part Of(TraceNode from, TraceNode to)
+    public static Part Of(TraceNode from, TraceNode to)
     {
         var length = Portable.Length(to.Position - from.Position);
         var along = length > 0 ? (to.Position - from.Position) / length : Vector3.UnitY;
