@@ -4,7 +4,8 @@ internal sealed class GrowCommand() : SimulatingCommand(
     "grow",
     "Grow a scene, and write it as a model or a picture.",
     "Write this file; its extension picks the format, and .yaml is the scene with its seed. Repeatable. "
-        + "Default: NAME.glb and NAME.png.")
+        + "Default: NAME.glb and NAME.png.",
+    paints: true)
 {
     protected override int Run(Request request)
     {

@@ -32,7 +32,7 @@ internal sealed class ScoreCommand : SimulatingCommand
 
     public ScoreCommand() : base(
         "score", "Grow a scene, print its terms, and say what is wrong with it.",
-        "Also write this file, as grow does. Repeatable.")
+        "Also write this file, as grow does. Repeatable.", paints: true)
     {
         Add(terms);
         Add(experiment);

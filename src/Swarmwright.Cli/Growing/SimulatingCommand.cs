@@ -11,17 +11,24 @@ internal abstract class SimulatingCommand : Command
     private readonly Option<string[]> outputs = new("--output", "-o") { HelpName = "file" };
     private readonly Option<string> seed = new("--seed") { HelpName = "n", Description = "Use this seed, and not the scene's." };
     private readonly Option<string> steps = new("--steps") { HelpName = "n", Description = "Run this many steps." };
+    private readonly ColorFlag? color;
     private readonly SizeFlags sizing = new();
     private readonly Option<string[]> sets = Flags.Set("agents.A.sight=5 or start.0.count=9");
     private readonly Option<int> threads = Flags.Threads();
     private readonly Option<string> store = Flags.Store();
     private readonly Option<bool> json = Flags.Json();
 
-    protected SimulatingCommand(string name, string description, string outputHelp) : base(name, description)
+    protected SimulatingCommand(string name, string description, string outputHelp, bool paints = false)
+        : base(name, description)
     {
         outputs.Description = outputHelp;
         Add(scene);
         Array.ForEach<Option>([outputs, seed, steps, sets, sizing.Size, sizing.Scale, threads, store, json], Add);
+        if (paints)
+        {
+            Add((color = new ColorFlag()).Option);
+        }
+
         SetAction(parsed =>
         {
             var (source, experiment) = SceneArgument.Open(parsed.GetRequiredValue(scene), parsed.GetValue(store));
@@ -33,11 +40,13 @@ internal abstract class SimulatingCommand : Command
                 .. Flags.AsSet(parsed, sizing.Size, "print.size"),
             ];
             var read = sizing.Apply(parsed, source.ReadScene(overrides));
+            read = color?.Apply(parsed, read) ?? read;
             return Run(new Request(source, read, parsed.GetValue(outputs) ?? [], parsed.GetValue(threads), parsed.GetValue(json))
             {
                 ExpectedHash = overrides.All(LeavesGrowthUnchanged) ? source.Hash : null,
                 Experiment = experiment,
                 SizeFlag = sizing.Given(parsed),
+                AsksForColor = color?.IsGiven(parsed) == true,
                 Overrides = overrides,
                 Parsed = parsed,
             });
@@ -103,6 +112,11 @@ internal abstract class SimulatingCommand : Command
         }
 
         Outputs.CheckLibraries(outputs.Select(path => (path, StructureFormat.Find(path)?.Library)));
+        if (request.AsksForColor)
+        {
+            ColorFlag.RefuseIfNoneIsPainted(outputs, request.Scene);
+        }
+
         if (request.SizeFlag is { } flag)
         {
             DesignFile.WarnIfNoneIsSized(outputs, request.Scene, flag);
@@ -130,6 +144,9 @@ internal abstract class SimulatingCommand : Command
 
         /// <summary><c>--size</c> or <c>--scale</c>, if one was given.</summary>
         public string? SizeFlag { get; init; }
+
+        /// <summary><c>--color</c> was given.</summary>
+        public bool AsksForColor { get; init; }
 
         /// <summary>What the flags changed in the scene, as <c>--set</c> takes it.</summary>
         public required string[] Overrides { get; init; }

@@ -31,7 +31,7 @@ internal sealed record Envelope(string Hash, string Scene, IReadOnlyList<PackedM
     /// <summary>The bytes for a writer to embed. Notes on the export say what else is needed to reopen it.</summary>
     public static byte[] For(Export export)
     {
-        var (envelope, leftOut) = Of(export.Structure.Scene, export.Structure.Hash);
+        var (envelope, leftOut) = Of(export.Grown.Scene, export.Grown.Hash);
         foreach (var (name, path) in leftOut)
         {
             export.Note($"the mesh {Wording.Quote(path)} is not embedded; to reopen this file, keep it beside it as '{name}'");

@@ -139,11 +139,11 @@ internal sealed class GlbLayout
                 ["pbrMetallicRoughness"] = new JsonObject
                 {
                     ["baseColorFactor"] =
-                        new JsonArray(light.X, light.Y, light.Z, kind == SurfaceKind.TranslucentSite ? 0.2f : 1),
+                        new JsonArray(light.X, light.Y, light.Z, kind.IsTranslucent() ? 0.2f : 1),
                     ["metallicFactor"] = 0,
                     ["roughnessFactor"] = 0.55f,
                 },
-                ["alphaMode"] = kind == SurfaceKind.TranslucentSite ? "BLEND" : "OPAQUE",
+                ["alphaMode"] = kind.IsTranslucent() ? "BLEND" : "OPAQUE",
                 ["doubleSided"] = kind >= SurfaceKind.Site,
             });
         }

@@ -12,7 +12,7 @@ internal static class ModelSurfaces
             export.Note(FormattableString.Invariant($"tubes have at most {detail.MaxSides} sides, because there are so many"));
         }
 
-        return StructureSurfaces.Of(export.Structure, detail).Select(surface =>
+        return StructureSurfaces.Of(export.Structure, detail).Concat(export.Painting?.GhostSurfaces() ?? []).Select(surface =>
         {
             export.Cancellation.ThrowIfCancellationRequested();
             return surface;
@@ -25,6 +25,7 @@ internal static class ModelSurfaces
         SurfaceKind.Traces => $"{surface.Name} traces",
         SurfaceKind.Elements => $"{surface.Name} elements",
         SurfaceKind.Agents => $"{surface.Name} agents",
+        SurfaceKind.Ghosts => surface.Name,
         _ => $"site {surface.Name}",
     };
 }

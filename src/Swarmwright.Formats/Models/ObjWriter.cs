@@ -96,7 +96,7 @@ internal static class ObjWriter
             ? structure.ColorOf(type, structure.SeasonOf(type).From + structure.SeasonOf(type).Steps / 2)
             : surface.Colors[0];
         return $"Kd {Shares[color.R]} {Shares[color.G]} {Shares[color.B]}\nKs 0.1 0.1 0.1\nNs 200\n"
-            + $"d {(surface.Kind == SurfaceKind.TranslucentSite ? "0.2" : "1")}\nillum 2\n";
+            + $"d {(surface.Kind.IsTranslucent() ? "0.2" : "1")}\nillum 2\n";
     }
 
     /// <summary>OBJ has no quoting: a space ends a name, # begins a comment, and a backslash joins two lines.</summary>

@@ -8,6 +8,9 @@ namespace Swarmwright.Formats;
 /// </summary>
 internal sealed class Picture
 {
+    /// <summary>The greatest density of what is translucent in a painting, however many layers overlap.</summary>
+    private const float MaxVeil = 0.4f;
+
     private static readonly DrawingCost Budget = new(Parts: 1_500_000, Layers: 400);
 
     private readonly PictureSpace space;
@@ -37,12 +40,17 @@ internal sealed class Picture
     public static Picture Of(Structure structure, PictureSettings settings, ParallelOptions? threads = null) =>
         Of(Shown(structure, settings, threads?.CancellationToken ?? default), frame: null, threads ?? new());
 
+    /// <param name="height">In place of the scene's, to leave room for the legend.</param>
+    public static Picture Of(Painting painting, int height, ParallelOptions threads) => Of(
+        Shown(painting.Structure, painting.Structure.Scene.Picture with { Height = height }, threads.CancellationToken),
+        frame: null, threads, painting);
+
     /// <param name="structure">As from <see cref="Shown"/>.</param>
     /// <param name="frame">Null to fit the picture to the structure.</param>
-    public static Picture Of(Structure structure, PictureFrame? frame, ParallelOptions threads)
+    public static Picture Of(Structure structure, PictureFrame? frame, ParallelOptions threads, Painting? painting = null)
     {
         var (shown, load) = new Thinning(structure).To(Budget);
-        var space = new PictureSpace(shown, structure.Scene.Picture, load, frame);
+        var space = new PictureSpace(shown, structure.Scene.Picture, load, frame, painting);
         var camera = Camera.Frame(space, fromAllSides: false);
         return new Picture(space, camera, space.Surfaces, threads) { IsThinned = shown != structure };
     }
@@ -106,13 +114,19 @@ internal sealed class Picture
                 {
                     // Layers are blended in sRGB, as a browser blends a transparent picture with its page.
                     var (color, layer) = (colors[y * Tile.Size + x], tile.TranslucentLayers[y * Tile.Size + x]);
-                    color += color.W < 1 ? shading.Backdrop(left + x, top + y) * (1 - color.W) : Vector4.Zero;
-                    color = layer.W > 0 ? Vector4.Lerp(layer / layer.W, color, MathF.Exp(-layer.W)) : color;
+                    var backdrop = color.W < 1 ? shading.Backdrop(left + x, top + y) : Vector4.Zero;
+                    color = space.IsPainted
+                        ? color + Under(layer * (MaxVeil / Math.Max(layer.W, MaxVeil)), backdrop) * (1 - color.W)
+                        : Under(layer, color + backdrop * (1 - color.W));
                     Store(color, left + x, top + y, pixels.Slice((y * Width + left + x) * 4, 4));
                 }
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector4 Under(Vector4 layer, Vector4 color) =>
+        layer.W > 0 ? Vector4.Lerp(layer / layer.W, color, MathF.Exp(-layer.W)) : color;
 
     /// <summary>Dithers by just under half a level: slow gradients do not band, and an exact color stays exact.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,13 +15,14 @@ internal sealed class PictureSpace
     /// <summary>With a frame, these stand in for the points of the surfaces.</summary>
     private readonly List<Vector3>? corners;
 
-    public PictureSpace(Structure structure, PictureSettings settings, DrawingCost load, PictureFrame? frame = null)
+    public PictureSpace(
+        Structure structure, PictureSettings settings, DrawingCost load, PictureFrame? frame = null, Painting? painting = null)
     {
-        Settings = settings;
+        (Settings, IsPainted) = (settings, painting is not null);
         (corners, closeUp) = frame is null ? (null, 1) : (PictureFrame.CornersOf(frame.Held), frame.CloseUp);
         var pixel = Math.Max(frame?.Side ?? StructureSurfaces.BoundsOf(structure).LongestSide, 1e-6f) / Resolution;
         detail = TubeDetail.For(structure) with { Pixel = pixel };
-        Surfaces = Mesh(structure);
+        Surfaces = [.. Mesh(structure), .. painting?.GhostSurfaces() ?? []];
         DrawingCost = load with
         {
             Parts = load.Parts + Surfaces.Where(surface => surface.Kind == SurfaceKind.Site).Sum(site => site.Corners.Count / 3L),
@@ -49,6 +50,9 @@ internal sealed class PictureSpace
     }
 
     public PictureSettings Settings { get; }
+
+    /// <summary>Its colors stand for values, so light changes them little, and nothing translucent covers them.</summary>
+    public bool IsPainted { get; }
 
     /// <summary>Of the structure that the space was measured for.</summary>
     public List<Surface> Surfaces { get; }

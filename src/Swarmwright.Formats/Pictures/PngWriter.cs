@@ -18,7 +18,10 @@ internal static class PngWriter
     public static void Write(Export export)
     {
         var settings = export.Structure.Scene.Picture;
-        var picture = Picture.Of(export.Structure, settings, export.Parallel);
+        var legend = LegendOf(export);
+        var picture = export.Painting is { } painting
+            ? Picture.Of(painting, settings.Height - legend.Length / 4 / settings.Width, export.Parallel)
+            : Picture.Of(export.Structure, settings, export.Parallel);
         if (picture.IsThinned)
         {
             export.Note(Thinning.Note);
@@ -26,11 +29,11 @@ internal static class PngWriter
 
         byte[] header = [0, 0, 0, 0, 0, 0, 0, 0, 8, (byte)(settings.Transparent ? 6 : 2), 0, 0, 0];
         BinaryPrimitives.WriteInt32BigEndian(header, picture.Width);
-        BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4), picture.Height);
+        BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4), settings.Height);
         export.Stream.Write([0x89, .. "PNG\r\n\x1a\n"u8]);
         WriteChunk(export.Stream, "IHDR"u8, header);
         WriteChunk(export.Stream, "sRGB"u8, [0]);
-        WritePixels(export.Stream, picture, channels: settings.Transparent ? 4 : 3);
+        WritePixels(export.Stream, picture, legend, channels: settings.Transparent ? 4 : 3);
         foreach (var part in Envelope.For(export).Chunk(MaxEnvelopeChunk))
         {
             WriteChunk(export.Stream, EnvelopeReaders.PngChunk, part);
@@ -39,7 +42,19 @@ internal static class PngWriter
         WriteChunk(export.Stream, "IEND"u8, []);
     }
 
-    private static void WritePixels(Stream stream, Picture picture, int channels)
+    /// <summary>Rows of RGBA for the foot of the picture. Only these need Skia.</summary>
+    private static byte[] LegendOf(Export export)
+    {
+        if (export.Painting is not { } painting)
+        {
+            return [];
+        }
+
+        NativeDependency.Skia.Require(export.Name);
+        return LegendStrip.Draw(painting.Legend, export.Structure.Scene.Picture.Width, export.Structure.Scene.Picture.Height);
+    }
+
+    private static void WritePixels(Stream stream, Picture picture, byte[] legend, int channels)
     {
         var rows = Math.Min(StripPixels / picture.Width / Tile.Size * Tile.Size, picture.Height);
         var (strip, line) = (new byte[rows * picture.Width * 4], new byte[1 + picture.Width * channels]);
@@ -50,13 +65,19 @@ internal static class PngWriter
             {
                 var count = Math.Min(rows, picture.Height - top);
                 picture.Paint(top, count, strip);
-                for (var row = 0; row < count; row++)
+                Compress(strip.AsSpan(0, count * picture.Width * 4));
+                Drain();
+            }
+
+            Compress(legend);
+
+            void Compress(ReadOnlySpan<byte> pixels)
+            {
+                for (var first = 0; first < pixels.Length; first += picture.Width * 4)
                 {
-                    Filter(strip.AsSpan(row * picture.Width * 4, picture.Width * 4), line, channels);
+                    Filter(pixels.Slice(first, picture.Width * 4), line, channels);
                     zlib.Write(line);
                 }
-
-                Drain();
             }
         }
 

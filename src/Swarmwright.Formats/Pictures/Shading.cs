@@ -58,7 +58,8 @@ internal sealed class Shading(PictureSpace space, Camera camera, Lights lights, 
         var surroundings = Vector3.Lerp(floor, DomeLight * lights.Dome(mirrored), GroundShadow.Ease(0.5f + 2 * mirrored.Y));
         var grazing = (1 - facing) * (1 - facing);
         light += KeyLight * (fragments.Key[i] * highlight) + surroundings * ((0.025f + 0.3f * grazing * grazing) * open * open);
-        return new Vector4(Srgb.FromLinear(ToneMap(light)), 1);
+        var lit = ToneMap(light);
+        return new Vector4(Srgb.FromLinear(space.IsPainted ? Vector3.Lerp(color, lit, 0.45f) : lit), 1);
     }
 
     /// <summary>What a pixel shows where there is no structure.</summary>

@@ -58,7 +58,7 @@ internal sealed class ShadowMap
                     Turn(points[i + 4] - points[i]));
             }
         }
-        else if (surface.Kind != SurfaceKind.TranslucentSite)
+        else if (!surface.Kind.IsTranslucent())
         {
             var corners = CollectionsMarshal.AsSpan(surface.Corners);
             for (var i = 0; i < corners.Length; i += 3)

@@ -64,7 +64,7 @@ internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs
                 if (isSeen && max.X >= 0 && max.Y >= 0 && min.X < Size && min.Y < Size)
                 {
                     (b, c) = area > 0 ? (c, b) : (b, c);
-                    Fill(a, b, c, min, max, number * TriangleRun.MaxCorners + i, run.Surface.Kind == SurfaceKind.TranslucentSite);
+                    Fill(a, b, c, min, max, number * TriangleRun.MaxCorners + i, run.Surface.Kind.IsTranslucent());
                 }
             }
         }

@@ -14,7 +14,7 @@ internal static class WebpWriter
 
     public static void Write(Export export)
     {
-        var (film, scene) = (new Film(export.Structure, export.Cancellation), export.Structure.Scene);
+        var (film, scene) = (new Film(export.Grown, export.Cancellation), export.Grown.Scene);
         if (film.IsThinned)
         {
             export.Note(Thinning.Note);

@@ -14,6 +14,22 @@ internal enum RequiredContent
     Print,
 }
 
+/// <summary>How a format shows <c>picture.color</c>.</summary>
+internal enum PaintStyle
+{
+    /// <summary>It keeps the structure's own colors, if it has any.</summary>
+    None,
+
+    /// <summary>With a legend, supports and loads, and deflected if that is asked for.</summary>
+    Picture,
+
+    /// <summary>At rest, with layers and bodies translucent.</summary>
+    Model,
+
+    /// <summary>At rest, and without layers and bodies, since it holds nothing translucent.</summary>
+    OpaqueModel,
+}
+
 /// <summary>A kind of file that a structure can be saved as.</summary>
 /// <param name="Extension">In lower case, with its dot.</param>
 internal sealed record StructureFormat(
@@ -21,7 +37,7 @@ internal sealed record StructureFormat(
 {
     public static IReadOnlyList<StructureFormat> All { get; } =
     [
-        new(".glb", "model/gltf-binary", GlbWriter.Write) { ReadEnvelope = EnvelopeReaders.FromGlb },
+        new(".glb", "model/gltf-binary", GlbWriter.Write) { ReadEnvelope = EnvelopeReaders.FromGlb, Paints = PaintStyle.Model },
         new(".stl", "model/stl", StlWriter.Write, RequiredContent.Print) { CheckSettings = PrintResolution.Check },
         new(".3mf", "model/3mf", ThreeMfWriter.Write, RequiredContent.Print)
         {
@@ -34,16 +50,26 @@ internal sealed record StructureFormat(
             CheckSettings = SitePlacement.Check,
             TakesSize = scene => !SitePlacement.Applies(scene),
             Library = NativeDependency.Rhino,
+            Paints = PaintStyle.OpaqueModel,
         },
-        new(".obj", "model/obj", ObjWriter.Write, RequiredContent.Agents) { CompanionPath = ObjWriter.MaterialPath },
-        new(".ply", "application/octet-stream", PlyWriter.Write, RequiredContent.Agents),
+        new(".obj", "model/obj", ObjWriter.Write, RequiredContent.Agents)
+        {
+            CompanionPath = ObjWriter.MaterialPath,
+            Paints = PaintStyle.Model,
+        },
+        new(".ply", "application/octet-stream", PlyWriter.Write, RequiredContent.Agents) { Paints = PaintStyle.OpaqueModel },
         new(".csv", "text/csv", SkeletonWriter.Write, RequiredContent.Building),
-        new(".png", "image/png", PngWriter.Write) { ReadEnvelope = EnvelopeReaders.FromPng },
+        new(".png", "image/png", PngWriter.Write) { ReadEnvelope = EnvelopeReaders.FromPng, Paints = PaintStyle.Picture },
         new(".webp", "image/webp", WebpWriter.Write) { Library = NativeDependency.Skia },
     ];
 
+    public static string PaintedFormats =>
+        $"a {Wording.Either(All.Where(format => format.Paints != PaintStyle.None).Select(format => format.Extension))} can be";
+
     /// <summary>Null where the format carries no scene.</summary>
     public EnvelopeReader? ReadEnvelope { get; private init; }
+
+    public PaintStyle Paints { get; private init; }
 
     /// <summary>Null where the writer is all managed code.</summary>
     public NativeDependency? Library { get; private init; }
@@ -96,15 +122,39 @@ internal sealed record StructureFormat(
     /// <returns>Notes for the user.</returns>
     public IReadOnlyList<string> Write(Export export)
     {
-        if (export.Structure.IsEmpty
-            && (Needs >= RequiredContent.Building || (Needs == RequiredContent.Agents && export.Structure.Agents.Count == 0)))
+        Paint(export);
+        if (Needs != RequiredContent.None && export.Structure.IsEmpty
+            && (Needs >= RequiredContent.Building || export.Structure.Agents.Count == 0))
         {
+            var cause = export.Grown.IsEmpty ? "nothing was built" : "the frame has no members";
             throw new InputException(
-                export.Name, $"nothing was built, so there is nothing to {(Needs == RequiredContent.Print ? "print" : "write")}");
+                export.Name, $"{cause}, so there is nothing to {(Needs == RequiredContent.Print ? "print" : "write")}");
         }
 
         Library?.Require(export.Name);
         Writer(export);
         return export.Notes;
+    }
+
+    private void Paint(Export export)
+    {
+        var settings = export.Grown.Scene.Picture;
+        if (Paints == PaintStyle.Picture && (settings.Color != ColorTerm.None || settings.Deflected))
+        {
+            export.Painting = Painting.Of(export.Grown, settings, marks: true);
+        }
+        else if (settings.Color != ColorTerm.None && Paints == PaintStyle.None)
+        {
+            export.Note($"it is not painted by {settings.Color.Name()}; {PaintedFormats}");
+        }
+        else if (settings.Color != ColorTerm.None)
+        {
+            export.Painting = Painting.Of(export.Grown, settings with { Deflected = false }, marks: false);
+            export.Note(export.Painting.Legend.ToString());
+            if (Paints == PaintStyle.OpaqueModel && export.Painting.Ghosts.Count > 0)
+            {
+                export.Note("layers and bodies are left out, because they would hide the members; a .glb shows them translucent");
+            }
+        }
     }
 }

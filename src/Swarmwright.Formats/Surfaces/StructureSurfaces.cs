@@ -33,8 +33,8 @@ internal static class StructureSurfaces
         ? side * Math.Min(structure.IsEmpty ? 0.06f : 0.025f, 0.3f / MathF.Cbrt(structure.Agents.Count + 1))
         : 1;
 
-    public static IEnumerable<Surface> Elements(Structure structure) =>
-        ByType(structure, SurfaceKind.Elements, structure.Elements, element => element.Type, (surface, element) =>
+    public static IEnumerable<Surface> Elements(Structure structure, SurfaceKind kind = SurfaceKind.Elements) =>
+        ByType(structure, kind, structure.Elements, element => element.Type, (surface, element) =>
         {
             var turn = Matrix4x4.CreateFromQuaternion(element.Rotation);
             var x = new Vector3(turn.M11, turn.M12, turn.M13) * element.Size.X;

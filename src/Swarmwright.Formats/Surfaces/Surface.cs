@@ -14,6 +14,14 @@ internal enum SurfaceKind
     /// <summary>A site shape that agents are inside of or fly through. It must not hide them.</summary>
     TranslucentSite,
     Ground,
+
+    /// <summary>Boxes as in <see cref="Elements"/>, which are translucent so that they do not hide what is painted.</summary>
+    Ghosts,
+}
+
+internal static class SurfaceKinds
+{
+    public static bool IsTranslucent(this SurfaceKind kind) => kind is SurfaceKind.TranslucentSite or SurfaceKind.Ghosts;
 }
 
 /// <summary>A batch of colored triangles, ready to be drawn or written. All belong to one agent type or site shape.</summary>

@@ -14,7 +14,7 @@ internal static class TubeRings
     /// <summary>The depth of the dome at a root, in radii. It is shallow so that a trunk stands on the ground.</summary>
     private const float FootDepth = 0.2f;
 
-    public static void Place(List<PathPoint> line, bool isRoot, int capRings, List<TubeRing> rings)
+    public static void Place(List<PathPoint> line, bool isRoot, int capRings, List<TubeRing> rings, bool endsFlat = false)
     {
         rings.Clear();
         var before = line.Count > 1 ? (line[1].Position - line[0].Position).Or(Vector3.UnitY) : Vector3.UnitY;
@@ -43,7 +43,7 @@ internal static class TubeRings
 
         if (line[^1].Radius > 0)
         {
-            AddCap(rings[^1], 1, capRings, rings);
+            AddCap(rings[^1], endsFlat && line.Count > 1 ? FootDepth : 1, capRings, rings);
         }
     }
 

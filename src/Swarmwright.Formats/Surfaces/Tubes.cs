@@ -16,14 +16,16 @@ internal static class Tubes
         var open = new Surface?[types.Count];
         var path = new TubePath(structure, detail);
         var rings = new List<TubeRing>();
+        var joints = JointsOf(structure);
         foreach (var (chain, isBranch) in TraceChains.Of(structure))
         {
-            var isRoot = !isBranch;
+            var isRoot = !isBranch && joints?.Contains(structure.Nodes[chain[0]].Position) != true;
+            var endsFlat = joints?.Contains(structure.Nodes[chain[^1]].Position) == false;
             foreach (var line in path.Lines(chain, isBranch))
             {
                 var section = SectionOf(line, types[line[^1].Type].Edges, detail);
                 var capRings = Math.Min(detail.CapRings + (section.Sides > 20 ? 3 : 0), section.IsFlat ? 2 : section.Sides / 3);
-                TubeRings.Place(line, isRoot, capRings, rings);
+                TubeRings.Place(line, isRoot, capRings, rings, endsFlat);
                 isRoot = false;
                 var (current, start) = (default(Surface), 0);
                 for (var i = 1; i < rings.Count; i++)
@@ -67,6 +69,15 @@ internal static class Tubes
             yield return surface;
         }
     }
+
+    /// <summary>
+    /// Where the round members of a frame meet. Each is a trace of its own, which ends in a ball there, so that a joint has no
+    /// notch, and is nearly flat at any other end. Null for what is no frame.
+    /// </summary>
+    private static HashSet<Vector3>? JointsOf(Structure structure) =>
+        structure.Scene.Frame is null || !structure.Types.All(type => type.Straight)
+            ? null
+            : [.. structure.Nodes.CountBy(node => node.Position).Where(place => place.Value > 1).Select(place => place.Key)];
 
     private static Section SectionOf(List<PathPoint> line, int edges, TubeDetail detail)
     {

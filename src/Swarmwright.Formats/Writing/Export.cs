@@ -3,9 +3,15 @@ namespace Swarmwright.Formats;
 /// <summary>One job for the writer of a format.</summary>
 /// <param name="Stream">May be unable to seek. The writer leaves it open.</param>
 /// <param name="Name">The place to name in an <see cref="InputException"/>. It is never written into the file.</param>
-internal sealed record Export(Structure Structure, Stream Stream, string Name, CancellationToken Cancellation = default)
+internal sealed record Export(Structure Grown, Stream Stream, string Name, CancellationToken Cancellation = default)
 {
     private readonly List<string> notes = [];
+
+    /// <summary>Set by the format before its writer runs, if the scene asks for one and the format can show it.</summary>
+    public Painting? Painting { get; set; }
+
+    /// <summary>What the file shows. Only films and the scene that a file carries go by <see cref="Grown"/>.</summary>
+    public Structure Structure => Painting?.Structure ?? Grown.AsBuilt;
 
     /// <summary>The most to use; 0 for one on each core.</summary>
     public int Threads { get; init; }

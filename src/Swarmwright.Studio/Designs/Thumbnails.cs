@@ -39,7 +39,8 @@ internal sealed class Thumbnails(StudioStore store)
     private static byte[] Draw(Source source, long? seed, CancellationToken cancellation)
     {
         var scene = source.ReadScene();
-        var picture = scene.Picture with { Width = Size, Height = Size, Transparent = !OpeningPacket.HasOwnBackground(scene) };
+        var picture =
+            scene.Picture.Unpainted with { Width = Size, Height = Size, Transparent = !OpeningPacket.HasOwnBackground(scene) };
         var simulation = GrowthLimit.Full.Start(source, scene with { Picture = picture }, seed ?? 1);
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(Patience);

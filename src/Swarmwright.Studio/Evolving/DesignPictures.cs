@@ -18,7 +18,7 @@ internal sealed class DesignPictures(RunWatcher watcher) : IDisposable
         if (!drawn.TryGetValue((id, design), out byte[]? png))
         {
             var scene = watcher.Read(id, run => run.GetDesign(design)).Scene;
-            var picture = scene.Picture with { Width = Size, Height = Size, Transparent = true };
+            var picture = scene.Picture.Unpainted with { Width = Size, Height = Size, Transparent = true };
             var simulation = new Simulation(scene with { Picture = picture }, threads: 1);
             GrowthLimit.Full.Run(simulation, cancellation);
             cancellation.ThrowIfCancellationRequested();

@@ -125,7 +125,7 @@ internal static class Plantings
         }
 
         scene = Garden.Refuse(scene).Coordinates.HasOrigin ? AroundItsRoots(scene) : scene;
-        var ground = scene with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)], Frame = null, Sun = null };
+        var ground = scene.WithoutAnalyses() with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)] };
         var types = TypeTransfer.TypesOf(scene, onto: ground with { Site = [] });
         var alone = ground with { Seed = scene.Seed ?? 1, Steps = Math.Max(scene.Steps, 1), Agents = types };
         alone = alone with { Graph = TypeTransfer.GraphWithoutSite(scene) };

@@ -19,7 +19,9 @@ internal static class OpeningPacket
             Wording.Number(scene.Seed!.Value),
             scene.Steps,
             TypesOf(structure),
-            new SceneView(picture.Azimuth, picture.Elevation, picture.Agents, picture.Site, picture.Ground),
+            new SceneView(
+                picture.Azimuth, picture.Elevation, picture.Agents, picture.Site, picture.Ground, picture.Color.Name(),
+                picture.Deflected, ColorTerms.Of(scene).Select(ColorTerms.Name)),
             HasOwnBackground(scene) ? picture.Background.ToString() : null,
             scene.Site.Max(shape => shape.Ground),
             scene.FindWarnings(),

@@ -37,7 +37,10 @@ internal sealed record SceneSummary(
 /// <summary>A mesh of the site, with the <c>fit</c> and <c>at</c> that would put another in its place.</summary>
 internal sealed record PlacedMesh(string Name, float Fit, [property: Length(3, 3)] float[] At);
 
-internal sealed record SceneView(double Azimuth, double Elevation, bool Agents, bool Site, bool Ground);
+/// <param name="ColorTerms">Those that the scene can be painted by. With none, it has no results to ask for.</param>
+internal sealed record SceneView(
+    double Azimuth, double Elevation, bool Agents, bool Site, bool Ground, string Color, bool Deflected,
+    IEnumerable<string> ColorTerms);
 
 /// <param name="Season">When the one color turns into the other. Null: over the whole run.</param>
 internal sealed record TypeSummary(

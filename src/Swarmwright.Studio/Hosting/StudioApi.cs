@@ -17,6 +17,7 @@ internal sealed class StudioApi : IAsyncDisposable
         SceneKeys.Map(api);
         new GalleryRoutes(store, uploads, thumbnails).Map(api);
         new GraphRoutes(uploads).Map(api);
+        new ResultRoutes(uploads).Map(api);
         Downloads.Map(api, uploads);
         CurveRoutes.Map(api);
         var gardens = new OpenGardens(new GardenStore(store), uploads);

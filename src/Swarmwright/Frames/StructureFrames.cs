@@ -3,6 +3,9 @@ namespace Swarmwright;
 /// <summary>The frame that a structure's own scene asks for.</summary>
 public static class StructureFrames
 {
+    /// <summary>A trace is analyzed as round, whatever its `edges`, and so it is built with at least this many.</summary>
+    private const int RoundEdges = 12;
+
     extension(Structure structure)
     {
         /// <summary>Its frame under the scene's <c>frame</c>, worked out when it is first read. Null if the scene has none.</summary>
@@ -30,6 +33,7 @@ public static class StructureFrames
         return new Structure(grown)
         {
             Grown = grown,
+            Types = [.. grown.Types.Select(type => type with { Straight = true, Edges = Math.Max(type.Edges, RoundEdges) })],
             Nodes = nodes,
             Elements =
             [

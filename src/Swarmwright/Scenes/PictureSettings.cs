@@ -37,4 +37,23 @@ public sealed record PictureSettings
     [Key("Shows where each agent flew in the last so many steps, as a trail that tapers toward the past and runs "
         + "from `color` to `late_color`. For pictures and films; nothing is built.", Min = 0, Max = 10_000)]
     public int Trail { get; init; }
+
+    [Key("Paints pictures and models by this term. A picture gets a legend, and shows supports and loads. It needs a `frame`.")]
+    public ColorTerm Color { get; init; }
+
+    [Key("Shows the `frame` in pictures as its loads bend it, with its place at rest as a pale shape behind.")]
+    public bool Deflected { get; init; }
+
+    [Key("How many times their size `deflected` shows movements. Left out: a round number that makes the largest easy to see.",
+        Min = 1e-6, Max = 1e6)]
+    public double? Exaggeration { get; init; }
+
+    /// <summary>For a picture that is too small for a legend, or a scene that loses its frame.</summary>
+    internal PictureSettings Unpainted => this with { Color = ColorTerm.None, Deflected = false };
+
+    internal Fault? FindFault(Scene scene) =>
+        Color.SectionMissingIn(scene) is { } section
+            ? new Fault($"there is no {Color.Name()} to show, since the scene has no `{section}`", "color")
+        : Deflected && scene.Frame is null ? new Fault("nothing is deflected, since the scene has no `frame`", "deflected")
+        : null;
 }

@@ -162,7 +162,10 @@ public sealed record Scene : IExtensible<Scene>
 
     /// <summary>The same growth with none of the keys that tie it to a real place, for moving it to another site.</summary>
     internal Scene WithoutCoordinates() =>
-        In(SceneCoordinates.Plain) with { Print = Print with { Scale = null }, Frame = null, Place = null, Sun = null };
+        In(SceneCoordinates.Plain).WithoutAnalyses() with { Print = Print with { Scale = null }, Place = null };
+
+    /// <summary>Without the sections that measure it where it stands, and the keys that would show their results.</summary>
+    internal Scene WithoutAnalyses() => this with { Frame = null, Sun = null, Picture = Picture.Unpainted };
 
     /// <summary>Its vectors stay as they are in the engine.</summary>
     internal Scene In(SceneCoordinates coordinates) =>

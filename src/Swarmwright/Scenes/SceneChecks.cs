@@ -50,6 +50,7 @@ internal sealed class SceneChecks
             ?? CubeChecks.FindFault(scene)
             ?? (scene.Frame is null ? null : FrameChecks.FindFault(scene, scene.Frame))?.Under("frame")
             ?? SunChecks.FindFault(scene)
+            ?? scene.Picture.FindFault(scene)?.Under("picture")
             ?? First(scene.Attractors, CheckAttractor)?.Under("attractors");
     }
 

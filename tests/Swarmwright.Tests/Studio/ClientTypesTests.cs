@@ -44,7 +44,7 @@ public class ClientTypesTests
         using var store = Store.Open(storeFile, MeshFile.Import);
         await using var api = new StudioApi(app, new StudioStore(store));
 
-        // OpenAPI cannot describe a WebSocket, so its messages get a route here.
+        // OpenAPI cannot describe a WebSocket, or a binary answer, so their messages get a route here.
         app.MapPost("/sockets", (SocketMessages messages) => { });
         await app.StartAsync();
         var document = await app.Services.GetRequiredKeyedService<IOpenApiDocumentProvider>("v1").GetOpenApiDocumentAsync();
@@ -77,5 +77,6 @@ public class ClientTypesTests
     }
 
     private sealed record SocketMessages(
-        GrowthRequest Request, OpenedHeader Opened, GrownHeader Grown, FailedHeader Failed, GardenUpdate Tended);
+        GrowthRequest Request, OpenedHeader Opened, GrownHeader Grown, FailedHeader Failed, GardenUpdate Tended,
+        ResultHeader Result);
 }

@@ -12,14 +12,21 @@ export function DownloadMenu({ work }: { work: OpenDesign }) {
   return <FormatMenu label="Download" formats={builtNothing ? work.keys.flockFormats : work.keys.formats} onChoose={choose} />;
 }
 
-/** What is downloaded is what is seen: from this side and, if the timeline is paused part way, at that step. */
-async function download({ draft, playback, view, grower }: OpenDesign, format: string) {
+/** What is downloaded is what is seen: from this side, in these colors and, if the timeline is paused part way, at that step. */
+async function download({ draft, playback, view, grower, results }: OpenDesign, format: string) {
   if (grower.fault.value)
     return void notify("The scene has a mistake. Correct it first, or undo.", { holds: () => !!grower.fault.value });
   const step = playback.isAtEnd || playback.isPlaying.value ? undefined : playback.step.value;
   const set = Object.entries(view?.angles ?? {}).map(([key, degrees]) => `picture.${key}=${Math.round(degrees)}`);
   const name = draft.name + (step === undefined ? "" : `-step-${step}`);
   if (step !== undefined) set.push(`steps=${step}`);
+  if (results.terms.value.length > 0) {
+    const isShown = !!results.shown.value;
+    set.push(
+      `picture.color=${isShown ? results.color.value : "none"}`,
+      `picture.deflected=${isShown && results.deflected.value}`,
+    );
+  }
   await fetchFile(name + format, "downloads", { scene: draft.scene, seed: draft.seed, format, set, name });
 }
 

@@ -12,6 +12,7 @@ import type { Schema } from "../yaml/schema";
 import { valueAt } from "../yaml/spans";
 import { YamlText } from "../yaml/YamlText";
 import { FreeKeys } from "./FreeKeys";
+import { ResultView } from "./frame/ResultView";
 
 export type Keys = Server["SceneKeys"] & { schema: Schema };
 
@@ -31,6 +32,7 @@ export class OpenDesign {
   readonly grower = new Grower();
   readonly growth = this.grower.growth;
   readonly playback = new Playback(this.growth);
+  readonly results = new ResultView(this.grower, this.playback);
   readonly shows = { agents: signal(false), viewCones: signal(false), site: signal(false), graphs: signal(false) };
   readonly picked = signal<Part | null>(null);
   /** The title of the open panel. */
@@ -84,6 +86,7 @@ export class OpenDesign {
   dispose() {
     for (const stop of this.effects) stop();
     this.free.dispose();
+    this.results.analyzer.dispose();
     this.playback.pause();
     this.grower.dispose();
     this.yaml.editor.destroy();
@@ -115,6 +118,7 @@ export class OpenDesign {
       this.drawnSeed = scene.seed;
       this.item.peek()?.set({ seed: scene.seed }, false);
     }
+    this.results.adopt(scene, before);
     if (scene.view.agents !== before?.view.agents) this.shows.agents.value = scene.view.agents;
     if (scene.view.site !== before?.view.site) this.shows.site.value = scene.view.site;
     // Whoever changes the site wants to see it.

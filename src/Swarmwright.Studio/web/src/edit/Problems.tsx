@@ -5,6 +5,7 @@ import type { OpenDesign } from "./OpenDesign";
 /** The mistake that keeps the scene from growing or, if there is none, what is probably not meant. */
 export function Problems({ work }: { work: OpenDesign }) {
   const [fault, growth] = [work.grower.fault.value, work.growth.value];
+  const warnings = [...(growth?.scene.warnings ?? []), ...(work.results.analyzer.result.value?.header.problems ?? [])];
   function showEditor() {
     work.panel.value = "Text";
   }
@@ -16,7 +17,7 @@ export function Problems({ work }: { work: OpenDesign }) {
           {growth && <span>The view shows the last scene that worked.</span>}
         </FaultButton>
       ) : (
-        growth?.scene.warnings.map((warning) => <p key={warning}>{capitalized(warning)}</p>)
+        warnings.map((warning) => <p key={warning}>{capitalized(warning)}</p>)
       )}
     </div>
   );

@@ -1,17 +1,31 @@
 import type { Growth } from "../growth/Growth";
 import type { Part } from "../growth/picking";
 import { IconButton, Toggle } from "../shell/controls";
+import { useShortcuts } from "../shell/shortcuts";
 import { capitalized, count, figure } from "../shell/wording";
+import type { Sight } from "../view/View";
 import { Viewport } from "../view/Viewport";
+import { MemberCard } from "./frame/MemberCard";
+import { ResultBar } from "./frame/ResultBar";
 import type { OpenDesign } from "./OpenDesign";
 import { showsTerms, TermsCard } from "./TermsCard";
 
-/** The 3D view, and what floats over it. */
 export function Stage({ work }: { work: OpenDesign }) {
-  const { shows, picked } = work;
+  return (
+    <div class="stage-with-results">
+      <SceneView work={work} />
+      {work.results.terms.value.length > 0 && <ResultBar results={work.results} />}
+    </div>
+  );
+}
+
+/** The 3D view, and what floats over it. */
+function SceneView({ work }: { work: OpenDesign }) {
+  const { shows, picked, results } = work;
+  const [result, placing, member] = [results.shown.value, results.placing.value, results.member.value];
   const growth = work.growth.value;
   const end = growth?.progress.value.end;
-  const shown = () =>
+  const asGrown = () =>
     work.growth.value && {
       growth: work.growth.value,
       step: work.playback.step.value,
@@ -20,9 +34,23 @@ export function Stage({ work }: { work: OpenDesign }) {
       site: shows.site.value,
       picked: picked.value,
     };
-  const pick = (part: Part | null) => {
-    picked.value = part;
+  const shown = () =>
+    results.shown.value ? { ...results.shown.value.shown, site: shows.site.value, member: results.member.value } : asGrown();
+  const unpick = () => {
+    [picked.value, results.member.value, results.placing.value] = [null, null, null];
   };
+  useShortcuts([{ keys: ["Escape"], label: "Esc", does: "Let go of what is picked or being placed", run: unpick }]);
+
+  function pick(part: Part | null, { ray, pixel }: Sight) {
+    if (!result) picked.value = part;
+    else if (!placing) results.member.value = part && part.agent >= 0 ? part.agent : null;
+    else {
+      const joint = result.jointAt(ray, part?.agent, 16 * pixel);
+      if (!joint) return;
+      unpick();
+      placing.place(joint.at);
+    }
+  }
 
   return (
     <div class="stage" style={{ background: growth?.scene.background ?? "" }}>
@@ -36,14 +64,24 @@ export function Stage({ work }: { work: OpenDesign }) {
         <p class="empty">{work.grower.fault.value ? "The scene has a mistake, so nothing can grow yet." : "Growing…"}</p>
       )}
       <div class="view-tools floating">
-        {!growth?.isEmpty && <Toggle on={shows.agents}>Agents</Toggle>}
-        <Toggle on={shows.viewCones}>View cones</Toggle>
+        {!result && !growth?.isEmpty && <Toggle on={shows.agents}>Agents</Toggle>}
+        {!result && <Toggle on={shows.viewCones}>View cones</Toggle>}
+        {results.terms.value.length > 0 && <Toggle on={results.isOn}>Frame</Toggle>}
         {!!growth?.site.length && <Toggle on={shows.site}>Site</Toggle>}
         <Toggle on={showsTerms}>Terms</Toggle>
         <IconButton icon="fit" label="Fit the view" onClick={() => work.view?.fit()} />
       </div>
       {showsTerms.value && <TermsCard work={work} />}
-      {growth && picked.value && <PartCard growth={growth} part={picked.value} close={() => pick(null)} />}
+      {growth && !result && picked.value && <PartCard growth={growth} part={picked.value} close={unpick} />}
+      {result && member !== null && <MemberCard id={member} member={result.header.members[member]} close={unpick} />}
+      {placing && (
+        <p class="placing floating row" role="status">
+          Click a joint for {placing.what}.
+          <button type="button" class="button quiet" onClick={unpick}>
+            Cancel
+          </button>
+        </p>
+      )}
       {end?.stopped && (
         <p class="stopped banner" role="status">
           Stopped after {count(growth?.progress.value.step ?? 0, "step")}: {end.stopped}.

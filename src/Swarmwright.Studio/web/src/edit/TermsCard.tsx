@@ -15,10 +15,12 @@ export function TermsCard({ work }: { work: OpenDesign }) {
   const { now, before, failure, isCurrent } = useTerms(isGrown ? JSON.stringify(request) : null, request);
   if (!growth) return null;
 
+  // Those of the frame stand under the panel.
+  const problems = now?.problems.filter((problem) => !work.results.analyzer.result.value?.header.problems.includes(problem));
   return (
     <section class="terms floating" aria-label="Terms" aria-busy={!isCurrent && !failure} data-hash={now?.hash}>
       {!now && <p class="soft">{failure ?? "Measuring…"}</p>}
-      {now?.problems.map((problem) => (
+      {problems?.map((problem) => (
         <p key={problem} class="problem">
           {problem}
         </p>

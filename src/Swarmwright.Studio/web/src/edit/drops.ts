@@ -92,7 +92,7 @@ function fitted(work: OpenDesign, role: string) {
 
 function addToSite(work: OpenDesign, name: string, role: string) {
   const [text, placement] = [work.yaml.text.value, isReal(work) ? "" : fitted(work, role)];
-  const change = appendItem(text, "site", `{ mesh: ${JSON.stringify(name)}, as: ${role}${placement} }`);
+  const change = appendItem(text, ["site"], `{ mesh: ${JSON.stringify(name)}, as: ${role}${placement} }`);
   if (!change) throw new Error(`${name} is uploaded, but the text has a mistake. Correct it, and drop the mesh again.`);
   const warning = namedFiles(text).length > 0 ? " The site’s other mesh may hide it." : "";
   show(work, applied(text, change), name, `Added ${name} to the site${isReal(work) ? ", where its file has it" : ""}.${warning}`);

@@ -1,6 +1,7 @@
 import type { FunctionComponent } from "preact";
 import { YamlEditor } from "../yaml/YamlEditor";
 import { CurvePanel } from "./CurvePanel";
+import { FramePanel } from "./frame/FramePanel";
 import type { OpenDesign } from "./OpenDesign";
 import { RulesPanel } from "./RulesPanel";
 import { SlidersPanel } from "./SlidersPanel";
@@ -10,5 +11,6 @@ export const panels: { title: string; Content: FunctionComponent<{ work: OpenDes
   { title: "Sliders", Content: SlidersPanel },
   { title: "Text", Content: ({ work }) => <YamlEditor yaml={work.yaml} /> },
   { title: "Rules", Content: RulesPanel },
+  { title: "Frame", Content: FramePanel },
   { title: "Curve", Content: CurvePanel },
 ];

@@ -1,6 +1,7 @@
-import { useSignal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { Grower } from "../growth/Grower";
+import { Analyzer } from "../results/Analyzer";
 import { notifyFailure } from "../shell/notices";
 import { linkTo } from "../shell/route";
 import { type Draft, openInBreed, openInEdit } from "../store/designs";
@@ -65,6 +66,7 @@ export function DesignPanel({
 
 function Preview({ run, design }: { run: number; design: number }) {
   const [grower, failure] = [useMemo(() => new Grower(), []), useSignal("")];
+  const analyzer = useMemo(() => new Analyzer(grower, signal({})), []);
   useEffect(() => {
     let isShown = true;
     draftOf(run, design).then(
@@ -75,19 +77,21 @@ function Preview({ run, design }: { run: number; design: number }) {
     );
     return () => {
       isShown = false;
+      analyzer.dispose();
       grower.dispose();
     };
   }, []);
 
-  // Shown only when it is whole, so that the view is fitted once.
+  // Shown only when it is whole, so that the view is fitted once. A frame is shown as it is built.
   const shown = () => {
     const growth = grower.growth.value;
+    if (growth?.scene.view.colorTerms.length) return analyzer.result.value?.shown ?? null;
     return growth?.progress.value.end ? { growth, step: growth.progress.value.step, agents: growth.isEmpty } : null;
   };
   return (
     <div class="stage">
       <Viewport label={`Design ${design} in 3D. Arrow keys turn it.`} shown={shown} isTile />
-      {!shown() && <p class="empty">{failure.value || grower.fault.value?.message || "Growing…"}</p>}
+      {!shown() && <p class="empty">{failure.value || analyzer.failure.value || grower.fault.value?.message || "Growing…"}</p>}
     </div>
   );
 }

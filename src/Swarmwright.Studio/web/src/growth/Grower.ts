@@ -22,6 +22,11 @@ export class Grower {
     if (state === "open" && this.isBusy.peek()) this.placeWanted();
   });
 
+  /** The text of the latest order. */
+  get scene() {
+    return this.wanted?.scene ?? "";
+  }
+
   grow(order: Order) {
     this.wanted = order;
     this.isBusy.value = true;

@@ -330,11 +330,37 @@ export interface components {
             replaced: string;
             changes: components["schemas"]["FieldDifference"][];
         };
+        JointSummary: {
+            position: [
+                number,
+                number,
+                number
+            ];
+            at: [
+                number,
+                number,
+                number
+            ];
+            isHeld: boolean;
+        };
         JournalEntries: {
             isWhole: boolean;
             entries: components["schemas"]["GardenEvent"][];
         };
         JsonNode: unknown;
+        KeySummary: {
+            shape: string;
+            color: string;
+            label: string;
+        };
+        LegendSummary: {
+            title: string;
+            bands: string[];
+            ticks: string[];
+            keys: components["schemas"]["KeySummary"][];
+            remarks: string[];
+            failure: null | string;
+        };
         ListedDesign: {
             id: string;
             name: string;
@@ -353,6 +379,22 @@ export interface components {
             value: number;
             unit: null | string;
             meaning: string;
+        };
+        MemberForces: {
+            axial: number;
+            shear: number;
+            moment: number;
+            torsion: number;
+            utilization: number;
+            deflection: number;
+        };
+        MemberSummary: {
+            from: number;
+            to: number;
+            length: number;
+            section: string;
+            mass: number;
+            forces: null | components["schemas"]["MemberForces"];
         };
         NeighborhoodSamples: {
             dt: number;
@@ -423,6 +465,33 @@ export interface components {
             name: string;
             description: string;
             extension: string;
+        };
+        ResultFigure: {
+            name: string;
+            text: string;
+            isOverLimit: boolean;
+        };
+        ResultHeader: {
+            hash: string;
+            types: components["schemas"]["TypeSummary"][];
+            nodes: number;
+            elements: number;
+            ghosts: number;
+            legend: components["schemas"]["LegendSummary"];
+            figures: components["schemas"]["ResultFigure"][];
+            problems: string[];
+            members: components["schemas"]["MemberSummary"][];
+            joints: components["schemas"]["JointSummary"][];
+            kind: "result";
+        };
+        ResultRequest: {
+            scene: string;
+            seed?: null | string;
+            color?: string;
+            deflected?: boolean;
+            marks?: boolean;
+            joints?: boolean;
+            dark?: boolean;
         };
         ResumeRequest: {
             generations?: null | number;
@@ -534,6 +603,9 @@ export interface components {
             agents: boolean;
             site: boolean;
             ground: boolean;
+            color: string;
+            deflected: boolean;
+            colorTerms: string[];
         };
         SearchOffer: {
             name: string;
@@ -569,6 +641,7 @@ export interface components {
             grown: components["schemas"]["GrownHeader"];
             failed: components["schemas"]["FailedHeader"];
             tended: components["schemas"]["GardenUpdate"];
+            result: components["schemas"]["ResultHeader"];
         };
         SphereSummary: {
             number: number;
@@ -593,6 +666,11 @@ export interface components {
             elements: number;
             removals: number;
             frames: number;
+        };
+        TableRequest: {
+            scene: string;
+            table: "members" | "joints";
+            seed?: null | string;
         };
         TermLimit: {
             name: string;
@@ -705,6 +783,14 @@ export interface components {
             "POST graphs": {
                 body: components["schemas"]["GraphRequest"];
                 answer: components["schemas"]["GraphFrame"];
+            };
+            "POST results": {
+                body: components["schemas"]["ResultRequest"];
+                answer: unknown;
+            };
+            "POST results/tables": {
+                body: components["schemas"]["TableRequest"];
+                answer: unknown;
             };
             "POST downloads": {
                 body: components["schemas"]["Download"];

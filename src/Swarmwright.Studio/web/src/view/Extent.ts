@@ -1,6 +1,7 @@
 import { Box3, MathUtils, type PerspectiveCamera, Sphere, Vector3 } from "three";
 import { Box, type Growth } from "../growth/Growth";
 import { Piece } from "../growth/pieces";
+import type { Rows } from "../growth/Rows";
 
 const maxSamples = 4000;
 
@@ -12,7 +13,7 @@ export class Extent {
   private readonly samples: Sphere[] = [];
 
   /** @param room Coordinates of further points to keep in frame. */
-  constructor(growth: Growth, withSite: boolean, room: number[] = []) {
+  constructor(growth: Growth, withSite: boolean, room: number[] = [], ghosts?: Rows) {
     const [ball, reach] = [new Sphere(), new Box3()];
     let [seen, stride] = [0, 1];
     const visit = (points: Float32Array, at: number, radius = 0) => {
@@ -33,10 +34,11 @@ export class Extent {
       // A trunk ends in a shallow foot, and stands on that.
       floor = Math.min(floor, pieces.data[at + 1] - 0.2 * pieces.data[at + 3]);
     }
-    for (let at = 0; at < boxes.count * Box.width; at += Box.width) {
-      const { data } = boxes;
-      visit(data, at, Math.hypot(data[at + Box.size], data[at + Box.size + 1], data[at + Box.size + 2]) / 2);
-      floor = Math.min(floor, data[at + 1] - halfHeight(data, at));
+    for (const { data, count } of ghosts ? [boxes, ghosts] : [boxes]) {
+      for (let at = 0; at < count * Box.width; at += Box.width) {
+        visit(data, at, Math.hypot(data[at + Box.size], data[at + Box.size + 1], data[at + Box.size + 2]) / 2);
+        floor = Math.min(floor, data[at + 1] - halfHeight(data, at));
+      }
     }
     const visitPoint = (points: Float32Array, at: number) => {
       visit(points, at);

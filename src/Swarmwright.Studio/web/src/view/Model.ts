@@ -4,6 +4,7 @@ import { Box, type Growth, type SiteMesh } from "../growth/Growth";
 import type { AgentType } from "../growth/packet";
 import type { Part } from "../growth/picking";
 import { Piece } from "../growth/pieces";
+import type { Rows } from "../growth/Rows";
 import type { Extent } from "./Extent";
 import { Copies, Layer } from "./Layer";
 import { looks, uniforms } from "./materials";
@@ -17,11 +18,23 @@ export interface Shown {
   viewCones?: boolean;
   site?: boolean;
   picked?: Part | null;
+  /** In a result, the member to mark. */
+  member?: number | null;
+  /** Boxes that are drawn pale, behind the rest. */
+  ghosts?: Rows;
+  /** The colors stand for values. */
+  isPainted?: boolean;
 }
 
+const boxColumns: Record<string, [number, number]> = {
+  middle: [Box.position, 3],
+  size: [Box.size, 3],
+  rotation: [Box.rotation, 4],
+  life: [Box.type, 4],
+};
 const flierColumns: Record<string, [number, number]> = { agent: [Flier.position, 4], heading: [Flier.heading, 4] };
 
-/** A growth on the graphics card: seven layers, however large it is. */
+/** A growth on the graphics card: eight layers, however large it is. */
 export class Model {
   readonly lit = new Scene();
   readonly casters = new Scene();
@@ -34,12 +47,8 @@ export class Model {
       birth: [Piece.style, 4],
       removedAt: [Piece.removedAt, 1],
     }),
-    boxes: new Copies(looks.boxes, this, {
-      middle: [Box.position, 3],
-      size: [Box.size, 3],
-      rotation: [Box.rotation, 4],
-      life: [Box.type, 4],
-    }),
+    boxes: new Copies(looks.boxes, this, boxColumns),
+    paleBoxes: new Copies(looks.paleBoxes, this, boxColumns),
     agents: new Copies(looks.agents, this, flierColumns),
     viewCones: new Copies(looks.viewCones, this, flierColumns),
     site: new Layer(looks.site, this),
@@ -69,6 +78,7 @@ export class Model {
     const agents = shown.agents || shown.viewCones || growth.isEmpty ? growth.flight.at(step) : null;
     layers.pieces.draw(shapes.tubeFor(growth.pieces.count), growth.pieces);
     layers.boxes.draw(shapes.box, growth.boxes);
+    layers.paleBoxes.draw(shapes.box, shown.ghosts ?? null);
     layers.agents.draw(shapes.pyramid, agents);
     layers.viewCones.draw(shapes.viewCone, shown.viewCones ? agents : null);
     layers.site.show(!!shown.site);
@@ -81,7 +91,12 @@ export class Model {
     uniforms.agentLength.value = radius * Math.min(0.085, 0.4 / Math.cbrt((agents?.count ?? 0) + 1));
     uniforms.footing.value.set(center.x, extent.ground, center.z, radius);
     const isTrace = picked?.kind === "trace";
-    uniforms.picked.value.set(isTrace ? picked.row : -1, picked && !isTrace ? picked.row : -1, picked?.agent ?? -1);
+    uniforms.picked.value.set(
+      isTrace ? picked.row : -2,
+      picked && !isTrace ? picked.row : -2,
+      picked?.agent ?? shown.member ?? -2,
+    );
+    uniforms.flatness.value = shown.isPainted ? 0.55 : 0;
   }
 
   dispose() {

@@ -1,9 +1,14 @@
-import { MathUtils, PerspectiveCamera, Raycaster, Spherical, Vector2, type Vector3 } from "three";
+import { MathUtils, PerspectiveCamera, type Ray, Raycaster, Spherical, Vector2, type Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { type Part, pick } from "../growth/picking";
 import { Extent } from "./Extent";
 import { Model, type Shown } from "./Model";
 import { dismiss, type Paintable, repaint } from "./paintQueue";
+
+export interface Sight {
+  ray: Ray;
+  pixel: number;
+}
 
 /** A canvas that shows a growth, with a camera that the user can turn. It keeps everything in frame until they zoom or pan. */
 export class View implements Paintable {
@@ -61,11 +66,16 @@ export class View implements Paintable {
 
   /** The part under a point, in CSS pixels from the canvas's corner. */
   partAt(x: number, y: number): Part | null {
+    const { ray, pixel } = this.sightAt(x, y);
+    return this.shown ? pick(this.shown.growth, this.shown.step, ray, 4 * pixel) : null;
+  }
+
+  /** The ray through such a point, and the angle that a pixel spans. */
+  sightAt(x: number, y: number): Sight {
     const { clientWidth, clientHeight } = this.canvas;
     const caster = new Raycaster();
     caster.setFromCamera(new Vector2((2 * x) / clientWidth - 1, 1 - (2 * y) / clientHeight), this.camera);
-    const pixel = MathUtils.degToRad(this.camera.fov) / clientHeight;
-    return this.shown ? pick(this.shown.growth, this.shown.step, caster.ray, 4 * pixel) : null;
+    return { ray: caster.ray, pixel: MathUtils.degToRad(this.camera.fov) / clientHeight };
   }
 
   subjectToPaint(pixelRatio: number) {
@@ -96,10 +106,10 @@ export class View implements Paintable {
 
   private readonly changed = () => repaint(this);
 
-  private measure({ growth, site }: Shown): Extent {
+  private measure({ growth, site, ghosts }: Shown): Extent {
     const key = [growth.progress.peek(), site];
     if (!this.measured || key.some((part, index) => part !== this.measured?.key[index])) {
-      this.measured = { key, extent: new Extent(growth, !!site) };
+      this.measured = { key, extent: new Extent(growth, !!site, [], ghosts) };
       if (this.isFitted) this.fitted = undefined;
     }
     return this.measured.extent;

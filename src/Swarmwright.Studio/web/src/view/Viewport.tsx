@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Part } from "../growth/picking";
 import type { Shown } from "./Model";
 import { lacksWebGl } from "./paintQueue";
-import { View } from "./View";
+import { type Sight, View } from "./View";
 
 interface Props {
   label: string;
@@ -12,7 +12,7 @@ interface Props {
   isTile?: boolean;
   onView?: (view: View) => void;
   /** A click that was no drag, or Enter, which picks at the middle. */
-  onPick?: (part: Part | null) => void;
+  onPick?: (part: Part | null, sight: Sight) => void;
 }
 
 const moves: Record<string, [right: number, up: number, nearer?: number]> = {
@@ -46,16 +46,20 @@ export function Viewport({ label, shown, isTile, onView, onPick }: Props) {
     };
   }, []);
 
+  function pickAt(x: number, y: number) {
+    if (view.current) onPick?.(view.current.partAt(x, y), view.current.sightAt(x, y));
+  }
+
   function click(event: MouseEvent) {
     if (Math.hypot(event.clientX - pressed.current.x, event.clientY - pressed.current.y) < 4) {
-      onPick?.(view.current?.partAt(event.offsetX, event.offsetY) ?? null);
+      pickAt(event.offsetX, event.offsetY);
     }
   }
 
   function press(event: KeyboardEvent) {
     if (event.ctrlKey || event.metaKey || event.altKey || !view.current) return;
     const { clientWidth, clientHeight } = view.current.canvas;
-    if (event.key === "Enter") onPick?.(view.current.partAt(clientWidth / 2, clientHeight / 2));
+    if (event.key === "Enter") pickAt(clientWidth / 2, clientHeight / 2);
     if (event.key in moves) {
       view.current.turn(...moves[event.key]);
       event.preventDefault();

@@ -1,4 +1,14 @@
-import { DoubleSide, Matrix4, ShaderMaterial, type Texture, Vector3, Vector4 } from "three";
+import {
+  CustomBlending,
+  DoubleSide,
+  Matrix4,
+  OneFactor,
+  OneMinusDstAlphaFactor,
+  ShaderMaterial,
+  type Texture,
+  Vector3,
+  Vector4,
+} from "three";
 import * as placing from "./placing";
 import * as shading from "./shading";
 
@@ -19,6 +29,7 @@ export const uniforms = {
   mapTexel: { value: 1 },
   sampleNumber: { value: 0 },
   isDraft: { value: true },
+  flatness: { value: 0 },
 };
 
 /** How a shape is drawn for the eye and, if it casts a shadow, for the lights. */
@@ -32,7 +43,7 @@ const solid = (vertexShader: string, more = {}): Look => ({
   caster: new ShaderMaterial({ uniforms, vertexShader, fragmentShader: shading.depthOnly, colorWrite: false, ...more }),
 });
 
-const glass = (vertexShader: string): Look => ({
+const glass = (vertexShader: string, more = {}): Look => ({
   lit: new ShaderMaterial({
     uniforms,
     vertexShader,
@@ -42,6 +53,7 @@ const glass = (vertexShader: string): Look => ({
     transparent: true,
     premultipliedAlpha: true,
     depthWrite: false,
+    ...more,
   }),
 });
 
@@ -51,6 +63,8 @@ export const looks = {
   agents: solid(placing.agents),
   site: solid(placing.site, { side: DoubleSide }),
   ghosts: glass(placing.site),
+  /** Blended under what is drawn already, so that they hide none of it. */
+  paleBoxes: glass(placing.boxes, { blending: CustomBlending, blendSrc: OneMinusDstAlphaFactor, blendDst: OneFactor }),
   viewCones: glass(placing.viewCones),
   ground: { lit: new ShaderMaterial({ uniforms, vertexShader: placing.ground, fragmentShader: shading.ground }) },
 } satisfies Record<string, Look>;

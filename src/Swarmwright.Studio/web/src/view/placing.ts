@@ -5,7 +5,7 @@ import { Start, typesPerStyle } from "../growth/pieces";
 const common = /* glsl */ `
   uniform float now, agentLength;
   uniform sampler2D types;   // For each type: color and edges; late color; sight, view angle and season.
-  uniform vec3 picked;       // The row among the pieces, the row among the boxes, the agent. -1 for none.
+  uniform vec3 picked;       // The row among the pieces, the row among the boxes, the agent. -2 for none.
   out vec3 place, smoothNormal, color;
 
   vec4 ofType(float type, int row) { return texelFetch(types, ivec2(type, row), 0); }
@@ -17,7 +17,11 @@ const common = /* glsl */ `
     return toLinear(mix(ofType(type, 0).rgb, ofType(type, 1).rgb, clamp((when - season.x) / season.y, 0., 1.)));
   }
 
+  // With no row, a whole member is picked. It is drawn thicker, and in a color that no result has.
+  bool isPickedMember(float agent) { return picked.x < 0. && picked.y < 0. && agent == picked.z; }
+
   vec3 marked(vec3 own, float row, float agent) {
+    if (isPickedMember(agent)) return vec3(.85, .02, 1.);
     return float(gl_InstanceID) == row ? vec3(1., .62, .02) : agent == picked.z ? mix(own, vec3(.03, .25, 1.), .85) : own;
   }
 
@@ -50,7 +54,7 @@ export const pieces = /* glsl */ `${common}
     float lean = clamp((start.w - end.w) / max(distance(start.xyz, end.xyz), 1e-6), -1., 1.);
     show(
       grown > 0. && now < removedAt && style != ${Start.root}.,
-      knot.xyz + rotate(ring, outward * vec3(1, depth, 1)) * knot.w,
+      knot.xyz + rotate(ring, outward * vec3(1, depth, 1)) * knot.w * (isPickedMember(birth.w) ? 1.7 : 1.),
       edges < 7. ? vec3(0) : rotate(ring, outward + vec3(0, lean * cos(latitude), 0)),
       marked(colorAt(type, isEnd ? birth.y : birth.z), picked.x, birth.w));
   }
@@ -61,7 +65,8 @@ export const boxes = /* glsl */ `${common}
   in vec4 rotation, life;   // life: type, step, the step of its removal, agent
   void main() {
     vec3 tint = marked(colorAt(life.x, life.y), picked.y, life.w);
-    show(now >= life.y && now < life.z, middle + rotate(rotation, position * size), rotate(rotation, normal), tint);
+    vec3 edges = isPickedMember(life.w) ? size * vec3(1.5, 1.5, 1) : size;
+    show(now >= life.y && now < life.z, middle + rotate(rotation, position * edges), rotate(rotation, normal), tint);
   }
 `;
 

@@ -35,6 +35,7 @@ const common = /* glsl */ `
 
 export const clay = /* glsl */ `${common}
   const vec3 keyLight = vec3(.92, .883, .828), domeLight = vec3(.484, .504, .541), floorLight = vec3(.42, .41, .39);
+  uniform float flatness;   // Colors that stand for values are changed less by the light.
   void main() {
     vec3 view = normalize(cameraPosition - place), normal = surfaceNormal() * (gl_FrontFacing ? 1. : -1.);
     vec3 lifted = place + normal * footing.w * mapTexel * 5.;
@@ -50,7 +51,7 @@ export const clay = /* glsl */ `${common}
     float aligned = dot(normal, halfway), slant = max(dot(view, halfway), .4), spread = 1. - .955 * aligned * aligned;
     float grazing = pow(1. - clamp(dot(normal, view), 0., 1.), 4.);
     light += keyLight * lit * .00045 / (spread * spread * slant * slant) + domeLight * (.015 + .25 * grazing) * open;
-    gl_FragColor = vec4(light, 1);
+    gl_FragColor = vec4(mix(light, color, flatness), 1);
   }
 `;
 

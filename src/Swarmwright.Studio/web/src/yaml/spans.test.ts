@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { appendItem, applied, namedFiles, removeKey, renameFile, setBesideFile, setValue } from "./spans";
+import { appendItem, applied, namedFiles, removeItem, removeKey, renameFile, setBesideFile, setValue } from "./spans";
 
 test.each([
   ["agents:\n  A:\n    sight: 1  # far\n", "agents:\n  A:\n    sight: 9  # far\n"],
@@ -35,8 +35,28 @@ test.each([
   ["site:\n  ground: 0\n  as: wall\nsteps: 1", 1],
   ["site:\n- ground: 0  # floor\n  as: wall\n\nsteps: 1", 1],
 ])("an item is appended to %j", (before, others) => {
-  const { site } = parse(applied(before, appendItem(before, "site", "{ sphere: 2 }")));
+  const { site } = parse(applied(before, appendItem(before, ["site"], "{ sphere: 2 }")));
   expect([site.length, site.at(-1)]).toEqual([others + 1, { sphere: 2 }]);
+});
+
+test.each([
+  ["f:\n  m: 1  # why\nsteps: 1\n", "f:\n  m: 1  # why\n  l:\n    - { x: 1 }\nsteps: 1\n"],
+  ["f: { m: 1 }", "f: { m: 1, l: [{ x: 1 }] }"],
+  ["f:\n  l:\n  - x: 0  # first\n  m: 1\n", "f:\n  l:\n  - x: 0  # first\n  - { x: 1 }\n  m: 1\n"],
+  ["a: &a [{ x: 0 }]\nf: { l: *a }", "a: &a [{ x: 0 }]\nf: { l: *a }"],
+])("an item is appended to the inner list of %j", (before, after) => {
+  expect(applied(before, appendItem(before, ["f", "l"], "{ x: 1 }"))).toBe(after);
+});
+
+test.each([
+  ["l: [{ x: [1, 2] }, { x: 3 }]", "l: [{ x: [1, 9] }, { x: 3 }]", "l: [{ x: 3 }]"],
+  ["l:\n  - x: [1, 2]  # a-b\n  - x: 3\n", "l:\n  - x: [1, 9]  # a-b\n  - x: 3\n", "l:\n  # a-b\n  - x: 3\n"],
+  ["l:\n- y: 0\n  x:\n  - 1\n  - 2\n- x: 3\n", "l:\n- y: 0\n  x:\n  - 1\n  - 9\n- x: 3\n", "l:\n- x: 3\n"],
+  ["l: { x: [1, 2] }\nm: 1", "l: { x: [1, 9] }\nm: 1", "m: 1"],
+])("the first item of %j is changed and removed", (before, changed, removed) => {
+  expect(applied(before, setValue(before, ["l", 0, "x", 1], "9"))).toBe(changed);
+  expect(applied(before, removeItem(before, ["l"], 0))).toBe(removed);
+  expect([setValue(before, ["l", 2, "x"], "9"), removeItem(before, ["l"], 2)]).toEqual([null, null]);
 });
 
 test("text that cannot be read is left alone", () => {

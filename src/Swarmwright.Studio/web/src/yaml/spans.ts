@@ -11,6 +11,9 @@ export interface Change {
 export const applied = (text: string, change: Change | null) =>
   change ? text.slice(0, change.from) + change.insert + text.slice(change.to) : text;
 
+/** Keys, and positions in lists. */
+export type Path = (string | number)[];
+
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 type Mapping = YAMLMap.Parsed;
 
@@ -32,16 +35,23 @@ export function valuesOf(text: string): Record<string, unknown> | null {
   }
 }
 
-export function valueAt(values: unknown, path: string[]): unknown {
-  return path.reduce((node, key) => {
+export function valueAt(values: unknown, path: Path): unknown {
+  return path.reduce<unknown>((node, key) => {
+    if (typeof key === "number") return (Array.isArray(node) ? node : [node])[key];
     const found = node && typeof node === "object" ? keyAmong(Object.keys(node), key) : undefined;
     return found === undefined ? undefined : (node as Record<string, unknown>)[found];
   }, values);
 }
 
-/** Sets a key to a value that is already YAML, and adds what is missing on the way. Null if the text cannot be read. */
-export function setValue(text: string, path: string[], value: string): Change | null {
-  return setIn(text, read(text)?.contents as Mapping | undefined, path, value);
+/**
+ * Sets a key to a value that is already YAML, and adds the keys that are missing on the way. Null if the text cannot be read, or
+ * has no such position in a list.
+ */
+export function setValue(text: string, path: Path, value: string): Change | null {
+  const lastPosition = path.findLastIndex((step) => typeof step === "number");
+  const [node, keys] = [nodeAt(text, path.slice(0, lastPosition + 1)), path.slice(lastPosition + 1) as string[]];
+  if (keys.length === 0) return node ? { from: node.range[0], to: trimmedEnd(text, node.range[1]), insert: value } : null;
+  return isMap(node) ? setIn(text, node as Mapping, keys, value) : null;
 }
 
 function setIn(text: string, map: Mapping | undefined, path: string[], value: string): Change | null {
@@ -57,11 +67,9 @@ function setIn(text: string, map: Mapping | undefined, path: string[], value: st
 }
 
 /** Removes a key. A comment on its line stays. Null if the key is not written at that path. */
-export function removeKey(text: string, path: string[]): Change | null {
-  const parent = path
-    .slice(0, -1)
-    .reduce<unknown>((node, key) => (isMap(node) ? entryOf(node as Mapping, key)?.value : null), read(text)?.contents);
-  return removeIn(text, isMap(parent) ? (parent as Mapping) : undefined, path[path.length - 1]);
+export function removeKey(text: string, path: Path): Change | null {
+  const parent = nodeAt(text, path.slice(0, -1));
+  return removeIn(text, isMap(parent) ? (parent as Mapping) : undefined, `${path.at(-1)}`);
 }
 
 function removeIn(text: string, map: Mapping | undefined, key: string): Change | null {
@@ -70,25 +78,32 @@ function removeIn(text: string, map: Mapping | undefined, key: string): Change |
 
   const [from, to] = [entry.key.range[0], endOf(text, entry)];
   if (!map.flow) {
-    const lineStart = text.lastIndexOf("\n", from - 1) + 1;
     // The first key of a list's item shares its line with the dash, and the next key takes its place.
-    if (text.slice(lineStart, from).trim()) return { from, to: to + text.slice(to).search(/\S|$/), insert: "" };
-    const [gap, lineBreak] = /^[ \t]*(\r?\n|$)?/.exec(text.slice(to)) ?? [""];
-    return { from: lineBreak === undefined ? from : lineStart, to: to + gap.length, insert: "" };
+    const sharesLine = text.slice(lineStart(text, from), from).trim();
+    return sharesLine ? { from, to: to + text.slice(to).search(/\S|$/), insert: "" } : removeLines(text, from, to);
   }
   if (map.items.length === 1 && !text.slice(map.range[0], map.range[1]).includes("\n")) {
     return { from: map.range[0], to: map.range[1], insert: "{}" };
   }
+  return removeFromFlow(text, from, to);
+}
+
+function removeLines(text: string, from: number, to: number): Change {
+  const [gap, lineBreak] = /^[ \t]*(\r?\n|$)?/.exec(text.slice(to)) ?? [""];
+  return { from: lineBreak === undefined ? from : lineStart(text, from), to: to + gap.length, insert: "" };
+}
+
+/** Takes one of its commas along. */
+function removeFromFlow(text: string, from: number, to: number): Change {
   const after = /^\s*,[ \t]*/.exec(text.slice(to));
-  const before = after ? null : /,\s*$/.exec(text.slice(map.range[0], from));
+  const before = after ? null : /,\s*$/.exec(text.slice(0, from));
   return { from: from - (before?.[0].length ?? 0), to: to + (after?.[0].length ?? 0), insert: "" };
 }
 
-/** Adds an item, already YAML on one line, to the list under a top-level key. */
-export function appendItem(text: string, key: string, item: string): Change | null {
-  const root = read(text)?.contents as Mapping | undefined;
-  if (!root) return null;
-  const list = entryOf(root, key)?.value;
+/** Adds an item, already YAML on one line, to the list at a path. Null if that is an alias, or its parent is no mapping. */
+export function appendItem(text: string, path: string[], item: string): Change | null {
+  const [parent, list, key] = [nodeAt(text, path.slice(0, -1)), nodeAt(text, path), path[path.length - 1]];
+  if (!isMap(parent) || isAlias(list)) return null;
   if (isMap(list)) {
     // The engine takes a lone item for a list of one.
     const [from, to] = [list.range[0], trimmedEnd(text, list.range[1])];
@@ -96,10 +111,22 @@ export function appendItem(text: string, key: string, item: string): Change | nu
     return { from, to, insert: list.flow ? `[${own}, ${item}]` : `- ${own.replaceAll("\n", "\n  ")}\n${indent}- ${item}` };
   }
   if (!isSeq(list) || list.items.length === 0) {
-    return list || root.flow ? setValue(text, [key], `[${item}]`) : insertion(text.trimEnd().length, `\n\n${key}:\n  - ${item}`);
+    if (list || parent.flow) return setValue(text, path, `[${item}]`);
+    if (path.length === 1) return insertion(text.trimEnd().length, `\n\n${key}:\n  - ${item}`);
+    const added = addEntry(text, parent as Mapping, key, "");
+    return { ...added, insert: `${added.insert.trimEnd()}\n${indentAt(text, parent.range[0])}  - ${item}` };
   }
   const end = trimmedEnd(text, (list.items[list.items.length - 1] as ParsedNode).range[1]);
   return list.flow ? insertion(end, `, ${item}`) : insertion(lineEnd(text, end), `\n${indentAt(text, list.range[0])}- ${item}`);
+}
+
+/** Removes an item of a list. A comment after it stays. Null if it is not written at that path. */
+export function removeItem(text: string, path: string[], index: number): Change | null {
+  const [list, item] = [nodeAt(text, path), nodeAt(text, [...path, index])];
+  if (!item || !isSeq(list)) return item ? removeKey(text, path) : null;
+  const last = isMap(item) && !item.flow ? (item as Mapping).items.at(-1) : undefined;
+  const to = last ? endOf(text, last) : trimmedEnd(text, item.range[1]);
+  return list.flow ? removeFromFlow(text, item.range[0], to) : removeLines(text, dashBefore(text, item.range[0]), to);
 }
 
 /** The meshes, tables and scenes that the text names, in its order. */
@@ -137,6 +164,17 @@ function read(text: string) {
   return document.errors.length === 0 && isMap(document.contents) ? document : null;
 }
 
+/** The engine takes a lone mapping for a list of one. */
+function nodeAt(text: string, path: Path) {
+  return path.reduce<ParsedNode | null | undefined>(
+    (node, step) => {
+      if (typeof step === "string") return isMap(node) ? entryOf(node as Mapping, step)?.value : null;
+      return isSeq(node) ? (node.items[step] as ParsedNode) : isMap(node) && step === 0 ? node : null;
+    },
+    read(text)?.contents as ParsedNode | null,
+  );
+}
+
 function entryOf(map: Mapping, key: string): Entry | undefined {
   const keys = map.items.map((entry) => (isScalar(entry.key) ? String(entry.key.value) : ""));
   const found = keyAmong(keys, key);
@@ -165,8 +203,10 @@ function endOf(text: string, { key, value }: Entry): number {
 }
 
 const trimmedEnd = (text: string, end: number) => text.slice(0, end).trimEnd().length;
+const lineStart = (text: string, at: number) => text.lastIndexOf("\n", at - 1) + 1;
+const dashBefore = (text: string, at: number) => [...text.slice(0, at).matchAll(/(?<=^[ \t]*)-(?=\s)/gm)].at(-1)?.index ?? at;
 const lineEnd = (text: string, at: number) => at + text.slice(at).search(/\r?\n|$/);
-const indentAt = (text: string, at: number) => " ".repeat(at - text.lastIndexOf("\n", at - 1) - 1);
+const indentAt = (text: string, at: number) => " ".repeat(at - lineStart(text, at));
 const insertion = (at: number, insert: string): Change => ({ from: at, to: at, insert });
 const spell = (key: string) => (/^[A-Za-z_]\w*$/.test(key) ? key : JSON.stringify(key));
 const nest = (path: string[], value: string) => path.reduceRight((inner, key) => `{ ${spell(key)}: ${inner} }`, value);

@@ -19,7 +19,7 @@ const scene: SceneSummary = {
     rules: [],
     traceRules: [],
   })),
-  view: { azimuth: 30, elevation: 20, agents: false, site: false, ground: true },
+  view: { azimuth: 30, elevation: 20, agents: false, site: false, ground: true, color: "none", deflected: false, colorTerms: [] },
   background: null,
   ground: 0,
   warnings: [],

@@ -1,0 +1,55 @@
+namespace Swarmwright.Formats;
+
+/// <summary>
+/// Collects the parts of a painting. Each color is a type of agent, so every writer, and the studio, shows a painting as it shows
+/// any structure, and a model gets an object or a layer for each band.
+/// </summary>
+internal sealed class PaintedParts
+{
+    private const int RoundEdges = 12;
+
+    private readonly List<AgentType> types = [];
+    private readonly Dictionary<(string, Rgb), int> known = [];
+
+    public List<TraceNode> Nodes { get; } = [];
+
+    public List<Element> Elements { get; } = [];
+
+    /// <summary>Shown pale, and never in front of the rest.</summary>
+    public List<Element> Ghosts { get; } = [];
+
+    public IReadOnlyList<AgentType> Types => types;
+
+    public int TypeOf(string name, Rgb color)
+    {
+        if (known.TryAdd((name, color), types.Count))
+        {
+            types.Add(new AgentType { Name = name, Color = color, Edges = RoundEdges, Straight = true });
+        }
+
+        return known[(name, color)];
+    }
+
+    public int TypeOf(ColorScale scale, int band) => TypeOf(scale.NameOf(band), scale.ColorOf(band));
+
+    /// <summary>For a part in its own color. A color that changes with age does so in a few stages.</summary>
+    public int TypeOf(Structure structure, int type, int step) => TypeOf(
+        structure.Types[type].Name, structure.ColorOf(type, step - step % Math.Max(structure.SeasonOf(type).Steps / 16, 1)));
+
+    /// <param name="points">Each has the type of the piece that ends at it.</param>
+    /// <param name="owner">What a click on it leads to, such as a member's id. It takes the place of the agent.</param>
+    public void AddTrace(IEnumerable<(Vector3 At, float Radius, int Type)> points, int owner = -1)
+    {
+        var parent = -1;
+        foreach (var (at, radius, type) in points)
+        {
+            Nodes.Add(new TraceNode(parent, at, radius, type, owner, step: 0));
+            parent = Nodes.Count - 1;
+        }
+    }
+
+    public void AddBall(Vector3 at, float radius, int type) => AddTrace([(at, radius, type), (at, radius, type)]);
+
+    public static Element Box(Vector3 at, Quaternion rotation, Vector3 size, int type, int owner = -1) =>
+        new(ElementKind.Body, at, rotation, size, type, owner, rule: -1, step: 0);
+}

@@ -1,0 +1,30 @@
+namespace Swarmwright.Formats;
+
+/// <summary>A structure colored by a term, with the legend that explains it.</summary>
+/// <param name="Structure">See <see cref="PaintedParts"/>.</param>
+/// <param name="Ghosts">Elements of the structure's types that are shown pale, and never in front of it.</param>
+internal sealed record Painting(Structure Structure, IReadOnlyList<Element> Ghosts, Legend Legend)
+{
+    /// <param name="marks">Adds supports and loads.</param>
+    /// <param name="joints">Adds a dot at each joint.</param>
+    public static Painting Of(Structure grown, PictureSettings settings, bool marks, bool joints = false)
+    {
+        var parts = new PaintedParts();
+        var frame = new FramePainter(grown, settings, parts) { ShowsMarks = marks, ShowsJoints = joints };
+        var legend = settings.Color switch
+        {
+            ColorTerm.Utilization => frame.PaintUtilization(),
+            ColorTerm.Deflection => frame.PaintDeflection(),
+            _ => frame.PaintPlain(),
+        };
+
+        var scene = grown.Scene with { Picture = settings with { Agents = false, Trail = 0 } };
+        var painted =
+            new Structure(scene) { Types = parts.Types, Nodes = parts.Nodes, Elements = parts.Elements, Site = grown.Site };
+        return new Painting(painted, parts.Ghosts, legend);
+    }
+
+    /// <summary>The ghosts as translucent triangles.</summary>
+    public IEnumerable<Surface> GhostSurfaces() =>
+        StructureSurfaces.Elements(new Structure(Structure) { Elements = Ghosts }, SurfaceKind.Ghosts);
+}

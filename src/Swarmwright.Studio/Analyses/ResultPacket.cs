@@ -1,0 +1,99 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace Swarmwright.Studio;
+
+/// <summary>The nodes, elements and ghosts of a painting follow it. In those of a member, the agent is the member's id.</summary>
+/// <param name="Hash">Of the structure that was analyzed.</param>
+internal sealed record ResultHeader(
+    string Hash, IEnumerable<TypeSummary> Types, int Nodes, int Elements, int Ghosts, LegendSummary Legend,
+    IEnumerable<ResultFigure> Figures, IEnumerable<string> Problems, IEnumerable<MemberSummary> Members,
+    IEnumerable<JointSummary> Joints) : IPacketHeader
+{
+    [AllowedValues("result")]
+    public string Kind => "result";
+}
+
+/// <param name="Ticks">One more than there are bands.</param>
+internal sealed record LegendSummary(
+    string Title, IEnumerable<string> Bands, IEnumerable<string> Ticks, IEnumerable<KeySummary> Keys, IEnumerable<string> Remarks,
+    string? Failure);
+
+internal sealed record KeySummary(string Shape, string Color, string Label);
+
+internal sealed record ResultFigure(string Name, string Text, bool IsOverLimit);
+
+/// <summary>In the units of <see cref="Member"/>.</summary>
+/// <param name="Forces">Null for one that was not analyzed.</param>
+internal sealed record MemberSummary(int From, int To, float Length, string Section, float Mass, MemberForces? Forces);
+
+internal sealed record MemberForces(float Axial, float Shear, float Moment, float Torsion, float Utilization, float Deflection);
+
+/// <param name="Position">In the view's coordinates, and <paramref name="At"/> in those of the scene's text.</param>
+internal sealed record JointSummary(
+    [property: Length(3, 3)] float[] Position, [property: Length(3, 3)] double[] At, bool IsHeld);
+
+internal static class ResultPacket
+{
+    public static Packet Pack(Structure grown, Painting painting)
+    {
+        var (frame, shown, legend) = (grown.Frame!, painting.Structure, painting.Legend);
+        var packet = new Packet(new ResultHeader(
+            grown.Hash, OpeningPacket.TypesOf(shown), shown.Nodes.Count, shown.Elements.Count, painting.Ghosts.Count,
+            new LegendSummary(
+                legend.Title,
+                Enumerable.Range(0, legend.Scale?.Bands ?? 0).Select(band => legend.Scale!.ColorOf(band).ToString()),
+                legend.Scale?.Ticks ?? [],
+                legend.Keys.Select(key =>
+                    new KeySummary(Wording.SnakeCase(key.Shape.ToString()), key.Color.ToString(), key.Label)),
+                legend.Remarks,
+                legend.Failure),
+            FiguresOf(frame, grown.Scene.Frame!),
+            frame.Problems.Select(PageWording.Of),
+            frame.IsTooLarge ? [] : frame.Members.Select(member => Describe(member, frame.Failure is null && member.IsSupported)),
+            frame.IsTooLarge ? [] : frame.Joints.Select(joint => Describe(joint, grown.Scene.Coordinates))));
+        foreach (var node in shown.Nodes)
+        {
+            packet.Add(node);
+        }
+
+        foreach (var element in shown.Elements.Concat(painting.Ghosts))
+        {
+            packet.Add(element);
+        }
+
+        return packet;
+    }
+
+    private static IEnumerable<ResultFigure> FiguresOf(Frame frame, FrameSettings settings)
+    {
+        yield return new("Mass", $"{Wording.Figure(frame.Mass)} kg", IsOverLimit: false);
+        if (frame.Failure is null)
+        {
+            var limits = settings.Sizing;
+            yield return new("Deflection", $"{Wording.Figure(frame.Deflection)} mm", frame.Deflection > limits?.Deflection);
+            yield return new("Utilization", Wording.Figure(frame.Utilization), frame.Utilization > (limits?.Utilization ?? 1));
+            yield return new(
+                "Buckles at", double.IsFinite(frame.Buckling) ? $"{Wording.Figure(frame.Buckling)} × load" : "no load",
+                frame.Buckling < Math.Max(limits?.Buckling ?? 0, 1));
+        }
+    }
+
+    private static MemberSummary Describe(Member member, bool isAnalyzed) => new(
+        member.From, member.To, (float)member.Length, member.Section.ToString(), (float)member.Mass,
+        isAnalyzed
+            ? new MemberForces(
+                (float)member.Axial, (float)member.Shear, (float)member.Moment, (float)member.Torsion, (float)member.Utilization,
+                (float)member.Deflection)
+            : null);
+
+    /// <summary>Rounded to a tenth of a millimeter or finer, since it will be written into the text.</summary>
+    private static JointSummary Describe(Joint joint, SceneCoordinates coordinates)
+    {
+        var position = joint.Position;
+        var (x, y, z) = coordinates.PositionToScene(position);
+        var digits = (int)Math.Ceiling(Math.Log10(coordinates.MillimetersPerUnit!.Value)) + 1;
+        return new JointSummary(
+            [position.X, position.Y, position.Z], [.. new[] { x, y, z }.Select(at => Math.Round(at, digits) + 0.0)],
+            IsHeld: joint.Restraint != Restraint.None);
+    }
+}

@@ -1,0 +1,81 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text;
+using System.Text.Json.Serialization;
+
+namespace Swarmwright.Studio;
+
+/// <param name="Seed">For a scene that has none.</param>
+/// <param name="Color">A value of <c>picture.color</c>.</param>
+/// <param name="Marks">Asks for supports and loads, and <paramref name="Joints"/> for a dot at each joint.</param>
+/// <param name="Dark">The page is dark, unless the scene has a background of its own.</param>
+internal sealed record ResultRequest(
+    string Scene, [property: JsonNumberHandling(Draft.AsString)] long? Seed = null, string Color = "none", bool Deflected = false,
+    bool Marks = false, bool Joints = false, bool Dark = false);
+
+internal sealed record TableRequest(
+    string Scene, [property: AllowedValues("members", "joints")] string Table,
+    [property: JsonNumberHandling(Draft.AsString)] long? Seed = null);
+
+/// <summary>
+/// What the analysis of a grown scene gives: its painting, and its frame's figures and tables. The last few structures are kept
+/// with their analyses, so another color costs no growth. All tabs together take one thread.
+/// </summary>
+internal sealed class ResultRoutes(Uploads uploads)
+{
+    private static readonly GrowthLimit Limit = GrowthLimit.Full with { Threads = 1 };
+
+    private readonly RecentCache<(string Scene, long? Seed), Structure> kept = new(capacity: 4);
+    private readonly TaskScheduler oneAtATime = new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler;
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        api.MapPost("/results", (ResultRequest request, CancellationToken cancellation) =>
+            Answer(request.Scene, request.Seed, grown => Paint(grown, request), cancellation));
+        api.MapPost("/results/tables", (TableRequest request, HttpContext context) =>
+            Answer(request.Scene, request.Seed, grown => Tabulate(grown, request.Table, context), context.RequestAborted));
+    }
+
+    private static IResult Paint(Structure grown, ResultRequest request)
+    {
+        var own = grown.Scene.Picture;
+        var settings = own with
+        {
+            Color = ColorTerms.Named(request.Color, "color"),
+            Deflected = request.Deflected,
+            Background = request.Dark && !OpeningPacket.HasOwnBackground(grown.Scene) ? default : own.Background,
+        };
+        var packet = ResultPacket.Pack(grown, Painting.Of(grown, settings, request.Marks, request.Joints));
+        return Results.Bytes(packet.Bytes, "application/octet-stream");
+    }
+
+    private static IResult Tabulate(Structure grown, string table, HttpContext context)
+    {
+        var text = table switch
+        {
+            "members" => grown.Frame!.MembersAsCsv(),
+            "joints" => grown.Frame!.JointsAsCsv(),
+            _ => throw new InputException("table", "expected members or joints"),
+        };
+        return Responses.File(new MemoryStream(Encoding.UTF8.GetBytes(text)), "text/csv", [], context);
+    }
+
+    private Task<IResult> Answer(string scene, long? seed, Func<Structure, IResult> answer, CancellationToken cancellation) =>
+        Task.Factory.StartNew(
+            () => answer(kept.GetOrAdd((scene, seed), () => Grow(scene, seed, cancellation))),
+            cancellation, TaskCreationOptions.None, oneAtATime);
+
+    private Structure Grow(string text, long? seed, CancellationToken cancellation)
+    {
+        var source = uploads.SourceOf(text);
+        var scene = source.ReadScene();
+        if (!ColorTerms.Of(scene).Any())
+        {
+            throw new InputException("scene", "there are no results, since it has no `frame`");
+        }
+
+        var simulation = Limit.Start(source, scene, seed);
+        Limit.Run(simulation, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        return simulation.Structure;
+    }
+}
