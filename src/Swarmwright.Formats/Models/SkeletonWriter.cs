@@ -8,7 +8,7 @@ internal static class SkeletonWriter
 {
     public static void Write(Export export)
     {
-        var (structure, invariant, row) = (export.Structure, CultureInfo.InvariantCulture, new StringBuilder());
+        var (structure, invariant, row) = (export.Grown.AsBuilt, CultureInfo.InvariantCulture, new StringBuilder());
         var coordinates = structure.Scene.Coordinates;
         string[] types = [.. structure.Types.Select(type => CsvText.Of(type.Name))];
         string[] kinds = [.. Enum.GetNames<ElementKind>().Select(Wording.SnakeCase)];

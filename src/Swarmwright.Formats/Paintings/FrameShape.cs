@@ -11,7 +11,7 @@ internal sealed class FrameShape(Structure grown, PictureSettings settings, Pain
 
     private static readonly Rgb Gray = new(0xa8, 0xa6, 0xa2);
 
-    private readonly Structure built = grown.AsBuilt;
+    private readonly Structure built = grown.AsDrawn();
     private readonly Frame frame = grown.Frame!;
     private readonly double millimeters = grown.Scene.Coordinates.MillimetersPerUnit!.Value;
 
@@ -105,6 +105,11 @@ internal sealed class FrameShape(Structure grown, PictureSettings settings, Pain
     private void AddRod(Element rod, int member, Pieces pieces)
     {
         var (axis, (points, types)) = (Vector3.Transform(Vector3.UnitZ, rod.Rotation), pieces);
+        var (from, to) = (frame.Joints[frame.Members[member].From].Position, frame.Joints[frame.Members[member].To].Position);
+
+        // The rod runs on past its joints.
+        points[0] += rod.Position - axis * (rod.Size.Z / 2) - from;
+        points[^1] += rod.Position + axis * (rod.Size.Z / 2) - to;
         for (var i = 0; i < types.Length; i++)
         {
             var chord = points[i + 1] - points[i];

@@ -25,7 +25,7 @@ internal static class DesignGridWriter
             var placed = rows.Index().Where(row => column < row.Item.Length)
                 .Select(row => (GridDesign: row.Item[column], Middle: new Vector3(column, 0, -row.Index) * plot * 1.2f)).ToList()
                 .AsParallel().AsOrdered().WithCancellation(cancellation)
-                .Select(entry => Place(entry.GridDesign.Grow().AsBuilt, entry.GridDesign.Name, entry.Middle, plot)).ToList();
+                .Select(entry => Place(entry.GridDesign.Grow().AsDrawn(), entry.GridDesign.Name, entry.Middle, plot)).ToList();
             surfaces.AddRange(placed.SelectMany(own => own));
             (shown, vertices) = (shown + placed.Count, surfaces.Sum(surface => (long)surface.Positions.Count));
         }

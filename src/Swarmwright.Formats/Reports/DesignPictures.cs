@@ -20,7 +20,7 @@ internal sealed record DesignPictures(SKBitmap[] Bitmaps, bool[] IsCropped, bool
         {
             var simulation = new Simulation(scenes[index], threads: 1);
             simulation.Run(cancellation);
-            grown[index] = simulation.Structure.AsBuilt;
+            grown[index] = simulation.Structure.AsDrawn();
         });
 
         var landmarks = new Scene { Site = [.. target.Select(shape => shape with { As = SiteRole.Landmark })] };

@@ -11,7 +11,7 @@ internal sealed record Export(Structure Grown, Stream Stream, string Name, Cance
     public Painting? Painting { get; set; }
 
     /// <summary>What the file shows. Only films and the scene that a file carries go by <see cref="Grown"/>.</summary>
-    public Structure Structure => Painting?.Structure ?? Grown.AsBuilt;
+    public Structure Structure => Painting?.Structure ?? Grown.AsDrawn();
 
     /// <summary>The most to use; 0 for one on each core.</summary>
     public int Threads { get; init; }

@@ -144,6 +144,22 @@ public sealed class PaintingTests : IDisposable
     }
 
     [Fact]
+    public void Rods_close_their_corner_in_a_model_and_keep_their_length_in_the_table()
+    {
+        var structure = new DrawnFrame()
+            .Box(ElementKind.Rod, new(0, 1, 0), new(0.2f, 2, 0.2f))
+            .Box(ElementKind.Rod, new(1, 2, 0), new(2, 0.2f, 0.2f)).Structure;
+
+        structure.Save(folder["corner.ply"]);
+        structure.Save(folder["corner.csv"]);
+
+        var corners = MeshFile.Read(folder["corner.ply"]).Vertices.ToArray();
+        Assert.Contains(corners, corner => Vector3.Distance(corner, new(-0.1f, 2.1f, 0.1f)) < 0.005f);
+        Assert.All(corners, corner => Assert.True(corner is { X: > -0.101f and < 2.001f, Y: > -0.001f and < 2.101f }));
+        Assert.Equal(["2", "2"], File.ReadLines(folder["corner.csv"]).Skip(1).Select(row => row.Split(',')[12]));
+    }
+
+    [Fact]
     public void Every_value_lies_in_the_band_that_names_it()
     {
         var random = new Random(3);
