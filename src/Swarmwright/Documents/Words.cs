@@ -53,6 +53,8 @@ internal sealed class Words(string text)
         ? throw Expected("a whole number with no decimals and no separator between thousands")
         : (int)Number("a whole number of 1 or more", number => double.IsInteger(number) && number is >= 1 and <= 1e9);
 
+    public double Distance() => Number("a distance from 0 to 1e6", number => number is >= 0 and <= 1e6);
+
     public double Probability() => Number("a probability from 0 to 1", number => number is >= 0 and <= 1);
 
     /// <summary>Hands the finished phrase back, unless words are left over.</summary>

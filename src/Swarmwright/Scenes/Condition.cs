@@ -38,7 +38,8 @@ public abstract record Condition
     internal virtual Condition WithSought(Percept sought) => this;
 
     /// <summary>The same with each of its distances changed.</summary>
-    internal virtual Condition WithDistances(Func<double, double> change) => this;
+    internal virtual Condition WithDistances(Func<double, double> change) =>
+        Sought is { } sought ? WithSought(sought.WithDistances(change)) : this;
 }
 
 /// <summary>The multiples of <paramref name="Period"/> from <paramref name="First"/> to <paramref name="Last"/>.</summary>

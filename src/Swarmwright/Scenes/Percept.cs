@@ -3,22 +3,27 @@ namespace Swarmwright;
 /// <summary>What an agent looks for.</summary>
 /// <param name="Name">A type of agent or of a trace's maker, a template's name or a site shape's name. Null: any.</param>
 /// <param name="Strain">Only for what <see cref="CanBePiece"/>. Null: however it is loaded.</param>
-internal readonly record struct Percept(PerceptKind Kind, string? Name = null, Strain? Strain = null)
+/// <param name="ThinnerThan">Likewise. It is held against a diameter, or the longer side of a rod's section.</param>
+internal readonly record struct Percept(PerceptKind Kind, string? Name = null, Strain? Strain = null, double? ThinnerThan = null)
 {
-    /// <summary>Words that may follow it, each with a number.</summary>
-    private static readonly string[] Clauses = ["within", "above", "below", "by"];
+    /// <summary>Words that may follow it, and that lead to a number.</summary>
+    private static readonly string[] Clauses = ["within", "above", "below", "thinner", "by"];
 
     public bool IsElement => Kind is PerceptKind.Element or PerceptKind.Rod or PerceptKind.Body or PerceptKind.Layer && !IsPiece;
 
     public bool CanBePiece => Kind is PerceptKind.Trace or PerceptKind.Member or PerceptKind.Rod;
 
     /// <summary>Whether it is seen by the nearest point of its axis. A plain <c>rod</c> is seen by its middle.</summary>
-    public bool IsPiece => Kind is PerceptKind.Trace or PerceptKind.Member || Strain is not null;
+    public bool IsPiece => Kind is PerceptKind.Trace or PerceptKind.Member || Strain is not null || ThinnerThan is not null;
 
     public bool NamesType => Name is not null && (IsPiece || Kind == PerceptKind.Agent);
 
     public override string ToString() => (Strain is { } strain ? $"{strain.Adjective} " : "")
-        + Wording.SnakeCase(Kind.ToString()) + (Name is null ? "" : $" {Name}") + Strain?.Clause;
+        + Wording.SnakeCase(Kind.ToString()) + (Name is null ? "" : $" {Name}") + Strain?.Clause
+        + (ThinnerThan is { } thickness ? $" thinner than {Wording.Number(thickness)}" : "");
+
+    public Percept WithDistances(Func<double, double> change) =>
+        ThinnerThan is { } thickness ? this with { ThinnerThan = change(thickness) } : this;
 
     /// <summary>Whether an element of this kind is what is looked for.</summary>
     public bool Matches(ElementKind kind) => Kind == PerceptKind.Element || Kind == PerceptKind.Rod + (int)kind;
@@ -27,9 +32,16 @@ internal readonly record struct Percept(PerceptKind Kind, string? Name = null, S
     {
         Strain? strain = words.Take("strained") ? new(IsHigh: true) : words.Take("idle") ? new(IsHigh: false) : null;
         var plain = ReadPlain(words);
-        return strain is null ? plain
-            : plain.CanBePiece ? plain with { Strain = strain.Value.ReadClause(words) }
-            : throw words.Error($"only a member, a trace or a rod can be {strain.Value.Adjective}");
+        if (!plain.CanBePiece)
+        {
+            return strain is null ? plain : throw words.Error($"only a member, a trace or a rod can be {strain.Value.Adjective}");
+        }
+
+        return plain with
+        {
+            Strain = strain?.ReadClause(words),
+            ThinnerThan = words.Take("thinner") ? words.After("than").Distance() : null,
+        };
     }
 
     private static Percept ReadPlain(Words words)

@@ -43,7 +43,8 @@ public abstract record RuleAction
     internal virtual RuleAction WithSought(Percept sought) => this;
 
     /// <inheritdoc cref="Condition.WithDistances"/>
-    internal virtual RuleAction WithDistances(Func<double, double> change) => this;
+    internal virtual RuleAction WithDistances(Func<double, double> change) =>
+        Sought is { } sought ? WithSought(sought.WithDistances(change)) : this;
 }
 
 /// <summary>What checks, warnings and breeding need to know of an action without running it.</summary>

@@ -70,7 +70,7 @@ internal sealed class SceneWarnings(Scene scene)
     private static bool IsCertain(Condition condition) =>
         condition.Ages is not null || condition.Chance == 1;
 
-    private bool IsPossible(Percept percept) => possible.Contains(percept with { Strain = null })
+    private bool IsPossible(Percept percept) => possible.Contains(new Percept(percept.Kind, percept.Name))
         || (percept.Kind is not (PerceptKind.Agent or PerceptKind.Site)
             && scene.Agents.Any(type => type.Has(Effects.LeavesAnything)));
 

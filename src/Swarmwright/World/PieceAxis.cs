@@ -29,6 +29,19 @@ internal readonly record struct PieceAxis(int Id, Vector3 From, Vector3 To, int 
         return new PieceAxis(id, rod.Position - half, rod.Position + half, rod.Type, rod.Agent);
     }
 
+    /// <summary>The diameter of a piece of trace at its end, or the longer side of a rod's section.</summary>
+    public static float ThicknessOf(Construction construction, int id)
+    {
+        if (!IsRod(id))
+        {
+            return 2 * construction.Nodes[IndexOf(id)].Radius;
+        }
+
+        var rod = construction.ElementAt(IndexOf(id));
+        var sides = rod.Size * (Vector3.One - AxisOf(rod));
+        return Math.Max(sides.X, Math.Max(sides.Y, sides.Z));
+    }
+
     /// <summary>In the rod's own coordinates.</summary>
     public static Vector3 AxisOf(in Element rod) => rod.Size.Z >= Math.Max(rod.Size.X, rod.Size.Y) ? Vector3.UnitZ
         : rod.Size.Y >= rod.Size.X ? Vector3.UnitY

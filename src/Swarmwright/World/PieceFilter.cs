@@ -9,5 +9,6 @@ internal readonly record struct PieceFilter(Percept What, int Type, World World)
     public bool Admits(int id) =>
         What.Kind != (PieceAxis.IsRod(id) ? PerceptKind.Trace : PerceptKind.Rod) && World.Pieces.IsSeen(id)
         && What.Strain?.Admits(World.Feeling.UtilizationOf(id)) != false
+        && (What.ThinnerThan is not { } thickness || PieceAxis.ThicknessOf(World.Construction, id) < thickness)
         && (Type < 0 || PieceAxis.Of(World.Construction, id).Type == Type);
 }

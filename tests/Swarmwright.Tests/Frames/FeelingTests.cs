@@ -40,6 +40,8 @@ public class FeelingTests
     [InlineData("strained member", 0)]
     [InlineData("strained rod above 0", 0)]
     [InlineData("idle member", 0.25)]
+    [InlineData("idle member thinner than 0.012", 0.25)]
+    [InlineData("member thinner than 0.011", 0)]
     public void Agents_steer_to_members_by_their_utilization(string what, double x) =>
         (Plain(Posts($"{{ do: focus {what} }}")).After(4).Agent(0).Velocity * 1000).IsAt(x, 0, 0);
 
@@ -201,7 +203,7 @@ public class FeelingTests
     [Theory]
     [InlineData("thicken strained trace B above 0.8 by 0.3")]
     [InlineData("thin member")]
-    [InlineData("remove idle rod below 0.1")]
+    [InlineData("remove idle rod below 0.1 thinner than 2")]
     [InlineData("focus strained member above")]
     [InlineData("connect to joint of strained trace B above 1 within 2")]
     public void A_phrase_is_written_as_it_was_read(string phrase) => Assert.Equal(phrase, RuleAction.Parse(phrase).ToString());

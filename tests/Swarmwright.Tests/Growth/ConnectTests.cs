@@ -123,8 +123,13 @@ public class ConnectTests
         cause, Assert.Throws<InputException>(() => Plain($"agents: {{ A: {{ rules: {{ do: {action} }} }} }}")).Message);
 
     [Fact]
-    public void Its_reach_is_scaled_with_the_scene() => Assert.Equal(
-        "connect to joint of trace A within 3",
-        Similarity.Scaled(Scene.Parse("agents: { A: { rules: { do: connect to joint of trace A within 1.5 } } }"), 2, 1, 1)
-            .Agents[0].Rules[0].Do[0].ToString());
+    public void Reach_and_thickness_are_scaled_with_the_scene() => Assert.Equal(
+        "when sees rod thinner than 4: connect to joint of trace A within 3, remove trace thinner than 2",
+        Similarity.Scaled(Scene.Parse("""
+            agents:
+              A:
+                rules:
+                  - when: sees rod thinner than 2
+                    do: [connect to joint of trace A within 1.5, remove trace thinner than 1]
+            """), size: 2, steps: 1, dt: 1).Agents[0].Rules[0].ToString());
 }

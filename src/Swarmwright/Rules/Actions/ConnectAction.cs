@@ -41,7 +41,7 @@ internal sealed record ConnectAction(Percept? To, bool OnlyJoints, double? Withi
     internal override RuleAction WithSought(Percept sought) => this with { To = sought };
 
     internal override RuleAction WithDistances(Func<double, double> change) =>
-        this with { Within = Within is { } reach ? change(reach) : null };
+        this with { To = To?.WithDistances(change), Within = Within is { } reach ? change(reach) : null };
 
     private static ConnectAction Read(Words words)
     {
@@ -56,7 +56,7 @@ internal sealed record ConnectAction(Percept? To, bool OnlyJoints, double? Withi
         }
 
         return words.Take("within")
-            ? new(to, onlyJoints, words.Number("a distance from 0 to 1e6", distance => distance is >= 0 and <= 1e6))
+            ? new(to, onlyJoints, words.Distance())
             : words.AtEnd ? new(to, onlyJoints, null)
             : throw words.Expected(hasTarget ? "within, or nothing more" : "to, within, or nothing more");
     }
