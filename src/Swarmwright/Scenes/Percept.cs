@@ -14,7 +14,9 @@ internal readonly record struct Percept(PerceptKind Kind, string? Name = null, S
     public bool CanBePiece => Kind is PerceptKind.Trace or PerceptKind.Member or PerceptKind.Rod;
 
     /// <summary>Whether it is seen by the nearest point of its axis. A plain <c>rod</c> is seen by its middle.</summary>
-    public bool IsPiece => Kind is PerceptKind.Trace or PerceptKind.Member || Strain is not null || ThinnerThan is not null;
+    public bool IsPiece => Kind is PerceptKind.Trace or PerceptKind.Member || IsQualified;
+
+    public bool IsQualified => Strain is not null || ThinnerThan is not null;
 
     public bool NamesType => Name is not null && (IsPiece || Kind == PerceptKind.Agent);
 

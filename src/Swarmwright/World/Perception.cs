@@ -75,7 +75,7 @@ internal sealed class Perception(World world)
 
     /// <summary>
     /// Looks at pieces of trace and at rods, each by its nearest point. An agent looks past its recent trace,
-    /// but feels the strain in it.
+    /// unless it asks for strain or thickness.
     /// </summary>
     /// <inheritdoc cref="Look"/>
     public SightQuery LookAtPieces(RuledSwarm swarm, in Agent agent, PieceFilter filter, int enough)
@@ -89,7 +89,7 @@ internal sealed class Perception(World world)
         foreach (var id in near)
         {
             if (!query.HasEnough && filter.Admits(id) && PieceAxis.Of(world.Construction, id) is var piece
-                && (filter.What.Strain is not null || !own.Has(piece)))
+                && (filter.What.IsQualified || !own.Has(piece)))
             {
                 query.Consider(id, piece.NearestTo(eye));
             }

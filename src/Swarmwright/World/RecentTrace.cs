@@ -36,7 +36,8 @@ internal readonly ref struct RecentTrace
     public ReadOnlySpan<Vector3> Points { get; }
 
     /// <summary>Whether it is one of its pieces, or one that the agent has connected from it.</summary>
-    public bool Has(in PieceAxis piece) => Points.Contains(piece.From) && (piece.Agent == agent || Points.Contains(piece.To));
+    public bool Has(in PieceAxis piece) =>
+        Points.Length > 1 && Points.Contains(piece.From) && (piece.Agent == agent || Points.Contains(piece.To));
 
     public bool Touches(Vector3 point, float tolerance)
     {
