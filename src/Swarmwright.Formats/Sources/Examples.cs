@@ -8,7 +8,9 @@ internal enum ExampleKind
 
 internal sealed record Example(string Name, ExampleKind Kind, string File)
 {
-    public string Text => InputFile.Decode(Examples.Bytes(File));
+    /// <summary>On the disk, an experiment names its scene from its own folder. Built in, all names start at the top.</summary>
+    public string Text =>
+        InputFile.Decode(Examples.Bytes(File)).Replace("\nscene: ../", "\nscene: ", StringComparison.Ordinal);
 
     /// <summary>Its first line, which is a comment.</summary>
     public string Summary => Text.Split('\n')[0].TrimStart('#').Trim();
