@@ -79,7 +79,7 @@ internal sealed class PieceIndex(Construction construction)
     /// <summary>Whether it stood when the step began.</summary>
     public bool IsSeen(int id) => PieceAxis.IndexOf(id) < (PieceAxis.IsRod(id) ? elementsSeen : nodesSeen);
 
-    /// <summary>The ids of all within reach, and of some beyond, in no set order. The thread's next call reuses the list.</summary>
+    /// <summary>The ids of all within reach, and of some beyond, in no set order. The next call reuses the list.</summary>
     /// <param name="examined">The effort, for the work budget.</param>
     public List<int> Near(Vector3 point, float reach, out long examined)
     {

@@ -66,7 +66,8 @@ public class FeelingTests
         var simulation = Plain(Posts("{ do: remove idle member }", kind)).After(8);
 
         Assert.Equal([0.5], Utilizations(simulation));
-        Assert.Equal((1, 2), (simulation.ElementCount, simulation.Structure.Nodes.Count + 2 * simulation.Structure.Elements.Count));
+        Assert.Equal(
+            (1, 2), (simulation.ElementCount, simulation.Structure.Nodes.Count + 2 * simulation.Structure.Elements.Count));
     }
 
     [Fact]
@@ -102,7 +103,8 @@ public class FeelingTests
               - { agent: Wrecker, count: 2, at: [0, 2.5, 0], velocity: [0, 0, 0] }
             """).After(8).Structure;
 
-        Assert.Equal([(-1, 1), (0, 2), (-1, 3), (2, 4), (3, 5)], structure.Nodes.Select(node => (node.Parent, (int)node.Position.Y)));
+        Assert.Equal(
+            [(-1, 1), (0, 2), (-1, 3), (2, 4), (3, 5)], structure.Nodes.Select(node => (node.Parent, (int)node.Position.Y)));
     }
 
     [Fact]
@@ -132,7 +134,8 @@ public class FeelingTests
         }
 
         Assert.Equal([0.01f, 0.04f], watched.Structure.Elements.Select(rod => rod.Size.X));
-        Assert.Equal((Plain(yaml).After(6).Structure.Hash, Plain(yaml).After(6).SolvingWork), (watched.Structure.Hash, watched.SolvingWork));
+        var alone = Plain(yaml).After(6);
+        Assert.Equal((alone.Structure.Hash, alone.SolvingWork), (watched.Structure.Hash, watched.SolvingWork));
     }
 
     [Fact]

@@ -47,7 +47,8 @@ public class ConnectTests
     [InlineData("obstacle", 6)]
     [InlineData("landmark", 0)]
     public void It_builds_through_no_obstacle(string role, int x) => Assert.Equal(x, Pieces(
-        Beside("{ when: at 3, do: connect }", "[2, 4, 0]", $"site: {{ box: [0.1, 20, 20], at: [1, 4, 0], as: {role} }}").Structure,
+        Beside("{ when: at 3, do: connect }", "[2, 4, 0]", $"site: {{ box: [0.1, 20, 20], at: [1, 4, 0], as: {role} }}")
+            .Structure,
         type: 2).Single().To.X);
 
     [Theory]
@@ -106,7 +107,8 @@ public class ConnectTests
         {
             var point = new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()) * 8 - new Vector3(4);
             Assert.Equal(
-                all.Select(piece => piece.Id).Where(IsInReach).Order(), world.Pieces.Near(point, 1, out _).Where(IsInReach).Order());
+                all.Select(piece => piece.Id).Where(IsInReach).Order(),
+                world.Pieces.Near(point, 1, out _).Where(IsInReach).Order());
 
             bool IsInReach(int id) => Vector3.Distance(PieceAxis.Of(world.Construction, id).NearestTo(point), point) <= 1;
         }

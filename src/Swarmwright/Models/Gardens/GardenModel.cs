@@ -191,8 +191,8 @@ internal sealed class GardenModel : Model
             kept.Add(node with { Parent = places[node.Parent] });
         }
 
-        return new(
-            kept, [.. history.Removals.Where(gone => isShown(all[gone.Node].Type)).Select(gone => (places[gone.Node], gone.Step))]);
+        var removals = history.Removals.Where(gone => isShown(all[gone.Node].Type));
+        return new(kept, [.. removals.Select(gone => (places[gone.Node], gone.Step))]);
     }
 
     private void Restore(Checkpoint from)

@@ -99,6 +99,12 @@ public sealed record Variety : INamed
     };
 
     /// <summary>With the site, the catalog, the units, the up axis and the frame of its garden.</summary>
-    internal Scene ToSceneIn(Scene garden) =>
-        ToScene() with { Site = garden.Site, Catalog = garden.Catalog, Units = garden.Units, Up = garden.Up, Frame = garden.Frame };
+    internal Scene ToSceneIn(Scene garden) => ToScene() with
+    {
+        Site = garden.Site,
+        Catalog = garden.Catalog,
+        Units = garden.Units,
+        Up = garden.Up,
+        Frame = garden.Frame,
+    };
 }
