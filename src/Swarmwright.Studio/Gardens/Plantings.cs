@@ -68,6 +68,9 @@ internal static class Plantings
         Seed = 1,
         Site = [.. plant.Genome.Site.Where(shape => shape.Ground is not null)
             .Select(shape => shape with { Ground = Math.Min((shape.Ground!.Value - plant.At.Y) / plant.Size, 0) })],
+        Frame = plant.Genome.Frame is { } frame
+            ? frame with { Supports = [], Loads = [.. frame.Loads.Where(load => load.At is null)] }
+            : null,
     };
 
     public static (Seed Seed, string Scene) SeedOf(Plant plant, string garden) => (

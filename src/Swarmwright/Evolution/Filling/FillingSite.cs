@@ -65,7 +65,7 @@ internal sealed class FillingSite
     /// <summary>Gives a scene this site, the rules that go with it, and roots that are safe to start from.</summary>
     public Scene Settle(Scene scene)
     {
-        var staged = scene with { Site = shapes, Cubes = null, Graph = null };
+        var staged = scene.WithoutAnalyses() with { Site = shapes, Cubes = null, Graph = null };
         var groups = scene.FirstAgents.All(group => IsRoot(group.At)) && scene.FirstAgents.Count >= rootCells.Length
             ? scene.FirstAgents
             : scene.FirstAgents.DistinctBy(group => group.Agent)

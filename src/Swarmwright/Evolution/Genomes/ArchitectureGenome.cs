@@ -89,8 +89,11 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
         AgentType Either(AgentType own, AgentType other) => random.Chance(0.5) ? other : own;
     }
 
-    public Scene Adopt(Scene scene) =>
-        PlaceOnTarget(scene with { Agents = TypeTransfer.TypesOf(scene, onto: scene with { Site = [] }) });
+    public Scene Adopt(Scene scene)
+    {
+        var moved = scene.WithoutAnalyses() with { Site = [] };
+        return PlaceOnTarget(moved with { Agents = TypeTransfer.TypesOf(scene, onto: moved) });
+    }
 
     private Scene PlaceOnTarget(Scene scene) => scene with
     {
