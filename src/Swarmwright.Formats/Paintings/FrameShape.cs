@@ -1,3 +1,5 @@
+using static Swarmwright.Formats.PaintedParts;
+
 namespace Swarmwright.Formats;
 
 /// <summary>Adds the members, layers and bodies of a frame to a painting, at rest or deflected.</summary>
@@ -30,8 +32,7 @@ internal sealed class FrameShape(Structure grown, PictureSettings settings, Pain
     {
         if (frame.IsTooLarge)
         {
-            parts.Nodes.AddRange(built.Nodes.Select(node => node with { Type = NotAnalyzed, Agent = -1, Step = 0 }));
-            parts.Elements.AddRange(built.Elements.Select(element => Retyped(element, NotAnalyzed)));
+            parts.AddAll(built, (_, _) => NotAnalyzed);
             return;
         }
 
@@ -70,8 +71,6 @@ internal sealed class FrameShape(Structure grown, PictureSettings settings, Pain
             : 1;
     }
 
-    private static Element Retyped(Element element, int type) => element with { Type = type, Agent = -1, Step = 0 };
-
     /// <summary>The least rotation from one unit vector to another.</summary>
     private static Quaternion Turn(Vector3 from, Vector3 to) =>
         Quaternion.Normalize(new Quaternion(Vector3.Cross(from, to), 1.000001f + Vector3.Dot(from, to)));
@@ -96,7 +95,7 @@ internal sealed class FrameShape(Structure grown, PictureSettings settings, Pain
         if (Exaggeration > 0)
         {
             var span = last.Position - first.Position;
-            parts.Ghosts.Add(PaintedParts.Box(
+            parts.Ghosts.Add(Box(
                 first.Position + span / 2, Turn(Vector3.UnitY, (span.Y < 0 ? -span : span).Or(Vector3.UnitY)),
                 new Vector3(1.5f * radius, span.Length(), 1.5f * radius), parts.TypeOf("at rest", Gray)));
         }

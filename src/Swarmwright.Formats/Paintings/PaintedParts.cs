@@ -48,8 +48,19 @@ internal sealed class PaintedParts
         }
     }
 
+    /// <param name="typeOf">From a part's own type and step.</param>
+    public void AddAll(Structure structure, Func<int, int, int> typeOf)
+    {
+        var first = Nodes.Count;
+        Nodes.AddRange(structure.Nodes.Select(node => new TraceNode(
+            node.Parent < 0 ? -1 : first + node.Parent, node.Position, node.Radius, typeOf(node.Type, node.Step), -1, step: 0)));
+        Elements.AddRange(structure.Elements.Select(element => Retyped(element, typeOf(element.Type, element.Step))));
+    }
+
+    public static Element Retyped(Element element, int type) => element with { Type = type, Agent = -1, Step = 0 };
+
     public void AddBall(Vector3 at, float radius, int type) => AddTrace([(at, radius, type), (at, radius, type)]);
 
-    public static Element Box(Vector3 at, Quaternion rotation, Vector3 size, int type, int owner = -1) =>
-        new(ElementKind.Body, at, rotation, size, type, owner, rule: -1, step: 0);
+    public static Element Box(Vector3 at, Quaternion rotation, Vector3 size, int type) =>
+        new(ElementKind.Body, at, rotation, size, type, agent: -1, rule: -1, step: 0);
 }

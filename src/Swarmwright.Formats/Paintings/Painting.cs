@@ -10,18 +10,25 @@ internal sealed record Painting(Structure Structure, IReadOnlyList<Element> Ghos
     public static Painting Of(Structure grown, PictureSettings settings, bool marks, bool joints = false)
     {
         var parts = new PaintedParts();
-        var frame = new FramePainter(grown, settings, parts) { ShowsMarks = marks, ShowsJoints = joints };
         var legend = settings.Color switch
         {
-            ColorTerm.Utilization => frame.PaintUtilization(),
-            ColorTerm.Deflection => frame.PaintDeflection(),
-            _ => frame.PaintPlain(),
+            ColorTerm.Utilization => Members().PaintUtilization(),
+            ColorTerm.Deflection => Members().PaintDeflection(),
+            _ => grown.Frame is null ? AsItGrew() : Members().PaintPlain(),
         };
 
         var scene = grown.Scene with { Picture = settings with { Agents = false, Trail = 0 } };
         var painted =
             new Structure(scene) { Types = parts.Types, Nodes = parts.Nodes, Elements = parts.Elements, Site = grown.Site };
         return new Painting(painted, parts.Ghosts, legend);
+
+        FramePainter Members() => new(grown, settings, parts) { ShowsMarks = marks, ShowsJoints = joints };
+
+        Legend AsItGrew()
+        {
+            parts.AddAll(grown, (type, step) => parts.TypeOf(grown, type, step));
+            return new Legend("", Finding: null, Scale: null, Keys: [], Remarks: [], Failure: null);
+        }
     }
 
     /// <summary>The ghosts as translucent triangles.</summary>

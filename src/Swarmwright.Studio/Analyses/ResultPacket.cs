@@ -36,7 +36,8 @@ internal static class ResultPacket
 {
     public static Packet Pack(Structure grown, Painting painting)
     {
-        var (frame, shown, legend) = (grown.Frame!, painting.Structure, painting.Legend);
+        var (frame, shown, legend) = (grown.Frame, painting.Structure, painting.Legend);
+        var welded = frame is { IsTooLarge: false } ? frame : null;
         var packet = new Packet(new ResultHeader(
             grown.Hash, OpeningPacket.TypesOf(shown), shown.Nodes.Count, shown.Elements.Count, painting.Ghosts.Count,
             new LegendSummary(
@@ -47,10 +48,10 @@ internal static class ResultPacket
                     new KeySummary(Wording.SnakeCase(key.Shape.ToString()), key.Color.ToString(), key.Label)),
                 legend.Remarks,
                 legend.Failure),
-            FiguresOf(frame, grown.Scene.Frame!),
-            frame.Problems.Select(PageWording.Of),
-            frame.IsTooLarge ? [] : frame.Members.Select(member => Describe(member, frame.Failure is null && member.IsSupported)),
-            frame.IsTooLarge ? [] : frame.Joints.Select(joint => Describe(joint, grown.Scene.Coordinates))));
+            frame is null ? [] : FiguresOf(frame),
+            frame?.Problems.Select(PageWording.Of) ?? [],
+            welded?.Members.Select(member => Describe(member, welded.Failure is null && member.IsSupported)) ?? [],
+            welded?.Joints.Select(joint => Describe(joint, grown.Scene.Coordinates)) ?? []));
         foreach (var node in shown.Nodes)
         {
             packet.Add(node);
@@ -64,12 +65,12 @@ internal static class ResultPacket
         return packet;
     }
 
-    private static IEnumerable<ResultFigure> FiguresOf(Frame frame, FrameSettings settings)
+    private static IEnumerable<ResultFigure> FiguresOf(Frame frame)
     {
         yield return new("Mass", $"{Wording.Figure(frame.Mass)} kg", IsOverLimit: false);
         if (frame.Failure is null)
         {
-            var limits = settings.Sizing;
+            var limits = frame.Settings.Sizing;
             yield return new("Deflection", $"{Wording.Figure(frame.Deflection)} mm", frame.Deflection > limits?.Deflection);
             yield return new("Utilization", Wording.Figure(frame.Utilization), frame.Utilization > (limits?.Utilization ?? 1));
             yield return new(

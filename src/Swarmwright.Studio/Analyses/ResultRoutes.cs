@@ -44,16 +44,22 @@ internal sealed class ResultRoutes(Uploads uploads)
             Deflected = request.Deflected,
             Background = request.Dark && !OpeningPacket.HasOwnBackground(grown.Scene) ? default : own.Background,
         };
+        if (settings.FindFault(grown.Scene) is { } fault)
+        {
+            throw fault.ToException();
+        }
+
         var packet = ResultPacket.Pack(grown, Painting.Of(grown, settings, request.Marks, request.Joints));
         return Results.Bytes(packet.Bytes, "application/octet-stream");
     }
 
     private static IResult Tabulate(Structure grown, string table, HttpContext context)
     {
+        var frame = grown.Frame ?? throw new InputException("scene", "it has no `frame`");
         var text = table switch
         {
-            "members" => grown.Frame!.MembersAsCsv(),
-            "joints" => grown.Frame!.JointsAsCsv(),
+            "members" => frame.MembersAsCsv(),
+            "joints" => frame.JointsAsCsv(),
             _ => throw new InputException("table", "expected members or joints"),
         };
         return Responses.File(new MemoryStream(Encoding.UTF8.GetBytes(text)), "text/csv", [], context);
@@ -67,13 +73,7 @@ internal sealed class ResultRoutes(Uploads uploads)
     private Structure Grow(string text, long? seed, CancellationToken cancellation)
     {
         var source = uploads.SourceOf(text);
-        var scene = source.ReadScene();
-        if (!ColorTerms.Of(scene).Any())
-        {
-            throw new InputException("scene", "there are no results, since it has no `frame`");
-        }
-
-        var simulation = Limit.Start(source, scene, seed);
+        var simulation = Limit.Start(source, source.ReadScene(), seed);
         Limit.Run(simulation, cancellation);
         cancellation.ThrowIfCancellationRequested();
         return simulation.Structure;
