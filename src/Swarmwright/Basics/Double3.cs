@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Swarmwright;
 
 /// <summary>A vector of doubles, for survey coordinates and for tests that must not round a small difference away.</summary>
@@ -16,12 +18,16 @@ public readonly record struct Double3(double X, double Y, double Z)
 
     public static explicit operator Vector3(Double3 v) => new((float)v.X, (float)v.Y, (float)v.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double3 operator +(Double3 a, Double3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double3 operator -(Double3 a, Double3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double3 operator *(Double3 v, double factor) => new(v.X * factor, v.Y * factor, v.Z * factor);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static double Dot(Double3 a, Double3 b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
 
     internal static Double3 Cross(Double3 a, Double3 b) =>

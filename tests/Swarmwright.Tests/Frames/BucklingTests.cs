@@ -67,6 +67,22 @@ public class BucklingTests
         AssertNear(Root * Root * E * Inertia / (L * L) / P, portal.Pushed(1, Y * -P).Pushed(2, Y * -P).Solve().Buckling, 1e-3);
     }
 
+    /// <summary>Sizing leaves many modes close together, which is where an iteration can settle on the wrong one.</summary>
+    [Fact]
+    public void No_mode_lies_below_the_factor_of_a_sized_frame()
+    {
+        for (var seed = 0; seed < 40; seed++)
+        {
+            var model = Random(seed, 10 + 2 * seed);
+            var sized = model.Solve(new() { Buckling = 20 });
+            var statics = new Statics(model.With(sized.Sections), new StiffnessMatrix(model, []));
+            statics.Solve();
+            var matrix = new BucklingMatrix(statics);
+            Assert.True(matrix.Update() && matrix.Factor(0.999 * sized.Buckling), $"seed {seed} has a lower mode");
+            Assert.False(matrix.Factor(1.0001 * sized.Buckling), $"seed {seed} has no mode there");
+        }
+    }
+
     [Fact]
     public void Nothing_buckles_without_compression()
     {

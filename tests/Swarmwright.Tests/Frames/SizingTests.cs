@@ -66,8 +66,8 @@ public class SizingTests
             var random = new RandomStream(seed);
             var (height, span) = (random.Between(2, 4), random.Between(2, 5));
             var model = Chain(Rod, Fixed, random.Pick([Fixed, Pinned]), default, Y * height, new(span, 3, 0.5), X * span)
-                .Pushed(1, new(random.Between(0, 800), -random.Between(0, 9000), 0)).Pushed(2, Y * -random.Between(0, 9000))
-                with { SelfWeight = true };
+                .Pushed(1, new(random.Between(0, 800), -random.Between(0, 9000), 0)).Pushed(2, Y * -random.Between(0, 9000));
+            model = model with { SelfWeight = true };
             var limits = new SizingSettings { Stock = Stock, Deflection = seed % 2 == 0 ? random.Between(10, 40) : null };
             Section[] sections = [.. Stock.Select(item => Section.Round(item.Diameter!.Value, item.Wall))];
             var lightest = (from a in sections from b in sections from c in sections select new[] { a, b, c })

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Swarmwright;
 
 /// <summary>A beam's own axes: X along it, Y along its section's width and Z along the depth.</summary>
@@ -27,8 +29,10 @@ internal readonly record struct BeamAxes(Double3 X, Double3 Y, Double3 Z)
             Double3.Cross(a, b) is { LengthSquared: > 1e-6 } side ? side.Unit : default;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Double3 ToLocal(in Double3 vector) => new(Double3.Dot(X, vector), Double3.Dot(Y, vector), Double3.Dot(Z, vector));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Double3 ToGlobal(in Double3 vector) => X * vector.X + Y * vector.Y + Z * vector.Z;
 
     public Displacement ToLocal(in Displacement global) => new(ToLocal(global.Move), ToLocal(global.Turn));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Swarmwright;
@@ -15,8 +16,14 @@ internal sealed class BeamElement
     public readonly BeamAxes Axes;
     private readonly BeamModel model;
 
+    // What the point loads add at the far end, whatever the section, and the sums of their sizes.
+    private readonly Wrench pointsAlone;
+    private readonly Integrals pointIntegrals;
+    private readonly double pointForces, pointMoments;
+
     // The strain from a unit force along each axis, and the curvature from a unit moment about it.
     private Double3 strain, curvature;
+    private double loadStrain;
 
     // What the loads alone would do at the far end, if the near end had no force and stayed in place.
     private BeamState loadsAlone;
@@ -26,6 +33,13 @@ internal sealed class BeamElement
     {
         (this.model, From, To, Axes, Points) = (model, beam.From, beam.To, axes, points);
         Length = model.LengthOf(beam);
+        foreach (ref readonly var point in points.AsSpan())
+        {
+            var jump = default(Wrench) - point.Load;
+            pointsAlone += jump.After(Length - point.At, default);
+            pointIntegrals += Integrals.Of(jump, Length - point.At, default);
+            (pointForces, pointMoments) = (pointForces + jump.Force.Length, pointMoments + jump.Moment.Length);
+        }
     }
 
     public int From { get; }
@@ -59,6 +73,9 @@ internal sealed class BeamElement
     /// <summary>At the first joint, from the last solution.</summary>
     public BeamState Start { get; private set; }
 
+    /// <summary>Of the second joint.</summary>
+    public Displacement End { get; private set; }
+
     public void SetSection(SectionProperties properties)
     {
         if (ReferenceEquals(properties, Properties))
@@ -76,7 +93,9 @@ internal sealed class BeamElement
         ShearRatio = BendingStiffness * Vector128.Create(strain.Y, strain.Z) * (12 * perLength);
         SwayStiffness = BendingStiffness * (12 * perLength * perLength) / (Vector128<double>.One + ShearRatio);
         Load = UniformLoad(properties.Section);
-        loadsAlone = StateAt(Length, default);
+        loadStrain = Times(strain, Load).Length;
+        loadsAlone = new(
+            pointsAlone + default(Wrench).After(Length, Load), Strained(pointIntegrals + Integrals.Of(default, Length, Load)));
     }
 
     /// <summary>The forces inside both ends, under the beam's loads, when the ends are displaced so.</summary>
@@ -100,42 +119,13 @@ internal sealed class BeamElement
     public void Displace(in Displacement from, in Displacement to)
     {
         var start = Axes.ToLocal(from);
-        Start = new(UnloadedForces(start, Axes.ToLocal(to) - loadsAlone.Displacement), start);
+        End = Axes.ToLocal(to);
+        Start = new(UnloadedForces(start, End - loadsAlone.Displacement), start);
     }
 
-    public BeamState StateAt(double distance) => StateAt(distance, Start);
-
-    /// <summary>The state further along, where no point load lies between.</summary>
-    public BeamState Advance(in BeamState state, double distance) => Advance(state, distance, Load);
-
-    /// <param name="load">A uniform load in place of the beam's own.</param>
-    public BeamState Advance(in BeamState state, double distance, in Double3 load)
+    public BeamState StateAt(double distance)
     {
-        var ((force, moment), (move, turn)) = state;
-        var h = distance;
-        var once = (force - load * (h / 2)) * h;
-        var twice = (force - load * (h * (1.0 / 3))) * (h * h / 2);
-        var thrice = (force - load * (h / 4)) * (h * h * h * (1.0 / 6));
-        var turnSum = turn * h + Times(curvature, moment * (h * h / 2) - Wrench.Turned(thrice));
-        return new(
-            new(force - load * h, moment - Wrench.Turned(once)),
-            new(move + Times(strain, once) - Wrench.Turned(turnSum), turn + Times(curvature, moment * h - Wrench.Turned(twice))));
-    }
-
-    /// <summary>A bound on the second derivative of the movement, over a stretch with no point load.</summary>
-    public double MostCurvature(in Wrench start, in Wrench end, double distance)
-    {
-        var sag = distance * distance / 8;
-        var aboutY = Math.Max(Math.Abs(start.Moment.Y), Math.Abs(end.Moment.Y)) + Math.Abs(Load.Z) * sag;
-        var aboutZ = Math.Max(Math.Abs(start.Moment.Z), Math.Abs(end.Moment.Z)) + Math.Abs(Load.Y) * sag;
-        return aboutY * curvature.Y + aboutZ * curvature.Z + Times(strain, Load).Length;
-    }
-
-    private static Double3 Times(in Double3 a, in Double3 b) => new(a.X * b.X, a.Y * b.Y, a.Z * b.Z);
-
-    private BeamState StateAt(double distance, BeamState state)
-    {
-        var reached = 0.0;
+        var (state, reached) = (Start, 0.0);
         foreach (ref readonly var point in Points.AsSpan())
         {
             if (point.At > distance)
@@ -150,6 +140,44 @@ internal sealed class BeamElement
         return Advance(state, distance - reached);
     }
 
+    /// <summary>The state further along, where no point load lies between.</summary>
+    public BeamState Advance(in BeamState state, double distance) => Advance(state, distance, Load);
+
+    /// <param name="load">A uniform load in place of the beam's own.</param>
+    public BeamState Advance(in BeamState state, double distance, in Double3 load)
+    {
+        var (move, turn) = state.Displacement;
+        var strained = Strained(Integrals.Of(state.Forces, distance, load));
+        return new(
+            state.Forces.After(distance, load), new(move - Wrench.Turned(turn) * distance + strained.Move, turn + strained.Turn));
+    }
+
+    /// <summary>A bound on how far the movement of any point is from the straight line between those of the ends.</summary>
+    public double MostBulge()
+    {
+        var end = Start.Forces.After(Length, default) + loadsAlone.Forces;
+        var bent = MostCurvature(Start.Forces, end, Length)
+            + (pointForces * Length / 4 + pointMoments) * (curvature.Y + curvature.Z);
+        return bent * Length * Length / 8 + pointForces * Length / 4 * (strain.X + strain.Y + strain.Z);
+    }
+
+    /// <summary>A bound on the second derivative of the movement, over a stretch with no point load.</summary>
+    public double MostCurvature(in Wrench start, in Wrench end, double distance)
+    {
+        var sag = distance * distance / 8;
+        var aboutY = Math.Max(Math.Abs(start.Moment.Y), Math.Abs(end.Moment.Y)) + Math.Abs(Load.Z) * sag;
+        var aboutZ = Math.Max(Math.Abs(start.Moment.Z), Math.Abs(end.Moment.Z)) + Math.Abs(Load.Y) * sag;
+        return aboutY * curvature.Y + aboutZ * curvature.Z + loadStrain;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Double3 Times(in Double3 a, in Double3 b) => new(a.X * b.X, a.Y * b.Y, a.Z * b.Z);
+
+    /// <summary>The displacement at the end of a stretch whose start stays in place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Displacement Strained(in Integrals sums) =>
+        new(Times(strain, sums.Force) - Wrench.Turned(Times(curvature, sums.MomentTwice)), Times(curvature, sums.Moment));
+
     private Double3 UniformLoad(in Section section)
     {
         var load = Axes.ToLocal(new Double3(0, -model.UnitWeight * section.Area, 0));
@@ -163,5 +191,18 @@ internal sealed class BeamElement
         }
 
         return load;
+    }
+
+    /// <summary>Over a stretch: the force integrated once, and the moment once and twice.</summary>
+    private readonly record struct Integrals(Double3 Force, Double3 Moment, Double3 MomentTwice)
+    {
+        public static Integrals operator +(in Integrals a, in Integrals b) =>
+            new(a.Force + b.Force, a.Moment + b.Moment, a.MomentTwice + b.MomentTwice);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Integrals Of(in Wrench start, double h, in Double3 load) => new(
+            (start.Force - load * (h / 2)) * h,
+            start.Moment * h - Wrench.Turned(start.Force - load * (h * (1.0 / 3))) * (h * h / 2),
+            start.Moment * (h * h / 2) - Wrench.Turned(start.Force - load * (h / 4)) * (h * h * h * (1.0 / 6)));
     }
 }

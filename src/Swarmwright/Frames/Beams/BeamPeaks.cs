@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Swarmwright;
 
 /// <summary>The largest value along a beam, and its distance from the first joint.</summary>
@@ -21,16 +23,24 @@ internal static class BeamPeaks
     public static double Stress(BeamElement beam, out Wrench forces)
     {
         var (peak, state, reached, load) = (new Peak(-1, 0), beam.Start.Forces, 0.0, beam.Load);
-        var curvature = beam.Properties.NormalStress(0, Wrench.Turned(load));
+        var section = beam.Properties;
+        var curvature = section.NormalStress(0, Wrench.Turned(load));
         forces = state;
         for (var next = 0; next <= beam.Points.Length; next++)
         {
-            var (end, before) = (EndOf(beam, next), peak.Value);
-            Raise(ref peak, new StressCurve(beam.Properties, state, load), end - reached, curvature);
-            forces = peak.Value > before ? state.After(peak.At, load) : forces;
+            var end = EndOf(beam, next);
+            var last = state.After(end - reached, load);
+            var (first, second) = (section.Stress(state.Force.X, state.Moment), section.Stress(last.Force.X, last.Moment));
+            if (end > reached && CanRaise(peak, end - reached, curvature, first, second))
+            {
+                var before = peak.Value;
+                Raise(ref peak, new StressCurve(section, state, load), end - reached, curvature, first, second);
+                forces = peak.Value > before ? state.After(peak.At, load) : forces;
+            }
+
             if (next < beam.Points.Length)
             {
-                (state, reached) = (state.After(end - reached, load) - beam.Points[next].Load, end);
+                (state, reached) = (last - beam.Points[next].Load, end);
             }
         }
 
@@ -39,17 +49,30 @@ internal static class BeamPeaks
 
     public static Peak Movement(BeamElement beam)
     {
-        var (peak, state, reached) = (new Peak(-1, 0), beam.Start, 0.0);
+        // Most beams of a tree move far more at one end than they bend.
+        var (first, last) = (beam.Start.Displacement.Move.Length, beam.End.Move.Length);
+        var peak = last > first ? new Peak(last, beam.Length) : new Peak(first, 0);
+        if (Math.Abs(last - first) >= 4 * beam.MostBulge())
+        {
+            return peak;
+        }
+
+        var (state, reached) = (beam.Start, 0.0);
         for (var next = 0; next <= beam.Points.Length; next++)
         {
             var (end, found) = (EndOf(beam, next), peak);
             if (end > reached)
             {
-                var last = beam.Advance(state, end - reached);
-                var curvature = beam.MostCurvature(state.Forces, last.Forces, end - reached);
-                var (first, second) = (state.Displacement.Move.Length, last.Displacement.Move.Length);
-                Raise(ref found, new MovementCurve(beam, state), end - reached, curvature, first, second);
-                (peak, state) = (found.Value > peak.Value ? found with { At = reached + found.At } : peak, last);
+                var after = beam.Advance(state, end - reached);
+                var curvature = beam.MostCurvature(state.Forces, after.Forces, end - reached);
+                var second = after.Displacement.Move.Length;
+                if (CanRaise(peak, end - reached, curvature, first, second))
+                {
+                    Raise(ref found, new MovementCurve(beam, state), end - reached, curvature, first, second);
+                    peak = found.Value > peak.Value ? found with { At = reached + found.At } : peak;
+                }
+
+                (state, first) = (after, second);
             }
 
             if (next < beam.Points.Length)
@@ -92,7 +115,12 @@ internal static class BeamPeaks
         for (var next = 0; next <= beam.Points.Length; next++)
         {
             var end = EndOf(beam, next);
-            Raise(ref peak, new MomentCurve(state, beam.Load), end - reached, Wrench.Turned(beam.Load).Length);
+            if (end > reached)
+            {
+                var curve = new MomentCurve(state, beam.Load);
+                Raise(ref peak, curve, end - reached, Wrench.Turned(beam.Load).Length, curve.At(0), curve.At(end - reached));
+            }
+
             if (next < beam.Points.Length)
             {
                 (state, reached) = (state.After(end - reached, beam.Load) - beam.Points[next].Load, end);
@@ -105,13 +133,9 @@ internal static class BeamPeaks
     private static double EndOf(BeamElement beam, int stretch) =>
         stretch < beam.Points.Length ? beam.Points[stretch].At : beam.Length;
 
-    private static void Raise<T>(ref Peak peak, in T curve, double length, double curvature) where T : struct, ICurve
-    {
-        if (length > 0)
-        {
-            Raise(ref peak, curve, length, curvature, curve.At(0), curve.At(length));
-        }
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool CanRaise(in Peak peak, double length, double curvature, double first, double last) =>
+        Math.Max(first, last) + curvature * length * length / 8 > peak.Value;
 
     private static void Raise<T>(ref Peak peak, in T curve, double length, double curvature, double first, double last)
         where T : struct, ICurve

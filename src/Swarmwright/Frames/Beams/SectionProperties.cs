@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Swarmwright;
 
 /// <summary>
@@ -19,12 +21,14 @@ internal sealed record SectionProperties(Section Section, Double3 Areas, Double3
         section.Shape == SectionShape.Round ? OfRound(section) : OfRectangle(section);
 
     /// <summary>The largest normal stress anywhere in the section.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NormalStress(double axial, in Double3 moment) =>
         Math.Abs(axial) * PerArea + (Section.Shape == SectionShape.Round
             ? Math.Sqrt(moment.Y * moment.Y + moment.Z * moment.Z) * StressPerMoment.Y
             : Math.Abs(moment.Y) * StressPerMoment.Y + Math.Abs(moment.Z) * StressPerMoment.Z);
 
     /// <summary>√(σ² + 3τ²).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Stress(double axial, in Double3 moment)
     {
         var (normal, shear) = (NormalStress(axial, moment), moment.X * StressPerMoment.X);

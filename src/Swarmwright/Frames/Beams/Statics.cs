@@ -11,20 +11,15 @@ internal sealed class Statics
     {
         (Model, Matrix, joints) = (model, matrix, new Wrench[model.Joints.Length]);
         var axes = BeamAxes.Of(model);
-        var points = model.PointLoads.OrderBy(load => load.Share).ToLookup(load => load.Beam);
+        var points = LoadsAlong(model, axes);
         Beams = new BeamElement[axes.Length];
         SectionProperties? last = null;
         for (var index = 0; index < Beams.Length; index++)
         {
             var beam = model.Beams[index];
-            LoadAlong[] loads = points.Contains(index) ? [.. points[index].Select(Along)] : [];
-            Beams[index] = new BeamElement(model, beam, axes[index], loads);
+            Beams[index] = new BeamElement(model, beam, axes[index], points[index]);
             Beams[index].SetSection(last = last?.Section == beam.Section ? last : SectionProperties.Of(beam.Section));
         }
-
-        LoadAlong Along(PointLoad load) => new(
-            Math.Clamp(load.Share, 0, 1) * model.LengthOf(model.Beams[load.Beam]),
-            new(axes[load.Beam].ToLocal(load.Force), axes[load.Beam].ToLocal(load.Moment)));
     }
 
     public BeamModel Model { get; }
@@ -57,6 +52,34 @@ internal sealed class Statics
         }
 
         return sums;
+    }
+
+    /// <summary>For each beam, its point loads in the order of their distance.</summary>
+    private static LoadAlong[][] LoadsAlong(BeamModel model, BeamAxes[] axes)
+    {
+        var counts = new int[axes.Length];
+        foreach (ref readonly var load in model.PointLoads.AsSpan())
+        {
+            counts[load.Beam]++;
+        }
+
+        var keys = Array.ConvertAll(counts, count => count > 0 ? new (double Share, int Index)[count] : []);
+        for (var index = 0; index < model.PointLoads.Length; index++)
+        {
+            ref readonly var load = ref model.PointLoads[index];
+            keys[load.Beam][--counts[load.Beam]] = (Math.Clamp(load.Share, 0, 1), index);
+        }
+
+        return Array.ConvertAll(keys, order =>
+        {
+            Array.Sort(order);
+            return Array.ConvertAll(order, key =>
+            {
+                var (beam, _, force, moment) = model.PointLoads[key.Index];
+                return new LoadAlong(
+                    key.Share * model.LengthOf(model.Beams[beam]), new(axes[beam].ToLocal(force), axes[beam].ToLocal(moment)));
+            });
+        });
     }
 
     private int FactorAndSolve()
@@ -102,7 +125,7 @@ internal sealed class Statics
         foreach (var beam in Beams)
         {
             var (start, end) = solved
-                ? beam.EndForces(beam.Start.Displacement, beam.Axes.ToLocal(Displacements[beam.To]))
+                ? beam.EndForces(beam.Start.Displacement, beam.End)
                 : beam.EndForces(default, default);
             sums[beam.From] += beam.Axes.ToGlobal(start);
             sums[beam.To] -= beam.Axes.ToGlobal(end);

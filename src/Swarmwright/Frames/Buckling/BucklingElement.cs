@@ -96,13 +96,13 @@ internal sealed class BucklingElement
     }
 
     /// <summary>The loads on the terms that compression gives a beam with these slopes.</summary>
-    public void Push(ReadOnlySpan<Pair> slopes, Span<Pair> loads)
+    public void Push(ReadOnlySpan<Pair> slopes, Span<Pair> loads, double scale)
     {
         var (s0, s1, s2, s3, s4, s5) = (slopes[0], slopes[1], slopes[2], slopes[3], slopes[4], slopes[5]);
         for (var i = 0; i < Terms; i++)
         {
             var g = geometric[(i * Terms)..][..Terms];
-            loads[i] = s0 * g[0] + s1 * g[1] + s2 * g[2] + (s3 * g[3] + s4 * g[4] + s5 * g[5]);
+            loads[i] = (s0 * g[0] + s1 * g[1] + s2 * g[2] + (s3 * g[3] + s4 * g[4] + s5 * g[5])) * scale;
         }
     }
 
@@ -169,10 +169,10 @@ internal sealed class BucklingElement
             ];
             for (var i = 0; i < Terms; i++)
             {
-                for (var j = 0; j < Terms; j++)
-                {
-                    sums[i * Terms + j] += weight * (p[i] * p[j]);
-                }
+                var row = sums.AsSpan(i * Terms, Terms);
+                var factor = weight * p[i];
+                (Vector256.Create<double>(row) + Vector256.Create(p) * factor).CopyTo(row);
+                (Vector128.Create<double>(row[4..]) + Vector128.Create(p[4..]) * factor).CopyTo(row[4..]);
             }
         }
     }

@@ -83,12 +83,12 @@ internal sealed class BucklingMatrix(Statics statics)
         }
     }
 
-    /// <summary>G · shape.</summary>
-    public void Push(ReadOnlySpan<Pair> shape, Span<Pair> load)
+    /// <summary>G · shape · scale.</summary>
+    public void Push(ReadOnlySpan<Pair> shape, Span<Pair> load, double scale)
     {
         for (var index = 0; index < elements.Length; index++)
         {
-            elements[index].Push(shape.Slice(Terms * index, Terms), load.Slice(Terms * index, Terms));
+            elements[index].Push(shape.Slice(Terms * index, Terms), load.Slice(Terms * index, Terms), scale);
         }
     }
 

@@ -11,8 +11,7 @@ internal sealed class BucklingModes(BucklingMatrix matrix)
 {
     public const int MostSteps = 8;
 
-    private readonly Pair[]?[] loads = new Pair[MostSteps + 1][];
-    private readonly Pair[] shape = new Pair[matrix.Size];
+    private readonly Pair[]?[] loads = new Pair[MostSteps + 1][], shapes = new Pair[MostSteps + 1][];
     private readonly double[] diagonal = new double[MostSteps], norms = new double[MostSteps + 1];
     private readonly TridiagonalEigensolver ritz = new(MostSteps);
     private int steps;
@@ -29,24 +28,22 @@ internal sealed class BucklingModes(BucklingMatrix matrix)
     {
         // Loads and shapes are kept as they come. The norms make them a unit basis.
         matrix.Disturb(Load(0), seed);
-        matrix.Solve(Load(0), shape);
-        norms[0] = Math.Sqrt(Dot(Load(0), shape));
+        norms[0] = Solve(0);
         var largest = 0.0;
         for (steps = 0; steps < mostSteps && norms[steps] > 1e-6 * largest; steps++)
         {
-            Span<Pair> next = Load(steps + 1), last = Load(steps), before = Load(Math.Max(steps - 1, 0));
-            matrix.Push(shape, next);
-            var scale = 1 / norms[steps];
-            diagonal[steps] = Dot(next, shape) * scale * scale;
-            var (ofLast, ofBefore) = (diagonal[steps] * scale, steps > 0 ? norms[steps] / norms[steps - 1] : 0);
-            for (var at = 0; at < next.Length; at++)
+            var next = Load(steps + 1);
+            matrix.Push(Shape(steps), next, 1 / norms[steps]);
+
+            // Taking out only the last two would let rounding bring a converged mode back, as a second one.
+            for (var step = steps; step >= 0; step--)
             {
-                next[at] = next[at] * scale - last[at] * ofLast - before[at] * ofBefore;
+                var part = Dot(next, Shape(step)) / norms[step];
+                diagonal[steps] = step == steps ? part : diagonal[steps];
+                Add(next, Load(step), -part / norms[step]);
             }
 
-            matrix.Solve(next, shape);
-            norms[steps + 1] = Dot(next, shape) is > 0 and var square ? Math.Sqrt(square) : 0;
-            largest = Math.Max(largest, Math.Abs(diagonal[steps]));
+            (norms[steps + 1], largest) = (Solve(steps + 1), Math.Max(largest, Math.Abs(diagonal[steps])));
         }
 
         ritz.Solve(diagonal.AsSpan(0, steps), norms.AsSpan(1));
@@ -63,15 +60,20 @@ internal sealed class BucklingModes(BucklingMatrix matrix)
         sum.Clear();
         for (var step = 0; step < steps; step++)
         {
-            var (load, weight) = (Load(step), ritz.Vector(mode)[step] / norms[step]);
-            for (var at = 0; at < sum.Length; at++)
-            {
-                sum[at] += load[at] * weight;
-            }
+            Add(sum, Load(step), ritz.Vector(mode)[step] / norms[step]);
         }
 
-        matrix.Solve(sum, shape);
-        matrix.Energies(shape, energies);
+        matrix.Solve(sum, Shape(steps));
+        matrix.Energies(Shape(steps), energies);
+    }
+
+    private static void Add(Span<Pair> sum, ReadOnlySpan<Pair> part, double weight)
+    {
+        var weights = Vector128.Create(weight);
+        for (var at = 0; at < sum.Length; at++)
+        {
+            sum[at] += part[at] * weights;
+        }
     }
 
     private static double Dot(ReadOnlySpan<Pair> a, ReadOnlySpan<Pair> b)
@@ -87,6 +89,15 @@ internal sealed class BucklingModes(BucklingMatrix matrix)
         var sum = first + second + third;
         return sum[0] + sum[1];
     }
+
+    /// <returns>The norm of the shape that the step's load gives.</returns>
+    private double Solve(int step)
+    {
+        matrix.Solve(Load(step), Shape(step));
+        return Dot(Load(step), Shape(step)) is > 0 and var square ? Math.Sqrt(square) : 0;
+    }
+
+    private Pair[] Shape(int step) => shapes[step] ??= GC.AllocateUninitializedArray<Pair>(matrix.Size);
 
     private Pair[] Load(int step) => loads[step] ??= GC.AllocateUninitializedArray<Pair>(matrix.Size);
 }

@@ -44,7 +44,7 @@ internal sealed class BucklingLimit(SizedBeam[] beams, Stability stability, Stif
         for (var mode = 0; mode < Math.Min(modes.Count, MostModes); mode++)
         {
             // An estimate is a mixture of modes, so the first may pass although the factoring has failed.
-            var factor = mode == 0 && !isMet ? Math.Min(lowest, unstable) : modes.FactorOf(mode);
+            var factor = mode == 0 && !isMet ? Math.Min(lowest, 0.999 * unstable) : modes.FactorOf(mode);
             if (factor > reach)
             {
                 break;

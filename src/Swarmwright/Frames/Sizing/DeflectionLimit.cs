@@ -91,7 +91,7 @@ internal sealed class DeflectionLimit(Statics statics, Stiffener stiffener, doub
             (point.Pull, point.PullAlone) = (default, default);
             if (point.Weight > 0)
             {
-                point.Displacement = beam.StateAt(point.Peak.At).Displacement;
+                point.Displacement = point.Peak.At < beam.Length ? beam.StateAt(point.Peak.At).Displacement : beam.End;
                 point.Pull = new(point.Displacement.Move.Unit * -point.Weight, default);
                 point.PullAlone = beam.Advance(new(point.Pull, default), beam.Length - point.Peak.At, default);
                 var held = beam.UnloadedForces(default, default(Displacement) - point.PullAlone.Displacement);
@@ -117,7 +117,7 @@ internal sealed class DeflectionLimit(Statics statics, Stiffener stiffener, doub
                 (real, length) = (point.Displacement, length - point.Peak.At);
             }
 
-            Integrate(pulled, end, real, beam.Axes.ToLocal(statics.Displacements[beam.To]), length, ref work, ref sweep);
+            Integrate(pulled, end, real, beam.End, length, ref work, ref sweep);
             (stiffener.Work[index], stiffener.WeightWork[index]) = (work, Double3.Dot(beam.Axes.ToGlobal(sweep), weight));
         }
     }
