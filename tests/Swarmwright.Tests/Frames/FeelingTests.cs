@@ -76,9 +76,9 @@ public class FeelingTests
         Plain(Posts("{ do: thin idle member by 0.5 }")).After(30).Structure.Nodes.Min(node => node.Radius));
 
     [Fact]
-    public void What_is_felt_is_the_frame_as_grown_and_not_as_sized() => Assert.Equal(
-        0, Plain(Posts("{ when: sees strained member above 0.6, do: build body }", frame: "sizing: { buckling: 0 }")).After(12)
-            .Structure.Elements.Count);
+    public void What_is_felt_is_the_frame_as_grown_and_not_as_sized() => Assert.Empty(
+        Plain(Posts("{ when: sees strained member above 0.6, do: build body }", frame: "sizing: { buckling: 0 }")).After(12)
+            .Structure.Elements);
 
     [Theory]
     [InlineData("supports: [{ at: [0, 0, 0], pinned: true }]")]
