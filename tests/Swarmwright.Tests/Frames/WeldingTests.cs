@@ -11,7 +11,7 @@ public sealed class WeldingTests
 
         Assert.Equal((2, joints), (frame.Members.Count, frame.Joints.Count));
         Assert.Equal(hanging, frame.Unsupported, 1e-6);
-        Assert.Equal(hanging > 0, frame.Problems.Any(line => line.StartsWith("1 member hangs in the air, such as member 1 at [1.025, 3, 0]")));
+        Assert.Equal(hanging > 0, frame.Problems.Any(line => line.StartsWith("1 member hangs in the air, such as member 1 at [1.025, 3, 0]", StringComparison.Ordinal)));
     }
 
     [Fact]
