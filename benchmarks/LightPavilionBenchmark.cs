@@ -28,7 +28,8 @@ internal sealed class LightPavilionBenchmark : IBenchmark
         }
 
         Console.WriteLine($"\nThe ratio of the medians is {Median(evolved) / Median(drawn):0.000}.\n");
-        Console.WriteLine("| Frame | Mass (kg) | Of which the roof | Deflection (mm) | Utilization | Shaded |\n|---|---|---|---|---|---|");
+        Console.WriteLine("| Frame | Mass (kg) | Of which the roof | Deflection (mm) | Utilization | Shaded |");
+        Console.WriteLine("|---|---|---|---|---|---|");
         var pavilion = Source.Open("pavilion").ReadScene();
         var simulation = new Simulation(pavilion);
         simulation.Run();
@@ -51,7 +52,7 @@ internal sealed class LightPavilionBenchmark : IBenchmark
     {
         var frame = structure.Frame!;
         Console.WriteLine($"| {name} | {frame.Mass:N0} | {frame.Mass - frame.Members.Sum(member => member.Mass):N0} "
-            + $"| {frame.Deflection:0} | {frame.Utilization:0.00} | |");
+            + $"| {frame.Deflection:0} | {frame.Utilization:0.00} | {structure.SunStudy!.Shaded:0.00} |");
     }
 
     /// <summary>

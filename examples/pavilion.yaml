@@ -8,8 +8,7 @@ dt: 0.1
 units: m
 up: z
 
-defaults: { rewrite_every: 0, trace_every: 0, view_angle: 3.2, max_speed: 1, max_acceleration: 8, edges: 8,
-            center: [6, 4, 4] }
+defaults: { rewrite_every: 0, trace_every: 0, view_angle: 3.2, max_speed: 1, max_acceleration: 8, center: [6, 4, 4] }
 
 agents:
   # Each member is one piece of trace, which is drawn when its agent forks.
@@ -55,9 +54,10 @@ agents:
     radius: 0.02
     color: "#ecd9b4"
     max_speed: 0
-    layer_size: [1.15, 1.15, 0.012]
+    layer_size: [1.15, 1.15, 0.009]
     rules:
-      - { when: [at 1], do: [build layer, connect to joint of trace Twig within 1.5, connect to joint of trace Twig within 1.5, die] }
+      - when: [at 1]
+        do: [build layer, connect to joint of trace Twig within 1.5, connect to joint of trace Twig within 1.5, die]
 
 start:
   - { agent: Post, at: [2, 1.5, 0] }
@@ -77,5 +77,10 @@ frame:
   loads:
     - { on: layers, pressure: 0.75 }
   sizing: { utilization: 0.6, deflection: 40, min: 0.03, step: 0.005 }
+
+place: { latitude: 41.98, longitude: -87.92, zone: -6 }    # Chicago
+sun:
+  on: { at: [6, 4, 0], size: [12, 8] }
+  when: [{ date: "06-21", from: "11:00", to: "13:00" }]
 
 picture: { azimuth: -25, elevation: 8 }

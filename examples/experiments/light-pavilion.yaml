@@ -27,9 +27,8 @@ vary:
   agents.Roof.layer_size.1: [0.8, 1.4]
   agents.Roof.rules.0.do: numbers
 
-target: { box: [12, 8, 2], at: [6, 4, 0] }
+target: { box: [12, 8, 2], at: [6, 4, 0], cells: 10000 }    # only sets how finely `keep_clear` is checked
 keep_clear: [{ box: [14, 2, 2.2], at: [6, 4, 1.1] }]
-latitude: 20
 objectives: { mass: -1 }
 require:
   utilization: { max: 0.6 }
@@ -38,4 +37,4 @@ require:
   unsupported: { max: 0 }
   longest_member: { max: 2.4 }
   clear: { min: 1 }
-  shade: { min: 0.5 }
+  shaded: { min: 0.85 }

@@ -82,7 +82,8 @@ internal sealed class ScoreCommand : SimulatingCommand
 
             var refusal = request.Scene.Frame is null ? "the scene has no `frame`; add one, such as `frame: { material: timber }`"
                 : !path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? "expected the name of a .csv file"
-                : request.Outputs.Concat(tables.Select(table => table.Path)).Select(Path.GetFullPath).Contains(Path.GetFullPath(path))
+                : request.Outputs.Concat(tables.Select(table => table.Path)).Select(Path.GetFullPath)
+                    .Contains(Path.GetFullPath(path))
                     ? "another output has that name"
                 : null;
             OutputFile.Check(refusal is null ? path : throw new InputException(flag.Name, refusal));

@@ -26,8 +26,8 @@ internal static class FrameTerms
             Min = 0, Needs = Needs, WhenFailed = Endless, Problems = probe => FrameOf(probe).Problems,
         },
         new("buckling",
-            "The lowest factor on the loads at which the frame or a member buckles. It is 1e9 if nothing is in compression, and 0 "
-            + "if the frame fails.",
+            "The lowest factor on the loads at which the frame or a member buckles. It is 1e9 if nothing is in compression, "
+            + "and 0 if the frame fails.",
             probe => Math.Min(FrameOf(probe).Buckling, Endless))
         {
             Min = 0, Needs = Needs, WhenFailed = 0,

@@ -50,12 +50,16 @@ internal sealed class Footing
             : "acts on members that hang in the air"))
         .FirstOrDefault();
 
-    /// <summary>The largest distance from a force's point to a supported joint. With none, it is measured from the origin.</summary>
+    /// <summary>
+    /// The largest distance from a force's point to a supported joint. With none, it is measured from the origin.
+    /// </summary>
     public double FindLoadGap(bool[] isSupported) => forces.Select(force => (Double3)force.Load.At!.Value)
         .Select(at => skeleton.Joints.Where((_, joint) => isSupported[joint]).DefaultIfEmpty().Min(point => (point - at).Length))
         .DefaultIfEmpty().Max();
 
-    /// <summary>Twice the largest distance from the middle of the bars' ends. Unlike a box, it does not change in a turn.</summary>
+    /// <summary>
+    /// Twice the largest distance from the middle of the bars' ends. Unlike a box, it does not change in a turn.
+    /// </summary>
     private static double SizeOf(Skeleton skeleton)
     {
         var middle = skeleton.Bars.Aggregate(default(Double3), (sum, bar) => sum + skeleton.PointOn(bar, 0.5))
@@ -122,7 +126,8 @@ internal sealed class Footing
             Sort(bar.From, fromGap, toGap);
             Sort(bar.To, toGap, fromGap);
 
-            // A joint near the surface is not held if a bar leads from it steeply toward the surface: it is a post's second joint.
+            // A joint near the surface is not held if a bar leads from it steeply toward the surface: it is a post's second
+            // joint.
             void Sort(int joint, double gap, double otherGap)
             {
                 if (gap <= reach)
@@ -146,9 +151,12 @@ internal sealed class Footing
     }
 
     private void Hold(int joint, Restraint restraint) =>
-        skeleton.Restraints[joint] = skeleton.Restraints.GetValueOrDefault(joint) == Restraint.Fixed ? Restraint.Fixed : restraint;
+        skeleton.Restraints[joint] =
+            skeleton.Restraints.GetValueOrDefault(joint) == Restraint.Fixed ? Restraint.Fixed : restraint;
 
-    /// <summary>The nearest joint in reach, or -1. A point that lies on a bar, away from its ends, gets a joint of its own.</summary>
+    /// <summary>
+    /// The nearest joint in reach, or -1. A point that lies on a bar, away from its ends, gets a joint of its own.
+    /// </summary>
     private int JointAt(Double3 point, double? within)
     {
         var (joint, distance) = NearestJoint(point);

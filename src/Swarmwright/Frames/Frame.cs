@@ -56,7 +56,8 @@ public sealed class Frame
         // Shares go by volume, so that they also hold for a material that weighs nothing.
         var cubicMeters = meters * meters * meters;
         var volume = members.Sum(VolumeOf) + layout.Panels.Parts.Sum(part => part.Volume) * cubicMeters;
-        var hanging = members.Skip(layout.SupportedBars).Sum(VolumeOf) + layout.Panels.Loose.Sum(part => part.Volume) * cubicMeters;
+        var hanging = members.Skip(layout.SupportedBars).Sum(VolumeOf)
+            + layout.Panels.Loose.Sum(part => part.Volume) * cubicMeters;
         (Mass, Unsupported) = (volume * density, volume > 0 ? Math.Min(hanging / volume, 1) : 0);
         (LoosePanels, IdleSupports) = ([.. layout.Panels.Loose], layout.IdleSupports);
 

@@ -108,7 +108,8 @@ internal sealed class FrameLayout
 
         var footing = new Footing(Skeleton, scene, settings);
         var isSupported = Skeleton.FindSupported();
-        (LoadGap, IdleSupports) = (footing.FindLoadGap(isSupported) * Meters, Skeleton.Bars.Count > 0 ? footing.IdleSupports : []);
+        LoadGap = footing.FindLoadGap(isSupported) * Meters;
+        IdleSupports = Skeleton.Bars.Count > 0 ? footing.IdleSupports : [];
         if (!Panels.Rest(Skeleton, isSupported, footing.Solids))
         {
             return false;

@@ -7,8 +7,8 @@ internal static class FrameProblems
     private const double Negligible = 1e-6;
 
     public static IEnumerable<string> Of(Frame frame) =>
-        ((string?[])[Failure(frame), .. frame.IdleSupports, Hanging(frame), Overstress(frame), Buckling(frame), frame.SizingProblem,
-            Uplift(frame), Overturning(frame)]).OfType<string>();
+        ((string?[])[Failure(frame), .. frame.IdleSupports, Hanging(frame), Overstress(frame), Buckling(frame),
+            frame.SizingProblem, Uplift(frame), Overturning(frame)]).OfType<string>();
 
     public static string? Failure(Frame frame) => frame.Failure is { } cause ? $"the frame fails: {cause}" : null;
 
@@ -48,8 +48,8 @@ internal static class FrameProblems
     }
 
     /// <summary>
-    /// For a frame whose feet are about level: whether the resultant of its loads meets the ground outside them. A frame on a wall
-    /// is held in any case, and gets no such warning.
+    /// For a frame whose feet are about level: whether the resultant of its loads meets the ground outside them. A frame on a
+    /// wall is held in any case, and gets no such warning.
     /// </summary>
     public static string? Overturning(Frame frame)
     {

@@ -3,7 +3,9 @@ namespace Swarmwright;
 /// <summary>The options that make a frame easier to build. None removes a joint that has a support or a force.</summary>
 internal static class FrameTidying
 {
-    /// <summary>Removes each run of bars from a free end to the next fork, if it is shorter than this and bears nothing.</summary>
+    /// <summary>
+    /// Removes each run of bars from a free end to the next fork, if it is shorter than this and bears nothing.
+    /// </summary>
     public static void Prune(Skeleton skeleton, double length)
     {
         var (byJoint, isStub, run) = (skeleton.BarsByJoint(), new bool[skeleton.Bars.Count], new List<int>());

@@ -22,8 +22,8 @@ internal static class FrameWelding
 
     /// <summary>
     /// Each end that is not yet taken becomes a joint, and takes all ends within the weld. So a trace of very short pieces keeps
-    /// its shape, where passing the weld on from end to end would draw it into one point. Roots, tips and forks go first, and stay
-    /// where they grew.
+    /// its shape, where passing the weld on from end to end would draw it into one point. Roots, tips and forks go first, and
+    /// stay where they grew.
     /// </summary>
     private static void JoinEnds(Skeleton skeleton, Structure structure)
     {
@@ -90,8 +90,8 @@ internal static class FrameWelding
         var joints = new ShrinkingBoxTree(
             [.. points.Select(point => new Bounds((Vector3)point, (Vector3)point))],
             Enumerable.Range(0, points.Count).Where(joint => byJoint[joint].Count > 0));
-        var (bars, near, cuts) = (new List<SkeletonBar>(skeleton.Bars.Count), new List<int>(), new List<(double Share, int Joint)>());
-        var moves = new List<(int Joint, Double3 To)>();
+        var (bars, near) = (new List<SkeletonBar>(skeleton.Bars.Count), new List<int>());
+        var (cuts, moves) = (new List<(double Share, int Joint)>(), new List<(int Joint, Double3 To)>());
         foreach (var bar in skeleton.Bars)
         {
             joints.Find(skeleton.BoundsOf(bar).Widened((float)skeleton.Weld), near);

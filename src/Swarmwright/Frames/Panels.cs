@@ -123,8 +123,8 @@ internal sealed class Panels(Structure structure)
             for (int point = 0, points = width > 0 ? (int)Math.Ceiling(width * PointsPerMember) : 0; point < points; point++)
             {
                 carriers[panel] = panel;
-                bearings.Add(new(
-                    panel, skeleton.PointOn(bar, start + width * (point + 0.5) / points), skeleton.LengthOf(bar) * width / points));
+                var share = start + width * (point + 0.5) / points;
+                bearings.Add(new(panel, skeleton.PointOn(bar, share), skeleton.LengthOf(bar) * width / points));
             }
         }
 

@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>A frame while it is being made. Lengths are in the scene's units, and a joint that no bar uses is left over.</summary>
+/// <summary>
+/// A frame while it is being made. Lengths are in the scene's units, and a joint that no bar uses is left over.
+/// </summary>
 internal sealed class Skeleton
 {
     public List<Double3> Joints { get; } = [];
@@ -62,9 +64,10 @@ internal sealed class Skeleton
     public Double3 PointOn(SkeletonBar bar, double share) => Joints[bar.From] + (Joints[bar.To] - Joints[bar.From]) * share;
 
     /// <summary>Where the point of a bar that is nearest to a point lies, from 0 to 1.</summary>
-    public double ShareNearest(SkeletonBar bar, Double3 point) => Joints[bar.To] - Joints[bar.From] is { LengthSquared: > 0 } along
-        ? Math.Clamp(Double3.Dot(point - Joints[bar.From], along) / along.LengthSquared, 0, 1)
-        : 0;
+    public double ShareNearest(SkeletonBar bar, Double3 point) =>
+        Joints[bar.To] - Joints[bar.From] is { LengthSquared: > 0 } along
+            ? Math.Clamp(Double3.Dot(point - Joints[bar.From], along) / along.LengthSquared, 0, 1)
+            : 0;
 
     public Bounds BoundsOf(SkeletonBar bar) => Bounds.Empty.Include((Vector3)Joints[bar.From]).Include((Vector3)Joints[bar.To]);
 

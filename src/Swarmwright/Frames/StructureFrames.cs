@@ -8,7 +8,9 @@ public static class StructureFrames
 
     extension(Structure structure)
     {
-        /// <summary>Its frame under the scene's <c>frame</c>, worked out when it is first read. Null if the scene has none.</summary>
+        /// <summary>
+        /// Its frame under the scene's <c>frame</c>, worked out when it is first read. Null if the scene has none.
+        /// </summary>
         public Frame? Frame =>
             structure.Scene.Frame is null ? null : structure.Grown.Derived(grown => Frame.Of(grown, grown.Scene.Frame!));
 
@@ -25,7 +27,8 @@ public static class StructureFrames
         var nodes = new List<TraceNode>();
         foreach (var member in frame.RoundMembers.Select(id => frame.Members[id]))
         {
-            var (radius, agent) = ((float)(member.Section.Width / 2 / meters), grown.Nodes[member.Pieces.First(IsTrace).Index].Agent);
+            var (radius, agent) =
+                ((float)(member.Section.Width / 2 / meters), grown.Nodes[member.Pieces.First(IsTrace).Index].Agent);
             nodes.Add(new TraceNode(-1, frame.Joints[member.From].Position, radius, member.Type, agent, member.Step));
             nodes.Add(nodes[^1] with { Parent = nodes.Count - 1, Position = frame.Joints[member.To].Position });
         }
@@ -53,7 +56,8 @@ public static class StructureFrames
             {
                 Position = (from + to) / 2,
                 Rotation = RotationOf(to - from, member.Across),
-                Size = new Vector3((float)member.Section.Width, (float)member.Section.Depth, (float)member.Length) / (float)meters,
+                Size = new Vector3((float)member.Section.Width, (float)member.Section.Depth, (float)member.Length)
+                    / (float)meters,
                 Type = member.Type,
                 Step = member.Step,
             };

@@ -3,8 +3,13 @@ namespace Swarmwright;
 /// <summary>The checks of a scene's <c>frame</c> that involve more than one key.</summary>
 internal static class FrameChecks
 {
+    /// <summary>Each is looked for among all members.</summary>
+    private const int MostListed = 1000;
+
     public static Fault? FindFault(Scene scene, FrameSettings frame) =>
         scene.Units is null ? new Fault("a frame needs to know how large the scene is; give it `units`, such as `units: m`")
+        : Math.Max(frame.Supports.Count, frame.Loads.Count) > MostListed
+            ? new Fault($"may list at most {Wording.Count(MostListed)} supports, and as many loads")
         : SceneChecks.First(frame.Supports, support => Check(support, scene))?.Under("supports")
             ?? SceneChecks.First(frame.Loads, Check)?.Under("loads")
             ?? frame.Sizing?.FindFault()?.Under("sizing");

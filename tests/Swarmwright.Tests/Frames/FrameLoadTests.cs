@@ -45,9 +45,11 @@ public sealed class FrameLoadTests
             (new(1, 3, 0.5f), weight + 7.5, 0.5 * 0.2), (new(1, 3, 2), 0.1 * weight + 0.75, 0.5 * 0.1),
         ];
         var all = loads.Select(load => (load.At, Force: new Double3(load.Along, -load.Down, 0), Moment: default(Double3)))
-            .Concat(frame.Joints.Select(joint => (At: joint.Position, Force: joint.Reaction, Moment: joint.ReactionMoment))).ToList();
+            .Concat(frame.Joints.Select(joint => (At: joint.Position, Force: joint.Reaction, Moment: joint.ReactionMoment)))
+                .ToList();
         Assert.Equal(0, all.Aggregate(default(Double3), (sum, one) => sum + one.Force).Length, 1e-5);
-        Assert.Equal(0, all.Aggregate(default(Double3), (sum, one) => sum + Double3.Cross(one.At, one.Force) + one.Moment).Length, 1e-5);
+        Assert.Equal(0,
+            all.Aggregate(default(Double3), (sum, one) => sum + Double3.Cross(one.At, one.Force) + one.Moment).Length, 1e-5);
         Assert.Equal(420 * (2 * post + 2.2), frame.Mass, 1e-3);
         Assert.Equal(0.1 / (2 * post + 2.2), frame.Unsupported, 1e-6);
         Assert.Contains("1 of the layers and bodies hangs in the air, such as the one at [20, 3, 0]", frame.Problems);
@@ -70,7 +72,8 @@ public sealed class FrameLoadTests
     [Fact]
     public void A_site_shape_holds_the_ends_that_touch_it()
     {
-        var frame = new DrawnFrame("{ supports: [{ site: wall }, { at: [9, 9, 9] }] }", "units: m\nsite: [{ name: wall, box: [1, 4, 4], at: [-0.5, 2, 0] }]")
+        var frame = new DrawnFrame("{ supports: [{ site: wall }, { at: [9, 9, 9] }] }",
+            "units: m\nsite: [{ name: wall, box: [1, 4, 4], at: [-0.5, 2, 0] }]")
             .Trace(0.025f, 3, 0, 2, 3, 0, 0, 1, 0).Frame;
 
         Assert.Equal([Restraint.Fixed, Restraint.None, Restraint.Fixed], frame.Joints.Select(joint => joint.Restraint));
@@ -81,7 +84,8 @@ public sealed class FrameLoadTests
     [InlineData("{}", 1, "it has no support: no member meets the ground")]
     [InlineData("{ supports: [{ at: [0, 0, 0], pinned: true }] }", 0, "can swing about its only support")]
     [InlineData("{ loads: [{ at: [0, 9, 0], force: [1, 0, 0] }] }", 0, "the load at [0, 9, 0] is 6.08 m from the nearest joint")]
-    [InlineData("{ loads: [{ at: [5, 2, 0], force: [1, 0, 0] }] }", 0, "the load at [5, 2, 0] acts on members that hang in the air")]
+    [InlineData("{ loads: [{ at: [5, 2, 0], force: [1, 0, 0] }] }", 0,
+        "the load at [5, 2, 0] acts on members that hang in the air")]
     [InlineData("{ longest: 1e-9 }", 0, "it has more than 100,000 members")]
     [InlineData("{}\nlimits: { members: 2 }", 0, "it has more than 2 members, layers and bodies (limits.members)")]
     public void A_frame_that_fails_says_why(string settings, float lift, string cause)
@@ -89,7 +93,8 @@ public sealed class FrameLoadTests
         var frame = new DrawnFrame(settings).Trace(0, lift, 0, 0, 2, 0, 1, 3, 0).Trace(5, 1, 0, 5, 2, 0).Frame;
 
         Assert.Contains(cause, frame.Failure);
-        Assert.Equal((double.PositiveInfinity, double.PositiveInfinity, 0), (frame.Utilization, frame.Deflection, frame.Buckling));
+        Assert.Equal((double.PositiveInfinity, double.PositiveInfinity, 0),
+            (frame.Utilization, frame.Deflection, frame.Buckling));
         Assert.Equal($"the frame fails: {frame.Failure}", frame.Problems[0]);
         Assert.True(frame.Mass > 0);
     }

@@ -31,7 +31,8 @@ public sealed class FrameSceneTests : IDisposable
 
         var (terms, inertia) = (scored["terms"]!, Math.PI * Math.Pow(0.05, 4) / 4);
         Assert.Equal(1, (double)terms["deflection"]! / (1000 * 2000 * 27 / (3 * 210e9 * inertia)), 0.01);
-        Assert.Equal((3, 1, 1, 0), ((int)terms["members"]!, (int)terms["free_ends"]!, (int)terms["longest_member"]!, (int)terms["unsupported"]!));
+        Assert.Equal((3, 1, 1, 0),
+            ((int)terms["members"]!, (int)terms["free_ends"]!, (int)terms["longest_member"]!, (int)terms["unsupported"]!));
         Assert.Equal(("kg", 1e9), ((string)scored["units"]!["mass"]!, (double)terms["buckling"]!));
         var (members, joints) = (File.ReadAllLines(folder["m.csv"]), File.ReadAllLines(folder["j.CSV"]));
         Assert.StartsWith("id,from,to,length,", members[0]);
@@ -74,7 +75,8 @@ public sealed class FrameSceneTests : IDisposable
     [InlineData("units: m\nframe: { material: { modulus: 1 } }", "the key 'shear_modulus' is missing")]
     [InlineData("units: m\nframe: { material: { modulus: 2.1e11, shear_modulus: 1, density: 1, strength: 1 } }", "MPa")]
     [InlineData("units: m\nframe: { supports: [{ pinned: true }] }", "a support needs either `at` or `site`")]
-    [InlineData("units: m\nsite: [{ name: wall, sphere: 1 }]\nframe: { supports: [{ site: wal }] }", "the nearest name is 'wall'")]
+    [InlineData("units: m\nsite: [{ name: wall, sphere: 1 }]\nframe: { supports: [{ site: wal }] }",
+        "the nearest name is 'wall'")]
     [InlineData("units: m\nframe: { loads: [{ force: [0, 1, 0] }] }", "a force needs `at`")]
     [InlineData("units: m\nframe: { loads: [{ pressure: 1, wind: [1, 0, 0] }] }", "exactly one of force, pressure and wind")]
     public void Bad_settings_are_refused_at_their_line(string yaml, string cause)

@@ -11,7 +11,8 @@ public sealed class WeldingTests
 
         Assert.Equal((2, joints), (frame.Members.Count, frame.Joints.Count));
         Assert.Equal(hanging, frame.Unsupported, 1e-6);
-        Assert.Equal(hanging > 0, frame.Problems.Any(line => line.StartsWith("1 member hangs in the air, such as member 1 at [1.025, 3, 0]", StringComparison.Ordinal)));
+        Assert.Equal(hanging > 0, frame.Problems.Any(
+            line => line.StartsWith("1 member hangs in the air, such as member 1 at [1.025, 3, 0]", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -26,7 +27,8 @@ public sealed class WeldingTests
     [Fact]
     public void A_trace_of_pieces_shorter_than_the_weld_keeps_its_length_and_has_one_foot()
     {
-        var frame = new DrawnFrame("{ weld: 0.02 }").Trace(Enumerable.Range(0, 201).Select(i => new Vector3(0, i / 200f, 0))).Frame;
+        var frame = new DrawnFrame("{ weld: 0.02 }")
+            .Trace(Enumerable.Range(0, 201).Select(i => new Vector3(0, i / 200f, 0))).Frame;
 
         Assert.Equal(1, frame.Members.Sum(member => member.Length), 1e-6);
         frame.Joints.Single(joint => joint.Restraint == Restraint.Fixed).Position.IsAt(0, 0, 0);
@@ -70,7 +72,8 @@ public sealed class WeldingTests
     [Fact]
     public void Merging_makes_an_arc_a_polygon_and_splitting_keeps_members_short()
     {
-        Vector3[] arc = [.. Enumerable.Range(0, 181).Select(i => 5 * new Vector3(MathF.Cos(i * MathF.PI / 180), MathF.Sin(i * MathF.PI / 180), 0))];
+        Vector3[] arc = [.. Enumerable.Range(0, 181)
+            .Select(i => 5 * new Vector3(MathF.Cos(i * MathF.PI / 180), MathF.Sin(i * MathF.PI / 180), 0))];
 
         var merged = new DrawnFrame("{ merge: 10.25 }").Trace(arc).Frame;
         var split = new DrawnFrame("{ merge: 10.25, longest: 1 }").Trace(arc).Frame;
@@ -98,7 +101,8 @@ public sealed class WeldingTests
         built.Elements[0].Size.IsAt(0.1, 0.3, 2);
         Assert.Equal((grown.Hash, grown.Elements[1]), (built.Hash, built.Elements[1]));
         Assert.Same(built, built.AsBuilt);
-        Assert.Equal((0, 1, -1), (built.Frame!.MemberOfNode(1), built.Frame!.MemberOfElement(0), built.Frame!.MemberOfElement(1)));
+        Assert.Equal((0, 1, -1),
+            (built.Frame!.MemberOfNode(1), built.Frame!.MemberOfElement(0), built.Frame!.MemberOfElement(1)));
     }
 
     [Fact]
