@@ -15,7 +15,8 @@ agents:
   Post:
     radius: 0.1
     color: "#6b4226"
-    centering: 0.1
+    max_speed: 0.85
+    centering: 0.2
     rules:
       - { when: [at 19], do: [extend trace, become Limb Limb Limb Limb] }
   Limb:
@@ -25,24 +26,24 @@ agents:
     crowding: 3
     separation: 1.6
     centering: 0.3
-    drift: [0, 0, 0.5]
+    drift: [0, 0, 0.7]
     rules:
       - { when: [at 17], do: [extend trace, become Branch Branch] }
   Branch:
     radius: 0.05
     color: "#b47a42"
-    max_speed: 0.7
+    max_speed: 0.6
     sight: 2
     crowding: 2
-    separation: 3
-    drift: [0, 0, 1]
+    separation: 2.5
+    drift: [0, 0, 2.2]
     rules:
       - { when: [at 14], do: [extend trace, become Twig Twig Twig] }
   # Twigs rise to the vault, and there they push one another apart until they cover it evenly.
   Twig:
     radius: 0.03
     color: "#cf9a5c"
-    max_speed: 0.8
+    max_speed: 0.6
     sight: 1.05
     crowding: 1.05
     separation: 9
@@ -54,7 +55,7 @@ agents:
     radius: 0.02
     color: "#ecd9b4"
     max_speed: 0
-    layer_size: [1.15, 1.15, 0.009]
+    layer_size: [1.2, 1.2, 0.009]
     rules:
       - when: [at 1]
         do: [build layer, connect to joint of trace Twig within 1.5, connect to joint of trace Twig within 1.5, die]
@@ -78,9 +79,9 @@ frame:
     - { on: layers, pressure: 0.75 }
   sizing: { utilization: 0.6, deflection: 40, min: 0.03, step: 0.005 }
 
-place: { latitude: 41.98, longitude: -87.92, zone: -6 }    # Chicago
+place: { latitude: 33.81, longitude: -118.15, zone: -8 }    # Long Beach, California
 sun:
   on: { at: [6, 4, 0], size: [12, 8] }
-  when: [{ date: "06-21", from: "11:00", to: "13:00" }]
+  when: [{ date: "06-21", from: "11:30", to: "12:30" }]
 
 picture: { azimuth: -25, elevation: 8 }

@@ -2,8 +2,8 @@
 # Every design is welded, loaded and sized, so `mass` is that of a frame that meets the limits.
 format: 1
 seed: 1
-generations: 60
-population: 40
+generations: 40
+population: 24
 search: cma
 scene: ../pavilion.yaml
 
@@ -23,8 +23,8 @@ vary:
   agents.Twig.crowding: [0.7, 1.05]
   agents.Twig.centering: [-1, 1]
   agents.Twig.max_speed: [0.3, 1.2]
-  agents.Roof.layer_size.0: [0.8, 1.4]
-  agents.Roof.layer_size.1: [0.8, 1.4]
+  agents.Roof.layer_size.0: [0.9, 1.2]
+  agents.Roof.layer_size.1: [0.9, 1.2]
   agents.Roof.rules.0.do: numbers
 
 target: { box: [12, 8, 2], at: [6, 4, 0], cells: 10000 }    # only sets how finely `keep_clear` is checked
