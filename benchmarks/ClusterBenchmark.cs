@@ -77,7 +77,7 @@ internal sealed class ClusterBenchmark : IBenchmark
 
             var scenes = Timed(breed, run.Evolution.Ask);
             var texts = Timed(write, () => scenes.Select(asked => asked.Scene.ToYaml()).ToList());
-            Timed(read, () => texts.ConvertAll(text => SceneDocument.Kind.Read(text, "design", run.Packed.ReadMesh, [])));
+            Timed(read, () => texts.ConvertAll(text => SceneDocument.Kind.Read(text, "design", run.Source.Files, [])));
             var scores = Timed(score, () => run.Evolution.Evaluator.ScoreAll(scenes, [], 1, default));
             run.Scorer = (_, _, _, _) => scores;
             Timed(breed, () => run.Step());

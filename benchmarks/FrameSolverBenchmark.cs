@@ -22,8 +22,8 @@ internal sealed class FrameSolverBenchmark : IBenchmark
             var random = new RandomStream(1);
             double[] loads = [.. Enumerable.Range(0, 6 * matrix.Count).Select(_ => random.Between(-1, 1))];
             var (solver, solution) = (new BlockCholesky(matrix.Count, matrix.Links), new double[loads.Length]);
-            var again = MedianSeconds(() => Solve(solver));
-            var ours = MedianSeconds(() => Solve(new BlockCholesky(matrix.Count, matrix.Links)));
+            var again = CpuTime.MedianSeconds(() => Solve(solver));
+            var ours = CpuTime.MedianSeconds(() => Solve(new BlockCholesky(matrix.Count, matrix.Links)));
             var peer = cholmod is null ? null : RunCholmod(cholmod, peers.Folder, matrix, loads);
             var difference = peer?.Solution.Zip(solution, (a, b) => Math.Abs(a - b)).Max() / solution.Max(Math.Abs);
             if (difference is > 1e-4 or double.NaN)
@@ -123,20 +123,6 @@ internal sealed class FrameSolverBenchmark : IBenchmark
     {
         var parts = new DisjointSets(matrix.Count);
         return matrix.Links.Count(link => !parts.Join(link.From, link.To));
-    }
-
-    /// <summary>The runs take a second, so that most of them come after the runtime has compiled its best code.</summary>
-    private static double MedianSeconds(Action action)
-    {
-        var times = new List<double>();
-        for (var total = 0.0; times.Count < 3 || total < 1; total += times[^1])
-        {
-            var before = Environment.CpuUsage.TotalTime;
-            action();
-            times.Add((Environment.CpuUsage.TotalTime - before).TotalSeconds);
-        }
-
-        return times.Order().ElementAt(times.Count / 2);
     }
 
     private static PeerResult? RunCholmod(string program, string folder, BlockMatrix matrix, double[] loads)

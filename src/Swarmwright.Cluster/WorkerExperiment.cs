@@ -19,5 +19,5 @@ internal sealed class WorkerExperiment
     }
 
     public JobScore Score(Job job, CancellationToken cancellation) =>
-        JobScore.Of(job.Id, evaluator.Score(SceneDocument.Kind.Read(job.Scene, "design", source.ReadMesh, []), cancellation));
+        JobScore.Of(job.Id, evaluator.Score(SceneDocument.Kind.Read(job.Scene, "design", source.Files, []), cancellation));
 }

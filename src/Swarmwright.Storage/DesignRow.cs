@@ -61,7 +61,7 @@ internal sealed class DesignRow
     public static Scene Unpack(byte[] scene, PackedExperiment stage)
     {
         using var text = new StreamReader(new ZLibStream(new MemoryStream(scene), CompressionMode.Decompress));
-        return SceneDocument.Kind.Read(text.ReadToEnd(), "stored design", stage.ReadMesh, []);
+        return SceneDocument.Kind.Read(text.ReadToEnd(), "stored design", stage.Source.Files, []);
     }
 
     public Design ToDesign(Store store, PackedExperiment stage)

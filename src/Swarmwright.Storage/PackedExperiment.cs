@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 namespace Swarmwright.Storage;
 
 /// <summary>
-/// An experiment with the bytes of its meshes, so that it needs no other file. Meshes go by their bare file names.
+/// An experiment with the bytes of its meshes and weather, so that it needs no other file. They go by their bare file names.
 /// </summary>
 internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, byte[]> files, MeshImporter importMesh)
 {
@@ -33,12 +33,12 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
     public static PackedExperiment Of(Experiment experiment, Func<string, byte[]> readFile, MeshImporter importMesh)
     {
         var files = new Dictionary<string, byte[]>();
-        var renamed = experiment.WithMeshes(mesh =>
+        var renamed = experiment.WithFileNames(path =>
         {
-            var (name, bytes) = (Path.GetFileName(mesh.Path.Replace('\\', '/')), readFile(mesh.Path));
+            var (name, bytes) = (Path.GetFileName(path.Replace('\\', '/')), readFile(path));
             if (bytes.Length > MaxFileBytes)
             {
-                throw new InputException(mesh.Path, $"a store cannot keep a mesh file of more than {Wording.Count(MaxFileBytes)} "
+                throw new InputException(path, $"a store cannot keep a mesh file of more than {Wording.Count(MaxFileBytes)} "
                     + $"bytes, and this has {Wording.Count(bytes.Length)}; save it as binary PLY, or with fewer triangles");
             }
 
@@ -47,7 +47,7 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
                 name = "other-" + name;
             }
 
-            return mesh with { Path = name };
+            return name;
         });
         return new PackedExperiment(renamed.ToYaml(), files, importMesh);
     }
@@ -58,7 +58,4 @@ internal sealed class PackedExperiment(string text, IReadOnlyDictionary<string, 
     public bool DiffersOnlyInLength(PackedExperiment other) =>
         (Experiment with { Generations = 1 }).ToYaml() == (other.Experiment with { Generations = 1 }).ToYaml()
         && Files.All(file => file.Value.AsSpan().SequenceEqual(other.Files[file.Key]));
-
-    /// <summary>Each is read once, so that all scenes share the placed shape.</summary>
-    public TriangleMesh ReadMesh(string name) => Source.ReadMesh(name);
 }

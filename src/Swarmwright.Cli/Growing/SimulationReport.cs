@@ -16,6 +16,8 @@ internal static class SimulationReport
         Limit.Agents => $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Agents, "agent")} (limits.agents)",
         Limit.Elements =>
             $"it reached the limit of {Wording.Count(simulation.Scene.Limits.Elements, "element")} (limits.elements)",
+        Limit.Work when 2 * simulation.LightWork > simulation.Scene.Limits.Work =>
+            "sensing light used up limits.work; raise it, or let fewer agents sense or sense less often",
         Limit.Work when 2 * simulation.SolvingWork > simulation.Scene.Limits.Work =>
             "solving its frame reached the work limit (limits.work); solve less often (frame.solve_every), or build less",
         Limit.Work =>

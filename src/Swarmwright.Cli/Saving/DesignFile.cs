@@ -33,16 +33,22 @@ internal static class DesignFile
         }
     }
 
-    /// <summary>Writes the scene as an export carries it, with its meshes beside it.</summary>
+    /// <summary>Writes the scene as an export carries it, with its meshes and weather beside it.</summary>
     /// <param name="origin">A sentence for the comment at its top, or nothing.</param>
     /// <param name="readFile">Gives the bytes of a mesh that the scene names.</param>
     /// <returns>Notes for the user.</returns>
     public static string[] SaveScene(string path, Scene scene, string hash, string origin, Func<string, byte[]> readFile)
     {
         var (envelope, leftOut) = Envelope.Of(scene, hash);
-        var meshes = envelope.Meshes.ToDictionary(mesh => mesh.Name, mesh => mesh.Ply ?? readFile(leftOut[mesh.Name]));
+        var files = envelope.Meshes.ToDictionary(mesh => mesh.Name, mesh => mesh.Ply ?? readFile(leftOut[mesh.Name]));
+        if (envelope.Weather is var (weather, epw))
+        {
+            files[weather] = epw;
+        }
+
         var comment = $"{origin} It grows the hash {hash}.".TrimStart();
-        var written = DocumentFile.Write(path, $"# {comment}\n{envelope.Scene}", meshes.Keys, name => meshes[name]);
-        return [.. written.SkipLast(1).Select(mesh => $"its site is {mesh}, which was written too")];
+        var written = DocumentFile.Write(path, $"# {comment}\n{envelope.Scene}", files.Keys, name => files[name]);
+        return [.. written.SkipLast(1)
+            .Select(file => $"its {(Weather.IsNamedLikeOne(file) ? "weather" : "site")} is {file}, which was written too")];
     }
 }

@@ -32,7 +32,7 @@ internal sealed class SizeFlags
         var asked = SceneDocument.Kind.Read(
             "{ units: m, agents: { A: {} } }",
             flag,
-            readMesh: null,
+            files: null,
             parsed.GetValue(Scale) is { } scale ? [$"print.scale={scale}"] : Flags.AsSet(parsed, Size, "print.size")).Print;
         return asked.Scale is not null && scene.Units is null
             ? throw new InputException(flag, SceneChecks.ScaleNeedsUnits)

@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Swarmwright.Formats;
 
@@ -28,6 +29,9 @@ internal sealed record Envelope(string Hash, string Scene, IReadOnlyList<PackedM
         RespectRequiredConstructorParameters = true,
     };
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public PackedWeather? Weather { get; init; }
+
     /// <summary>The bytes for a writer to embed. Notes on the export say what else is needed to reopen it.</summary>
     public static byte[] For(Export export)
     {
@@ -49,8 +53,13 @@ internal sealed record Envelope(string Hash, string Scene, IReadOnlyList<PackedM
     public static (Envelope Envelope, IReadOnlyDictionary<string, string> LeftOut) Of(Scene scene, string hash)
     {
         var (meshes, leftOut) = (new List<PackedMesh>(), new OrderedDictionary<string, string>());
-        var packed = scene with { Site = [.. scene.Site.Select(Pack)] };
-        return (new Envelope(hash, packed.ToYaml(), meshes), leftOut);
+        var weather = scene.Place?.Weather is { } named ? PackedWeather.Of(named) : null;
+        var packed = scene with
+        {
+            Site = [.. scene.Site.Select(Pack)],
+            Place = weather is null ? scene.Place : scene.WithFileNames(_ => weather.Name).Place,
+        };
+        return (new Envelope(hash, packed.ToYaml(), meshes) { Weather = weather }, leftOut);
 
         SiteShape Pack(SiteShape shape)
         {
@@ -143,6 +152,7 @@ internal sealed record Envelope(string Hash, string Scene, IReadOnlyList<PackedM
     private bool IsSound() => Hash.Length == 16 && Hash.All(char.IsAsciiHexDigitLower)
         && Encoding.UTF8.GetByteCount(Scene) <= YamlReader.MaxBytes
         && Meshes.All(mesh => mesh is not null && mesh.HasPlainName())
+        && Weather?.HasPlainName() != false
         && Meshes.DistinctBy(mesh => mesh.Name).Count() == Meshes.Count
         && Meshes.Sum(mesh => mesh.Ply?.Length ?? 0) <= MaxMeshBytes;
 }

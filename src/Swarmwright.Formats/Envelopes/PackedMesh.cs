@@ -31,11 +31,7 @@ internal sealed record PackedMesh(string Name, string Checksum, byte[]? Ply = nu
         var ply = Plies.GetValue(source.Triangles, mesh => new(ExactPly(mesh))).Value is { } exact && exact.Length <= room
             ? exact
             : null;
-        var file = string.Concat(source.Path.Split('/', '\\')[^1].Select(letter => IsPlain(letter) ? letter : '_'));
-        var (stem, tag) = (Path.GetFileNameWithoutExtension(file), $"-{checksum[..8]}");
-
-        // The tag keeps a mesh that is unpacked beside its original from clashing with it. A second export adds no second tag.
-        var name = ply is null ? file : $"{string.Concat(stem.Replace(tag, "").EnumerateRunes().Take(MaxStemLength))}{tag}.ply";
+        var name = ply is null ? PlainName(source.Path) : TaggedName(source.Path, checksum, ".ply");
         while (name.Trim('.').Length == 0 || packed.Exists(mesh => mesh.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
         {
             name = $"other-{name}";
@@ -59,7 +55,17 @@ internal sealed record PackedMesh(string Name, string Checksum, byte[]? Ply = nu
     public bool HasPlainName() =>
         Name.Trim('.').Length > 0 && Name.All(IsPlain) && (Ply is null || Name.EndsWith(".ply", StringComparison.Ordinal));
 
-    private static bool IsPlain(char letter) => !char.IsControl(letter) && !"/\\:*?\"<>|".Contains(letter);
+    /// <summary>The tag keeps a file that is unpacked beside its original from clashing with it. No name gets it twice.</summary>
+    public static string TaggedName(string path, string checksum, string extension)
+    {
+        var (stem, tag) = (Path.GetFileNameWithoutExtension(PlainName(path)), $"-{checksum[..8]}");
+        return $"{string.Concat(stem.Replace(tag, "").EnumerateRunes().Take(MaxStemLength))}{tag}{extension}";
+    }
+
+    public static bool IsPlain(char letter) => !char.IsControl(letter) && !"/\\:*?\"<>|".Contains(letter);
+
+    private static string PlainName(string path) =>
+        string.Concat(path.Split('/', '\\')[^1].Select(letter => IsPlain(letter) ? letter : '_'));
 
     /// <summary>A PLY that is checked to read back to the same checksum, or null if none is small enough.</summary>
     private static byte[]? ExactPly(TriangleMesh mesh) => Candidates(mesh)

@@ -25,9 +25,14 @@ internal sealed class OpenedExport(Envelope envelope, string place, string? fold
 
     private Source ToSource()
     {
+        var source = Source.Of(place, envelope.Scene, Import, ReadFile) with { Hash = envelope.Hash };
+        var onlyListed = new FileReaders(
+            name => listed.ContainsKey(name) ? StandIn : throw Unlisted(name),
+            name => name == envelope.Weather?.Name ? source.Files.Weather(name) : throw Unlisted(name));
+
         // From here on, a name that is not listed is the user's own, given with --set.
-        SceneDocument.Kind.Read(envelope.Scene, place, name => listed.ContainsKey(name) ? StandIn : throw Unlisted(name), []);
-        return Source.Of(place, envelope.Scene, Import, ReadFile) with { Hash = envelope.Hash };
+        SceneDocument.Kind.Read(envelope.Scene, place, onlyListed, []);
+        return source;
     }
 
     private ImportedMesh Import(string name)
@@ -49,8 +54,8 @@ internal sealed class OpenedExport(Envelope envelope, string place, string? fold
                 name, "this mesh has changed since the export was made, or an earlier version misread it: its checksum differs");
     }
 
-    private byte[] ReadFile(string name) => listed.TryGetValue(name, out var mesh)
-        ? mesh.Ply ?? Source.ReadMeshBytes(Beside(name))
+    private byte[] ReadFile(string name) => name == envelope.Weather?.Name ? envelope.Weather.Epw
+        : listed.TryGetValue(name, out var mesh) ? mesh.Ply ?? Source.ReadMeshBytes(Beside(name))
         : Source.ReadMeshBytes(folder is null ? throw Unlisted(name) : name);
 
     private string Beside(string name)
@@ -65,5 +70,6 @@ internal sealed class OpenedExport(Envelope envelope, string place, string? fold
     }
 
     private static InputException Unlisted(string name) =>
-        new(Wording.Quote(name), "the export does not list this mesh, and may name no other file");
+        new(Wording.Quote(name),
+            $"the export does not list this {(Weather.IsNamedLikeOne(name) ? "weather" : "mesh")}, and may name no other file");
 }

@@ -60,10 +60,7 @@ internal static class Downloads
         var paths = name is null ? [] : source.FileNames();
         if (paths.Any(path => PathInZip(path) != path))
         {
-            var scene = source.ReadScene();
-            var site = scene.Site.Select(
-                shape => shape.Mesh is { } mesh ? shape with { Mesh = mesh with { Path = PathInZip(mesh.Path) } } : shape);
-            text = (scene with { Site = [.. site] }).ToYaml();
+            text = source.ReadScene().WithFileNames(PathInZip).ToYaml();
             notes.Add("it names a mesh outside its own folder, so it was written anew, without its comments");
         }
 

@@ -125,15 +125,12 @@ internal sealed class RunRoutes : IAsyncDisposable
     }
 
     private Experiment ExperimentOf(StoredRun run) =>
-        run.Evolution.Experiment.WithMeshes(mesh => Upload(mesh, run.Source.ReadFile(mesh.Path)));
+        run.Evolution.Experiment.WithFileNames(path => uploads.Keep(path, run.Source.ReadFile(path)));
 
     private Draft DraftOf(StoredRun run, int id)
     {
         var design = run.GetDesign(id);
-        var site = design.Scene.Site.Select(shape =>
-            shape.Mesh is { } mesh ? shape with { Mesh = Upload(mesh, run.FilesOf(design)[mesh.Path]) } : shape);
-        return new Draft($"{run.Name}, design {Wording.Number(id)}", (design.Scene with { Site = [.. site] }).ToYaml());
+        var scene = design.Scene.WithFileNames(path => uploads.Keep(path, run.FilesOf(design)[path]));
+        return new Draft($"{run.Name}, design {Wording.Number(id)}", scene.ToYaml());
     }
-
-    private MeshSource Upload(MeshSource mesh, byte[] bytes) => mesh with { Path = uploads.Keep(mesh.Path, bytes) };
 }

@@ -129,7 +129,7 @@ internal static class Plantings
 
         scene = Garden.Refuse(scene).Coordinates.HasOrigin ? AroundItsRoots(scene) : scene;
         var ground = scene.WithoutAnalyses() with { Site = [.. scene.Site.Where(shape => shape.Ground is not null)] };
-        var types = TypeTransfer.TypesOf(scene, onto: ground with { Site = [] });
+        var types = TypeTransfer.TypesOf(scene, onto: ground with { Site = [], Place = null });
         var alone = ground with { Seed = scene.Seed ?? 1, Steps = Math.Max(scene.Steps, 1), Agents = types };
         alone = alone with { Graph = TypeTransfer.GraphWithoutSite(scene) };
         var trial = new Simulation(GrowthLimit.Bounded(alone), threads: 1);

@@ -22,7 +22,12 @@ internal sealed class Uploads(StudioStore store)
     /// <summary>Every edit reads its scene again, and must not read a large mesh again.</summary>
     private readonly RecentCache<string, TriangleMesh> recent = new(capacity: 8);
 
-    public Source SourceOf(string scene) => new("design", "scene", scene, ReadMesh, ReadFile);
+    private readonly RecentCache<string, Weather> recentWeather = new(capacity: 4);
+
+    public Source SourceOf(string scene) => new("design", "scene", scene, ReadMesh, ReadFile)
+    {
+        ReadWeather = name => recentWeather.GetOrAdd(name, () => EpwFile.Read(ReadFile(name), name)),
+    };
 
     /// <summary>For a scene that is only looked at: every mesh is a box, and none is read.</summary>
     public static Source WithoutMeshes(Source source) => source with { ReadMesh = _ => StandIn };
@@ -38,6 +43,7 @@ internal sealed class Uploads(StudioStore store)
         new StoredMeshes(store).CheckUnused(name);
         remove();
         recent.Clear();
+        recentWeather.Clear();
     }
 
     public void Map(IEndpointRouteBuilder api)
@@ -47,7 +53,9 @@ internal sealed class Uploads(StudioStore store)
         api.MapPost("/uploads", async (string name, HttpContext context) =>
         {
             var bytes = await ReadBodyAsync(context, name);
-            var notes = CurveTable.IsNamedLikeOne(name) || IsNamedLikeText(name) ? [] : MeshFile.Import(bytes, name).Notes;
+            var notes = CurveTable.IsNamedLikeOne(name) || IsNamedLikeText(name) ? []
+                : Weather.IsNamedLikeOne(name) ? EpwFile.Read(bytes, name).Note is { } note ? [note] : []
+                : MeshFile.Import(bytes, name).Notes;
             return new UploadResult(Keep(name, bytes), notes);
         });
         api.MapPost("/imports", async (string name, HttpContext context) => Import(name, await ReadBodyAsync(context, name)));
@@ -110,9 +118,7 @@ internal sealed class Uploads(StudioStore store)
     private ImportResult Reopen(Source export)
     {
         var (scene, kept) = (WithoutMeshes(export).ReadScene(), new List<string>());
-        var site = scene.Site.Select(
-            shape => shape.Mesh is { } mesh ? shape with { Mesh = mesh with { Path = Adopt(mesh.Path) } } : shape);
-        return new ImportResult(new Draft(export.Name, (scene with { Site = [.. site] }).ToYaml()), IsExperiment: false, kept);
+        return new ImportResult(new Draft(export.Name, scene.WithFileNames(Adopt).ToYaml()), IsExperiment: false, kept);
 
         string Adopt(string name)
         {

@@ -8,7 +8,8 @@ internal static class SunTerms
 
     public static IReadOnlyList<Term> All { get; } =
     [
-        new("sun_hours", "The hours of direct sun within `sun.when`, as a mean over the surface.", probe => StudyOf(probe).SunHours)
+        new("sun_hours", "The hours of direct sun within `sun.when`, as a mean over the surface.",
+            probe => StudyOf(probe).SunHours)
         {
             Unit = "h", Min = 0, Needs = Needs, Problem = ProblemOf,
         },
@@ -20,6 +21,12 @@ internal static class SunTerms
         new("sky_view", "The share of the surface's view that is sky, weighted by the cosine.", probe => StudyOf(probe).SkyView)
         {
             Min = 0, Max = 1, Needs = Needs, Problem = ProblemOf,
+        },
+        new("radiation", "The direct light and the light of an even sky that the surface receives within `sun.when`.",
+            probe => StudyOf(probe).Radiation!.Value)
+        {
+            Unit = "kWh/m²", Min = 0, Problem = ProblemOf,
+            Needs = [.. Needs, new("a `weather` file under `place`", scene => scene.Place?.Weather is not null)],
         },
     ];
 

@@ -24,10 +24,11 @@ internal static class TypeTransfer
             ],
         };
 
-        static bool IsLocal(Clause clause) => clause.Sought is { Kind: PerceptKind.Site, Name: not null } or { Strain: not null };
+        static bool IsLocal(Clause clause) => clause.Sought is { Kind: PerceptKind.Site, Name: not null } or { Strain: not null }
+            || clause.Condition?.FindLack(new Scene()) is not null;
     }
 
-    /// <summary>Types are matched by position. Rules about a site shape or a frame that the host lacks stay behind.</summary>
+    /// <summary>Types are matched by position. Rules about a shape, frame or sun that the host lacks stay behind.</summary>
     public static IReadOnlyList<AgentType> TypesOf(Scene donor, Scene onto)
     {
         var positions = donor.IndexTypes();
@@ -38,11 +39,13 @@ internal static class TypeTransfer
                 Name = Rename(type.Name),
                 Toward = [.. type.Toward.Select(weights => weights with { Name = Rename(weights.Name) })
                     .DistinctBy(weights => weights.Name)],
-                Rules = [.. type.Rules.Where(rule => rule.Percepts.All(IsThere)).Select(RenameInRule)],
+                Rules = [.. type.Rules.Where(Fits).Select(RenameInRule)],
             }),
         ];
 
         string Rename(string name) => onto.Agents[positions[name] % onto.Agents.Count].Name;
+
+        bool Fits(Rule rule) => rule.Percepts.All(IsThere) && rule.When.All(own => own.FindLack(onto) is null);
 
         bool IsThere(Percept percept) => percept is { Kind: PerceptKind.Site, Name: { } name }
             ? onto.Site.Any(shape => shape.Name == name)

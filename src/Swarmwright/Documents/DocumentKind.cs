@@ -29,28 +29,19 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
 
     public string ReadText(string path) => InputFile.Decode(InputFile.Read(path, YamlReader.MaxBytes, noun));
 
-    /// <summary>Reads a file, and the meshes that it names from its folder, each only once.</summary>
-    public T Load(string path, Func<string, TriangleMesh>? readMesh, Catalog? catalog = null, Func<Node, Node>? expand = null)
-    {
-        var meshes = new Dictionary<string, TriangleMesh>();
-        return Read(YamlReader.Read(ReadText(path), path), ReadOnce, [], catalog, expand);
-
-        TriangleMesh ReadOnce(string name) =>
-            meshes.GetValueOrDefault(name) ?? (meshes[name] = (readMesh ?? NoMeshes)(InputFile.Beside(path, name)));
-    }
+    /// <summary>Reads a file, and those that it names from its folder.</summary>
+    public T Load(string path, Func<string, TriangleMesh>? readMesh, Catalog? catalog = null, Func<Node, Node>? expand = null) =>
+        Read(YamlReader.Read(ReadText(path), path), FileReaders.Beside(path, readMesh), [], catalog, expand);
 
     /// <param name="source">The name of the file, for messages.</param>
     /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
-    public T Read(
-        string text, string source, Func<string, TriangleMesh>? readMesh, IEnumerable<string> overrides,
-        Catalog? catalog = null) =>
-        Read(YamlReader.Read(text, source), readMesh, overrides, catalog);
+    public T Read(string text, string source, FileReaders? files, IEnumerable<string> overrides, Catalog? catalog = null) =>
+        Read(YamlReader.Read(text, source), files, overrides, catalog);
 
     /// <param name="expand">Puts the files that the document names into it, so that an override can reach into them.</param>
-    /// <inheritdoc cref="Read(string, string, Func{string, TriangleMesh}, IEnumerable{string}, Catalog)"/>
+    /// <inheritdoc cref="Read(string, string, FileReaders, IEnumerable{string}, Catalog)"/>
     public T Read(
-        Node tree, Func<string, TriangleMesh>? readMesh, IEnumerable<string> overrides, Catalog? catalog = null,
-        Func<Node, Node>? expand = null)
+        Node tree, FileReaders? files, IEnumerable<string> overrides, Catalog? catalog = null, Func<Node, Node>? expand = null)
     {
         catalog ??= Catalog.Default;
         expand ??= node => node;
@@ -70,7 +61,7 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
 
         tree = overrides.Aggregate(expand(tree), (soFar, assignment) => expand(Overrides.Apply(soFar, assignment)));
         RequireExtensions(tree, catalog);
-        var reading = new Reading(noun, root, readMesh ?? NoMeshes, catalog);
+        var reading = new Reading(noun, root, files ?? FileReaders.Of(null), catalog);
         var read = (T)Form.Read(BeforeReading(tree, reading), reading);
         var document = complete(read is IExtensible<T> extensible ? extensible.WithCatalog(catalog) : read);
         return FindFault(document) is { } fault
@@ -129,7 +120,4 @@ internal sealed class DocumentKind<T>(string noun, int newestFormat, Func<T, T> 
             }
         }
     }
-
-    private static TriangleMesh NoMeshes(string path) =>
-        throw new InputException(path, "to read meshes, pass MeshFile.Read of the package Swarmwright.Formats as readMesh");
 }

@@ -7,7 +7,7 @@ namespace Swarmwright;
 /// <summary>
 /// What a form needs beside the node: the key that it is read for, how files are opened, and what may be named.
 /// </summary>
-internal sealed record Reading(string Name, KeyAttribute Key, Func<string, TriangleMesh> ReadMesh, Catalog Catalog)
+internal sealed record Reading(string Name, KeyAttribute Key, FileReaders Files, Catalog Catalog)
 {
     /// <summary>The keys that stand beside the one that is being read.</summary>
     public IReadOnlyCollection<string> Siblings { get; init; } = [];
@@ -52,6 +52,7 @@ internal abstract class Form
             : type == typeof(Vector3) || type == typeof(Double3) ? new VectorForm(type == typeof(Double3))
             : type == typeof(Extent) ? new ExtentForm()
             : type == typeof(MeshSource) ? new MeshForm()
+            : type == typeof(WeatherSource) ? new WeatherForm()
             : type == typeof(string) ? new TextForm("text", (text, _) => text)
             : type == typeof(Rgb) ? new TextForm("a color", (text, _) => Rgb.Parse(text))
             : TextForm.OfPhrase(type) ?? (Form)new RecordForm(type);

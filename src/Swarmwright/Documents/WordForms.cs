@@ -137,7 +137,8 @@ internal sealed class SwitchForm : Form
     public override JsonObject Schema(KeyAttribute key, JsonObject definitions) => new() { ["type"] = "boolean" };
 }
 
-internal sealed class MeshForm : Form
+/// <summary>The name of a file, which is opened as it is read.</summary>
+internal abstract class FileForm : Form
 {
     public override string Noun => "a file name";
 
@@ -146,7 +147,7 @@ internal sealed class MeshForm : Form
         var path = node is Scalar { IsNull: false } scalar ? scalar.Text : throw Mismatch(node, reading);
         try
         {
-            return new MeshSource(path, reading.ReadMesh(path));
+            return Open(path, reading.Files);
         }
         catch (InputException error)
         {
@@ -154,10 +155,28 @@ internal sealed class MeshForm : Form
         }
     }
 
+    public override JsonObject Schema(KeyAttribute key, JsonObject definitions) => new() { ["type"] = "string" };
+
+    protected abstract object Open(string path, FileReaders files);
+}
+
+internal sealed class MeshForm : FileForm
+{
     public override Node Write(object value) => TextForm.Text(((MeshSource)value).Path);
 
     public override Fault? Check(object value, KeyAttribute key) =>
         ((MeshSource)value).Triangles.TriangleCount > 0 ? null : new Fault("the mesh has no faces");
 
-    public override JsonObject Schema(KeyAttribute key, JsonObject definitions) => new() { ["type"] = "string" };
+    protected override object Open(string path, FileReaders files) => new MeshSource(path, files.Mesh(path));
+}
+
+internal sealed class WeatherForm : FileForm
+{
+    public override Node Write(object value) => TextForm.Text(((WeatherSource)value).Path);
+
+    public override Fault? Check(object value, KeyAttribute key) => null;
+
+    protected override object Open(string path, FileReaders files) => Weather.IsNamedLikeOne(path)
+        ? new WeatherSource(path, files.Weather(path))
+        : throw new InputException(path, "the name of a weather file must end in .epw; unpack a .zip first");
 }

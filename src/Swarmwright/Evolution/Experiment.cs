@@ -160,10 +160,6 @@ public sealed record Experiment : IExtensible<Experiment>
         CubeSize = own.Cubes.Size,
     });
 
-    /// <summary>Every mesh that it names, so that a copy or a stored run can take them along.</summary>
-    internal IEnumerable<MeshSource> Meshes =>
-        KeepClear.Select(volume => volume.Mesh).Prepend(Target.Mesh).OfType<MeshSource>().Concat(Scene?.Meshes ?? []);
-
     /// <summary>Only for an experiment that has a scene.</summary>
     internal VariedParts VariedParts => PartsOfScenes.GetValue(this, own => new VariedParts(own.Scene!, own.Vary));
 
@@ -198,7 +194,7 @@ public sealed record Experiment : IExtensible<Experiment>
     /// <summary>Reads the text of an experiment file that may name the entries of a catalog.</summary>
     /// <inheritdoc cref="Parse(string, Func{string, TriangleMesh})"/>
     public static Experiment Parse(Catalog catalog, string yaml, Func<string, TriangleMesh>? readMesh = null) =>
-        ExperimentDocument.Kind.Read(yaml, "experiment", readMesh, [], catalog);
+        ExperimentDocument.Kind.Read(yaml, "experiment", FileReaders.Of(readMesh), [], catalog);
 
     /// <summary>The text of an experiment file that reads back as this one, unless an objective is measured by code.</summary>
     public string ToYaml() => ExperimentDocument.Kind.Write(this);
@@ -246,12 +242,12 @@ public sealed record Experiment : IExtensible<Experiment>
 
     internal ISearch CreateSearch(IGenome genome) => SearchEntry.Create(this, genome);
 
-    /// <summary>The same with each of <see cref="Meshes"/> replaced.</summary>
-    internal Experiment WithMeshes(Func<MeshSource, MeshSource> replace) => this with
+    /// <inheritdoc cref="Scene.WithFileNames"/>
+    internal Experiment WithFileNames(Func<string, string> rename) => this with
     {
-        Scene = Scene is null ? null : SceneForm.WithMeshes(Scene, replace),
-        Target = Target.Mesh is null ? Target : Target with { Mesh = replace(Target.Mesh) },
-        KeepClear = [.. KeepClear.Select(volume => volume.Mesh is null ? volume : volume with { Mesh = replace(volume.Mesh) })],
+        Scene = Scene is null ? null : SceneForm.WithFileNames(Scene, rename),
+        Target = Target.Mesh is null ? Target : Target with { Mesh = Target.Mesh with { Path = rename(Target.Mesh.Path) } },
+        KeepClear = [.. KeepClear.Select(volume => volume.WithFileName(rename))],
     };
 
     /// <summary>The same with the points of its curve's file in place of the name, so that it needs no file.</summary>

@@ -40,7 +40,8 @@ internal sealed class TrialGrowth
 
     /// <summary>A step with no agents counts too, so that no number of steps is free.</summary>
     public long Work =>
-        (Simulation.AgentSteps + Simulation.StepsDone) * WorkOfStep + Simulation.NeighborsSeen + Simulation.SolvingWork;
+        (Simulation.AgentSteps + Simulation.StepsDone) * WorkOfStep + Simulation.NeighborsSeen + Simulation.SolvingWork
+        + Simulation.LightWork;
 
     public Appearance Appearance => appearance ??= new Appearance(Simulation.Structure);
 }

@@ -26,6 +26,12 @@ public abstract record Condition
     /// <summary>For a condition that holds by chance alone.</summary>
     internal virtual double? Chance => null;
 
+    /// <summary>Whether it searches the world, and so is best tested last.</summary>
+    internal virtual bool IsCostly => Sought is not null;
+
+    /// <summary>Says which section it needs that a scene lacks, or gives null.</summary>
+    internal virtual string? FindLack(Scene scene) => null;
+
     /// <exception cref="FormatException">The text is no condition.</exception>
     public static Condition Parse(string text) => Parse(Catalog.Default, text);
 

@@ -10,7 +10,7 @@ public sealed record Limits
     public int Elements { get; init; } = 20_000_000;
 
     [Key("The budget for crowds. In each step an agent may have 1,000 others in range for free; each further one costs 1. "
-        + "Solving the frame for agents that feel costs about 5,000 for each member.",
+        + "Solving the frame for agents that feel costs about 5,000 for each member, and sensing light 20 for each box tested.",
         Min = 0, Max = 1e18)]
     public long Work { get; init; } = 20_000_000_000;
 

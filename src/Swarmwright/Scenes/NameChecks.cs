@@ -7,7 +7,8 @@ internal sealed class NameChecks(Scene scene)
 
     public string[] Values { get; } = scene.ValueNames;
 
-    public Fault? Check(Condition condition) => CheckPercept(condition.Sought) ?? CheckValue(condition.ValueName);
+    public Fault? Check(Condition condition) => CheckPercept(condition.Sought) ?? CheckValue(condition.ValueName)
+        ?? (condition.FindLack(scene) is { } lack ? new Fault(lack) : null);
 
     public Fault? Check(RuleAction action) =>
         CheckPercept(action.Sought) ?? CheckValue(action.ValueName) ?? CheckTypes(action.Offspring);

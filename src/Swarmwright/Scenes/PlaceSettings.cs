@@ -16,9 +16,12 @@ public sealed record PlaceSettings
     [Key("Turns north away from -z, or with `up: z` from +y, in degrees, counter-clockwise from above.", Min = -360, Max = 360)]
     public double North { get; init; }
 
-    /// <summary>With what was left out filled in.</summary>
-    internal Location Location =>
-        new(Latitude ?? 0, Longitude ?? 0, Zone ?? Math.Round((Longitude ?? 0) / 15));
-}
+    [Key("An EPW weather file, relative to the scene. It gives `radiation`, and those of latitude, longitude and zone that are "
+        + "left out.")]
+    public WeatherSource? Weather { get; init; }
 
-internal readonly record struct Location(double Latitude, double Longitude, double Zone);
+    /// <summary>With what was left out filled in.</summary>
+    internal Location Location => Weather?.Weather.Location is { } file
+        ? new(Latitude ?? file.Latitude, Longitude ?? file.Longitude, Zone ?? file.Zone)
+        : new(Latitude ?? 0, Longitude ?? 0, Zone ?? Math.Round((Longitude ?? 0) / 15));
+}

@@ -109,7 +109,7 @@ public sealed record Scene : IExtensible<Scene>
     /// <param name="relations">What the rules of a graph grammar may name, if more than <see cref="Relations.BuiltIn"/>.</param>
     /// <exception cref="InputException">The text is no valid scene.</exception>
     public static Scene Parse(string text, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
-        SceneDocument.KindWith(relations).Read(text, "scene", readMesh, []);
+        SceneDocument.KindWith(relations).Read(text, "scene", FileReaders.Of(readMesh), []);
 
     /// <summary>Reads a scene file that may name the entries of extensions.</summary>
     /// <inheritdoc cref="Load(string, Func{string, TriangleMesh}, Relations)"/>
@@ -121,7 +121,7 @@ public sealed record Scene : IExtensible<Scene>
     /// <inheritdoc cref="Parse(string, Func{string, TriangleMesh}, Relations)"/>
     public static Scene Parse(
         Catalog catalog, string text, Func<string, TriangleMesh>? readMesh = null, Relations? relations = null) =>
-        SceneDocument.KindWith(relations).Read(text, "scene", readMesh, [], catalog);
+        SceneDocument.KindWith(relations).Read(text, "scene", FileReaders.Of(readMesh), [], catalog);
 
     /// <summary>The text of a scene file that reads back as this scene.</summary>
     public string ToYaml() => SceneDocument.Kind.Write(this);
@@ -152,6 +152,13 @@ public sealed record Scene : IExtensible<Scene>
         Cubes is not null ? CubeChecks.KeysInUse : Graph is not null ? GraphChecks.KeysOfNodes : null;
 
     internal IEnumerable<MeshSource> Meshes => Site.Select(shape => shape.Mesh).OfType<MeshSource>();
+
+    /// <summary>The same with another path for each file that it names, so that a copy can take them along.</summary>
+    internal Scene WithFileNames(Func<string, string> rename) => this with
+    {
+        Site = [.. Site.Select(shape => shape.WithFileName(rename))],
+        Place = Place?.Weather is { } weather ? Place with { Weather = weather with { Path = rename(weather.Path) } } : Place,
+    };
 
     /// <summary>The names of the values that its agents keep, each once.</summary>
     internal string[] ValueNames =>

@@ -50,6 +50,9 @@ public sealed record SiteShape
 
     [Key("Its color in pictures and models.")]
     public Rgb Color { get; init; } = new(0xcf, 0xca, 0xc0);
+
+    internal SiteShape WithFileName(Func<string, string> rename) =>
+        Mesh is null ? this : this with { Mesh = Mesh with { Path = rename(Mesh.Path) } };
 }
 
 public enum SiteRole

@@ -5,12 +5,28 @@ internal static class SunChecks
 {
     public const string ExampleOfPlace = "such as `place: { latitude: 41.98, longitude: -87.92, zone: -6 }`";
 
-    public static Fault? FindFault(Scene scene) => scene.Place is { Latitude: null } or { Longitude: null }
-        ? new Fault("a place needs `latitude` and `longitude`", "place")
+    public static Fault? FindFault(Scene scene) =>
+        scene.Place is { Weather: null } and ({ Latitude: null } or { Longitude: null })
+        ? new Fault("a place needs `latitude` and `longitude`, or a `weather` file", "place")
         : scene.Sun is { } sun ? Check(sun, scene)?.Under("sun") : null;
 
     public static IEnumerable<string> FindWarnings(Scene scene)
     {
+        if (scene.Place is { Weather: var (path, weather), Location: var own })
+        {
+            if (weather.Note is { } note)
+            {
+                yield return $"{path}: {note}";
+            }
+
+            if (Math.Abs(own.Latitude - weather.Location.Latitude) > 2 || own.Zone != weather.Location.Zone
+                || Math.Abs(own.Longitude - weather.Location.Longitude) > 2)
+            {
+                yield return $"place: {path} is of another place or zone than the keys beside it, so its sunlight does not "
+                    + "follow this sun; leave out latitude, longitude and zone";
+            }
+        }
+
         if (scene.Place?.Location is var (latitude, longitude, zone)
             && Math.Abs(latitude) < 80 && Math.Abs(Math.IEEERemainder(zone - longitude / 15, 24)) > 3.5)
         {
@@ -22,7 +38,7 @@ internal static class SunChecks
     private static Fault? Check(SunSettings sun, Scene scene) =>
         scene.Units is null ? new Fault("the sun needs to know how large the scene is; give it `units`, such as `units: m`")
         : scene.Place is null ? new Fault($"the sun needs to know where the scene is; give it a `place`, {ExampleOfPlace}")
-        : Check(sun.On, scene)?.Under("on") ?? SceneChecks.First(sun.When, Check)?.Under("when");
+        : Check(sun.On, scene)?.Under("on") ?? SceneChecks.First(sun.When, period => Check(period, scene.Place))?.Under("when");
 
     private static Fault? Check(SunSurface surface, Scene scene) => surface switch
     {
@@ -41,9 +57,11 @@ internal static class SunChecks
         _ => null,
     };
 
-    private static Fault? Check(SunPeriod period) =>
-        SunCalendar.DaysOf(period.Date) is null ? new Fault(
+    private static Fault? Check(SunPeriod period, PlaceSettings place) =>
+        SunCalendar.DaysOf(period.Date) is not { } days ? new Fault(
             $"expected month and day, such as 06-21 or 06-01 to 08-31, found {Wording.Quote(period.Date!)}", "date")
+        : days is (SunCalendar.LeapDay, SunCalendar.LeapDay) && place.Weather is { Weather.HasLeapDay: false } file
+            ? new Fault($"{file.Path} has no leap day", "date")
         : SunCalendar.MinuteOf(period.From) is not { } from ? NoTime(period.From, "from")
         : SunCalendar.MinuteOf(period.To) is not { } to ? NoTime(period.To, "to")
         : to <= from ? new Fault($"must be later than {period.From}; for hours across midnight, give two entries", "to")

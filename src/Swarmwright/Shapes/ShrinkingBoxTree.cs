@@ -1,5 +1,12 @@
 namespace Swarmwright;
 
+/// <summary>What a search through a <see cref="ShrinkingBoxTree"/> looks for.</summary>
+internal interface IBoxFilter
+{
+    /// <summary>Whether anything in the box may be of interest.</summary>
+    bool Admits(in Bounds box);
+}
+
 /// <summary>
 /// A bounding volume hierarchy from which boxes can be removed as they are found. Unlike a grid, it stays fast where the boxes
 /// differ widely in size.
@@ -51,6 +58,24 @@ internal sealed class ShrinkingBoxTree
 
             at = overlaps ? at + 1 : node.End;
         }
+    }
+
+    /// <summary>The place of the next box that a filter admits, or -1. Many threads may search at once.</summary>
+    /// <param name="at">Where the search goes on. It begins at 0.</param>
+    public int Next<T>(ref T filter, ref int at) where T : struct, IBoxFilter
+    {
+        while (at < nodes.Length)
+        {
+            ref var node = ref nodes[at];
+            var isAdmitted = filter.Admits(node.Bounds);
+            at = isAdmitted ? at + 1 : node.End;
+            if (isAdmitted && node.Item >= 0)
+            {
+                return node.Item;
+            }
+        }
+
+        return -1;
     }
 
     private void Build(int at, Span<int> own)

@@ -68,6 +68,9 @@ public sealed class Simulation
     /// <summary>What solving the frame for agents that feel has cost, in the units of <see cref="Limits.Work"/>.</summary>
     internal long SolvingWork => Model.World.Feeling.Last.WorkSoFar;
 
+    /// <summary>What sensing light has cost, in the same units.</summary>
+    internal long LightWork => Model.World.Light.Work;
+
     internal int Threads { get; }
 
     internal Model Model { get; }

@@ -4,7 +4,7 @@ namespace Swarmwright;
 /// <param name="Name">A short name, for naming outputs.</param>
 /// <param name="Place">What messages call it.</param>
 /// <param name="ReadMesh">Opens a mesh that the text names.</param>
-/// <param name="ReadFile">Gives the bytes of such a mesh, for a copy, or of a curve's table.</param>
+/// <param name="ReadFile">Gives the bytes of such a mesh, for a copy, or of a weather file or a curve's table.</param>
 internal sealed record Source(
     string Name, string Place, string Text, Func<string, TriangleMesh> ReadMesh, Func<string, byte[]> ReadFile)
 {
@@ -14,17 +14,24 @@ internal sealed record Source(
     /// <summary>What was skipped in the meshes that have been read so far, a line each.</summary>
     public IReadOnlyList<string> MeshNotes { get; private init; } = [];
 
-    /// <summary>The names of the meshes and tables that have been read so far.</summary>
+    /// <summary>The names of the files that have been read so far.</summary>
     public IReadOnlyCollection<string> NamesRead { get; private init; } = [];
+
+    /// <summary>Opens a weather file that the text names. Left unset, its bytes are read each time.</summary>
+    public Func<string, Weather>? ReadWeather { get; init; }
+
+    public FileReaders Files => new(ReadMesh, ReadWeather ?? (name => EpwFile.Read(ReadFile(name), name)));
 
     public bool IsExperiment => ExperimentDocument.Lead(YamlReader.Read(Text, Place)) > 0;
 
-    /// <summary>Imports each mesh once, however often and on whichever threads the text is read, and keeps the notes.</summary>
+    /// <summary>Reads each file once, however often and on whichever threads the text is read, and keeps the notes.</summary>
     public static Source Of(string place, string text, Func<string, ImportedMesh> import, Func<string, byte[]> readFile)
     {
-        var (meshes, notes, names) = (new Dictionary<string, TriangleMesh>(), new List<string>(), new HashSet<string>());
-        return new Source(Path.GetFileNameWithoutExtension(place), place, text, ReadOnce, name => readFile(Noted(name)))
+        var (notes, names) = (new List<string>(), new HashSet<string>());
+        return new Source(
+            Path.GetFileNameWithoutExtension(place), place, text, FileReaders.Once(Import), name => readFile(Noted(name)))
         {
+            ReadWeather = FileReaders.Once(name => EpwFile.Read(readFile(Noted(name)), name)),
             MeshNotes = notes,
             NamesRead = names,
         };
@@ -38,25 +45,18 @@ internal sealed record Source(
             }
         }
 
-        TriangleMesh ReadOnce(string name)
+        TriangleMesh Import(string name)
         {
-            lock (meshes)
-            {
-                if (!meshes.TryGetValue(name, out var mesh))
-                {
-                    (mesh, var skipped) = import(Noted(name));
-                    meshes[name] = mesh;
-                    notes.AddRange(skipped.Select(note => $"{name}: {note}"));
-                }
-
-                return mesh;
-            }
+            var (mesh, skipped) = import(Noted(name));
+            notes.AddRange(skipped.Select(note => $"{name}: {note}"));
+            return mesh;
         }
     }
 
-    /// <summary>Of a mesh or a table on the disk, within the limit for its kind.</summary>
-    public static byte[] ReadMeshBytes(string path) =>
-        CurveTable.IsNamedLikeOne(path) ? CurveTable.ReadBytes(path) : InputFile.Read(path, ImportedMesh.MaxFileBytes, "mesh");
+    /// <summary>Of a mesh, a weather file or a table on the disk, within the limit for its kind.</summary>
+    public static byte[] ReadMeshBytes(string path) => CurveTable.IsNamedLikeOne(path) ? CurveTable.ReadBytes(path)
+        : Weather.IsNamedLikeOne(path) ? Weather.ReadBytes(path)
+        : InputFile.Read(path, ImportedMesh.MaxFileBytes, "mesh");
 
     /// <param name="overrides">Each is <c>KEY.PATH=VALUE</c>.</param>
     public Scene ReadScene(params IEnumerable<string> overrides) =>
@@ -72,7 +72,7 @@ internal sealed record Source(
             : null,
         tree => SceneForm.WithFileRead(tree, ReadFile)).WithCurveRead(ReadFile);
 
-    /// <summary>Reads the text, and gives the meshes and tables that it names.</summary>
+    /// <summary>Reads the text, and gives the files that it names.</summary>
     public string[] FileNames()
     {
         var own = Of(Place, Text, name => new ImportedMesh(ReadMesh(name), []), ReadFile);
@@ -102,7 +102,7 @@ internal sealed record Source(
     {
         try
         {
-            return kind.Read(YamlReader.Read(Text, Place), ReadMesh, overrides, expand: expand);
+            return kind.Read(YamlReader.Read(Text, Place), Files, overrides, expand: expand);
         }
         catch (InputException error) when (findMixUp() is { } cause)
         {

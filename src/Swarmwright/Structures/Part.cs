@@ -39,6 +39,10 @@ internal readonly record struct Part(
         return true;
     }
 
+    /// <summary>Whether a point lies in the box that is larger by a margin.</summary>
+    public bool Contains(Vector3 point, float margin) =>
+        Vector3.LessThanOrEqualAll(Vector3.Abs(ToLocal(point - Center)), Half + new Vector3(margin));
+
     /// <summary>Whether it stands in the way of a ray.</summary>
     public bool Blocks(Vector3 from, Vector3 direction) =>
         Crossing(from, direction, 0) is var (enters, leaves) && Math.Max(enters, 0) < leaves;

@@ -4,10 +4,25 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace Swarmwright;
 
-/// <summary>Eight points or directions. Only the four operators are used on them, so every processor gives the same bits.</summary>
+/// <summary>Eight points or directions. They use only the four operators, so every processor gives the same bits.</summary>
 internal readonly record struct Vectors8(Floats X, Floats Y, Floats Z)
 {
     public const int Count = 8;
+
+    public Vector3 this[int index] => new(X[index], Y[index], Z[index]);
+
+    /// <summary>Of up to eight. The rest are zero.</summary>
+    public static Vectors8 Of(ReadOnlySpan<Vector3> vectors)
+    {
+        Span<float> all = stackalloc float[3 * Count];
+        for (var index = 0; index < vectors.Length; index++)
+        {
+            (all[index], all[Count + index], all[2 * Count + index]) = (vectors[index].X, vectors[index].Y, vectors[index].Z);
+        }
+
+        return new(
+            Vector256.Create<float>(all), Vector256.Create<float>(all[Count..]), Vector256.Create<float>(all[(2 * Count)..]));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vectors8 All(Vector3 v) => new(Vector256.Create(v.X), Vector256.Create(v.Y), Vector256.Create(v.Z));
@@ -56,7 +71,8 @@ internal readonly struct Caster
         var turn = UprightTurn.Of(shape.Turn);
         var (u, w) = ((Vector3)turn.Apply(Vector3.UnitX), (Vector3)turn.Apply(Vector3.UnitZ));
         var half = shape.Box / 2 ?? new Vector3((float)shape.Sphere!);
-        return new(shape.Box is null ? Outline.Ball : Outline.Box, new Part(shape.At, u, Vector3.UnitY, w, half, null, 0), half.X);
+        var box = new Part(shape.At, u, Vector3.UnitY, w, half, Kind: null, Volume: 0);
+        return shape.Box is null ? new(Outline.Ball, box, radius: half.X) : new(Outline.Box, box);
     }
 
     public static IEnumerable<Caster> AllOf(Structure structure) => structure.Elements.Select(Of)

@@ -46,7 +46,8 @@ internal sealed class ShadowGrid(Vector3[] points, Caster[] casters)
             var (first, last, lastRow) = (ColumnOf(from.X), ColumnOf(to.X), RowOf(to.Y));
             for (var row = RowOf(from.Y); row <= lastRow; row++)
             {
-                for (int at = starts[row * columns + first], end = starts[row * columns + last + 1]; at < end; at += Vectors8.Count)
+                var end = starts[row * columns + last + 1];
+                for (var at = starts[row * columns + first]; at < end; at += Vectors8.Count)
                 {
                     var before = Vector256.Create(blocked, at);
                     if (before.ExtractMostSignificantBits() != 0xFF)

@@ -30,8 +30,12 @@ internal sealed class SiteShade
 
     public bool Contains(Vector3 point) => Array.Exists(solids, shape => shape.Contains(point));
 
-    public static bool Blocks(MeshShape mesh, Vector3 from, Vector3 direction) => mesh.Cast(
-        from, from + direction * (Portable.Length(mesh.Bounds.Center - from) + Portable.Length(mesh.Bounds.Size)), out _);
+    public static bool Blocks(MeshShape mesh, Vector3 from, Vector3 direction) =>
+        mesh.Cast(from, from + direction * ReachPast(mesh, from), out _);
+
+    /// <summary>A ray of this length ends beyond a shape.</summary>
+    public static float ReachPast(IShape shape, Vector3 from) =>
+        Portable.Length(shape.Bounds.Center - from) + Portable.Length(shape.Bounds.Size);
 
     /// <summary>For each mesh, a bit for each direction and point, which is set where the mesh is in the way.</summary>
     public BitArray[] ShadowsOfMeshes(Vector3[] points, Vector3[] directions) => Array.ConvertAll(Meshes, mesh =>

@@ -28,9 +28,9 @@ internal sealed class SunPath
 
     private SunPath(PlaceSettings place, IReadOnlyList<SunPeriod> when)
     {
-        var (cells, horizon) = (new SunPatch[Rows * Columns], new Horizon(place));
+        var (cells, horizon, weather) = (new SunPatch[Rows * Columns], new Horizon(place), place.Weather?.Weather);
         var (cos, sin) = (Portable.Cos(SolarPosition.Degree / 4), Portable.Sin(SolarPosition.Degree / 4));
-        var counts = MinutesIn(when);
+        var counts = MinutesIn(when, weather?.HasLeapDay);
         Span<Double3> directions = stackalloc Double3[60];
         for (var hour = 0; hour < SunCalendar.Days * 24; hour++)
         {
@@ -43,17 +43,24 @@ internal sealed class SunPath
             // Within an hour, the sun only turns about the pole.
             var sun = SolarPosition.OverMeridian(place.Location, SunCalendar.DateOf(hour / 24).AddMinutes(hour % 24 * 60 + 0.5));
             var (row, angle) = ((int)((sun.Z + 0.4) / 0.8 * Rows), Portable.Atan2(sun.Y, sun.X) / SolarPosition.Degree + 180);
+            var up = 0;
             for (var minute = 0; minute < 60; minute++)
             {
                 directions[minute] = horizon.ToEngine(sun);
+                up += directions[minute].Y > 0 ? 1 : 0;
                 sun = new(sun.X * cos - sun.Y * sin, sun.X * sin + sun.Y * cos, sun.Z);
             }
 
+            // An hour's light comes in those of its minutes in which the sun is up. With none, it is twilight.
+            var (direct, diffuse) = weather is null ? (0, 0) : (weather.Direct[hour], (double)weather.Diffuse[hour]);
+            Diffuse += up == 0 ? diffuse * minutes.Count(true) / 60 : 0;
             for (var minute = 0; minute < 60; minute++)
             {
-                if (minutes[minute] && directions[minute].Y > 0)
+                if (minutes[minute] && directions[minute] is { Y: > 0 } toward)
                 {
-                    cells[row * Columns + (int)(angle + minute / 4.0) % Columns] += new SunPatch(1, directions[minute], default);
+                    var column = (int)(angle + minute / 4.0) % Columns;
+                    cells[row * Columns + column] += new SunPatch(1, toward, toward * (direct / up));
+                    Diffuse += diffuse / up;
                 }
             }
         }
@@ -72,6 +79,12 @@ internal sealed class SunPath
     /// <summary>For which the sun is up.</summary>
     public int Minutes { get; }
 
+    /// <summary>What the whole sky gives to level ground, in Wh/m².</summary>
+    public double Diffuse { get; }
+
+    /// <summary>The same sun in fewer directions, for agents.</summary>
+    public RayFan Fan => field ??= RayFan.Of(Gather(RayFan.MostRays));
+
     public static SunPath Of(PlaceSettings place, IReadOnlyList<SunPeriod> when)
     {
         if (Known.Count > 16)
@@ -83,7 +96,7 @@ internal sealed class SunPath
     }
 
     /// <summary>Joins the finest patches into the smallest squares of which there are at most so many.</summary>
-    public SunPatch[] Gather(int most)
+    private SunPatch[] Gather(int most)
     {
         for (var side = 1; ; side += 1 + side / 8)
         {
@@ -101,8 +114,9 @@ internal sealed class SunPath
         }
     }
 
-    /// <summary>Whether each minute of the year counts. The leap day does only where it is named.</summary>
-    private static bool[] MinutesIn(IReadOnlyList<SunPeriod> when)
+    /// <summary>Whether each minute of the year counts.</summary>
+    /// <param name="hasLeapDay">Null with no weather. The leap day then counts only where it is named.</param>
+    private static bool[] MinutesIn(IReadOnlyList<SunPeriod> when, bool? hasLeapDay)
     {
         var counts = new bool[SunCalendar.Days * SunCalendar.MinutesPerDay];
         foreach (var period in when.DefaultIfEmpty(new SunPeriod()))
@@ -111,7 +125,8 @@ internal sealed class SunPath
             var (from, to) = (SunCalendar.MinuteOf(period.From)!.Value, SunCalendar.MinuteOf(period.To)!.Value);
             for (var next = first; next <= (last < first ? last + SunCalendar.Days : last); next++)
             {
-                if (next % SunCalendar.Days is var day && (day != SunCalendar.LeapDay || day == first || day == last))
+                if (next % SunCalendar.Days is var day
+                    && (day != SunCalendar.LeapDay || (hasLeapDay ?? (day == first || day == last))))
                 {
                     counts.AsSpan(day * SunCalendar.MinutesPerDay + from, to - from).Fill(true);
                 }

@@ -1,6 +1,6 @@
 namespace Swarmwright;
 
-/// <summary>The light at one point of the surface. Its values are those of <see cref="SunStudy"/>, for this point alone.</summary>
+/// <summary>The light at one point of the surface. Its values are those of <see cref="SunStudy"/>, for it alone.</summary>
 public readonly record struct SunSample
 {
     /// <summary>In the engine's coordinates.</summary>
@@ -31,13 +31,14 @@ public sealed class SunStudy
     private readonly Caster[] casters;
     private readonly SiteShade site;
     private readonly SunPath path;
+    private readonly bool hasWeather;
     private readonly Lazy<(int Minutes, double Energy)[]> direct;
     private readonly Lazy<double[]> sky;
 
     internal SunStudy(Structure built)
     {
         var (scene, meters) = (built.Scene, built.Scene.Coordinates.MetersPerUnit);
-        (site, path) = (new SiteShade(scene), SunPath.Of(scene.Place!, scene.Sun!.When));
+        (site, path, hasWeather) = (new(scene), SunPath.Of(scene.Place!, scene.Sun!.When), scene.Place!.Weather is not null);
         pieces = SurfacePoints.Of(built, site);
         points = Array.ConvertAll(pieces, piece => piece.Lifted(meters));
         casters = [.. site.Casters, .. Caster.AllOf(built)];
@@ -65,7 +66,7 @@ public sealed class SunStudy
     public double SkyView => Mean(point => sky.Value[point]);
 
     /// <summary>Direct light and an even diffuse sky within <c>when</c>, in kWh/m². Null with no weather file.</summary>
-    public double? Radiation { get; }
+    public double? Radiation => hasWeather ? Mean(RadiationAt) : null;
 
     /// <summary>Why the values say little, in a plain line. Mostly null.</summary>
     public string? Problem { get; }
@@ -74,14 +75,21 @@ public sealed class SunStudy
     [
         .. pieces.Select((piece, point) => new SunSample
         {
-            Position = piece.Position, Normal = piece.Normal, Area = piece.Area,
-            SunHours = SunHoursAt(point), Shaded = ShadedAt(point), SkyView = sky.Value[point],
+            Position = piece.Position,
+            Normal = piece.Normal,
+            Area = piece.Area,
+            SunHours = SunHoursAt(point),
+            Shaded = ShadedAt(point),
+            SkyView = sky.Value[point],
+            Radiation = hasWeather ? RadiationAt(point) : null,
         }),
     ];
 
     private double SunHoursAt(int point) => direct.Value[point].Minutes / 60.0;
 
     private double ShadedAt(int point) => 1 - (double)direct.Value[point].Minutes / Math.Max(path.Minutes, 1);
+
+    private double RadiationAt(int point) => (direct.Value[point].Energy + sky.Value[point] * path.Diffuse) / 1000;
 
     private double Mean(Func<int, double> valueAt)
     {

@@ -12,9 +12,6 @@ internal readonly record struct SurfacePiece(Vector3 Position, Vector3 Normal, d
 /// <summary>Spreads points evenly over the surface that a scene's <c>sun</c> is measured on.</summary>
 internal static class SurfacePoints
 {
-    /// <summary>The cosine of 5°, up to which a face is level.</summary>
-    private const float Level = 0.996f;
-
     private const double MostRows = 4e6, MostPoints = 1e6;
 
     /// <summary>Faces that lie in the ground, in a solid of the site or, for floors, in another element are left out.</summary>
@@ -42,8 +39,7 @@ internal static class SurfacePoints
         bool IsInPart(Vector3 point)
         {
             tree.Find(new Bounds(point, point), near);
-            return near.Exists(index =>
-                Vector3.LessThanOrEqualAll(Vector3.Abs(parts[index].ToLocal(point - parts[index].Center)), parts[index].Half));
+            return near.Exists(index => parts[index].Contains(point, margin: 0));
         }
 
         IEnumerable<Face> FacesOf(SiteShape description)
@@ -72,20 +68,9 @@ internal static class SurfacePoints
         ];
     }
 
-    private static Face[] TopOf(Part part)
-    {
-        Vector3[] axes = [part.U, part.V, part.W];
-        if (Array.FindIndex(axes, axis => Math.Abs(axis.Y) >= Level) is not (var upright and >= 0))
-        {
-            return [];
-        }
-
-        var sign = Math.Sign(axes[upright].Y);
-        var (middle, u, v) = (part.Center + Half(upright) * sign, Half((upright + 1) % 3) * sign, Half((upright + 2) % 3));
-        return [new(middle - u - v, middle + u - v, middle + u + v), new(middle - u - v, middle + u + v, middle - u + v)];
-
-        Vector3 Half(int axis) => axes[axis] * part.Half[axis];
-    }
+    private static Face[] TopOf(Part part) => Floor.Of(part) is var (middle, u, v, _)
+        ? [new(middle - u - v, middle + u - v, middle + u + v), new(middle - u - v, middle + u + v, middle - u + v)]
+        : [];
 
     /// <summary>Where faces are hidden or overlap, the grid is made finer until about enough points are left.</summary>
     private static SurfacePiece[] Spread(Face[] faces, int count, Func<SurfacePiece, bool> isOpen)

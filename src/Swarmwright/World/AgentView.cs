@@ -14,6 +14,8 @@ public readonly ref struct AgentView
         (this.swarm, this.salt) = (swarm, salt);
     }
 
+    internal World World => swarm.World;
+
     public int Id => agent.Id;
 
     public AgentType Type => swarm.World.Types[agent.Type];

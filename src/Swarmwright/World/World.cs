@@ -15,6 +15,7 @@ internal sealed class World
         (Random, Pool, Work) = (new KeyedRandom(scene.Seed!.Value), new WorkerPool(threads), new WorkBudget(scene.Limits.Work));
         (Templates, Site) = (new Templates(scene.Templates), new Site(scene));
         (Pieces, Feeling) = (new PieceIndex(Construction), new Feeling(this));
+        Light = new Light(this);
         (Perception, Values, Pulls) = (new Perception(this), new AgentValues(this), new Pulls(scene));
     }
 
@@ -40,6 +41,8 @@ internal sealed class World
     public PieceIndex Pieces { get; }
 
     public Feeling Feeling { get; }
+
+    public Light Light { get; }
 
     public Templates Templates { get; }
 
@@ -103,7 +106,7 @@ internal sealed class World
     public Sensed Advance()
     {
         BeginStep();
-        if (Feeling.Last.WorkSoFar > 0 && Work.IsExceeded)
+        if (Feeling.Last.WorkSoFar + Light.Work > 0 && Work.IsExceeded)
         {
             LimitReached = Limit.Work;
             return default;
@@ -138,6 +141,7 @@ internal sealed class World
         Pieces.Commit();
         Perception.Update();
         Feeling.Update();
+        Light.Commit();
     }
 
     /// <summary>Sets the clock and the count of agents, for a world that is being filled from a saved state.</summary>

@@ -48,7 +48,7 @@ public class TermContractTests
     private static Scene Designed(Scene scene) => scene with
     {
         Units = LengthUnit.Cm,
-        Place = new PlaceSettings { Latitude = 48, Longitude = 11 },
+        Place = new PlaceSettings { Weather = SampleWeather.Source },
         Sun = new SunSettings { On = new() { Size = [20, 20] }, When = [new() { Date = "06-21", To = "06:00" }], Points = 8 },
         Frame = new FrameSettings { Loads = [new Load { At = default(Vector3), Force = -Vector3.UnitY }] },
     };

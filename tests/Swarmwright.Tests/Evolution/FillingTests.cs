@@ -136,7 +136,7 @@ public class FillingTests
     [InlineData("objectives: { fit: 1 }\nmap_elites: { measures: { hight: { bins: 2 } } }", "the nearest is 'height'")]
     [InlineData("objectives: { fit: 1 }\nmap_elites: { measures: { mix: { min: 1 } } }", "min must be below max")]
     public void BadSettingsAreNamed(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(
-        () => new Evolution(ExperimentDocument.Kind.Read(text, "bad.yaml", _ => Towers.Triangles, []))).Message);
+        () => new Evolution(ExperimentDocument.Kind.Read(text, "bad.yaml", FileReaders.Of(_ => Towers.Triangles), []))).Message);
 
     private static Evolution Run(Experiment experiment)
     {

@@ -28,13 +28,15 @@ internal static class ArchitectureTerms
                 { Min = 0, Max = 2 },
         Term.Amount("n_c", "The number of elements and pieces of trace built.", probe => EverBuilt(probe.Simulation)),
         Term.Amount("m_a", "The number of agents that there have ever been.", probe => probe.Simulation.AgentsCreated),
-        Term.Amount("t", "Work: (agent-steps + neighbors seen + n_c) / 150,000, and more where agents feel a frame.",
+        Term.Amount("t",
+            "Work: (agent-steps + neighbors seen + n_c) / 150,000, and more where agents feel a frame or sense light.",
             probe => WorkOf(probe.Simulation)),
     ];
 
     /// <summary>t. It stands for the seconds of the papers, which no other computer could repeat.</summary>
     public static double WorkOf(Simulation simulation) =>
-        (simulation.AgentSteps + simulation.NeighborsSeen + EverBuilt(simulation) + simulation.SolvingWork / SolvingPerItem)
+        (simulation.AgentSteps + simulation.NeighborsSeen + EverBuilt(simulation)
+            + (simulation.SolvingWork + simulation.LightWork) / SolvingPerItem)
         / UnitOfWork;
 
     /// <summary>n_c, with pieces of trace and elements since removed.</summary>

@@ -5,7 +5,7 @@ namespace Swarmwright;
 
 /// <summary>
 /// The key <c>scene</c> of an experiment: a file's name, or a scene's keys. It is always written as its keys, so that a stored
-/// run and a worker need no file but the meshes.
+/// run and a worker need no file but its meshes and its weather.
 /// </summary>
 internal sealed class SceneForm : Form
 {
@@ -41,26 +41,23 @@ internal sealed class SceneForm : Form
         var scene = YamlReader.Read(InputFile.Decode(bytes), name);
         var folder = name[..(name.LastIndexOfAny(['/', '\\']) + 1)];
         return scene is Mapping
-            ? Overrides.Set(experiment, ["scene"], RenameMeshes(scene, mesh => Path.IsPathRooted(mesh) ? mesh : folder + mesh))
+            ? Overrides.Set(experiment, ["scene"], RenameFiles(scene, file => Path.IsPathRooted(file) ? file : folder + file))
             : throw scene.Place.Error($"expected the keys of a scene, found {scene.Found}");
     }
 
-    /// <summary>The same scene, as it was written, with each mesh of its site replaced.</summary>
-    public static Scene WithMeshes(Scene scene, Func<MeshSource, MeshSource> replace)
+    /// <summary>The same scene, as it was written, with another path for each file that it names.</summary>
+    public static Scene WithFileNames(Scene scene, Func<string, string> rename)
     {
-        var replaced = scene.Meshes.DistinctBy(mesh => mesh.Path).ToDictionary(mesh => mesh.Path, replace);
-        var result = scene with
-        {
-            Site = [.. scene.Site.Select(shape => shape.Mesh is null ? shape : shape with { Mesh = replaced[shape.Mesh.Path] })],
-        };
-        AsWritten.Add(result, RenameMeshes(TreeOf(scene), name => replaced[name].Path));
+        var renameOnce = FileReaders.Once(rename);
+        var result = scene.WithFileNames(renameOnce);
+        AsWritten.Add(result, RenameFiles(TreeOf(scene), renameOnce));
         return result;
     }
 
     public override object Read(Node node, Reading reading)
     {
         var scene = node is Mapping
-            ? SceneDocument.Kind.Read(node, reading.ReadMesh, [], reading.Catalog)
+            ? SceneDocument.Kind.Read(node, reading.Files, [], reading.Catalog)
             : throw Mismatch(
                 node, reading, node is Scalar { IsNull: false } ? "; only an experiment's file can name a scene's" : "");
         AsWritten.Add(scene, WithNullsSpelled(node));
@@ -74,18 +71,20 @@ internal sealed class SceneForm : Form
     public override JsonObject Schema(KeyAttribute key, JsonObject definitions) =>
         new() { ["type"] = new JsonArray("string", "object") };
 
-    private static Node RenameMeshes(Node scene, Func<string, string> rename)
+    private static Node RenameFiles(Node scene, Func<string, string> rename)
     {
-        return ((Mapping)scene).Find("site")?.Value switch
+        return Under(Under(scene, "site", "mesh"), "place", "weather");
+
+        Node Under(Node tree, string section, string key) => ((Mapping)tree).Find(section)?.Value switch
         {
-            Sequence site => Overrides.Set(scene, ["site"], site with { Items = [.. site.Items.Select(InShape)] }),
-            Mapping shape => Overrides.Set(scene, ["site"], InShape(shape)),
-            _ => scene,
+            Sequence list => Overrides.Set(tree, [section], list with { Items = [.. list.Items.Select(item => In(item, key))] }),
+            Mapping only => Overrides.Set(tree, [section], In(only, key)),
+            _ => tree,
         };
 
-        Node InShape(Node shape) => (shape as Mapping)?.Find("mesh")?.Value is Scalar { IsNull: false } mesh
-            ? Overrides.Set(shape, ["mesh"], mesh with { Text = rename(mesh.Text), IsQuoted = true })
-            : shape;
+        Node In(Node keys, string key) => (keys as Mapping)?.Find(key)?.Value is Scalar { IsNull: false } file
+            ? Overrides.Set(keys, [key], file with { Text = rename(file.Text), IsQuoted = true })
+            : keys;
     }
 
     /// <summary>A key with nothing after it would be written with an empty text, which is not the same.</summary>

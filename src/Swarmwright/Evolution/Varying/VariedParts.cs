@@ -56,10 +56,14 @@ internal sealed class VariedParts
 
     /// <summary>Relations from C# are not in a scene's text.</summary>
     private Scene Read(Node tree) =>
-        SceneDocument.KindWith(scene.Graph?.Relations).Read(tree, MeshNamed, [], scene.Catalog);
+        SceneDocument.KindWith(scene.Graph?.Relations).Read(tree, new(MeshNamed, WeatherNamed), [], scene.Catalog);
 
     private TriangleMesh MeshNamed(string name) =>
         meshes.GetValueOrDefault(name) ?? throw new InputException(name, "a design can have only the meshes of its scene");
+
+    private Weather WeatherNamed(string name) => scene.Place?.Weather is { } own && own.Path == name
+        ? own.Weather
+        : throw new InputException(name, "a design can have only the weather of its scene");
 
     /// <summary>With no <c>vary</c>: the flight values that the scene sets, and the numbers in its rules.</summary>
     private void AddUsual()

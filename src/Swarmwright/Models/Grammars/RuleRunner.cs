@@ -59,7 +59,7 @@ internal sealed class RuleRunner(GrammarSwarm swarm)
     private static CompiledRule Compile(Rule rule, RuleScope scope)
     {
         // Conditions that look for nothing go first: they are cheap, and no test changes anything.
-        var tests = rule.When.Index().OrderBy(entry => entry.Item.Sought is not null)
+        var tests = rule.When.Index().OrderBy(entry => entry.Item.IsCostly)
             .Select(entry => ((ICondition)entry.Item).Compile(At(entry.Index)));
         var notes = rule.When.Select(condition => ((ICondition)condition).CompileWhenFired(scope)).OfType<Act>();
         var acts = rule.Do.Select((action, index) => ((IAction)action).Compile(At(rule.When.Count + index)));

@@ -4,7 +4,7 @@ import { notify } from "../shell/notices";
 import { type DroppedMesh, openFiles } from "../store/imports";
 import { endsIn, upload } from "../store/uploads";
 import { Extent } from "../view/Extent";
-import { appendItem, applied, namedFiles, renameFile, setBesideFile, setValue, valueAt } from "../yaml/spans";
+import { appendItem, applied, namedFiles, removeKey, renameFile, setBesideFile, setValue, valueAt } from "../yaml/spans";
 import type { OpenDesign } from "./OpenDesign";
 
 const roles = [
@@ -31,7 +31,18 @@ export const takeFiles = (work: OpenDesign, files: File[]) =>
     async meshes(meshes) {
       for (const mesh of meshes) if (!(await offer(work, mesh))) return;
     },
+    weather: (file) => takeWeather(work, file),
   });
+
+async function takeWeather(work: OpenDesign, file: File) {
+  const name = await upload(file);
+  const change = setValue(work.yaml.text.value, ["place", "weather"], JSON.stringify(name));
+  if (!change) throw new Error(`${name} is uploaded, but the text has a mistake. Correct it, and drop the file again.`);
+  const without = (text: string, key: string) => applied(text, removeKey(text, ["place", key]));
+  work.yaml.replace(["latitude", "longitude", "zone"].reduce(without, applied(work.yaml.text.value, change)));
+  work.grow();
+  notify(`${name} now gives the design its weather, latitude, longitude and zone.`);
+}
 
 /** Asks what to do with a mesh, and does it. Gives false if that has left the design. */
 async function offer(work: OpenDesign, { file, reopen }: DroppedMesh): Promise<boolean> {

@@ -5,7 +5,7 @@ import { fileSize } from "../shell/wording";
 import { namedFiles } from "../yaml/spans";
 import { type Draft, openInEdit } from "./designs";
 import { openInEvolve } from "./runs";
-import { endsIn, isMesh, postFile, supplyFiles, upload } from "./uploads";
+import { endsIn, isMesh, isWeather, postFile, supplyFiles, upload } from "./uploads";
 
 /** A file, with the scene or the experiment that it holds, if any. */
 type Dropped = Server["ImportResult"] & { file: File };
@@ -20,6 +20,7 @@ export interface DroppedMesh {
 export interface Takers {
   scene?: (draft: Draft) => unknown;
   meshes?: (meshes: DroppedMesh[]) => Promise<void>;
+  weather?: (file: File) => Promise<void>;
 }
 
 /** The files that it names and does not hold. */
@@ -37,6 +38,10 @@ export async function openFiles(files: File[], takers: Takers = {}) {
   const isNeeded = (file: File) =>
     all.some((other) => other.file !== file && needsOf(other).some((path) => endsIn(path, file.name)));
   const offered = all.filter(({ file, draft }) => (draft || isMesh(file)) && !isNeeded(file));
+  const weather = files.find((file) => isWeather(file) && !isNeeded(file));
+  if (weather && takers.weather && !offered.some(({ draft }) => draft)) await takers.weather(weather);
+  else if (weather) notify(`${weather.name} is kept as ${await upload(weather)}. Name it under “place” as “weather”.`);
+  if (weather && offered.length === 0) return;
   if (offered.length === 0) throw new Error(`${files[0].name} is not a scene, a mesh, or an export that carries its scene.`);
 
   const meshes = offered.filter(({ file, draft }) => isMesh(file) && (takers.meshes || !draft));

@@ -11,6 +11,8 @@ const maxMegabytes = 100;
 
 export const isMesh = (file: File) => /\.(stl|obj|ply|gltf|glb|3mf|3dm)$/i.test(file.name);
 
+export const isWeather = (file: File) => /\.epw$/i.test(file.name);
+
 export async function postFile<Path extends "uploads" | "imports">(path: Path, file: File): Promise<Answer<"POST", Path>> {
   if (file.size > maxMegabytes << 20) throw new Error(`${file.name}: the studio takes files of at most ${maxMegabytes} MB`);
   // A folder is dropped as a file that cannot be read, which would look like a server that does not answer.

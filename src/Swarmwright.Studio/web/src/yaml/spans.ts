@@ -129,7 +129,7 @@ export function removeItem(text: string, path: string[], index: number): Change 
   return list.flow ? removeFromFlow(text, item.range[0], to) : removeLines(text, dashBefore(text, item.range[0]), to);
 }
 
-/** The meshes, tables and scenes that the text names, in its order. */
+/** The meshes, weather, tables and scenes that the text names, in its order. */
 export const namedFiles = (text: string) => fileEntries(text).map(({ name }) => name);
 
 /** Gives the text with another file wherever it named this one. */
@@ -152,7 +152,7 @@ function fileEntries(text: string) {
   visit(read(text), {
     Map(_, node) {
       const map = node as Mapping;
-      const entry = entryOf(map, "mesh") ?? entryOf(map, "file") ?? entryOf(map, "scene");
+      const entry = entryOf(map, "mesh") ?? entryOf(map, "weather") ?? entryOf(map, "file") ?? entryOf(map, "scene");
       if (entry && isScalar(entry.value) && entry.value.value) found.push({ name: String(entry.value.value), entry, map });
     },
   });

@@ -98,7 +98,7 @@ public sealed record Variety : INamed
         Graph = Graph,
     };
 
-    /// <summary>With the site, the catalog, the units, the up axis and the frame of its garden.</summary>
+    /// <summary>With the site, the catalog, the units, the up axis, the frame and the sun of its garden.</summary>
     internal Scene ToSceneIn(Scene garden) => ToScene() with
     {
         Site = garden.Site,
@@ -106,5 +106,7 @@ public sealed record Variety : INamed
         Units = garden.Units,
         Up = garden.Up,
         Frame = garden.Frame,
+        Place = garden.Place,
+        Sun = garden.Sun,
     };
 }

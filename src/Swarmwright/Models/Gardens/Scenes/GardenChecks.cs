@@ -22,6 +22,11 @@ internal static class GardenChecks
             return fault.Under("frame");
         }
 
+        if (SunChecks.FindFault(scene) is { } ofSun)
+        {
+            return ofSun;
+        }
+
         var (names, last) = (garden.Varieties.Select(variety => variety.Name).ToHashSet(), 0);
         return misplaced is not null
             ? new Fault("in a garden, each of 'garden.varieties' has its own", misplaced)

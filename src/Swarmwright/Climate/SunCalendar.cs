@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Swarmwright;
 
-/// <summary>Reads the dates and times of a <see cref="SunPeriod"/>. Days are counted from 0 in a year with a leap day.</summary>
+/// <summary>Dates and times of no certain year. Days are counted from 0 in a year with a leap day.</summary>
 internal static class SunCalendar
 {
     public const int Days = 366, LeapDay = 59, MinutesPerDay = 24 * 60;
@@ -20,7 +20,7 @@ internal static class SunCalendar
     public static DateTime DateOf(int day) =>
         day == LeapDay ? new DateTime(LeapYear, 2, 29) : new DateTime(CommonYear, 1, 1).AddDays(day > LeapDay ? day - 1 : day);
 
-    /// <summary>The first and the last day. The last is the smaller where it is in the next year. Null if it is no date.</summary>
+    /// <summary>The first and the last day. The last is the smaller if it is in the next year. Null for no date.</summary>
     public static (int First, int Last)? DaysOf(string? text) => text is null ? (0, Days - 1)
         : text.Split(" to ").Select(date => Pair(date, '-') is var (month, day) ? DayOf(month, day) : null).ToArray() switch
         {
