@@ -66,7 +66,8 @@ internal static class FuzzedReaders
 
     /// <summary>No name in a changed text reaches the file system.</summary>
     private static Source SourceOf(byte[] bytes, string name) => Source.Of(
-        name, InputFile.Decode(bytes), _ => new ImportedMesh(SampleMeshes.Cube(2), []), _ => Curves().First());
+        name, InputFile.Decode(bytes), _ => new ImportedMesh(SampleMeshes.Cube(2), []),
+        file => file.EndsWith(".csv", StringComparison.Ordinal) ? Curves().First() : Examples.Bytes(file));
 
     private static IEnumerable<TriangleMesh> Solids() =>
         [SampleMeshes.Cube(1), SampleMeshes.Joined(SampleMeshes.Cube(1), SampleMeshes.Cube(1, x: 1).Flipped())];
