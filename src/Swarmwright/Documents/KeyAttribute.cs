@@ -36,6 +36,9 @@ internal sealed class KeyAttribute(string description) : Attribute
     /// <summary>Another key, without which this one has no effect and is not scaled.</summary>
     public string? OnlyWith { get; init; }
 
+    /// <summary>A list that stands in place of the whole record is this key's value.</summary>
+    public bool IsShorthand { get; init; }
+
     public bool Required { get; init; }
 
     /// <summary>Written even where it has its default, because readers of the file expect to find it.</summary>

@@ -30,6 +30,9 @@ internal class RecordForm : Form
     /// <summary>The record's own, without those of the catalog.</summary>
     public IReadOnlyList<Field> Fields { get; }
 
+    /// <summary>The key that <see cref="KeyAttribute.IsShorthand"/>, if one is.</summary>
+    public Field? Shorthand => Fields.FirstOrDefault(own => own.Key.IsShorthand);
+
     public override string Noun => "keys and values";
 
     /// <summary>A key with nothing after it is an empty mapping.</summary>
@@ -45,6 +48,7 @@ internal class RecordForm : Form
     /// <param name="defaults">A record of this type that gives the values of keys that are left out.</param>
     public object Read(Node node, object? defaults, Reading reading)
     {
+        node = node is Sequence && Shorthand is { } only ? new Mapping(node.Place, [new(new(node.Place, only.Name), node)]) : node;
         var mapping = AsMapping(node) ?? throw Mismatch(node, reading);
         var fields = FieldsWith(reading.Catalog);
         var given = Match(mapping, fields);
@@ -106,7 +110,8 @@ internal class RecordForm : Form
             definitions[type.Name] = Definition(definitions);
         }
 
-        return new JsonObject { ["$ref"] = $"#/$defs/{type.Name}" };
+        var whole = new JsonObject { ["$ref"] = $"#/$defs/{type.Name}" };
+        return Shorthand is { } only ? new() { ["anyOf"] = new JsonArray(whole, only.Form.Schema(only.Key, definitions)) } : whole;
     }
 
     public JsonObject Definition(JsonObject definitions)

@@ -31,6 +31,7 @@ internal sealed partial record CoordinateConversion(SceneCoordinates Coordinates
         (Sequence items, ListForm list) => items with { Items = [.. items.Items.Select(item => Convert(item, list.Item))] },
         (Mapping keys, RecordForm record) when record == Form.Of(typeof(SiteShape)) => ConvertKeys(WithPlaceOfMesh(keys), record),
         (Mapping keys, RecordForm record) => ConvertKeys(keys, record),
+        (Sequence, RecordForm { Shorthand: { } only }) => Convert(node, only),
         _ => node,
     };
 

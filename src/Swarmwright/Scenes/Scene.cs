@@ -77,6 +77,9 @@ public sealed record Scene : IExtensible<Scene>
     [Key("Measures the sun and the sky on a surface. It needs `units` and `place`. See sun.md.")]
     public SunSettings? Sun { get; init; }
 
+    [Key("People who walk through what is built, and rate it. It needs `units`. See people.md.")]
+    public PeopleSettings? People { get; init; }
+
     [Key("How pictures look.")]
     public PictureSettings Picture { get; init; } = new();
 
@@ -172,7 +175,7 @@ public sealed record Scene : IExtensible<Scene>
         In(SceneCoordinates.Plain).WithoutAnalyses() with { Print = Print with { Scale = null }, Place = null };
 
     /// <summary>Without the sections that measure it where it stands, and the keys that would show their results.</summary>
-    internal Scene WithoutAnalyses() => this with { Frame = null, Sun = null, Picture = Picture.Unpainted };
+    internal Scene WithoutAnalyses() => this with { Frame = null, People = null, Sun = null, Picture = Picture.Unpainted };
 
     /// <summary>Its vectors stay as they are in the engine.</summary>
     internal Scene In(SceneCoordinates coordinates) =>

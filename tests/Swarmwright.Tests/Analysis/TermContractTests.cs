@@ -51,6 +51,11 @@ public class TermContractTests
         Place = new PlaceSettings { Weather = SampleWeather.Source },
         Sun = new SunSettings { On = new() { Size = [20, 20] }, When = [new() { Date = "06-21", To = "06:00" }], Points = 8 },
         Frame = new FrameSettings { Loads = [new Load { At = default(Vector3), Force = -Vector3.UnitY }] },
+        People = new PeopleSettings
+        {
+            Places = [new Destination { Name = "gate", At = new(-500, 0, 0) }, new Destination { Name = "up", Above = 10 }],
+            Routines = [new Routine { Count = 2, Visit = ["gate", "up"] }],
+        },
     };
 
     public static TheoryData<string> Models => [.. Samples.Keys];

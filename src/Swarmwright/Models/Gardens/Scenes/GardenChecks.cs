@@ -27,6 +27,11 @@ internal static class GardenChecks
             return ofSun;
         }
 
+        if (scene.People is { } people && PeopleChecks.FindFault(scene, people) is { } ofPeople)
+        {
+            return ofPeople.Under("people");
+        }
+
         var (names, last) = (garden.Varieties.Select(variety => variety.Name).ToHashSet(), 0);
         return misplaced is not null
             ? new Fault("in a garden, each of 'garden.varieties' has its own", misplaced)
