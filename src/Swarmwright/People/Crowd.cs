@@ -66,7 +66,6 @@ internal sealed class Crowd
             }
 
             spent += walking.Count;
-            walking.RemoveAll(person => person.Progress >= person.Way.Length || person.Positions.Count > LongestWalk);
 
             // Of those who wait to start the same way, only the first can find room.
             foreach (var person in atStart.DistinctBy(person => person.Way).ToList())
@@ -81,6 +80,7 @@ internal sealed class Crowd
             }
 
             (spent, lost) = (spent + atStart.Count, lost + atStart.Count);
+            walking.RemoveAll(person => person.Progress >= person.Way.Length || person.Positions.Count > LongestWalk);
         }
 
         LostShare = spent > 0 ? lost / spent : 0;

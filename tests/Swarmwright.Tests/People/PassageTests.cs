@@ -73,7 +73,7 @@ public sealed class PassageTests
             new DrawnBuilding().Door(1, 2.9f, 0.1f).Box(-0.3f, 0, 0, 0.5f, -1, 1).Walk(behind, Inside), Hindrance.HighStep,
             new(0, 0.2f, 0), "a step is too high");
         AssertBlocked(
-            new DrawnBuilding().Door(0, 2.5f, 0.1f).Walk(behind, Inside), Hindrance.Wall, new(3.4f, 0, 1.2f), "a wall is in the way");
+            new DrawnBuilding().Door(0, 2.5f, 0.1f).Walk(behind, Inside), Hindrance.Wall, new(2, 0, 2.4f), "a wall is in the way");
         AssertBlocked(
             new DrawnBuilding().Box(-3, 0, 2.9f, 3, -1, 1).Box(2, 4, 2.9f, 3, -1, 1).Walk(new(-2, 3, 0), new(3, 3, 0)),
             Hindrance.NoFloor, new(0, 3, 0), "no floor leads on");
