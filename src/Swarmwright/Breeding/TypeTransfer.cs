@@ -25,7 +25,7 @@ internal static class TypeTransfer
         };
 
         static bool IsLocal(Clause clause) => clause.Sought is { Kind: PerceptKind.Site, Name: not null } or { Strain: not null }
-            || clause.Condition?.FindLack(new Scene()) is not null;
+            or { NeedsPeople: true } || clause.Condition?.FindLack(new Scene()) is not null;
     }
 
     /// <summary>Types are matched by position. Rules about a shape, frame or sun that the host lacks stay behind.</summary>
@@ -49,6 +49,7 @@ internal static class TypeTransfer
 
         bool IsThere(Percept percept) => percept is { Kind: PerceptKind.Site, Name: { } name }
             ? onto.Site.Any(shape => shape.Name == name)
+            : percept.NeedsPeople ? new NameChecks(onto).CheckPercept(percept) is null
             : percept.Strain is null || onto.Frame is not null;
 
         Percept RenameIn(Percept percept) =>

@@ -41,6 +41,9 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
     /// <summary>Once it is, no move succeeds.</summary>
     public bool IsExhausted => work > MostWork;
 
+    /// <summary>So far, in about the units of <see cref="Limits.Work"/>.</summary>
+    public long Work => work;
+
     public void Charge(long amount) => work += amount;
 
     /// <summary>Finds the highest floor that is within a knee's height of a point.</summary>

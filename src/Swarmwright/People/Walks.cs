@@ -64,6 +64,9 @@ public sealed class Walks
     public IReadOnlyList<string> Problems =>
         Failure is { } failure ? [failure] : [.. Trips.Select(trip => trip.Problem).OfType<string>().Distinct()];
 
+    /// <inheritdoc cref="Walker.Work"/>
+    internal long Work => finder.Walker.Work + finder.Grid.Count;
+
     private static double? Mean(IEnumerable<Trip> trips, Func<Trip, double> value) =>
         trips.Sum(trip => trip.Count) is var count and > 0 ? trips.Sum(trip => trip.Count * value(trip)) / count : null;
 

@@ -25,10 +25,14 @@ internal sealed class NameChecks(Scene scene)
         : new Fault($"no {(scene.Graph is null ? "type" : "genotype")} has the value {Wording.Quote(name)} under 'data'"
             + (Wording.FindNear(name, Values) is { } nearest ? $"; the nearest there is {Wording.Quote(nearest)}" : ""));
 
-    private Fault? CheckPercept(Percept? percept) => percept switch
+    public Fault? CheckPercept(Percept? percept) => percept switch
     {
         { Strain: { } strain } when scene.Frame is null => new Fault(
             $"to tell {strain.Adjective} members, the scene needs a `frame` with its supports and loads"),
+        { NeedsPeople: true } when scene.People is null =>
+            new Fault("for paths and ways, the scene needs `people` with their places, and cannot be a garden"),
+        { Kind: PerceptKind.Path } when scene.People!.Routines.Count == 0 => new Fault("people leave no path without `routines`"),
+        { Kind: PerceptKind.Place, Name: { } name } => PeopleChecks.CheckName(name, scene.People!),
         { NamesType: true, Name: { } name } => CheckType(name),
         { Kind: PerceptKind.Site, Name: { } name } when scene.Site.All(shape => shape.Name != name) =>
             new Fault($"no shape of the site has the name {Wording.Quote(name)}"),

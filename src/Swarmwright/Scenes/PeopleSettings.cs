@@ -21,6 +21,13 @@ public sealed record PeopleSettings
 
     [Key("Who goes where.")]
     public IReadOnlyList<Routine> Routines { get; init; } = [];
+
+    [Key("The width of the ways that agents `carve` and `pave`. Left out: 2.5 times `width`.", Min = 0, AboveMin = true)]
+    public double? Way { get; init; }
+
+    [Key("Where a rule looks for a `path`, the people walk what has grown at the start and after every so many steps.",
+        Min = 1, Dimension = Dimension.Steps)]
+    public int WalkEvery { get; init; } = 50;
 }
 
 /// <summary>A place that people go to. Exactly one of at, site and above is given.</summary>

@@ -18,6 +18,8 @@ internal readonly record struct Percept(PerceptKind Kind, string? Name = null, S
 
     public bool IsQualified => Strain is not null || ThinnerThan is not null;
 
+    public bool NeedsPeople => Kind is PerceptKind.Path or PerceptKind.Place;
+
     public bool NamesType => Name is not null && (IsPiece || Kind == PerceptKind.Agent);
 
     public override string ToString() => (Strain is { } strain ? $"{strain.Adjective} " : "")
@@ -58,7 +60,8 @@ internal readonly record struct Percept(PerceptKind Kind, string? Name = null, S
             : words.Take("site") ? new(PerceptKind.Site, words.NameBefore(Clauses))
             : words.Take("trace", "traces") ? new(PerceptKind.Trace, words.NameBefore(Clauses))
             : words.Take("member", "members") ? new(PerceptKind.Member, words.NameBefore(Clauses))
-            : throw words.Expected("agent, element, rod, body, layer, trace, member, template or site");
+            : words.Take("path", "paths") ? new(PerceptKind.Path)
+            : throw words.Expected("agent, element, rod, body, layer, trace, member, path, template or site");
     }
 }
 
@@ -75,4 +78,10 @@ internal enum PerceptKind
 
     /// <summary>A piece of trace or a rod.</summary>
     Member,
+
+    /// <summary>A point on the floor where the scene's people walk.</summary>
+    Path,
+
+    /// <summary>A place of the scene's people, or the way to one. It is walked to, and never seen.</summary>
+    Place,
 }

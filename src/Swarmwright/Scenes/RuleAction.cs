@@ -64,5 +64,7 @@ internal enum Effects
 
     /// <summary>An extension's action may leave any element or template.</summary>
     LeavesAnything = 32,
+    Carves = 64,
+    Paves = 128,
     AddsToStructure = ExtendsTrace | BuildsElement | LeavesAnything,
 }

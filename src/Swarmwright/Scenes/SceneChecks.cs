@@ -46,7 +46,7 @@ internal sealed class SceneChecks
             ?? (scene.Graph is null ? null : GraphChecks.FindFault(scene, scene.Graph))
             ?? checks.CheckGrammar()?.Under("grammar")
             ?? checks.CheckStart()?.Under("start")
-            ?? First(scene.Site, CheckShape)?.Under("site")
+            ?? First(scene.Site, shape => CheckShape(shape) ?? checks.CheckFill(shape)?.Under("fill"))?.Under("site")
             ?? CubeChecks.FindFault(scene)
             ?? (scene.Frame is null ? null : FrameChecks.FindFault(scene, scene.Frame))?.Under("frame")
             ?? SunChecks.FindFault(scene)
@@ -90,6 +90,12 @@ internal sealed class SceneChecks
         data.CountBy(datum => datum.Name).FirstOrDefault(count => count.Value > 1).Key is { } repeated
             ? new Fault($"the value {Wording.Quote(repeated)} is repeated", "data")
             : null;
+
+    private Fault? CheckFill(SiteShape shape) => shape.Fill is null ? null
+        : scene.Cubes is not null || scene.Garden is not null ? new Fault("works only with swarm grammars and graph grammars")
+        : shape.Ground is not null ? new Fault("a ground has no end, and cannot be filled")
+        : PeopleChecks.IsSolid(shape) ? new Fault("its bodies take the shape's place, so give it `as: landmark` or `as: container`")
+        : names.CheckType(shape.Fill);
 
     private Fault? CheckType(AgentType type) =>
         First(type.Toward, weights => names.CheckType(weights.Name), weights => weights.Name)?.Under("toward")

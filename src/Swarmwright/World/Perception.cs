@@ -17,7 +17,7 @@ internal sealed class Perception(World world)
         {
             Array.ForEach([PerceptKind.Rod, PerceptKind.Body, PerceptKind.Layer], kind => Prepare(new Percept(kind), type));
         }
-        else if (percept.IsElement || percept.Kind == PerceptKind.Template)
+        else if (percept.IsElement || percept.Kind is PerceptKind.Template or PerceptKind.Path)
         {
             // Every mutant in a garden sees a little farther or less far, and must not have all that stands indexed again.
             var sight = (float)world.Types[type].Sight;
@@ -33,6 +33,10 @@ internal sealed class Perception(World world)
             if (percept.IsElement)
             {
                 world.Construction.Index((ElementKind)(percept.Kind - PerceptKind.Rod), sight);
+            }
+            else if (percept.Kind == PerceptKind.Path)
+            {
+                world.Footpaths.Index(sight);
             }
             else
             {
@@ -60,6 +64,9 @@ internal sealed class Perception(World world)
         {
             case PerceptKind.Template:
                 world.Templates.Look(percept, ref query);
+                break;
+            case PerceptKind.Path:
+                world.Footpaths.Look(ref query);
                 break;
             case PerceptKind.Site:
                 world.Site.Look(percept.Name, ref query);

@@ -9,6 +9,9 @@ internal sealed class World
     private readonly List<AgentType> types = [];
     private readonly List<StartGroup> starts = [];
 
+    /// <summary>Null until a rule walks, carves or paves.</summary>
+    private Waymaking? ways;
+
     public World(Scene scene, int threads)
     {
         Scene = scene;
@@ -17,6 +20,8 @@ internal sealed class World
         (Pieces, Feeling) = (new PieceIndex(Construction), new Feeling(this));
         Light = new Light(this);
         (Perception, Values, Pulls) = (new Perception(this), new AgentValues(this), new Pulls(scene));
+        Footpaths = new Footpaths(this);
+        Massing.Fill(scene, Construction);
     }
 
     public Scene Scene { get; }
@@ -43,6 +48,8 @@ internal sealed class World
     public Feeling Feeling { get; }
 
     public Light Light { get; }
+
+    public Footpaths Footpaths { get; }
 
     public Templates Templates { get; }
 
@@ -96,6 +103,8 @@ internal sealed class World
         return instance;
     }
 
+    public Waymaking PrepareWays() => ways ??= new Waymaking(this);
+
     public int TakeId() => Created++;
 
     /// <summary>Where an agent's move really ends, given the site. It crawls half its radius above a surface.</summary>
@@ -142,6 +151,8 @@ internal sealed class World
         Perception.Update();
         Feeling.Update();
         Light.Commit();
+        Footpaths.Update();
+        ways?.Update();
     }
 
     /// <summary>Sets the clock and the count of agents, for a world that is being filled from a saved state.</summary>

@@ -16,6 +16,7 @@ internal sealed record SeesCondition(Percept What, int Count = 1, bool Fewer = f
             "One whose utilization was above 1 when the `frame` was last solved. `sees strained trace B above 0.8`: above that."),
         ("sees idle member", "One whose utilization was below 0.1. `sees idle rod below 0.3`: below that."),
         ("sees member thinner than 2", "One of a smaller diameter or side. It can follow any `member`, `trace` or `rod`."),
+        ("sees path", "It sees a point on the floor where the scene's `people` walk. Such points are a stride apart."),
         ("sees template", "It sees a template. `sees template door`: one that was placed under that name."),
         ("sees site",
             "It sees the nearest point of a site shape, or one lies straight ahead within sight. `sees site roof`: that shape."),
