@@ -17,7 +17,8 @@ internal static class PeopleTerms
         {
             Min = 0, Max = 1, Needs = Routines, Problems = probe => WalksOf(probe).Problems,
         },
-        new("reach_gap", "How far from their places the trips end, as a mean. It leads a search on while `reach` does not change.",
+        new("reach_gap",
+            "How far from their places the trips end, as a mean. It leads a search on while `reach` does not change.",
             probe => Math.Min(WalksOf(probe).ReachGap, Endless))
         {
             Unit = "m", Min = 0, Needs = Routines, WhenFailed = Endless, Problems = probe => WalksOf(probe).Problems,

@@ -48,7 +48,8 @@ internal class RecordForm : Form
     /// <param name="defaults">A record of this type that gives the values of keys that are left out.</param>
     public object Read(Node node, object? defaults, Reading reading)
     {
-        node = node is Sequence && Shorthand is { } only ? new Mapping(node.Place, [new(new(node.Place, only.Name), node)]) : node;
+        node = node is Sequence && Shorthand is { } only ? new Mapping(node.Place, [new(new(node.Place, only.Name), node)])
+            : node;
         var mapping = AsMapping(node) ?? throw Mismatch(node, reading);
         var fields = FieldsWith(reading.Catalog);
         var given = Match(mapping, fields);
@@ -111,7 +112,8 @@ internal class RecordForm : Form
         }
 
         var whole = new JsonObject { ["$ref"] = $"#/$defs/{type.Name}" };
-        return Shorthand is { } only ? new() { ["anyOf"] = new JsonArray(whole, only.Form.Schema(only.Key, definitions)) } : whole;
+        return Shorthand is { } only ? new() { ["anyOf"] = new JsonArray(whole, only.Form.Schema(only.Key, definitions)) }
+            : whole;
     }
 
     public JsonObject Definition(JsonObject definitions)

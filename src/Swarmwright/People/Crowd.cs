@@ -31,7 +31,8 @@ internal sealed class Crowd
     private const int Patience = 8, LongestWalk = 14_400;
 
     /// <summary>Shares of a pace ahead and to the right, in the order in which they are tried.</summary>
-    private static readonly (float Ahead, float Aside)[] Moves = [(1, 0), (0.8f, 0.6f), (0.8f, -0.6f), (0.5f, 0), (0, 1), (0, -1)];
+    private static readonly (float Ahead, float Aside)[] Moves =
+        [(1, 0), (0.8f, 0.6f), (0.8f, -0.6f), (0.5f, 0), (0, 1), (0, -1)];
 
     private readonly Walker walker;
     private readonly float pace;
@@ -45,7 +46,8 @@ internal sealed class Crowd
         [
             .. from entry in routines.Index()
                let trips = entry.Item.Trips
-               let way = new Way([.. trips.Take(trips.TakeWhile(trip => trip.IsWalked).Count() + 1).SelectMany(trip => trip.Route.Path)])
+               let way = new Way(
+                   [.. trips.Take(trips.TakeWhile(trip => trip.IsWalked).Count() + 1).SelectMany(trip => trip.Route.Path)])
                where way.Length > 0
                from number in Enumerable.Range(0, entry.Item.Routine.Count)
                select new Person(entry.Index, way, (int)Math.Round(number * entry.Item.Routine.Every / Track.Interval)),
@@ -84,7 +86,8 @@ internal sealed class Crowd
         }
 
         LostShare = spent > 0 ? lost / spent : 0;
-        Tracks = Array.ConvertAll(everyone, person => new Track(person.Routine, person.Started * Track.Interval, person.Positions));
+        Tracks =
+            Array.ConvertAll(everyone, person => new Track(person.Routine, person.Started * Track.Interval, person.Positions));
     }
 
     public double LostShare { get; }

@@ -72,7 +72,8 @@ internal sealed class FloorGrid
         ref var own = ref nodes[node];
         if (own.Room == Room.Unknown)
         {
-            own.Room = walker.IsOpen(own.Foot, gait.Radius / 2) ? Room.Open : walker.Settle(ref own.Foot) ? Room.Tight : Room.None;
+            own.Room = walker.IsOpen(own.Foot, gait.Radius / 2) ? Room.Open : walker.Settle(ref own.Foot) ? Room.Tight
+                : Room.None;
         }
 
         return own.Room != Room.None;
@@ -109,7 +110,9 @@ internal sealed class FloorGrid
         }
     }
 
-    /// <summary>The built floor that can be reached from some nodes, with the strips along walls that are too near to stand on.</summary>
+    /// <summary>
+    /// The built floor that can be reached from some nodes, with the strips along walls that are too near to stand on.
+    /// </summary>
     public double BuiltAreaFrom(IEnumerable<int> starts)
     {
         var (waiting, isFound, squares) = (new Stack<int>(starts), new bool[Count], 0);
@@ -132,7 +135,8 @@ internal sealed class FloorGrid
 
             foreach (var next in LinksOf(node).Contains(-1) ? Around(this[node].At) : [])
             {
-                if (nodes[next].IsBuilt && !isFound[next] && !HasRoom(next) && walker.GoesStraight(this[node], this[next], girth: 0))
+                if (nodes[next].IsBuilt && !isFound[next] && !HasRoom(next)
+                    && walker.GoesStraight(this[node], this[next], girth: 0))
                 {
                     (isFound[next], squares) = (true, squares + 1);
                 }

@@ -30,7 +30,8 @@ internal sealed class RouteFinder(Walker walker)
     /// <summary>The nodes that are in a place, or a few paces from its point.</summary>
     public IEnumerable<int> NodesOf(Goal goal) => goal.Point is { } foot
         ? Grid.Around(foot.At).Where(node => Grid.HasRoom(node) && walker.Joins(foot, Grid[node]))
-        : Enumerable.Range(0, goal.Flaw is null ? Grid.Count : 0).Where(node => goal.LeastDistance(Grid[node].At) <= walker.Gait.Width
+        : Enumerable.Range(0, goal.Flaw is null ? Grid.Count : 0)
+            .Where(node => goal.LeastDistance(Grid[node].At) <= walker.Gait.Width
             && Grid.HasRoom(node) && goal.Holds(Grid[node].At)
             && !walker.Surroundings.IsInsideMesh(Grid[node].At + new Vector3(0, walker.Gait.Knee, 0)));
 

@@ -8,7 +8,9 @@ internal readonly struct Solid
 
     private readonly Kind kind;
 
-    /// <summary>A box's edges, with <c>v</c> the most upright and <c>u</c> the shorter other one; or a triangle's corners.</summary>
+    /// <summary>
+    /// A box's edges, with <c>v</c> the most upright and <c>u</c> the shorter other one; or a triangle's corners.
+    /// </summary>
     private readonly Vector3 center, u, v, w, half;
 
     private readonly Vector2 rise;

@@ -1,6 +1,8 @@
 namespace Swarmwright;
 
-/// <summary>All that people meet: the ground, the site's solid shapes and what was built, within the region that they walk.</summary>
+/// <summary>
+/// All that people meet: the ground, the site's solid shapes and what was built, within the region that they walk.
+/// </summary>
 internal sealed class Surroundings
 {
     /// <summary>How far beyond the places and the structure people go to get around the site's shapes, in their widths.</summary>
@@ -25,7 +27,8 @@ internal sealed class Surroundings
 
         foreach (var place in scene.People!.Places)
         {
-            core = place.At is { } at ? core.Include(at) : site.Where(entry => place.Site is { } name && entry.Description.Name == name)
+            core = place.At is { } at ? core.Include(at)
+                : site.Where(entry => place.Site is { } name && entry.Description.Name == name)
                 .Aggregate(core, (all, entry) => all.Include(entry.Shape.Bounds));
         }
 

@@ -27,7 +27,8 @@ public readonly record struct Visit
                 if (index < 0)
                 {
                     stack.Add(visits.Count);
-                    visits.Add(new Visit { Position = Plan.At(square * gait.Width, point.Y), Size = gait.Width, Count = trip.Count });
+                    visits.Add(
+                        new Visit { Position = Plan.At(square * gait.Width, point.Y), Size = gait.Width, Count = trip.Count });
                     lastTrips.Add(trip);
                 }
                 else if (lastTrips[index] != trip)

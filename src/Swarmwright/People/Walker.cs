@@ -14,7 +14,9 @@ internal readonly record struct Foothold(Vector3 At, Vector2 Rise, int Solid)
 /// </summary>
 internal sealed class Walker(Surroundings surroundings, Gait gait)
 {
-    /// <summary>Shares of the radius. Footholds keep a little more room than moves need, so that short chords round a corner.</summary>
+    /// <summary>
+    /// Shares of the radius. Footholds keep a little more room than moves need, so that short chords round a corner.
+    /// </summary>
     private const float RoomToMove = 0.97f, RoomToStand = 0.985f;
 
     private const int MostBends = 4, MostPushes = 6;
@@ -82,7 +84,8 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
             foreach (var index in near.Span)
             {
                 if (index != foot.Solid && Reaches(index, here, here, least)
-                    && solids[index].Distance(foot.At.Y + gait.Knee, foot.At.Y + gait.Height - gait.Slack, here, here, out var point)
+                    && solids[index].Distance(foot.At.Y + gait.Knee, foot.At.Y + gait.Height - gait.Slack, here, here,
+                        out var point)
                         is var distance && distance < least)
                 {
                     (least, nearest) = (distance, point);
@@ -131,7 +134,9 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
     public bool GoesStraight(Foothold from, in Foothold to, List<Foothold>? trail = null, float girth = 1) =>
         Go(ref from, to.InPlan, trail, girth) is null && Math.Abs(from.At.Y - to.At.Y) <= gait.Step + gait.Slack;
 
-    /// <summary>Whether one gets from a foothold to another close by, bending around a corner or into a door if need be.</summary>
+    /// <summary>
+    /// Whether one gets from a foothold to another close by, bending around a corner or into a door if need be.
+    /// </summary>
     /// <param name="bends">Gets the footholds in between.</param>
     public bool Joins(in Foothold from, in Foothold to, List<Foothold>? bends = null, int depth = 0)
     {
@@ -214,7 +219,9 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
         return reaches;
     }
 
-    /// <summary>The highest floor at a point that one gets onto from a foothold. One that is really there beats a toehold.</summary>
+    /// <summary>
+    /// The highest floor at a point that one gets onto from a foothold. One that is really there beats a toehold.
+    /// </summary>
     private bool FindFloor(in Foothold from, Vector2 point, float step, out Foothold floor)
     {
         var (start, run, limit) = (from, point - from.InPlan, step + gait.Slack);
@@ -258,7 +265,8 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
         {
             if (!blocks.TryGetValue(key, out var block))
             {
-                block = blocks[key] = surroundings.Find(Around(corner * size, (corner + Vector3.One) * size, stride + gait.Radius));
+                block = blocks[key] =
+                    surroundings.Find(Around(corner * size, (corner + Vector3.One) * size, stride + gait.Radius));
                 work += CostOfTest * block.Length;
             }
 

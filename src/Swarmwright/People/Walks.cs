@@ -75,7 +75,8 @@ public sealed class Walks
         : 1;
 
     private string? FindFailure() =>
-        finder.Grid.IsTooLarge ? $"the places, the site and what was built have more than {Gait.Of(scene).DescribeLimit(scene.Coordinates)}"
+        finder.Grid.IsTooLarge
+            ? $"the places, the site and what was built have more than {Gait.Of(scene).DescribeLimit(scene.Coordinates)}"
         : finder.Walker.IsExhausted ? "walking was given up: there are too many trips, or too many parts close to the floors"
         : null;
 
@@ -89,7 +90,8 @@ public sealed class Walks
     });
 
     /// <param name="known">Trips so far, by their places and the point that they start from.</param>
-    private IEnumerable<Trip> Follow(Routine routine, Dictionary<string, Goal> goals, Dictionary<(string, Vector3?, string), Trip> known)
+    private IEnumerable<Trip> Follow(Routine routine, Dictionary<string, Goal> goals, Dictionary<(string, Vector3?, string),
+        Trip> known)
     {
         var from = goals[routine.Visit[0]];
         foreach (var to in routine.Visit.Skip(1).Select(name => goals[name]))
@@ -120,7 +122,8 @@ public sealed class Walks
         // Where nobody can start, what counts is how near they get from the other end.
         float FindGap()
         {
-            var (path, goal) = route.Path.Count > 0 || FindFailure() is not null ? (route.Path, to) : (finder.Find(to, from).Path, from);
+            var (path, goal) = route.Path.Count > 0 || FindFailure() is not null ? (route.Path, to)
+                : (finder.Find(to, from).Path, from);
             var end = path.Count > 0 ? path[^1].At : (goal == to ? from : to).NearestTo(default);
             return Math.Max(Portable.Length(goal.NearestTo(end) - end), finder.Walker.Gait.Radius / 2);
         }
@@ -150,7 +153,9 @@ public static class StructureWalks
 {
     extension(Structure structure)
     {
-        /// <summary>How the scene's <c>people</c> use it as built, worked out when first read. Null if the scene has none.</summary>
+        /// <summary>
+        /// How the scene's <c>people</c> use it as built, worked out when first read. Null if the scene has none.
+        /// </summary>
         public Walks? Walks => structure.Scene.People is null ? null : structure.Grown.Derived(grown => new Walks(grown.AsBuilt));
     }
 }

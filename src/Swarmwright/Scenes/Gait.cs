@@ -12,7 +12,9 @@ internal readonly record struct Gait(float Height, float Width, float Step, floa
     /// <summary>Lengths that differ by less are equal.</summary>
     public float Slack => Width / 500;
 
-    /// <summary>Below this height only the middle of a person needs room, since stairs and slopes rise within their radius.</summary>
+    /// <summary>
+    /// Below this height only the middle of a person needs room, since stairs and slopes rise within their radius.
+    /// </summary>
     public float Knee => Math.Min(Step + Math.Max(Step, Radius * Gradient) + 2 * Slack, 0.75f * Height);
 
     public static Gait Of(Scene scene)

@@ -14,10 +14,12 @@ internal static class PeopleChecks
         }
 
         var gait = Gait.Of(scene);
-        var span = people.Places.Select(place => place.At).OfType<Vector3>().Aggregate(Bounds.Empty, (all, at) => all.Include(at));
+        var span =
+            people.Places.Select(place => place.At).OfType<Vector3>().Aggregate(Bounds.Empty, (all, at) => all.Include(at));
         return !(gait.Width >= gait.Height / 50 && gait.Width <= gait.Height * 10 && gait.Slack > 1e-9f)
                 ? new Fault("their width must be from a 50th of their height to 10 times it; both are in the scene's units")
-            : gait.Step > gait.Height / 2 ? new Fault("their step may be at most half their height; both are in the scene's units")
+            : gait.Step > gait.Height / 2
+                ? new Fault("their step may be at most half their height; both are in the scene's units")
             : people.Way < 1.25 * gait.Width ? new Fault("a way must be at least a quarter wider than they are", "way")
             : (double)span.Size.X * span.Size.Z > (double)Gait.MostSquares * gait.Radius * gait.Radius
                 ? new Fault($"they span more than {gait.DescribeLimit(scene.Coordinates)}", "places")

@@ -94,7 +94,8 @@ internal sealed class SceneChecks
     private Fault? CheckFill(SiteShape shape) => shape.Fill is null ? null
         : scene.Cubes is not null || scene.Garden is not null ? new Fault("works only with swarm grammars and graph grammars")
         : shape.Ground is not null ? new Fault("a ground has no end, and cannot be filled")
-        : PeopleChecks.IsSolid(shape) ? new Fault("its bodies take the shape's place, so give it `as: landmark` or `as: container`")
+        : PeopleChecks.IsSolid(shape)
+            ? new Fault("its bodies take the shape's place, so give it `as: landmark` or `as: container`")
         : names.CheckType(shape.Fill);
 
     private Fault? CheckType(AgentType type) =>

@@ -84,7 +84,8 @@ internal sealed class SceneWarnings(Scene scene)
         Add(PerceptKind.Agent, scene.FirstAgents.Where(group => group.Count > 0).Select(group => group.Agent));
         Add(PerceptKind.Site, scene.Site.Select(shape => shape.Name));
         Add(PerceptKind.Template, scene.Templates.Take(1).Select(_ => (string?)null));
-        possible.UnionWith(scene.Site.Any(shape => shape.Fill is not null) ? [new(PerceptKind.Body), new(PerceptKind.Element)] : []);
+        possible.UnionWith(scene.Site.Any(shape => shape.Fill is not null) ? [new(PerceptKind.Body), new(PerceptKind.Element)]
+            : []);
         possible.Add(new Percept(PerceptKind.Path));
         for (var known = 0; known < possible.Count;)
         {

@@ -48,7 +48,8 @@ public sealed record SiteShape
     [Key("Turns a mesh or a box about the upright axis, in degrees, counter-clockwise from above.", Min = -360, Max = 360)]
     public double Turn { get; init; }
 
-    [Key("Fills a `landmark` or a `container` with bodies of this type of agent before the first step, so that it can be carved.")]
+    [Key(
+        "Fills a `landmark` or a `container` with bodies of this type of agent before the first step, so that it can be carved.")]
     public string? Fill { get; init; }
 
     [Key("Its color in pictures and models.")]

@@ -16,7 +16,8 @@ internal static class Massing
             // One body stands on the ground at the origin, and the others are in line with it.
             var first = new Vector3(0, Shape.GroundOf(scene) + size.Y / 2, 0);
             var low = Vector3.Round((shape.Bounds.Min - first) / size, MidpointRounding.ToPositiveInfinity);
-            var counts = Vector3.Round((shape.Bounds.Max - first) / size, MidpointRounding.ToNegativeInfinity) - low + Vector3.One;
+            var counts =
+                Vector3.Round((shape.Bounds.Max - first) / size, MidpointRounding.ToNegativeInfinity) - low + Vector3.One;
             var places = (double)counts.X * counts.Y * counts.Z;
             for (var place = 0; place < places && places <= MostPlaces; place++)
             {
@@ -28,7 +29,8 @@ internal static class Massing
                 }
             }
 
-            var cause = places > MostPlaces ? $"its bounds hold more than {Wording.Count(MostPlaces)} bodies; make `body_size` larger"
+            var cause = places > MostPlaces
+                ? $"its bounds hold more than {Wording.Count(MostPlaces)} bodies; make `body_size` larger"
                 : construction.ElementsBuilt > scene.Limits.Elements ? "it takes more bodies than limits.elements allows"
                 : construction.ElementsBuilt == before ? "no body has its middle inside the shape; make `body_size` smaller"
                 : null;

@@ -19,7 +19,8 @@ internal sealed class DrawnBuilding(float turn = 0, Vector3 shift = default)
     public DrawnBuilding Ramp(Vector3 from, Vector3 to, float width)
     {
         var tilt = Quaternion.CreateFromAxisAngle(Vector3.UnitZ, MathF.Atan2(to.Y - from.Y, to.X - from.X));
-        return Box((from + to) / 2 - Vector3.Transform(Vector3.UnitY, tilt) * 0.05f, new((to - from).Length(), 0.1f, width), tilt);
+        return Box((from + to) / 2 - Vector3.Transform(Vector3.UnitY, tilt) * 0.05f, new((to - from).Length(), 0.1f, width),
+            tilt);
     }
 
     public DrawnBuilding Trace(Vector3 from, Vector3 to, float radius)

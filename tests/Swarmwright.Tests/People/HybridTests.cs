@@ -1,3 +1,5 @@
+using Swarmwright.Formats;
+
 namespace Swarmwright.Tests;
 
 /// <summary>The ways that agents make are judged by the walkers, who know nothing of how they were laid out.</summary>
@@ -61,7 +63,7 @@ public sealed class HybridTests
                 People = scene.People! with { Places = [scene.People.Places[0], new Destination { Name = "goal", At = place }] },
             };
 
-            Assert.Empty(scene.Grown().Structure.Walks!.Problems);
+            Assert.Null(scene.Grown().Structure.Walks!.Trips[0].Problem);
         }
     }
 
@@ -101,7 +103,8 @@ public sealed class HybridTests
     [InlineData("[1.5, 0.75, 1.5]", "[20, 20, 20]", "no body has its middle inside")]
     [InlineData("do: [die]", "do: [remove path]", "can be removed")]
     public void Bad_input_is_refused(string right, string wrong, string cause) => Assert.Contains(
-        cause, Assert.Throws<InputException>(() => new Simulation(Scene.Parse(Text("", "[0, 0, 0]").Replace(right, wrong)))).Cause);
+        cause,
+            Assert.Throws<InputException>(() => new Simulation(Scene.Parse(Text("", "[0, 0, 0]").Replace(right, wrong)))).Cause);
 
     private static Scene Block(string rules, string place) => Scene.Parse(Text(rules, place));
 

@@ -45,8 +45,10 @@ public sealed class PassageTests
     [Theory]
     [InlineData(0.1f, 1)]
     [InlineData(0.35f, 0)]
-    public void A_crack_in_the_floor_is_stepped_over_and_a_hole_is_not(float gap, int reach) => Assert.All(Placements(12), drawn =>
-        Assert.Equal(reach, drawn.Box(-3, 0, 2.9f, 3, -1, 1).Box(gap, 3, 2.9f, 3, -1, 1).Walk(new(-2, 3, 0), new(2, 3, 0)).Reach));
+    public void A_crack_in_the_floor_is_stepped_over_and_a_hole_is_not(float gap, int reach) =>
+        Assert.All(Placements(12), drawn =>
+        Assert.Equal(reach,
+            drawn.Box(-3, 0, 2.9f, 3, -1, 1).Box(gap, 3, 2.9f, 3, -1, 1).Walk(new(-2, 3, 0), new(2, 3, 0)).Reach));
 
     [Theory]
     [InlineData(1, 0)]
@@ -68,12 +70,14 @@ public sealed class PassageTests
         // From behind the yard, the door is not where people come nearest.
         var behind = new Vector3(6, 0, 0);
         AssertBlocked(new DrawnBuilding().Door(1, 1.6f, 0.1f).Walk(behind, Inside), Hindrance.LowHeadroom, default, "too low");
-        AssertBlocked(new DrawnBuilding().Door(0.4f, 2.5f, 0.1f).Walk(behind, Inside), Hindrance.NarrowGap, default, "too narrow");
+        AssertBlocked(new DrawnBuilding().Door(0.4f, 2.5f, 0.1f).Walk(behind, Inside), Hindrance.NarrowGap, default,
+            "too narrow");
         AssertBlocked(
             new DrawnBuilding().Door(1, 2.9f, 0.1f).Box(-0.3f, 0, 0, 0.5f, -1, 1).Walk(behind, Inside), Hindrance.HighStep,
             new(0, 0.2f, 0), "a step is too high");
         AssertBlocked(
-            new DrawnBuilding().Door(0, 2.5f, 0.1f).Walk(behind, Inside), Hindrance.Wall, new(2, 0, 2.4f), "a wall is in the way");
+            new DrawnBuilding().Door(0, 2.5f, 0.1f).Walk(behind, Inside), Hindrance.Wall, new(2, 0, 2.4f),
+                "a wall is in the way");
         AssertBlocked(
             new DrawnBuilding().Box(-3, 0, 2.9f, 3, -1, 1).Box(2, 4, 2.9f, 3, -1, 1).Walk(new(-2, 3, 0), new(3, 3, 0)),
             Hindrance.NoFloor, new(0, 3, 0), "no floor leads on");

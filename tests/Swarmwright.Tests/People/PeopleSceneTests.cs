@@ -27,7 +27,8 @@ public sealed class PeopleSceneTests : IDisposable
         var scored = folder.Json("score", "yard.yaml");
 
         var terms = scored["terms"]!;
-        Assert.Equal((0.75, 1, 0, 0), ((double)terms["reach"]!, (int)terms["detour"]!, (int)terms["floor_area"]!, (int)terms["shelter"]!));
+        Assert.Equal((0.75, 1, 0, 0),
+            ((double)terms["reach"]!, (int)terms["detour"]!, (int)terms["floor_area"]!, (int)terms["shelter"]!));
         Assert.Equal(3.0 / 4, (double)terms["reach_gap"]!, 0.01);
         Assert.Contains(
             "the place 'loft' at [2683002000, 1247000000, 403000] is in mid-air: it has no floor",
@@ -43,7 +44,8 @@ public sealed class PeopleSceneTests : IDisposable
     [InlineData("units: m", "places: { a: [0, 0, 0] }, routines: [{ visit: [a] }]", "two or more places")]
     [InlineData("units: m", "places: { a: [0, 0, 0] }, routines: [{ visit: [a, a] }]", "'a' follows itself")]
     [InlineData("units: m", "places: { a: [0, -2, 0] }", "the place 'a' at [0, -2, 0] is under the ground")]
-    [InlineData("units: m\nsite: [{ name: wall, box: [1, 4, 1] }]", "places: { a: [0, 0, 0] }", "'a' at [0, 0, 0] is inside the site's shape 'wall'")]
+    [InlineData("units: m\nsite: [{ name: wall, box: [1, 4, 1] }]", "places: { a: [0, 0, 0] }",
+        "'a' at [0, 0, 0] is inside the site's shape 'wall'")]
     [InlineData("units: m", "places: { a: { site: lawn } }", "no shape named 'lawn'")]
     [InlineData("units: m", "places: { a: { above: 1, at: [0, 0, 0] } }", "'a' needs exactly one of")]
     [InlineData("units: m", "places: { a: [0, 0, 0], b: [900, 0, 900] }", "more than the 360,000 m²")]

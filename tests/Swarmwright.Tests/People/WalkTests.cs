@@ -9,7 +9,8 @@ public sealed class WalkTests
         for (var maze = 0; maze < 12; maze++)
         {
             var (drawn, walls) = (DrawnBuilding.Askew(random), Maze(random, rooms: 5));
-            walls.ForEach(wall => drawn.Box(wall.From.X - 0.001f, wall.To.X + 0.001f, 0, 3, wall.From.Y - 0.001f, wall.To.Y + 0.001f));
+            walls.ForEach(wall =>
+                drawn.Box(wall.From.X - 0.001f, wall.To.X + 0.001f, 0, 3, wall.From.Y - 0.001f, wall.To.Y + 0.001f));
 
             var trip = drawn.Walk(new(1, 0, 1), new(9, 0, 9)).Trips[0];
 
@@ -96,21 +97,25 @@ public sealed class WalkTests
     [InlineData("{ box: [2, 2, 2], as: container }", 1)]
     public void They_go_around_the_sites_solid_shapes(string shape, double detour) => Assert.Equal(
         detour,
-        new DrawnBuilding().Walk($"site: [{shape}]\npeople: {{ places: {{ a: [-5, 0, 0], b: [5, 0, 0] }}, routines: [{{ visit: [a, b] }}] }}")
+        new DrawnBuilding()
+            .Walk($"site: [{shape}]\npeople: {{ places: {{ a: [-5, 0, 0], b: [5, 0, 0] }}, routines: [{{ visit: [a, b] }}] }}")
             .Detour,
         0.012);
 
     [Fact]
     public void They_keep_apart_and_lose_more_time_at_a_narrow_door_than_at_a_wide_one()
     {
-        Routine[] both = [new() { Count = 12, Visit = ["a", "b"], Every = 1 }, new() { Count = 12, Visit = ["b", "a"], Every = 1 }];
+        Routine[] both =
+            [new() { Count = 12, Visit = ["a", "b"], Every = 1 }, new() { Count = 12, Visit = ["b", "a"], Every = 1 }];
         var (alone, wide, narrow) = (Through(0.7f, [new() { Visit = ["a", "b"] }]), Through(3.9f, both), Through(0.7f, both));
 
         Assert.Equal(0, alone.Crowding);
         Assert.InRange(wide.Crowding, 0.001, narrow.Crowding / 2);
-        Assert.All(narrow.Tracks.SelectMany(track => track.Positions).Where(at => at.X is > -2 and < 0), at => Assert.InRange(at.Z, -0.07, 0.07));
+        Assert.All(narrow.Tracks.SelectMany(track => track.Positions).Where(at => at.X is > -2 and < 0), at =>
+            Assert.InRange(at.Z, -0.07, 0.07));
         Assert.All(narrow.Tracks, track => Assert.Equal(track.Routine == 0 ? 2.5 : -9, track.Positions[^1].X, 1.9));
-        var moments = wide.Tracks.SelectMany(track => track.Positions.Select((at, tick) => (Time: track.Start + tick * Track.Interval, At: at)))
+        var moments = wide.Tracks.SelectMany(track =>
+            track.Positions.Select((at, tick) => (Time: track.Start + tick * Track.Interval, At: at)))
             .GroupBy(sample => sample.Time, sample => sample.At);
         Assert.DoesNotContain(moments, all => all.Any(one => all.Count(other => Vector3.Distance(one, other) < 0.59f) > 1));
 
@@ -124,7 +129,8 @@ public sealed class WalkTests
         var drawn = new DrawnBuilding();
         for (var top = 3; top <= 3 * floors; top += 3)
         {
-            drawn.Ramp(new(2, top - 3, 1), new(10, top, 1), 2).Box(0, 12, top - 0.2f, top, 2, 6).Box(10, 12, top - 0.2f, top, 0, 2);
+            drawn.Ramp(new(2, top - 3, 1), new(10, top, 1), 2).Box(0, 12, top - 0.2f, top, 2, 6)
+                .Box(10, 12, top - 0.2f, top, 0, 2);
         }
 
         return drawn;
@@ -135,7 +141,8 @@ public sealed class WalkTests
     {
         var size = 2 * rooms;
         List<(Vector2, Vector2)> walls =
-            [(new(0, 0), new(size, 0)), (new(0, 0), new(0, size)), (new(size, 0), new(size, size)), (new(0, size), new(size, size))];
+            [(new(0, 0), new(size, 0)), (new(0, 0), new(0, size)), (new(size, 0), new(size, size)),
+                (new(0, size), new(size, size))];
         int[] groups = [.. Enumerable.Range(0, rooms * rooms)], sides = [.. Enumerable.Range(0, 2 * rooms * rooms)];
         random.Shuffle(sides);
         foreach (var (room, isEast) in sides.Select(side => (side / 2, side % 2 == 0)))
@@ -162,10 +169,12 @@ public sealed class WalkTests
         [
             start, end,
             .. walls.SelectMany(wall => new[] { wall.From, wall.To }).Distinct().SelectMany(corner => Enumerable.Range(0, 16)
-                    .Select(turn => corner + 0.303f * new Vector2(MathF.Cos(turn * MathF.PI / 8), MathF.Sin(turn * MathF.PI / 8))))
+                    .Select(turn =>
+                        corner + 0.303f * new Vector2(MathF.Cos(turn * MathF.PI / 8), MathF.Sin(turn * MathF.PI / 8))))
                 .Where(point => IsClear(point, point)),
         ];
-        var (costs, open) = (points.Select((_, index) => index == 0 ? 0 : 1e9).ToArray(), Enumerable.Range(0, points.Count).ToList());
+        var (costs, open) =
+            (points.Select((_, index) => index == 0 ? 0 : 1e9).ToArray(), Enumerable.Range(0, points.Count).ToList());
         for (var at = 0; at != 1; at = open.MinBy(index => costs[index]))
         {
             open.Remove(at);
@@ -182,7 +191,8 @@ public sealed class WalkTests
         {
             var samples = 1 + (int)(Vector2.Distance(a, b) / 0.05f);
             return Enumerable.Range(0, samples).Select(sample => Vector2.Lerp(a, b, (sample + 0.5f) / samples))
-                .All(point => walls.TrueForAll(wall => Vector2.Distance(point, Vector2.Clamp(point, wall.From, wall.To)) > 0.296f));
+                .All(point =>
+                    walls.TrueForAll(wall => Vector2.Distance(point, Vector2.Clamp(point, wall.From, wall.To)) > 0.296f));
         }
     }
 }

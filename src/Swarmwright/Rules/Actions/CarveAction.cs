@@ -9,7 +9,8 @@ internal sealed record CarveAction(double? Width, double? Height) : RuleAction, 
         "carve",
         words => new CarveAction(Length(words.After("carve"), "width"), Length(words, "height")),
         ("carve", "Removes the elements and pieces of trace that block the next square of its way. Paving stays."),
-        ("carve width 4.5 height 3", "Clears so much around that square, or with no way ahead, around itself. Either is enough."));
+        ("carve width 4.5 height 3",
+            "Clears so much around that square, or with no way ahead, around itself. Either is enough."));
 
     internal override string Text => "carve" + (Width is { } width ? $" width {Wording.Number(width)}" : "")
         + (Height is { } height ? $" height {Wording.Number(height)}" : "");

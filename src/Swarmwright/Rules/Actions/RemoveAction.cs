@@ -5,7 +5,8 @@ internal sealed record RemoveAction(Percept What) : RuleAction, IAction
 {
     public static PhraseEntry<RuleAction> Entry => new(
         "remove",
-        words => Percept.Read(words.After("remove")) is { Kind: not (PerceptKind.Agent or PerceptKind.Site or PerceptKind.Path) } what
+        words =>
+            Percept.Read(words.After("remove")) is { Kind: not (PerceptKind.Agent or PerceptKind.Site or PerceptKind.Path) } what
             ? new RemoveAction(what)
             : throw words.Error("only elements, pieces of trace and templates can be removed"),
         ("remove element", "Takes away the nearest `element`, `rod`, `body`, `layer` or `template` that it sees."),

@@ -40,13 +40,16 @@ internal sealed class PartColumns(World world, WayGrid grid)
         return Any(square.X, square.Z, entry => Intrudes(entry, room));
     }
 
-    /// <summary>Whether a part that is not in the way has its top on the square's level, under its middle.</summary>
+    /// <summary>Whether parts have their tops on the square's level, under its middle and the middle of each side.</summary>
     public bool HasFloor(WaySquare square, Gait gait)
     {
-        var (room, level) = (grid.RoomOf(square), grid.HeightOf(square.Level));
-        return Any(square.X, square.Z, entry => Math.Abs(entry.Bounds.Max.Y - level) < grid.Tolerance && Stands(entry)
-            && new Solid(entry.Part, isBuilt: true) is var solid && solid.Breadth >= gait.Width
-            && solid.FindTop(Plan.Of(room.Center), 0, out var top, out _, out _) && top > level - grid.Tolerance);
+        var (middle, level) = (Plan.Of(grid.MiddleOf(square)), grid.HeightOf(square.Level));
+        return IsFloorAt(middle)
+            && WayGrid.Headings.All(side => IsFloorAt(middle + new Vector2(side.X, side.Z) * (0.49f * grid.Side)));
+
+        bool IsFloorAt(Vector2 point) => Any(square.X, square.Z, entry => Math.Abs(entry.Bounds.Max.Y - level) < grid.Tolerance
+            && Stands(entry) && new Solid(entry.Part, isBuilt: true) is var solid && solid.Breadth >= gait.Width
+            && solid.FindTop(point, 0, out var top, out _, out _) && top > level - grid.Tolerance);
     }
 
     /// <returns>Whether there was anything.</returns>
@@ -73,7 +76,8 @@ internal sealed class PartColumns(World world, WayGrid grid)
             if (Intrudes(entry, room))
             {
                 found = true;
-                (entry.Part.Kind is null ? construction.RemovePiece : (Action<int, int>)construction.Remove)(entry.Index, world.Step);
+                (entry.Part.Kind is null ? construction.RemovePiece
+                    : (Action<int, int>)construction.Remove)(entry.Index, world.Step);
             }
 
             return false;

@@ -10,7 +10,9 @@ internal readonly record struct WaySquare(int X, int Z, int Level, int Ascent = 
     public int TopLevel => Level + (IsFlight ? 1 : 0);
 }
 
-/// <summary>The squares and levels on which people lay out the ways that they make. One square is centered on the origin.</summary>
+/// <summary>
+/// The squares and levels on which people lay out the ways that they make. One square is centered on the origin.
+/// </summary>
 internal sealed class WayGrid
 {
     private const int MostSteps = 16;
@@ -78,7 +80,8 @@ internal sealed class WayGrid
         {
             var along = ahead * Side + new Vector3(0, Rise, 0);
             var tilt = AgentActions.Facing(along);
-            return [(top - Portable.Rotate(Vector3.UnitY, tilt) * (thickness / 2), tilt, new(Side, thickness, Portable.Length(along)))];
+            return [(top - Portable.Rotate(Vector3.UnitY, tilt) * (thickness / 2), tilt,
+                new(Side, thickness, Portable.Length(along)))];
         }
 
         return

@@ -40,7 +40,8 @@ internal sealed class WayPlanner
         var end = place.At is { } at ? grid.SquareAt(at) : (WaySquare?)null;
         var bounds = site.Surroundings.Region.Include(parts.Bounds).Include(from).Include(goal.NearestTo(from))
             .Widened(Margin * grid.Side);
-        var (efforts, best) = (new Dictionary<WaySquare, float>(), new Dictionary<WaySquare, Move> { [start] = new(0, start, -1) });
+        var (efforts, best) =
+            (new Dictionary<WaySquare, float>(), new Dictionary<WaySquare, Move> { [start] = new(0, start, -1) });
         var waiting = new PriorityQueue<(WaySquare, float), float>(float.IsFinite(EffortOf(start)) ? [((start, 0), 0)] : []);
         while (best.Count < MostLandings && !world.Work.IsExceeded && waiting.TryDequeue(out var entry, out _))
         {

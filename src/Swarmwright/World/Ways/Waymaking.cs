@@ -42,7 +42,8 @@ internal sealed class Waymaking
             var from = journey?.Way.Take(journey.Done).Where(square => !square.IsFlight).Select(grid.MiddleOf)
                 .LastOrDefault(swarm.PositionOf(agent)) ?? swarm.PositionOf(agent);
             var type = world.Types[agent.Type];
-            journeys[agent.Id] = new Journey(place, planner.LayOut(from, place, type.Has(Effects.Carves), type.Has(Effects.Paves)));
+            journeys[agent.Id] =
+                new Journey(place, planner.LayOut(from, place, type.Has(Effects.Carves), type.Has(Effects.Paves)));
         }
         else if (NextOf(agent) is { } next && !IsBlocked(agent) && !LacksFloor(agent))
         {
@@ -77,7 +78,8 @@ internal sealed class Waymaking
             if (swarm.Actions.HasRoomToBuild())
             {
                 paving.Add(world.Construction.ElementsBuilt);
-                world.Construction.Add(new Element(ElementKind.Layer, middle, rotation, size, agent.Type, agent.Id, rule, world.Step));
+                world.Construction.Add(
+                    new Element(ElementKind.Layer, middle, rotation, size, agent.Type, agent.Id, rule, world.Step));
             }
         }
 
@@ -85,7 +87,8 @@ internal sealed class Waymaking
     }
 
     private WaySquare? NextOf(in Agent agent) =>
-        journeys.GetValueOrDefault(agent.Id) is { } journey && journey.Done < journey.Way.Length ? journey.Way[journey.Done] : null;
+        journeys.GetValueOrDefault(agent.Id) is { } journey && journey.Done < journey.Way.Length ? journey.Way[journey.Done]
+            : null;
 
     private sealed record Journey(Destination Place, WaySquare[] Way)
     {
