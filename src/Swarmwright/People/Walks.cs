@@ -90,8 +90,8 @@ public sealed class Walks
     });
 
     /// <param name="known">Trips so far, by their places and the point that they start from.</param>
-    private IEnumerable<Trip> Follow(Routine routine, Dictionary<string, Goal> goals, Dictionary<(string, Vector3?, string),
-        Trip> known)
+    private IEnumerable<Trip> Follow(
+        Routine routine, Dictionary<string, Goal> goals, Dictionary<(string, Vector3?, string), Trip> known)
     {
         var from = goals[routine.Visit[0]];
         foreach (var to in routine.Visit.Skip(1).Select(name => goals[name]))

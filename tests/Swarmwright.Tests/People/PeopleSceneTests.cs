@@ -78,7 +78,8 @@ public sealed class PeopleSceneTests : IDisposable
             [new(0, 0, -4), new(0, 0, 4), new(8, 4, 4), new(8, 4, -4), new(16, 0, 4), new(16, 0, -4)],
             [0, 1, 2, 0, 2, 3, 3, 2, 4, 3, 4, 5]);
         var scene = Scene.Parse(
-            Still + "units: m\nsite: [{ mesh: hill.obj }]\npeople: { places: { a: [-2, 0, 0], b: [8, 4, 0] }, routines: [{ visit: [a, b] }] }",
+            Still + "units: m\nsite: [{ mesh: hill.obj }]\n"
+                + "people: { places: { a: [-2, 0, 0], b: [8, 4, 0] }, routines: [{ visit: [a, b] }] }",
             _ => hill);
 
         Assert.Equal(2 + Math.Sqrt(80), new Structure(scene).Walks!.Trips[0].Length, 0.1);

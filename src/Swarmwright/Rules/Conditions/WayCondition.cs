@@ -19,8 +19,9 @@ internal sealed record WayCondition(string Word, string? Place = null) : Conditi
     public Test Compile(RuleScope scope)
     {
         var ways = scope.World.PrepareWays();
-        return Word == "blocked" ? ways.IsBlocked : Word == "lacks" ? ways.LacksFloor : (in agent) =>
-            ways.HasReached(agent, Place);
+        return Word == "blocked" ? ways.IsBlocked
+            : Word == "lacks" ? ways.LacksFloor
+            : (in agent) => ways.HasReached(agent, Place);
     }
 
     private static WayCondition Read(Words words)
