@@ -49,6 +49,8 @@ internal sealed class Words(string text)
 
     public bool NumberIsNext => rest.TryPeek(out var word) && char.IsAsciiDigit(word[0]);
 
+    public bool NameIsNext => rest.TryPeek(out var word) && (char.IsLetter(word[0]) || word[0] == '_');
+
     public int Count() => rest.TryPeek(out var word) && NumberText.MayBeThousands(word)
         ? throw Expected("a whole number with no decimals and no separator between thousands")
         : (int)Number("a whole number of 1 or more", number => double.IsInteger(number) && number is >= 1 and <= 1e9);

@@ -33,6 +33,19 @@ internal sealed record RuleScope(RuledSwarm Swarm, GrammarInstance Grammar, int 
 
     public int[] TypesOf(IEnumerable<string> names) => [.. names.Select(Grammar.TypeNamed)];
 
+    public delegate double Reader(in Agent agent);
+
+    /// <summary>A quotient with a divisor of 0 is an error in the scene.</summary>
+    public Reader Read(Amount amount)
+    {
+        var (dividend, divisor) = (Read(amount.Dividend), Read(amount.Divisor));
+        return (in agent) => dividend(agent) / divisor(agent) is var quotient && Math.Abs(quotient) <= KeyAttribute.Largest
+            ? quotient
+            : throw new InputException(
+                $"agents.{World.Types[Type].Name}",
+                $"in step {Wording.Count(World.Step)}, {Wording.Quote(amount.ToString())} is no number from -1e9 to 1e9");
+    }
+
     public Test SeesAtLeast(Percept what, int count)
     {
         if (what.IsPiece)
@@ -100,6 +113,12 @@ internal sealed record RuleScope(RuledSwarm Swarm, GrammarInstance Grammar, int 
         }
 
         return new PieceFilter(what, TypeIn(what), World);
+    }
+
+    private Reader Read(Operand operand)
+    {
+        var column = operand.Name is { } name ? World.Values.ColumnOf(name) : -1;
+        return (in agent) => column < 0 ? operand.Number : AgentValues.Get(agent, column);
     }
 
     private int TypeIn(Percept what) => what.NamesType ? Grammar.TypeNamed(what.Name!) : -1;

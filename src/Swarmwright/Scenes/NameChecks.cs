@@ -11,7 +11,8 @@ internal sealed class NameChecks(Scene scene)
         ?? (condition.FindLack(scene) is { } lack ? new Fault(lack) : null);
 
     public Fault? Check(RuleAction action) =>
-        CheckPercept(action.Sought) ?? CheckValue(action.ValueName) ?? CheckTypes(action.Offspring);
+        CheckPercept(action.Sought) ?? CheckValue(action.ValueName) ?? CheckTypes(action.Offspring)
+        ?? action.Amounts.SelectMany(amount => amount.Names).Select(CheckValue).FirstOrDefault(fault => fault is not null);
 
     public Fault? CheckTypes(IEnumerable<string> names) => names.Select(CheckType).FirstOrDefault(fault => fault is not null);
 

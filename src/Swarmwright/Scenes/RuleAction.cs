@@ -22,6 +22,9 @@ public abstract record RuleAction
     /// <summary>The name of the agent's value that it changes.</summary>
     internal virtual string? ValueName => null;
 
+    /// <summary>The distances and shares that it takes, which may name values.</summary>
+    internal virtual IEnumerable<Amount> Amounts => [];
+
     /// <summary>The types that it names to be made.</summary>
     internal virtual IReadOnlyList<string> Offspring => [];
 

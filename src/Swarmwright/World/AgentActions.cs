@@ -69,15 +69,16 @@ internal sealed class AgentActions(RuledSwarm swarm)
         Spend(ref agent, world.Types[agent.Type].BuildCost);
     }
 
-    public void Build(ref Agent agent, ElementKind kind, bool oriented, int rule)
+    public void Build(ref Agent agent, ElementKind kind, bool oriented, int rule) => Build(
+        ref agent, kind, swarm.PositionOf(agent), oriented ? Facing(swarm.VelocityOf(agent)) : Quaternion.Identity,
+        world.Types[agent.Type].SizeOf(kind), rule);
+
+    public void Build(ref Agent agent, ElementKind kind, Vector3 middle, Quaternion rotation, Vector3 size, int rule)
     {
         if (HasRoomToBuild())
         {
-            var type = world.Types[agent.Type];
-            var rotation = oriented ? Facing(swarm.VelocityOf(agent)) : Quaternion.Identity;
-            world.Construction.Add(
-                new Element(kind, swarm.PositionOf(agent), rotation, type.SizeOf(kind), agent.Type, agent.Id, rule, world.Step));
-            Spend(ref agent, type.BuildCost);
+            world.Construction.Add(new Element(kind, middle, rotation, size, agent.Type, agent.Id, rule, world.Step));
+            Spend(ref agent, world.Types[agent.Type].BuildCost);
         }
     }
 

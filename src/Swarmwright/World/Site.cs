@@ -74,6 +74,9 @@ internal sealed class Site
         }
     }
 
+    public TriangleMesh[] MeshesNamed(string name) =>
+        [.. shapes.Where(entry => entry.Description.Name == name).Select(entry => entry.Shape.Mesh).OfType<TriangleMesh>()];
+
     /// <summary>One for each shape of this name, or with none, for every shape.</summary>
     public IEnumerable<Vector3> NearestPoints(string? name, Vector3 point) =>
         shapes.Where(entry => name is null || entry.Description.Name == name)

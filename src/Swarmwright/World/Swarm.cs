@@ -67,6 +67,8 @@ internal abstract class RuledSwarm : Swarm
 
     public abstract Vector3 VelocityOf(in Agent agent);
 
+    public abstract void SetPosition(in Agent agent, Vector3 position);
+
     public abstract void SetVelocity(in Agent agent, Vector3 velocity);
 
     public abstract void MoveTo(in Agent agent, Vector3 position);

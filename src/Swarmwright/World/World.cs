@@ -53,6 +53,8 @@ internal sealed class World
 
     public Templates Templates { get; }
 
+    public Outlines Outlines => field ??= new Outlines(this);
+
     public Site Site { get; }
 
     public Perception Perception { get; }

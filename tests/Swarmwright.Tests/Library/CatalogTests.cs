@@ -24,6 +24,15 @@ public class CatalogTests
             agent.Spend(numbers[0] * agent["marks"]);
         }));
 
+    private const string AllThatPhrasesName = """
+        units: m
+        site: [{ name: massing, box: [8, 20, 8], as: landmark }, { name: wall, box: [1, 1, 1], at: [3, 0, 0], as: landmark }]
+        frame: { material: timber }
+        place: { latitude: 40, longitude: 0 }
+        sun: { on: { size: [2, 2] }, when: [{ date: 06-21 }], points: 4 }
+        people: { places: { gate: [0, 0, 5], bench: [2, 0, 2] }, routines: [{ visit: [gate, bench] }] }
+        """;
+
     public static TheoryData<string> BuiltInExamples =>
         [.. Catalog.BuiltIn.All<IPhraseEntry>().SelectMany(entry => entry.Usages).Select(usage => usage.Example)];
 
@@ -36,10 +45,11 @@ public class CatalogTests
         var rule = phrase is Condition ? $"{{ when: [{example}], do: [die] }}" : $"{{ do: [{example}] }}";
 
         Assert.Equal(phrase.ToString(), Phrases.Parse(entry.Phrase, phrase.ToString()!, Catalog.BuiltIn).ToString());
-        Assert.Equal(3, Scenes.Plain($"agents: {{ A: {{ data: time = 0, rules: [{rule}] }}, B: {{}} }}").After(3).StepsDone);
+        var own = $"data: [time = 0, story = 1], rules: [{rule}]";
+        Assert.Equal(3, Scenes.Plain($"agents: {{ A: {{ {own} }}, B: {{}} }}\n{AllThatPhrasesName}").After(3).StepsDone);
         Assert.Equal(
             3, GraphScenes.Start(
-                $"A: {{ data: time = 0, rules: [{rule.Replace("become A B", "become B A")}] }}", GraphScenes.Row("A0 B1"))
+                $"A: {{ {own.Replace("become A B", "become B A")} }}", GraphScenes.Row("A0 B1"), AllThatPhrasesName)
                 .After(3).StepsDone);
     }
 

@@ -110,6 +110,8 @@ internal sealed class GrammarSwarm : RuledSwarm
 
     public override Vector3 VelocityOf(in Agent agent) => flock.Agents.Velocity[agent.Slot];
 
+    public override void SetPosition(in Agent agent, Vector3 position) => flock.Agents.Position[agent.Slot] = position;
+
     public override void SetVelocity(in Agent agent, Vector3 velocity) => flock.Agents.Velocity[agent.Slot] = velocity;
 
     public override void MoveTo(in Agent agent, Vector3 position) => flock.Agents.Position[agent.Slot] = position;

@@ -170,6 +170,8 @@ internal sealed class GraphSwarm : RuledSwarm
 
     public override Vector3 VelocityOf(in Agent agent) => Nodes[agent.Slot].Velocity;
 
+    public override void SetPosition(in Agent agent, Vector3 position) => Nodes[agent.Slot].Position = position;
+
     public override void SetVelocity(in Agent agent, Vector3 velocity) => Nodes[agent.Slot].Velocity = velocity;
 
     public override void MoveTo(in Agent agent, Vector3 position) => Nodes[agent.Slot].Position = position;
