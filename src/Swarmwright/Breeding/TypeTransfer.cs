@@ -28,6 +28,26 @@ internal static class TypeTransfer
             or { NeedsPeople: true } || clause.Condition?.FindLack(new Scene()) is not null;
     }
 
+    /// <summary>A type whose rules name a value that no type lists any more gets it from the child's parents.</summary>
+    public static Scene WithValuesOf(Scene[] parents, Scene child)
+    {
+        var lost = parents.SelectMany(parent => parent.Agents).SelectMany(type => type.Data)
+            .ExceptBy(child.ValueNames, datum => datum.Name).ToList();
+        return lost.Count == 0 ? child : child with
+        {
+            Agents =
+            [
+                .. child.Agents.Select(type => type with
+                {
+                    Data = [.. type.Data, .. lost.IntersectBy(type.Rules.SelectMany(ValuesIn), datum => datum.Name)],
+                }),
+            ],
+        };
+
+        static IEnumerable<string?> ValuesIn(Rule rule) => rule.When.Select(condition => condition.ValueName)
+            .Concat(rule.Do.SelectMany(action => action.Amounts.SelectMany(amount => amount.Names).Append(action.ValueName)));
+    }
+
     /// <summary>Types are matched by position. Rules about a shape, frame or sun that the host lacks stay behind.</summary>
     public static IReadOnlyList<AgentType> TypesOf(Scene donor, Scene onto)
     {

@@ -70,11 +70,12 @@ internal sealed class ArchitectureGenome(Experiment experiment) : IGenome
     public Scene Cross(Scene first, Scene second, RandomStream random)
     {
         var donors = TypeTransfer.TypesOf(second, onto: first);
-        return first with
+        var child = first with
         {
             Seed = random.Seed(),
             Agents = [.. first.Agents.Select((own, index) => index < donors.Count ? CrossTypes(own, donors[index]) : own)],
         };
+        return TypeTransfer.WithValuesOf([first, second], child);
 
         AgentType CrossTypes(AgentType own, AgentType other) =>
             settings.Crossover == Crossover.C2 ? Either(own, other) : Either(own, other) with { Rules = CrossRules(own, other) };
