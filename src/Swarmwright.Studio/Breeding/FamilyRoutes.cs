@@ -1,8 +1,9 @@
 using System.Text.Json;
+using Swarmwright.Formats;
 
 namespace Swarmwright.Studio;
 
-/// <param name="Start">"scene", or a start of <see cref="FirstGeneration.Random"/>.</param>
+/// <param name="Start">"scene", "towers", or a start of <see cref="FirstGeneration.Random"/>.</param>
 /// <param name="Dice">Fixes what is drawn, for tests. Left out, it is new each time.</param>
 /// <param name="Ticket">Under this, <c>GET arrivals</c> lists the designs that are ready while the request is under way.</param>
 internal sealed record NewFamily(
@@ -23,6 +24,9 @@ internal sealed class FamilyRoutes(
 {
     private const int MaxCoverBytes = 200_000;
 
+    private static readonly Lazy<VariedFamily> Towers =
+        new(() => new VariedFamily(Source.Of(Examples.Find("tower-designs")!).ReadExperiment()));
+
     private readonly Arrivals arrivals = new(simulations);
 
     public void Map(IEndpointRouteBuilder api)
@@ -31,8 +35,7 @@ internal sealed class FamilyRoutes(
         api.MapPost("/families", Create);
         api.MapGet("/arrivals/{ticket:guid}", arrivals.Of);
         api.MapGet("/starts/{start}/picture", (string start, CancellationToken cancellation) =>
-            thumbnails.Of(
-                $"start {start}", uploads.SourceOf(FirstGeneration.SampleOf(start, cancellation).ToYaml()), null, cancellation));
+            thumbnails.Of($"start {start}", uploads.SourceOf(SampleOf(start, cancellation).ToYaml()), null, cancellation));
         var family = api.MapGroup("/families/{id:guid}");
         family.MapGet("", (Guid id) => Describe(id));
         family.MapPut("", (Guid id, FamilyChange change) =>
@@ -47,6 +50,9 @@ internal sealed class FamilyRoutes(
         generation.MapPut("/cover", (Guid id, int number, [Microsoft.AspNetCore.Mvc.FromBody] byte[] png) =>
             families.SaveCover(id, number, png.Length <= MaxCoverBytes ? png : throw new InputException("cover", "too large")));
     }
+
+    private static Scene SampleOf(string start, CancellationToken cancellation) =>
+        start == "towers" ? Towers.Value.Original : FirstGeneration.SampleOf(start, cancellation);
 
     private static string Checked(string name) => Requests.CheckedName(name, "family");
 
@@ -84,9 +90,14 @@ internal sealed class FamilyRoutes(
     private List<FamilyTile> BreedFirst(Family family, RandomStream dice, Guid? ticket, CancellationToken cancellation)
     {
         var settings = SettingsOf(family);
-        var designs = arrivals.Collect(ticket, found => family is { Start: "scene", Scene: { } scene }
-            ? FirstGeneration.Of(Read(scene), settings, dice, cancellation, found)
-            : FirstGeneration.Random(family.Start, settings.Tiles, dice, cancellation, found));
+        var designs = arrivals.Collect(ticket, found => family switch
+        {
+            { Start: "scene", Scene: { } text } when Read(text) is var scene => Towers.Value.Has(scene)
+                ? Towers.Value.From(scene, settings, dice, cancellation, found)
+                : FirstGeneration.Of(scene, settings, dice, cancellation, found),
+            { Start: "towers" } => Towers.Value.Random(settings.Tiles, dice, cancellation, found),
+            _ => FirstGeneration.Random(family.Start, settings.Tiles, dice, cancellation, found),
+        });
         return ToTiles(designs, _ => designs[0].Trial.Scene);
     }
 
@@ -103,8 +114,9 @@ internal sealed class FamilyRoutes(
         var parents = ratings.Index().Where(rating => rating.Item > 0)
             .Select(rating => new RatedParent(rating.Index, Read(tiles[rating.Index].Scene), rating.Item)).ToList();
         var designs = parents.Count > 0
-            ? arrivals.Collect(
-                request.Ticket, found => new NextGeneration(SettingsOf(family), cancellation).Of(parents, dice, found))
+            ? arrivals.Collect(request.Ticket, found => parents.TrueForAll(parent => Towers.Value.Has(parent.Scene))
+                ? Towers.Value.Next(parents, SettingsOf(family), dice, cancellation, found)
+                : new NextGeneration(SettingsOf(family), cancellation).Of(parents, dice, found))
             : throw new InputException("No parents", "choose at least one favorite first.");
         return families.AddGeneration(
             id, number, ratings, ToTiles(designs, place => parents.First(one => one.Place == place).Scene));

@@ -66,7 +66,8 @@ internal static class Differences
         }
 
         foreach (var text in OfLists(
-            before.Rules.Select(rule => $"{rule}"), after.Rules.Select(rule => $"{rule}"), $"rule of {after.Name}"))
+            before.Rules.Select(rule => $"{rule}"), after.Rules.Select(rule => $"{rule}"), $"rule of {after.Name}")
+            .Concat(OfLists(before.Data.Select(datum => $"{datum}"), after.Data.Select(datum => $"{datum}"), "value")))
         {
             yield return new Difference(Aspects.Grammar, after.Name, text);
         }

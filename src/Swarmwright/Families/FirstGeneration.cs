@@ -33,7 +33,7 @@ internal static class FirstGeneration
                 PlantPresets.Draw(turn, own) is var scene && GrowthEstimate.Of(scene).Branches is > 120 and < 900 ? scene : null,
             "buildings" => (turn, own) => BuildingShapes.Value[turn % BuildingShapes.Value.Length].Random(own),
             "sculptures" => (turn, own) => PlantPresets.Paint(KeptInTheAir(Architecture.Value.Random(own)), turn, own),
-            _ => throw new InputException("start", "expected plants, buildings, sculptures, or scene with a scene"),
+            _ => throw new InputException("start", "expected plants, buildings, towers, sculptures, or scene with a scene"),
         };
 
         // What flocks pay to see elements is not counted as work.

@@ -28,6 +28,7 @@ export const aspects = [
 export const randomStarts = {
   plants: { name: "Plants", detail: "Basic grammars: agents that branch and leave a trace." },
   buildings: { name: "Buildings", detail: "Agents with rules that fill a tower, a hall or a globe." },
+  towers: { name: "Towers", detail: "Floors, ramps and a frame that stands, in a twisted massing." },
   sculptures: { name: "Sculptures", detail: "Free flocks with random rules for rods, layers and bodies." },
 };
 
