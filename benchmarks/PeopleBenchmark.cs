@@ -20,6 +20,13 @@ internal sealed class PeopleBenchmark : IBenchmark
         };
         var built = Grow().AsBuilt;
         var used = new Structure(built.Scene with { People = people }) { Nodes = built.Nodes, Elements = built.Elements };
+
+        // Warms the compiler up.
+        for (var round = 0; round < 100; round++)
+        {
+            _ = (Grow(), new Walks(used).Crowding);
+        }
+
         Console.WriteLine($"Growing the pavilion takes {Milliseconds(() => Grow()):0.0} ms.\n");
         Console.WriteLine("| Structure | Parts | Reach | Routes, ms | With floor area and shelter, ms | With crowding too, ms |");
         Console.WriteLine("|---|--:|--:|--:|--:|--:|");

@@ -50,6 +50,9 @@ internal readonly struct Solid
     /// <summary>The shorter side of a box's top. Other solids count as wide.</summary>
     public float Breadth => kind == Kind.Box ? 2 * half.X : float.PositiveInfinity;
 
+    /// <summary>The gradient of a box's top or of a triangle.</summary>
+    public float Steepness => Plan.Length(rise);
+
     public static bool IsWalkable(Vector2 rise, in Gait gait) => Plan.Length(rise) <= gait.Gradient + 1e-3f;
 
     public bool MayBeFloor(in Gait gait) => IsWalkable(rise, gait);

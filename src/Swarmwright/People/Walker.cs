@@ -9,8 +9,8 @@ internal readonly record struct Foothold(Vector3 At, Vector2 Rise, int Solid)
 }
 
 /// <summary>
-/// Tries moves against the true geometry, with no grid. A person is an upright cylinder from the knee to the head, on one thin
-/// leg that clears a step.
+/// Tries moves against the true geometry, with no grid. A person is an upright cylinder from the knee to the head, on one leg
+/// of a third of that width, which clears a step.
 /// </summary>
 internal sealed class Walker(Surroundings surroundings, Gait gait)
 {
@@ -94,7 +94,7 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
 
             if (nearest is not { } wall)
             {
-                return IsBorne(foot) && FindObstacle(foot, foot, 0) is null;
+                return IsBorne(foot) && FindObstacle(foot, foot, RoomToMove * gait.Radius) is null;
             }
 
             var pushed = wall + (here - wall) * (gait.Radius / least);
@@ -175,11 +175,39 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
                 return hindrance;
             }
 
+            if (foot.Solid != next.Solid && Math.Abs(foot.At.Y - next.At.Y) > gait.Slack
+                && !(foot.At.Y < next.At.Y ? HasTread(foot, next.Solid, girth) : HasTread(next, foot.Solid, girth)))
+            {
+                return Hindrance.HighStep;
+            }
+
             foot = next;
         }
 
         return null;
     }
+
+    /// <summary>Whether a step is deep enough for a foot: nothing that is higher than one step comes close behind it.</summary>
+    /// <param name="tread">The solid that is stepped up to.</param>
+    private bool HasTread(in Foothold below, int tread, float girth)
+    {
+        var (here, depth) = (below.InPlan, girth * RoomToMove * gait.Width / 3);
+        foreach (var index in near.Span)
+        {
+            var low = below.At.Y + gait.Step + gait.Slack + depth * SteepnessBeside(below, index);
+            if (index != tread && index != below.Solid && boxes[index].Max.Y > low && Reaches(index, here, here, depth)
+                && solids[index].Distance(low, below.At.Y + gait.Height / 2, here, here, out _) < depth)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>A slope may rise beside a foot, and is no step.</summary>
+    private float SteepnessBeside(in Foothold foot, int solid) =>
+        Math.Max(solids[solid].MayBeFloor(gait) ? solids[solid].Steepness : 0, Plan.Length(foot.Rise));
 
     private Hindrance? FindObstacle(in Foothold from, in Foothold to, float radius)
     {
@@ -187,7 +215,7 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
         var ridge = Math.Max(Math.Min(Plan.Dot(from.Rise, b - a), Plan.Dot(to.Rise, a - b)), 0);
         var (ankle, knee, head) = (floor + ridge + gait.Step + gait.Slack, floor + gait.Knee, floor + gait.Height - gait.Slack);
         radius = Math.Max(radius, gait.Slack / 10);
-        Hindrance? found = null;
+        var (leg, found) = (radius / 3, (Hindrance?)null);
         foreach (var index in near.Span)
         {
             if (boxes[index].Max.Y <= ankle || boxes[index].Min.Y >= head || (index == from.Solid && index == to.Solid)
@@ -201,7 +229,8 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
                 return Hindrance.Wall;
             }
 
-            found = Reaches(index, a, b, gait.Slack) && solids[index].Distance(ankle, knee, a, b, out _) < gait.Slack / 10
+            var rise = leg * SteepnessBeside(to, index);
+            found = Reaches(index, a, b, leg) && solids[index].Distance(ankle + rise, knee, a, b, out _) < leg
                 ? Hindrance.HighStep
                 : found;
         }
@@ -238,7 +267,7 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
             }
         }
 
-        return rank > 0;
+        return rank == 2 || (rank == 1 && !HasFloorJustBelow(floor));
 
         // The two floors may meet anywhere on the way.
         bool IsWithinStep(float height, Vector2 rise)
@@ -246,6 +275,22 @@ internal sealed class Walker(Surroundings surroundings, Gait gait)
             var (early, late) = (height - start.At.Y - Plan.Dot(rise, run), height - start.At.Y - Plan.Dot(start.Rise, run));
             return Math.Min(early, late) <= limit && Math.Max(early, late) >= -limit;
         }
+    }
+
+    /// <summary>A toehold over a real floor would make a tread out of any thin ledge.</summary>
+    private bool HasFloorJustBelow(in Foothold toehold)
+    {
+        var lowest = toehold.At.Y - gait.Step - gait.Slack;
+        foreach (var index in near.Span)
+        {
+            if (solids[index].FindTop(toehold.InPlan, Toe, out var height, out var rise, out var isBeside) && !isBeside
+                && height >= lowest && height <= toehold.At.Y && Solid.IsWalkable(rise, gait))
+            {
+                return true;
+            }
+        }
+
+        return surroundings.Ground >= lowest;
     }
 
     private bool IsNarrow(int solid) => solid >= 0 && solids[solid].Breadth < gait.Width / 3 - gait.Slack;

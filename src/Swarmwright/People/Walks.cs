@@ -27,7 +27,9 @@ public sealed class Walks
         crowd = Later(() => new Crowd(people.Routines.Zip(routines), new Walker(finder.Walker.Surroundings, gait), meters));
         visits = Later(() => Visit.Along(Trips, gait));
 
-        double Measure(Goal first) => Math.Round(finder.Grid.BuiltAreaFrom(finder.NodesOf(first)) * meters * meters, 4);
+        double Measure(Goal first) => finder.Grid.BuiltAreaFrom(finder.NodesOf(first)) is var area && FindFailure() is { } late
+            ? throw new InputException("people", late)
+            : Math.Round(area * meters * meters, 4);
     }
 
     /// <summary>Of each routine in turn, from each place to the next.</summary>
@@ -46,6 +48,7 @@ public sealed class Walks
     public double Detour => Mean(Trips.Where(trip => trip.IsWalked), DetourOf) ?? double.PositiveInfinity;
 
     /// <summary>The built floor with headroom that can be reached from the first place, in m² and as seen from above.</summary>
+    /// <exception cref="InputException">So many parts are close to the floors that measuring was given up.</exception>
     public double FloorArea => floorArea.Value;
 
     /// <summary>The share of the distance walked that has something straight above it.</summary>

@@ -13,7 +13,7 @@ internal readonly record struct Gait(float Height, float Width, float Step, floa
     public float Slack => Width / 500;
 
     /// <summary>
-    /// Below this height only the middle of a person needs room, since stairs and slopes rise within their radius.
+    /// Below this height only a leg needs room, since stairs and slopes rise within their radius.
     /// </summary>
     public float Knee => Math.Min(Step + Math.Max(Step, Radius * Gradient) + 2 * Slack, 0.75f * Height);
 

@@ -65,6 +65,11 @@ public sealed class PassageTests
     });
 
     [Fact]
+    public void Slabs_that_stick_out_by_less_than_a_foot_are_no_stairs() => Assert.All(Placements(12), drawn =>
+        Assert.Equal(0,
+            drawn.Box(0, 3, 0, 0.15f, -2, 2).Box(0.04f, 3, 0, 0.3f, -2, 2).Walk(Outside, Inside with { Y = 0.3f }).Reach));
+
+    [Fact]
     public void A_trip_that_fails_says_where_and_why()
     {
         // From behind the yard, the door is not where people come nearest.
