@@ -34,7 +34,9 @@ public sealed class RecastTests
         }
 
         // Recast rounds heights to its voxels, and so takes a step of 0.203 m (r). It also keeps a radius away from every edge,
-        // where our people need a floor only under their middle (e).
-        Assert.Equal("12:0 r, 19:17 e", string.Join(", ", differences));
+        // where our people need a floor only under their middle (e). It reaches 17:13 too with voxels of 10 cm, and with
+        // 4 cm, no radius and a step of 0.21 m. The way to 18:8 steps 0.18 m down between two treads that meet only at a corner,
+        // and Recast joins voxels only by their sides.
+        Assert.Equal("12:0 r, 17:13 0, 18:8 0, 19:17 e", string.Join(", ", differences));
     }
 }
