@@ -177,6 +177,7 @@ internal class RecordForm : Form
                         : "this is not written as a list, so leave the position out"
                     : key.Text.Contains(':') ? "put a space after the colon"
                     : HomeOf(key.Text) is { } home ? $"it belongs under '{home.Name}'"
+                        + (Wording.FindNear(key.Text, known) is { } near ? $", and the nearest key here is '{near}'" : "")
                     : AdviceOn(key.Text) ?? Wording.Suggest(key.Text, known, "valid key");
                 throw key.Place.Error($"unknown key {Wording.Quote(key.Text)}; {hint}");
             }

@@ -33,7 +33,7 @@ public class SceneReadingTests
     [InlineData("agents: { A: {} }\ngrammar:\n  - A -> A (0.6)\n  - A -> (0.6)", "4:5", "add up to 1.2")]
     [InlineData("agents: { A: {} }\ngrammar:\n  - A -> A (1.5)", "3:5", "from 0 to 1")]
     [InlineData("agents: { A: {} }\ngrammar:\n  - A -> A (NaN)", "3:5", "from 0 to 1")]
-    [InlineData("agents:\n  A:\n    rules:\n      - do: [biuld rod]", "4:14", "expected become, build, connect, die")]
+    [InlineData("agents:\n  A:\n    rules:\n      - do: [biuld rod]", "4:14", "expected become, build, carve, connect, die")]
     [InlineData("agents:\n  A:\n    rules:\n      - { when: [sees ghost], do: [die] }", "4:18", "found 'ghost'")]
     [InlineData("agents:\n  A:\n    rules:\n      - { when: [sees site roof], do: [die] }", "4:18", "'roof'")]
     [InlineData("agents:\n  A:\n    rules:\n      - { when: [every 0], do: [die] }", "4:18", "1 or more")]
