@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Swarmwright.Formats;
 
 namespace Swarmwright.Studio;
 
