@@ -84,4 +84,12 @@ sun:
   on: { at: [6, 4, 0], size: [12, 8] }
   when: [{ date: "06-21", from: "11:30", to: "12:30" }]
 
+people:
+  height: 2.2
+  width: 0.9
+  places: { west: [-2, 4, 0], middle: [6, 4, 0], east: [14, 4, 0], door: [6, 8.4, 0] }
+  routines:
+    - { count: 6, visit: [west, middle, east] }
+    - { count: 3, visit: [door, middle, west] }
+
 picture: { azimuth: -25, elevation: 8 }

@@ -27,8 +27,6 @@ vary:
   agents.Roof.layer_size.1: [0.9, 1.2]
   agents.Roof.rules.0.do: numbers
 
-target: { box: [12, 8, 2], at: [6, 4, 0], cells: 10000 }    # only sets how finely `keep_clear` is checked
-keep_clear: [{ box: [14, 2, 2.2], at: [6, 4, 1.1] }]
 objectives: { mass: -1 }
 require:
   utilization: { max: 0.6 }
@@ -36,5 +34,6 @@ require:
   deflection: { max: 40 }
   unsupported: { max: 0 }
   longest_member: { max: 2.4 }
-  clear: { min: 1 }
   shaded: { min: 0.85 }
+  reach: { min: 1 }
+  detour: { max: 1.01 }    # straight through, and not around
