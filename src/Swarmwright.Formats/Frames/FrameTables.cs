@@ -1,58 +1,72 @@
 using Swarmwright.Formats;
+using static Swarmwright.Formats.Table;
 
 namespace Swarmwright;
 
 /// <summary>
-/// A frame's members and joints as CSV. Positions and vectors are in the scene file's own axes, and positions in its units. A
+/// A frame's members and joints as tables. Positions and vectors are in the scene file's own axes, and positions in its units. A
 /// result that there is not is an empty cell.
 /// </summary>
 public static class FrameTables
 {
+    /// <summary>What every table and model says of a member.</summary>
+    internal static Column[] MemberColumns { get; } =
+    [
+        new("id"), new("from"), new("to"), new("length", "m"), new("type"), new("shape"), new("width", "mm"), new("depth", "mm"),
+        new("wall", "mm"), new("mass", "kg"), new("supported"), new("axial", "kN"), new("shear", "kN"), new("moment", "kN·m"),
+        new("torsion", "kN·m"), new("utilization"), new("deflection", "mm"),
+    ];
+
     /// <summary>Lengths are in m, sections and deflections in mm, masses in kg, forces in kN and moments in kN·m.</summary>
     public static string MembersAsCsv(this Frame frame)
     {
         ArgumentNullException.ThrowIfNull(frame);
-        return Table(
-            "id,from,to,length,type,shape,width,depth,wall,mass,supported,axial,shear,moment,torsion,utilization,deflection",
-            frame.Members.Select(member => (string[])
-            [
-                .. Numbers(true, member.Id, member.From, member.To, member.Length),
-                CsvText.Of(frame.Types[member.Type].Name),
-                Wording.SnakeCase(member.Section.Shape.ToString()),
-                .. Numbers(true, member.Section.Width * 1000, member.Section.Depth * 1000, member.Section.Wall * 1000,
-                    member.Mass),
-                member.IsSupported ? "true" : "false",
-                .. Numbers(member.IsSupported && frame.Failure is null,
-                    member.Axial, member.Shear, member.Moment, member.Torsion, member.Utilization, member.Deflection),
-            ]));
+        return MembersOf(frame).ToCsv();
     }
 
     /// <summary>Movements are in mm, reactions in kN and their moments in kN·m.</summary>
     public static string JointsAsCsv(this Frame frame)
     {
         ArgumentNullException.ThrowIfNull(frame);
-        var coordinates = frame.Scene.Coordinates;
-        return Table(
-            "id,x,y,z,members,support,move_x,move_y,move_z,reaction_x,reaction_y,reaction_z,moment_x,moment_y,moment_z",
-            frame.Joints.Select(joint => (string[])
-            [
-                Wording.Number(joint.Id),
-                coordinates.PositionText(joint.Position, ","),
-                Wording.Number(joint.MemberCount),
-                joint.Restraint == Restraint.None ? "" : Wording.SnakeCase(joint.Restraint.ToString()),
-                .. Vector(joint.HasResults, joint.Movement),
-                .. Vector(joint.HasResults && joint.Restraint != Restraint.None, joint.Reaction),
-                .. Vector(joint.HasResults && joint.Restraint != Restraint.None, joint.ReactionMoment),
-            ]));
-
-        IEnumerable<string> Vector(bool exists, Double3 v) =>
-            coordinates.TurnToScene(v) is var (x, y, z) ? Numbers(exists, x, y, z) : [];
+        return JointsOf(frame).ToCsv();
     }
 
-    private static string Table(string header, IEnumerable<string[]> rows) =>
-        string.Concat(rows.Select(row => string.Join(',', row)).Prepend(header).Select(line => line + "\n"));
+    internal static Table MembersOf(Frame frame) =>
+        new("Forces", MemberColumns, frame.Members.Select(member => CellsOf(frame, member)));
 
-    /// <summary>With the seven digits that the positions have.</summary>
-    private static IEnumerable<string> Numbers(bool exist, params double[] values) =>
-        values.Select(value => exist ? (value + 0.0).ToString("G7", System.Globalization.CultureInfo.InvariantCulture) : "");
+    internal static Table JointsOf(Frame frame) => new(
+        "Joints",
+        [
+            new("id"), .. PositionColumns(frame.Scene), new("members"), new("support"), .. VectorColumns("move_", "mm"),
+            .. VectorColumns("reaction_", "kN"), .. VectorColumns("moment_", "kN·m"),
+        ],
+        frame.Joints.Select(joint => (object?[])
+        [
+            joint.Id, .. CellsOf(frame.Scene, joint.Position), joint.MemberCount,
+            joint.Restraint == Restraint.None ? null : Wording.SnakeCase(joint.Restraint.ToString()),
+            .. CellsOf(frame.Scene, joint.Movement, joint.HasResults),
+            .. CellsOf(frame.Scene, joint.Reaction, joint.HasResults && joint.Restraint != Restraint.None),
+            .. CellsOf(frame.Scene, joint.ReactionMoment, joint.HasResults && joint.Restraint != Restraint.None),
+        ]));
+
+    /// <summary>Under <see cref="MemberColumns"/>.</summary>
+    internal static object?[] CellsOf(Frame frame, Member member) =>
+    [
+        member.Id, member.From, member.To, Figure(member.Length), frame.Types[member.Type].Name,
+        Wording.SnakeCase(member.Section.Shape.ToString()),
+        Figure(member.Section.Width * 1000), Figure(member.Section.Depth * 1000), Figure(member.Section.Wall * 1000),
+        Figure(member.Mass), member.IsSupported,
+        .. new[] { member.Axial, member.Shear, member.Moment, member.Torsion, member.Utilization, member.Deflection }
+            .Select(result => Figure(result, member.IsSupported && frame.Failure is null)),
+    ];
+
+    internal static Column[] PositionColumns(Scene scene) => VectorColumns("", Wording.SnakeCase($"{scene.Units}"));
+
+    internal static object?[] CellsOf(Scene scene, Vector3 position) =>
+        scene.Coordinates.PositionToScene(position) is var (x, y, z) ? [x + 0.0, y + 0.0, z + 0.0] : [];
+
+    private static object?[] CellsOf(Scene scene, Double3 vector, bool exists) =>
+        scene.Coordinates.TurnToScene(vector) is var (x, y, z) ? [Figure(x, exists), Figure(y, exists), Figure(z, exists)] : [];
+
+    private static Column[] VectorColumns(string prefix, string unit) => [.. "xyz".Select(axis => new Column(prefix + axis, unit))];
 }

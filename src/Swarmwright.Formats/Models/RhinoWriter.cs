@@ -8,8 +8,8 @@ namespace Swarmwright.Formats;
 
 /// <summary>
 /// Writes 3DM: Z-up, and either where <see cref="SitePlacement"/> puts it, or in millimeters, as large as a print and standing on
-/// z = 0. Each agent type has a layer, with its traces as curves and as meshes and its elements as instances of a block. Rhino's
-/// native library loads when this class is first used.
+/// z = 0. Each agent type has a layer, with its traces as curves and as meshes and its elements as instances of a block. With
+/// <c>units</c>, it has one under Axes and one under Solids. Rhino's native library loads when this class is first used.
 /// </summary>
 internal sealed class RhinoWriter(Export export, File3dm file)
 {
@@ -19,9 +19,11 @@ internal sealed class RhinoWriter(Export export, File3dm file)
     /// <summary>The library holds the whole file in memory, at about 4 KB for each object.</summary>
     private const int MaxObjects = 500_000;
 
-    private readonly Structure structure = export.Structure;
-    private Placement placement;
-    private Double3 origin;
+    private readonly Structure structure = export.Painting is null ? export.Grown.AsBuilt : export.Structure;
+    private SitePlacement placement = null!;
+
+    /// <summary>The layers of the first type. Those of the others follow.</summary>
+    private int axisLayers, solidLayers;
 
     public static void Write(Export export)
     {
@@ -84,18 +86,17 @@ internal sealed class RhinoWriter(Export export, File3dm file)
 
     private void AddAll()
     {
-        var surfaces = ModelSurfaces.Of(export).Where(surface => surface.Kind <= SurfaceKind.Elements);
+        var frame = export.Painting is null && structure.Frame is { IsTooLarge: false } own ? own : null;
+        var surfaces = frame is null ? ModelSurfaces.Of(export).Where(surface => surface.Kind <= SurfaceKind.Elements) : [];
         var bounds = surfaces.SelectMany(surface => surface.Positions).Concat(structure.Nodes.Select(node => node.Position))
             .Aggregate(Bounds.Empty, (all, point) => all.Include(point));
         var scale = bounds.LongestSide > 0 ? structure.Scene.Print.Size / bounds.LongestSide : 1;
-        (placement, origin) = SitePlacement.For(export)
-            ?? (new Placement(bounds.Min with { Z = bounds.Max.Z }, (float)scale, MinThickness: 0), default);
-
-        var names = new DistinctNames(AsLayerName);
-        foreach (var (index, type) in structure.Types.Index())
+        placement = SitePlacement.For(export) ?? new SitePlacement(bounds.Min with { Z = bounds.Max.Z }, (float)scale, default);
+        AddLayers();
+        if (frame is not null)
         {
-            using var layer = new Layer { Name = names[type.Name], Color = ColorOf(structure.ColorOf(index, 0)) };
-            file.AllLayers.Add(layer);
+            AddFrame(frame);
+            return;
         }
 
         AddCurves();
@@ -103,20 +104,54 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         foreach (var surface in surfaces.Where(surface => surface.Kind == SurfaceKind.Traces))
         {
             using var mesh = MeshOf(surface, colored: structure.Types[types[surface.Name]].LateColor is not null);
-            using var attributes = Attributes(types[surface.Name]);
+            using var attributes = Attributes(solidLayers + types[surface.Name]);
             attributes.Name = surface.Label();
             file.Objects.AddMesh(mesh, attributes);
         }
 
-        AddElements();
+        AddElements(structure.Elements, isNamed: false);
+    }
+
+    private void AddLayers()
+    {
+        var names = new DistinctNames(AsLayerName);
+        string[] parents = structure.Scene.Units is null || export.Painting is not null ? [] : ["Axes", "Solids"];
+        foreach (var parent in parents)
+        {
+            using var layer = new Layer { Name = parent, Color = Color.Black };
+            file.AllLayers.Add(layer);
+        }
+
+        (axisLayers, solidLayers) = (parents.Length, parents.Length == 0 ? 0 : parents.Length + structure.Types.Count);
+        foreach (var parent in file.AllLayers.Select(layer => layer.Id).ToList().DefaultIfEmpty())
+        {
+            foreach (var (index, type) in structure.Types.Index())
+            {
+                using var layer =
+                    new Layer { Name = names[type.Name], Color = ColorOf(structure.ColorOf(index, 0)), ParentLayerId = parent };
+                file.AllLayers.Add(layer);
+            }
+        }
+    }
+
+    private void AddFrame(Frame frame)
+    {
+        var members = new RhinoMembers(file, frame, Place);
+        foreach (var prism in Prism.AllOf(export.Grown).Where(prism => prism.Member is not null))
+        {
+            using ObjectAttributes axis = Attributes(axisLayers + prism.Type), solid = Attributes(solidLayers + prism.Type);
+            members.Add(prism, axis, solid);
+        }
+
+        AddElements(structure.Elements.Where(element => element.Kind != ElementKind.Rod), isNamed: true);
     }
 
     private void AddCurves()
     {
         foreach (var (type, points) in Runs(structure))
         {
-            using var curve = new PolylineCurve(points.Select(Place));
-            using var attributes = Attributes(type);
+            using var curve = new PolylineCurve(points.Select(point => Place(point)));
+            using var attributes = Attributes(axisLayers + type);
             file.Objects.AddCurve(curve, attributes);
         }
     }
@@ -135,7 +170,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
             }
         }
 
-        foreach (var normal in surface.Normals.Select(Placement.Upright))
+        foreach (var normal in surface.Normals.Select(Turn))
         {
             mesh.Normals.Add(normal.X, normal.Y, normal.Z);
         }
@@ -150,10 +185,11 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         return mesh;
     }
 
-    private void AddElements()
+    /// <param name="isNamed">They get their ids in the cut list.</param>
+    private void AddElements(IEnumerable<Element> elements, bool isNamed)
     {
         var blocks = new Dictionary<ElementKind, Guid>();
-        foreach (var element in structure.Elements)
+        foreach (var (id, element) in elements.Index())
         {
             if (!blocks.TryGetValue(element.Kind, out var block))
             {
@@ -161,7 +197,8 @@ internal sealed class RhinoWriter(Export export, File3dm file)
             }
 
             using var instance = new InstanceReferenceGeometry(block, TransformOf(element));
-            using var attributes = Attributes(element.Type);
+            using var attributes = Attributes(solidLayers + element.Type);
+            attributes.Name = isNamed ? $"{element.Kind} {Wording.Number(id)}" : null;
             if (structure.Types[element.Type].LateColor is not null)
             {
                 attributes.ColorSource = ObjectColorSource.ColorFromObject;
@@ -191,7 +228,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
             cube.Faces.AddFace(4 * face, 4 * face + 1, 4 * face + 2, 4 * face + 3);
         }
 
-        using var attributes = Attributes(first.Type);
+        using var attributes = Attributes(solidLayers + first.Type);
         attributes.ColorSource = ObjectColorSource.ColorFromParent;
         attributes.MaterialSource = ObjectMaterialSource.MaterialFromParent;
         var name = Wording.SnakeCase(first.Kind.ToString());
@@ -212,19 +249,21 @@ internal sealed class RhinoWriter(Export export, File3dm file)
         return transform;
 
         Vector3 Axis(Vector3 axis) =>
-            Placement.Upright(Vector3.Transform(axis * element.Size, element.Rotation)) * placement.Scale;
+            Turn(Vector3.Transform(axis * element.Size, element.Rotation)) * (float)placement.Scale;
     }
 
     /// <summary>In doubles, so that points that differ in the scene differ in the file.</summary>
-    private Point3d Place(Vector3 point)
+    private Point3d Place(Double3 point)
     {
-        var offset = ((Double3)point - placement.Center) * placement.Scale + origin;
-        return new Point3d(offset.X, -offset.Z, offset.Y);
+        var (x, y, z) = placement.Apply(point);
+        return new Point3d(x, -z, y);
     }
 
-    private ObjectAttributes Attributes(int type)
+    private Vector3 Turn(Vector3 direction) => Placement.Upright((Vector3)placement.Turned(direction));
+
+    private ObjectAttributes Attributes(int layer)
     {
         export.Cancellation.ThrowIfCancellationRequested();
-        return new ObjectAttributes { LayerIndex = type };
+        return new ObjectAttributes { LayerIndex = layer };
     }
 }

@@ -4,32 +4,33 @@ namespace Swarmwright.Formats;
 /// Lands a model on the user's own: in the scene's real coordinates or, for <c>print.on_site</c>, where the site's first mesh
 /// is in its own file.
 /// </summary>
-internal static class SitePlacement
+/// <param name="Center">A point of the engine near the model.</param>
+/// <param name="Origin">Where that goes, in the engine's axes. At survey coordinates a float could not hold it.</param>
+/// <param name="Turn">About the upright, in degrees.</param>
+internal sealed record SitePlacement(Double3 Center, double Scale, Double3 Origin, double Turn = 0)
 {
+    private readonly UprightTurn turn = UprightTurn.Of(Turn);
+
     /// <summary>If not, the model is sized like a print.</summary>
     public static bool Applies(Scene scene) => scene.Print.OnSite || scene.Units is not null || scene.Coordinates.HasOrigin;
 
-    /// <summary>Refuses a scene that asks for this and has no mesh that it works for.</summary>
+    /// <summary>Refuses a scene that asks for this and has no mesh.</summary>
     public static void Check(Scene scene)
     {
-        if (scene.Print.OnSite
-            && scene.Site.FirstOrDefault(shape => shape.Mesh is not null) is not { Turn: 0, Up: not UpAxis.X })
+        if (scene.Print.OnSite && !scene.Meshes.Any())
         {
-            throw new InputException("print.on_site", "it needs a mesh in the site that is not turned, with y or z up");
+            throw new InputException("print.on_site", "it needs a mesh in the site");
         }
     }
 
-    /// <returns>
-    /// Null unless the scene asks for it. The origin is where the placement's center goes, in the scene's axes. It is kept apart,
-    /// since at survey coordinates a float cannot tell decimeters apart.
-    /// </returns>
-    public static (Placement Placement, Double3 Origin)? For(Export export)
+    /// <returns>Null unless the scene asks for it.</returns>
+    public static SitePlacement? For(Export export)
     {
         var scene = export.Structure.Scene;
         Check(scene);
         if (Applies(scene) && !scene.Print.OnSite)
         {
-            return (new Placement(Vector3.Zero, Scale: 1, MinThickness: 0), scene.Coordinates.EngineOrigin);
+            return new(default, Scale: 1, scene.Coordinates.EngineOrigin);
         }
 
         var (shape, placed) = export.Structure.Site.FirstOrDefault(entry => entry.Shape.Mesh is not null);
@@ -44,10 +45,11 @@ internal static class SitePlacement
             return null;
         }
 
-        var own = shape.Mesh!.Triangles;
-        var middle = own.Anchor + ((Double3)own.Mended.Bounds.Min + own.Mended.Bounds.Max) * 0.5;
-        return (
-            new Placement(placed.Bounds.Center, own.Mended.Bounds.LongestSide / placed.Bounds.LongestSide, MinThickness: 0),
-            Shape.UpOf(shape, scene.Coordinates) == UpAxis.Z ? new Double3(middle.X, middle.Z, -middle.Y) : middle);
+        var (scale, inFile) = Shape.InFileOf(shape, scene.Coordinates, placed.Bounds.Center);
+        return new(placed.Bounds.Center, 1 / scale, inFile, -shape.Turn);
     }
+
+    public Double3 Apply(Double3 point) => Turned(point - Center) * Scale + Origin;
+
+    public Double3 Turned(Double3 direction) => Turn == 0 ? direction : turn.Apply(direction);
 }

@@ -58,6 +58,10 @@ internal sealed record StructureFormat(
             Paints = PaintStyle.Model,
         },
         new(".ply", "application/octet-stream", PlyWriter.Write, RequiredContent.Agents) { Paints = PaintStyle.OpaqueModel },
+        new(".ifc", "application/x-step", IfcWriter.Write, RequiredContent.Building) { NeedsFrame = true },
+        new(".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", CutListWriter.WriteWorkbook,
+            RequiredContent.Building) { NeedsFrame = true },
+        new(".cuts.csv", "text/csv", CutListWriter.WriteCsv, RequiredContent.Building),
         new(".csv", "text/csv", SkeletonWriter.Write, RequiredContent.Building),
         new(".png", "image/png", PngWriter.Write) { ReadEnvelope = EnvelopeReaders.FromPng, Paints = PaintStyle.Picture },
         new(".webp", "image/webp", WebpWriter.Write) { Library = NativeDependency.Skia },
@@ -70,6 +74,8 @@ internal sealed record StructureFormat(
     public EnvelopeReader? ReadEnvelope { get; private init; }
 
     public PaintStyle Paints { get; private init; }
+
+    public bool NeedsFrame { get; private init; }
 
     /// <summary>Null where the writer is all managed code.</summary>
     public NativeDependency? Library { get; private init; }
@@ -85,7 +91,7 @@ internal sealed record StructureFormat(
 
     /// <summary>The format that a file name's extension stands for, in any letter case.</summary>
     public static StructureFormat? Find(string path) =>
-        All.FirstOrDefault(format => format.Extension.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase));
+        All.FirstOrDefault(format => path.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase));
 
     /// <inheritdoc cref="Find"/>
     /// <exception cref="InputException">There is none.</exception>
@@ -103,6 +109,7 @@ internal sealed record StructureFormat(
     public void Check(Scene scene, string name)
     {
         CheckSettings(scene);
+        CheckFrame(scene, name);
 
         // Cube builders and graph grammars build without such rules.
         var grammars = scene.Garden?.Varieties.Select(variety => variety.ToScene()) ?? [scene];
@@ -122,6 +129,12 @@ internal sealed record StructureFormat(
     /// <returns>Notes for the user.</returns>
     public IReadOnlyList<string> Write(Export export)
     {
+        CheckFrame(export.Grown.Scene, export.Name);
+        if (NeedsFrame && export.Grown.Frame is { IsTooLarge: true, Failure: var failure })
+        {
+            throw new InputException(export.Name, $"the frame cannot be written, since {failure}");
+        }
+
         Paint(export);
         if (Needs != RequiredContent.None && export.Structure.IsEmpty
             && (Needs >= RequiredContent.Building || export.Structure.Agents.Count == 0))
@@ -134,6 +147,15 @@ internal sealed record StructureFormat(
         Library?.Require(export.Name);
         Writer(export);
         return export.Notes;
+    }
+
+    private void CheckFrame(Scene scene, string name)
+    {
+        if (NeedsFrame && scene.Frame is null)
+        {
+            throw new InputException(
+                name, "this holds the members of a frame, and the scene has none; give it `units` and `frame: { material: timber }`");
+        }
     }
 
     private void Paint(Export export)

@@ -41,6 +41,8 @@ internal static class FrameTerms
         Term.Amount("members", "The number of members, after welding.", probe => FrameOf(probe).Members.Count, Needs),
         Term.Amount("free_ends", "The number of ends that meet no other member and no support.",
             probe => FrameOf(probe).Joints.Count(joint => joint is { MemberCount: 1, Restraint: Restraint.None }), Needs),
+        Term.Amount("clashes", "The number of pairs of members that run into one another and share no joint.",
+            probe => FrameOf(probe).IsTooLarge ? Endless : Clashes.Of(probe.Simulation.Structure).Count, Needs),
         new("longest_member", "The length of the longest member.",
             probe => Math.Round(FrameOf(probe).Members.Select(member => member.Length).DefaultIfEmpty().Max(), 6))
         {

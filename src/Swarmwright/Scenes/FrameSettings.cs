@@ -24,6 +24,12 @@ public sealed record FrameSettings
     [Key("A member that is longer than this is cut into equal parts.", Min = 0, AboveMin = true)]
     public double? Longest { get; init; }
 
+    [Key("The length in which bars are bought, for the cut list. Left out: 6 m.", Min = 0, AboveMin = true)]
+    public double? StockLength { get; init; }
+
+    [Key("What each saw cut takes from a bar, for the cut list. Left out: 3 mm.", Min = 0)]
+    public double? Kerf { get; init; }
+
     [Key("Where it is held. Left out: fixed wherever it meets the ground.")]
     public IReadOnlyList<Support> Supports { get; init; } = [];
 

@@ -18,9 +18,7 @@ internal static class Shape
         { Box: { } size } => new BoxShape(description.At, size, description.Turn),
         { Sphere: { } radius } => new SphereShape(description.At, radius),
         { Ground: { } height } => new GroundShape((float)(height + description.At.Y)),
-        { Mesh: { } source } => Cached(source, new(
-            UpOf(description, coordinates), ScaleOf(description, coordinates), description.Fit, description.Turn,
-            coordinates.HasOrigin ? description.ExactAt : description.At)),
+        { Mesh: { } source } => Cached(source, PlacementOf(description, coordinates)),
         _ => throw new InputException("site", "a shape needs one of box, sphere, ground and mesh"),
     };
 
@@ -51,6 +49,33 @@ internal static class Shape
     /// <summary>The <c>scale</c> of a mesh, times the factor from its file's unit to the scene's where both have one.</summary>
     public static double ScaleOf(SiteShape shape, SceneCoordinates coordinates) => shape.Scale
         * (shape.Fit is null ? shape.Mesh!.Triangles.MillimetersPerUnit / coordinates.MillimetersPerUnit ?? 1 : 1);
+
+    /// <summary>Undoes the placing of a mesh.</summary>
+    /// <returns>By how much the mesh was scaled, and where a point is in its file, if that is stood up with Y on top.</returns>
+    public static (double Scale, Double3 Point) InFileOf(SiteShape shape, SceneCoordinates coordinates, Double3 point)
+    {
+        var placement = PlacementOf(shape, coordinates);
+        var (scale, shift) = Fitted(shape.Mesh!.Triangles, placement);
+        var unturned = UprightTurn.Of(-placement.Turn).Apply(point - placement.At);
+        return (scale, unturned * (1 / scale) - shift + StandUp(shape.Mesh.Triangles.Anchor, placement.Up));
+    }
+
+    private static Placement PlacementOf(SiteShape shape, SceneCoordinates coordinates) => new(
+        UpOf(shape, coordinates), ScaleOf(shape, coordinates), shape.Fit, shape.Turn, coordinates.HasOrigin ? shape.ExactAt : shape.At);
+
+    /// <summary>What is added to each upright vertex, and what that is then multiplied by.</summary>
+    private static (double Scale, Double3 Shift) Fitted(TriangleMesh mesh, Placement placement)
+    {
+        if (placement.Fit is not { } fit)
+        {
+            return (placement.Scale, StandUp(mesh.Anchor, placement.Up));
+        }
+
+        var bounds = mesh.Mended.Bounds;
+        var middle = StandUp(((Double3)bounds.Min + bounds.Max) * 0.5, placement.Up);
+        var size = StandUp((Double3)bounds.Max - bounds.Min, placement.Up);
+        return (placement.Scale * (fit / Math.Abs(size[size.MainAxis()])), new Double3(0, size.Y / 2, 0) - middle);
+    }
 
     /// <summary>The space above such a sheet would count as its inside, which suits only a container such as a bowl.</summary>
     private static bool IsUpsideDownTerrain(SiteShape shape, SceneCoordinates coordinates) =>
@@ -92,15 +117,7 @@ internal static class Shape
             throw new InputException(source.Path, "none of its triangles has an area");
         }
 
-        var (scale, shift) = (placement.Scale, Upright(source.Triangles.Anchor));
-        if (placement.Fit is { } fit)
-        {
-            var middle = Upright(((Double3)mended.Bounds.Min + mended.Bounds.Max) * 0.5);
-            var size = Upright((Double3)mended.Bounds.Max - mended.Bounds.Min);
-            scale *= fit / Math.Abs(size[size.MainAxis()]);
-            shift = new Double3(0, size.Y / 2, 0) - middle;
-        }
-
+        var (scale, shift) = Fitted(source.Triangles, placement);
         var turn = UprightTurn.Of(placement.Turn);
         var vertices = Array.ConvertAll(mended.Vertices, v => (Vector3)(turn.Apply((Upright(v) + shift) * scale) + placement.At));
         var placed = new TriangleMesh(vertices, mended.Corners);
