@@ -77,7 +77,7 @@ frame:
   longest: 2.4
   loads:
     - { on: layers, pressure: 0.75 }
-  sizing: { utilization: 0.6, deflection: 40, min: 0.03, step: 0.005 }
+  sizing: { utilization: 0.6, deflection: 40, min: 0.03, step: 0.01 }
 
 place: { latitude: 33.81, longitude: -118.15, zone: -8 }    # Long Beach, California
 sun:

@@ -24,8 +24,8 @@ internal sealed class CutList(Structure structure)
     public Table Cuts => new(
         "Cut list",
         [
-            new("id"), new("from"), new("to"), new("length", "m"), new("section", "mm"), new("mass", "kg"), new("type"), new("bar"),
-            new("waste", "m"),
+            new("id"), new("from"), new("to"), new("length", "m"), new("section", "mm"), new("mass", "kg"), new("type"),
+            new("bar"), new("waste", "m"),
         ],
         bars.SelectMany((bar, index) => bar.Members.Select(member => (object?[])
         [

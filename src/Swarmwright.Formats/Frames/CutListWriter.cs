@@ -49,8 +49,7 @@ internal static class CutListWriter
         var list = new CutList(export.Grown);
         if (list.Clashing is [var (one, other), ..])
         {
-            export.Note($"{Wording.Count(list.Clashing.Count, "pair")} of members {(list.Clashing.Count == 1 ? "clashes" : "clash")}, "
-                + $"such as {one} and {other}");
+            export.Note($"members clash in {Wording.Count(list.Clashing.Count, "place")}, such as {one} with {other}");
         }
 
         if (list.Overlong > 0)
@@ -75,7 +74,8 @@ internal static class CutListWriter
             }
 
             await book.StartWorksheetAsync(table.Name, sheet, stop).ConfigureAwait(false);
-            await book.AddHeaderRowAsync(Array.ConvertAll(table.Columns, column => column.Title), bold, stop).ConfigureAwait(false);
+            await book.AddHeaderRowAsync(Array.ConvertAll(table.Columns, column => column.Title), bold, stop)
+                .ConfigureAwait(false);
             foreach (var (index, row) in table.Rows.Index())
             {
                 var cells = index < MostRows ? Array.ConvertAll(row, CellOf) : throw new InputException(

@@ -68,5 +68,6 @@ public static class FrameTables
     private static object?[] CellsOf(Scene scene, Double3 vector, bool exists) =>
         scene.Coordinates.TurnToScene(vector) is var (x, y, z) ? [Figure(x, exists), Figure(y, exists), Figure(z, exists)] : [];
 
-    private static Column[] VectorColumns(string prefix, string unit) => [.. "xyz".Select(axis => new Column(prefix + axis, unit))];
+    private static Column[] VectorColumns(string prefix, string unit) =>
+        [.. "xyz".Select(axis => new Column(prefix + axis, unit))];
 }

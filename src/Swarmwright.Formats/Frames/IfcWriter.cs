@@ -60,7 +60,8 @@ internal sealed class IfcWriter(Export export, StepFile file)
     private Token AddUnits()
     {
         var (length, meters) = (Choice("LENGTHUNIT"), scene.Coordinates.MetersPerUnit);
-        var metric = Unit("LENGTHUNIT", scene.Units switch { LengthUnit.Mm => "MILLI", LengthUnit.Cm => "CENTI", _ => null }, "METRE");
+        var metric =
+            Unit("LENGTHUNIT", scene.Units switch { LengthUnit.Mm => "MILLI", LengthUnit.Cm => "CENTI", _ => null }, "METRE");
         var own = scene.Units is not (LengthUnit.In or LengthUnit.Ft) ? metric : file.Add(
             "IfcConversionBasedUnit", file.Add("IfcDimensionalExponents", 1, 0, 0, 0, 0, 0, 0), length,
             scene.Units == LengthUnit.In ? "inch" : "foot",
@@ -82,7 +83,8 @@ internal sealed class IfcWriter(Export export, StepFile file)
     }
 
     private Token AddContext(Token model, string name, string view) => file.Add(
-        "IfcGeometricRepresentationSubContext", name, "Model", Derived, Derived, Derived, Derived, model, null, Choice(view), null);
+        "IfcGeometricRepresentationSubContext", name, "Model", Derived, Derived, Derived, Derived, model, null,
+            Choice(view), null);
 
     private Token AddMaterial()
     {
@@ -105,7 +107,8 @@ internal sealed class IfcWriter(Export export, StepFile file)
             storey, file.Add("IfcAxis2Placement3D", Point(prism.Start), Direction(along.Unit), Direction(prism.Across)));
         var solid = file.Add("IfcExtrudedAreaSolid", ProfileOf(prism), Zero, Direction(Vector3.UnitY), along.Length);
         var color = file.Share("IfcColourRgb", null, prism.Color.R / 255.0, prism.Color.G / 255.0, prism.Color.B / 255.0);
-        var style = file.Share("IfcSurfaceStyle", null, Choice("BOTH"), new[] { file.Share("IfcSurfaceStyleShading", color, 0.0) });
+        var style =
+            file.Share("IfcSurfaceStyle", null, Choice("BOTH"), new[] { file.Share("IfcSurfaceStyleShading", color, 0.0) });
         file.Add("IfcStyledItem", solid, new[] { style }, null);
         List<Token> shapes = [file.Add("IfcShapeRepresentation", body, "Body", "SweptSolid", new[] { solid })];
         if (prism.Member is not null)

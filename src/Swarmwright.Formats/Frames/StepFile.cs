@@ -22,9 +22,8 @@ internal sealed class StepFile(TextWriter writer)
     public Token Add(string type, params object?[] values) => Write(Spell(type, values));
 
     /// <summary>Like <see cref="Add"/>, but an equal entity is written only once.</summary>
-    public Token Share(string type, params object?[] values) => Spell(type, values) is var text && shared.TryGetValue(text, out var known)
-        ? known
-        : shared[text] = Write(text);
+    public Token Share(string type, params object?[] values) =>
+        Spell(type, values) is var text && shared.TryGetValue(text, out var known) ? known : shared[text] = Write(text);
 
     public static string Spell(string type, object?[] values) => type.ToUpperInvariant() + Spell(values);
 

@@ -43,10 +43,12 @@ internal sealed class RhinoMembers(File3dm file, Frame frame, Func<Double3, Poin
 
     private static Curve Profile(Prism prism, double width, double depth) => prism.IsRound
         ? new ArcCurve(new Circle(width / 2))
-        : new PolylineCurve(Corners(prism).Append(Corners(prism)[0]).Select(at => new Point3d(at.X * width / 2, at.Y * depth / 2, 0)));
+        : new PolylineCurve(Corners(prism).Append(Corners(prism)[0])
+            .Select(at => new Point3d(at.X * width / 2, at.Y * depth / 2, 0)));
 
     private static (double X, double Y)[] Corners(Prism prism) => prism.IsRound
-        ? [.. Enumerable.Range(0, Sides).Select(side => (Portable.Cos(Math.Tau * side / Sides), Portable.Sin(Math.Tau * side / Sides)))]
+        ? [.. Enumerable.Range(0, Sides)
+            .Select(side => (Portable.Cos(Math.Tau * side / Sides), Portable.Sin(Math.Tau * side / Sides)))]
         : [(1, 1), (-1, 1), (-1, -1), (1, -1)];
 
     /// <summary>Rhino meshes a solid itself, but other readers show only this.</summary>

@@ -77,6 +77,9 @@ internal sealed record StructureFormat(
 
     public bool NeedsFrame { get; private init; }
 
+    /// <summary>The studio offers it only for a scene with a frame.</summary>
+    public bool IsForFrames => NeedsFrame || Writer == CutListWriter.WriteCsv;
+
     /// <summary>Null where the writer is all managed code.</summary>
     public NativeDependency? Library { get; private init; }
 
@@ -154,7 +157,7 @@ internal sealed record StructureFormat(
         if (NeedsFrame && scene.Frame is null)
         {
             throw new InputException(
-                name, "this holds the members of a frame, and the scene has none; give it `units` and `frame: { material: timber }`");
+                name, "it holds a frame, and the scene has none; give that `units` and `frame: { material: timber }`");
         }
     }
 

@@ -4,6 +4,7 @@ namespace Swarmwright.Studio;
 
 /// <summary>What the page's completion, sliders and download menu are made from.</summary>
 /// <param name="FlockFormats">Those that can hold a scene in which nothing is built.</param>
+/// <param name="FrameFormats">Further ones, for a scene with a frame.</param>
 internal sealed record SceneKeys(
     JsonNode Schema,
     Dictionary<string, string?> SceneDefaults,
@@ -13,6 +14,7 @@ internal sealed record SceneKeys(
     IEnumerable<string> GraphNodeKeys,
     IEnumerable<string> Formats,
     IEnumerable<string> FlockFormats,
+    IEnumerable<string> FrameFormats,
     IEnumerable<SliderRange> Sliders)
 {
     public static void Map(IEndpointRouteBuilder api) => api.MapGet("/keys", () => new SceneKeys(
@@ -22,7 +24,8 @@ internal sealed record SceneKeys(
         PrintDefaults: DefaultsOf<PrintSettings>(),
         CubeBuilderKeys: [.. CubeChecks.KeysInUse, .. Urges],
         GraphNodeKeys: [.. GraphChecks.KeysOfNodes, .. Urges],
-        Formats: StructureFormat.All.Select(format => format.Extension),
+        Formats: StructureFormat.All.Where(format => !format.IsForFrames).Select(format => format.Extension),
+        FrameFormats: StructureFormat.All.Where(format => format.IsForFrames).Select(format => format.Extension),
         FlockFormats: StructureFormat.All.Where(format => format.Needs < RequiredContent.Building)
             .Select(format => format.Extension),
         Sliders: from field in FieldsOf<Scene>().Concat(FieldsOf<AgentType>()).Concat(FieldsOf<PrintSettings>())

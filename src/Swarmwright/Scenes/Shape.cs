@@ -61,7 +61,8 @@ internal static class Shape
     }
 
     private static Placement PlacementOf(SiteShape shape, SceneCoordinates coordinates) => new(
-        UpOf(shape, coordinates), ScaleOf(shape, coordinates), shape.Fit, shape.Turn, coordinates.HasOrigin ? shape.ExactAt : shape.At);
+        UpOf(shape, coordinates), ScaleOf(shape, coordinates), shape.Fit, shape.Turn,
+            coordinates.HasOrigin ? shape.ExactAt : shape.At);
 
     /// <summary>What is added to each upright vertex, and what that is then multiplied by.</summary>
     private static (double Scale, Double3 Shift) Fitted(TriangleMesh mesh, Placement placement)

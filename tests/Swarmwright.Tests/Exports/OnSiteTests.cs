@@ -3,19 +3,21 @@ namespace Swarmwright.Tests;
 public class OnSiteTests
 {
     /// <summary>
-    /// The site is 2,000 long and 1,000 high in its file, and 20 by 10 in the scene. A body of 1 sits on its top.
+    /// The site is 2,000 long and 1,000 high in its file, and 20 by 10 in the scene. A body of 1 sits on its top. Where
+    /// the site is turned to face north, the body is 2 to the east, which is to the south in the file.
     /// </summary>
     [Theory]
-    [InlineData("z", 6000, 7500, 1300)]
-    [InlineData("y", 6000, -800, 8000)]
-    public void A_3DM_lands_on_the_site_s_mesh(string up, double x, double y, double z)
+    [InlineData("z", 0, 6000, 7500, 1300)]
+    [InlineData("y", 0, 6000, -800, 8000)]
+    [InlineData("z", 90, 6000, 7300, 1300)]
+    public void A_3DM_lands_on_the_site_s_mesh(string up, int turn, double x, double y, double z)
     {
         var site = new TriangleMesh([new(5000, 7000, 300), new(7000, 7000, 300), new(5000, 8000, 1300)], [0, 1, 2]);
         var scene = Scene.Parse($$"""
             steps: 1
             agents: { A: { max_speed: 0, trace_every: 0, rules: { do: build body } } }
-            site: { mesh: site.stl, up: {{up}}, fit: 20, at: [3, 0, 4], as: landmark }
-            start: { agent: A, at: [3, 10, 4] }
+            site: { mesh: site.stl, up: {{up}}, fit: 20, turn: {{turn}}, at: [3, 0, 4], as: landmark }
+            start: { agent: A, at: [{{(turn == 0 ? 3 : 5)}}, 10, 4] }
             print: { on_site: true }
             """, _ => site);
         using var folder = new TempFolder();

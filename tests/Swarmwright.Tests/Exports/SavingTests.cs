@@ -14,6 +14,8 @@ public sealed class SavingTests : IDisposable
     {
         Print = new() { Size = 20, Detail = 1 },
         Film = new() { Size = 32, Frames = 2 },
+        Units = LengthUnit.M,
+        Frame = new(),
     });
 
     public void Dispose() => folder.Dispose();

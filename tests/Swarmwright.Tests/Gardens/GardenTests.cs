@@ -191,7 +191,7 @@ public sealed class GardenTests
             Film = new() { Size = 32 },
             Print = new() { Size = 15 },
         }).Grown().Structure;
-        foreach (var format in StructureFormat.All)
+        foreach (var format in StructureFormat.All.Where(format => !format.IsForFrames))
         {
             using var file = new MemoryStream();
             format.Write(small, file, "plant", TestContext.Current.CancellationToken);

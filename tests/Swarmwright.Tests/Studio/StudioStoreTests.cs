@@ -167,13 +167,14 @@ public sealed class StudioStoreTests : StudioTest
     {
         var offered =
             JsonNode.Parse(await Studio.Http.GetStringAsync("api/keys"))!["formats"]!.AsArray().Select(format => (string)format!);
-        Assert.Equal(StructureFormat.All.Select(format => format.Extension), offered);
-        var structure = (Scene.Parse(Twig) with { Seed = 5 }).Grown().Structure;
+        Assert.Equal(StructureFormat.All.Where(format => !format.IsForFrames).Select(format => format.Extension), offered);
+        const string Framed = Twig + "\nunits: m\nframe: {}";
+        var structure = (Scene.Parse(Framed) with { Seed = 5 }).Grown().Structure;
         foreach (var format in StructureFormat.All)
         {
             using var expected = new MemoryStream();
             format.Write(structure, expected, "twig");
-            var response = await Studio.Http.PostAsJsonAsync("api/downloads", new Download(Twig, format.Extension, Seed: 5));
+            var response = await Studio.Http.PostAsJsonAsync("api/downloads", new Download(Framed, format.Extension, Seed: 5));
             Assert.Equal(format.MediaType, response.Content.Headers.ContentType?.ToString());
 
             // A Rhino file has a date and fresh ids in it.

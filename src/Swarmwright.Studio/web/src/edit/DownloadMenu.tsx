@@ -9,7 +9,9 @@ export function DownloadMenu({ work }: { work: OpenDesign }) {
   const choose = (format: string) => (format === ".yaml" ? downloadScene(work) : download(work, format));
   const growth = work.growth.value;
   const builtNothing = growth?.progress.value.end && growth.isEmpty;
-  return <FormatMenu label="Download" formats={builtNothing ? work.keys.flockFormats : work.keys.formats} onChoose={choose} />;
+  const { formats, flockFormats, frameFormats } = work.keys;
+  const offered = work.results.terms.value.includes("utilization") ? [...formats, ...frameFormats] : formats;
+  return <FormatMenu label="Download" formats={builtNothing ? flockFormats : offered} onChoose={choose} />;
 }
 
 /** What is downloaded is what is seen: from this side, in these colors and, if the timeline is paused part way, at that step. */
