@@ -5,10 +5,8 @@ import { IfcAPI } from "web-ifc";
 const ifc = new IfcAPI();
 await ifc.Init();
 const model = ifc.OpenModel(new Uint8Array(readFileSync(process.argv[2])));
-const meshes = ifc.LoadAllGeometry(model);
 const products = [];
-for (let index = 0; index < meshes.size(); index++) {
-  const { expressID, geometries } = meshes.get(index);
+ifc.StreamAllMeshes(model, ({ expressID, geometries }) => {
   const { geometryExpressID, flatTransformation: m } = geometries.get(0);
   const geometry = ifc.GetGeometry(model, geometryExpressID);
   const data = ifc.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize());
@@ -21,13 +19,12 @@ for (let index = 0; index < meshes.size(); index++) {
   });
   const corner = (pick) => [0, 1, 2].map((axis) => pick(...points.map((point) => point[axis])));
   const line = ifc.GetLine(model, expressID);
-  const sets = await ifc.properties.getPropertySets(model, expressID, true);
-  products.push({
-    kind: ifc.GetNameFromTypeCode(line.type),
-    name: line.Name.value,
-    min: corner(Math.min),
-    max: corner(Math.max),
-    properties: Object.fromEntries(sets.flatMap((set) => set.HasProperties).map((one) => [one.Name.value, one.NominalValue.value])),
-  });
+  const kind = ifc.GetNameFromTypeCode(line.type);
+  products.push({ id: expressID, kind, name: line.Name.value, min: corner(Math.min), max: corner(Math.max) });
+});
+for (const product of products) {
+  const sets = await ifc.properties.getPropertySets(model, product.id, true);
+  const properties = sets.flatMap((set) => set.HasProperties);
+  product.properties = Object.fromEntries(properties.map((one) => [one.Name.value, one.NominalValue.value]));
 }
 console.log(JSON.stringify(products));

@@ -62,7 +62,9 @@ internal static class CutListWriter
 
     private static async Task WriteSheetsAsync(Table[] tables, Stream stream, Export export)
     {
-        var (options, stop) = (new SpreadCheetahOptions { DocumentProperties = null }, export.Cancellation);
+        // Some readers cannot do without the address of each cell.
+        var options = new SpreadCheetahOptions { DocumentProperties = null, WriteCellReferenceAttributes = true };
+        var stop = export.Cancellation;
         using var book = await Spreadsheet.CreateNewAsync(stream, options, stop).ConfigureAwait(false);
         var bold = book.AddStyle(new Style { Font = { Bold = true } });
         foreach (var table in tables)

@@ -578,6 +578,7 @@ export interface components {
             graphNodeKeys: string[];
             formats: string[];
             flockFormats: string[];
+            frameFormats: string[];
             sliders: components["schemas"]["SliderRange"][];
         };
         SceneSummary: {
