@@ -138,7 +138,10 @@ internal sealed class IfcWriter(Export export, StepFile file)
     private Token ProfileOf(Prism prism)
     {
         var (width, depth, wall) = (Table.Figure(prism.Width), Table.Figure(prism.Depth), Table.Figure(prism.Wall));
-        object?[] head = [Choice("AREA"), prism.Member?.Section.ToString(), null];
+
+        // The profile's place is optional, but some readers expect it.
+        var centered = file.Share("IfcAxis2Placement2D", file.Share("IfcCartesianPoint", new double[2]), null);
+        object?[] head = [Choice("AREA"), prism.Member?.Section.ToString(), centered];
         return (prism.IsRound, prism.Wall > 0) switch
         {
             (true, false) => file.Share("IfcCircleProfileDef", [.. head, Table.Figure(prism.Width / 2)]),
