@@ -71,10 +71,6 @@ internal sealed class FrameShape(Structure grown, PictureSettings settings, Pain
             : 1;
     }
 
-    /// <summary>The least rotation from one unit vector to another.</summary>
-    private static Quaternion Turn(Vector3 from, Vector3 to) =>
-        Quaternion.Normalize(new Quaternion(Vector3.Cross(from, to), 1.000001f + Vector3.Dot(from, to)));
-
     private Pieces Cut(Member member, float thickness, int cuts, Func<Member, double, double, int> typeOf)
     {
         var (from, to) = (frame.Joints[member.From].Position, frame.Joints[member.To].Position);
@@ -94,10 +90,7 @@ internal sealed class FrameShape(Structure grown, PictureSettings settings, Pain
         parts.AddTrace(pieces.Points.Select((point, i) => (point, radius, pieces.Types[Math.Max(i - 1, 0)])), member.Id);
         if (Exaggeration > 0)
         {
-            var span = last.Position - first.Position;
-            parts.Ghosts.Add(Box(
-                first.Position + span / 2, Turn(Vector3.UnitY, (span.Y < 0 ? -span : span).Or(Vector3.UnitY)),
-                new Vector3(1.5f * radius, span.Length(), 1.5f * radius), parts.TypeOf("at rest", Gray)));
+            parts.Ghosts.Add(Bar(first.Position, last.Position, radius, parts.TypeOf("at rest", Gray)));
         }
     }
 

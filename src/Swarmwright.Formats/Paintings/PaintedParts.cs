@@ -63,4 +63,17 @@ internal sealed class PaintedParts
 
     public static Element Box(Vector3 at, Quaternion rotation, Vector3 size, int type) =>
         new(ElementKind.Body, at, rotation, size, type, agent: -1, rule: -1, step: 0);
+
+    /// <summary>A box that stands for a round piece, since only boxes can be pale.</summary>
+    public static Element Bar(Vector3 from, Vector3 to, float radius, int type)
+    {
+        var span = to - from;
+        return Box(
+            from + span / 2, Turn(Vector3.UnitY, (span.Y < 0 ? -span : span).Or(Vector3.UnitY)),
+            new Vector3(1.5f * radius, span.Length(), 1.5f * radius), type);
+    }
+
+    /// <summary>The least rotation from one unit vector to another.</summary>
+    public static Quaternion Turn(Vector3 from, Vector3 to) =>
+        Quaternion.Normalize(new Quaternion(Vector3.Cross(from, to), 1.000001f + Vector3.Dot(from, to)));
 }

@@ -14,6 +14,8 @@ internal sealed record Painting(Structure Structure, IReadOnlyList<Element> Ghos
         {
             ColorTerm.Utilization => Members().PaintUtilization(),
             ColorTerm.Deflection => Members().PaintDeflection(),
+            ColorTerm.Visits => new MapPainter(grown, parts).PaintVisits(),
+            var term when term.IsOfSun() => new MapPainter(grown, parts).PaintSun(term),
             _ => grown.Frame is null ? AsItGrew() : Members().PaintPlain(),
         };
 

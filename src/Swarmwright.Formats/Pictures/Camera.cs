@@ -1,18 +1,25 @@
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// A perspective view of a <see cref="PictureSpace"/>. It always looks at the origin from the same distance. Framing only scales
-/// and shifts the image, so a tight frame needs no search and nothing ever lies behind the camera.
+/// A perspective view of a <see cref="PictureSpace"/>. Unless the picture has an <c>eye</c>, it looks at the origin from afar.
+/// Framing then only scales and shifts the image, so a tight frame needs no search and nothing lies behind the camera.
 /// </summary>
 internal sealed record Camera
 {
-    private const float Distance = 4.6f;
+    /// <summary>The focal length at an <c>eye</c>, as a share of the picture's longer side: a lens of 24 mm.</summary>
+    private const float WideLens = 2f / 3;
+
+    /// <summary>What is nearer to an <c>eye</c> is cut away.</summary>
+    private const float Nearest = 5e-4f;
 
     /// <summary>The share of the picture left free on each side.</summary>
     private const float Margin = 0.065f;
 
+    private readonly double azimuth, elevation;
+
     private Camera(double azimuth, double elevation)
     {
+        (this.azimuth, this.elevation) = (azimuth, elevation);
         var (sine, cosine) = Math.SinCos(double.DegreesToRadians(azimuth));
         var (rise, level) = Math.SinCos(double.DegreesToRadians(elevation));
         Right = new Vector3((float)cosine, 0, (float)-sine);
@@ -26,10 +33,25 @@ internal sealed record Camera
 
     public Vector3 Back { get; }
 
-    public Vector3 Eye => Back * Distance;
+    public Vector3 Eye => Target + Back * Distance;
 
-    /// <summary>The width of a pixel at the origin.</summary>
+    /// <summary>The width of a pixel at the target.</summary>
     public float Pixel => Distance / Scale;
+
+    /// <summary>The sides of what it sees, a little beyond the picture. None if all lies well in front of it.</summary>
+    public Plane[] Sides => !IsWithin ? [] :
+    [
+        new(-Back, Vector3.Dot(Back, Eye) - Nearest),
+        .. from side in new[] { Right, -Right, Up, -Up }
+           let normal = side - Back * (1.1f * Math.Max(Shift.X, Shift.Y) / Scale)
+           select new Plane(normal, -Vector3.Dot(normal, Eye)),
+    ];
+
+    private bool IsWithin { get; init; }
+
+    private Vector3 Target { get; init; }
+
+    private float Distance { get; init; } = 4.6f;
 
     private float Scale { get; init; } = 1;
 
@@ -39,6 +61,11 @@ internal sealed record Camera
     public static Camera Frame(PictureSpace space, bool fromAllSides)
     {
         var settings = space.Settings;
+        if (settings.Eye is { } eye)
+        {
+            return Between(space.Place(eye), settings.Target is { } target ? space.Place(target) : Vector3.Zero, settings);
+        }
+
         var camera = new Camera(settings.Azimuth, settings.Elevation);
         var seen = Bounds.Empty;
         var floor = space.GroundHides ? space.Ground!.Value : float.MinValue;
@@ -69,11 +96,19 @@ internal sealed record Camera
     }
 
     /// <summary>The same framing from another side.</summary>
-    public Camera At(double azimuth, double elevation) => new(azimuth, elevation) { Scale = Scale, Shift = Shift };
+    public Camera Turned(double degrees) => new(azimuth + degrees, elevation)
+    {
+        Scale = Scale,
+        Shift = Shift,
+        Target = Target,
+        Distance = Distance,
+        IsWithin = IsWithin,
+    };
 
     /// <summary>Pixels across, pixels down, and nearness: 1 / depth, which is linear across a triangle's image.</summary>
     public Vector3 Project(Vector3 point)
     {
+        point -= Target;
         var nearness = 1 / (Distance - Vector3.Dot(point, Back));
         var scale = Scale * nearness;
         return new Vector3(Shift.X + Vector3.Dot(point, Right) * scale, Shift.Y - Vector3.Dot(point, Up) * scale, nearness);
@@ -84,6 +119,20 @@ internal sealed record Camera
 
     /// <summary>The nearness of level ground in a row of the picture. Above the horizon it is not positive.</summary>
     public float NearnessOfGround(float height, float y) => Eye.Y > height ? Ray(0, y).Y / (height - Eye.Y) : 0;
+
+    private static Camera Between(Vector3 eye, Vector3 target, PictureSettings settings)
+    {
+        var back = (eye - target).Or(Vector3.UnitZ);
+        var (azimuth, elevation) = (Math.Atan2(back.X, back.Z), Math.Asin(Math.Clamp(back.Y, -1, 1)));
+        return new Camera(double.RadiansToDegrees(azimuth), double.RadiansToDegrees(elevation))
+        {
+            IsWithin = true,
+            Target = target,
+            Distance = Math.Max(Vector3.Distance(eye, target), Nearest),
+            Scale = WideLens * Math.Max(settings.Width, settings.Height) * (float)settings.Zoom,
+            Shift = new Vector2(settings.Width, settings.Height) / 2,
+        };
+    }
 
     /// <summary>Points on the outline of what the space sweeps through in a full turn.</summary>
     private static List<Vector3> Sweep(PictureSpace space)

@@ -73,7 +73,7 @@ internal sealed class Film
 
         // A film that grows comes to rest at the picture's own view; a turntable starts there.
         var turn = turns ? 360.0 * (grows ? frame + 1 : frame) / settings.Frames : 0;
-        return new Picture(space, camera.At(space.Settings.Azimuth + turn % 360, space.Settings.Elevation), surfaces, threads);
+        return new Picture(space, camera.Turned(turn % 360), surfaces, threads);
     }
 
     /// <summary>Whole milliseconds that add up to the asked rate.</summary>

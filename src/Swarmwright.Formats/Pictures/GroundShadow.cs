@@ -11,7 +11,8 @@ namespace Swarmwright.Formats;
 /// </summary>
 internal sealed class GroundShadow
 {
-    private const float KeyShare = 0.56f, DomeShare = 0.4f;
+    public const float KeyShare = 0.56f;
+    private const float DomeShare = 0.4f;
 
     /// <summary>The width of the blur at level 0, in cells. It doubles with each level.</summary>
     private const float FinestBlur = 0.8f;
@@ -25,14 +26,14 @@ internal sealed class GroundShadow
     public GroundShadow(PictureSpace space, float height, Lights lights, ParallelOptions threads)
     {
         var tall = Math.Min(space.Bounds.Max.Y - height, 4);
-        var cast = -lights.Key with { Y = 0 } * (tall / lights.Key.Y);
+        var cast = lights.Sun is null ? -lights.Key with { Y = 0 } * (tall / lights.Key.Y) : Vector3.Zero;
         var reach =
             Math.Min(new Vector2(space.Bounds.Max.X, space.Bounds.Max.Z).Length(), 1) * 1.15f + cast.Length() / 2 + tall * 0.55f;
         size = (int)Math.Clamp(space.Resolution * 0.5f, 128, 1400) / Floats.Count * Floats.Count;
         cell = 2 * reach / size;
         corner = cast / 2 + new Vector3(-reach, height, -reach);
 
-        shadow = Cast(lights.KeyMaps, lights.KeySpacing, threads);
+        shadow = lights.Sun is null ? Cast(lights.KeyMaps, lights.KeySpacing, threads) : new float[size * size];
         var dome = Cast(lights.DomeMaps, lights.DomeSpacing, threads);
         for (var i = 0; i < shadow.Length; i++)
         {

@@ -8,18 +8,20 @@ namespace Swarmwright.Formats;
 /// The lighting, which turns with the camera: a large key light high on the left, a dome with a fill and a rim light in it, and a
 /// bright floor. Each is sampled by dozens of shadow maps. That is the integral a path tracer takes for direct light, but every
 /// pixel uses the same directions, so there is no noise, and nothing depends on what the camera sees, so there are no halos.
+/// Where the scene has a place, its <see cref="Sunlight"/> is the key light.
 /// </summary>
 internal sealed class Lights
 {
+    public const float GoldenAngle = 2.3999632f;
+
+    /// <summary>A structure that is piled deeper gets coarser maps.</summary>
+    public const double FullyLitLayers = 30;
+
     /// <summary>The tangent of half the angle that the key light spans.</summary>
     private const float KeySpread = 0.13f;
-    private const float GoldenAngle = 2.3999632f;
 
     /// <summary>A structure with more parts gets fewer maps.</summary>
     private const double FullyLitParts = 300_000;
-
-    /// <summary>A structure that is piled deeper gets coarser maps.</summary>
-    private const double FullyLitLayers = 30;
 
     private readonly Vector3 fill, rim;
     private readonly float keyTexel, domeTexel;
@@ -28,7 +30,8 @@ internal sealed class Lights
     public Lights(PictureSpace space, Camera camera, List<Surface> surfaces, ParallelOptions threads)
     {
         var toward = Vector3.Cross(camera.Right, Vector3.UnitY);
-        Key = Direction(-50, 54 + (float)Math.Min(space.Settings.Elevation, 0));
+        Sun = space.Sun is { } toSun ? new Sunlight(space, toSun, surfaces, threads) : null;
+        Key = space.Sun ?? Direction(-50, 54 + (float)Math.Min(space.Settings.Elevation, 0));
         (fill, rim) = (Direction(55, 15), Direction(145, 30));
 
         var coarsening = Math.Sqrt(Math.Max(space.DrawingCost.Layers / FullyLitLayers, 1));
@@ -36,7 +39,8 @@ internal sealed class Lights
         (keyTexel, domeTexel) = (2 / texels, 4 / texels);
         var share = Math.Min(
             Math.Clamp(space.Resolution / 1100, 0.3, 1.5), Math.Max(FullyLitParts / (space.DrawingCost.Parts + 1), 0.2));
-        var (keyMaps, domeMaps) = (new ShadowMap[(int)(12 + 24 * Math.Min(share, 1))], new ShadowMap[(int)(132 * share)]);
+        var keyMaps = new ShadowMap[Sun is null ? (int)(12 + 24 * Math.Min(share, 1)) : 0];
+        var domeMaps = new ShadowMap[(int)(132 * share)];
         var (keySide, keyUp) = (camera.Right.Across(Key).Or(toward), Vector3.Cross(Key, camera.Right).Or(Vector3.UnitY));
         Parallel.For(0, keyMaps.Length + domeMaps.Length, threads, number =>
         {
@@ -62,6 +66,9 @@ internal sealed class Lights
     /// <summary>Toward the middle of the key light.</summary>
     public Vector3 Key { get; }
 
+    public Sunlight? Sun { get; }
+
+    /// <summary>None under a <see cref="Sun"/>.</summary>
     public ShadowMap[] KeyMaps { get; }
 
     /// <summary>Their axes cover the upper half of the sphere evenly.</summary>
@@ -105,7 +112,10 @@ internal sealed class Lights
                 floor += Vector256.MaxNative(-cosine, Floats.Zero) & Vector256.LessThan(against, Floats.One);
             }
 
-            (key / KeyMaps.Length).CopyTo(fragments.Key, i);
+            key = Sun is null
+                ? key / KeyMaps.Length
+                : Vector256.MaxNative(nx * Key.X + ny * Key.Y + nz * Key.Z, Floats.Zero) * Sun.Reaching(x, y, z, nx, ny, nz);
+            key.CopyTo(fragments.Key, i);
             (dome * 2 / DomeMaps.Length).CopyTo(fragments.Dome, i);
             (floor * 2 / DomeMaps.Length).CopyTo(fragments.Floor, i);
             ((open + floor) * 2 / DomeMaps.Length).CopyTo(fragments.Openness, i);

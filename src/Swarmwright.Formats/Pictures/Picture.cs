@@ -33,6 +33,8 @@ internal sealed class Picture
 
     public int Height => space.Settings.Height;
 
+    public bool IsAtNight => space.Sun is { Y: <= 0 };
+
     /// <summary>The structure was too much to draw, and parts that nearly coincide with others are left out.</summary>
     public bool IsThinned { get; private init; }
 

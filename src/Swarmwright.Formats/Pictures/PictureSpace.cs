@@ -9,6 +9,7 @@ namespace Swarmwright.Formats;
 internal sealed class PictureSpace
 {
     private readonly TubeDetail detail;
+    private readonly Structure? figures;
     private readonly Vector3 center;
     private readonly float radius, closeUp;
 
@@ -19,9 +20,11 @@ internal sealed class PictureSpace
         Structure structure, PictureSettings settings, DrawingCost load, PictureFrame? frame = null, Painting? painting = null)
     {
         (Settings, IsPainted) = (settings, painting is not null);
-        (corners, closeUp) = frame is null ? (null, 1) : (PictureFrame.CornersOf(frame.Held), frame.CloseUp);
+        (corners, closeUp) =
+            frame is null ? (null, settings.Eye is null ? 1 : 2) : (PictureFrame.CornersOf(frame.Held), frame.CloseUp);
         var pixel = Math.Max(frame?.Side ?? StructureSurfaces.BoundsOf(structure).LongestSide, 1e-6f) / Resolution;
         detail = TubeDetail.For(structure) with { Pixel = pixel };
+        figures = ScaleFigures.For(structure, settings);
         Surfaces = [.. Mesh(structure), .. painting?.GhostSurfaces() ?? []];
         DrawingCost = load with
         {
@@ -36,9 +39,15 @@ internal sealed class PictureSpace
         radius = reach > 0 ? reach : 1;
         Bounds = Bounds.Around(Vector3.Zero, bounds.Size / 2 / radius);
         Surfaces.ForEach(Place);
-        corners = frame is null ? null : PictureFrame.CornersOf(frame.Shown).ConvertAll(corner => (corner - center) / radius);
+        corners = frame is null ? null : PictureFrame.CornersOf(frame.Shown).ConvertAll(Place);
+        Sun = IsPainted ? null : structure.Scene.Place?.SunDirection(settings.MomentIn(structure.Scene));
+        if (Sun is not null && !settings.Site)
+        {
+            UnseenSite.AddRange(SiteSurfaces.Of(structure).Where(surface => surface.Kind == SurfaceKind.Site));
+            UnseenSite.ForEach(Place);
+        }
 
-        if (settings.Ground && settings.Elevation >= 0 && !bounds.IsEmpty)
+        if (settings.Ground && (settings.Elevation >= 0 || settings.Eye is not null) && !bounds.IsEmpty)
         {
             var ground = structure.Scene.Site.Where(shape => shape.Ground is not null).MaxBy(shape => shape.Ground);
             var height = ground is null ? Bounds.Min.Y : ((float)ground.Ground!.Value - center.Y) / radius;
@@ -56,6 +65,12 @@ internal sealed class PictureSpace
 
     /// <summary>Of the structure that the space was measured for.</summary>
     public List<Surface> Surfaces { get; }
+
+    /// <summary>Toward the sun of the scene's place. A painting has none, since its shadows would pass for values.</summary>
+    public Vector3? Sun { get; }
+
+    /// <summary>The solids of a site that is not shown. They still hide the sun.</summary>
+    public List<Surface> UnseenSite { get; } = [];
 
     public DrawingCost DrawingCost { get; }
 
@@ -87,14 +102,22 @@ internal sealed class PictureSpace
         }
     }
 
+    /// <summary>From the engine's coordinates.</summary>
+    public Vector3 Place(Vector3 position) => (position - center) / radius;
+
+    /// <summary>From an eye, what is see-through in the site would veil everything.</summary>
     private List<Surface> Mesh(Structure structure) =>
-        [.. StructureSurfaces.Of(structure, detail).Where(surface => surface.Kind != SurfaceKind.Ground)];
+    [
+        .. StructureSurfaces.Of(structure, detail).Where(surface =>
+            surface.Kind != SurfaceKind.Ground && (surface.Kind != SurfaceKind.TranslucentSite || Settings.Eye is null)),
+        .. figures is null ? [] : Tubes.Of(figures, TubeDetail.For(figures) with { Pixel = detail.Pixel }),
+    ];
 
     private void Place(Surface surface)
     {
         foreach (ref var position in CollectionsMarshal.AsSpan(surface.Positions))
         {
-            position = (position - center) / radius;
+            position = Place(position);
         }
 
         foreach (ref var core in CollectionsMarshal.AsSpan(surface.Cores))

@@ -27,6 +27,11 @@ internal static class PngWriter
             export.Note(Thinning.Note);
         }
 
+        if (picture.IsAtNight)
+        {
+            export.Note("the sun is down, so only the sky lights it; `picture.date` and `picture.time` set the moment");
+        }
+
         byte[] header = [0, 0, 0, 0, 0, 0, 0, 0, 8, (byte)(settings.Transparent ? 6 : 2), 0, 0, 0];
         BinaryPrimitives.WriteInt32BigEndian(header, picture.Width);
         BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4), settings.Height);

@@ -71,7 +71,10 @@ internal sealed class Shading(PictureSpace space, Camera camera, Lights lights, 
         {
             // Faint shadows are deepened, or thin twigs would seem to float.
             var point = camera.Eye + camera.Ray(x + 0.5f, y + 0.5f) / nearness;
-            var shade = shadow.At(point);
+            var shade = shadow.At(point) + GroundShadow.KeyShare * (lights.Sun?.HiddenAt(point) ?? 0);
+
+            // From eye level, the horizon tells what is near and what is far.
+            color *= settings.Eye is null ? 1 : 0.93f;
             darkness = shade * (0.42f + 0.1f / (shade + 0.2f) * Math.Min(shade * 30, 1) + 0.12f * shade);
             if (pool > 0)
             {

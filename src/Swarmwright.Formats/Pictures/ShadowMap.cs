@@ -20,22 +20,23 @@ internal sealed class ShadowMap
 
     private readonly Vector3 across, down;
     private readonly int width, height;
-    private readonly float texel;
+    private readonly float texel, steps;
     private readonly uint[] texels;
 
     /// <param name="roll">
     /// Maps that are rolled differently have their jagged edges in different places, which average out.
     /// </param>
-    public ShadowMap(Vector3 axis, float roll, Bounds bounds, float texel)
+    /// <param name="reach">How far from the origin it tells heights apart. Its steps are as many times larger.</param>
+    public ShadowMap(Vector3 axis, float roll, Bounds bounds, float texel, float reach = 1)
     {
-        (Axis, this.texel) = (axis, texel);
+        (Axis, this.texel, steps) = (axis, texel, Steps / reach);
         across = Vector3.Transform(axis.Perpendicular(), Quaternion.CreateFromAxisAngle(axis, roll)) / texel;
         down = Vector3.Cross(axis, across);
         (width, height) = (Span(across), Span(down));
         texels = new uint[width * height + Lanes];
 
         // Two texels on each side stay empty, for the look-ups that fall outside.
-        int Span(Vector3 direction) => 2 * (int)Math.Min(Vector3.Dot(Vector3.Abs(direction), bounds.Max), 1 / texel) + 8;
+        int Span(Vector3 direction) => 2 * (int)Math.Min(Vector3.Dot(Vector3.Abs(direction), bounds.Max), reach / texel) + 8;
     }
 
     public Vector3 Axis { get; }
@@ -85,7 +86,7 @@ internal sealed class ShadowMap
                     t[index[0]], t[index[1]], t[index[2]], t[index[3]], t[index[4]], t[index[5]], t[index[6]], t[index[7]]);
         }
 
-        var level = (x * Axis.X + y * Axis.Y + z * Axis.Z) * Steps;
+        var level = (x * Axis.X + y * Axis.Y + z * Axis.Z) * steps;
         var (along, against) = ((found >>> 16).AsInt32(), (found & Vector256.Create(0xffffu)).AsInt32());
         var isEmpty = Vector256.Equals(found, Vector256<uint>.Zero).AsSingle();
         var offset = Vector256.ConditionalSelect(isEmpty, Vector256.Create(1e9f), Vector256.Create(Middle));
@@ -97,7 +98,7 @@ internal sealed class ShadowMap
         Vector256.ConvertToInt32Native(at + Vector256.Create(count / 2 + 0.5f)).AsUInt32(),
         Vector256.Create((uint)count - 1)).AsInt32();
 
-    private Vector3 Turn(Vector3 v) => new(Vector3.Dot(v, across), Vector3.Dot(v, down), Vector3.Dot(v, Axis) * Steps);
+    private Vector3 Turn(Vector3 v) => new(Vector3.Dot(v, across), Vector3.Dot(v, down), Vector3.Dot(v, Axis) * steps);
 
     private Vector3 Project(Vector3 point) => Turn(point) + new Vector3(width / 2, height / 2, 0);
 
@@ -187,7 +188,8 @@ internal sealed class ShadowMap
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Store(int x, int y, Floats inside, Floats high, Floats low)
     {
-        var middle = Vector256.Create(Middle);
+        var (middle, most) = (Vector256.Create(Middle), Vector256.Create(Middle - 1));
+        (high, low) = (Vector256.ClampNative(high, -most, most), Vector256.ClampNative(low, -most, most));
         var packed = Vector256.ConvertToInt32Native(middle + high) << 16 | Vector256.ConvertToInt32Native(middle - low);
         inside &= Vector256.LessThan(Floats.Indices, Vector256.Create<float>(width - 2 - x));
         var place = texels.AsSpan(y * width + x, Lanes);

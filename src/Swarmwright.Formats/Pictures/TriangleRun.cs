@@ -16,7 +16,7 @@ internal readonly record struct TriangleRun(Surface Surface, Vector3[] Image, in
     /// <summary>Translucent shapes come last, since they are blended over what is behind them.</summary>
     public static TriangleRun[] Project(List<Surface> surfaces, Camera camera) =>
         [.. surfaces.OrderBy(surface => surface.Kind.IsTranslucent())
-            .SelectMany(surface => Project(surface, camera))];
+            .SelectMany(surface => Project(camera.Sides is [_, ..] sides ? Clipping.Within(surface, sides) : surface, camera))];
 
     /// <summary>Each box or pyramid is its own run: the next may be anywhere, and a run is tried in all its tiles.</summary>
     private static int LengthIn(Surface surface) => surface.Kind switch

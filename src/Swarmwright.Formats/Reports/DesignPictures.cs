@@ -39,7 +39,18 @@ internal sealed record DesignPictures(SKBitmap[] Bitmaps, bool[] IsCropped, bool
         {
             var shown = Picture.Shown(
                 structure,
-                view with { Width = side, Height = side, Zoom = 1, Transparent = false, Background = Theme.Card, Site = true },
+                view with
+                {
+                    Width = side,
+                    Height = side,
+                    Zoom = 1,
+                    Transparent = false,
+                    Background = Theme.Card,
+                    Site = true,
+                    Eye = null,
+                    Target = null,
+                    Figure = false,
+                },
                 cancellation);
             var site = structure.Site.Where(own => view.Site && ghosts.All(ghost => ghost.Mesh.Bounds != own.Mesh.Bounds));
             return new Structure(shown)

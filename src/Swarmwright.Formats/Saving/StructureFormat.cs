@@ -178,7 +178,9 @@ internal sealed record StructureFormat(
             export.Note(export.Painting.Legend.ToString());
             if (Paints == PaintStyle.OpaqueModel && export.Painting.Ghosts.Count > 0)
             {
-                export.Note("layers and bodies are left out, because they would hide the members; a .glb shows them translucent");
+                export.Note(settings.Color.IsMap()
+                    ? "the structure is left out, because it would hide the map; a .glb shows it translucent"
+                    : "layers and bodies are left out, because they would hide the members; a .glb shows them translucent");
             }
         }
     }

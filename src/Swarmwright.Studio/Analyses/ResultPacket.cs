@@ -2,12 +2,15 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Swarmwright.Studio;
 
-/// <summary>The nodes, elements and ghosts of a painting follow it. In those of a member, the agent is the member's id.</summary>
+/// <summary>
+/// The nodes, elements and ghosts of a painting follow it, and then the positions of each track. In the parts of a member, the
+/// agent is the member's id.
+/// </summary>
 /// <param name="Hash">Of the structure that was analyzed.</param>
 internal sealed record ResultHeader(
     string Hash, IEnumerable<TypeSummary> Types, int Nodes, int Elements, int Ghosts, LegendSummary Legend,
     IEnumerable<ResultFigure> Figures, IEnumerable<string> Problems, IEnumerable<MemberSummary> Members,
-    IEnumerable<JointSummary> Joints) : IPacketHeader
+    IEnumerable<JointSummary> Joints, IEnumerable<TrackSummary> Tracks) : IPacketHeader
 {
     [AllowedValues("result")]
     public string Kind => "result";
@@ -17,6 +20,9 @@ internal sealed record ResultHeader(
 internal sealed record LegendSummary(
     string Title, IEnumerable<string> Bands, IEnumerable<string> Ticks, IEnumerable<KeySummary> Keys, IEnumerable<string> Remarks,
     string? Failure);
+
+/// <param name="Start">In seconds, as is the <paramref name="Interval"/> from one position to the next.</param>
+internal sealed record TrackSummary(int Routine, double Start, double Interval, int Positions);
 
 internal sealed record KeySummary(string Shape, string Color, string Label);
 
@@ -38,6 +44,8 @@ internal static class ResultPacket
     {
         var (frame, shown, legend) = (grown.Frame, painting.Structure, painting.Legend);
         var welded = frame is { IsTooLarge: false } ? frame : null;
+        var tracks = grown.Walks?.Tracks ?? [];
+        string?[] problems = [.. frame?.Problems ?? [], grown.SunStudy?.Problem, .. grown.Walks?.Problems ?? []];
         var packet = new Packet(new ResultHeader(
             grown.Hash, OpeningPacket.TypesOf(shown), shown.Nodes.Count, shown.Elements.Count, painting.Ghosts.Count,
             new LegendSummary(
@@ -48,10 +56,11 @@ internal static class ResultPacket
                     new KeySummary(Wording.SnakeCase(key.Shape.ToString()), key.Color.ToString(), key.Label)),
                 legend.Remarks,
                 legend.Failure),
-            frame is null ? [] : FiguresOf(frame),
-            frame?.Problems.Select(PageWording.Of) ?? [],
+            FiguresOf(grown, shown.Scene.Picture.Color),
+            problems.OfType<string>().Select(PageWording.Of),
             welded?.Members.Select(member => Describe(member, welded.Failure is null && member.IsSupported)) ?? [],
-            welded?.Joints.Select(joint => Describe(joint, grown.Scene.Coordinates)) ?? []));
+            welded?.Joints.Select(joint => Describe(joint, grown.Scene.Coordinates)) ?? [],
+            tracks.Select(track => new TrackSummary(track.Routine, track.Start, Track.Interval, track.Positions.Count))));
         foreach (var node in shown.Nodes)
         {
             packet.Add(node);
@@ -62,8 +71,40 @@ internal static class ResultPacket
             packet.Add(element);
         }
 
+        foreach (var position in tracks.SelectMany(track => track.Positions))
+        {
+            packet.Add(position);
+        }
+
         return packet;
     }
+
+    /// <summary>Those of the section that it is painted by. Unpainted, those of the first that it has.</summary>
+    private static IEnumerable<ResultFigure> FiguresOf(Structure grown, ColorTerm color) =>
+        !color.IsMap() && grown.Frame is { } frame ? FiguresOf(frame)
+        : color != ColorTerm.Visits && grown.SunStudy is { } sun ? FiguresOf(sun)
+        : grown.Walks is { } walks ? FiguresOf(walks)
+        : [];
+
+    private static IEnumerable<ResultFigure> FiguresOf(SunStudy sun)
+    {
+        yield return new("Sun", $"{Wording.Figure(sun.SunHours)} h", IsOverLimit: false);
+        yield return new("Shaded", Wording.Figure(sun.Shaded), IsOverLimit: false);
+        yield return new("Sky view", Wording.Figure(sun.SkyView), IsOverLimit: false);
+        if (sun.Radiation is { } radiation)
+        {
+            yield return new("Radiation", $"{Wording.Figure(radiation)} kWh/m²", IsOverLimit: false);
+        }
+    }
+
+    private static IEnumerable<ResultFigure> FiguresOf(Walks walks) =>
+    [
+        new("Reach", Wording.Figure(walks.Reach), walks.Reach < 1),
+        new("Detour", double.IsFinite(walks.Detour) ? Wording.Figure(walks.Detour) : "none", IsOverLimit: false),
+        new("Floor area", $"{Wording.Figure(walks.FloorArea)} m²", IsOverLimit: false),
+        new("Shelter", Wording.Figure(walks.Shelter), IsOverLimit: false),
+        new("Crowding", Wording.Figure(walks.Crowding), IsOverLimit: false),
+    ];
 
     private static IEnumerable<ResultFigure> FiguresOf(Frame frame)
     {

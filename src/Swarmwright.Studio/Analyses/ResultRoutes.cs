@@ -12,6 +12,9 @@ internal sealed record ResultRequest(
     string Scene, [property: JsonNumberHandling(Draft.AsString)] long? Seed = null, string Color = "none", bool Deflected = false,
     bool Marks = false, bool Joints = false, bool Dark = false);
 
+/// <param name="Date">A value of <c>picture.date</c>.</param>
+internal sealed record SunRequest(string Scene, string Date);
+
 internal sealed record TableRequest(
     string Scene, [property: AllowedValues("members", "joints")] string Table,
     [property: JsonNumberHandling(Draft.AsString)] long? Seed = null);
@@ -33,6 +36,21 @@ internal sealed class ResultRoutes(Uploads uploads)
             Answer(request.Scene, request.Seed, grown => Paint(grown, request), cancellation));
         api.MapPost("/results/tables", (TableRequest request, HttpContext context) =>
             Answer(request.Scene, request.Seed, grown => Tabulate(grown, request.Table, context), context.RequestAborted));
+        api.MapPost("/results/sun", (SunRequest request) => SunPathOf(uploads.SourceOf(request.Scene).ReadScene(), request.Date));
+    }
+
+    /// <summary>The direction of the sun at even steps from one midnight to the next.</summary>
+    private static float[][] SunPathOf(Scene scene, string date)
+    {
+        const int Minutes = 5;
+        var picture = new PictureSettings { Date = date, Time = "00:00" };
+        var midnight = picture.FindFault(scene) is { } fault ? throw fault.ToException() : picture.MomentIn(scene);
+        return
+        [
+            .. from step in Enumerable.Range(0, SunCalendar.MinutesPerDay / Minutes + 1)
+               let toSun = scene.Place!.SunDirection(midnight.AddMinutes(step * Minutes))
+               select new[] { toSun.X, toSun.Y, toSun.Z },
+        ];
     }
 
     private static IResult Paint(Structure grown, ResultRequest request)

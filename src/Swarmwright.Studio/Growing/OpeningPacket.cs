@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -21,7 +22,8 @@ internal static class OpeningPacket
             TypesOf(structure),
             new SceneView(
                 picture.Azimuth, picture.Elevation, picture.Agents, picture.Site, picture.Ground, picture.Color.Name(),
-                picture.Deflected, ColorTerms.Of(scene).Select(ColorTerms.Name)),
+                picture.Deflected, ColorTerms.Of(scene).Select(ColorTerms.Name), scene.Frame is not null, SunOf(scene),
+                WalkerOf(scene)),
             HasOwnBackground(scene) ? picture.Background.ToString() : null,
             scene.Site.Max(shape => shape.Ground),
             scene.FindWarnings(),
@@ -52,6 +54,23 @@ internal static class OpeningPacket
 
     public static IEnumerable<TypeSummary> TypesOf(Structure structure, int from = 0) =>
         structure.Types.Skip(from).Select((type, index) => Describe(structure, type, from + index));
+
+    private static SunMoment? SunOf(Scene scene) => scene.Place is not null && scene.Picture.MomentIn(scene) is var moment
+        ? new SunMoment(moment.ToString("MM-dd", CultureInfo.InvariantCulture), (int)moment.TimeOfDay.TotalMinutes)
+        : null;
+
+    private static WalkerSummary? WalkerOf(Scene scene)
+    {
+        if (scene.Units is null)
+        {
+            return null;
+        }
+
+        var gait = Gait.Of(scene with { People = scene.People ?? new() });
+        var start = scene.People?.Places.Select(place => place.At).FirstOrDefault(at => at is not null);
+        return new WalkerSummary(
+            Stature.Of(scene), gait.Width, gait.Step, Shape.GroundOf(scene), start is { } at ? [at.X, at.Y, at.Z] : null);
+    }
 
     private static TypeSummary Describe(Structure structure, AgentType type, int index) => new(
         type.Name,

@@ -40,7 +40,16 @@ internal sealed record PlacedMesh(string Name, float Fit, [property: Length(3, 3
 /// <param name="ColorTerms">Those that the scene can be painted by. With none, it has no results to ask for.</param>
 internal sealed record SceneView(
     double Azimuth, double Elevation, bool Agents, bool Site, bool Ground, string Color, bool Deflected,
-    IEnumerable<string> ColorTerms);
+    IEnumerable<string> ColorTerms, bool HasFrame = false, SunMoment? Sun = null, WalkerSummary? Walker = null);
+
+/// <summary>When the sun lights the scene's pictures.</summary>
+/// <param name="Date">Month and day, as in the text.</param>
+internal sealed record SunMoment(string Date, int Minute);
+
+/// <summary>Who walks through a scene that has units, in those units.</summary>
+/// <param name="Start">The first point among the places of its people.</param>
+internal sealed record WalkerSummary(
+    float Stature, float Width, float Step, float Ground, [property: Length(3, 3)] float[]? Start);
 
 /// <param name="Season">When the one color turns into the other. Null: over the whole run.</param>
 internal sealed record TypeSummary(

@@ -7,6 +7,11 @@ public enum ColorTerm
     None,
     Utilization,
     Deflection,
+    SunHours,
+    Shaded,
+    SkyView,
+    Radiation,
+    Visits,
 }
 
 internal static class ColorTerms
@@ -28,9 +33,17 @@ internal static class ColorTerms
                 place, $"cannot paint by {Wording.Quote(name)}; {Wording.Suggest(name, All.Select(Name), "term")}");
     }
 
+    /// <summary>It is shown on a surface or on the floors, and not on the members of a frame.</summary>
+    public static bool IsMap(this ColorTerm term) => term.IsOfSun() || term == ColorTerm.Visits;
+
+    public static bool IsOfSun(this ColorTerm term) => term is >= ColorTerm.SunHours and <= ColorTerm.Radiation;
+
     public static string? SectionMissingIn(this ColorTerm term, Scene scene) => term switch
     {
         ColorTerm.Utilization or ColorTerm.Deflection when scene.Frame is null => "frame",
+        ColorTerm.Visits when scene.People is null => "people",
+        _ when term.IsOfSun() && scene.Sun is null => "sun",
+        ColorTerm.Radiation when scene.Place?.Weather is null => "place.weather",
         _ => null,
     };
 }

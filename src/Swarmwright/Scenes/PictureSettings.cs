@@ -19,6 +19,24 @@ public sealed record PictureSettings
     [Key("1 frames the whole structure; 2 shows its middle twice as large.", Min = 0.1, Max = 100)]
     public double Zoom { get; init; } = 1;
 
+    [Key("Where the camera stands, in place of `azimuth` and `elevation`. It has a wide lens, which `zoom` narrows.",
+        Vector = VectorKind.Position)]
+    public Vector3? Eye { get; init; }
+
+    [Key("What the camera at `eye` looks at. Left out: the middle of all that is shown.", Vector = VectorKind.Position)]
+    public Vector3? Target { get; init; }
+
+    [Key("The day on which the sun of the scene's `place` lights it, such as `06-21`. Left out: the middle of the first "
+        + "entry of `sun.when`, or of the year.")]
+    public string? Date { get; init; }
+
+    [Key("The standard time on that day, such as `15:30`. Left out: the middle of the first entry of `sun.when`, or noon.")]
+    public string? Time { get; init; }
+
+    [Key("Shows a person for scale: at each point among the places of `people`, or else on the ground beside the structure. "
+        + "It needs `units`. Left out: true if the scene has `sun` or `people`.")]
+    public bool? Figure { get; init; }
+
     [Key("The color of sky and ground.")]
     public Rgb Background { get; init; } = new(0xf1, 0xed, 0xe6);
 
@@ -38,7 +56,8 @@ public sealed record PictureSettings
         + "from `color` to `late_color`. For pictures and films; nothing is built.", Min = 0, Max = 10_000)]
     public int Trail { get; init; }
 
-    [Key("Paints pictures and models by this term. A picture gets a legend, and shows supports and loads. It needs a `frame`.")]
+    [Key("Paints pictures and models by this term. A picture gets a legend. It needs the term's section: `frame`, `sun` or "
+        + "`people`.")]
     public ColorTerm Color { get; init; }
 
     [Key("Shows the `frame` in pictures as its loads bend it, with its place at rest as a pale shape behind.")]
@@ -51,9 +70,32 @@ public sealed record PictureSettings
     /// <summary>For a picture that is too small for a legend, or a scene that loses its frame.</summary>
     internal PictureSettings Unpainted => this with { Color = ColorTerm.None, Deflected = false };
 
+    /// <summary>For a scene that leaves its place and its site.</summary>
+    internal PictureSettings Unplaced => Unpainted with { Eye = null, Target = null, Date = null, Time = null, Figure = null };
+
+    /// <summary>The standard time at which the sun lights the picture.</summary>
+    internal DateTime MomentIn(Scene scene)
+    {
+        var period = scene.Sun?.When is [var one, ..] ? one : new SunPeriod();
+        var (first, last) = SunCalendar.DaysOf(Date ?? period.Date)!.Value;
+        var day = (first + (last - first + SunCalendar.Days) % SunCalendar.Days / 2) % SunCalendar.Days;
+        var minute = (SunCalendar.MinuteOf(Time ?? period.From) + SunCalendar.MinuteOf(Time ?? period.To)) / 2;
+        return SunCalendar.DateOf(day).AddMinutes(minute!.Value);
+    }
+
     internal Fault? FindFault(Scene scene) =>
         Color.SectionMissingIn(scene) is { } section
             ? new Fault($"there is no {Color.Name()} to show, since the scene has no `{section}`", "color")
         : Deflected && scene.Frame is null ? new Fault("nothing is deflected, since the scene has no `frame`", "deflected")
+        : Target is not null && Eye is null ? new Fault("it needs an `eye` to be looked at from", "target")
+        : Target is not null && Target == Eye ? new Fault("it must differ from `eye`", "target")
+        : Figure == true && scene.Units is null
+            ? new Fault("a figure needs to know how large the scene is; give it `units`, such as `units: m`", "figure")
+        : (Date ?? Time) is not null && scene.Place is null ? new Fault(
+            $"the sun needs to know where the scene is; give it a `place`, {SunChecks.ExampleOfPlace}",
+            Date is null ? "time" : "date")
+        : Date is not null && (SunCalendar.DaysOf(Date) is not var (first, last) || first != last)
+            ? new Fault($"expected month and day, such as 06-21, found {Wording.Quote(Date)}", "date")
+        : Time is not null && SunCalendar.MinuteOf(Time) is null ? SunChecks.NoTime(Time, "time")
         : null;
 }

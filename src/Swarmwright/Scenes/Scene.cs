@@ -175,7 +175,7 @@ public sealed record Scene : IExtensible<Scene>
         In(SceneCoordinates.Plain).WithoutAnalyses() with { Print = Print with { Scale = null }, Place = null };
 
     /// <summary>Without the sections that measure it where it stands, and the keys that would show their results.</summary>
-    internal Scene WithoutAnalyses() => this with { Frame = null, People = null, Sun = null, Picture = Picture.Unpainted };
+    internal Scene WithoutAnalyses() => this with { Frame = null, People = null, Sun = null, Picture = Picture.Unplaced };
 
     /// <summary>Its vectors stay as they are in the engine.</summary>
     internal Scene In(SceneCoordinates coordinates) =>

@@ -67,6 +67,6 @@ internal static class SunChecks
         : to <= from ? new Fault($"must be later than {period.From}; for hours across midnight, give two entries", "to")
         : null;
 
-    private static Fault NoTime(string text, string key) =>
+    public static Fault NoTime(string text, string key) =>
         new($"expected a time from 00:00 to 24:00, found {Wording.Quote(text)}", key);
 }

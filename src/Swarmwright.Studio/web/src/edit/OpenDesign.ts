@@ -13,6 +13,7 @@ import { valueAt } from "../yaml/spans";
 import { YamlText } from "../yaml/YamlText";
 import { FreeKeys } from "./FreeKeys";
 import { ResultView } from "./frame/ResultView";
+import { Visit } from "./visit/Visit";
 
 export type Keys = Server["SceneKeys"] & { schema: Schema };
 
@@ -33,6 +34,7 @@ export class OpenDesign {
   readonly growth = this.grower.growth;
   readonly playback = new Playback(this.growth);
   readonly results = new ResultView(this.grower, this.playback);
+  readonly visit = new Visit(this.grower);
   readonly shows = { agents: signal(false), viewCones: signal(false), site: signal(false), graphs: signal(false) };
   readonly picked = signal<Part | null>(null);
   /** The title of the open panel. */
@@ -87,6 +89,7 @@ export class OpenDesign {
     for (const stop of this.effects) stop();
     this.free.dispose();
     this.results.analyzer.dispose();
+    this.visit.dispose();
     this.playback.pause();
     this.grower.dispose();
     this.yaml.editor.destroy();
@@ -119,6 +122,7 @@ export class OpenDesign {
       this.item.peek()?.set({ seed: scene.seed }, false);
     }
     this.results.adopt(scene, before);
+    this.visit.adopt(scene, before);
     if (scene.view.agents !== before?.view.agents) this.shows.agents.value = scene.view.agents;
     if (scene.view.site !== before?.view.site) this.shows.site.value = scene.view.site;
     // Whoever changes the site wants to see it.

@@ -9,6 +9,8 @@ import { MemberCard } from "./frame/MemberCard";
 import { ResultBar } from "./frame/ResultBar";
 import type { OpenDesign } from "./OpenDesign";
 import { showsTerms, TermsCard } from "./TermsCard";
+import { PeopleClock, SunClock } from "./visit/Clock";
+import { WalkThrough } from "./visit/WalkThrough";
 
 export function Stage({ work }: { work: OpenDesign }) {
   return (
@@ -21,7 +23,7 @@ export function Stage({ work }: { work: OpenDesign }) {
 
 /** The 3D view, and what floats over it. */
 function SceneView({ work }: { work: OpenDesign }) {
-  const { shows, picked, results } = work;
+  const { shows, picked, results, visit } = work;
   const [result, placing, member] = [results.shown.value, results.placing.value, results.member.value];
   const growth = work.growth.value;
   const end = growth?.progress.value.end;
@@ -31,17 +33,40 @@ function SceneView({ work }: { work: OpenDesign }) {
       step: work.playback.step.value,
       agents: shows.agents.value,
       viewCones: shows.viewCones.value,
-      site: shows.site.value,
       picked: picked.value,
     };
-  const shown = () =>
-    results.shown.value ? { ...results.shown.value.shown, site: shows.site.value, member: results.member.value } : asGrown();
+  const crowdNow = () => (results.isAtEnd.value && !results.placing.value ? results.analyzer.result.value?.crowd : null);
+  function shown() {
+    const own = results.shown.value ? { ...results.shown.value.shown, member: results.member.value } : asGrown();
+    const crowd = visit.showsPeople.value ? crowdNow() : null;
+    return (
+      own && {
+        ...own,
+        site: shows.site.value || visit.isWalking.value,
+        // Shadows on a painting would pass for values.
+        sun: results.shown.value?.shown.isPainted ? null : visit.sun.value,
+        people: crowd?.at(crowd.busiest + visit.seconds.value),
+      }
+    );
+  }
+  const isWalking = visit.isWalking.value;
+  function startWalking() {
+    work.playback.seek(Infinity);
+    visit.isWalking.value = true;
+  }
   const unpick = () => {
     [picked.value, results.member.value, results.placing.value] = [null, null, null];
   };
-  useShortcuts([{ keys: ["Escape"], label: "Esc", does: "Let go of what is picked or being placed", run: unpick }]);
+  const leave = () => {
+    unpick();
+    visit.isWalking.value = false;
+  };
+  useShortcuts([
+    { keys: ["escape"], label: "Esc", does: "Let go of what is picked or being placed, or stop walking", run: leave },
+  ]);
 
   function pick(part: Part | null, { ray, pixel }: Sight) {
+    if (isWalking) return;
     if (!result) picked.value = part;
     else if (!placing) results.member.value = part && part.agent >= 0 ? part.agent : null;
     else {
@@ -64,13 +89,22 @@ function SceneView({ work }: { work: OpenDesign }) {
         <p class="empty">{work.grower.fault.value ? "The scene has a mistake, so nothing can grow yet." : "Growing…"}</p>
       )}
       <div class="view-tools floating">
-        {!result && !growth?.isEmpty && <Toggle on={shows.agents}>Agents</Toggle>}
-        {!result && <Toggle on={shows.viewCones}>View cones</Toggle>}
-        {results.terms.value.length > 0 && <Toggle on={results.isOn}>Frame</Toggle>}
-        {!!growth?.site.length && <Toggle on={shows.site}>Site</Toggle>}
+        {!result && !isWalking && !growth?.isEmpty && <Toggle on={shows.agents}>Agents</Toggle>}
+        {!result && !isWalking && <Toggle on={shows.viewCones}>View cones</Toggle>}
+        {results.hasFrame.value && !results.isMap.value && <Toggle on={results.isOn}>Frame</Toggle>}
+        {!!growth?.site.length && !isWalking && <Toggle on={shows.site}>Site</Toggle>}
+        {crowdNow() && <Toggle on={visit.showsPeople}>People</Toggle>}
+        {crowdNow() && visit.showsPeople.value && <PeopleClock visit={visit} />}
+        {growth?.scene.view.walker && !isWalking && (
+          <button type="button" class="button quiet" title="Walk through at eye level" onClick={startWalking}>
+            Walk in
+          </button>
+        )}
         <Toggle on={showsTerms}>Terms</Toggle>
-        <IconButton icon="fit" label="Fit the view" onClick={() => work.view?.fit()} />
+        {!isWalking && <IconButton icon="fit" label="Fit the view" onClick={() => work.view?.fit()} />}
       </div>
+      {growth?.scene.view.sun && !result?.shown.isPainted && <SunClock work={work} />}
+      {isWalking && <WalkThrough work={work} />}
       {showsTerms.value && <TermsCard work={work} />}
       {growth && !result && picked.value && <PartCard growth={growth} part={picked.value} close={unpick} />}
       {result && member !== null && <MemberCard id={member} member={result.header.members[member]} close={unpick} />}

@@ -4,7 +4,7 @@ import { MathUtils } from "three";
 import { showTrash } from "../saving/trash";
 import { IconButton, Toggle } from "../shell/controls";
 import { lacksWebGl } from "../view/paintQueue";
-import { steerByKeys } from "./flying";
+import { steerByKeys } from "../view/steering";
 import { chooseGarden } from "./GardenChooser";
 import type { GardenSession } from "./GardenSession";
 import { GardenView } from "./GardenView";

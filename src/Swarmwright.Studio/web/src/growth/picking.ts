@@ -31,7 +31,13 @@ export function pick(growth: Growth, step: number, ray: Ray, slack: number): Par
   return { kind: "trace", row: piece.row, type, agent: data[Piece.agent], step: data[Piece.step], rules };
 }
 
-function nearestPiece({ pieces: { data, count } }: Growth, step: number, ray: Ray, slack: number) {
+type Parts = Pick<Growth, "pieces" | "boxes">;
+
+/** To the first part on a ray. Infinite if there is none. */
+export const distanceAlong = (ray: Ray, parts: Parts, step: number) =>
+  Math.min(nearestPiece(parts, step, ray, 0).distance, nearestBox(parts, step, ray).distance);
+
+function nearestPiece({ pieces: { data, count } }: Parts, step: number, ray: Ray, slack: number) {
   const nearest = { row: -1, distance: Infinity };
   const [start, end, onRay] = [new Vector3(), new Vector3(), new Vector3()];
   for (let row = 0, at = 0; row < count; row++, at += Piece.width) {
@@ -46,7 +52,7 @@ function nearestPiece({ pieces: { data, count } }: Growth, step: number, ray: Ra
   return nearest;
 }
 
-function nearestBox({ boxes: { data, count } }: Growth, step: number, ray: Ray) {
+function nearestBox({ boxes: { data, count } }: Parts, step: number, ray: Ray) {
   const nearest = { row: -1, distance: Infinity };
   const [local, box, back, point, zero] = [new Ray(), new Box3(), new Quaternion(), new Vector3(), new Vector3()];
   for (let row = 0, at = 0; row < count; row++, at += Box.width) {

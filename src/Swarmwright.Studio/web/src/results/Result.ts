@@ -4,11 +4,13 @@ import { Packet } from "../growth/packet";
 import { Piece, Start, typesPerStyle } from "../growth/pieces";
 import type { Server } from "../server/routes";
 import type { Shown } from "../view/Model";
+import { Crowd } from "./Crowd";
 
-/** The analysis of a grown scene, with its frame painted as a growth that is all there at step 0. */
+/** The analysis of a grown scene, with its painting as a growth that is all there at step 0. */
 export class Result {
   readonly header: Server["ResultHeader"];
   readonly shown: Shown;
+  readonly crowd: Crowd | null;
 
   constructor(bytes: ArrayBuffer, grown: Growth, isPainted: boolean) {
     const packet = new Packet<Server["ResultHeader"]>(bytes);
@@ -23,6 +25,8 @@ export class Result {
     const growth = read({ nodes, elements });
     roundJoints(growth);
     this.shown = { growth, step: 0, ghosts: read({ nodes: 0, elements: ghosts }).boxes, isPainted };
+    const { tracks } = packet.header;
+    this.crowd = tracks.length > 0 ? new Crowd(packet, tracks, grown.scene.view.walker?.stature ?? 1) : null;
   }
 
   /** The joint that is nearest to a ray as the eye sees it: an end of this member or, with none, any within `slack` radians. */

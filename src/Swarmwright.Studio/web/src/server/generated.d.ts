@@ -482,6 +482,7 @@ export interface components {
             problems: string[];
             members: components["schemas"]["MemberSummary"][];
             joints: components["schemas"]["JointSummary"][];
+            tracks: components["schemas"]["TrackSummary"][];
             kind: "result";
         };
         ResultRequest: {
@@ -607,6 +608,9 @@ export interface components {
             color: string;
             deflected: boolean;
             colorTerms: string[];
+            hasFrame?: boolean;
+            sun?: null | components["schemas"]["SunMoment"];
+            walker?: null | components["schemas"]["WalkerSummary"];
         };
         SearchOffer: {
             name: string;
@@ -662,6 +666,14 @@ export interface components {
             bytes: number;
             users: string[];
         };
+        SunMoment: {
+            date: string;
+            minute: number;
+        };
+        SunRequest: {
+            scene: string;
+            date: string;
+        };
         TableLengths: {
             nodes: number;
             elements: number;
@@ -688,6 +700,12 @@ export interface components {
             line: number;
             column: number;
         };
+        TrackSummary: {
+            routine: number;
+            start: number;
+            interval: number;
+            positions: number;
+        };
         TrashEntry: {
             item: components["schemas"]["ItemKey"];
             name: string;
@@ -707,6 +725,17 @@ export interface components {
         UploadResult: {
             name: string;
             notes: string[];
+        };
+        WalkerSummary: {
+            stature: number;
+            width: number;
+            step: number;
+            ground: number;
+            start: null | [
+                number,
+                number,
+                number
+            ];
         };
         WeightedTerm: {
             name: string;
@@ -792,6 +821,10 @@ export interface components {
             "POST results/tables": {
                 body: components["schemas"]["TableRequest"];
                 answer: unknown;
+            };
+            "POST results/sun": {
+                body: components["schemas"]["SunRequest"];
+                answer: number[][];
             };
             "POST downloads": {
                 body: components["schemas"]["Download"];

@@ -8,11 +8,13 @@ interface Props {
   value: string;
   /** That of the value. A number that is typed with another is converted. */
   unit?: string;
+  /** What applies while the value is empty. */
+  placeholder?: string;
   onEnter: (number: string) => void;
 }
 
 /** What is no number stays in the field, marked, until it is corrected or Escape takes it back. An empty field goes back. */
-export function NumberField({ label, value, unit, onEnter }: Props) {
+export function NumberField({ label, value, unit, placeholder, onEnter }: Props) {
   const [typed, isRefused] = [useSignal<string | null>(null), useSignal(false)];
   function show(text: string | null) {
     [typed.value, isRefused.value] = [text, false];
@@ -36,6 +38,7 @@ export function NumberField({ label, value, unit, onEnter }: Props) {
       inputMode="decimal"
       aria-label={label}
       aria-invalid={isRefused.value}
+      placeholder={placeholder}
       value={typed.value ?? value}
       onInput={(event) => show(event.currentTarget.value)}
       onChange={(event) => enter(event.currentTarget.value)}

@@ -22,8 +22,10 @@ export class Layer {
     }
   }
 
-  show(visible: boolean) {
-    for (const mesh of this.meshes) mesh.visible = visible && !!this.geometry.index?.count;
+  show(visible: boolean, castsShadow = visible) {
+    for (const [index, mesh] of this.meshes.entries()) {
+      mesh.visible = (index === 0 ? visible : castsShadow) && !!this.geometry.index?.count;
+    }
   }
 
   replace(geometry: BufferGeometry) {

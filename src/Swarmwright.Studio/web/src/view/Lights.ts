@@ -21,8 +21,6 @@ const direction = (azimuth: number, elevation: number) =>
   new Vector3().setFromSphericalCoords(1, MathUtils.degToRad(90 - elevation), MathUtils.degToRad(azimuth));
 
 const [key, fill, rim] = [direction(-52, 50), direction(55, 15), direction(145, 30)];
-const keySide = new Vector3().crossVectors(key, up).normalize();
-const keyUp = new Vector3().crossVectors(keySide, key);
 
 /** The digits of a number, mirrored behind the point. Every first few of these are evenly spread. */
 export function halton(index: number, base: number): number {
@@ -49,13 +47,16 @@ export class Lights {
     uniforms.mapTexel.value = 1 / mapSize;
   }
 
-  /** Sample 0 is the draft. */
-  aim(sample: number, azimuth: number, casters: Scene, around: Sphere) {
+  /** Sample 0 is the draft. A real `sun` takes the place of the key light, and its disk is far smaller. */
+  aim(sample: number, azimuth: number, casters: Scene, around: Sphere, sun?: Vector3 | null) {
     const [spread, turn] = [halton(sample, 2), sample * goldenAngle];
-    const [sine, cosine, reach] = [Math.sin(turn), Math.cos(turn), 0.24 * Math.sqrt(spread)];
-    const toKey = uniforms.key.value.copy(key).addScaledVector(keySide, cosine * reach);
-    toKey.addScaledVector(keyUp, sine * reach);
-    this.cast(this.maps[0], toKey.normalize().applyAxisAngle(up, azimuth), uniforms.keyView.value, casters, around);
+    const [middle, reach] = [sun ?? key, (sun ? 0.00465 : 0.24) * Math.sqrt(spread)];
+    const side = new Vector3().crossVectors(middle, up).normalize();
+    const toKey = uniforms.key.value.copy(middle).addScaledVector(side, Math.cos(turn) * reach);
+    toKey.addScaledVector(side.cross(middle), Math.sin(turn) * reach);
+    toKey.normalize().applyAxisAngle(up, sun ? 0 : azimuth);
+    this.cast(this.maps[0], toKey, uniforms.keyView.value, casters, around, !!sun);
+    uniforms.isSunlit.value = !!sun;
 
     uniforms.isDraft.value = sample === 0;
     uniforms.sampleNumber.value = sample;
@@ -67,9 +68,24 @@ export class Lights {
     this.cast(this.maps[1], toDome.applyAxisAngle(up, azimuth), uniforms.domeView.value, casters, around);
   }
 
-  private cast(map: WebGLRenderTarget, toLight: Vector3, view: Matrix4, casters: Scene, { center, radius }: Sphere) {
-    const [camera, reach] = [this.camera, radius * 1.1];
-    Object.assign(camera, { left: -reach, right: reach, top: reach, bottom: -reach, near: 0, far: 2 * reach });
+  /** @param isSun Its map is wider and far deeper, to take in the shadows of the site. */
+  private cast(
+    map: WebGLRenderTarget,
+    toLight: Vector3,
+    view: Matrix4,
+    casters: Scene,
+    { center, radius }: Sphere,
+    isSun = false,
+  ) {
+    const [camera, reach] = [this.camera, radius * (isSun ? 1.8 : 1.1)];
+    Object.assign(camera, {
+      left: -reach,
+      right: reach,
+      top: reach,
+      bottom: -reach,
+      near: isSun ? -30 * reach : 0,
+      far: 2 * reach,
+    });
     camera.position.copy(center).addScaledVector(toLight, reach);
     camera.lookAt(center);
     camera.updateProjectionMatrix();

@@ -1,4 +1,4 @@
-import { Color, DataTexture, FloatType, LinearSRGBColorSpace, PlaneGeometry, RGBAFormat, Scene } from "three";
+import { Color, DataTexture, FloatType, LinearSRGBColorSpace, PlaneGeometry, RGBAFormat, Scene, type Vector3 } from "three";
 import { Flier } from "../growth/Flight";
 import { Box, type Growth, type SiteMesh } from "../growth/Growth";
 import type { AgentType } from "../growth/packet";
@@ -24,6 +24,10 @@ export interface Shown {
   ghosts?: Rows;
   /** The colors stand for values. */
   isPainted?: boolean;
+  /** Toward the real sun. The site hides it even where it is not shown. */
+  sun?: Vector3 | null;
+  /** As `Crowd` gives them. */
+  people?: Rows;
 }
 
 const boxColumns: Record<string, [number, number]> = {
@@ -34,7 +38,7 @@ const boxColumns: Record<string, [number, number]> = {
 };
 const flierColumns: Record<string, [number, number]> = { agent: [Flier.position, 4], heading: [Flier.heading, 4] };
 
-/** A growth on the graphics card: eight layers, however large it is. */
+/** A growth on the graphics card: nine layers, however large it is. */
 export class Model {
   readonly lit = new Scene();
   readonly casters = new Scene();
@@ -51,6 +55,7 @@ export class Model {
     paleBoxes: new Copies(looks.paleBoxes, this, boxColumns),
     agents: new Copies(looks.agents, this, flierColumns),
     viewCones: new Copies(looks.viewCones, this, flierColumns),
+    people: new Copies(looks.people, this, { person: [0, 4], gait: [4, 3] }),
     site: new Layer(looks.site, this),
     ghosts: new Layer(looks.ghosts, this),
     ground: new Layer(looks.ground, this),
@@ -63,13 +68,13 @@ export class Model {
   }
 
   /** Brings the layers and the shared uniforms up to date, for the drawing that follows. */
-  prepare({ growth, step, picked, ...shown }: Shown, extent: Extent) {
+  prepare({ growth, step, picked, ...shown }: Shown, extent: Extent, isAtEyeLevel = false) {
     const { layers } = this;
     if (this.types?.of !== growth.scene.types) {
       this.types?.texture.dispose();
       this.types = { of: growth.scene.types, texture: tabulate(growth.scene.types, Math.max(growth.scene.steps, 1)) };
     }
-    if (shown.site && this.site !== growth.site) {
+    if ((shown.site || shown.sun) && this.site !== growth.site) {
       this.site = growth.site;
       layers.site.replace(shapes.merge(growth.site.filter((mesh) => !mesh.isGhost)));
       layers.ghosts.replace(shapes.merge(growth.site.filter((mesh) => mesh.isGhost)));
@@ -81,8 +86,9 @@ export class Model {
     layers.paleBoxes.draw(shapes.box, shown.ghosts ?? null);
     layers.agents.draw(shapes.pyramid, agents);
     layers.viewCones.draw(shapes.viewCone, shown.viewCones ? agents : null);
-    layers.site.show(!!shown.site);
-    layers.ghosts.show(!!shown.site);
+    layers.people.draw(shapes.person, shown.people ?? null);
+    layers.site.show(!!shown.site, !!(shown.site || shown.sun));
+    layers.ghosts.show(!!shown.site && !isAtEyeLevel);
     layers.ground.show(growth.scene.view.ground);
 
     const { center, radius } = extent.sphere;
@@ -96,6 +102,7 @@ export class Model {
       picked && !isTrace ? picked.row : -2,
       picked?.agent ?? shown.member ?? -2,
     );
+    uniforms.groundTone.value = isAtEyeLevel ? 0.08 : 0;
     uniforms.flatness.value = shown.isPainted ? 0.55 : 0;
   }
 

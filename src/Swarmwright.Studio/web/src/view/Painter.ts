@@ -9,6 +9,7 @@ import {
   PlaneGeometry,
   ShaderMaterial,
   type Sphere,
+  type Vector3,
   WebGLRenderer,
   WebGLRenderTarget,
 } from "three";
@@ -25,6 +26,7 @@ export interface Subject {
   azimuth: number;
   model: Model;
   around: Sphere;
+  sun?: Vector3 | null;
 }
 
 /** The one WebGL context. It paints for any number of plain canvases, since browsers allow only a few contexts. */
@@ -48,7 +50,7 @@ export class Painter {
   }
 
   /** Adds samples `first` to `last` to the picture under way, and shows it. Sample 0 is a draft, and begins a new picture. */
-  paint({ canvas, camera, azimuth, model, around }: Subject, first: number, last: number) {
+  paint({ canvas, camera, azimuth, model, around, sun }: Subject, first: number, last: number) {
     const { renderer } = this;
     const { width, height } = canvas;
     if (width !== this.frame.width || height !== this.frame.height) {
@@ -58,7 +60,7 @@ export class Painter {
     }
 
     for (let sample = first; sample <= last; sample++) {
-      this.lights.aim(sample, azimuth, model.casters, around);
+      this.lights.aim(sample, azimuth, model.casters, around, sun);
       const [x, y] = [3, 5].map((base) => (sample > 0 ? halton(sample, base) - 0.5 : 0));
       camera.setViewOffset(width, height, x, y, width, height);
       renderer.setRenderTarget(this.frame);

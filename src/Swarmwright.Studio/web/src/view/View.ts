@@ -1,4 +1,4 @@
-import { MathUtils, PerspectiveCamera, type Ray, Raycaster, Spherical, Vector2, type Vector3 } from "three";
+import { MathUtils, PerspectiveCamera, type Ray, Raycaster, Spherical, Vector2, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { type Part, pick } from "../growth/picking";
 import { Extent } from "./Extent";
@@ -10,12 +10,23 @@ export interface Sight {
   pixel: number;
 }
 
+/** Where someone on foot looks from. The angles are in radians, and 0 is level along -z. */
+export interface Outlook {
+  eye: Vector3;
+  heading: number;
+  pitch: number;
+  stature: number;
+}
+
 /** A canvas that shows a growth, with a camera that the user can turn. It keeps everything in frame until they zoom or pan. */
 export class View implements Paintable {
   private readonly camera = new PerspectiveCamera(25);
   private readonly controls: OrbitControls;
   private readonly model = new Model();
   private readonly resizes = new ResizeObserver(() => this.refit());
+  private readonly eyeCamera = new PerspectiveCamera(60);
+  /** While there is one, it takes the place of the camera that circles. */
+  private outlook: Outlook | null = null;
   private shown?: Shown;
   private measured?: { key: unknown[]; extent: Extent };
   private askedAngles?: string;
@@ -56,8 +67,25 @@ export class View implements Paintable {
     this.changed();
   }
 
+  /** Null goes back to the view from outside. */
+  lookFrom(outlook: Outlook | null) {
+    [this.outlook, this.controls.enabled] = [outlook, !outlook];
+    this.changed();
+  }
+
+  /** Where a walk begins, facing the middle: at `start`, or else outside on the camera's side. One under way goes on. */
+  entrance(start: number[] | null, stature: number) {
+    if (this.outlook) return { ...this.outlook, foot: this.outlook.eye.clone().setY(this.outlook.eye.y - 0.9 * stature) };
+    const { box, sphere } = new Extent((this.shown as Shown).growth, false);
+    const reach = Math.hypot(box.max.x - box.min.x, box.max.z - box.min.z) / 2 + 2 * stature;
+    const outside = new Vector3().setFromCylindricalCoords(reach, this.controls.getAzimuthalAngle(), 0).add(sphere.center);
+    const foot = start ? new Vector3().fromArray(start) : outside.setY(box.min.y + stature);
+    return { foot, heading: Math.atan2(foot.x - sphere.center.x, foot.z - sphere.center.z), pitch: 0.08 };
+  }
+
   /** Angles in degrees. A `nearer` above 1 zooms in. */
   turn(right: number, up: number, nearer = 1) {
+    if (this.outlook) return;
     const offset = new Spherical().setFromVector3(this.camera.position.clone().sub(this.controls.target));
     offset.set(offset.radius / nearer, offset.phi - MathUtils.degToRad(up), offset.theta + MathUtils.degToRad(right));
     this.camera.position.setFromSpherical(offset.makeSafe()).add(this.controls.target);
@@ -93,8 +121,15 @@ export class View implements Paintable {
     const { center, radius } = extent.sphere;
     const distance = camera.position.distanceTo(center);
     [camera.near, camera.far] = [Math.max(distance - 5 * radius, radius / 200), distance + 8 * radius];
-    model.prepare(shown, extent);
-    return { canvas, camera, model, azimuth: controls.getAzimuthalAngle(), around: extent.sphere };
+    model.prepare(shown, extent, !!this.outlook);
+    const { eyeCamera, outlook } = this;
+    if (outlook) {
+      eyeCamera.position.copy(outlook.eye);
+      eyeCamera.rotation.set(outlook.pitch, outlook.heading, 0, "YXZ");
+      [eyeCamera.near, eyeCamera.far] = [outlook.stature / 25, outlook.eye.distanceTo(center) + 8 * radius];
+    }
+    const light = { azimuth: controls.getAzimuthalAngle(), around: extent.sphere, sun: shown.sun };
+    return { canvas, camera: outlook ? eyeCamera : camera, model, ...light };
   }
 
   dispose() {

@@ -30,6 +30,8 @@ export const uniforms = {
   sampleNumber: { value: 0 },
   isDraft: { value: true },
   flatness: { value: 0 },
+  isSunlit: { value: false },
+  groundTone: { value: 0 },
 };
 
 /** How a shape is drawn for the eye and, if it casts a shadow, for the lights. */
@@ -61,6 +63,7 @@ export const looks = {
   pieces: solid(placing.pieces),
   boxes: solid(placing.boxes),
   agents: solid(placing.agents),
+  people: solid(placing.people),
   site: solid(placing.site, { side: DoubleSide }),
   ghosts: glass(placing.site),
   /** Blended under what is drawn already, so that they hide none of it. */

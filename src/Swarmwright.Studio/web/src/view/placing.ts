@@ -88,6 +88,19 @@ export const viewCones = /* glsl */ `${common}
   }
 `;
 
+export const people = /* glsl */ `${common}
+  in vec4 person;   // The fourth number is the stature.
+  in vec3 gait;     // heading, the phase of the legs, routine
+  void main() {
+    // Legs swing from the hip, and arms from the shoulder the other way.
+    float lever = abs(position.x) > .098 ? min(position.y - .8, 0.) : max(.5 - position.y, 0.);
+    vec3 posed = position + vec3(0, 0, .35 * lever * sign(position.x) * sin(gait.y));
+    vec4 turn = vec4(0, sin(gait.x / 2.), 0, cos(gait.x / 2.));
+    vec3 tint = .24 + .2 * cos(3.9 + 2.4 * gait.z + vec3(0, 1.4, 2.6));
+    show(true, person.xyz + rotate(turn, posed) * person.w, rotate(turn, normal), tint);
+  }
+`;
+
 export const site = /* glsl */ `${common}
   in vec3 tint;
   void main() { show(true, position, normal, tint); }

@@ -10,7 +10,7 @@ const common = /* glsl */ `
   uniform vec3 key, dome;
   uniform vec4 footing;
   uniform float domeBrightness, mapTexel, sampleNumber;
-  uniform bool isDraft;
+  uniform bool isDraft, isSunlit;
   in vec3 place, smoothNormal, color;
 
   vec3 surfaceNormal() {
@@ -39,7 +39,8 @@ export const clay = /* glsl */ `${common}
   void main() {
     vec3 view = normalize(cameraPosition - place), normal = surfaceNormal() * (gl_FrontFacing ? 1. : -1.);
     vec3 lifted = place + normal * footing.w * mapTexel * 5.;
-    float lit = max(dot(normal, key), 0.) * reaches(keyMap, keyView, lifted, mapTexel * 1.5);
+    float lit = max(dot(normal, key), 0.) * reaches(keyMap, keyView, lifted, mapTexel * (isSunlit ? .5 : 1.5));
+    if (key.y <= 0.) lit = 0.;
     float open = isDraft ? .75 : reaches(domeMap, domeView, lifted, mapTexel);
     float sky = isDraft ? .5 + .5 * normal.y : 2. * max(dot(normal, dome), 0.);
 
@@ -66,10 +67,15 @@ export const glass = /* glsl */ `${common}
 
 /** Only the shadow is drawn, as a veil over the page's own background. */
 export const ground = /* glsl */ `${common}
+  uniform float groundTone;   // From eye level it is a little darker everywhere, which makes a horizon.
   void main() {
-    float shadow = .3 * (1. - reaches(keyMap, keyView, place, isDraft ? .022 : .014));
+    float shadow = isSunlit
+      ? .42 * (key.y > 0. ? 1. - reaches(keyMap, keyView, place, mapTexel * .7) : 1.)
+      : .3 * (1. - reaches(keyMap, keyView, place, isDraft ? .022 : .014));
     if (!isDraft) shadow += .75 * dome.y * (1. - reaches(domeMap, domeView, place, .07));
-    gl_FragColor = vec4(.006, .006, .008, 1) * shadow * (1. - smoothstep(.9, 2.4, distance(place, footing.xyz) / footing.w));
+    float away = distance(place, footing.xyz) / footing.w;
+    float fade = 1. - (isSunlit ? smoothstep(1.2, 1.9, away) : smoothstep(.9, 2.4, away));
+    gl_FragColor = vec4(.006, .006, .008, 1) * (shadow * fade + groundTone * (1. - smoothstep(2., 3., away)));
   }
 `;
 

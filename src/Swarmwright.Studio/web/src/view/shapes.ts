@@ -1,4 +1,5 @@
-import { BoxGeometry, BufferGeometry, Color, ConeGeometry, Float32BufferAttribute } from "three";
+import { BoxGeometry, BufferGeometry, CapsuleGeometry, Color, ConeGeometry, Float32BufferAttribute } from "three";
+import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import type { SiteMesh } from "../growth/Growth";
 
 /** Rings of `sides` quads. A vertex is (share of a turn, and the two numbers of its ring); the shader puts it in place. */
@@ -32,6 +33,16 @@ export const tubeFor = (pieces: number) => (tubes.find((level) => pieces <= leve
 export const box = new BoxGeometry();
 
 export const pyramid = new ConeGeometry(0.28, 1, 4).translate(0, 0.2, 0);
+
+const limb = (x: number, low: number, high: number, radius: number) =>
+  new CapsuleGeometry(radius, high - low - 2 * radius, 3, 8).translate(x, (low + high) / 2, 0);
+
+/** Of height 1, and facing +z. */
+export const person = mergeGeometries([
+  ...[-1, 1].flatMap((side) => [limb(0.048 * side, 0, 0.55, 0.04), limb(0.124 * side, 0.44, 0.82, 0.024)]),
+  limb(0, 0.45, 0.87, 0.097).scale(1, 1, 0.7),
+  limb(0, 0.865, 1, 0.056),
+]);
 
 /** A ring is (distance as a share of the sight, angle as a share of the view angle). */
 export const viewCone = lathe(20, [[0, 1], ...[8, 7, 6, 5, 4, 3, 2, 1, 0].map((part): [number, number] => [1, part / 8])]);

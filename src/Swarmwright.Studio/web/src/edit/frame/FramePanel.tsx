@@ -1,4 +1,3 @@
-import "./frame.css";
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { fetchFile } from "../../shell/downloads";
@@ -6,36 +5,33 @@ import { Icon } from "../../shell/Icon";
 import { plain } from "../../yaml/assistance";
 import { schemasAt } from "../../yaml/schema";
 import type { OpenDesign } from "../OpenDesign";
-import { FrameText } from "./FrameText";
-import { Check, Choose } from "./fields";
+import { Check, Choose, Remove, Unreadable, unitsOf } from "../sections/fields";
+import { SectionText } from "../sections/SectionText";
 import { Loads, Supports } from "./SupportsAndLoads";
 
 export function FramePanel({ work }: { work: OpenDesign }) {
   const { yaml, keys, results } = work;
-  const frame = new FrameText(yaml);
+  const frame = new SectionText(yaml, "frame");
   const newUnits = useSignal("m");
   // A joint that is being placed belongs to a row of this panel, as the text has it now.
   useEffect(() => () => void Object.assign(results.placing, { value: null }), [yaml.text.value]);
-  if (!yaml.values.value) return <p class="empty">This panel comes back when the text can be read again.</p>;
+  if (!yaml.values.value) return <Unreadable />;
 
   const wordsOf = (...path: string[]) => schemasAt(keys.schema, path).flatMap((schema) => schema.enum ?? []);
   const meaningOf = (key: string) => plain(schemasAt(keys.schema, ["frame", key])[0]?.description ?? "");
   const units = frame.sceneValue("units");
-  const chooseUnits = (value: string, onChoose: (units: string) => void) => (
-    <Choose label="One unit of the scene is" value={value} choices={wordsOf("units")} onChoose={onChoose} />
-  );
   if (!frame.exists) {
     return (
-      <div class="frame-panel">
+      <div class="section-panel">
         <section>
           <h3>Would it stand?</h3>
           <p class="soft">
             A frame welds what has grown into joints and straight members, puts it on supports, and works out how it carries its
             loads. What grows stays the same.
           </p>
-          {!units && chooseUnits(newUnits.value, (value) => Object.assign(newUnits, { value }))}
+          {!units && <Choose {...unitsOf(work, newUnits)} />}
           <div class="row">
-            <button type="button" class="button primary" onClick={() => frame.create(newUnits.value)}>
+            <button type="button" class="button primary" onClick={() => frame.create(["material: timber"], newUnits.value)}>
               Analyze it as a frame
             </button>
           </div>
@@ -52,9 +48,13 @@ export function FramePanel({ work }: { work: OpenDesign }) {
       table,
     });
   return (
-    <div class="frame-panel">
+    <div class="section-panel">
       <section>
-        {chooseUnits(typeof units === "string" ? units : "", (to) => frame.setUnits(to))}
+        <Choose
+          {...unitsOf(work, newUnits)}
+          value={typeof units === "string" ? units : ""}
+          onChoose={(to) => frame.setUnits(to)}
+        />
         <Choose
           label="Material"
           value={typeof material === "string" ? material : "its own, as in the text"}
@@ -89,9 +89,7 @@ export function FramePanel({ work }: { work: OpenDesign }) {
               <Icon name="download" /> {table === "members" ? "Members" : "Joints"}
             </button>
           ))}
-          <button type="button" class="button quiet push" onClick={() => frame.discard()}>
-            <Icon name="trash" /> Remove the frame
-          </button>
+          <Remove onClick={() => frame.discard(["utilization", "deflection"], ["deflected"])}>Remove the frame</Remove>
         </div>
       </section>
     </div>

@@ -9,6 +9,7 @@ export function ResultBar({ results }: { results: ResultView }) {
   const { analyzer, terms, color } = results;
   const header = analyzer.result.value?.header;
   const legend = results.shown.value?.header.legend;
+  const isFrame = results.hasFrame.value && !results.isMap.value;
   return (
     <section class="result-bar" aria-label="Results" aria-busy={analyzer.isBusy.value} data-hash={header?.hash}>
       <div class="row choices">
@@ -26,8 +27,8 @@ export function ResultBar({ results }: { results: ResultView }) {
           ))}
         </fieldset>
         <span class="push" />
-        <Toggle on={results.deflected}>Deflected</Toggle>
-        <Toggle on={results.marks}>Supports and loads</Toggle>
+        {isFrame && <Toggle on={results.deflected}>Deflected</Toggle>}
+        {isFrame && <Toggle on={results.marks}>Supports and loads</Toggle>}
       </div>
       <div class="readings">
         {header && (
@@ -40,15 +41,15 @@ export function ResultBar({ results }: { results: ResultView }) {
             ))}
           </dl>
         )}
-        {!header && <p class="soft">{analyzer.failure.value ?? "The frame is analyzed when the scene has grown…"}</p>}
+        {!header && <p class="soft">{analyzer.failure.value ?? "The design is analyzed when it has grown…"}</p>}
         {header?.legend.failure && <p class="over">{header.legend.failure}</p>}
         {legend && legend.bands.length > 0 && <Scale legend={legend} />}
       </div>
-      {header && !legend && (
+      {header && !legend && (isFrame || results.isMap.value) && (
         <p class="keys soft">
           The view shows the pieces as they grew.
           <button type="button" onClick={() => results.reveal()}>
-            Show the frame
+            Show the {isFrame ? "frame" : "map"}
           </button>
         </p>
       )}

@@ -24,10 +24,14 @@ export class ResultView {
 
   readonly terms = computed(() => this.grower.growth.value?.scene.view.colorTerms ?? []);
   readonly color = computed(() => (this.terms.value.includes(this.chosen.value) ? this.chosen.value : "none"));
+  readonly hasFrame = computed(() => !!this.grower.growth.value?.scene.view.hasFrame);
+  /** It is painted by the sun or by visits, and not as a frame. */
+  readonly isMap = computed(() => !["none", "utilization", "deflection"].includes(this.color.value));
+  readonly isAtEnd = computed(() => this.playback.step.value === this.grower.growth.value?.progress.value.step);
   /** The result that the view has in place of the growth. Earlier steps are shown as they happened. */
   readonly shown = computed(() => {
-    const isAtEnd = this.playback.step.value === this.grower.growth.value?.progress.value.step;
-    return this.isOn.value && isAtEnd ? this.analyzer.result.value : null;
+    const isWanted = this.isMap.value || (this.hasFrame.value && this.isOn.value);
+    return isWanted && this.isAtEnd.value ? this.analyzer.result.value : null;
   });
 
   private readonly chosen = signal("none");
@@ -39,7 +43,7 @@ export class ResultView {
     // Joints are clicked where they are at rest.
     const look = computed(() => ({
       color: this.color.value,
-      deflected: this.deflected.value && !this.placing.value,
+      deflected: this.deflected.value && this.hasFrame.value && !this.placing.value,
       marks: this.marks.value,
       joints: !!this.placing.value,
     }));
@@ -53,6 +57,7 @@ export class ResultView {
 
   startPlacing(placing: Placing) {
     [this.placing.value, this.member.value] = [placing, null];
+    if (this.isMap.value) this.chosen.value = "none";
     this.reveal();
   }
 
@@ -66,6 +71,6 @@ export class ResultView {
     this.member.value = null;
     if (view.color !== before?.view.color) this.chosen.value = view.color;
     if (view.deflected !== before?.view.deflected) this.deflected.value = view.deflected;
-    if (view.colorTerms.length === 0) this.placing.value = null;
+    if (!view.hasFrame) this.placing.value = null;
   }
 }

@@ -1,20 +1,17 @@
-import type { ComponentChildren } from "preact";
 import { IconButton } from "../../shell/controls";
 import { Icon } from "../../shell/Icon";
 import { NumberField } from "../../shell/NumberField";
-import type { FrameText, List } from "./FrameText";
-import { Select, VectorField } from "./fields";
+import { Add, Item, Select, VectorField } from "../sections/fields";
+import { indices, type SectionText } from "../sections/SectionText";
 import type { ResultView } from "./ResultView";
 
 interface Props {
-  frame: FrameText;
+  frame: SectionText;
   results: ResultView;
 }
 
 /** More rows than this would be of no use. */
 const maxListed = 24;
-
-const indices = (count: number) => [...Array(count).keys()];
 
 export function Supports({ frame, results }: Props) {
   const [count, sites] = [frame.count("supports"), frame.siteNames];
@@ -106,12 +103,12 @@ export function Loads({ frame, results }: Props) {
             ) : wind ? (
               <>
                 <span>Wind</span>
-                <VectorField frame={frame} path={["loads", index, "wind"]} label={`${name} wind`} unit="kN/m²" />
+                <VectorField text={frame} path={["loads", index, "wind"]} label={`${name} wind`} unit="kN/m²" />
               </>
             ) : (
               <>
                 <span>Force</span>
-                <VectorField frame={frame} path={["loads", index, "force"]} label={`${name} force`} unit="kN" />
+                <VectorField text={frame} path={["loads", index, "force"]} label={`${name} force`} unit="kN" />
                 <span class="soft">at</span>
                 <Place {...{ frame, results, name, index }} list="loads" />
               </>
@@ -128,30 +125,13 @@ export function Loads({ frame, results }: Props) {
   );
 }
 
-function Item({ name, remove, children }: { name: string; remove: () => void; children: ComponentChildren }) {
-  return (
-    <fieldset class="item" aria-label={name}>
-      {children}
-      <IconButton icon="trash" label={`Remove ${name.toLowerCase()}`} class="quiet remove" onClick={remove} />
-    </fieldset>
-  );
-}
-
-function Place({ frame, results, name, list, index }: Props & { name: string; list: List; index: number }) {
+function Place({ frame, results, name, list, index }: Props & { name: string; list: string; index: number }) {
   const [path, what] = [[list, index, "at"], name.toLowerCase()];
   const move = () => results.startPlacing({ what, place: (at) => frame.setVector(path, at) });
   return (
     <>
-      <VectorField frame={frame} path={path} label={`${name} at`} unit={String(frame.sceneValue("units") ?? "")} />
+      <VectorField text={frame} path={path} label={`${name} at`} unit={String(frame.sceneValue("units") ?? "")} />
       <IconButton icon="aim" label={`Move ${what} to a joint`} onClick={move} />
     </>
-  );
-}
-
-function Add({ onClick, children }: { onClick: () => void; children: ComponentChildren }) {
-  return (
-    <button type="button" class="button" onClick={onClick}>
-      <Icon name="plus" /> {children}
-    </button>
   );
 }

@@ -1,4 +1,9 @@
-import type { GardenView } from "./GardenView";
+/** What keys move. Each amount is the seconds for which a key was held. */
+interface Steered {
+  readonly canvas: HTMLCanvasElement;
+  fly(right: number, up: number, ahead: number): void;
+  turn(right: number, up: number): void;
+}
 
 /** By the key's place, so that they lie together on every keyboard: right, up, ahead. */
 const headings: Record<string, [number, number, number]> = {
@@ -12,7 +17,7 @@ const headings: Record<string, [number, number, number]> = {
 const turns: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
 /** Lets keys that are held down move the camera. Returns the function that ends this. */
-export function steerByKeys(view: GardenView): () => void {
+export function steerByKeys(view: Steered): () => void {
   const [held, stop] = [new Set<string>(), new AbortController()];
   let [last, frame] = [0, 0];
   function tick() {
@@ -26,7 +31,7 @@ export function steerByKeys(view: GardenView): () => void {
   }
 
   function down(event: KeyboardEvent) {
-    const isTyping = (event.target as HTMLElement).closest("input:not([type=range]), select, dialog");
+    const isTyping = (event.target as HTMLElement).closest("input:not([type=range]), select, dialog, [contenteditable]");
     const isOurs = event.code in headings || (event.code in turns && event.target === view.canvas);
     if (!isOurs || isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
