@@ -128,11 +128,12 @@ internal abstract class SimulatingCommand : Command
         Outputs.SaveAll(
             outputs.Select(path => new Output(path, cancellation => DesignFile.IsScene(path)
                 ? DesignFile.SaveScene(path, structure.Scene, structure.Hash, origin: "", request.Source.ReadFile)
-                : structure.Save(path, request.Threads, cancellation))),
+                : structure.Save(path, request.Threads, cancellation, request.Source.Name))),
             quiet: request.Json,
             ref exitCode);
 
-    private static bool LeavesGrowthUnchanged(string assignment) => assignment.Split('.')[0] is "picture" or "film" or "print";
+    private static bool LeavesGrowthUnchanged(string assignment) =>
+        assignment.Split('.', '=')[0] is "picture" or "film" or "print" or "drawing";
 
     protected sealed record Request(Source Source, Scene Scene, string[] Outputs, int Threads, bool Json)
     {

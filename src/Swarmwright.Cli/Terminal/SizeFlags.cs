@@ -9,7 +9,7 @@ internal sealed class SizeFlags
         new("--size") { HelpName = "mm", Description = "The longest side of an STL, 3MF or 3DM. Default: 100." };
 
     public Option<string> Scale { get; } =
-        new("--scale") { HelpName = "1:n", Description = "The scale of an STL or 3MF, such as 1:50, for a scene with units." };
+        new("--scale") { HelpName = "1:n", Description = "The scale of a print or a drawing, such as 1:50. It needs units." };
 
     /// <summary>The name of the one that was given, if any.</summary>
     public string? Given(ParseResult parsed) => (parsed.GetValue(Size), parsed.GetValue(Scale)) switch
@@ -36,6 +36,10 @@ internal sealed class SizeFlags
             parsed.GetValue(Scale) is { } scale ? [$"print.scale={scale}"] : Flags.AsSet(parsed, Size, "print.size")).Print;
         return asked.Scale is not null && scene.Units is null
             ? throw new InputException(flag, SceneChecks.ScaleNeedsUnits)
-            : scene with { Print = scene.Print with { Size = asked.Size, Scale = asked.Scale } };
+            : scene with
+            {
+                Print = scene.Print with { Size = asked.Size, Scale = asked.Scale },
+                Drawing = asked.Scale is null ? scene.Drawing : (scene.Drawing ?? new()) with { Scale = asked.Scale },
+            };
     }
 }

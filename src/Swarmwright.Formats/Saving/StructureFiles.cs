@@ -18,7 +18,8 @@ public static class StructureFiles
         structure.Save(path, threads: 0, cancellation);
 
     /// <param name="threads">The most to use; 0 for one on each core.</param>
-    internal static IReadOnlyList<string> Save(this Structure structure, string path, int threads, CancellationToken cancellation)
+    internal static IReadOnlyList<string> Save(
+        this Structure structure, string path, int threads, CancellationToken cancellation, string? title = null)
     {
         var format = StructureFormat.Of(path);
         var companion = CompanionOf(path);
@@ -34,6 +35,7 @@ public static class StructureFiles
             notes = format.Write(new Export(structure, file, path, cancellation)
             {
                 Threads = threads,
+                Title = title,
                 Companion = companion is null ? null : (Path.GetFileName(companion), second),
             });
             if (companion is not null)

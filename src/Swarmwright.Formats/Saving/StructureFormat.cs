@@ -63,6 +63,9 @@ internal sealed record StructureFormat(
             RequiredContent.Building) { NeedsFrame = true },
         new(".cuts.csv", "text/csv", CutListWriter.WriteCsv, RequiredContent.Building),
         new(".csv", "text/csv", SkeletonWriter.Write, RequiredContent.Building),
+        Drawing(".pdf", "application/pdf", PdfWriter.Write),
+        Drawing(".svg", "image/svg+xml", SvgWriter.Write),
+        Drawing(".dxf", "image/vnd.dxf", DxfWriter.Write),
         new(".png", "image/png", PngWriter.Write) { ReadEnvelope = EnvelopeReaders.FromPng, Paints = PaintStyle.Picture },
         new(".webp", "image/webp", WebpWriter.Write) { Library = NativeDependency.Skia },
     ];
@@ -160,6 +163,13 @@ internal sealed record StructureFormat(
                 name, "it holds a frame, and the scene has none; give that `units` and `frame: { material: timber }`");
         }
     }
+
+    private static StructureFormat Drawing(string extension, string mediaType, Action<Export> writer) =>
+        new(extension, mediaType, writer, RequiredContent.Building)
+        {
+            Library = NativeDependency.Skia,
+            TakesSize = scene => scene.Print.Scale is not null,
+        };
 
     private void Paint(Export export)
     {

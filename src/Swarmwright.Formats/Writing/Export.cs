@@ -13,6 +13,9 @@ internal sealed record Export(Structure Grown, Stream Stream, string Name, Cance
     /// <summary>What the file shows. Only films and the scene that a file carries go by <see cref="Grown"/>.</summary>
     public Structure Structure => Painting?.Structure ?? Grown.AsDrawn();
 
+    /// <summary>What the design is called, if that is known.</summary>
+    public string? Title { get; init; }
+
     /// <summary>The most to use; 0 for one on each core.</summary>
     public int Threads { get; init; }
 

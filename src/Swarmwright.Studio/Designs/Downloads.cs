@@ -43,6 +43,7 @@ internal static class Downloads
         var export = new Export(structure, file, format.Extension[1..].ToUpperInvariant(), context.RequestAborted)
         {
             Companion = companion is null ? null : (companion, second),
+            Title = name,
         };
         var notes = format.Write(export);
 

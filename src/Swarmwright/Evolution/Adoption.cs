@@ -13,7 +13,8 @@ public sealed class Adoption
     private const int TrialsInALine = 5;
 
     /// <summary>Keys that nobody expects to evolve.</summary>
-    private static readonly string[] NotOfTheForm = ["format", "extensions", "seed", "limits", "picture", "film", "print"];
+    private static readonly string[] NotOfTheForm =
+        ["format", "extensions", "seed", "limits", "picture", "film", "print", "drawing"];
 
     private readonly Experiment experiment;
     private readonly IGenome genome;

@@ -89,6 +89,9 @@ public sealed record Scene : IExtensible<Scene>
     [Key("How the printable solid is made.")]
     public PrintSettings Print { get; init; } = new();
 
+    [Key("The views, scale and paper of a PDF, SVG or DXF. See drawings.md.")]
+    public DrawingSettings? Drawing { get; init; }
+
     [Key("Where a runaway scene is stopped.")]
     public Limits Limits { get; init; } = new();
 
@@ -172,7 +175,7 @@ public sealed record Scene : IExtensible<Scene>
 
     /// <summary>The same growth with none of the keys that tie it to a real place, for moving it to another site.</summary>
     internal Scene WithoutCoordinates() =>
-        In(SceneCoordinates.Plain).WithoutAnalyses() with { Print = Print with { Scale = null }, Place = null };
+        In(SceneCoordinates.Plain).WithoutAnalyses() with { Print = Print with { Scale = null }, Place = null, Drawing = null };
 
     /// <summary>Without the sections that measure it where it stands, and the keys that would show their results.</summary>
     internal Scene WithoutAnalyses() => this with { Frame = null, People = null, Sun = null, Picture = Picture.Unplaced };

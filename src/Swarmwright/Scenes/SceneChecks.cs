@@ -51,6 +51,7 @@ internal sealed class SceneChecks
             ?? (scene.Frame is null ? null : FrameChecks.FindFault(scene, scene.Frame))?.Under("frame")
             ?? SunChecks.FindFault(scene)
             ?? scene.Picture.FindFault(scene)?.Under("picture")
+            ?? scene.Drawing?.FindFault(scene)?.Under("drawing")
             ?? (scene.People is null ? null : PeopleChecks.FindFault(scene, scene.People))?.Under("people")
             ?? First(scene.Attractors, CheckAttractor)?.Under("attractors");
     }
