@@ -14,14 +14,6 @@ internal static class CutListWriter
 
     public static void WriteCsv(Export export)
     {
-        // This name has always given the table of parts.
-        if (export.Grown.Scene.Frame is null)
-        {
-            export.Note("the scene has no `frame`, so this is a table of its parts and no cut list");
-            SkeletonWriter.Write(export);
-            return;
-        }
-
         // Without the mark, Excel would not read Ø and ×.
         export.Stream.Write([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(ListOf(export).Cuts.ToCsv())]);
     }

@@ -61,7 +61,7 @@ internal sealed record StructureFormat(
         new(".ifc", "application/x-step", IfcWriter.Write, RequiredContent.Building) { NeedsFrame = true },
         new(".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", CutListWriter.WriteWorkbook,
             RequiredContent.Building) { NeedsFrame = true },
-        new(".cuts.csv", "text/csv", CutListWriter.WriteCsv, RequiredContent.Building),
+        new(".cuts.csv", "text/csv", WriteCuts, RequiredContent.Building),
         new(".csv", "text/csv", SkeletonWriter.Write, RequiredContent.Building),
         Drawing(".pdf", "application/pdf", PdfWriter.Write),
         Drawing(".svg", "image/svg+xml", SvgWriter.Write),
@@ -81,7 +81,7 @@ internal sealed record StructureFormat(
     public bool NeedsFrame { get; private init; }
 
     /// <summary>The studio offers it only for a scene with a frame.</summary>
-    public bool IsForFrames => NeedsFrame || Writer == CutListWriter.WriteCsv;
+    public bool IsForFrames => NeedsFrame || Writer == WriteCuts;
 
     /// <summary>Null where the writer is all managed code.</summary>
     public NativeDependency? Library { get; private init; }
@@ -153,6 +153,19 @@ internal sealed record StructureFormat(
         Library?.Require(export.Name);
         Writer(export);
         return export.Notes;
+    }
+
+    /// <summary>A scene with no frame gets what any name that ends in .csv gives.</summary>
+    private static void WriteCuts(Export export)
+    {
+        if (export.Grown.Scene.Frame is not null)
+        {
+            CutListWriter.WriteCsv(export);
+            return;
+        }
+
+        export.Note("the scene has no `frame`, so this is a table of its parts and no cut list");
+        SkeletonWriter.Write(export);
     }
 
     private void CheckFrame(Scene scene, string name)

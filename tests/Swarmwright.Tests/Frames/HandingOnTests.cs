@@ -52,7 +52,7 @@ public sealed class HandingOnTests : IDisposable
         Assert.True(solid is { IsSolid: true, ProfileCount: 2 });
         Assert.Equal(0, (solid.GetBoundingBox(true).Diagonal - new Vector3d(2, 0.1, 0.2)).Length, 1e-6);
         Assert.Equal("100 × 200 × 10", beam[1].Attributes.GetUserString("section"));
-        Assert.Equal(gallows.Frame!.Members[1].Moment, double.Parse(beam[1].Attributes.GetUserString("moment")), 1e-6);
+        Assert.Equal(gallows.Frame!.Members[1].Moment, (double)JsonNode.Parse(beam[1].Attributes.GetUserString("moment"))!, 1e-6);
         MeshFile.Read(folder["a.3dm"]).Bounds.Size.IsAt(2.05, 0.5, 3.12);
     }
 

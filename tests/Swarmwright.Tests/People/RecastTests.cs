@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Swarmwright.Tests;
 
 /// <summary>
@@ -30,7 +32,7 @@ public sealed class RecastTests
 
             Assert.Equal(theirs.Length, trips.Count);
             differences.AddRange(trips.Where((trip, place) => trip.IsWalked != (theirs[place] is '1' or 'r'))
-                .Select(trip => $"{index + 1}:{trip.To} {theirs[int.Parse(trip.To)]}"));
+                .Select(trip => $"{index + 1}:{trip.To} {theirs[int.Parse(trip.To, CultureInfo.InvariantCulture)]}"));
         }
 
         // Recast rounds heights to its voxels, and so takes a step of 0.203 m (r). It also keeps a radius away from every edge,
