@@ -4,8 +4,11 @@ namespace Swarmwright.Formats;
 /// <remarks>The design hides the site, but of the site only the ground hides the design.</remarks>
 internal sealed class Linework
 {
-    /// <summary>Tests of a line against a box or a solid. This many take about twenty seconds.</summary>
-    private const long MostWork = 1_000_000_000;
+    /// <summary>Tests of a line against a box or a solid, in one view.</summary>
+    private const long MostWork = 300_000_000;
+
+    /// <summary>A solid among more faces than this is in a pile, where its joints would be slow to draw.</summary>
+    private const int MostJoints = 200;
 
     /// <summary>With more faces than this, of design and site together, a tone for the site would be slow.</summary>
     private const int MostTonedFaces = 10_000;
@@ -62,7 +65,7 @@ internal sealed class Linework
         }
 
         DrawJoints(penOf);
-        var loops = Areas.Unite(sections);
+        var loops = Areas.UniteConvex(sections, cancellation);
         HasCut = loops.Count > 0;
         AddFill(Pen.CutFill, loops);
         cuts.AddRange(loops.Select(loop => new Stroke(Pen.Cut, loop, IsClosed: true)));
@@ -91,7 +94,7 @@ internal sealed class Linework
         var site = new OccluderTree(occluders);
         cutLines.ForEach(line => Draw(line, Pen.SiteCut, null, site));
         edges.ForEach(edge => Draw(edge, Pen.Site, null, site));
-        AddFill(Pen.SiteFill, Areas.Unite(sections.Select(loop => Areas.Crop(loop, window))));
+        AddFill(Pen.SiteFill, Areas.Unite(sections.Select(loop => Areas.Crop(loop, window)), without: []));
         if (occluders.Count > 0 && occluders.Count + faces.Count <= MostTonedFaces)
         {
             AddFill(Pen.SiteTone, Areas.Unite(
@@ -148,15 +151,15 @@ internal sealed class Linework
     /// <summary>Draws the lines along which solids pass through flat faces.</summary>
     private void DrawJoints(Func<Solid, Pen> penOf)
     {
-        var (near, done) = (new List<Occluder>(), new HashSet<Solid>(ReferenceEqualityComparer.Instance));
+        var (near, done) = (new List<Facet>(), new HashSet<Solid>(ReferenceEqualityComparer.Instance));
         foreach (var solid in Seen)
         {
             near.Clear();
             done.Add(solid);
-            design.FindOverlapping(solid.Region, near);
-            foreach (var face in near.OfType<Facet>())
+            design.FindOverlapping(solid.Region, near, MostJoints);
+            foreach (var face in near.Count > MostJoints ? [] : near)
             {
-                if (!face.ShowsJoints || (solid is Box && face.Owner is { } owner && done.Contains(owner)))
+                if (solid is Box && face.Owner is { } owner && done.Contains(owner))
                 {
                     continue;
                 }

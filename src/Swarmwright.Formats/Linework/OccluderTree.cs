@@ -20,27 +20,28 @@ internal sealed class OccluderTree
     /// <summary>Takes what is hidden out of <paramref name="shown"/>, a list of stretches in their order.</summary>
     public void Hide(in Edge edge, Solid? owner, List<Stretch> shown) => Hide(0, edge, owner, shown);
 
-    public void FindOverlapping(in Region region, List<Occluder> found, int index = 0)
+    /// <summary>Adds the faces in a region that show joints, and stops once it has more than <paramref name="most"/>.</summary>
+    public void FindOverlapping(in Region region, List<Facet> found, int most, int index = 0)
     {
         Work++;
         var node = nodes[index];
-        if (!node.Region.Overlaps(region))
+        if (found.Count > most || !node.Region.Overlaps(region))
         {
             return;
         }
 
         if (node.Second > 0)
         {
-            FindOverlapping(region, found, index + 1);
-            FindOverlapping(region, found, node.Second);
+            FindOverlapping(region, found, most, index + 1);
+            FindOverlapping(region, found, most, node.Second);
             return;
         }
 
         for (var i = node.From; i < node.To; i++)
         {
-            if (occluders[i].Region.Overlaps(region))
+            if (occluders[i] is Facet { ShowsJoints: true } face && face.Region.Overlaps(region))
             {
-                found.Add(occluders[i]);
+                found.Add(face);
             }
         }
     }
