@@ -58,7 +58,8 @@ internal sealed record SheetLayout(Paper Paper, double Width, double Height, dou
         double[] first = units is LengthUnit.In or LengthUnit.Ft
             ? [1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 240, 360, 480, 600]
             : [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500];
-        var decades = Enumerable.Range(0, 12).SelectMany(power => new[] { 1, 2, 5 }.Select(digit => digit * Math.Pow(10, power)));
+        int[] digits = [1, 2, 5];
+        var decades = Enumerable.Range(0, 12).SelectMany(power => digits.Select(digit => digit * Math.Pow(10, power)));
         return decades.Take(10).Skip(1).Reverse().Select(times => $"{Wording.Number(times)}:1")
             .Concat(first.Concat(decades.Where(real => real >= 1000)).Select(real => $"1:{Wording.Number(real)}"))
             .Select(PrintScale.Parse);
