@@ -12,6 +12,38 @@ Turn("urn", sides: 40, lean: 0,
 Turn("pear", sides: 24, lean: 0.003,
     [(0, 0.9), (3.4, 0), (7.6, 2.4), (9.8, 8), (8.4, 13.6), (5.4, 18), (4.2, 22.6), (2.6, 25.6), (0, 26.4)]);
 
+// The lamp's two meshes are in millimeters, with Z up. The hole of the ring takes an E27 socket.
+Lathe("socket-ring", sides: 96, [(20.5, 0), (44, 0), (44, 3), (20.5, 3)]);
+Lathe("shade", sides: 48, CutCorners(CutCorners(
+    [(0, -9), (39, -9), (39, 0), (39, 7), (56, 38), (72, 72), (66, 108), (42, 146), (31, 168), (38, 190), (38, 196), (0, 196)])));
+
+// A solid of revolution about z, from a closed outline that runs counter-clockwise. Points on the axis become poles.
+void Lathe(string name, int sides, (double Radius, double Z)[] outline)
+{
+    var vertices = new OrderedDictionary<string, int>();
+    var faces = new List<string>();
+    var edges = outline.Zip([.. outline[1..], outline[0]]);
+    foreach (var (from, to) in edges.Where(edge => edge.First.Radius + edge.Second.Radius > 0))
+    {
+        for (var side = 0; side < sides; side++)
+        {
+            int[] corners = [Vertex(from, side), Vertex(from, side + 1), Vertex(to, side + 1), Vertex(to, side)];
+            faces.Add($"f {string.Join(' ', corners.Distinct())}");
+        }
+    }
+
+    string[] lines = ["# Written by scripts/example-meshes.cs", .. vertices.Keys, .. faces, ""];
+    File.WriteAllText(Path.Combine(folder, $"{name}.obj"), string.Join('\n', lines));
+
+    int Vertex((double Radius, double Z) point, int side)
+    {
+        var (sine, cosine) = double.SinCosPi(2.0 * (side % sides) / sides);
+        var line = Invariant($"v {point.Radius * cosine + 0.0:0.###} {point.Radius * sine + 0.0:0.###} {point.Z:0.###}");
+        vertices.TryAdd(line, vertices.Count + 1);
+        return vertices[line];
+    }
+}
+
 // A closed solid of revolution about y. The profile starts and ends on the axis; x is shifted by lean * y * y.
 void Turn(string name, int sides, double lean, (double Radius, double Y)[] profile)
 {

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Swarmwright.Formats;
 
 /// <summary>
@@ -17,6 +19,7 @@ internal sealed class BlockSampler(SampleGrid grid)
     /// <summary>For each axis and each line along it, a bit for each edge that is crossed.</summary>
     private readonly ulong[] crossed = new ulong[3 * Points * Points];
     private readonly int[] crossingAt = new int[3 * Points * Points * Points];
+    private readonly List<(double Enter, double Exit)> stretches = [];
     private Crossing[] crossings = new Crossing[1024];
     private int count;
     private Vector3 corner;
@@ -84,7 +87,7 @@ internal sealed class BlockSampler(SampleGrid grid)
     /// <summary>A bit for each point of a line that lies between two places on it.</summary>
     private static ulong Between(double from, double to) => ulong.MaxValue << First(from) & (1UL << Last(to) + 1) - 1;
 
-    private void Fill(Piece piece)
+    private void Fill(PrintPiece piece)
     {
         var (low, high) = grid.Reach(piece);
         (low, high) = (low - corner, high - corner);
@@ -96,8 +99,10 @@ internal sealed class BlockSampler(SampleGrid grid)
                 ref var row = ref inside[y + z * Points];
                 if ((reach & ~row) != 0)
                 {
-                    var (enter, exit) = Cut(piece, 0, y, z, SampleGrid.Overlap);
-                    row |= reach & Between(enter, exit);
+                    foreach (var (enter, exit) in Cut(piece, 0, y, z, SampleGrid.Overlap))
+                    {
+                        row |= reach & Between(enter, exit);
+                    }
                 }
             }
         }
@@ -120,7 +125,7 @@ internal sealed class BlockSampler(SampleGrid grid)
         }
     }
 
-    private void Locate(Piece piece, int axis, Vector3 low, Vector3 high)
+    private void Locate(PrintPiece piece, int axis, Vector3 low, Vector3 high)
     {
         var (uAxis, vAxis) = ((axis + 1) % 3, (axis + 2) % 3);
         var (reach, firstU, lastU, lastV) =
@@ -130,19 +135,22 @@ internal sealed class BlockSampler(SampleGrid grid)
             for (var u = firstU; u <= lastU; u++)
             {
                 var line = Line(axis, u, v);
-                if ((crossed[line] & reach) == 0 || Cut(piece, axis, u, v, CrossingOverlap) is var (enter, exit) && enter > exit)
+                if ((crossed[line] & reach) == 0)
                 {
                     continue;
                 }
 
-                for (var edges = crossed[line] & reach & Between(enter - 1, exit); edges != 0; edges &= edges - 1)
+                foreach (var (enter, exit) in Cut(piece, axis, u, v, CrossingOverlap))
                 {
-                    var step = BitOperations.TrailingZeroCount(edges);
-                    ref var crossing = ref crossings[crossingAt[line * Points + step]];
-                    var depth = (float)double.MaxNative(0, crossing.StartsInside ? step + 1 - exit : enter - step);
-                    if (depth < crossing.Depth)
+                    for (var edges = crossed[line] & reach & Between(enter - 1, exit); edges != 0; edges &= edges - 1)
                     {
-                        (crossing.Depth, crossing.Piece) = (depth, piece);
+                        var step = BitOperations.TrailingZeroCount(edges);
+                        ref var crossing = ref crossings[crossingAt[line * Points + step]];
+                        var depth = (float)double.MaxNative(0, crossing.StartsInside ? step + 1 - exit : enter - step);
+                        if (depth < crossing.Depth)
+                        {
+                            (crossing.Depth, crossing.Piece) = (depth, piece);
+                        }
                     }
                 }
             }
@@ -150,7 +158,7 @@ internal sealed class BlockSampler(SampleGrid grid)
     }
 
     /// <summary>The line starts at the grid's origin, not the block's, so neighboring blocks get the same bits.</summary>
-    private (double Enter, double Exit) Cut(Piece piece, int axis, int u, int v, double overlap)
+    private Span<(double Enter, double Exit)> Cut(PrintPiece piece, int axis, int u, int v, double overlap)
     {
         var (point, start) = axis switch
         {
@@ -158,8 +166,15 @@ internal sealed class BlockSampler(SampleGrid grid)
             1 => (new Double3(corner.X + v, 0, corner.Z + u), corner.Y),
             _ => (new Double3(corner.X + u, corner.Y + v, 0), corner.Z),
         };
-        var (enter, exit) = piece.Cut(grid.ToMillimeters(point), axis, grid.Cell, overlap);
-        return (enter / grid.Cell - start, exit / grid.Cell - start);
+        stretches.Clear();
+        piece.Cut(grid.ToMillimeters(point), axis, grid.Cell, overlap, stretches);
+        var found = CollectionsMarshal.AsSpan(stretches);
+        foreach (ref var stretch in found)
+        {
+            stretch = (stretch.Enter / grid.Cell - start, stretch.Exit / grid.Cell - start);
+        }
+
+        return found;
     }
 
     /// <summary>
@@ -170,7 +185,7 @@ internal sealed class BlockSampler(SampleGrid grid)
         /// <summary>How far the surface is from the outside end.</summary>
         public float Depth { get; set; } = float.MaxValue;
 
-        public Piece? Piece { get; set; }
+        public PrintPiece? Piece { get; set; }
 
         /// <summary>The point of the surface, kept <paramref name="clearance"/> away from both ends of the edge.</summary>
         public readonly Vector3 Point(float clearance) =>

@@ -23,50 +23,6 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
     /// <summary>The surface of all pieces, hidden or not, in square cells. Hidden surface is passed over quickly.</summary>
     private const double MostPieceArea = 1e9;
 
-    /// <summary>The scene's settings. With a scale, their size is the longest side of the structure at that scale.</summary>
-    public static PrintSettings SettingsOf(Structure structure)
-    {
-        var (settings, size) = (structure.Scene.Print, structure.Bounds.LongestSide * MillimetersPerUnit(structure.Scene));
-        return size switch
-        {
-            null => settings,
-            >= 1 and <= 1e6 => settings with { Size = size.Value },
-            _ => throw new InputException("print.scale", Invariant(
-                $"at {settings.Scale} the print would be {size:#,0.###} mm long, and it may be 1 mm to 1 km; ")
-                + "check the scene's `units`"),
-        };
-    }
-
-    /// <summary>How long one unit of the scene is in the print. Null unless it has a scale.</summary>
-    public static double? MillimetersPerUnit(Scene scene) => scene.Print.Scale?.Factor * scene.Coordinates.MillimetersPerUnit;
-
-    /// <summary>
-    /// Shrinks the defaults that are too large for a small print. What the user has set is left for <see cref="Check(Scene)"/>.
-    /// </summary>
-    public static (PrintSettings Settings, List<string> Notes) FitDefaults(PrintSettings settings)
-    {
-        var (usual, notes) = (new PrintSettings(), new List<string>());
-        var fitted = settings with
-        {
-            MinThickness = Fit("print.min_thickness", settings.MinThickness, usual.MinThickness, settings.Size / 4),
-            PlateMargin = settings.Plate > 0
-                ? Fit("print.plate_margin", settings.PlateMargin, usual.PlateMargin, settings.Size / 8)
-                : settings.PlateMargin,
-        };
-        return (fitted, notes);
-
-        double Fit(string key, double value, double byDefault, double most)
-        {
-            if (value != byDefault || value <= most)
-            {
-                return value;
-            }
-
-            notes.Add(Invariant($"{key} is {most:0.###} mm, since its default of {value} mm is too much for this size"));
-            return most;
-        }
-    }
-
     /// <summary>Refuses what can be refused without any work.</summary>
     public static void Check(Scene scene)
     {
@@ -79,7 +35,7 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
 
     public static void Check(Structure structure)
     {
-        Check(SettingsOf(structure));
+        Check(PrintSize.SettingsOf(structure));
         if (structure.Nodes.Count + structure.Elements.Count is var count and > MostPieces)
         {
             throw new InputException("print", Invariant(
@@ -93,7 +49,10 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
     {
         var thickness = Math.Max(settings.MinThickness, settings.Size / MostCellsAlong);
         layout.Fit(thickness);
-        var thinnest = layout.Pieces.Min(piece => piece.Thickness);
+
+        // A shape of the site asks for no finer samples than a trace could.
+        var thinnestBuilt = layout.ThinnestBuilt;
+        var thinnest = Math.Min(thinnestBuilt, Math.Max(thickness, layout.Pieces.Min(piece => piece.Thickness)));
         var mostSamples = settings.Detail is null ? MostSamples : MostSamplesOnRequest;
         var area = layout.Pieces.Sum(piece => piece.Area);
         var cell = settings.Detail ?? Math.Min(
@@ -121,7 +80,7 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
             if (samples <= mostSamples)
             {
                 var spacing = Invariant($"the surface is sampled every {cell:G3} mm");
-                var note = thickness > thinnest * 1.01
+                var note = thickness > thinnestBuilt * 1.01
                     ? Invariant($"{spacing}, so parts are at least {thickness:G3} mm thick; a smaller print.detail avoids that")
                     : cell > wanted && cell > settings.Size / LeastCellsAlong ? $"{spacing} to bound the work" : null;
                 return new PrintResolution(grid, thickness, note);
@@ -133,7 +92,7 @@ internal sealed record PrintResolution(SampleGrid Grid, double MinThickness, str
 
     private static void Check(PrintSettings asked)
     {
-        var settings = FitDefaults(asked).Settings;
+        var settings = PrintSize.FitDefaults(asked).Settings;
         Require("print.min_thickness", settings.MinThickness, settings.Size / 4);
         Require("print.detail", settings.Detail ?? 0, settings.Size / 4 / CellsAcrossThinnest);
         Require("print.plate", settings.Plate, settings.Size / 4);

@@ -15,7 +15,7 @@ internal sealed class SampleGrid
     private readonly Dictionary<int, Block> blocks = [];
     private readonly HashSet<int> buried = [];
 
-    public SampleGrid(IReadOnlyList<Piece> pieces, Bounds bounds, double cell)
+    public SampleGrid(IReadOnlyList<PrintPiece> pieces, Bounds bounds, double cell)
     {
         // The odd shares keep lattice points off the faces of boxes with round measures.
         (Cell, Origin) = (cell, bounds.Min - new Double3(1.4142, 1.5773, 1.4472) * cell);
@@ -53,12 +53,12 @@ internal sealed class SampleGrid
     public Double3 ToMillimeters(Double3 point) => Origin + point * Cell;
 
     /// <summary>A box in grid space that holds the piece as it is sampled, even at sharp corners.</summary>
-    public (Vector3 Low, Vector3 High) Reach(Piece piece) => (
+    public (Vector3 Low, Vector3 High) Reach(PrintPiece piece) => (
         (Vector3)((piece.Bounds.Min - Origin) * (1 / Cell)) - new Vector3(0.2f),
         (Vector3)((piece.Bounds.Max - Origin) * (1 / Cell)) + new Vector3(0.2f));
 
     /// <summary>Halves a range of blocks until it is one block, or clear of the piece.</summary>
-    private void Enter(Piece piece, Vector3 low, Vector3 high)
+    private void Enter(PrintPiece piece, Vector3 low, Vector3 high)
     {
         (low, high) = (Vector3.Truncate(low), Vector3.Truncate(high));
         var sides = high - low + Vector3.One;
@@ -97,5 +97,5 @@ internal sealed class SampleGrid
     /// <param name="Pieces">
     /// All that may touch it, in one order for all blocks, so that neighbors agree on their common face.
     /// </param>
-    internal sealed record Block(Vector3 Corner, List<Piece> Pieces);
+    internal sealed record Block(Vector3 Corner, List<PrintPiece> Pieces);
 }

@@ -29,6 +29,14 @@ internal sealed record SolidMesh(Vector3[] Points, int[] Corners, byte[] Colors)
         return new SolidMesh([.. points], corners, [.. triangles.Select(triangle => Colors[triangle])]);
     }
 
+    /// <summary>The points within a tolerance of the lowest are brought to their mean height.</summary>
+    public SolidMesh Leveled(float tolerance)
+    {
+        var limit = Bounds.Min.Z + tolerance;
+        var level = Points.Where(point => point.Z <= limit).Average(point => point.Z);
+        return this with { Points = Array.ConvertAll(Points, point => point.Z <= limit ? point with { Z = level } : point) };
+    }
+
     /// <summary>
     /// Scaled to a longest side and moved to start at the origin. No two points are equal, so readers weld nothing.
     /// </summary>

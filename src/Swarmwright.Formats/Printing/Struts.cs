@@ -28,9 +28,9 @@ internal sealed class Struts
     }
 
     /// <param name="parts">The main one first.</param>
-    public static List<Piece> Between(SolidMesh mesh, List<Shell> parts, float radius)
+    public static List<PrintPiece> Between(SolidMesh mesh, List<Shell> parts, float radius)
     {
-        var (search, struts) = (new Struts(mesh, parts), new List<Piece>());
+        var (search, struts) = (new Struts(mesh, parts), new List<PrintPiece>());
 
         // A strut that bulged past the model would lift it off the bed.
         var all = mesh.Bounds;

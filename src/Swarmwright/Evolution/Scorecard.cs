@@ -94,13 +94,14 @@ public sealed class Scorecard
 
     /// <summary>
     /// The experiment's own terms first, and then those of the scene's sections. Those of the graph cost a flock many times its
-    /// flight, so only a graph grammar has them unasked.
+    /// flight, so only a graph grammar has them unasked. Those of a print come unasked where the scene has settings for one.
     /// </summary>
     private static IEnumerable<Term> Allowed(Probe probe, Experiment? experiment)
     {
         var scene = probe.Simulation.Scene;
         var known = (experiment?.Catalog ?? scene.Catalog).All<Term>()
             .Where(term => scene.Graph is not null || !GraphTerms.All.Concat(NetworkTerms.All).Contains(term))
+            .Where(term => scene.Print != new PrintSettings() || !PrintTerms.All.Contains(term))
             .OrderBy(term => term.Needs.All(need => need.IsOfExperiment));
         return (experiment?.NamedTerms ?? []).Concat(known).Where(term => experiment?.CommandTerms.Contains(term.Name) != true
             && term.FindUnmetNeed(probe.Settings, scene) is null

@@ -32,6 +32,11 @@ public sealed record AgentType : INamed, IHasCatalogKeys
     [Gene(Aspects.Flight, "can turn tighter", "turns wider"), Slider(SliderGroup.SightAndFlight, 0, 60)]
     public double MaxAcceleration { get; init; } = 30;
 
+    [Key("How far from straight up it may move, in degrees, so that its trace prints without supports. 90: it never sinks. "
+        + "180: no limit. See printing.md.", Min = 0, Max = OverhangLimit.None, Unit = "degrees")]
+    [Gene(Aspects.Form, "may lean farther", "keeps more upright"), Slider(SliderGroup.SightAndFlight, 0, OverhangLimit.None)]
+    public double MaxOverhang { get; init; } = OverhangLimit.None;
+
     [Key("Weight of the urge to match the velocity of those it sees.", Min = -1e6, Max = 1e6,
         Dimension = Dimension.VelocityWeight)]
     [Gene(Aspects.Flight, "follows its neighbors more", "follows its neighbors less"), Slider(SliderGroup.Urges, -2, 2)]

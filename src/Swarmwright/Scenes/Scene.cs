@@ -178,7 +178,8 @@ public sealed record Scene : IExtensible<Scene>
         In(SceneCoordinates.Plain).WithoutAnalyses() with { Print = Print with { Scale = null }, Place = null, Drawing = null };
 
     /// <summary>Without the sections that measure it where it stands, and the keys that would show their results.</summary>
-    internal Scene WithoutAnalyses() => this with { Frame = null, People = null, Sun = null, Picture = Picture.Unplaced };
+    internal Scene WithoutAnalyses() =>
+        this with { Frame = null, People = null, Sun = null, Picture = Picture.Unplaced, Print = Print with { Shapes = [] } };
 
     /// <summary>Its vectors stay as they are in the engine.</summary>
     internal Scene In(SceneCoordinates coordinates) =>

@@ -50,6 +50,7 @@ internal sealed class SceneChecks
             ?? CubeChecks.FindFault(scene)
             ?? (scene.Frame is null ? null : FrameChecks.FindFault(scene, scene.Frame))?.Under("frame")
             ?? SunChecks.FindFault(scene)
+            ?? scene.Print.FindFault(scene)?.Under("print")
             ?? scene.Picture.FindFault(scene)?.Under("picture")
             ?? scene.Drawing?.FindFault(scene)?.Under("drawing")
             ?? (scene.People is null ? null : PeopleChecks.FindFault(scene, scene.People))?.Under("people")

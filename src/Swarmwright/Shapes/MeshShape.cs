@@ -109,6 +109,43 @@ internal sealed class MeshShape : IShape
         return true;
     }
 
+    /// <summary>Where the whole line along an axis is inside a watertight mesh, as distances from the point.</summary>
+    public List<(double From, double To)> StretchesInside(Double3 point, int axis)
+    {
+        var crossings = new List<(double At, int Sign)>();
+        var walk = new TreeWalk<LineQuery>(tree, new((Vector3)point, axis), stackalloc (int, float)[TriangleTree.MaxDepth]);
+        while (walk.NextLeaf(within: 0) is { IsEmpty: false } leaf)
+        {
+            foreach (ref readonly var triangle in leaf)
+            {
+                if (triangle.CrossingAlong(point, axis) is { Sign: not 0 } crossing)
+                {
+                    crossings.Add(crossing);
+                }
+            }
+        }
+
+        crossings.Sort();
+        var (stretches, depth, from) = (new List<(double, double)>(), 0, 0.0);
+        foreach (var (at, sign) in crossings)
+        {
+            (from, depth) = (depth == 0 ? at : from, depth + sign);
+            if (depth == 0 && at > from)
+            {
+                stretches.Add((from, at));
+            }
+        }
+
+        return stretches;
+    }
+
+    private readonly struct LineQuery(Vector3 point, int axis) : IBoxQuery
+    {
+        /// <summary>0 if the line passes through the box, and else 1.</summary>
+        public float DistanceTo(Vector3 min, Vector3 max) =>
+            (Vector3.Clamp(point, min, max) - point).WithElement(axis, 0) == Vector3.Zero ? 0 : 1;
+    }
+
     private readonly struct PointQuery(Vector3 point) : IBoxQuery
     {
         /// <summary>The squared distance to the box.</summary>

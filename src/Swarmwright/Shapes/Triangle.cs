@@ -65,11 +65,24 @@ internal readonly record struct Triangle(Vector3 A, Vector3 B, Vector3 C)
         var side = SideOfNudged(a, b);
         return side == SideOfNudged(b, c) && side == SideOfNudged(c, a)
             && side * (Side(b, c) * a.Z + Side(c, a) * b.Z + Side(a, b) * c.Z) > 0 ? side : 0;
-
-        // A ray through an edge or a vertex is moved aside by an infinitesimal (e, e²), so exactly one triangle counts it.
-        static int SideOfNudged(Double3 from, Double3 to) => Side(from, to) is var side && side != 0 ? side > 0 ? 1 : -1
-            : from.Y != to.Y ? from.Y.CompareTo(to.Y) : to.X.CompareTo(from.X);
     }
+
+    /// <summary>
+    /// How far from <paramref name="point"/> the whole line along an axis passes through the triangle, with the sign of
+    /// <see cref="CrossingFrom"/>. On a miss the sign is 0.
+    /// </summary>
+    public (double At, int Sign) CrossingAlong(Double3 point, int axis)
+    {
+        var (a, b, c) = ((A - point).WithLast(axis), (B - point).WithLast(axis), (C - point).WithLast(axis));
+        var (side, u, v, w) = (SideOfNudged(a, b), Side(b, c), Side(c, a), Side(a, b));
+        return side == SideOfNudged(b, c) && side == SideOfNudged(c, a) && u + v + w != 0
+            ? ((u * a.Z + v * b.Z + w * c.Z) / (u + v + w), side)
+            : default;
+    }
+
+    // A ray through an edge or a vertex is moved aside by an infinitesimal (e, e²), so exactly one triangle counts it.
+    private static int SideOfNudged(Double3 from, Double3 to) => Side(from, to) is var side && side != 0 ? side > 0 ? 1 : -1
+        : from.Y != to.Y ? from.Y.CompareTo(to.Y) : to.X.CompareTo(from.X);
 
     private static double Side(Double3 from, Double3 to) => from.X * to.Y - from.Y * to.X;
 

@@ -20,11 +20,13 @@ internal sealed class Connector(RuledSwarm swarm, PieceFilter filter, bool onlyJ
     /// <summary>The far ends of the members that meet where the agent is.</summary>
     private readonly List<Vector3> joined = [];
     private Vector3 start;
+    private OverhangLimit overhang;
     private (float Cost, Vector3 Point)? best;
 
     public Vector3? FindEnd(in Agent agent)
     {
         (start, best) = (swarm.PositionOf(agent), null);
+        overhang = new OverhangLimit(world.Types[agent.Type].MaxOverhang);
         var own = new RecentTrace(
             world.Construction, agent, start, reach, swarm.Actions.BuildsTrace(agent.Type),
             stackalloc Vector3[RecentTrace.MostPoints]);
@@ -129,7 +131,7 @@ internal sealed class Connector(RuledSwarm swarm, PieceFilter filter, bool onlyJ
         var isBetter = best is not var (least, other)
             || (cost, point.X, point.Y, point.Z).CompareTo((least, other.X, other.Y, other.Z)) < 0;
         if (isBetter && distance > tolerance && distance <= reach && !Doubles(point) && !own.Touches(point, tolerance)
-            && world.Site.IsClear(start, point))
+            && overhang.AllowsPiece(start, point) && world.Site.IsClear(start, point))
         {
             best = (cost, point);
         }

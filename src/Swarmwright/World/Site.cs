@@ -89,6 +89,9 @@ internal sealed class Site
         return !HasBarriers || length <= Gap(to) || FirstHit(from, to + (from - to) * (Gap(to) / length), out _) < 0;
     }
 
+    /// <summary>Whether an agent can move straight from an allowed place to a point.</summary>
+    public bool IsOpen(Vector3 from, Vector3 to) => FirstHit(from, to, out _) < 0 && Allows(to);
+
     /// <summary>The nearest place to start from that is allowed and clear of every surface, if one is found.</summary>
     public Vector3? Admit(Vector3 point) => PushOut(point) ?? SearchAround(point);
 

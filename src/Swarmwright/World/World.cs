@@ -11,6 +11,7 @@ internal sealed class World
 
     /// <summary>Null until a rule walks, carves or paves.</summary>
     private Waymaking? ways;
+    private bool limitsOverhang;
 
     public World(Scene scene, int threads)
     {
@@ -57,6 +58,9 @@ internal sealed class World
 
     public Site Site { get; }
 
+    /// <summary>Whether <see cref="Confine"/> can change any move.</summary>
+    public bool ConfinesMoves => Site.HasBarriers || limitsOverhang;
+
     public Perception Perception { get; }
 
     public AgentValues Values { get; }
@@ -102,6 +106,7 @@ internal sealed class World
         starts.AddRange(grammar.Start);
         Values.Add(grammar);
         Pulls.Add(grammar);
+        limitsOverhang |= grammar.Agents.Any(type => type.MaxOverhang != OverhangLimit.None);
         return instance;
     }
 
@@ -109,9 +114,25 @@ internal sealed class World
 
     public int TakeId() => Created++;
 
-    /// <summary>Where an agent's move really ends, given the site. It crawls half its radius above a surface.</summary>
-    public Vector3 Confine(ref Agent agent, Vector3 from, Vector3 to, ref Vector3 velocity) =>
-        Site.Move(from, to, ref velocity, ref agent.Surface, (float)types[agent.Type].Radius / 2);
+    /// <summary>
+    /// Where an agent's move really ends, given the site and its <c>max_overhang</c>. It crawls half its radius above a surface.
+    /// </summary>
+    public Vector3 Confine(ref Agent agent, Vector3 from, Vector3 to, ref Vector3 velocity)
+    {
+        var (type, standoff) = (types[agent.Type], (float)types[agent.Type].Radius / 2);
+        if (type.MaxOverhang == OverhangLimit.None)
+        {
+            return Site.Move(from, to, ref velocity, ref agent.Surface, standoff);
+        }
+
+        var limit = new OverhangLimit(type.MaxOverhang);
+        velocity = limit.Apply(velocity);
+        var end = Site.Move(from, from + limit.Apply(to - from), ref velocity, ref agent.Surface, standoff);
+
+        // The site may have turned the move out of the cone again. Where both cannot be obeyed, as under a ceiling, it waits.
+        var tilted = from + limit.Apply(end - from);
+        return limit.Allows(end - from) ? end : Site.IsOpen(from, tilted) ? tilted : from;
+    }
 
     /// <summary>Does one step, unless a limit forbids it. What is born, built or removed in it is seen from the next.</summary>
     public Sensed Advance()

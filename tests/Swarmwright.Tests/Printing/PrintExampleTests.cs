@@ -26,9 +26,9 @@ public sealed class PrintExampleTests
         var (print, size) = (scene.Print, scene.Print.Size);
         if (print.Scale?.Factor * scene.Coordinates.MillimetersPerUnit * simulation.Structure.Bounds.LongestSide is { } toScale)
         {
-            // At a scale, thickening and the plate come on top.
+            // At a scale, thickening and the plate come on top, and the foot is cut off.
             size = stl.Points.Max(point => Math.Max(point.X, Math.Max(point.Y, point.Z)));
-            Assert.InRange(size, toScale, toScale + print.MinThickness + 2 * print.PlateMargin);
+            Assert.InRange(size, toScale - print.Foot, toScale + print.MinThickness + 2 * print.PlateMargin);
         }
 
         stl.AssertPrintable(size);

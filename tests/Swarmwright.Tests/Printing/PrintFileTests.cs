@@ -11,6 +11,7 @@ namespace Swarmwright.Tests;
 public sealed class PrintFileTests : IDisposable
 {
     private static readonly XNamespace Core = "http://schemas.microsoft.com/3dmanufacturing/core/2015/02";
+    private static readonly XNamespace Materials = "http://schemas.microsoft.com/3dmanufacturing/material/2015/02";
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -87,6 +88,16 @@ public sealed class PrintFileTests : IDisposable
             ["=a\"<b>&'\ufffd🐝 #C8281E", "B #1E3CC8"],
             model.Descendants(Core + "base")
                 .Select(color => $"{color.Attribute("name")!.Value} {color.Attribute("displaycolor")!.Value}"));
+
+        var group = model.Descendants(Materials + "colorgroup").Single();
+        Assert.Equal(
+            ["#C8281E", "#1E3CC8"], group.Elements(Materials + "color").Select(color => color.Attribute("color")!.Value));
+        Assert.All(model.Descendants(Core + "triangle").Concat(model.Descendants(Core + "object")),
+            user => Assert.Equal(group.Attribute("id")!.Value, (string?)user.Attribute("pid")));
+        Assert.Contains(
+            ("/Metadata/scene.swarmwright", "http://schemas.openxmlformats.org/package/2006/relationships/mustpreserve"),
+            XElement.Load(zip.GetEntry("_rels/.rels")!.Open()).Elements()
+                .Select(link => (link.Attribute("Target")!.Value, link.Attribute("Type")!.Value)));
 
         var xs = model.Descendants(Core + "vertex").Select(vertex => (float)vertex.Attribute("x")!).ToList();
         var byColor = model.Descendants(Core + "triangle").SelectMany(triangle => triangle.Attributes().Take(3))

@@ -6,12 +6,20 @@ internal sealed class Sketch(PrintSettings? settings = null, params AgentType[] 
     private readonly List<TraceNode> nodes = [];
     private readonly List<Element> elements = [];
 
-    public Structure Structure =>
-        new(new Scene { Seed = 1, Steps = 100, Agents = types.Length > 0 ? types : [new AgentType()], Print = settings ?? new() })
-        {
-            Nodes = nodes,
-            Elements = elements,
-        };
+    public IReadOnlyList<SiteShape> Site { get; init; } = [];
+
+    public Structure Structure => new(Scene) { Nodes = nodes, Elements = elements };
+
+    /// <summary>With a scale, its units are millimeters.</summary>
+    private Scene Scene => new()
+    {
+        Seed = 1,
+        Steps = 100,
+        Units = settings?.Scale is null ? null : LengthUnit.Mm,
+        Agents = types.Length > 0 ? types : [new AgentType()],
+        Site = Site,
+        Print = settings ?? new(),
+    };
 
     public static Vector3 Within(Random random, float reach) =>
         (new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()) * 2 - Vector3.One) * reach;

@@ -27,8 +27,8 @@ internal sealed class Guidance
     /// <summary>Before flight: gives the flock each agent's center and pull.</summary>
     public void Aim() => RunIf(flock.Centers is not null || flock.Pulls is not null, aim);
 
-    /// <summary>After flight: corrects the moves that met the site.</summary>
-    public void Confine() => RunIf(world.Site.HasBarriers, confine);
+    /// <summary>After flight: corrects the moves that met the site or lean too far.</summary>
+    public void Confine() => RunIf(world.ConfinesMoves, confine);
 
     private void RunIf(bool needed, WorkerPool.Work work)
     {

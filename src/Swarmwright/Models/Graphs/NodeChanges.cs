@@ -56,7 +56,9 @@ internal sealed class NodeChanges(GraphSwarm swarm)
 
     public void BuildStrut(int self, int other)
     {
-        if (swarm.Nodes[self].Position != swarm.Nodes[other].Position && swarm.Actions.HasRoomToBuild())
+        var (from, to) = (swarm.Nodes[self].Position, swarm.Nodes[other].Position);
+        var overhang = new OverhangLimit(world.Types[agents[self].Type].MaxOverhang);
+        if (from != to && overhang.AllowsPiece(from, to) && swarm.Actions.HasRoomToBuild())
         {
             AddEnd(AddEnd(-1, self), other);
         }

@@ -13,7 +13,7 @@ internal sealed class NodeMotion(GraphSwarm swarm)
         ref var node = ref swarm.Nodes[self];
         node.Velocity = Capped(node.Velocity, weights[node.Type].MaxSpeed);
         var to = node.Position + node.Velocity * dt;
-        node.Position = swarm.World.Site.HasBarriers
+        node.Position = swarm.World.ConfinesMoves
             ? swarm.World.Confine(ref swarm.List.Agents[self], node.Position, to, ref node.Velocity)
             : to;
     }

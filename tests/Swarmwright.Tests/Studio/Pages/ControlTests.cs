@@ -40,6 +40,18 @@ public sealed class ControlTests(Chromium.Instance chromium) : SavingBrowserTest
     }
 
     [Fact]
+    public async Task A_named_shape_is_added_to_the_print_by_its_button()
+    {
+        await StartAsync();
+        var id = await AddDesignAsync("a", "steps: 4\nagents: { A: {} }\nsite: [{ name: 'a, b', sphere: 1, as: landmark }]\n");
+        await GoAsync($"edit/{id}");
+        await ClickAsync("a, b");
+        await Expect(Find(AriaRole.Button, "a, b")).ToHaveAttributeAsync("aria-pressed", "true");
+        await ExpectSavedAsync();
+        Assert.Equal(["a, b"], Scene.Parse((await StoredAsync("design", id))["scene"]).Print.Shapes);
+    }
+
+    [Fact]
     public async Task Trying_again_in_the_first_line_breeds_from_its_own_parents()
     {
         await StartAsync();

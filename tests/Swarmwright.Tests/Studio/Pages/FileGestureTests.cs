@@ -113,6 +113,7 @@ public sealed class FileGestureTests(Chromium.Instance chromium) : SavingBrowser
         var download = await Page.RunAndWaitForDownloadAsync(() => ChooseAsync("Join them"));
         Assert.Equal("a_b.stl", download.SuggestedFilename);
         await Expect(Notices).ToContainTextAsync("joined 2 loose parts with 2 struts");
+        await Expect(Notices).ToContainTextAsync("the first layer has");
     }
 
     [Fact]

@@ -10,6 +10,7 @@ import { FreeSummary } from "./FreeSetting";
 import type { OpenDesign } from "./OpenDesign";
 import { ScaleSetting } from "./ScaleSetting";
 import { isSettable, Setting } from "./Setting";
+import { ShapesSetting } from "./ShapesSetting";
 
 export function SlidersPanel({ work }: { work: OpenDesign }) {
   const { yaml, keys } = work;
@@ -61,6 +62,7 @@ export function SlidersPanel({ work }: { work: OpenDesign }) {
                 usual={sliderOf(work, key)}
               />
             ))}
+          <ShapesSetting yaml={yaml} />
         </section>
         <section>
           <button type="button" class="button" onClick={() => pickFiles((files) => takeFiles(work, files))}>

@@ -9,6 +9,7 @@ internal static class GraphChecks
         "sight", "view_angle", "max_speed", "max_acceleration", "alignment", "cohesion", "separation", "centering", "random",
         "drift", "attraction", "center", "center_radius", "born_heading", "energy", "energy_loss", "radius", "edges",
         "straight", "color", "late_color", "rod_size", "body_size", "layer_size", "template_life", "data", "rules",
+        "max_overhang",
     ];
 
     public static Fault? FindFault(Scene scene, GraphGrammar grammar)

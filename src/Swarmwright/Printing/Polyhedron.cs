@@ -1,10 +1,8 @@
-namespace Swarmwright.Formats;
+namespace Swarmwright;
 
 /// <summary>What lies behind a few planes: a box, or a piece of a trace with sharp edges.</summary>
-internal sealed class Polyhedron : Piece
+internal sealed class Polyhedron : PrintPiece
 {
-    private const float BoxStiffness = 50;
-
     /// <summary>The faces' planes are relative to this point, which keeps single precision enough for them.</summary>
     private readonly Vector3 anchor;
     private readonly Plane[] faces;
@@ -15,12 +13,12 @@ internal sealed class Polyhedron : Piece
     /// <param name="size">Its edges along the unit vectors <paramref name="x"/>, <paramref name="y"/> and their normal.</param>
     public static Polyhedron Box(Vector3 center, Vector3 size, Vector3 x, Vector3 y, byte color)
     {
-        var (half, z) = (size / 2, Vector3.Cross(x, y));
+        var (half, z) = (size / 2, Portable.Cross(x, y));
         Plane[] faces = [new(x, -half.X), new(-x, -half.X), new(y, -half.Y), new(-y, -half.Y), new(z, -half.Z), new(-z, -half.Z)];
         var bounds = Bounds.Around(center, Vector3.Abs(x) * half.X + Vector3.Abs(y) * half.Y + Vector3.Abs(z) * half.Z);
         var area = 2.0 * (size.X * size.Y + size.Y * size.Z + size.Z * size.X);
         var thickness = Math.Min(size.X, Math.Min(size.Y, size.Z));
-        return new Polyhedron(center, faces, bounds, area, thickness, BoxStiffness) { Color = color };
+        return new Polyhedron(center, faces, bounds, area, thickness, Rigid) { Color = color };
     }
 
     public static Polyhedron Box(Bounds box, byte color) => Box(box.Center, box.Size, Vector3.UnitX, Vector3.UnitY, color);
@@ -29,7 +27,7 @@ internal sealed class Polyhedron : Piece
 
     public override Double3 Normal(Double3 point) => Outermost(point).Normal;
 
-    public override (double Enter, double Exit) Cut(Double3 origin, int axis, double cell, double overlap)
+    public override void Cut(Double3 origin, int axis, double cell, double overlap, List<(double Enter, double Exit)> stretches)
     {
         var (enter, exit) = (double.MinValue, double.MaxValue);
         var offset = origin - anchor;
@@ -47,11 +45,14 @@ internal sealed class Polyhedron : Piece
             }
             else if (depth < 0)
             {
-                return (double.MaxValue, double.MinValue);
+                return;
             }
         }
 
-        return (enter, exit);
+        if (enter <= exit)
+        {
+            stretches.Add((enter, exit));
+        }
     }
 
     private (double Distance, Vector3 Normal) Outermost(Double3 point)

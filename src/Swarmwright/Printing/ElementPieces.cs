@@ -1,4 +1,4 @@
-namespace Swarmwright.Formats;
+namespace Swarmwright;
 
 /// <summary>
 /// Turns elements into boxes, with a bar or a small block wherever upright boxes meet only at an edge or a corner.
@@ -11,22 +11,22 @@ internal static class ElementPieces
     /// <summary>How far a joint reaches into each box, as a share of the minimum thickness.</summary>
     private const float JointReach = 0.85f;
 
-    public static void AddTo(List<Piece> pieces, Structure structure, Placement placement, PrintPalette palette)
+    public static void AddTo(List<PrintPiece> pieces, Structure structure, Placement placement, PrintPalette palette)
     {
         foreach (var element in structure.Elements)
         {
-            var rotation = Quaternion.Normalize(element.Rotation);
+            var rotation = element.Rotation;
             pieces.Add(Polyhedron.Box(
                 placement.Point(element.Position),
                 placement.Size(element.Size + HairlineFill(structure)),
-                Placement.Upright(Vector3.Transform(Vector3.UnitX, rotation)),
-                Placement.Upright(Vector3.Transform(Vector3.UnitY, rotation)),
+                Placement.Upright(Portable.Rotate(Vector3.UnitX, rotation)),
+                Placement.Upright(Portable.Rotate(Vector3.UnitY, rotation)),
                 palette.IndexOf(element.Type, element.Step)));
         }
     }
 
     /// <summary>A contact along a line or at a point has no thickness and would fall apart on the printer.</summary>
-    public static List<Piece> Joints(Structure structure, Placement placement, PrintPalette palette)
+    public static List<PrintPiece> Joints(Structure structure, Placement placement, PrintPalette palette)
     {
         // Each corner notes which of the eight octants around it are filled.
         var corners = new OrderedDictionary<(int, int, int), Corner>();

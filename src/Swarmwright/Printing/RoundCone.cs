@@ -1,7 +1,7 @@
-namespace Swarmwright.Formats;
+namespace Swarmwright;
 
 /// <summary>The hull of two balls: a piece of a round trace, a strut, or one ball.</summary>
-internal sealed class RoundCone : Piece
+internal sealed class RoundCone : PrintPiece
 {
     /// <summary>
     /// Flat triangles between points of a round surface sag below it, on average by this times cell² / radius. The samples are
@@ -37,7 +37,7 @@ internal sealed class RoundCone : Piece
 
     public override Double3 Normal(Double3 point) => (point - start - direction * NearestBall(point - start)).Unit;
 
-    public override (double Enter, double Exit) Cut(Double3 origin, int axis, double cell, double overlap)
+    public override void Cut(Double3 origin, int axis, double cell, double overlap, List<(double Enter, double Exit)> stretches)
     {
         var (enter, exit) = (double.MaxValue, double.MinValue);
         var offset = origin - start;
@@ -61,7 +61,10 @@ internal sealed class RoundCone : Piece
 
         CutBall(ahead, squared, near);
         CutBall(ahead - length * climb, squared + length * (length - 2 * height), far);
-        return (enter, exit);
+        if (enter <= exit)
+        {
+            stretches.Add((enter, exit));
+        }
 
         void CutSide(double t)
         {

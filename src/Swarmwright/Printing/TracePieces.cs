@@ -1,4 +1,4 @@
-namespace Swarmwright.Formats;
+namespace Swarmwright;
 
 /// <summary>Turns traces into pieces: round cones, or mitered prisms where the maker's traces have sharp edges.</summary>
 internal sealed class TracePieces
@@ -31,7 +31,7 @@ internal sealed class TracePieces
                 var along = (nodes[i].Position - nodes[parent].Position).Or(Vector3.Zero);
                 frames[i] = along == Vector3.Zero ? frames[parent] : (Placement.Upright(along), FirstEdge(frames[parent], along));
                 if (miteredChild[parent] == 0 && CanMiter(parent) && CanMiter(i) && Edges(i) == Edges(parent)
-                    && Vector3.Dot(frames[i].Along, frames[parent].Along) > SharpestMiterCosine)
+                    && Portable.Dot(frames[i].Along, frames[parent].Along) > SharpestMiterCosine)
                 {
                     miteredChild[parent] = i;
                 }
@@ -39,7 +39,7 @@ internal sealed class TracePieces
         }
     }
 
-    public void AddTo(List<Piece> pieces, Placement placement, PrintPalette palette)
+    public void AddTo(List<PrintPiece> pieces, Placement placement, PrintPalette palette)
     {
         for (var i = 0; i < nodes.Count; i++)
         {
@@ -54,9 +54,9 @@ internal sealed class TracePieces
             var color = palette.IndexOf(node.Type, node.Step);
 
             // A prism's radius reaches its edges, but its thickness is measured between its faces.
-            var inner = Edges(i) > MostSharpEdges ? 1 : MathF.Cos(MathF.PI / Edges(i));
+            var inner = Edges(i) > MostSharpEdges ? 1 : InnerShare(Edges(i));
             var (fromRadius, toRadius) = (placement.Radius(parent.Radius * inner), placement.Radius(node.Radius * inner));
-            if (Edges(i) > MostSharpEdges || Vector3.Distance(from, to) < placement.MinThickness / 100)
+            if (Edges(i) > MostSharpEdges || Portable.Length(to - from) < placement.MinThickness / 100)
             {
                 pieces.Add(new RoundCone(from, fromRadius, to, toRadius) { Color = color });
                 continue;
@@ -64,7 +64,7 @@ internal sealed class TracePieces
 
             // Alone, a short prism would be a wafer.
             var alone = parent.Parent < 0 && children[i] == 0;
-            var stretch = frames[i].Along * (alone ? Math.Max(0, placement.MinThickness - Vector3.Distance(from, to)) / 2 : 0);
+            var stretch = frames[i].Along * (alone ? Math.Max(0, placement.MinThickness - Portable.Length(to - from)) / 2 : 0);
             pieces.Add(Prism(i, from - stretch, fromRadius, to + stretch, toRadius, color));
             if (miteredChild[node.Parent] != i && (parent.Parent >= 0 || children[node.Parent] > 1))
             {
@@ -77,41 +77,47 @@ internal sealed class TracePieces
     private static Vector3 FirstEdge((Vector3 Along, Vector3 Aside) before, Vector3 heading)
     {
         var (along, fresh) = (Placement.Upright(heading), Placement.Upright(heading.Perpendicular()));
-        var aside = Vector3.Reflect(before.Aside, (before.Along + along).Or(along)).Across(along);
-        return aside.Length() > 0.5f ? Vector3.Normalize(aside) : fresh;
+        var mirror = (before.Along + along).Or(along);
+        var aside = (before.Aside - mirror * (2 * Portable.Dot(before.Aside, mirror))).Across(along);
+        return Portable.Length(aside) > 0.5f ? Portable.Unit(aside) : fresh;
     }
+
+    private static float InnerShare(int edges) => (float)Portable.Cos(Math.PI / edges);
 
     private int Edges(int node) => structure.Types[nodes[node].Type].Edges;
 
     private bool CanMiter(int node) =>
         nodes[node].Parent is var parent and >= 0 && Math.Abs(nodes[node].Radius - nodes[parent].Radius)
-            < SteepestMiteredTaper * Vector3.Distance(nodes[node].Position, nodes[parent].Position);
+            < SteepestMiteredTaper * Portable.Length(nodes[node].Position - nodes[parent].Position);
 
     private Polyhedron Prism(int node, Vector3 from, float fromRadius, Vector3 to, float toRadius, byte color)
     {
         var (edges, parent, (along, aside)) = (Edges(node), nodes[node].Parent, frames[node]);
-        var (across, length) = (Vector3.Cross(along, aside), Vector3.Distance(from, to));
+        var (across, length) = (Portable.Cross(along, aside), Portable.Length(to - from));
         var faces = new Plane[edges + 2];
-        var back = -(miteredChild[parent] == node ? Vector3.Normalize(along + frames[parent].Along) : along);
-        var front = miteredChild[node] != 0 ? Vector3.Normalize(along + frames[miteredChild[node]].Along) : along;
-        (faces[edges], faces[edges + 1]) = (new Plane(back, 0), new Plane(front, -Vector3.Dot(front, along) * length));
+        var back = -(miteredChild[parent] == node ? Portable.Unit(along + frames[parent].Along) : along);
+        var front = miteredChild[node] != 0 ? Portable.Unit(along + frames[miteredChild[node]].Along) : along;
+        (faces[edges], faces[edges + 1]) = (new Plane(back, 0), new Plane(front, -Portable.Dot(front, along) * length));
         var bounds = Bounds.Empty;
         for (var side = 0; side < edges; side++)
         {
             var outward = Radial(side + 0.5f);
-            var normal = Vector3.Normalize(outward * length + along * (fromRadius - toRadius));
-            faces[side] = new Plane(normal, -Vector3.Dot(normal, outward) * fromRadius);
-            var spoke = Radial(side) / MathF.Cos(MathF.PI / edges);
+            var normal = Portable.Unit(outward * length + along * (fromRadius - toRadius));
+            faces[side] = new Plane(normal, -Portable.Dot(normal, outward) * fromRadius);
+            var spoke = Radial(side) / InnerShare(edges);
             var (corner, edge) = (spoke * fromRadius, along * length + spoke * (toRadius - fromRadius));
             foreach (var cap in faces.AsSpan(edges))
             {
-                bounds = bounds.Include(from + corner - edge * (Plane.DotCoordinate(cap, corner) / Plane.DotNormal(cap, edge)));
+                var past = (Portable.Dot(cap.Normal, corner) + cap.D) / Portable.Dot(cap.Normal, edge);
+                bounds = bounds.Include(from + corner - edge * past);
             }
         }
 
-        var area = edges * Math.Tan(Math.PI / edges) * (fromRadius + toRadius) * (length + (fromRadius + toRadius) / 2);
+        var girth = edges * Portable.Sin(Math.PI / edges) / InnerShare(edges) * (fromRadius + toRadius);
+        var area = girth * (length + (fromRadius + toRadius) / 2);
         return new Polyhedron(from, faces, bounds, area, 2 * Math.Min(fromRadius, toRadius), PrismStiffness) { Color = color };
 
-        Vector3 Radial(float side) => aside * MathF.Cos(side * MathF.Tau / edges) + across * MathF.Sin(side * MathF.Tau / edges);
+        Vector3 Radial(float side) =>
+            aside * (float)Portable.Cos(side * Math.Tau / edges) + across * (float)Portable.Sin(side * Math.Tau / edges);
     }
 }

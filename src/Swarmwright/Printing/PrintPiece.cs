@@ -1,8 +1,11 @@
-namespace Swarmwright.Formats;
+namespace Swarmwright;
 
-/// <summary>A convex body, in millimeters with Z up. The solid is the union of its pieces.</summary>
-internal abstract class Piece
+/// <summary>A body, in millimeters with Z up. The solid is the union of its pieces.</summary>
+internal abstract class PrintPiece
 {
+    /// <summary>The <see cref="Stiffness"/> that keeps faces flat and edges sharp.</summary>
+    protected const float Rigid = 50;
+
     public Bounds Bounds { get; protected init; }
 
     /// <summary>About the area of its surface.</summary>
@@ -24,8 +27,8 @@ internal abstract class Piece
     public abstract Double3 Normal(Double3 point);
 
     /// <summary>
-    /// Where the line through <paramref name="origin"/> along an axis is inside the piece, as it is sampled with cells of this
-    /// size: grown by <paramref name="overlap"/> cells. On a miss, Enter is above Exit.
+    /// Adds the stretches where the line through <paramref name="origin"/> along an axis is inside the piece, as it is sampled
+    /// with cells of this size: grown by <paramref name="overlap"/> cells.
     /// </summary>
-    public abstract (double Enter, double Exit) Cut(Double3 origin, int axis, double cell, double overlap);
+    public abstract void Cut(Double3 origin, int axis, double cell, double overlap, List<(double Enter, double Exit)> stretches);
 }

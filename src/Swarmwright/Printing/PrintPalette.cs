@@ -1,4 +1,4 @@
-namespace Swarmwright.Formats;
+namespace Swarmwright;
 
 /// <summary>The few colors of a print. Colors by age come in bands, since each border between colors costs triangles.</summary>
 internal sealed class PrintPalette
@@ -30,10 +30,16 @@ internal sealed class PrintPalette
                     Add(name, structure.ColorOf(type, from + (int)((band + 0.5) * steps / bands)), colored ? MostColors : 1);
             }
         }
+
+        OfShapes = [.. SitePiece.ShapesOf(structure.Scene).Select(
+            shape => Add(shape.Description.Name!, shape.Description.Color, colored ? MostColors : 1))];
     }
 
-    /// <summary>Each is named after the agent type that builds in it.</summary>
+    /// <summary>Each is named after the agent type that builds in it, or after its shape of the site.</summary>
     public IReadOnlyList<(string Name, Rgb Color)> Colors => colors;
+
+    /// <summary>The index for each of <see cref="SitePiece.ShapesOf"/>.</summary>
+    public IReadOnlyList<byte> OfShapes { get; }
 
     public byte IndexOf(int type, int step)
     {
@@ -49,7 +55,7 @@ internal sealed class PrintPalette
             return (byte)(colors.Count - 1);
         }
 
-        return (byte)colors.Index().MinBy(entry => Vector3.DistanceSquared(Channels(entry.Item.Color), Channels(color))).Index;
+        return (byte)colors.Index().MinBy(entry => Portable.LengthSquared(Channels(entry.Item.Color) - Channels(color))).Index;
 
         static Vector3 Channels(Rgb color) => new(color.R, color.G, color.B);
     }
