@@ -67,6 +67,17 @@ public sealed class FootAndShapesTests
         }
     }
 
+    [Fact]
+    public void An_export_carries_the_mesh_and_prints_it_again()
+    {
+        using var folder = new TempFolder();
+        Source.Open("lamp").ReadScene("steps=3", "print.detail=1").Grown().Structure.Save(folder["ring.3mf"]);
+        Source.Open(folder["ring.3mf"]).ReadScene().Grown().Structure.Save(folder["again.stl"]);
+
+        Assert.Equal(1, MeshFile.Read(folder["again.stl"]).Volume / MeshFile.Read(folder["ring.3mf"]).Volume, 0.005);
+        Assert.InRange(MeshFile.Read(folder["again.stl"]).Bounds.Size.Y, 87.9, 90);
+    }
+
     [Theory]
     [InlineData("rign", "the site has no shape named 'rign'")]
     [InlineData("floor", "'floor' is a ground")]
