@@ -71,6 +71,7 @@ site:
   - { name: vault, mesh: sites/vault.obj, as: container }
   - { name: house, box: [16, 6, 7], at: [6, 12, 3.5] }
   - { name: tree, sphere: 2.8, at: [14, 2, 5.6], color: "#7fa060" }
+  - { name: trunk, box: [0.4, 0.4, 3], at: [14, 2, 1.5], color: "#7a6a58" }
 
 frame:
   material: timber
