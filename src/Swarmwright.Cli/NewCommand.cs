@@ -11,7 +11,7 @@ internal sealed class NewCommand : Command
         var from = new Option<string>("--from")
         {
             HelpName = "example",
-            Description = "What to copy: an example, a scene file, RUN:ID, or a .glb, .png, .3mf or .3dm that was grown.",
+            Description = "What to copy: an example, a scene file, RUN:ID, or a .glb, .png, .html, .3mf or .3dm that was grown.",
             DefaultValueFactory = _ => "tree",
         };
         var store = Flags.Store();

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Buffers.Binary;
+using System.Buffers.Text;
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
@@ -23,6 +25,9 @@ internal static class EnvelopeReaders
 
     /// <summary>Lets the text be found without Rhino's native library, which trusts the files that it reads.</summary>
     public const string RhinoPrefix = "swarmwright-envelope:";
+
+    /// <summary>In the head of a page, before anything large.</summary>
+    public const string PagePrefix = $"<meta name=\"{Key}\" content=\"";
 
     /// <summary>By its letter case: ancillary, private, and safe to copy when the picture is edited.</summary>
     public static ReadOnlySpan<byte> PngChunk => "swRm"u8;
@@ -102,6 +107,22 @@ internal static class EnvelopeReaders
         return end >= 0 && Convert.TryFromBase64Chars(text[..end], bytes, out var count)
             ? bytes[..count]
             : throw Envelope.Damaged(place);
+    }
+
+    public static byte[]? FromPage(Stream file, string place)
+    {
+        var page = Next(file, Math.Min(file.Length, Envelope.MaxBytes), place).AsSpan();
+        var start = page.IndexOf(Encoding.ASCII.GetBytes(PagePrefix));
+        if (start < 0)
+        {
+            return null;
+        }
+
+        var text = page[(start + PagePrefix.Length)..];
+        return text.IndexOf((byte)'"') is var end and >= 0
+            && Base64.DecodeFromUtf8InPlace(text[..end], out var count) == OperationStatus.Done
+                ? text[..count].ToArray()
+                : throw Envelope.Damaged(place);
     }
 
     /// <summary>Moves from the start of an object to the value of one of its keys.</summary>

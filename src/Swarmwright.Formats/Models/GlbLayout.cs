@@ -43,6 +43,12 @@ internal sealed class GlbLayout
             accessors[^1]!["normalized"] = true;
         }
 
+        if (surface.Steps.Count > 0)
+        {
+            // Every reader imports texture coordinates. Blender 3.4 drops an attribute with a name of our own.
+            attributes["TEXCOORD_0"] = AddArray(count, "VEC2", Float, 8);
+        }
+
         var repeats = surface.Kind is SurfaceKind.Elements or SurfaceKind.Agents;
         var hasCorners = !repeats || sharedIndices.TryAdd((surface.Kind, count), accessors.Count);
         PrimitivesOf(surface).Add(new JsonObject
@@ -141,11 +147,18 @@ internal sealed class GlbLayout
                     ["baseColorFactor"] =
                         new JsonArray(light.X, light.Y, light.Z, kind.IsTranslucent() ? 0.2f : 1),
                     ["metallicFactor"] = 0,
-                    ["roughnessFactor"] = 0.55f,
+                    ["roughnessFactor"] = surface.Finish switch { Finish.Matte => 1, Finish.Glossy => 0.12f, _ => 0.55f },
                 },
                 ["alphaMode"] = kind.IsTranslucent() ? "BLEND" : "OPAQUE",
                 ["doubleSided"] = kind >= SurfaceKind.Site,
             });
+            if (surface.Finish == Finish.Glowing)
+            {
+                // In glTF the colors of vertices do not tint what a material emits, so it emits their mean.
+                var glow = surface.Colors.Aggregate(Vector3.Zero, (sum, one) => sum + one.ToLinear()) / surface.Colors.Count;
+                glow = Vector3.Min(glow, Vector3.One);
+                materials[^1]!["emissiveFactor"] = new JsonArray(glow.X, glow.Y, glow.Z);
+            }
         }
 
         return materialNumbers[(kind, surface.Name, color)];

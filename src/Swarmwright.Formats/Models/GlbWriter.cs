@@ -7,9 +7,9 @@ namespace Swarmwright.Formats;
 /// Writes binary glTF 2.0: Y-up, with a node for the traces, elements and agents of each type, and with no extension.
 /// </summary>
 /// <remarks>
-/// An element costs 96 bytes: its eight corners. It has no normals, which tells a reader to shade it flat, and all full batches
-/// share one index array. A plainly meshed box costs 650. EXT_mesh_gpu_instancing would cost 40, but a reader that lacks it shows
-/// one box; a node for each element costs more than the corners do, and gives Blender and three.js an object for each.
+/// An element costs 160 bytes: its eight corners and their steps. It has no normals, so a reader shades it flat, and all
+/// full batches share one index array. A plainly meshed box costs 840. EXT_mesh_gpu_instancing would cost 44, but a reader that
+/// lacks it shows one box; a node for each element costs more than the corners do, and gives Blender an object for each.
 /// SharpGLTF would hold the whole model in memory more than once. Here the structure is meshed twice instead, first to lay the
 /// file out and then to fill it, so memory stays small and the stream need not seek.
 /// </remarks>
@@ -77,6 +77,7 @@ internal static class GlbWriter
                 file.Write(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(surface.Positions)));
                 file.Write(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(surface.Normals)));
                 file.Write(MemoryMarshal.AsBytes<ushort>(hasColors ? LinearColors(surface) : []));
+                file.Write(MemoryMarshal.AsBytes<Vector2>([.. surface.Steps.Select(step => new Vector2(step, 0))]));
                 file.Write(MemoryMarshal.AsBytes<ushort>(hasCorners ? PaddedCorners(surface) : []));
             }
         }

@@ -12,7 +12,8 @@ internal static class ModelSurfaces
             export.Note(FormattableString.Invariant($"tubes have at most {detail.MaxSides} sides, because there are so many"));
         }
 
-        return StructureSurfaces.Of(export.Structure, detail).Concat(export.Painting?.GhostSurfaces() ?? []).Select(surface =>
+        var parted = CoplanarFaces.Part(export.Structure);
+        return StructureSurfaces.Of(parted, detail).Concat(export.Painting?.GhostSurfaces() ?? []).Select(surface =>
         {
             export.Cancellation.ThrowIfCancellationRequested();
             return surface;

@@ -202,7 +202,7 @@ internal sealed class RhinoWriter(Export export, File3dm file)
             if (structure.Types[element.Type].LateColor is not null)
             {
                 attributes.ColorSource = ObjectColorSource.ColorFromObject;
-                attributes.ObjectColor = ColorOf(structure.ColorOf(element.Type, element.Step));
+                attributes.ObjectColor = ColorOf(ColorRamps.ColorOf(structure, element.Type, element.Agent, element.Step));
             }
 
             file.Objects.AddInstanceObject(instance, attributes);

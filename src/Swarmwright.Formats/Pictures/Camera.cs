@@ -1,7 +1,7 @@
 namespace Swarmwright.Formats;
 
 /// <summary>
-/// A perspective view of a <see cref="PictureSpace"/>. Unless the picture has an <c>eye</c>, it looks at the origin from afar.
+/// A view of a <see cref="PictureSpace"/>. Unless the picture has an <c>eye</c>, it looks at the origin from afar.
 /// Framing then only scales and shifts the image, so a tight frame needs no search and nothing lies behind the camera.
 /// </summary>
 internal sealed record Camera
@@ -47,6 +47,9 @@ internal sealed record Camera
            select new Plane(normal, -Vector3.Dot(normal, Eye)),
     ];
 
+    /// <summary>It has no perspective, and nearness falls evenly with depth.</summary>
+    public bool IsOrthographic { get; private init; }
+
     private bool IsWithin { get; init; }
 
     private Vector3 Target { get; init; }
@@ -66,7 +69,7 @@ internal sealed record Camera
             return Between(space.Place(eye), settings.Target is { } target ? space.Place(target) : Vector3.Zero, settings);
         }
 
-        var camera = new Camera(settings.Azimuth, settings.Elevation);
+        var camera = new Camera(settings.Azimuth, settings.Elevation) { IsOrthographic = settings.Orthographic };
         var seen = Bounds.Empty;
         var floor = space.GroundHides ? space.Ground!.Value : float.MinValue;
         var footing = space.Ground > space.Bounds.Min.Y - 0.5f ? space.Ground : null;
@@ -95,6 +98,18 @@ internal sealed record Camera
         }
     }
 
+    /// <summary>Keeps a sphere of the space in the middle of the picture: from the settings' side, or from their eye.</summary>
+    public static Camera Following(PictureSpace space, Vector3 center, float reach)
+    {
+        var settings = space.Settings;
+        var camera = new Camera(settings.Azimuth, settings.Elevation) { IsOrthographic = settings.Orthographic, Target = center };
+        return settings.Eye is { } eye ? Between(space.Place(eye), center, settings) : camera with
+        {
+            Scale = Math.Min(settings.Width, settings.Height) / 2f * camera.Distance / reach * (float)settings.Zoom,
+            Shift = new Vector2(settings.Width, settings.Height) / 2,
+        };
+    }
+
     /// <summary>The same framing from another side.</summary>
     public Camera Turned(double degrees) => new(azimuth + degrees, elevation)
     {
@@ -103,22 +118,36 @@ internal sealed record Camera
         Target = Target,
         Distance = Distance,
         IsWithin = IsWithin,
+        IsOrthographic = IsOrthographic,
     };
 
     /// <summary>Pixels across, pixels down, and nearness: 1 / depth, which is linear across a triangle's image.</summary>
     public Vector3 Project(Vector3 point)
     {
         point -= Target;
-        var nearness = 1 / (Distance - Vector3.Dot(point, Back));
-        var scale = Scale * nearness;
+        var nearness = IsOrthographic ? NearnessAt(Vector3.Dot(point, Back)) : 1 / (Distance - Vector3.Dot(point, Back));
+        var scale = Scale * (IsOrthographic ? 1 / Distance : nearness);
         return new Vector3(Shift.X + Vector3.Dot(point, Right) * scale, Shift.Y - Vector3.Dot(point, Up) * scale, nearness);
     }
 
-    /// <summary>From the eye through a point of the picture, to a depth of 1.</summary>
-    public Vector3 Ray(float x, float y) => Right * ((x - Shift.X) / Scale) + Up * ((Shift.Y - y) / Scale) - Back;
+    /// <summary>The reverse of <see cref="Project"/>.</summary>
+    public Vector3 PointAt(float x, float y, float nearness) => IsOrthographic
+        ? Eye + Ray(x, y) * Distance + Back * ((nearness * Distance - 1) * Distance)
+        : Eye + Ray(x, y) / nearness;
+
+    /// <summary>From a point to the camera.</summary>
+    public Vector3 Toward(Vector3 point) => IsOrthographic ? Back : Vector3.Normalize(Eye - point);
 
     /// <summary>The nearness of level ground in a row of the picture. Above the horizon it is not positive.</summary>
-    public float NearnessOfGround(float height, float y) => Eye.Y > height ? Ray(0, y).Y / (height - Eye.Y) : 0;
+    public float NearnessOfGround(float height, float y) =>
+        IsOrthographic ? NearnessAt((height - Target.Y - Up.Y * (Shift.Y - y) * Pixel) / Math.Max(Back.Y, 1e-5f))
+        : Eye.Y > height ? Ray(0, y).Y / (height - Eye.Y) : 0;
+
+    /// <summary>Without perspective, for what is so far in front of the target.</summary>
+    private float NearnessAt(float ahead) => (1 + ahead / Distance) / Distance;
+
+    /// <summary>From the eye through a point of the picture, to a depth of 1.</summary>
+    private Vector3 Ray(float x, float y) => Right * ((x - Shift.X) / Scale) + Up * ((Shift.Y - y) / Scale) - Back;
 
     private static Camera Between(Vector3 eye, Vector3 target, PictureSettings settings)
     {

@@ -6,7 +6,7 @@ internal static class Clipping
     /// <param name="planes">What lies on the side of their normals is kept.</param>
     public static Surface Within(Surface surface, Plane[] planes)
     {
-        var clipped = new Surface(surface.Kind, surface.Name);
+        var clipped = new Surface(surface.Kind, surface.Name) { Finish = surface.Finish };
         var (polygon, next) = (new List<Vertex>(), new List<Vertex>());
         for (var first = 0; first < surface.Corners.Count; first += 3)
         {

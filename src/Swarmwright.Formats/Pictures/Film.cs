@@ -1,6 +1,8 @@
 namespace Swarmwright.Formats;
 
-/// <summary>The frames of a film. The view fits all that is built at any time, so it does not jump between frames.</summary>
+/// <summary>
+/// The frames of a film. Unless it follows the agents, the view fits all that is built at any time, so it does not jump.
+/// </summary>
 internal sealed class Film
 {
     private static readonly DrawingCost Budget = new(Parts: 300_000, Layers: 100);
@@ -14,18 +16,20 @@ internal sealed class Film
 
     /// <summary>Where pieces of trace were removed, they are told by their indices, so each frame is thinned by itself.</summary>
     private readonly TraceHistory? history;
+    private readonly FilmedFlight? flight;
     private readonly int lastStep;
     private readonly bool grows, turns;
 
-    public Film(Structure structure, CancellationToken cancellation = default)
+    private Film(Structure structure, bool isOpaque, CancellationToken cancellation)
     {
         settings = structure.Scene.Film;
+        flight = settings.Motion == FilmMotion.Flight ? new FilmedFlight(structure, cancellation) : null;
         var everBuilt = structure.History is { } past
             ? new Structure(structure) { Nodes = past.Nodes, Elements = structure.Elements, Agents = structure.Agents }
             : structure;
         var all = new Structure(structure)
         {
-            Nodes = Trails.After(everBuilt, structure.Scene.Picture.Trail, cancellation),
+            Nodes = Trails.After(everBuilt, flight is null ? structure.Scene.Picture.Trail : 0, cancellation),
             Elements = structure.Removed.Count == 0
                 ? structure.Elements
                 : [.. structure.Elements, .. structure.Removed.Select(gone => gone.Element)],
@@ -45,15 +49,15 @@ internal sealed class Film
         lastStep = shown.Nodes.Select(node => node.Step).Concat(shown.Elements.Select(element => element.Step))
             .Concat(removals.Values).Concat(history?.Removals.Select(removal => removal.Step) ?? []).DefaultIfEmpty().Max();
 
-        // A structure keeps no earlier places of its agents, so a flock that built nothing can only be circled.
+        // A flock that built nothing has no growth to show, and is circled.
         grows = settings.Motion != FilmMotion.Turntable && !all.IsEmpty;
         turns = settings.Motion != FilmMotion.Growth || all.IsEmpty;
 
-        var picture = structure.Scene.Picture;
+        var picture = structure.Scene.Picture with { Transparent = structure.Scene.Picture.Transparent && !isOpaque };
         var scale = settings.Size / (double)Math.Max(picture.Width, picture.Height);
         (Width, Height) =
             (Math.Max((int)Math.Round(picture.Width * scale), 1), Math.Max((int)Math.Round(picture.Height * scale), 1));
-        space = new PictureSpace(shown, picture with { Width = Width, Height = Height }, load);
+        space = new PictureSpace(shown, picture with { Width = Width, Height = Height }, load, RoomForFlight());
         camera = Camera.Frame(space, fromAllSides: turns);
     }
 
@@ -62,10 +66,31 @@ internal sealed class Film
     public int Height { get; }
 
     /// <inheritdoc cref="Picture.IsThinned"/>
-    public bool IsThinned { get; }
+    private bool IsThinned { get; }
 
+    /// <param name="isOpaque">It has its background even where the picture is transparent.</param>
+    public static Film Of(Export export, bool isOpaque = false)
+    {
+        var film = new Film(export.Grown, isOpaque, export.Cancellation);
+        if (film.IsThinned)
+        {
+            export.Note(Thinning.Note);
+        }
+
+        return film;
+    }
+
+    /// <summary>Frames must be asked for in their order.</summary>
     public Picture Frame(int frame, ParallelOptions threads)
     {
+        if (flight is not null)
+        {
+            var (center, reach) = flight.ShotOf(frame);
+            var flying =
+                space.SurfacesOf(At(flight.StepOf(frame), withAgents: false), detail => flight.SurfacesOf(frame, detail));
+            return new Picture(space, Camera.Following(space, space.Place(center), space.Scale(reach)), flying, threads);
+        }
+
         var isFinal = !grows || frame == settings.Frames - 1;
         var surfaces = isFinal && removals.Count == 0 && history is null
             ? space.Surfaces
@@ -79,6 +104,15 @@ internal sealed class Film
     /// <summary>Whole milliseconds that add up to the asked rate.</summary>
     public int Duration(int frame) => (frame + 1) * 1000 / settings.Rate - frame * 1000 / settings.Rate
         + (grows && frame == settings.Frames - 1 ? (int)Pause.TotalMilliseconds : 0);
+
+    private PictureFrame? RoomForFlight() => flight is null ? null : new(
+        [
+            flight.Bounds, ScaleFigures.For(shown, shown.Scene.Picture)?.Bounds ?? Bounds.Empty,
+            .. from surface in StructureSurfaces.Of(shown, TubeDetail.For(shown))
+               where surface.Kind is not (SurfaceKind.Ground or SurfaceKind.Agents)
+               select surface.Positions.Aggregate(Bounds.Empty, (box, at) => box.Include(at)),
+        ],
+        [Bounds.Around(flight.Bounds.Center, new Vector3(flight.MeanReach))]);
 
     /// <summary>The structure at one moment. A piece of trace that was growing is cut short, so tips move evenly.</summary>
     private Structure At(float step, bool withAgents)

@@ -19,6 +19,7 @@ internal sealed class Fragments
     /// <summary>The share of its pixel.</summary>
     public readonly float[] Coverage = Column();
     public readonly Vector3[] Color = new Vector3[Capacity];
+    public readonly Finish[] Finish = new Finish[Capacity];
     public readonly int[] Pixel = new int[Capacity];
 
     public int Count { get; private set; }
@@ -32,7 +33,7 @@ internal sealed class Fragments
     /// <summary>
     /// Joins a fragment of the same pixel that lies within <paramref name="reach"/> and faces the same way, if any.
     /// </summary>
-    public void Add(int pixel, Vector3 position, Vector3 normal, Vector3 color, float coverage, float reach)
+    public void Add(int pixel, Vector3 position, Vector3 normal, Vector3 color, float coverage, float reach, Finish finish)
     {
         var (best, bestMismatch, others) = (-1, float.MaxValue, 0);
         for (var i = Count - 1; i >= 0 && Pixel[i] == pixel; i--, others++)
@@ -55,7 +56,7 @@ internal sealed class Fragments
             return;
         }
 
-        (Pixel[Count], Color[Count], Coverage[Count]) = (pixel, color, coverage);
+        (Pixel[Count], Color[Count], Coverage[Count], Finish[Count]) = (pixel, color, coverage, finish);
         Place(Count++, position, normal);
     }
 

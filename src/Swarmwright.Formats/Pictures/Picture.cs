@@ -19,6 +19,7 @@ internal sealed class Picture
     private readonly Lights lights;
     private readonly Shading shading;
     private readonly TriangleRun[] runs;
+    private readonly Halo? halo;
 
     public Picture(PictureSpace space, Camera camera, List<Surface> surfaces, ParallelOptions threads)
     {
@@ -27,6 +28,7 @@ internal sealed class Picture
         shading = new Shading(
             space, camera, lights, space.Ground is { } ground ? new GroundShadow(space, ground, lights, threads) : null);
         runs = TriangleRun.Project(surfaces, camera);
+        halo = Halo.Of(runs, Width, Height);
     }
 
     public int Width => space.Settings.Width;
@@ -120,6 +122,7 @@ internal sealed class Picture
                     color = space.IsPainted
                         ? color + Under(layer * (MaxVeil / Math.Max(layer.W, MaxVeil)), backdrop) * (1 - color.W)
                         : Under(layer, color + backdrop * (1 - color.W));
+                    color = halo?.Over(color, left + x, top + y) ?? color;
                     Store(color, left + x, top + y, pixels.Slice((y * Width + left + x) * 4, 4));
                 }
             }

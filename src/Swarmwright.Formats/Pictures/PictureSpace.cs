@@ -41,15 +41,17 @@ internal sealed class PictureSpace
         Surfaces.ForEach(Place);
         corners = frame is null ? null : PictureFrame.CornersOf(frame.Shown).ConvertAll(Place);
         Sun = IsPainted ? null : structure.Scene.Place?.SunDirection(settings.MomentIn(structure.Scene));
-        if (Sun is not null && !settings.Site)
+        if (Sun is not null && (!settings.Site || settings.Hide.Count > 0))
         {
-            UnseenSite.AddRange(SiteSurfaces.Of(structure).Where(surface => surface.Kind == SurfaceKind.Site));
+            UnseenSite.AddRange(SiteSurfaces.Of(structure)
+                .Where(surface => surface.Kind == SurfaceKind.Site && (!settings.Site || settings.Hide.Contains(surface.Name))));
             UnseenSite.ForEach(Place);
         }
 
         if (settings.Ground && (settings.Elevation >= 0 || settings.Eye is not null) && !bounds.IsEmpty)
         {
-            var ground = structure.Scene.Site.Where(shape => shape.Ground is not null).MaxBy(shape => shape.Ground);
+            var ground = structure.Scene.Site.Where(shape => shape.Ground is not null && !settings.Hide.Contains(shape.Name))
+                .MaxBy(shape => shape.Ground);
             var height = ground is null ? Bounds.Min.Y : ((float)ground.Ground!.Value - center.Y) / radius;
 
             // A ground that most of the structure lies under would leave nothing to look at.
@@ -86,9 +88,10 @@ internal sealed class PictureSpace
     public float Resolution => (float)(MathF.Sqrt((float)Settings.Width * Settings.Height) * Settings.Zoom) * closeUp;
 
     /// <summary>The surfaces of an earlier state of the structure.</summary>
-    public List<Surface> SurfacesOf(Structure earlier)
+    /// <param name="more">Meshes what else is shown then.</param>
+    public List<Surface> SurfacesOf(Structure earlier, Func<TubeDetail, IEnumerable<Surface>>? more = null)
     {
-        var surfaces = Mesh(earlier);
+        List<Surface> surfaces = [.. Mesh(earlier), .. more?.Invoke(detail) ?? []];
         surfaces.ForEach(Place);
         return surfaces;
     }
@@ -104,6 +107,9 @@ internal sealed class PictureSpace
 
     /// <summary>From the engine's coordinates.</summary>
     public Vector3 Place(Vector3 position) => (position - center) / radius;
+
+    /// <inheritdoc cref="Place(Vector3)"/>
+    public float Scale(float length) => length / radius;
 
     /// <summary>From an eye, what is see-through in the site would veil everything.</summary>
     private List<Surface> Mesh(Structure structure) =>

@@ -32,19 +32,25 @@ internal static class PngWriter
             export.Note("the sun is down, so only the sky lights it; `picture.date` and `picture.time` set the moment");
         }
 
-        byte[] header = [0, 0, 0, 0, 0, 0, 0, 0, 8, (byte)(settings.Transparent ? 6 : 2), 0, 0, 0];
+        Write(export.Stream, picture, settings.Transparent, legend, Envelope.For(export));
+    }
+
+    /// <param name="legend">Rows of RGBA below the picture.</param>
+    public static void Write(Stream stream, Picture picture, bool isTransparent, byte[] legend, byte[] envelope)
+    {
+        byte[] header = [0, 0, 0, 0, 0, 0, 0, 0, 8, (byte)(isTransparent ? 6 : 2), 0, 0, 0];
         BinaryPrimitives.WriteInt32BigEndian(header, picture.Width);
-        BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4), settings.Height);
-        export.Stream.Write([0x89, .. "PNG\r\n\x1a\n"u8]);
-        WriteChunk(export.Stream, "IHDR"u8, header);
-        WriteChunk(export.Stream, "sRGB"u8, [0]);
-        WritePixels(export.Stream, picture, legend, channels: settings.Transparent ? 4 : 3);
-        foreach (var part in Envelope.For(export).Chunk(MaxEnvelopeChunk))
+        BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4), picture.Height + legend.Length / 4 / picture.Width);
+        stream.Write([0x89, .. "PNG\r\n\x1a\n"u8]);
+        WriteChunk(stream, "IHDR"u8, header);
+        WriteChunk(stream, "sRGB"u8, [0]);
+        WritePixels(stream, picture, legend, channels: isTransparent ? 4 : 3);
+        foreach (var part in envelope.Chunk(MaxEnvelopeChunk))
         {
-            WriteChunk(export.Stream, EnvelopeReaders.PngChunk, part);
+            WriteChunk(stream, EnvelopeReaders.PngChunk, part);
         }
 
-        WriteChunk(export.Stream, "IEND"u8, []);
+        WriteChunk(stream, "IEND"u8, []);
     }
 
     /// <summary>Rows of RGBA for the foot of the picture. Only these need Skia.</summary>

@@ -8,7 +8,7 @@ namespace Swarmwright.Formats;
 internal sealed class Shading(PictureSpace space, Camera camera, Lights lights, GroundShadow? shadow)
 {
     /// <summary>The square of GGX's alpha, with the size of the key light folded in.</summary>
-    private const float Roughness = 0.045f;
+    private const float SatinRoughness = 0.045f, GlossyRoughness = 0.006f;
 
     private static readonly Vector3 KeyLight = new(1, 0.96f, 0.9f);
     private static readonly Vector3 DomeLight = new Vector3(0.93f, 0.97f, 1.04f) * 0.52f;
@@ -47,18 +47,27 @@ internal sealed class Shading(PictureSpace space, Camera camera, Lights lights, 
         var bounced = (color * 0.8f + new Vector3(0.07f)) * ((1 - open) * (0.08f + 0.52f * open + 0.03f * normal.Y));
         var light = color * (KeyLight * fragments.Key[i] + DomeLight * fragments.Dome[i] + floor * fragments.Floor[i] + bounced);
 
-        var view = Vector3.Normalize(camera.Eye - position);
+        var view = camera.Toward(position);
         var facing = Math.Clamp(Vector3.Dot(normal, view), 0, 1);
         var half = Vector3.Normalize(view + lights.Key);
         var (aligned, slant) = (Vector3.Dot(normal, half), Math.Max(Vector3.Dot(view, half), 0.4f));
-        var spread = aligned * aligned * (Roughness - 1) + 1;
-        var highlight = 0.05f * Roughness / (4 * spread * spread * slant * slant);
+        var (roughness, sheen) = fragments.Finish[i] switch
+        {
+            Finish.Matte => (SatinRoughness, 0f),
+            Finish.Glossy => (GlossyRoughness, 3f),
+            _ => (SatinRoughness, 1f),
+        };
+        var spread = aligned * aligned * (roughness - 1) + 1;
+        var highlight = 0.05f * roughness / (4 * spread * spread * slant * slant);
 
         var mirrored = normal * (2 * facing) - view;
         var surroundings = Vector3.Lerp(floor, DomeLight * lights.Dome(mirrored), GroundShadow.Ease(0.5f + 2 * mirrored.Y));
         var grazing = (1 - facing) * (1 - facing);
-        light += KeyLight * (fragments.Key[i] * highlight) + surroundings * ((0.025f + 0.3f * grazing * grazing) * open * open);
-        var lit = ToneMap(light);
+        var reflected = surroundings * ((0.025f + 0.3f * grazing * grazing) * open * open);
+        light += (KeyLight * (fragments.Key[i] * highlight) + reflected) * sheen;
+        var lit = ToneMap(fragments.Finish[i] == Finish.Glowing
+            ? color * (1.1f + 0.9f * facing) + new Vector3(0.2f * Vector3.Sum(color) * MathF.Pow(facing, 4))
+            : light);
         return new Vector4(Srgb.FromLinear(space.IsPainted ? Vector3.Lerp(color, lit, 0.45f) : lit), 1);
     }
 
@@ -70,7 +79,7 @@ internal sealed class Shading(PictureSpace space, Camera camera, Lights lights, 
         if (shadow is not null && camera.NearnessOfGround(space.Ground!.Value, y + 0.5f) is var nearness and > 0)
         {
             // Faint shadows are deepened, or thin twigs would seem to float.
-            var point = camera.Eye + camera.Ray(x + 0.5f, y + 0.5f) / nearness;
+            var point = camera.PointAt(x + 0.5f, y + 0.5f, nearness);
             var shade = shadow.At(point) + GroundShadow.KeyShare * (lights.Sun?.HiddenAt(point) ?? 0);
 
             // From eye level, the horizon tells what is near and what is far.

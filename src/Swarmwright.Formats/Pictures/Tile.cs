@@ -150,12 +150,14 @@ internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs
         }
     }
 
+    private Finish FinishOf(int triangle) => runs[triangle / TriangleRun.MaxCorners].Surface.Finish;
+
     private void AddTranslucent(int pixel, int triangle, ulong samples)
     {
         if (samples != 0)
         {
             var (position, normal, color) = Interpolate(triangle, pixel, new Vector3(0.5f));
-            var view = Vector3.Normalize(camera.Eye - position);
+            var view = camera.Toward(position);
             TranslucentLayers[pixel] += Shading.Translucent(normal, view, color) * (BitOperations.PopCount(samples) / 16f);
         }
     }
@@ -174,7 +176,7 @@ internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs
                 ? new Vector3(0.5f)
                 : new Vector3(Vector512.Sum(SampleX & same), Vector512.Sum(SampleY & same), 0) / count;
             var (position, normal, color) = Interpolate(triangle, pixel, middle);
-            Fragments.Add(pixel, position, normal, color, count / 16f, 3 * camera.Pixel);
+            Fragments.Add(pixel, position, normal, color, count / 16f, 3 * camera.Pixel, FinishOf(triangle));
             left &= ~samples;
         }
     }
@@ -187,7 +189,8 @@ internal sealed class Tile(PictureSpace space, Camera camera, TriangleRun[] runs
         var (i, j, k) = (surface.Corners[first], surface.Corners[first + 1], surface.Corners[first + 2]);
         var at = (origin + new Vector3(pixel % Size, pixel / Size, 0) + offset) with { Z = 0 };
         var (a, b, c) = (run.Image[i] - at, run.Image[j] - at, run.Image[k] - at);
-        var weights = new Vector3(Cross(c, b) * a.Z, Cross(a, c) * b.Z, Cross(b, a) * c.Z);
+        var weights = new Vector3(Cross(c, b), Cross(a, c), Cross(b, a))
+            * (camera.IsOrthographic ? Vector3.One : new Vector3(a.Z, b.Z, c.Z));
         var facing = Vector3.Sum(weights) < 0 ? -1 : 1;
         weights = Vector3.MaxNative(weights * facing, new Vector3(1e-20f));
         weights /= Vector3.Sum(weights);

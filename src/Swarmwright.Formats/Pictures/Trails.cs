@@ -38,7 +38,7 @@ internal static class Trails
             foreach (var agent in simulation.Structure.Agents.Where(agent => tips.ContainsKey(agent.Id)))
             {
                 bounds = bounds.Include(agent.Position);
-                nodes.Add(new TraceNode(tips[agent.Id], agent.Position, share, agent.Type, agent.Id, (int)(share * scene.Steps)));
+                nodes.Add(new TraceNode(tips[agent.Id], agent.Position, share, agent.Type, -1, (int)(share * scene.Steps)));
                 tips[agent.Id] = nodes.Count - 1;
             }
         }

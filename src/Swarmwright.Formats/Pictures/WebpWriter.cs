@@ -14,12 +14,7 @@ internal static class WebpWriter
 
     public static void Write(Export export)
     {
-        var (film, scene) = (new Film(export.Grown, export.Cancellation), export.Grown.Scene);
-        if (film.IsThinned)
-        {
-            export.Note(Thinning.Note);
-        }
-
+        var (film, scene) = (Film.Of(export), export.Grown.Scene);
         const byte Animated = 0x02, HasAlpha = 0x10, ReplacesCanvas = 0x02;
         var (background, isClear) = (scene.Picture.Background, scene.Picture.Transparent);
         byte[] size = [.. ThreeBytes(film.Width - 1), .. ThreeBytes(film.Height - 1)];

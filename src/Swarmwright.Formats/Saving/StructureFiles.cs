@@ -7,7 +7,8 @@ public static class StructureFiles
 {
     /// <summary>
     /// Writes the format that the extension names, such as <c>.glb</c> or <c>.png</c>, with the settings of the structure's
-    /// scene. The file is written whole or not at all. An <c>.obj</c> gets its <c>.mtl</c> beside it.
+    /// scene. The file is written whole or not at all. An <c>.obj</c> gets its <c>.mtl</c> beside it. A name such as
+    /// <c>frames/####.png</c> writes the film as numbered frames.
     /// </summary>
     /// <returns>What a user should know about the file, a line each. Mostly nothing.</returns>
     /// <exception cref="InputException">
@@ -21,6 +22,12 @@ public static class StructureFiles
     internal static IReadOnlyList<string> Save(
         this Structure structure, string path, int threads, CancellationToken cancellation, string? title = null)
     {
+        if (NumberedFrames.AreNamedBy(path))
+        {
+            return new StructureFormat(".png", "image/png", NumberedFrames.WriteFiles)
+                .Write(new Export(structure, Stream.Null, path, cancellation) { Threads = threads });
+        }
+
         var format = StructureFormat.Of(path);
         var companion = CompanionOf(path);
         IReadOnlyList<string> notes = [];

@@ -67,7 +67,11 @@ internal sealed record StructureFormat(
         Drawing(".svg", "image/svg+xml", SvgWriter.Write),
         Drawing(".dxf", "image/vnd.dxf", DxfWriter.Write),
         new(".png", "image/png", PngWriter.Write) { ReadEnvelope = EnvelopeReaders.FromPng, Paints = PaintStyle.Picture },
+        new(".html", "text/html", PageWriter.Write) { ReadEnvelope = EnvelopeReaders.FromPage, Paints = PaintStyle.Model },
         new(".webp", "image/webp", WebpWriter.Write) { Library = NativeDependency.Skia },
+        new(".mp4", "video/mp4", FfmpegWriter.WriteMp4) { Library = NativeDependency.Ffmpeg },
+        new(".gif", "image/gif", FfmpegWriter.WriteGif) { Library = NativeDependency.Ffmpeg },
+        new(".zip", "application/zip", NumberedFrames.WriteZip),
     ];
 
     public static string PaintedFormats =>
@@ -105,7 +109,7 @@ internal sealed record StructureFormat(
     {
         var extension = Path.GetExtension(path);
         var cause = extension.Length == 0 ? "no extension to tell the format by" : $"cannot write '{extension}' files";
-        var hint = extension.ToUpperInvariant() is ".MP4" or ".GIF" or ".MOV" ? " (films are .webp)" : "";
+        var hint = extension.ToUpperInvariant() is ".MOV" or ".AVI" ? " (films are .webp, .mp4 or .gif)" : "";
         return Find(path)
             ?? throw new InputException(
                 path, $"{cause}; use one of {string.Join(", ", All.Select(format => format.Extension))}{hint}");

@@ -5,6 +5,12 @@ internal static class SiteSurfaces
 {
     private const float CreaseCosine = 0.9f;
 
+    /// <summary>Those that the scene's picture settings ask for.</summary>
+    public static IEnumerable<Surface> Shown(Structure structure) =>
+        structure.Scene.Picture is { Site: true, Hide: var hidden }
+            ? Of(structure).Where(site => !hidden.Contains(site.Name))
+            : [];
+
     public static IEnumerable<Surface> Of(Structure structure)
     {
         var bounds = StructureSurfaces.BoundsOf(structure);

@@ -20,7 +20,7 @@ internal static class StructureSurfaces
         Tubes.Of(structure, detail)
             .Concat(Elements(structure))
             .Concat(ShowsAgents(structure) ? Agents(structure, AgentLength(structure)) : [])
-            .Concat(structure.Scene.Picture.Site ? SiteSurfaces.Of(structure) : []);
+            .Concat(SiteSurfaces.Shown(structure));
 
     public static bool ShowsAgents(Structure structure) => structure.Scene.Picture.Agents || structure.IsEmpty;
 
@@ -40,26 +40,30 @@ internal static class StructureSurfaces
             var x = new Vector3(turn.M11, turn.M12, turn.M13) * element.Size.X;
             var y = new Vector3(turn.M21, turn.M22, turn.M23) * element.Size.Y;
             var z = new Vector3(turn.M31, turn.M32, turn.M33) * element.Size.Z;
-            var color = structure.ColorOf(element.Type, element.Step);
+            var color = ColorRamps.ColorOf(structure, element.Type, element.Agent, element.Step);
             surface.AddTriangles(BoxCorners);
             for (var i = 0; i < 8; i++)
             {
                 surface.AddVertex(
                     element.Position + (x * ((i & 1) - 0.5f) + y * ((i >> 1 & 1) - 0.5f) + z * ((i >> 2) - 0.5f)), color);
+                surface.Steps.Add(element.Step);
             }
         });
 
-    public static IEnumerable<Surface> Agents(Structure structure, float length) =>
+    /// <param name="step">The moment that they are colored for, if it is not the last.</param>
+    public static IEnumerable<Surface> Agents(Structure structure, float length, int? step = null) =>
         ByType(structure, SurfaceKind.Agents, structure.Agents, agent => agent.Type, (surface, agent) =>
         {
             var ahead = agent.Velocity.Or(Vector3.UnitY);
             var tip = agent.Position + ahead * (0.7f * length);
             var side = ahead.Perpendicular() * (0.28f * length);
             var other = Vector3.Cross(ahead, side);
-            var color = structure.ColorOf(agent.Type, structure.Scene.Steps).Mix(DormantGray, agent.IsDormant ? 0.85f : 0);
+            var color = ColorRamps.ColorOf(structure, agent, step ?? structure.Scene.Steps)
+                .Mix(DormantGray, agent.IsDormant ? 0.85f : 0);
             surface.Cores.Add((agent.Position - ahead * (0.13f * length), 0.17f * length, tip, 0));
             surface.AddTriangles(PyramidCorners);
             surface.AddVertex(tip, color);
+            surface.Steps.AddRange(Enumerable.Repeat((float)structure.Scene.Steps, 5));
             foreach (var corner in (ReadOnlySpan<Vector3>)[side, other, -side, -other])
             {
                 surface.AddVertex(agent.Position - ahead * (0.3f * length) + corner, color);
@@ -74,7 +78,8 @@ internal static class StructureSurfaces
         foreach (var shape in shapes)
         {
             var type = typeOf(shape);
-            var surface = open[type] ??= new Surface(kind, structure.Types[type].Name);
+            var surface = open[type] ??=
+                new Surface(kind, structure.Types[type].Name) { Finish = structure.Types[type].Finish };
             add(surface, shape);
             if (++counts[type] % ShapesPerSurface == 0)
             {

@@ -35,6 +35,8 @@ internal sealed class Surface(SurfaceKind kind, string name)
     /// <summary>Of the agent type or site shape.</summary>
     public string Name => name;
 
+    public Finish Finish { get; init; }
+
     public List<Vector3> Positions { get; } = [];
 
     /// <summary>One for each position, or none where every triangle is shaded flat.</summary>
@@ -42,6 +44,9 @@ internal sealed class Surface(SurfaceKind kind, string name)
 
     /// <summary>One for each position.</summary>
     public List<Rgb> Colors { get; } = [];
+
+    /// <summary>For each position, the step that built it. An agent has the last step, and the site has none.</summary>
+    public List<float> Steps { get; } = [];
 
     /// <summary>Three indices for each triangle, counter-clockwise from outside.</summary>
     public List<int> Corners { get; } = [];
@@ -54,6 +59,8 @@ internal sealed class Surface(SurfaceKind kind, string name)
     /// </summary>
     public Surface Successor() => new(kind, name)
     {
+        Finish = Finish,
+        Steps = { Capacity = Steps.Count + Steps.Count / 64 },
         Positions = { Capacity = Positions.Count + Positions.Count / 64 },
         Normals = { Capacity = Normals.Count + Normals.Count / 64 },
         Colors = { Capacity = Colors.Count + Colors.Count / 64 },

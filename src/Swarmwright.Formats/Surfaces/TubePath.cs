@@ -1,7 +1,7 @@
 namespace Swarmwright.Formats;
 
 /// <summary>A point on the center line of a tube. <paramref name="Type"/> is that of the piece which ends here.</summary>
-internal readonly record struct PathPoint(Vector3 Position, float Radius, Rgb Color, int Type);
+internal readonly record struct PathPoint(Vector3 Position, float Radius, Rgb Color, int Type, float Step);
 
 /// <summary>Turns a chain of nodes into center lines through the nodes: smooth, unless the type is straight.</summary>
 internal sealed class TubePath(Structure structure, TubeDetail detail)
@@ -35,7 +35,8 @@ internal sealed class TubePath(Structure structure, TubeDetail detail)
         for (var i = 0; i < chain.Count; i++)
         {
             var node = structure.Nodes[chain[i]];
-            var point = new PathPoint(node.Position, Visible(node.Radius), structure.ColorOf(node.Type, node.Step), node.Type);
+            var color = ColorRamps.ColorOf(structure, node.Type, node.Agent, node.Step);
+            var point = new PathPoint(node.Position, Visible(node.Radius), color, node.Type, node.Step);
             if (i == 0)
             {
                 // A branch begins as a ball that the flat sides of its parent still cover.
@@ -95,8 +96,8 @@ internal sealed class TubePath(Structure structure, TubeDetail detail)
                 {
                     var t = cut / (float)cuts;
                     var offset = chord * (length * t * t * (3 - 2 * t)) + (leave * (1 - t) - arrive * t) * (handle * t * (1 - t));
-                    var color = from.Color.Mix(to.Color, t);
-                    line.Add(new PathPoint(from.Position + offset, float.Lerp(from.Radius, to.Radius, t), color, to.Type));
+                    var (color, step) = (from.Color.Mix(to.Color, t), float.Lerp(from.Step, to.Step, t));
+                    line.Add(new PathPoint(from.Position + offset, float.Lerp(from.Radius, to.Radius, t), color, to.Type, step));
                 }
             }
 

@@ -44,7 +44,8 @@ internal static class Tubes
                         open[type] = full.Successor();
                     }
 
-                    var surface = open[type] ??= new Surface(SurfaceKind.Traces, types[type].Name);
+                    var surface = open[type] ??=
+                        new Surface(SurfaceKind.Traces, types[type].Name) { Finish = types[type].Finish };
 
                     // A straight piece has rings of its own, so that its shading does not bend toward its neighbors.
                     var isStraight = types[type].Straight && !from.IsCap && !to.IsCap;
@@ -74,7 +75,7 @@ internal static class Tubes
     /// Where the round members of a frame meet. Each is a trace of its own, which ends in a ball there, so that a joint has no
     /// notch, and is nearly flat at any other end. Null for what is no frame.
     /// </summary>
-    private static HashSet<Vector3>? JointsOf(Structure structure) =>
+    public static HashSet<Vector3>? JointsOf(Structure structure) =>
         structure.Scene.Frame is null || !structure.Types.All(type => type.Straight)
             ? null
             : [.. structure.Nodes.CountBy(node => node.Position).Where(place => place.Value > 1).Select(place => place.Key)];
@@ -98,6 +99,7 @@ internal static class Tubes
         if (point.Radius <= 0 && !section.IsFlat)
         {
             surface.AddVertex(point.Position, ring.Lean < 0 ? -ring.Tangent : ring.Tangent, point.Color);
+            surface.Steps.Add(point.Step);
             return start;
         }
 
@@ -115,6 +117,7 @@ internal static class Tubes
             surface.AddVertex(position, Normal(section.IsFlat ? i + 1 : i), point.Color);
         }
 
+        surface.Steps.AddRange(Enumerable.Repeat(point.Step, surface.Positions.Count - start));
         return start;
 
         Vector3 Radial(int i) => side * circle[i].X + other * circle[i].Y;

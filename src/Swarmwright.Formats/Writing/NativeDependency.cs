@@ -3,12 +3,16 @@ using System.Runtime.InteropServices;
 
 namespace Swarmwright.Formats;
 
-/// <summary>A native library that some formats need, and that an older system may be unable to load.</summary>
-/// <param name="Owner">The assembly that calls it. A function, so that only a format that needs it loads that.</param>
-/// <param name="Needs">What it asks of this system.</param>
-internal sealed record NativeDependency(string Name, string File, Func<Assembly> Owner, string Needs)
+/// <summary>A native library or a program that some formats need, and that a system may lack or be unable to load.</summary>
+/// <param name="FindFault">Tells why it cannot be used, or gives null if it can.</param>
+internal sealed record NativeDependency(Func<string?> FindFault)
 {
-    public static NativeDependency Rhino { get; } = new(
+    public static NativeDependency Ffmpeg { get; } = new(() => FindFfmpeg() is null
+        ? "this format needs the program ffmpeg, which is not on the PATH; install it from https://ffmpeg.org, "
+            + "or write a .webp or numbered frames"
+        : null);
+
+    public static NativeDependency Rhino { get; } = Library(
         "Rhino",
         "librhino3dm_native",
         () => typeof(global::Rhino.FileIO.File3dm).Assembly,
@@ -16,7 +20,7 @@ internal sealed record NativeDependency(string Name, string File, Func<Assembly>
         : OperatingSystem.IsMacOS() ? "macOS 14.5"
         : RuntimeInformation.ProcessArchitecture == Architecture.Arm64 ? "glibc 2.38" : "glibc 2.33");
 
-    public static NativeDependency Skia { get; } = new(
+    public static NativeDependency Skia { get; } = Library(
         "Skia",
         "libSkiaSharp",
         () => typeof(SkiaSharp.SKBitmap).Assembly,
@@ -30,19 +34,9 @@ internal sealed record NativeDependency(string Name, string File, Func<Assembly>
             ?? lines[0].Split(". ")[0];
     }
 
-    /// <returns>Why it cannot be loaded, or null if it can.</returns>
-    public string? FindFault()
-    {
-        try
-        {
-            NativeLibrary.Load(File, Owner(), searchPath: null);
-            return null;
-        }
-        catch (Exception error) when (error is DllNotFoundException or BadImageFormatException)
-        {
-            return $"{Name}'s native library, which needs {Needs}, does not load here ({CauseOf(error)})";
-        }
-    }
+    public static string? FindFfmpeg() => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Where(Path.IsPathRooted).Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "ffmpeg.exe" : "ffmpeg"))
+        .FirstOrDefault(File.Exists);
 
     /// <exception cref="IOException">It cannot be loaded.</exception>
     public void Require(string path)
@@ -52,4 +46,19 @@ internal sealed record NativeDependency(string Name, string File, Func<Assembly>
             throw new IOException($"{path}: not written: {fault}");
         }
     }
+
+    /// <param name="owner">The assembly that calls it. A function, so that only a format that needs it loads that.</param>
+    /// <param name="needs">What it asks of this system.</param>
+    private static NativeDependency Library(string name, string file, Func<Assembly> owner, string needs) => new(() =>
+    {
+        try
+        {
+            NativeLibrary.Load(file, owner(), searchPath: null);
+            return null;
+        }
+        catch (Exception error) when (error is DllNotFoundException or BadImageFormatException)
+        {
+            return $"{name}'s native library, which needs {needs}, does not load here ({CauseOf(error)})";
+        }
+    });
 }

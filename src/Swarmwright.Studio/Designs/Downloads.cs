@@ -79,6 +79,11 @@ internal static class Downloads
         }
 
         var format = StructureFormat.Of($"design{download.Format}");
+        if (format.Library?.FindFault() is { } fault)
+        {
+            throw new InputException(format.Extension[1..].ToUpperInvariant(), fault);
+        }
+
         var scene = WithLooseParts(source.ReadScene(download.Set ?? []), download.LooseParts);
         var simulation = GrowthLimit.Full.Start(source, scene, download.Seed);
         GrowthLimit.Full.Run(simulation, context.RequestAborted);

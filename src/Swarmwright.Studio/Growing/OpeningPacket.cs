@@ -77,6 +77,7 @@ internal static class OpeningPacket
         Season: structure.Seasons?[index],
         Color: structure.ColorOf(index, 0).ToString(),
         LateColor: structure.ColorOf(index, int.MaxValue).ToString(),
+        Finish: (int)type.Finish,
         type.Edges,
         type.Sight,
         type.ViewAngle,

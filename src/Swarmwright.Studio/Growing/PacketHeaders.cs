@@ -52,8 +52,9 @@ internal sealed record WalkerSummary(
     float Stature, float Width, float Step, float Ground, [property: Length(3, 3)] float[]? Start);
 
 /// <param name="Season">When the one color turns into the other. Null: over the whole run.</param>
+/// <param name="Finish">The number of its <see cref="Swarmwright.Finish"/>.</param>
 internal sealed record TypeSummary(
-    string Name, Season? Season, string Color, string LateColor, int Edges, double Sight, double ViewAngle,
+    string Name, Season? Season, string Color, string LateColor, int Finish, int Edges, double Sight, double ViewAngle,
     IEnumerable<string> Rules, IEnumerable<string> TraceRules);
 
 internal sealed record SiteBatch(bool IsGhost, string Color, int Vertices, int Corners);

@@ -44,7 +44,7 @@ internal sealed class Crossing
 
         var child = aspect switch
         {
-            Aspects.Color => own with { Color = new Structure(donor).ColorOf(from, 0), LateColor = other.LateColor },
+            Aspects.Color => WithKeysOf(aspect, own, other) with { Color = new Structure(donor).ColorOf(from, 0) },
             Aspects.Grammar or Aspects.Form => WithKeysOf(aspect, own, other),
 
             // Flight is all the rest. Attraction stays, because the attractors are the host's.

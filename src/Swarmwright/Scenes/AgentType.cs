@@ -145,9 +145,18 @@ public sealed record AgentType : INamed, IHasCatalogKeys
     [Gene(Aspects.Color, "has another color"), Slider(SliderGroup.Trace)]
     public Rgb? Color { get; init; }
 
-    [Key("Colors by age: what is built in the first step has `color`, and what is built in the last has this.")]
+    [Key("Colors by step: what is built in the first step has `color`, and what is built in the last has this.")]
     [Gene(Aspects.Color, "ends in another color"), Slider(SliderGroup.Trace)]
     public Rgb? LateColor { get; init; }
+
+    [Key("What turns `color` into `late_color`: the `step` of the run, or its maker's own `age`, `speed` or depth in the "
+        + "`lineage`. Prints and the studio's view always go by the step.")]
+    [Gene(Aspects.Color, "is colored another way")]
+    public ColorBy ColorBy { get; init; }
+
+    [Key("How what it builds takes the light, in pictures, films, pages and GLB models.")]
+    [Gene(Aspects.Color, "has another finish")]
+    public Finish Finish { get; init; }
 
     [Key("Width, height and length of its rods; with `up: z`, width, length and height. An oriented element's length lies along "
         + "the flight.", Min = 0, AboveMin = true, Max = 1e6, Dimension = Dimension.Length, OnlyWith = "rules",

@@ -1,9 +1,10 @@
 namespace Swarmwright;
 
-/// <summary>How an animated WebP is made. View and colors are those of the picture.</summary>
+/// <summary>How a film is made. View and colors are those of the picture.</summary>
 public sealed record FilmSettings
 {
-    [Key("`growth` shows the structure growing, `turntable` circles the finished one, and `both` grows it while circling.")]
+    [Key("`growth` shows the structure growing, `turntable` circles the finished one, and `both` grows it while circling. "
+        + "`flight` shows the agents flying and building, with a camera that follows them.")]
     public FilmMotion Motion { get; init; }
 
     [Key("Pixels along the longer side. The proportions are those of the picture.", Min = 16, Max = 4096)]
@@ -21,4 +22,5 @@ public enum FilmMotion
     Growth,
     Turntable,
     Both,
+    Flight,
 }

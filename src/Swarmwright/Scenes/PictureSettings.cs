@@ -26,6 +26,9 @@ public sealed record PictureSettings
     [Key("What the camera at `eye` looks at. Left out: the middle of all that is shown.", Vector = VectorKind.Position)]
     public Vector3? Target { get; init; }
 
+    [Key("Draws without perspective, so that parallel lines stay parallel and equal lengths equal.")]
+    public bool Orthographic { get; init; }
+
     [Key("The day on which the sun of the scene's `place` lights it, such as `06-21`. Left out: the middle of the first "
         + "entry of `sun.when`, or of the year.")]
     public string? Date { get; init; }
@@ -49,6 +52,9 @@ public sealed record PictureSettings
     [Key("Shows the site's shapes, in pictures and in GLB models.")]
     public bool Site { get; init; }
 
+    [Key("The names of site shapes that `site` leaves out. They still hide the sun.")]
+    public IReadOnlyList<string> Hide { get; init; } = [];
+
     [Key("Shows the agents as small pyramids, in pictures and in GLB models. They are always shown where nothing was built.")]
     public bool Agents { get; init; }
 
@@ -71,7 +77,8 @@ public sealed record PictureSettings
     internal PictureSettings Unpainted => this with { Color = ColorTerm.None, Deflected = false };
 
     /// <summary>For a scene that leaves its place and its site.</summary>
-    internal PictureSettings Unplaced => Unpainted with { Eye = null, Target = null, Date = null, Time = null, Figure = null };
+    internal PictureSettings Unplaced =>
+        Unpainted with { Eye = null, Target = null, Date = null, Time = null, Figure = null, Hide = [] };
 
     /// <summary>The standard time at which the sun lights the picture.</summary>
     internal DateTime MomentIn(Scene scene)
@@ -89,6 +96,10 @@ public sealed record PictureSettings
         : Deflected && scene.Frame is null ? new Fault("nothing is deflected, since the scene has no `frame`", "deflected")
         : Target is not null && Eye is null ? new Fault("it needs an `eye` to be looked at from", "target")
         : Target is not null && Target == Eye ? new Fault("it must differ from `eye`", "target")
+        : Orthographic && Eye is not null
+            ? new Fault("such a view has no `eye`; turn it with `azimuth` and `elevation`", "orthographic")
+        : Hide.FirstOrDefault(name => scene.Site.All(shape => shape.Name != name)) is { } unknown
+            ? new Fault($"no shape of the `site` has the `name` {Wording.Quote(unknown)}", "hide")
         : Figure == true && scene.Units is null
             ? new Fault("a figure needs to know how large the scene is; give it `units`, such as `units: m`", "figure")
         : (Date ?? Time) is not null && scene.Place is null ? new Fault(

@@ -15,6 +15,11 @@ internal sealed class SceneWarnings(Scene scene)
         foreach (var type in scene.Agents)
         {
             var name = Wording.Quote(type.Name);
+            if (type is { ColorBy: not ColorBy.Step, LateColor: null })
+            {
+                yield return $"'color_by' of {name} has no effect without a 'late_color'";
+            }
+
             if (!Exists(type) && (type.Rules.Count > 0 || scene.Site.All(shape => shape.Fill != type.Name)))
             {
                 var rules = type.Rules.Count > 0 || grammar.Contains(type.Name) ? ", so its rules can never fire" : "";

@@ -22,7 +22,7 @@ public sealed class Structure
 
     /// <summary>With the types and colors of another.</summary>
     internal Structure(Structure like, Scene? scene = null) =>
-        (Scene, Types, Seasons) = (scene ?? like.Scene, like.Types, like.Seasons);
+        (Scene, Types, Seasons, Origin) = (scene ?? like.Scene, like.Types, like.Seasons, like.Origin);
 
     /// <summary>The scene that regrows exactly this: it has the seed that was used and the steps that were run.</summary>
     public Scene Scene { get; }
@@ -52,6 +52,13 @@ public sealed class Structure
     {
         get => field ?? this;
         init;
+    }
+
+    /// <summary>Itself, or the structure that it was made like, in any number of stages.</summary>
+    internal Structure Origin
+    {
+        get => field ?? this;
+        private init;
     }
 
     /// <summary>Elements that stood for a while, each with the step that removed it. Films and timelines need them.</summary>

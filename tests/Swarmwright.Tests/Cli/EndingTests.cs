@@ -52,7 +52,7 @@ public sealed class EndingTests : IDisposable
     {
         var structure = Source.Open("tree").ReadScene("steps=20").Grown().Structure;
 
-        Assert.All(StructureFormat.All, format => Assert.ThrowsAny<OperationCanceledException>(
+        Assert.All(Programs.WritableFormats, format => Assert.ThrowsAny<OperationCanceledException>(
             () => structure.Save(folder[$"a{format.Extension}"], new CancellationToken(canceled: true))));
         Assert.Equal(["s.yaml"], Files());
     }

@@ -25,6 +25,7 @@ public sealed class ReopeningTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Carrying))]
+    [InlineData(".html")]
     public void An_export_regrows_its_hash_without_its_meshes_and_holds_no_path(string extension)
     {
         var absolute = WriteMesh("secret/site.stl", Slab);

@@ -8,7 +8,7 @@ public sealed class SavingTests : IDisposable
 {
     private readonly TempFolder folder = new();
 
-    public static TheoryData<string> Extensions { get; } = [.. StructureFormat.All.Select(format => format.Extension)];
+    public static TheoryData<string> Extensions { get; } = [.. Programs.WritableFormats.Select(format => format.Extension)];
 
     private static Structure Small => Handmade.Thicket(1, 10, Handmade.Scene(new() { Width = 32, Height = 32 }) with
     {

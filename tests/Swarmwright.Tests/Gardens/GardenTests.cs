@@ -188,10 +188,10 @@ public sealed class GardenTests
         {
             Garden = garden.Present.Garden! with { Only = 2 },
             Picture = new() { Width = 32, Height = 32 },
-            Film = new() { Size = 32 },
+            Film = new() { Size = 32, Frames = 4 },
             Print = new() { Size = 15 },
         }).Grown().Structure;
-        foreach (var format in StructureFormat.All.Where(format => !format.IsForFrames))
+        foreach (var format in Programs.WritableFormats.Where(format => !format.IsForFrames))
         {
             using var file = new MemoryStream();
             format.Write(small, file, "plant", TestContext.Current.CancellationToken);

@@ -42,7 +42,7 @@ public sealed class GlbTests : IDisposable
     {
         var file = Save(Wall(50_000), "wall.glb");
 
-        Assert.InRange(new FileInfo(file).Length, 0, 50_000 * 105);
+        Assert.InRange(new FileInfo(file).Length, 0, 50_000 * (105 + 8 * 8));
         Assert.Empty(ModelRoot.Load(file).ExtensionsUsed);
         Assert.Matches(@"Faces:\s+600000\b", Programs.Run("assimp", "info", file, "--raw").Output);
     }
@@ -93,7 +93,7 @@ public sealed class GlbTests : IDisposable
     }
 
     [Theory]
-    [InlineData("tree.gif", "cannot write '.gif' files; use one of .glb")]
+    [InlineData("tree.mov", "cannot write '.mov' files; use one of .glb")]
     [InlineData("tree", "no extension")]
     [InlineData("missing/tree.glb", "does not exist")]
     public void A_path_that_cannot_be_saved_to_is_named_before_the_run(string name, string cause)

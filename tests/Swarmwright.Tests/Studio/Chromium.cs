@@ -17,13 +17,14 @@ public sealed class Chromium : ICollectionFixture<Chromium.Instance>
         private IBrowser? browser;
 
         /// <summary>Skips the test where there is no browser or no client.</summary>
-        public async Task<IBrowser> GetAsync()
+        public async Task<IBrowser> GetAsync(bool needsClient = true)
         {
             var folders = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
             var program = Environment.GetEnvironmentVariable("SWARMWRIGHT_CHROMIUM")
                 ?? folders.SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
             Assert.SkipWhen(program is null, "Chromium is not on the PATH, and SWARMWRIGHT_CHROMIUM is not set.");
-            Assert.SkipUnless(HasClient, "The studio was built without its client; build with -p:StudioClient=required.");
+            Assert.SkipWhen(
+                needsClient && !HasClient, "The studio was built without its client; build with -p:StudioClient=required.");
             playwright ??= await Playwright.CreateAsync();
             return browser ??= await playwright.Chromium.LaunchAsync(new()
             {

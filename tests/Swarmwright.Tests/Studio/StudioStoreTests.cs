@@ -170,7 +170,7 @@ public sealed class StudioStoreTests : StudioTest
         Assert.Equal(StructureFormat.All.Where(format => !format.IsForFrames).Select(format => format.Extension), offered);
         const string Framed = Twig + "\nunits: m\nframe: {}";
         var structure = (Scene.Parse(Framed) with { Seed = 5 }).Grown().Structure;
-        foreach (var format in StructureFormat.All)
+        foreach (var format in Programs.WritableFormats)
         {
             using var expected = new MemoryStream();
             format.Write(structure, expected, "twig");

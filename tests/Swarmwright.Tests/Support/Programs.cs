@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Swarmwright.Formats;
 
 namespace Swarmwright.Tests;
 
@@ -7,6 +8,10 @@ internal sealed record Outcome(int ExitCode, string Output, string Error);
 /// <summary>Runs the swarm command, and the other programs whose readers check our files.</summary>
 internal static class Programs
 {
+    /// <summary>All formats, less those of ffmpeg where it is not installed.</summary>
+    public static IEnumerable<StructureFormat> WritableFormats => StructureFormat.All
+        .Where(format => format.Library != NativeDependency.Ffmpeg || NativeDependency.FindFfmpeg() is not null);
+
     public static Outcome Swarm(string folder, params string[] arguments) => Finish(StartSwarm(folder, arguments));
 
     public static Process StartSwarm(string folder, string[] arguments, params (string Name, string Value)[] environment) =>

@@ -35,7 +35,8 @@ public sealed class TubeTests
         var points = PointsOf("helical");
         var rings = new List<TubeRing>();
 
-        TubeRings.Place([.. points.Select(point => new PathPoint(point, Radius, default, 0))], isRoot: true, capRings: 0, rings);
+        TubeRings.Place([.. points.Select(point => new PathPoint(point, Radius, default, 0, 0))],
+            isRoot: true, capRings: 0, rings);
 
         // The edge from a corner to the same corner of the next ring is parallel to the piece between them.
         foreach (var (from, to) in rings[1..^2].Zip(rings[2..^1]))

@@ -716,6 +716,7 @@ export interface components {
             season: null | components["schemas"]["Season"];
             color: string;
             lateColor: string;
+            finish: number;
             edges: number;
             sight: number;
             viewAngle: number;

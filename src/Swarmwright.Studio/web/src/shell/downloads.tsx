@@ -23,7 +23,11 @@ const uses: Record<string, string> = {
   ".svg": "The same drawings, for Illustrator",
   ".dxf": "The same drawings, for CAD",
   ".png": "Picture, from this side",
+  ".html": "Page to send, which plays the growth offline",
   ".webp": "Film of it growing",
+  ".mp4": "The film as a video; needs ffmpeg",
+  ".gif": "The film as a GIF; needs ffmpeg",
+  ".zip": "The film as numbered frames",
   ".yaml": "Scene and meshes, for the command line",
 };
 

@@ -117,7 +117,7 @@ function tabulate(types: AgentType[], steps: number): DataTexture {
   const channels = (color: string) => new Color().setStyle(color, LinearSRGBColorSpace).toArray();
   const rows = [
     types.flatMap((type) => [...channels(type.color), type.edges]),
-    types.flatMap((type) => [...channels(type.lateColor), 0]),
+    types.flatMap((type) => [...channels(type.lateColor), type.finish]),
     types.flatMap((type) => [type.sight, type.viewAngle, type.season?.from ?? 0, type.season?.steps ?? steps]),
   ];
   const texture = new DataTexture(new Float32Array(rows.flat()), types.length, rows.length, RGBAFormat, FloatType);

@@ -4,9 +4,10 @@ import { Start, typesPerStyle } from "../growth/pieces";
 
 const common = /* glsl */ `
   uniform float now, agentLength;
-  uniform sampler2D types;   // For each type: color and edges; late color; sight, view angle and season.
+  uniform sampler2D types;   // For each type: color and edges; late color and finish; sight, view angle and season.
   uniform vec3 picked;       // The row among the pieces, the row among the boxes, the agent. -2 for none.
   out vec3 place, smoothNormal, color;
+  flat out float finish;
 
   vec4 ofType(float type, int row) { return texelFetch(types, ivec2(type, row), 0); }
   vec3 rotate(vec4 q, vec3 v) { return v + 2. * cross(q.xyz, cross(q.xyz, v) + q.w * v); }
@@ -35,6 +36,7 @@ const common = /* glsl */ `
     place = point;
     smoothNormal = direction;
     color = tint;
+    finish = 0.;
     gl_Position = stands ? projectionMatrix * viewMatrix * vec4(point, 1) : vec4(2, 2, 2, 1);
   }
 `;
@@ -57,6 +59,7 @@ export const pieces = /* glsl */ `${common}
       knot.xyz + rotate(ring, outward * vec3(1, depth, 1)) * knot.w * (isPickedMember(birth.w) ? 1.7 : 1.),
       edges < 7. ? vec3(0) : rotate(ring, outward + vec3(0, lean * cos(latitude), 0)),
       marked(colorAt(type, isEnd ? birth.y : birth.z), picked.x, birth.w));
+    finish = ofType(type, 1).a;
   }
 `;
 
@@ -67,6 +70,7 @@ export const boxes = /* glsl */ `${common}
     vec3 tint = marked(colorAt(life.x, life.y), picked.y, life.w);
     vec3 edges = isPickedMember(life.w) ? size * vec3(1.5, 1.5, 1) : size;
     show(now >= life.y && now < life.z, middle + rotate(rotation, position * edges), rotate(rotation, normal), tint);
+    finish = ofType(life.x, 1).a;
   }
 `;
 
@@ -75,6 +79,7 @@ export const agents = /* glsl */ `${common}
   void main() {
     vec3 tint = mix(colorAt(agent.w, now) * 1.2 + .06, vec3(.39, .38, .36), .85 * heading.w);
     show(true, agent.xyz + facing(heading.xyz) * position * agentLength, vec3(0), tint);
+    finish = ofType(agent.w, 1).a;
   }
 `;
 

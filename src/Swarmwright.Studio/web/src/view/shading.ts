@@ -35,6 +35,8 @@ const common = /* glsl */ `
 
 export const clay = /* glsl */ `${common}
   const vec3 keyLight = vec3(.92, .883, .828), domeLight = vec3(.484, .504, .541), floorLight = vec3(.42, .41, .39);
+  const float matte = 1., glossy = 2., glowing = 3.;
+  flat in float finish;
   uniform float flatness;   // Colors that stand for values are changed less by the light.
   void main() {
     vec3 view = normalize(cameraPosition - place), normal = surfaceNormal() * (gl_FrontFacing ? 1. : -1.);
@@ -49,9 +51,12 @@ export const clay = /* glsl */ `${common}
     vec3 light = color * (keyLight * lit + ambient + floorLight * (.5 - .5 * normal.y) * (.35 + .65 * open));
 
     vec3 halfway = normalize(view + key);
-    float aligned = dot(normal, halfway), slant = max(dot(view, halfway), .4), spread = 1. - .955 * aligned * aligned;
-    float grazing = pow(1. - clamp(dot(normal, view), 0., 1.), 4.);
-    light += keyLight * lit * .00045 / (spread * spread * slant * slant) + domeLight * (.015 + .25 * grazing) * open;
+    float roughness = finish == glossy ? .006 : .045, sheen = finish == matte ? 0. : finish == glossy ? 3. : 1.;
+    float aligned = dot(normal, halfway), slant = max(dot(view, halfway), .4), spread = 1. - (1. - roughness) * aligned * aligned;
+    float facing = clamp(dot(normal, view), 0., 1.), grazing = pow(1. - facing, 4.);
+    light += sheen * keyLight * lit * .01 * roughness / (spread * spread * slant * slant);
+    light += sheen * domeLight * (.015 + .25 * grazing) * open;
+    if (finish == glowing) light = color * (1.1 + .9 * facing) + dot(color, vec3(.2)) * pow(facing, 4.);
     gl_FragColor = vec4(mix(light, color, flatness), 1);
   }
 `;

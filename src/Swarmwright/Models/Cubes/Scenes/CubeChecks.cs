@@ -13,7 +13,7 @@ internal static class CubeChecks
     public static readonly string[] KeysInUse =
     [
         "sight", "view_angle", "max_speed", "max_acceleration", "alignment", "cohesion", "separation", "centering", "random",
-        "attraction", "color", "late_color",
+        "attraction", "color", "late_color", "color_by", "finish",
     ];
 
     public static Fault? FindFault(Scene scene)

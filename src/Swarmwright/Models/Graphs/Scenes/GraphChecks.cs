@@ -10,6 +10,7 @@ internal static class GraphChecks
         "drift", "attraction", "center", "center_radius", "born_heading", "energy", "energy_loss", "radius", "edges",
         "straight", "color", "late_color", "rod_size", "body_size", "layer_size", "template_life", "data", "rules",
         "max_overhang",
+        "color_by", "finish",
     ];
 
     public static Fault? FindFault(Scene scene, GraphGrammar grammar)

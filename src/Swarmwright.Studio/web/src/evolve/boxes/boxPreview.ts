@@ -12,6 +12,7 @@ const scene: SceneSummary = {
     name: "",
     color,
     lateColor: color,
+    finish: 0,
     season: null,
     edges: 4,
     sight: 0,
