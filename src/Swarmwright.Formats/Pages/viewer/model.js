@@ -27,8 +27,8 @@ import { add, cross, direction, dot, perpendicular, scale } from "./vectors.js";
 
 const unit = 2 ** -16;
 
-/** Three floats of position, two of the steps of birth and removal, four bytes of normal, and four of color and finish. */
-export const vertexBytes = 28;
+/** Three floats of position, three of steps, four bytes of normal, and four of color and finish. */
+export const vertexBytes = 32;
 
 /** @type {(columns: Record<string, string>) => Promise<Next>} */
 async function unpack(columns) {
@@ -83,7 +83,7 @@ export class Model {
     const [first, until, corners] = [this.count, next("until"), next("isTranslucent") ? this.translucent : this.solid];
     for (let left = next("vertices"); left > 0; left--) {
       const point = this.readPoint(next, false);
-      this.addVertex(point.at, scale([next("normalX"), next("normalY"), next("normalZ")], 1 / 127), point, until);
+      this.addVertex(point.at, scale([next("normalX"), next("normalY"), next("normalZ")], 1 / 127), point, point.born, until);
     }
     for (let left = next("corners"); left > 0; left--) corners.push(first + next("corner"));
   }
@@ -95,6 +95,7 @@ export class Model {
   readTube(next) {
     const line = Array.from({ length: next("points") }, () => this.readPoint(next, true));
     const [edges, flatEnds, until, first] = [next("edges"), next("flatEnds"), next("until"), this.count];
+    const from = line.reduce((first, point) => Math.min(first, point.born), Infinity);
     const widest = line.reduce((most, point) => Math.max(most, point.radius), 0);
     const sides = edges < 7 ? edges : Math.min(Math.max(Math.round(150 * Math.sqrt(widest)), 5), 40);
     const domeRings = Math.min(Math.ceil(30 * Math.sqrt(widest)), 5);
@@ -117,7 +118,7 @@ export class Model {
         for (let k = 0; k < sides; k++) {
           const radial = add(scale(side, Math.cos((2 * Math.PI * k) / sides)), other, Math.sin((2 * Math.PI * k) / sides));
           const normal = scale(direction(add(scale(radial, width * depth), tangent, rise)), edges < 7 ? 0 : 1);
-          this.addVertex(add(middle, add(radial, miter, dot(miter, radial)), point.radius * width), normal, point, until);
+          this.addVertex(add(middle, add(radial, miter, dot(miter, radial)), point.radius * width), normal, point, from, until);
         }
       };
       for (let k = i === 0 ? domeRings : 0; k > 0; k--) addRing(-k / domeRings, flatEnds & 1 ? 0.2 : 1);
@@ -133,8 +134,11 @@ export class Model {
     }
   }
 
-  /** @type {(at: Vector, normal: Vector, point: Point, until: number) => void} A normal of zero asks for flat shading. */
-  addVertex(at, normal, point, until) {
+  /**
+   * Its whole tube or box is drawn only between the steps `from` and `until`. A normal of zero asks for flat shading.
+   * @type {(at: Vector, normal: Vector, point: Point, from: number, until: number) => void}
+   */
+  addVertex(at, normal, point, from, until) {
     const start = this.count++ * vertexBytes;
     if (start + vertexBytes > this.bytes.byteLength) {
       const larger = new Uint8Array(2 * this.bytes.byteLength);
@@ -143,10 +147,11 @@ export class Model {
     }
     for (let i = 0; i < 3; i++) {
       this.bytes.setFloat32(start + 4 * i, at[i], true);
-      this.bytes.setInt8(start + 20 + i, Math.round(normal[i] * 127));
+      this.bytes.setInt8(start + 24 + i, Math.round(normal[i] * 127));
     }
     this.bytes.setFloat32(start + 12, point.born, true);
-    this.bytes.setFloat32(start + 16, until < 0 ? 1e9 : until, true);
-    for (let i = 0; i < 4; i++) this.bytes.setUint8(start + 24 + i, point.paint[i]);
+    this.bytes.setFloat32(start + 16, from, true);
+    this.bytes.setFloat32(start + 20, until < 0 ? 1e9 : until, true);
+    for (let i = 0; i < 4; i++) this.bytes.setUint8(start + 28 + i, point.paint[i]);
   }
 }

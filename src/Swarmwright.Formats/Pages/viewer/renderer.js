@@ -56,9 +56,9 @@ export class Renderer {
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, new Uint32Array(model.solid.concat(model.translucent)), gl.STATIC_DRAW);
     gl.vertexAttribPointer(0, 3, gl.FLOAT, false, vertexBytes, 0);
-    gl.vertexAttribPointer(1, 2, gl.FLOAT, false, vertexBytes, 12);
-    gl.vertexAttribPointer(2, 3, gl.BYTE, true, vertexBytes, 20);
-    gl.vertexAttribPointer(3, 4, gl.UNSIGNED_BYTE, true, vertexBytes, 24);
+    gl.vertexAttribPointer(1, 3, gl.FLOAT, false, vertexBytes, 12);
+    gl.vertexAttribPointer(2, 3, gl.BYTE, true, vertexBytes, 24);
+    gl.vertexAttribPointer(3, 4, gl.UNSIGNED_BYTE, true, vertexBytes, 28);
     for (let i = 0; i < 4; i++) gl.enableVertexAttribArray(i);
     gl.enable(gl.DEPTH_TEST);
     gl.depthFunc(gl.LEQUAL);

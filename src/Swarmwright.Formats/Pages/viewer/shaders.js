@@ -10,7 +10,7 @@ const preamble = `#version 300 es
 
 export const placeModel = `${preamble}
   layout(location = 0) in vec3 position;
-  layout(location = 1) in vec2 life;
+  layout(location = 1) in vec3 life;   // The step of its birth, and those between which its shape is drawn.
   layout(location = 2) in vec3 normal;
   layout(location = 3) in vec4 paint;
   out vec3 place, smoothNormal, color;
@@ -24,7 +24,7 @@ export const placeModel = `${preamble}
     color = toLinear(paint.rgb);
     finish = int(paint.a * 255. + .5);
     age = now - life.x;
-    gl_Position = now < life.y ? view * vec4(position, 1) : vec4(2, 2, 2, 1);
+    gl_Position = now >= life.y && now < life.z ? view * vec4(position, 1) : vec4(2, 2, 2, 1);
   }
 `;
 
