@@ -28,7 +28,7 @@ internal sealed class SunBenchmark : IBenchmark
         Console.WriteLine("| Parts | Sun, ms | Sun and sky, ms | Times growing | Times the row above |");
         Console.WriteLine("|--:|--:|--:|--:|--:|");
         double? before = null;
-        foreach (var built in new[] { 1, 10, 100 }.Select(count => Repeated(grown, count)))
+        foreach (var built in ((int[])[1, 10, 100]).Select(count => Repeated(grown, count)))
         {
             var sun = CpuTime.MedianSeconds(() => _ = new SunStudy(built).SunHours);
             var both = CpuTime.MedianSeconds(() => _ = new SunStudy(built).Samples);
