@@ -28,11 +28,15 @@ internal sealed class Feeling(World world)
     /// <summary>Solves the frame if that is due. Only between steps; calling it again changes nothing.</summary>
     public void Update()
     {
-        if (asGrown is null || world.StepsDone % asGrown.SolveEvery != 0 || world.StepsDone == Last.Step)
+        if (asGrown is not null && world.StepsDone % asGrown.SolveEvery == 0 && world.StepsDone != Last.Step)
         {
-            return;
+            Solve(asGrown);
         }
+    }
 
+    /// <summary>A method of its own, so that its closures cost nothing in the steps that do not solve.</summary>
+    private void Solve(FrameSettings settings)
+    {
         var built = world.Construction.SoFar;
         var nodes = new TraceHistory(built.Nodes, built.PieceRemovals).Left();
         int[] elements = [.. Enumerable.Range(0, built.Elements.Count).Where(index => !world.Construction.IsRemoved(index))];
@@ -42,7 +46,7 @@ internal sealed class Feeling(World world)
             Nodes = nodes.ConvertAll(entry => entry.Node),
             Elements = Array.ConvertAll(elements, index => built.Elements[index]),
         };
-        var frame = Frame.Of(standing, asGrown);
+        var frame = Frame.Of(standing, settings);
         var cost = (long)CostOfPart * (1 + Math.Max(nodes.Count / 2, frame.Members.Count) + elements.Length)
             + (long)CostOfRemoved * (built.Nodes.Count + built.Elements.Count) + frame.Work / MultiplicationsPerUnit;
         world.Work.Charge(cost);

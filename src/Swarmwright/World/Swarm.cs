@@ -71,8 +71,6 @@ internal abstract class RuledSwarm : Swarm
 
     public abstract void SetVelocity(in Agent agent, Vector3 velocity);
 
-    public abstract void MoveTo(in Agent agent, Vector3 position);
-
     /// <summary>The number that decides a <c>chance</c>: uniform in [0, 1).</summary>
     /// <param name="draw">Tells apart the conditions of one type.</param>
     public abstract double Chance(in Agent agent, int draw);

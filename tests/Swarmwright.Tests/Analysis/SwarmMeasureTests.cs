@@ -150,7 +150,14 @@ public sealed class SwarmMeasureTests
     {
         var scene = Source.Open("flock-line").ReadScene("steps=30", "start.0.count=3", "picture.trail=10");
         var structure = scene.Grown().Structure;
-        var trail = Trails.After(structure, 10).Where(node => node.Agent == 2).ToList();
+        var nodes = Trails.After(structure, 10);
+
+        // The last node is the tip of the last agent's trail.
+        List<TraceNode> trail = [nodes[^1]];
+        while (trail[0].Parent >= 0)
+        {
+            trail.Insert(0, nodes[trail[0].Parent]);
+        }
 
         Assert.Equal(Enumerable.Range(21, 10).Select(steps => new Simulation(scene).After(steps).Agent(2).Position),
             trail.Select(node => node.Position));

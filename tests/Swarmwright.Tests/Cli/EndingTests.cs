@@ -50,7 +50,7 @@ public sealed class EndingTests : IDisposable
     [Fact]
     public void A_cancelled_save_keeps_no_file_of_any_format()
     {
-        var structure = Source.Open("tree").ReadScene("steps=20").Grown().Structure;
+        var structure = Source.Open("tree").ReadScene("steps=20", "units=m", "frame.material=steel").Grown().Structure;
 
         Assert.All(Programs.WritableFormats, format => Assert.ThrowsAny<OperationCanceledException>(
             () => structure.Save(folder[$"a{format.Extension}"], new CancellationToken(canceled: true))));

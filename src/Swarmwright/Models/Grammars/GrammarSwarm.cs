@@ -114,8 +114,6 @@ internal sealed class GrammarSwarm : RuledSwarm
 
     public override void SetVelocity(in Agent agent, Vector3 velocity) => flock.Agents.Velocity[agent.Slot] = velocity;
 
-    public override void MoveTo(in Agent agent, Vector3 position) => flock.Agents.Position[agent.Slot] = position;
-
     /// <summary>From where it was when the step began.</summary>
     public override View ViewOf(in Agent agent) => flock.ViewOf(agent.Slot);
 

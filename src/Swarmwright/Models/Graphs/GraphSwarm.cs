@@ -174,8 +174,6 @@ internal sealed class GraphSwarm : RuledSwarm
 
     public override void SetVelocity(in Agent agent, Vector3 velocity) => Nodes[agent.Slot].Velocity = velocity;
 
-    public override void MoveTo(in Agent agent, Vector3 position) => Nodes[agent.Slot].Position = position;
-
     public override View ViewOf(in Agent agent) => ViewOf(Nodes[agent.Slot]);
 
     public View ViewOf(in NodeState node) => new(node.Position, node.Velocity, views[node.Type].Sight, views[node.Type].Cone);

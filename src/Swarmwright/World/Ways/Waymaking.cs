@@ -48,7 +48,7 @@ internal sealed class Waymaking
         else if (NextOf(agent) is { } next && !IsBlocked(agent) && !LacksFloor(agent))
         {
             journey.Done++;
-            swarm.MoveTo(agent, grid.MiddleOf(next));
+            swarm.SetPosition(agent, grid.MiddleOf(next));
         }
     }
 

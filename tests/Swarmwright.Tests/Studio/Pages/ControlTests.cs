@@ -117,7 +117,8 @@ public sealed class ControlTests(Chromium.Instance chromium) : SavingBrowserTest
 
         await GoAsync($"edit/{flock}");
         await Hash.WaitForAsync();
-        await Expect(Page.Locator(".menu b")).ToHaveTextAsync(["GLB", "OBJ", "PLY", "PNG", "WEBP", "YAML"]);
+        await Expect(Page.Locator(".menu b"))
+            .ToHaveTextAsync(["GLB", "OBJ", "PLY", "PNG", "HTML", "WEBP", "MP4", "GIF", "ZIP", "YAML"]);
         await Expect(Page.GetByTitle("Breed variations of this design")).ToHaveCountAsync(0);
     }
 

@@ -143,6 +143,7 @@ public sealed class RandomSavingTests(Chromium.Instance chromium) : SavingBrowse
         await ClickAsync($"Restore {model[new Field(tab.Kind, "name")]}");
         await Expect(Page.GetByText("It is empty.")).ToBeVisibleAsync();
         await Page.Keyboard.PressAsync("Escape");
+        await Expect(Page.GetByText("It is empty.")).ToBeHiddenAsync();
     }
 
     private async Task RestartAsync(Random random)

@@ -41,8 +41,8 @@ addEventListener("keydown", (event) => {
   const focused = event.target as HTMLElement;
   const isTyping = focused.closest("input:not([type=range]), textarea, select, [contenteditable], dialog");
   if (event.defaultPrevented || event.altKey || isTyping || (event.key === " " && focused.closest("button, summary"))) return;
-  // The browser closes an open menu on Escape, unless a shortcut takes the key.
-  if (openMenu()) return;
+  // The browser closes an open menu or dialog on Escape, unless a shortcut takes the key. The focus may have left a dialog.
+  if (openMenu() || document.querySelector("dialog:modal")) return;
   const held = event.ctrlKey || event.metaKey ? `mod+${event.shiftKey ? "shift+" : ""}` : "";
   const shortcut = [...active].find(({ keys }) => keys?.includes(held + event.key.toLowerCase()));
   if (!shortcut) return;
